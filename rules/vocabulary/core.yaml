@@ -36,7 +36,7 @@ facts:
 
   room:
     floor_area: {unit: ft2, about: Floor area of the room}
-    ceiling_height: {unit: in, about: Height from the finished floor to the ceiling}
+    ceiling_height: {unit: in, about: Height from the finished floor to the ceiling at its lowest}
 
   window:
     room: {refers_to: room, about: The room that the window serves}

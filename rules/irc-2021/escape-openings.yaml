@@ -1,0 +1,292 @@
+format: 1
+
+values:
+  room:
+    has_escape_opening:
+      clause: R310.1
+      about: A window or outside door of the room is offered as an escape opening
+      formula: any(escape_opening for window) or any(escape_door for door)
+      evidence: read
+
+  story:
+    escape_provided:
+      clause: R310.1
+      about: A room on the story has an escape opening
+      formula: any(has_escape_opening for room)
+      evidence: read
+    sprinklered_basement:
+      clause: R310.1
+      about: The basement is sprinklered and has two ways out, so its bedrooms need no escape openings of their own
+      formula: level == "basement" and building.sprinklered and (egress_routes >= 2 or (egress_routes >= 1 and escape_provided))
+      evidence: read
+    exempt_shelter:
+      clause: R310.1
+      about: The basement is a storm shelter that needs no escape opening
+      formula: storm_shelter
+      evidence: read
+    exempt_basement:
+      clause: R310.1
+      about: The basement is small and holds only mechanical equipment
+      formula: mechanical_only and floor_area <= 200 ft2
+      evidence: read
+
+  door:
+    escape_door:
+      clause: R310.3
+      about: The door is an escape opening
+      formula: exterior and escape_opening
+      evidence: read
+
+  window:
+    grade_floor_opening:
+      clause: R202
+      about: The bottom of the clear opening is close to the ground outside
+      formula: abs(opening_above_grade) <= 44 in
+      evidence: read
+    required_clear_area:
+      clause: R310.2.1
+      about: Least net clear area of an escape window
+      unit: ft2
+      formula: if grade_floor_opening then 5 ft2 else 5.7 ft2
+      stricter: higher
+      evidence: read
+    exempt_replacement:
+      clause: R310.5
+      about: The window is a replacement that is excused from the size and height limits
+      formula: installation == "replacement" and largest_standard_size and keeps_opening and not change_of_occupancy
+      evidence: read
+    existing_basement_window:
+      clause: R310.7.1
+      about: The window is an existing basement window that may meet the smaller sizes
+      formula: installation == "existing" and room.in_basement
+      evidence: read
+    below_ground:
+      clause: R310.4
+      about: The bottom of the clear opening is below the ground outside
+      formula: opening_above_grade < 0 in
+      evidence: read
+
+  area_well:
+    deep_well:
+      clause: R310.4.2
+      about: The well is deep enough to need a ladder or steps
+      formula: depth > 44 in
+      evidence: read
+
+rules:
+  - id: escape-bedroom
+    clause: R310.1
+    title: A sleeping room has an escape opening
+    for: room
+    when: sleeping_room
+    unless: [existing and in_basement, story.sprinklered_basement]
+    require: has_escape_opening
+    note: Under R310.7, altering a basement calls for escape openings only in its new sleeping rooms.
+    evidence: read
+
+  - id: escape-basement
+    clause: R310.1
+    title: A basement has an escape opening
+    for: story
+    when: level == "basement"
+    unless:
+      - exempt_shelter
+      - exempt_basement
+      - sprinklered_basement and any(sleeping_room for room)
+      - existing
+      - building.work == "addition" and reaches_existing_escape
+    require: escape_provided
+    note: The last two exceptions are those of R310.7 and R310.6.
+    evidence: read
+
+  - id: escape-attic
+    clause: R310.1
+    title: A habitable attic has an escape opening
+    for: story
+    when: level == "habitable-attic"
+    require: escape_provided
+    evidence: read
+
+  - id: escape-route
+    clause: R310.1
+    title: Escape openings lead to a public way
+    for: building
+    when: dwelling
+    require: escape_route != "none"
+    evidence: read
+
+  - id: escape-route-width
+    clause: R310.1
+    title: The yard or path from the escape openings is wide enough
+    for: building
+    when: [dwelling, 'escape_route in ["yard", "path"]']
+    require: escape_route_width >= 36 in
+    evidence: read
+
+  - id: escape-operation
+    clause: R310.1.1
+    title: An escape window opens from inside with no key or tool
+    for: window
+    when: escape_opening
+    require: opens_without_key
+    evidence: read
+
+  - id: escape-device-height
+    clause: R310.1.1
+    title: An opening control device on an escape window is within reach
+    for: window
+    when: [escape_opening, fall_device]
+    require: fall_device_height <= 70 in
+    evidence: read
+
+  - id: escape-area
+    clause: R310.2.1
+    title: An escape window has enough clear area
+    for: window
+    when: escape_opening
+    unless: [exempt_replacement, existing_basement_window]
+    require: clear_area >= required_clear_area
+    evidence: read
+
+  - id: escape-height
+    clause: R310.2.2
+    title: The clear opening of an escape window is high enough
+    for: window
+    when: escape_opening
+    unless: [exempt_replacement, existing_basement_window]
+    require: clear_height >= 24 in
+    evidence: read
+
+  - id: escape-width
+    clause: R310.2.2
+    title: The clear opening of an escape window is wide enough
+    for: window
+    when: escape_opening
+    unless: exempt_replacement
+    require: clear_width >= 20 in
+    evidence: read
+
+  - id: escape-sill
+    clause: R310.2.3
+    title: An escape window is low enough to climb through
+    for: window
+    when: escape_opening
+    unless: exempt_replacement
+    require: opening_bottom_height <= 44 in
+    evidence: read
+
+  - id: escape-under-deck
+    clause: R310.2.4
+    title: An escape window under a deck, porch or cantilever opens fully on a clear path
+    for: window
+    when: [escape_opening, under_projection]
+    require: [cover_height >= 36 in, path_width >= 36 in, opens_fully]
+    evidence: read
+
+  - id: escape-existing-window
+    clause: R310.7.1
+    title: An existing basement window kept for escape meets the smaller sizes
+    for: window
+    when: [escape_opening, existing_basement_window]
+    require: [clear_area >= 4 ft2, clear_height >= 22 in]
+    evidence: read
+
+  - id: escape-door
+    clause: R310.3
+    title: An escape door is side-hinged or sliding
+    for: door
+    when: escape_door
+    require: operation in ["side-hinged", "sliding"]
+    evidence: read
+
+  - id: escape-door-operation
+    clause: R310.1.1
+    title: An escape door opens from inside with no key or tool
+    for: door
+    when: escape_door
+    require: opens_without_key
+    evidence: read
+
+  - id: escape-door-size
+    clause: R310.2
+    title: An escape door has the clear size of an escape opening
+    for: door
+    when: escape_door
+    within: [clear_width * clear_height >= 5.7 ft2, clear_height >= 24 in]
+    require: clear_width >= 20 in
+    note: A door too small for the general area and height goes to review, since the allowances for windows may reach it.
+    evidence: read
+
+  - id: window-well
+    clause: R310.4
+    title: An escape window below ground has an area well
+    for: window
+    when: [escape_opening, below_ground]
+    require: has(area_well)
+    evidence: read
+
+  - id: door-well
+    clause: R310.4
+    title: An escape door below ground has an area well
+    for: door
+    when: [escape_door, below_grade]
+    require: has(area_well)
+    evidence: read
+
+  - id: well-size
+    clause: R310.4.1
+    title: An area well is large enough and lets the opening open fully
+    for: area_well
+    require: [floor_area >= 9 ft2, projection >= 36 in, width >= 36 in, opens_fully]
+    evidence: read
+
+  - id: well-encroachment
+    clause: R310.4.1
+    title: A ladder or steps take little of the well's required size
+    for: area_well
+    when: way_out != "none"
+    require: encroachment <= 6 in
+    evidence: read
+
+  - id: well-way-out
+    clause: R310.4.2
+    title: A deep well has a fixed ladder or steps
+    for: area_well
+    when: deep_well
+    require: way_out != "none"
+    evidence: read
+
+  - id: well-ladder
+    clause: R310.4.2
+    title: The ladder of a deep well can be climbed
+    for: area_well
+    when: [deep_well, way_out == "ladder"]
+    require: [climb_width >= 12 in, ladder_standoff >= 3 in, rise <= 18 in]
+    evidence: read
+
+  - id: well-steps
+    clause: R310.4.2
+    title: The steps of a deep well can be climbed
+    for: area_well
+    when: [deep_well, way_out == "steps"]
+    require: [climb_width >= 12 in, tread_depth >= 5 in, rise <= 18 in]
+    evidence: read
+
+  - id: well-drainage
+    clause: R310.4.3
+    title: An area well drains to the foundation drain
+    for: area_well
+    unless: well_drained_soil
+    require: drainage == "foundation-drain"
+    evidence: read
+
+  - id: well-cover
+    clause: R310.4.4
+    title: A cover over an area well keeps the opening and releases from inside
+    for: area_well
+    when: covered
+    require: [cover_keeps_opening, cover_opens_without_key]
+    evidence: read
+
+not_encoded:
+  - {clause: R310.2.4, about: The path from an escape door under a deck; only windows are checked}

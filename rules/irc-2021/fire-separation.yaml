@@ -1,0 +1,235 @@
+format: 1
+
+tables:
+  separation:
+    clause: Tables R302.1(1) and R302.1(2)
+    title: Fire separation distances at which each limit on an outside wall ends
+    evidence: read
+    keys:
+      sprinklered: {match: exact, type: boolean}
+    columns:
+      unrated_wall: {unit: ft}
+      any_projection: {unit: ft}
+      unrated_projection: {unit: ft}
+      any_openings: {unit: ft}
+      unlimited_openings: {unit: ft}
+      free_penetrations: {unit: ft}
+    rows:
+      - [no, 5, 2, 5, 3, 5, 3]
+      - [yes, 3, 2, 3, 3, 3, 3]
+
+values:
+  wall:
+    separation_applies:
+      clause: R302.1
+      about: The wall is an outside wall that no exception frees from the fire separation tables
+      formula: exterior and not (perpendicular_to_line or own_lot_exempt or building.accessory_use == "permit-exempt")
+      evidence: read
+    own_lot_exempt:
+      clause: R302.1
+      about: The wall stands between a dwelling and its own accessory structure
+      formula: faces_own_accessory
+      evidence: read
+    open_setback:
+      clause: Table R302.1(2)
+      about: The wall faces an open setback in a fully sprinklered subdivision
+      formula: building.sprinklered and building.sprinklered_subdivision and neighbor_setback >= 6 ft
+      evidence: read
+
+  projection:
+    line_distance:
+      clause: R302.1
+      about: Fire separation distance at the edge of the projection
+      unit: ft
+      formula: wall.fire_separation_distance - depth
+      stricter: lower
+      evidence: read
+    required_line_distance:
+      clause: R302.1
+      about: Least fire separation distance at the edge of a projection
+      unit: ft
+      formula: if wall.open_setback then 0 ft else separation.any_projection(building.sprinklered)
+      stricter: higher
+      evidence: read
+    small_garage_eave:
+      clause: R302.1
+      about: The projection is the small eave of a detached garage near the lot line
+      formula: >-
+        building.accessory_use == "detached-garage" and form == "eave"
+        and wall.fire_separation_distance <= 2 ft and depth <= 4 in
+      evidence: read
+    fireblocked_eave:
+      clause: Table R302.1(1)
+      about: The eave is fireblocked and needs no rating
+      formula: form == "eave" and fireblocked
+      evidence: read
+    unvented_rake:
+      clause: Table R302.1(1)
+      about: The rake has no vents under it and needs no rating
+      formula: form == "rake" and not gable_vents
+      evidence: read
+
+  building:
+    type_x_ceiling_required:
+      clause: R302.6
+      about: What lies over the garage calls for the heavier ceiling
+      formula: above_garage == "habitable-room"
+      evidence: read
+
+  door:
+    garage_entry:
+      clause: R302.5.1
+      about: The door joins an attached garage to the dwelling
+      formula: building.attached_garage and from_garage
+      evidence: read
+
+rules:
+  - id: wall-fire-rating
+    clause: R302.1
+    title: A wall near the lot line is fire rated
+    for: wall
+    when: [separation_applies, fire_separation_distance < separation.unrated_wall(building.sprinklered)]
+    unless: open_setback
+    require:
+      - fire_rating_hours >= 1
+      - rated_from == "both-sides" or (building.sprinklered and rated_from == "outside")
+    evidence: read
+
+  - id: wall-openings-barred
+    clause: R302.1
+    title: A wall very near the lot line has no openings
+    for: wall
+    when: [separation_applies, fire_separation_distance < separation.any_openings(building.sprinklered)]
+    unless: open_setback
+    require: opening_share <= 0%
+    note: Foundation vents are not counted.
+    evidence: read
+
+  - id: wall-openings-limited
+    clause: R302.1
+    title: A wall near the lot line has few openings
+    for: wall
+    when:
+      - separation_applies
+      - separation.any_openings(building.sprinklered) <= fire_separation_distance < separation.unlimited_openings(building.sprinklered)
+    require: opening_share <= 25%
+    evidence: read
+
+  - id: wall-penetrations
+    clause: R302.1
+    title: Penetrations of a wall very near the lot line are protected
+    for: wall
+    when: [separation_applies, fire_separation_distance < separation.free_penetrations(building.sprinklered), penetrated]
+    unless: open_setback
+    review: Check that each penetration is protected as R302.4 requires.
+    evidence: read
+
+  - id: projection-distance
+    clause: R302.1
+    title: A projection stays back from the lot line
+    for: projection
+    when: wall.separation_applies
+    unless: small_garage_eave
+    require: line_distance >= required_line_distance
+    evidence: read
+
+  - id: projection-protection
+    clause: R302.1
+    title: A projection near the lot line is protected from fire
+    for: projection
+    when: [wall.separation_applies, line_distance < separation.unrated_projection(building.sprinklered)]
+    unless: [fireblocked_eave, unvented_rake, small_garage_eave]
+    require: protection != "none"
+    evidence: read
+
+  - id: shed-projection
+    clause: R302.1
+    title: No part of a shed or playhouse projects over the lot line
+    for: projection
+    when: building.accessory_use == "permit-exempt"
+    require: line_distance >= 0 ft
+    evidence: read
+
+  - id: garage-bedroom-opening
+    clause: R302.5.1
+    title: A garage does not open into a sleeping room
+    for: building
+    when: [attached_garage, garage_opens_into_dwelling]
+    require: not garage_opens_into_bedroom
+    evidence: read
+
+  - id: garage-door-leaf
+    clause: R302.5.1
+    title: The door from the garage is solid or fire rated
+    for: door
+    when: garage_entry
+    unless: fire_rating_minutes >= 20
+    require: [thickness >= 1 3/8 in, leaf != "other"]
+    evidence: read
+
+  - id: garage-door-closer
+    clause: R302.5.1
+    title: The door from the garage closes by itself
+    for: door
+    when: garage_entry
+    require: self_closing
+    evidence: read
+
+  - id: garage-door-latch
+    clause: R302.5.1
+    title: The door from the garage latches by itself
+    for: door
+    when: garage_entry
+    require: self_latching
+    evidence: read
+
+  - id: garage-ducts
+    clause: R302.5
+    title: Ducts in the garage are steel or approved, and do not open into it
+    for: building
+    when: [attached_garage, garage_ducts != "none"]
+    require:
+      - garage_ducts == "other-approved" or (garage_ducts == "steel" and garage_duct_gage <= 26)
+      - not garage_duct_outlets
+    note: A lower gage number is a thicker sheet.
+    evidence: read
+
+  - id: garage-wall
+    clause: R302.6
+    title: Gypsum board separates the garage from the dwelling and its attic
+    for: building
+    when: attached_garage
+    within: not garage_equivalent_finish
+    require: garage_wall_gypsum >= 1/2 in
+    evidence: read
+
+  - id: garage-ceiling
+    clause: R302.6
+    title: Type X gypsum board separates the garage from the rooms above
+    for: building
+    when: [attached_garage, type_x_ceiling_required]
+    within: not garage_equivalent_finish
+    require: [garage_ceiling_gypsum >= 5/8 in, garage_ceiling_type_x]
+    evidence: read
+
+  - id: garage-supports
+    clause: R302.6
+    title: Gypsum board protects the structure that carries the floor over the garage
+    for: building
+    when: [attached_garage, above_garage != "attic-or-roof"]
+    within: not garage_equivalent_finish
+    require: garage_support_gypsum >= 1/2 in
+    evidence: read
+
+  - id: detached-garage-wall
+    clause: R302.6
+    title: A garage wall close to the dwelling is lined with gypsum board
+    for: wall
+    when: [building.accessory_use == "detached-garage", exterior, garage_to_dwelling < 3 ft]
+    unless: perpendicular_to_dwelling
+    within: not building.garage_equivalent_finish
+    require: inside_gypsum >= 1/2 in
+    evidence: read
+
+not_encoded:
+  - {clause: R302.4, about: How penetrations of rated walls are protected}
