@@ -1,0 +1,48 @@
+format: 1
+pack: bale-lintels
+title: Plastered bales over openings (Rakowski and MacDougall)
+source:
+  document: Rakowski and MacDougall, Behaviour of Plastered Straw-Bale Assemblies Subjected to Three-Point Bending
+  edition: undated
+  standing: research
+about: >-
+  A research model of plastered bales that span an opening with no lintel, not a code. It was read in a scan of the paper
+  that has no figures and no date. The paper tested twelve single bales, 330 mm deep, on spans of 200 to 500 mm. Its model
+  predicts a mean strength, so the designer states a safety factor. The range is that of the tests in plaster, steel and
+  ratio of depth to span, but not in size.
+
+applies:
+  opening: has(wall) and wall.construction == "straw-bale" and not separate_lintel
+
+not_encoded:
+  - {clause: Table 1, about: "The effect of size. No test was deeper than one bale or spanned more than 500 mm."}
+  - {clause: Eq. 1, about: "Crushing at the supports. Only the bearing under the load is checked."}
+  - {clause: Eq. 2, about: "The stiffness of the straw, which the paper finds negligible."}
+  - {clause: Results, about: "Deflection, and the strength that is left after the first skin fails."}
+
+rules:
+  - id: depth-to-span
+    clause: Conclusions
+    title: Unreinforced bales over an opening are deeper than their span
+    for: opening
+    unless: lintel_steel_area > 0 mm2
+    require: depth_to_span > 1
+    within: tested_plaster
+    evidence: read
+    note: Shallower specimens cracked at midspan. Mesh raised their strength by about 30% and did not change how they failed.
+
+  - id: bearing
+    clause: Eq. 1
+    title: The plaster does not crush under the load
+    for: opening
+    require: lintel_load <= bearing_strength / lintel_safety_factor
+    evidence: read
+    note: &mean The strength is a mean. Two of the twelve specimens failed at 81% of the prediction.
+
+  - id: cracking
+    clause: Eq. 4
+    title: The plaster does not crack at midspan
+    for: opening
+    require: lintel_load <= cracking_strength / lintel_safety_factor
+    evidence: read
+    note: *mean
