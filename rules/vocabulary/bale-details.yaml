@@ -9,6 +9,15 @@ facts:
       one_of: ["1", "2", "3", "4", marine-4, "5", "6", "7", "8"]
       about: Climate zone of the energy code (4C is marine-4; leave the letter off the others)
 
+  building:
+    engineered: {type: boolean, default: false, about: An approved engineered design covers the building at its full height}
+    conventional_bracing: {type: boolean, about: Some wall line is braced by something other than straw-bale panels}
+    bracing_length: {unit: ft, about: Total length of the braced panels in the conventional wall line with least to spare against earthquake}
+    tabulated_seismic_bracing_length:
+      unit: ft
+      about: "Length that the code's seismic bracing table asks of that wall line, before any increase for bale walls"
+    plaster_test_requested: {type: boolean, about: The building official asks for a test of the plaster's strength}
+
   wall:
     # Ties
     bale_ties:
@@ -86,3 +95,82 @@ facts:
     roof_bearing_spliced: {type: boolean, about: The lumber of the roof-bearing assembly has a break along the wall}
     roof_bearing_strap_capacity: {unit: lb, about: Allowable wind or seismic tension of the metal strap across each break (0 lb for none)}
     roof_framing_fastened: {type: boolean, about: Roof and ceiling framing is fixed to the assembly as the code's fastening schedule says}
+
+    # Finishes
+    cladding:
+      one_of: &claddings [none, tight-panel, other]
+      default: none
+      about: Finish other than plaster on both faces (tight-panel is a solid panel tight against the bales)
+    inside_cladding: {one_of: *claddings, same_as: cladding, about: Finish other than plaster on the inside face}
+    outside_cladding: {one_of: *claddings, same_as: cladding, about: Finish other than plaster on the outside face}
+    top_exposed: {type: boolean, about: Nothing but plaster would cover the top of the bales}
+    top_plaster_thickness: {unit: in, about: Thickness of the plaster on top of the bales}
+    truth_window: {one_of: [none, inside, outside, both], about: Which faces have a patch left unfinished to show the straw}
+    truth_window_weathertight: {type: boolean, about: The outside truth window has a weathertight cover}
+    truth_window_airtight: {type: boolean, about: The inside truth window has an airtight cover}
+    plaster_coats: {type: integer, about: Number of coats of plaster on each face}
+    inside_plaster_coats: {type: integer, same_as: plaster_coats, about: Number of coats of the inside plaster}
+    outside_plaster_coats: {type: integer, same_as: plaster_coats, about: Number of coats of the outside plaster}
+    rain_exposed: {type: boolean, about: Rain reaches the outside face}
+    clay_protection: {one_of: [lime-wash, lime-plaster, linseed-oil, other, none], about: The finish that keeps rain from eroding the clay plaster}
+    cement_finish_coat: {type: boolean, about: A Portland cement finish coat goes over the clay plaster}
+    soil_cement_content: {unit: "%", max: 100%, about: Portland cement in the soil-cement plaster by volume}
+    hydraulic_lime: {type: boolean, about: The binder of the lime plaster is hydraulic or natural hydraulic lime}
+    cement_lime_mix: {one_of: [CL, F, FL, other], about: ASTM C926 mix of the cement-lime plaster}
+    lime_per_six_cement: {type: number, about: Parts of lime to 6 parts of cement in the cement plaster's coat with least lime}
+    wood_behind_plaster: {type: boolean, about: Wood at the outside face of the bales is plastered over}
+    plastered_wood_width: {unit: in, about: Greatest width of the wood behind the outside plaster}
+    plastered_wood_durable: {type: boolean, default: false, about: The wood behind the outside plaster is treated or naturally durable}
+    plastered_wood_barrier:
+      one_of: [two-layers-grade-d, no-15-felt, other, none]
+      about: What parts the wood from the outside plaster
+
+    # Mesh and staples
+    mesh_corrosion_resistant: {type: boolean, about: The lath or mesh resists corrosion}
+    mesh_galvanized: {type: boolean, about: The steel mesh is galvanized}
+    mesh_on_treated_wood: {type: boolean, about: The mesh is stapled to or lies over preservative-treated wood}
+    mesh_barrier: {one_of: [grade-d, no-15-felt, other, none], about: What parts the steel mesh from preservative-treated wood}
+    mesh_lap: {unit: in, about: Least lap between sheets of mesh}
+    mesh_full_height: {type: boolean, default: false, about: The mesh runs unbroken from the sill to the top member}
+    mesh_height_lap: {unit: in, about: Least lap where the mesh is joined between the sill and the top member}
+    staple_driving: {one_of: [pneumatic, hand], about: How the mesh staples are driven}
+    staple_finish: {one_of: [stainless, electro-galvanized, other-galvanized, plain], about: How the staples resist rust}
+    staple_gage: {type: integer, about: Wire gage of the staples}
+    staple_leg: {unit: in, about: Length of the legs of the staples}
+    staple_crown: {unit: in, about: Width of the crown of the staples}
+
+    # Restraint and load paths
+    out_of_plane_method:
+      one_of: [finish-only, pins, reinforced-plaster, wood-framing, other]
+      about: What holds the bales against wind and earthquake on the face of the wall
+    stack_height: {unit: ft, same_as: height, about: Height of the stacked bales between horizontal restraints}
+    vertical_restraints: {type: boolean, default: false, about: Approved vertical restraints hold the wall sideways}
+    vertical_restraint_spacing: {unit: ft, about: Greatest distance between the approved vertical restraints}
+    framed_wall_joint:
+      one_of: [no-framed-wall, fastened-to-plates, doweled, unconnected]
+      about: How a light-framed wall that meets this one at an angle is joined to it
+    dowel_material: {one_of: [steel, wood, bamboo, other], about: What the dowels from the abutting wall are made of}
+    dowel_diameter: {unit: in, about: Diameter of the dowels from the abutting wall}
+    dowel_embedment: {unit: in, about: Depth of those dowels in the bales}
+    courses_per_dowel: {type: integer, min: 1, about: Number of courses to each dowel (2 for alternate courses)}
+    self_weight: {unit: psf, about: Weight of the wall with its finishes over each unit of its face}
+    plaster_support:
+      one_of: [stem-wall, slab, wood-floor, steel-angle, weep-screed, other, none]
+      about: What supports each plaster skin along its whole bottom edge
+    plaster_support_engineered: {type: boolean, default: false, about: An approved engineered design covers the support of the plaster}
+    skin_ties_engineered: {type: boolean, default: false, about: The two skins are tied through the wall to an approved engineered design}
+    load_bears_on_plaster: {type: boolean, about: The load on top bears directly and without a break on both plaster skins}
+    load_transfer_engineered: {type: boolean, default: false, about: An approved engineered design carries the load on top into the skins}
+    foundation_engineered: {type: boolean, default: false, about: An approved engineered design covers the wall's foundation}
+    anchorage_engineered: {type: boolean, default: false, about: An engineered design covers the fixing of the sill into a framed floor}
+    concentrated_loads: {type: boolean, about: A beam or a girder truss puts a point load on the wall}
+    uplift_on_mesh: {unit: plf, about: Wind uplift that the plaster and its mesh are relied on to resist (0 plf if none)}
+    post_and_beam: {type: boolean, about: The bales are infill in a frame of posts and beams}
+    braced_wall_line: {type: boolean, about: The wall's line contains a braced wall panel}
+    braced_panel_type: {one_of: [A1, A2, A3, B, C1, C2, D1, D2, E1, E2], about: Type of the straw-bale braced panel or shear wall}
+
+    # Fire
+    fire_rated_otherwise: {type: boolean, default: false, about: The wall's fire rating comes from a test or another route in the code}
+    u_pin_spacing: {unit: in, about: Greatest spacing of the U-pins that hold the mesh to the bales}
+    beside_fireplace: {type: boolean, about: The wall stands beside a fireplace or a chimney}
+    fireplace_plaster_thickness: {unit: in, about: Thickness of the plaster on the bales beside the fireplace or chimney}
