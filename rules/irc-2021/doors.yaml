@@ -168,3 +168,7 @@ rules:
     when: use == "hallway"
     require: least_width >= 36 in
     evidence: read
+
+not_encoded:
+  - {clause: R311.2, about: "Which dwelling each egress door serves. The doors are counted for the whole building"}
+  - {clause: R311.5, about: "How landings, decks, balconies and stairs are anchored"}

@@ -10,7 +10,7 @@ values:
 
 rules:
   - id: ramp-slope
-    clause: R311.8
+    clause: R311.8.1
     title: A ramp is not too steep
     for: ramp
     unless: outside_scope
@@ -18,7 +18,7 @@ rules:
     evidence: read
 
   - id: ramp-landings
-    clause: R311.8
+    clause: R311.8.2
     title: A ramp has landings at its ends, doors and turns
     for: ramp
     unless: outside_scope
@@ -26,7 +26,7 @@ rules:
     evidence: read
 
   - id: ramp-handrail
-    clause: R311.8
+    clause: R311.8.3
     title: A steep ramp has a handrail
     for: ramp
     when: slope > 1:12

@@ -94,3 +94,7 @@ rules:
     when: form == "ladder" and not outside_scope
     require: not required_egress
     evidence: read
+
+not_encoded:
+  - {clause: R311.7.11, about: "The tread width and the angle of an alternating tread device, and the grip of its handrails"}
+  - {clause: R311.7.12, about: The grip of the handrails of a ship's ladder}

@@ -103,7 +103,7 @@ rules:
     clause: R301.3
     title: A wall of steel framing, concrete forms or insulated panels is not too tall
     for: wall
-    when: light_wall_system
+    when: light_wall_system and (load_bearing or construction == "icf")
     unless: [engineered, taller_by_wall_chapter]
     require: height <= 10 ft
     evidence: read
@@ -119,9 +119,9 @@ rules:
 
   - id: masonry-wall-height
     clause: R301.3
-    title: A masonry wall is not too tall
+    title: A masonry bearing wall is not too tall
     for: wall
-    when: construction == "masonry"
+    when: construction == "masonry" and load_bearing
     unless: [engineered, taller_by_wall_chapter]
     require: height <= 12 ft + (if masonry_gable_end then 8 ft else 0 ft)
     evidence: read

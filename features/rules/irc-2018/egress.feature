@@ -44,7 +44,7 @@ Feature: Stairs and ramps: where 2018 differs from 2021
       | bottom-volute  | passes  |
       | top-volute     | fails   |
 
-  @clause:R311.8
+  @clause:R311.8.2
   Scenario Outline: Every ramp has landings 36 in wide, of no set depth
     Given a ramp with:
       | serves        | grounds         |

@@ -3,7 +3,7 @@ Feature: Ramps
   Background:
     Given the pack irc-2021
 
-  @clause:R311.8
+  @clause:R311.8.1
   Scenario Outline: A ramp to the egress door slopes 1:12, and others or those on a tight site 1:8
     Given a ramp with:
       | serves egress door | <serves egress door> |
@@ -21,7 +21,7 @@ Feature: Ramps
       | no                 | no               | 12.6% | fails       |
       | yes                | no               |       | needs slope |
 
-  @clause:R311.8
+  @clause:R311.8.2
   Scenario Outline: Its landings are as wide as the ramp and 36 in deep
     Given a ramp with:
       | width         | 48 in           |
@@ -36,7 +36,7 @@ Feature: Ramps
       | 48 in         | 35.9 in       | fails               |
       | 48 in         |               | needs landing depth |
 
-  @clause:R311.8 @clause:R311.8.3.1
+  @clause:R311.8.3 @clause:R311.8.3.1
   Scenario Outline: A ramp steeper than 1:12 has a handrail 34 in to 38 in high
     Given a ramp with:
       | slope           | <slope>           |
@@ -59,5 +59,7 @@ Feature: Ramps
   Scenario: A ramp in the grounds is left alone
     Given a ramp with:
       | serves | grounds |
-    Then clause R311.8 does not apply
+    Then rule ramp-slope does not apply
+    And rule ramp-landings does not apply
+    And rule ramp-handrail does not apply
     And rule ramp-handrail-height does not apply

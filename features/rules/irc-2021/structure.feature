@@ -61,7 +61,7 @@ Feature: Wind limit, story height and deflection
 
   @clause:R301.3
   Scenario Outline: Steel, concrete forms and panels have 10 ft walls in stories of 11 ft 7 in
-    Given a wall with:
+    Given a load-bearing wall with:
       | construction | <construction> |
       | height       | <height>       |
       | story height | <story height> |
@@ -82,7 +82,7 @@ Feature: Wind limit, story height and deflection
 
   @clause:R301.3
   Scenario Outline: Masonry has 12 ft walls, 8 ft more at a gable, in stories of 13 ft 7 in
-    Given a masonry wall with:
+    Given a load-bearing masonry wall with:
       | masonry gable end | <masonry gable end> |
       | height            | <height>            |
       | story height      | <story height>      |
@@ -96,6 +96,21 @@ Feature: Wind limit, story height and deflection
       | yes               | 20 ft    | 163 in       | passes            |
       | yes               | 20.05 ft | 163.5 in     | fails             |
       | no                |          |              | needs information |
+
+  @clause:R301.3
+  Scenario Outline: Of walls that bear no load, only those of concrete forms have a height limit
+    Given a wall with:
+      | load bearing | no             |
+      | height       | 13 ft          |
+      | construction | <construction> |
+    Then rule light-wall-height <outcome>
+    And rule masonry-wall-height does not apply
+
+    Examples:
+      | construction | outcome        |
+      | icf          | fails          |
+      | sip          | does not apply |
+      | masonry      | does not apply |
 
   @clause:R301.3
   Scenario Outline: A single wall that is not of wood may be taller under Chapter 6

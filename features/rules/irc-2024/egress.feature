@@ -23,7 +23,7 @@ Feature: Doors, stairs, ramps and guards: where 2024 differs from 2021
       | spiral-width          | R318.7.11.1 |
       | alternating-tread-use | R318.7.12   |
       | ships-ladder-use      | R318.7.13   |
-      | ramp-slope            | R318.8      |
+      | ramp-slope            | R318.8.1    |
       | ramp-handrail-height  | R320.2      |
       | guard-provided        | R321.1.1    |
       | guard-height          | R321.1.2    |

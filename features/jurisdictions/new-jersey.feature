@@ -1,0 +1,225 @@
+Feature: New Jersey's amendments
+
+  Background:
+    Given the jurisdiction new-jersey
+    And the date 2022-09-06
+
+  @clause:R311.7.5.1 @clause:R311.7.5.2 @clause:R311.7.5.2.1
+  Scenario Outline: Risers may be 8 1/4 in, and treads and winders 9 in
+    Given a stair with:
+      | winders              | yes            |
+      | riser height         | <riser height> |
+      | tread depth          | <tread>        |
+      | walkline tread depth | <tread>        |
+    Then rule stair-riser-height <outcome>
+    And rule stair-tread-depth <outcome>
+    And rule winder-walkline-depth <outcome>
+    And rule stair-riser-height cites R311.7.5.1
+    And rule stair-riser-height is amended by New Jersey
+
+    Examples:
+      | riser height | tread   | outcome           |
+      | 8.25 in      | 9 in    | passes            |
+      | 8.3 in       | 8.95 in | fails             |
+      |              |         | needs information |
+
+  @clause:R311.3.1 @clause:R311.3.2
+  Scenario Outline: The step at a door may be 8 1/4 in
+    Given a door named front with:
+      | exterior          | yes    |
+      | egress door       | yes    |
+      | swings out        | no     |
+      | outside step down | <step> |
+    And a door named back with:
+      | exterior          | yes    |
+      | egress door       | no     |
+      | inside step down  | 1 in   |
+      | outside step down | <step> |
+    Then rule egress-door-step-down <outcome> for front
+    And rule door-step-down <outcome> for back
+
+    Examples:
+      | step    | outcome |
+      | 8.25 in | passes  |
+      | 8.3 in  | fails   |
+
+  @clause:R311.7.8.1 @clause:R311.8.3.1
+  Scenario Outline: Handrails are 30 in to 38 in high
+    Given a stair with:
+      | handrails       | 1                 |
+      | handrail height | <handrail height> |
+    And a ramp with:
+      | slope           | 1:8               |
+      | handrails       | 1                 |
+      | handrail height | <handrail height> |
+    Then rule handrail-height <outcome>
+    And rule ramp-handrail-height <outcome>
+
+    Examples:
+      | handrail height | outcome |
+      | 30 in           | passes  |
+      | 29.9 in         | fails   |
+      | 38 in           | passes  |
+      | 38.1 in         | fails   |
+
+  Scenario Outline: Some clauses are deleted
+    Then rule <rule> is not in force
+
+    Examples:
+      | rule                   |
+      | escape-basement        |
+      | escape-attic           |
+      | escape-existing-window |
+      | garage-door-closer     |
+      | garage-door-latch      |
+      | stair-light            |
+      | stair-light-switch     |
+      | exterior-stair-light   |
+      | basement-stair-light   |
+      | heating                |
+
+  @clause:R310.2.1
+  Scenario Outline: A small window that is not new goes to review, as the base code's allowances are deleted
+    Given a story with:
+      | level | basement |
+    And a room with:
+      | story | story |
+    And a window with:
+      | room                | room           |
+      | escape opening      | yes            |
+      | opening above grade | 0 in           |
+      | clear area          | 4.5 ft2        |
+      | installation        | <installation> |
+    Then rule escape-area <outcome>
+
+    Examples:
+      | installation | outcome      |
+      | new          | fails        |
+      | replacement  | needs review |
+      | existing     | needs review |
+
+  @clause:R310.1
+  Scenario Outline: So does an existing bedroom with no escape opening, while the sprinklered basement keeps its exception
+    Given the building has:
+      | sprinklered | <sprinklered> |
+    And a story with:
+      | level         | basement |
+      | egress routes | 2        |
+    And a room with:
+      | use      | bedroom    |
+      | story    | story      |
+      | existing | <existing> |
+    And there is no window
+    And there is no door
+    Then rule escape-bedroom <outcome>
+
+    Examples:
+      | sprinklered | existing | outcome        |
+      | no          | no       | fails          |
+      | no          | yes      | needs review   |
+      | yes         | no       | does not apply |
+
+  @clause:R302.6
+  Scenario Outline: The floor of a room over the garage, and its supports, resist fire for an hour
+    Given the building has:
+      | attached garage             | <attached garage> |
+      | above garage                | <above garage>    |
+      | garage ceiling rating hours | <hours>           |
+      | garage support rating hours | <hours>           |
+    Then rule garage-ceiling <outcome>
+    And rule garage-supports <outcome>
+
+    Examples:
+      | attached garage | above garage   | hours | outcome           |
+      | yes             | habitable-room | 1     | passes            |
+      | yes             | habitable-room | 0.995 | fails             |
+      | yes             | habitable-room |       | needs information |
+      | yes             | attic-or-roof  |       | does not apply    |
+      | no              | habitable-room |       | does not apply    |
+
+  @clause:R300
+  Scenario Outline: Stories and height depend on construction and sprinklers
+    Given the building has:
+      | construction type | <construction type> |
+      | sprinklered       | <sprinklered>       |
+      | stories           | <stories>           |
+      | height            | <height>            |
+    Then rule story-limit <outcome>
+    And rule height-limit <outcome>
+
+    Examples:
+      | construction type | sprinklered | stories | height  | outcome           |
+      | VB                | no          | 2       | 35 ft   | passes            |
+      | VB                | no          | 3       | 35.2 ft | fails             |
+      | VA                | no          | 3       | 40 ft   | passes            |
+      | VA                | no          | 4       | 40.2 ft | fails             |
+      | VB                | yes         | 3       | 55 ft   | passes            |
+      | VB                | yes         | 4       | 55.2 ft | fails             |
+      | VB                | no          |         |         | needs information |
+
+  @clause:R300
+  Scenario Outline: A floor is at most 4800 ft2, or 10200 ft2 if protected, and of any size if sprinklered
+    Given the building has:
+      | construction type | <construction type> |
+      | sprinklered       | <sprinklered>       |
+    And a story with:
+      | level      | <level>      |
+      | floor area | <floor area> |
+    Then rule area-limit <outcome>
+
+    Examples:
+      | construction type | sprinklered | level       | floor area | outcome          |
+      | VB                | no          | above-grade | 4800 ft2   | passes           |
+      | VB                | no          | above-grade | 4810 ft2   | fails            |
+      | VA                | no          | above-grade | 10200 ft2  | passes           |
+      | VA                | no          | above-grade | 10210 ft2  | fails            |
+      | VB                | yes         | above-grade | 20000 ft2  | does not apply   |
+      | VB                | no          | crawl-space |            | does not apply   |
+      | VB                | no          | above-grade |            | needs floor area |
+
+  @clause:R300.3.2
+  Scenario Outline: Each 1% of frontage over 25% adds 2% to the area
+    Given the building has:
+      | open frontage | <open frontage> |
+    Then the allowed floor area is <area>
+
+    Examples:
+      | open frontage | area     |
+      | 10%           | 4800 ft2 |
+      | 25%           | 4800 ft2 |
+      | 50%           | 7200 ft2 |
+
+  @clause:R302.1
+  Scenario Outline: A dwelling and its accessory structures may stand close only within the area limit
+    Given the site has:
+      | total building area | <total building area> |
+    And the building has:
+      | sprinklered | <sprinklered> |
+    And a wall with:
+      | exterior                 | yes                   |
+      | fire separation distance | 1 ft                  |
+      | fire rating hours        | 0                     |
+      | faces own accessory      | <faces own accessory> |
+    Then rule wall-fire-rating <outcome>
+
+    Examples:
+      | total building area | sprinklered | faces own accessory | outcome        |
+      | 4800 ft2            | no          | yes                 | does not apply |
+      | 4810 ft2            | no          | yes                 | fails          |
+      | 4810 ft2            | yes         | yes                 | does not apply |
+      | 2000 ft2            | no          | no                  | fails          |
+
+  @clause:R314.6
+  Scenario Outline: Smoke alarms may not run on batteries alone
+    Given the building has:
+      | work             | alteration         |
+      | commercial power | <commercial power> |
+      | alarm power      | <alarm power>      |
+    Then rule smoke-power <outcome>
+
+    Examples:
+      | commercial power | alarm power        | outcome      |
+      | yes              | wired-with-battery | passes       |
+      | yes              | battery            | fails        |
+      | no               | battery            | needs review |
+      | no               | wired-with-battery | passes       |
