@@ -167,4 +167,5 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: "R314.2.2, R315.2.2", about: "Which alterations, repairs and additions call for alarms, and any relief from interconnection in them. Every dwelling is checked as if alarms were called for"}
+  - {clause: R314.2.2, about: "Which alterations, repairs and additions call for smoke alarms. All are checked as if they did"}
+  - {clause: R315.2.2, about: "Which alterations, repairs and additions call for carbon monoxide alarms. All are checked as if they did"}

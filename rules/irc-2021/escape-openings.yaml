@@ -81,7 +81,7 @@ rules:
     when: sleeping_room
     unless: [existing and in_basement, story.sprinklered_basement]
     require: has_escape_opening
-    note: Under R310.7, altering a basement calls for escape openings only in its new sleeping rooms.
+    note: Altering a basement calls for escape openings only in its new sleeping rooms.
     evidence: read
 
   - id: escape-basement
@@ -96,7 +96,7 @@ rules:
       - existing
       - building.work == "addition" and reaches_existing_escape
     require: escape_provided
-    note: The last two exceptions are those of R310.7 and R310.6.
+    note: The last two exceptions come from the clauses on altered basements and on additions.
     evidence: read
 
   - id: escape-attic
@@ -196,7 +196,7 @@ rules:
     title: An escape door is side-hinged or sliding
     for: door
     when: escape_door
-    require: operation in ["side-hinged", "sliding"]
+    require: side_hinged or sliding
     evidence: read
 
   - id: escape-door-operation
@@ -204,7 +204,7 @@ rules:
     title: An escape door opens from inside with no key or tool
     for: door
     when: escape_door
-    require: opens_without_key
+    require: keyless_exit
     evidence: read
 
   - id: escape-door-size
@@ -212,9 +212,9 @@ rules:
     title: An escape door has the clear size of an escape opening
     for: door
     when: escape_door
-    within: [clear_width * clear_height >= 5.7 ft2, clear_height >= 24 in]
-    require: clear_width >= 20 in
-    note: A door too small for the general area and height goes to review, since the allowances for windows may reach it.
+    within: clear_width * clear_height >= 5.7 ft2
+    require: [clear_width >= 20 in, clear_height >= 24 in]
+    note: A door of smaller area goes to review, since the allowance for openings near grade may reach it.
     evidence: read
 
   - id: window-well

@@ -184,7 +184,7 @@ rules:
     clause: R303.7
     title: An inside stair is lit
     for: stair
-    when: not exterior
+    when: setting != "exterior"
     require: light_fc >= 1
     evidence: read
 
@@ -192,7 +192,7 @@ rules:
     clause: R303.7
     title: The light of a long inside stair is switched at each level
     for: stair
-    when: [not exterior, risers >= 6]
+    when: [setting != "exterior", risers >= 6]
     unless: light_control in ["remote", "central", "automatic"]
     require: light_control == "switch-at-each-level"
     evidence: read
@@ -201,7 +201,7 @@ rules:
     clause: R303.8
     title: An outside stair has a light at its top landing
     for: stair
-    when: exterior
+    when: setting == "exterior"
     require: light_at_top
     evidence: read
 
@@ -209,7 +209,7 @@ rules:
     clause: R303.8
     title: An outside stair to a basement has a light at its bottom landing
     for: stair
-    when: [exterior, serves_basement]
+    when: [setting == "exterior", serves_basement]
     require: light_at_bottom
     evidence: read
 

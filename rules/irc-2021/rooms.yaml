@@ -123,7 +123,7 @@ rules:
     unless: slopes_low
     within: ceiling_form != "furred" or ceiling_height >= required_ceiling_height
     require: ceiling_height >= required_ceiling_height
-    note: R304.3 allows for low furred ceilings and this clause does not, so the official decides on one.
+    note: The clause on room area allows for low furred ceilings and this one does not, so the official decides on one.
     evidence: read
 
   - id: sloped-ceiling

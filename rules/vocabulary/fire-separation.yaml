@@ -3,12 +3,14 @@ format: 1
 facts:
   building:
     sprinklered_subdivision: {type: boolean, default: false, about: Every dwelling in the subdivision is sprinklered}
+    shares_parcel: {type: boolean, about: Another dwelling stands on the same parcel}
     accessory_use:
       one_of: [none, detached-garage, permit-exempt, other]
       default: none
       about: What kind of accessory structure this is (none for a dwelling; permit-exempt for a shed or playhouse that needs no permit)
 
     attached_garage: {type: boolean, about: A garage is attached to the dwelling}
+    garage_sprinklered: {type: boolean, default: false, about: The sprinkler system protects the garage too}
     garage_opens_into_dwelling: {type: boolean, about: A door or other opening joins the garage to the dwelling}
     garage_opens_into_bedroom: {type: boolean, about: A door or other opening joins the garage to a sleeping room}
     garage_ducts: {one_of: [none, steel, other-approved, other], about: Material of any ducts in the garage or through its separation}
@@ -21,6 +23,9 @@ facts:
     garage_ceiling_gypsum: {unit: in, about: Thickness of gypsum board on the garage ceiling}
     garage_ceiling_type_x: {type: boolean, about: The garage ceiling board is Type X}
     garage_support_gypsum: {unit: in, about: Thickness of gypsum board on the structure that carries the floor over the garage}
+    attached_carport: {type: boolean, about: A carport is attached to the dwelling}
+    carport_open_sides: {type: integer, about: Number of sides on which the carport is open}
+    enclosed_above_carport: {type: boolean, about: There is enclosed space over the carport}
     garage_equivalent_finish: {type: boolean, default: false, about: Another material is offered as equal to the gypsum board in the garage}
 
   wall:
@@ -49,6 +54,8 @@ facts:
     protection:
       one_of: [one-hour-underside, heavy-timber, fire-retardant-treated, none]
       about: How the projection is protected from fire
+    soffit: {one_of: [vinyl, aluminum, other, none], about: What the soffit is made of}
+    soffit_backed: {type: boolean, about: The vinyl or aluminum soffit is fixed over the backing that the code asks for}
     fireblocked: {type: boolean, default: false, about: The eave is fireblocked from the top plate to the roof sheathing}
     gable_vents: {type: boolean, default: true, about: The gable under the rake has vent openings}
     overhang_vents: {type: boolean, default: true, about: The rake overhang has attic vents}

@@ -7,6 +7,8 @@ facts:
   building:
     work: {one_of: [new, addition, alteration, repair], default: new, about: The kind of work that the permit covers}
     sprinklered: {type: boolean, default: false, about: An approved residential sprinkler system protects the whole dwelling}
+    added_floor_area: {unit: ft2, about: Floor area of the addition}
+    owner_built_rural: {type: boolean, default: false, about: The dwelling is a limited-density owner-built rural dwelling}
     whole_house_ventilation: {type: boolean, about: The dwelling has a whole-house mechanical ventilation system}
     other_approved_ventilation: {type: boolean, default: false, about: The official has approved another means of ventilating the dwelling}
     air_sealed: {type: boolean, about: The dwelling meets the air leakage provisions of the energy chapter}
@@ -30,6 +32,8 @@ facts:
       about: What kind of level this is
     floor_area: {unit: ft2, about: Floor area of the story}
     existing: {type: boolean, default: false, about: The story was there before the work}
+    ground_floor: {type: boolean, default: false, about: The story is the ground floor}
+    greatest_ceiling_height: {unit: in, about: Greatest ceiling height in the basement}
     mechanical_only: {type: boolean, default: false, about: The basement holds only mechanical equipment}
     storm_shelter: {type: boolean, default: false, about: The basement is a storm shelter}
     shelter_meets_icc_500: {type: boolean, about: The storm shelter is built to ICC 500}
@@ -46,6 +50,10 @@ facts:
     story: {refers_to: story, about: The story that the room is on}
     entered_from: {refers_to: room, about: The hallway or room just outside this bedroom or that this loft opens to}
     existing: {type: boolean, default: false, about: The room was there in the same use before the work}
+    exit_door:
+      type: boolean
+      default: false
+      about: A door leads straight from the room to a public way or to a yard or court or egress balcony that opens on one
     least_width: {unit: ft, about: Least plan dimension of the room}
 
     ceiling_form: {one_of: [flat, sloped, furred], default: flat, about: The shape of the ceiling}
@@ -63,6 +71,8 @@ facts:
     artificial_light_fc: {type: number, default: 0, about: Average footcandles from fixed lights at 30 in above the floor}
     electric_light: {type: boolean, about: The room has artificial light}
     local_exhaust: {type: boolean, about: A fan exhausts the room straight to the outdoors}
+    exhaust_cfm: {type: number, about: Rate of that fan in cubic feet a minute}
+    continuous_exhaust: {type: boolean, default: false, about: That fan runs continuously}
     mechanical_air_changes: {type: number, default: 0, about: Air changes an hour that mechanical ventilation gives the room}
     borrows_from: {refers_to: room, default: none, about: The adjoining room through which this room takes light and air}
     shared_wall_open: {unit: "%", max: 100%, about: Share of the wall between the two rooms that is open and unobstructed}
@@ -118,6 +128,7 @@ facts:
     opens_without_key: {type: boolean, about: The window and any bars or grille open from inside with no key or tool or special knowledge}
     opens_fully: {type: boolean, about: The window opens fully under the deck or cantilever}
     path_width: {unit: in, about: Clear width of the path under the deck or cantilever}
+    path_length: {unit: in, about: Length of that path from the glazing or from the far wall of an area well}
     area_well: {refers_to: area_well, about: The area well outside the window}
     installation: {one_of: [new, replacement, existing], default: new, about: Whether the window is new or a replacement or stays as it was}
     largest_standard_size: {type: boolean, about: The replacement is the maker's largest standard size that fits the frame or rough opening}
@@ -126,6 +137,7 @@ facts:
 
   door:
     escape_opening: {type: boolean, about: The door is offered as an emergency escape and rescue opening}
+    sliding: {type: boolean, about: The door slides}
     below_grade: {type: boolean, about: The threshold is below the ground outside}
     area_well: {refers_to: area_well, about: The area well outside the door}
 

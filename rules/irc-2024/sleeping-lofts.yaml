@@ -1,0 +1,104 @@
+format: 1
+
+values:
+  room:
+    regulated_loft:
+      clause: R315
+      about: The room is a sleeping loft that no exception frees from the section on lofts
+      formula: use == "sleeping-loft" and loft_depth >= 3 ft and floor_area >= 35 ft2 and loft_access != "none"
+      evidence: read
+    required_loft_tread:
+      clause: R315
+      about: Tread depth that goes with the riser of a loft stair
+      unit: in
+      formula: 20 in - loft_riser_height * 4 / 3
+      stricter: higher
+      evidence: read
+
+amendments:
+  - replace: room.sleeping_room
+    about: The room is a bedroom; a sleeping loft has rules of its own
+    formula: use == "bedroom"
+  - replace: basement-ceiling-height
+    also_unless: use == "sleeping-loft"
+
+rules:
+  - id: loft-size
+    clause: R315
+    title: A sleeping loft is small and mostly low
+    for: room
+    when: regulated_loft
+    require: [floor_area < 70 ft2, loft_area_over_7_ft <= floor_area / 2]
+    note: A larger or taller space is a bedroom, and is checked as one if listed as one.
+    evidence: read
+
+  - id: loft-headroom
+    clause: R315
+    title: There is headroom in a sleeping loft
+    for: room
+    when: regulated_loft
+    within: ceiling_form != "sloped" or ceiling_height >= 3 ft
+    require: ceiling_height >= 3 ft
+    note: Where a sloped ceiling comes lower, the official decides how much of the floor is loft.
+    evidence: read
+
+  - id: loft-headroom-below
+    clause: R315
+    title: There is headroom under a sleeping loft
+    for: room
+    when: regulated_loft
+    require: height_below_loft >= 7 ft
+    evidence: read
+
+  - id: loft-stair
+    clause: R315
+    title: The stair of a sleeping loft has the right width, risers and landing
+    for: room
+    when: [regulated_loft, loft_access == "stair"]
+    require:
+      - loft_stair_upper_width >= 17 in
+      - loft_stair_lower_width >= 20 in
+      - 7 in <= loft_riser_height <= 12 in
+      - loft_landing_depth >= 24 in
+    evidence: read
+
+  - id: loft-stair-tread
+    clause: R315
+    title: The treads of a loft stair match its risers
+    for: room
+    when: [regulated_loft, loft_access == "stair"]
+    within: loft_tread_depth <= required_loft_tread
+    require: loft_tread_depth >= required_loft_tread
+    note: The clause gives one depth and no tolerance, so a deeper tread goes to review.
+    evidence: read
+
+  - id: loft-ladder
+    clause: R315
+    title: The ladder of a sleeping loft has the right slope and rungs
+    for: room
+    when: [regulated_loft, loft_access == "ladder"]
+    require:
+      - 70 deg <= loft_ladder_angle <= 80 deg
+      - loft_rung_width >= 12 in
+      - 10 in <= loft_rung_spacing <= 14 in
+    evidence: read
+
+  - id: escape-loft
+    clause: R319.1
+    title: The room that a sleeping loft opens to has an escape opening
+    for: room
+    when: use == "sleeping-loft"
+    require: entered_from.has_escape_opening
+    evidence: read
+
+  - id: smoke-loft
+    clause: R310.3
+    title: The room that a sleeping loft opens to has a smoke alarm
+    for: room
+    when: use == "sleeping-loft"
+    require: entered_from.has_smoke_alarm
+    note: The alarm belongs close to the loft.
+    evidence: read
+
+not_encoded:
+  - {clause: R315, about: "The guards of a sleeping loft, and the handrails, headroom and strength of its stair or ladder"}
