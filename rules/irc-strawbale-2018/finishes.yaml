@@ -1,0 +1,89 @@
+format: 1
+
+values:
+  site:
+    cold_climate:
+      clause: AS105.6.2
+      about: The site is in Climate Zone 5, 6, 7, 8 or Marine 4
+      formula: climate_zone in ["marine-4", "5", "6", "7", "8"]
+      evidence: unconfirmed
+
+rules:
+  - id: finished
+    clause: AS104.2
+    title: Both faces have a finish
+    for: wall
+    require:
+      - inside_plaster != "none" or inside_cladding != "none"
+      - outside_plaster != "none" or outside_cladding != "none"
+    note: The finish guards against impact, fire, weather and air moving through the bales.
+    evidence: read
+
+  - id: inside-cover
+    clause: AS104.2
+    title: The inside face is plastered or tight against a solid panel
+    for: wall
+    unless: inside_cladding == "tight-panel"
+    require:
+      - inside_plaster != "none"
+      - inside_plaster_thickness >= 3/8 in
+    evidence: unconfirmed
+
+  - id: outside-cover
+    clause: AS104.2
+    title: The outside face is plastered or tight against a solid panel
+    for: wall
+    unless: outside_cladding == "tight-panel"
+    require:
+      - outside_plaster != "none"
+      - outside_plaster_thickness >= 3/8 in
+    evidence: unconfirmed
+
+  - id: top-cover
+    clause: AS104.2
+    title: An exposed wall top is plastered
+    for: wall
+    when: top_exposed
+    require: top_plaster_thickness >= 3/8 in
+    evidence: unconfirmed
+
+  - id: truth-window-unrated
+    clause: AS104.2
+    title: A truth window is in an unrated wall
+    for: wall
+    when: truth_window != "none"
+    require: fire_rating_hours == 0
+    evidence: unconfirmed
+
+  - id: truth-window-outside
+    clause: AS104.2
+    title: An outside truth window has a weathertight cover
+    for: wall
+    when: exterior and truth_window in ["outside", "both"]
+    require: truth_window_weathertight
+    evidence: unconfirmed
+
+  - id: truth-window-inside
+    clause: AS104.2
+    title: An inside truth window has an airtight cover in a cold climate
+    for: wall
+    when: exterior and site.cold_climate and truth_window in ["inside", "both"]
+    require: truth_window_airtight
+    evidence: unconfirmed
+
+  - id: no-vapor-retarder
+    clause: AS104.3
+    title: No Class I or II vapor retarder seals the wall
+    for: wall
+    require:
+      - outside_vapor_retarder not in ["class-1", "class-2"]
+      - inside_vapor_retarder not in ["class-1", "class-2"] or encloses_shower
+    note: Retarders that other clauses call for are excepted, as at showers and against concrete.
+    evidence: unconfirmed
+
+  - id: finish-permeance
+    clause: AS104.3
+    title: Other materials on the wall let vapor through
+    for: wall
+    require: finish_permeance >= 3
+    evidence: unconfirmed

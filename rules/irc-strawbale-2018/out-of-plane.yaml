@@ -1,0 +1,162 @@
+format: 1
+
+tables:
+  out_of_plane:
+    clause: Table AS105.4
+    title: Out-of-plane methods and their limits
+    evidence: unconfirmed
+    keys:
+      row: {match: exact}
+    columns:
+      wind: {unit: mph}
+      allowed_in_d1_d2: {type: boolean}
+      absolute_limit: {unit: ft}
+      thickness_factor: {type: number}
+      staples: {unit: in}
+    rows:
+      - [finish-only, 130, no, 8, 5, n/a]
+      - [pins-low-load, 130, no, 12, 8, n/a]
+      - [pins, 140, yes, 10, 7, n/a]
+      - [reinforced-clay, 140, yes, 10, 8, 6]
+      - [reinforced-hard, 140, yes, 10, 9, 6]
+      - [reinforced-hard-close-staples, 140, yes, 13, 9, 4]
+
+values:
+  site:
+    table_wind_speed:
+      clause: AS105.4.1
+      about: Wind speed with which the out-of-plane table is entered
+      unit: mph
+      formula: ultimate_wind_speed
+      stricter: higher
+      evidence: read
+
+  wall:
+    tabulated_method:
+      clause: Table AS105.4
+      about: The wall's out-of-plane method has a known row
+      formula: out_of_plane_method in ["finish-only", "pins", "reinforced-plaster"]
+      evidence: unconfirmed
+    unrestrained_dimension:
+      clause: Table AS105.4
+      about: Unrestrained wall dimension H
+      unit: ft
+      formula: >-
+        if vertical_restraints and not bearing_wall then min(stack_height, vertical_restraint_spacing)
+        else stack_height
+      stricter: higher
+      evidence: unconfirmed
+    out_of_plane_row:
+      clause: Table AS105.4
+      about: Row of the out-of-plane table that governs
+      formula: >-
+        if out_of_plane_method == "finish-only" then "finish-only"
+        else if out_of_plane_method == "pins" then
+        (if site.table_wind_speed <= out_of_plane.wind("pins-low-load")
+        and site.seismic_design_category in ["A", "B", "C", "D0"] then "pins-low-load" else "pins")
+        else if out_of_plane_method != "reinforced-plaster" then review("No row is known for this method.")
+        else if inside_plaster in ["none", "gypsum"] or outside_plaster in ["none", "gypsum"] then "finish-only"
+        else if inside_plaster == "clay" or outside_plaster == "clay" then "reinforced-clay"
+        else if unrestrained_dimension <= out_of_plane.absolute_limit("reinforced-hard")
+        and site.table_wind_speed <= out_of_plane.wind("reinforced-hard") then "reinforced-hard"
+        else "reinforced-hard-close-staples"
+      note: Where the faces differ, the stricter row governs. The row with close staples is taken only where it is needed.
+      evidence: unconfirmed
+    reinforced_out_of_plane:
+      clause: Table AS105.4
+      about: The wall relies on reinforced plaster out of plane
+      formula: >-
+        out_of_plane_method == "reinforced-plaster"
+        and inside_plaster not in ["none", "gypsum"] and outside_plaster not in ["none", "gypsum"]
+      evidence: unconfirmed
+    unrestrained_limit:
+      clause: Table AS105.4
+      about: Greatest unrestrained wall dimension
+      unit: ft
+      formula: >-
+        min(out_of_plane.absolute_limit(out_of_plane_row), out_of_plane.thickness_factor(out_of_plane_row) *
+        (if reinforced_out_of_plane then 1 ft * sqrt(bale_thickness / 1 ft) else bale_thickness))
+      stricter: lower
+      evidence: unconfirmed
+    wind_limit_in_doubt:
+      clause: Table AS105.4
+      about: The wind lies between the two limits that are recalled for the last row
+      formula: out_of_plane_row == "reinforced-hard-close-staples" and 140 mph < site.table_wind_speed <= 155 mph
+      evidence: unconfirmed
+
+rules:
+  - id: other-out-of-plane-method
+    clause: AS105.4
+    title: The wall uses a method of the out-of-plane table
+    for: wall
+    unless: tabulated_method
+    review: No row is known for this method, but the rows known may not be all. Look for it in Table AS105.4.
+    evidence: read
+
+  - id: out-of-plane-wind
+    clause: Table AS105.4
+    title: The method suits the wind speed
+    for: wall
+    when: tabulated_method
+    unless: wind_limit_in_doubt
+    require: site.table_wind_speed <= out_of_plane.wind(out_of_plane_row)
+    evidence: unconfirmed
+
+  - id: out-of-plane-wind-in-doubt
+    clause: Table AS105.4
+    title: Hard plaster with close staples in high wind
+    for: wall
+    when: tabulated_method and wind_limit_in_doubt
+    review: This row's limit is recalled as either 140 mph or 155 mph. Read it in the table.
+    shows: site.table_wind_speed
+    evidence: unconfirmed
+
+  - id: out-of-plane-seismic
+    clause: Table AS105.4
+    title: The method suits the seismic design category
+    for: wall
+    when: tabulated_method
+    require: >-
+      site.seismic_design_category in ["A", "B", "C", "D0"]
+      or (site.seismic_design_category in ["D1", "D2"] and out_of_plane.allowed_in_d1_d2(out_of_plane_row))
+    evidence: unconfirmed
+
+  - id: unrestrained-dimension
+    clause: Table AS105.4
+    title: The wall is no taller than its method and its bales allow
+    for: wall
+    when: tabulated_method
+    require: unrestrained_dimension <= unrestrained_limit
+    note: AS105.2 item 3 and AS106.2 item 3 call up this limit. Braced panels have height limits of their own.
+    evidence: unconfirmed
+
+  - id: out-of-plane-mesh
+    clause: Table AS105.4
+    title: Reinforced plaster has a mesh that the braced panel table lists for it
+    for: wall
+    when: reinforced_out_of_plane
+    require: >-
+      mesh == "welded-wire-14-gage"
+      or (mesh == "polypropylene-2x2" and inside_plaster == "clay" and outside_plaster == "clay")
+      or (mesh == "woven-wire-17-gage"
+      and inside_plaster in ["lime", "cement-lime"] and outside_plaster in ["lime", "cement-lime"])
+    within: mesh != "other"
+    evidence: unconfirmed
+
+  - id: out-of-plane-staples
+    clause: Table AS105.4
+    title: The mesh is stapled closely enough at its boundaries
+    for: wall
+    when: reinforced_out_of_plane
+    require: staple_spacing <= out_of_plane.staples(out_of_plane_row)
+    evidence: unconfirmed
+
+  - id: out-of-plane-anchors
+    clause: Table AS105.4
+    title: A wall that needs close staples has stout anchor bolts
+    for: wall
+    when: tabulated_method and out_of_plane_row == "reinforced-hard-close-staples"
+    require:
+      - anchor_bolt_diameter >= 5/8 in
+      - anchor_bolt_spacing <= 48 in
+    evidence: unconfirmed
