@@ -1,0 +1,278 @@
+Feature: California
+
+  Background:
+    Given the jurisdiction california
+    And the date 2026-01-01
+
+  @clause:R321.1.2
+  Scenario Outline: A guard is 42 in tall
+    Given a guard with:
+      | drop   | 48 in    |
+      | height | <height> |
+    Then rule guard-height <outcome>
+    And rule guard-height cites R321.1.2
+    And rule guard-height is amended by California Residential Code R321.1.2
+
+    Examples:
+      | height  | outcome |
+      | 42 in   | passes  |
+      | 41.9 in | fails   |
+      | 36 in   | fails   |
+
+  @clause:R321.1.2 @clause:R318.7.5.1
+  Scenario: Stair guards and risers are as in the base code
+    Given a guard with:
+      | drop     | 48 in |
+      | on stair | yes   |
+      | height   | 34 in |
+    And a stair with:
+      | riser height | 8 in |
+    Then rule guard-height does not apply
+    And rule stair-guard-height passes
+    And rule stair-riser-height fails
+    And rule stair-riser-height is not amended
+
+  @clause:R318.4
+  Scenario Outline: On a remote level a stair or ramp is within 50 ft
+    Given the building has:
+      | has remote level    | <has remote level>    |
+      | remote level travel | <remote level travel> |
+    Then rule remote-level-travel <outcome>
+
+    Examples:
+      | has remote level | remote level travel | outcome           |
+      | yes              | 50 ft               | passes            |
+      | yes              | 50.1 ft             | fails             |
+      | no               |                     | does not apply    |
+      | yes              |                     | needs information |
+
+  @clause:R319.1
+  Scenario Outline: A low basement, a small one with no habitable space, and a room with an exit door need no opening
+    Given a story with:
+      | level                   | basement                  |
+      | greatest ceiling height | <greatest ceiling height> |
+      | floor area              | <floor area>              |
+    And a room with:
+      | story     | story       |
+      | use       | <use>       |
+      | exit door | <exit door> |
+    And there is no window
+    And there is no door
+    Then rule escape-basement <basement>
+    And rule escape-bedroom <bedroom>
+
+    Examples:
+      | greatest ceiling height | floor area | use     | exit door | basement       | bedroom        |
+      | 80 in                   | 500 ft2    | bedroom | no        | fails          | fails          |
+      | 80 in                   | 500 ft2    | bedroom | yes       | does not apply | does not apply |
+      | 79.9 in                 | 500 ft2    | storage | no        | does not apply | does not apply |
+      | 96 in                   | 200 ft2    | storage | no        | does not apply | does not apply |
+      | 96 in                   | 201 ft2    | storage | no        | fails          | does not apply |
+      | 96 in                   | 200 ft2    | living  | no        | fails          | does not apply |
+
+  @clause:R319.1
+  Scenario Outline: The exception for a path is gone
+    Given the building has:
+      | escape route | <escape route> |
+    Then rule escape-route <outcome>
+    And rule escape-route-width is not in force
+
+    Examples:
+      | escape route | outcome      |
+      | yard         | passes       |
+      | path         | needs review |
+
+  @clause:R312.2 @clause:R301.1.1.1
+  Scenario Outline: An owner-built rural dwelling is excused from room dimensions and heating capacity
+    Given the site has:
+      | winter design temperature f | 30 |
+    And the building has:
+      | heated temperature f | 55                  |
+      | owner built rural    | <owner built rural> |
+    And a room with:
+      | use         | bedroom      |
+      | least width | 6 ft         |
+      | floor area  | <floor area> |
+    Then rule room-width <outcome>
+    And rule heating <outcome>
+    And rule room-area <area>
+
+    Examples:
+      | owner built rural | floor area | outcome        | area         |
+      | no                | 69.9 ft2   | fails          | fails        |
+      | yes               | 69.9 ft2   | does not apply | needs review |
+      | yes               | 70 ft2     | does not apply | passes       |
+
+  @clause:R325.2 @clause:R325.2.1
+  Scenario Outline: A bathroom always has a fan, of 50 cfm or 20 cfm if continuous
+    Given a room with:
+      | use                | <use>                |
+      | local exhaust      | <local exhaust>      |
+      | continuous exhaust | <continuous exhaust> |
+      | exhaust cfm        | <exhaust cfm>        |
+    And a window with:
+      | room          | room            |
+      | faces         | yard            |
+      | glazed area   | <glazed area>   |
+      | openable area | <openable area> |
+    Then rule bathroom-fan <fan>
+    And rule bathroom-fan-rate <rate>
+
+    Examples:
+      | use      | local exhaust | continuous exhaust | exhaust cfm | glazed area | openable area | fan            | rate           |
+      | bathroom | no            |                    |             | 6 ft2       | 3 ft2         | fails          | does not apply |
+      | bathroom | yes           | no                 | 50          | 6 ft2       | 3 ft2         | passes         | passes         |
+      | bathroom | yes           | no                 | 49.9        | 6 ft2       | 3 ft2         | passes         | fails          |
+      | bathroom | yes           | yes                | 20          | 6 ft2       | 3 ft2         | passes         | passes         |
+      | bathroom | yes           | yes                | 19.9        | 6 ft2       | 3 ft2         | passes         | fails          |
+      | toilet   | yes           | no                 | 30          | 3 ft2       | 1.5 ft2       | does not apply | does not apply |
+      | toilet   | yes           | no                 | 30          | 2.99 ft2    | 1.5 ft2       | does not apply | fails          |
+      | toilet   | yes           | no                 | 30          | 3 ft2       | 1.49 ft2      | does not apply | fails          |
+      | laundry  | yes           | no                 | 30          | 0 ft2       | 0 ft2         | does not apply | does not apply |
+
+  @clause:R309.2
+  Scenario Outline: A new dwelling has sprinklers
+    Given the building has:
+      | accessory use | <accessory use> |
+      | work          | <work>          |
+      | sprinklered   | <sprinklered>   |
+    Then rule sprinklers <outcome>
+
+    Examples:
+      | accessory use   | work     | sprinklered | outcome        |
+      |                 | new      | yes         | passes         |
+      |                 | new      | no          | fails          |
+      |                 | addition | no          | does not apply |
+      | detached-garage | new      | no          | does not apply |
+
+  @clause:R302.5.1
+  Scenario Outline: With house and garage sprinklered, the door need only close and latch
+    Given the building has:
+      | attached garage    | yes                  |
+      | sprinklered        | <sprinklered>        |
+      | garage sprinklered | <garage sprinklered> |
+    And a door with:
+      | from garage   | yes   |
+      | leaf          | other |
+      | self closing  | no    |
+      | self latching | no    |
+    Then rule garage-door-leaf <outcome>
+    And rule garage-door-closer fails
+    And rule garage-door-latch fails
+
+    Examples:
+      | sprinklered | garage sprinklered | outcome        |
+      | yes         | yes                | does not apply |
+      | yes         | no                 | fails          |
+      | no          | yes                | fails          |
+
+  @clause:R302.6
+  Scenario Outline: A carport is separated too, unless open on two sides with nothing enclosed above
+    Given the building has:
+      | garage wall gypsum     | 0 in                     |
+      | garage ceiling gypsum  | 0 in                     |
+      | garage support gypsum  | 0 in                     |
+      | attached garage        | <attached garage>        |
+      | attached carport       | <attached carport>       |
+      | carport open sides     | <carport open sides>     |
+      | enclosed above carport | <enclosed above carport> |
+      | above garage           | <above garage>           |
+    Then rule garage-wall <wall>
+    And rule garage-ceiling <floor over>
+    And rule garage-supports <floor over>
+
+    Examples:
+      | attached garage | attached carport | carport open sides | enclosed above carport | above garage   | wall           | floor over     |
+      | yes             | no               |                    |                        | habitable-room | fails          | fails          |
+      | no              | yes              | 1                  | no                     | attic-or-roof  | fails          | does not apply |
+      | no              | yes              | 2                  | yes                    | habitable-room | fails          | fails          |
+      | no              | yes              | 2                  | no                     | attic-or-roof  | does not apply | does not apply |
+      | no              | no               |                    |                        |                | does not apply | does not apply |
+
+  @clause:R310.3.3
+  Scenario Outline: A smoke alarm is 20 ft from cooking, or nearer by its kind
+    Given an alarm with:
+      | detects              | smoke                  |
+      | sensor               | <sensor>               |
+      | cooking distance     | <cooking distance>     |
+      | open plan            | <open plan>            |
+      | no other place       | <no other place>       |
+      | listed for close use | <listed for close use> |
+    Then rule smoke-cooking-distance <outcome>
+    And rule smoke-cooking-distance cites R310.3.3
+
+    Examples:
+      | sensor                   | cooking distance | open plan | no other place | listed for close use | outcome        |
+      | ionization               | 20 ft            |           |                |                      | passes         |
+      | ionization               | 19.9 ft          | yes       | yes            |                      | fails          |
+      | ionization-with-silencer | 10 ft            |           |                |                      | passes         |
+      | photoelectric            | 10 ft            |           |                |                      | passes         |
+      | photoelectric            | 9.99 ft          | yes       | no             |                      | fails          |
+      | photoelectric            | 9.99 ft          | no        | yes            |                      | fails          |
+      | photoelectric            | 6.01 ft          | yes       | yes            |                      | does not apply |
+      | photoelectric            | 6 ft             | yes       | yes            |                      | fails          |
+      | ionization               | 3 ft             |           |                | yes                  | does not apply |
+      | cooking-nuisance-listed  | 20 ft            |           |                |                      | passes         |
+      | cooking-nuisance-listed  | 19.9 ft          |           |                |                      | needs review   |
+
+  @clause:R310.3.3
+  Scenario Outline: A smoke alarm is 36 in from supply registers and fan blades
+    Given an alarm with:
+      | detects             | <detects>             |
+      | air stream distance | <air stream distance> |
+    Then rule smoke-air-stream <outcome>
+
+    Examples:
+      | detects         | air stream distance | outcome                   |
+      | smoke           | 36 in               | passes                    |
+      | smoke           | 35.9 in             | fails                     |
+      | carbon-monoxide | 12 in               | does not apply            |
+      | smoke           |                     | needs air stream distance |
+
+  @clause:R311.2.1 @clause:R311.3
+  Scenario Outline: A fireplace calls for carbon monoxide alarms too, and each level has one
+    Given the building has:
+      | fireplace                  | <fireplace>                  |
+      | fuel fired appliance       | <fuel fired appliance>       |
+      | attached garage            | <attached garage>            |
+      | garage opens into dwelling | <garage opens into dwelling> |
+    And a story with:
+      | level | <level> |
+    And a room with:
+      | story | story |
+    And an alarm with:
+      | room    | room      |
+      | detects | <detects> |
+    Then rule co-story <outcome>
+
+    Examples:
+      | fireplace | fuel fired appliance | attached garage | garage opens into dwelling | level       | detects         | outcome        |
+      | yes       | no                   | no              |                            | above-grade | carbon-monoxide | passes         |
+      | yes       | no                   | no              |                            | basement    | smoke           | fails          |
+      | no        | yes                  | no              |                            | above-grade | smoke           | fails          |
+      | no        | no                   | yes             | yes                        | above-grade | smoke           | fails          |
+      | no        | no                   | yes             | no                         | above-grade | smoke           | does not apply |
+      | no        | no                   | no              |                            | above-grade | smoke           | does not apply |
+      | yes       | no                   | no              |                            | crawl-space | smoke           | does not apply |
+
+  @clause:R311.2.1
+  Scenario: An outbuilding needs no carbon monoxide alarm
+    Given the building has:
+      | accessory use | other |
+      | fireplace     | yes   |
+      | alarm power   | wired |
+    Then rule co-power does not apply
+
+  @clause:R109.1 @clause:1.8.7
+  Scenario Outline: The state adds inspections, and takes alternatives case by case
+    Given the building has:
+      | alternative proposed | yes |
+    Then obligation <obligation> is required
+
+    Examples:
+      | obligation           |
+      | alternative-approval |
+      | slab-inspection      |
+      | moisture-inspection  |
+      | lath-inspection      |
+      | balcony-inspection   |

@@ -1,0 +1,315 @@
+Feature: Washington State
+
+  Background:
+    Given the jurisdiction washington
+    And the date 2024-03-15
+
+  @clause:R311.7.5.1
+  Scenario: Risers are as in the base code
+    Given a stair with:
+      | riser height | 8 in |
+    Then rule stair-riser-height fails
+    And rule stair-riser-height is not amended
+
+  @clause:R303.1 @clause:R303.3
+  Scenario Outline: Windows need not open, and light alone stands in for glazing
+    Given the building has:
+      | whole house ventilation | no |
+    And a room with:
+      | use                 | living                |
+      | floor area          | 100 ft2               |
+      | artificial light fc | <artificial light fc> |
+    And there is no window
+    Then rule room-glazing <outcome>
+    And rule room-glazing is amended by Washington State Residential Code R303.1
+    And rule room-ventilation is not in force
+    And rule bathroom-window is not in force
+
+    Examples:
+      | artificial light fc | outcome        |
+      | 6                   | does not apply |
+      | 5.99                | fails          |
+
+  @clause:R303.4
+  Scenario Outline: Whole-house ventilation is always needed, except for an addition under 500 ft2
+    Given the building has:
+      | air sealed              | no                        |
+      | accessory use           | <accessory use>           |
+      | work                    | <work>                    |
+      | added floor area        | <added floor area>        |
+      | whole house ventilation | <whole house ventilation> |
+    Then rule mechanical-ventilation <outcome>
+
+    Examples:
+      | accessory use | work     | added floor area | whole house ventilation | outcome        |
+      |               | new      |                  | yes                     | passes         |
+      |               | new      |                  | no                      | fails          |
+      |               | addition | 499 ft2          | no                      | does not apply |
+      |               | addition | 500 ft2          | no                      | fails          |
+      | other         | new      |                  | no                      | does not apply |
+
+  @clause:R303.4
+  Scenario Outline: Kitchens and bathrooms always have local exhaust
+    Given a room with:
+      | use           | <use>           |
+      | local exhaust | <local exhaust> |
+    Then rule local-exhaust <outcome>
+
+    Examples:
+      | use      | local exhaust | outcome             |
+      | kitchen  | yes           | passes              |
+      | kitchen  | no            | fails               |
+      | bathroom | no            | fails               |
+      | toilet   | no            | fails               |
+      | living   | no            | does not apply      |
+      | kitchen  |               | needs local exhaust |
+
+  @clause:R303.9 @clause:R310.2.4
+  Scenario Outline: The path under a deck is 36 in high and wide and at most 60 in long
+    Given a room with:
+      | use        | living  |
+      | floor area | 100 ft2 |
+    And a window with:
+      | room           | room           |
+      | glazed area    | 8 ft2          |
+      | escape opening | yes            |
+      | faces          | <faces>        |
+      | cover height   | <cover height> |
+      | path width     | <path width>   |
+      | path length    | <path length>  |
+      | opens fully    | <opens fully>  |
+    Then rule room-glazing <light>
+    And rule escape-under-deck <escape>
+
+    Examples:
+      | faces      | cover height | path width | path length | opens fully | light  | escape         |
+      | under-deck | 36 in        | 36 in      | 60 in       | yes         | passes | passes         |
+      | under-deck | 35.9 in      | 36 in      | 60 in       | yes         | fails  | fails          |
+      | under-deck | 36 in        | 35.9 in    | 60 in       | yes         | fails  | fails          |
+      | under-deck | 36 in        | 36 in      | 60.1 in     | yes         | fails  | fails          |
+      | under-deck | 36 in        | 36 in      | 60 in       | no          | passes | fails          |
+      | other      | 36 in        | 36 in      | 60 in       | yes         | fails  | does not apply |
+
+  @clause:R310.1
+  Scenario: The way to the street is a clear path of 36 in
+    Given the building has:
+      | escape route       | path    |
+      | escape route width | 35.9 in |
+    Then rule escape-route-width fails
+    And rule escape-route-width is amended by R310.1
+
+  @clause:R310.5
+  Scenario Outline: A replacement window gets no allowance, though an existing basement window keeps its own
+    Given a story with:
+      | level | basement |
+    And a room with:
+      | story | story |
+    And a window with:
+      | room                  | room           |
+      | escape opening        | yes            |
+      | opening above grade   | 10 in          |
+      | clear area            | 4 ft2          |
+      | clear height          | 22 in          |
+      | clear width           | 16 in          |
+      | opening bottom height | 50 in          |
+      | largest standard size | yes            |
+      | keeps opening         | yes            |
+      | change of occupancy   | no             |
+      | installation          | <installation> |
+    Then rule escape-area <outcome>
+    And rule escape-height <outcome>
+    And rule escape-width fails
+    And rule escape-sill fails
+
+    Examples:
+      | installation | outcome        |
+      | replacement  | fails          |
+      | existing     | does not apply |
+
+  @clause:R311.4
+  Scenario Outline: Any stair or ladder may serve an area of 200 ft2 that is at most 10 ft up
+    Given a stair named Steep with:
+      | riser height                | 12 in                         |
+      | serves                      | <serves>                      |
+      | served area                 | <served area>                 |
+      | served height               | <served height>               |
+      | sole way to kitchen or bath | <sole way to kitchen or bath> |
+    And a stair named Ladder with:
+      | form                        | ladder                        |
+      | required egress             | yes                           |
+      | serves                      | <serves>                      |
+      | served area                 | <served area>                 |
+      | served height               | <served height>               |
+      | sole way to kitchen or bath | <sole way to kitchen or bath> |
+    Then rule stair-riser-height <outcome> for Steep
+    And rule ladder-use <outcome> for Ladder
+
+    Examples:
+      | serves             | served area | served height | sole way to kitchen or bath | outcome        |
+      | loft               | 200 ft2     | 10 ft         | no                          | does not apply |
+      | sleeping-loft      | 60 ft2      | 8 ft          | no                          | does not apply |
+      | loft               | 201 ft2     | 10 ft         | no                          | fails          |
+      | loft               | 200 ft2     | 10.1 ft       | no                          | fails          |
+      | loft               | 200 ft2     | 10 ft         | yes                         | fails          |
+      | building           | 200 ft2     | 10 ft         | no                          | fails          |
+      | crawl-space        |             |               |                             | does not apply |
+      | nonhabitable-attic |             |               |                             | does not apply |
+      | grounds            |             |               |                             | does not apply |
+
+  @clause:R333
+  Scenario Outline: A loft under 70 ft2 needs a 3 ft ceiling in place of a room's
+    Given a room with:
+      | use            | <use>            |
+      | floor area     | <floor area>     |
+      | ceiling form   | <ceiling form>   |
+      | ceiling height | <ceiling height> |
+    Then rule loft-headroom <as a loft>
+    And rule ceiling-height <as a room>
+
+    Examples:
+      | use           | floor area | ceiling form | ceiling height | as a loft      | as a room      |
+      | sleeping-loft | 69.9 ft2   | flat         | 36 in          | passes         | does not apply |
+      | sleeping-loft | 69.9 ft2   | flat         | 35.9 in        | fails          | does not apply |
+      | sleeping-loft | 69.9 ft2   | sloped       | 36 in          | passes         | does not apply |
+      | sleeping-loft | 69.9 ft2   | sloped       | 35.9 in        | needs review   | does not apply |
+      | sleeping-loft | 70 ft2     | flat         | 36 in          | does not apply | fails          |
+      | bedroom       | 60 ft2     | flat         | 36 in          | does not apply | fails          |
+      | closet        | 60 ft2     | flat         | 36 in          | does not apply | does not apply |
+
+  @clause:R314 @clause:R333
+  Scenario Outline: A loft has a smoke alarm near it, and the official rules on its escape
+    Given a room named Below with:
+      | use | living |
+    And a room named Loft with:
+      | use          | sleeping-loft |
+      | floor area   | 60 ft2        |
+      | entered from | Below         |
+    And an alarm with:
+      | room    | Below     |
+      | detects | <detects> |
+    And a window with:
+      | room           | Loft             |
+      | escape opening | <escape opening> |
+    And there is no door
+    Then rule smoke-loft <alarm> for Loft
+    And rule loft-escape <escape> for Loft
+    And rule smoke-loft does not apply for Below
+    And rule loft-escape does not apply for Below
+
+    Examples:
+      | detects | escape opening | alarm  | escape         |
+      | smoke   | yes            | passes | does not apply |
+      | heat    | no             | fails  | needs review   |
+
+  @clause:R312.1.2
+  Scenario Outline: The guard of a low loft may be half the clear height
+    Given a guard with:
+      | drop              | 96 in               |
+      | at loft           | <at loft>           |
+      | loft clear height | <loft clear height> |
+      | height            | <height>            |
+    Then rule guard-height <outcome>
+
+    Examples:
+      | at loft | loft clear height | height  | outcome |
+      | yes     | 48 in             | 24 in   | passes  |
+      | yes     | 48 in             | 23.9 in | fails   |
+      | yes     | 84 in             | 36 in   | passes  |
+      | yes     | 84 in             | 35.9 in | fails   |
+      | no      |                   | 36 in   | passes  |
+      | no      | 48 in             | 35.9 in | fails   |
+
+  @clause:R314
+  Scenario Outline: A new attached garage has a heat alarm, unless there is no commercial power
+    Given the building has:
+      | attached garage  | <attached garage>  |
+      | work             | <work>             |
+      | new garage       | <new garage>       |
+      | commercial power | <commercial power> |
+    And a room with:
+      | use | <alarm in> |
+    And an alarm with:
+      | room    | room      |
+      | detects | <detects> |
+    Then rule garage-heat-alarm <outcome>
+
+    Examples:
+      | attached garage | work     | new garage | commercial power | alarm in | detects | outcome        |
+      | yes             | new      |            | yes              | garage   | heat    | passes         |
+      | yes             | new      |            | yes              | garage   | smoke   | fails          |
+      | yes             | new      |            | yes              | kitchen  | heat    | fails          |
+      | yes             | addition | yes        | yes              | garage   | smoke   | fails          |
+      | yes             | addition | no         | yes              | garage   | smoke   | does not apply |
+      | yes             | new      |            | no               | garage   | smoke   | does not apply |
+      | no              | new      |            | yes              | kitchen  | smoke   | does not apply |
+
+  @clause:R314
+  Scenario Outline: A room where children in care nap has a smoke alarm
+    Given the building has:
+      | child care | <child care> |
+    And a room with:
+      | nap area | <nap area> |
+    And an alarm with:
+      | room    | room      |
+      | detects | <detects> |
+    Then rule smoke-nap-area <outcome>
+
+    Examples:
+      | child care | nap area | detects | outcome        |
+      | yes        | yes      | smoke   | passes         |
+      | yes        | yes      | heat    | fails          |
+      | yes        | no       | heat    | does not apply |
+      | no         |          | heat    | does not apply |
+
+  @clause:R315
+  Scenario Outline: Every new dwelling has a carbon monoxide alarm on each level
+    Given the building has:
+      | work                       | <work>                       |
+      | fuel fired appliance       | <fuel fired appliance>       |
+      | attached garage            | <attached garage>            |
+      | garage opens into dwelling | <garage opens into dwelling> |
+    And a story with:
+      | level | <level> |
+    And a room with:
+      | story | story |
+    And an alarm with:
+      | room    | room      |
+      | detects | <detects> |
+    Then rule co-story <outcome>
+
+    Examples:
+      | work       | fuel fired appliance | attached garage | garage opens into dwelling | level       | detects         | outcome        |
+      | new        | no                   | no              |                            | above-grade | carbon-monoxide | passes         |
+      | new        | no                   | no              |                            | basement    | smoke           | fails          |
+      | new        | no                   | no              |                            | crawl-space | smoke           | does not apply |
+      | alteration | no                   | no              |                            | above-grade | smoke           | does not apply |
+      | alteration | yes                  | no              |                            | above-grade | smoke           | fails          |
+      | alteration | no                   | yes             | yes                        | above-grade | smoke           | fails          |
+      | alteration | no                   | yes             | no                         | above-grade | smoke           | does not apply |
+
+  @clause:R315
+  Scenario: An outbuilding needs no carbon monoxide alarm
+    Given the building has:
+      | accessory use | other |
+      | alarm power   | wired |
+    Then rule co-power does not apply
+
+  @clause:R302.1
+  Scenario Outline: An unrated rake has no vents in it or in the attic wall
+    Given an exterior wall with:
+      | fire separation distance | 4 ft |
+    And a projection with:
+      | wall           | wall             |
+      | depth          | 12 in            |
+      | protection     | none             |
+      | form           | <form>           |
+      | gable vents    | <gable vents>    |
+      | overhang vents | <overhang vents> |
+    Then rule projection-protection <outcome>
+
+    Examples:
+      | form | gable vents | overhang vents | outcome        |
+      | rake | no          | no             | does not apply |
+      | rake | no          | yes            | fails          |
+      | rake | yes         | no             | fails          |
+      | eave | no          | no             | fails          |

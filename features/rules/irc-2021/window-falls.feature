@@ -1,0 +1,26 @@
+Feature: Window fall protection
+
+  Background:
+    Given the pack irc-2021
+
+  @clause:R312.2
+  Scenario Outline: An opening under 24 in from the floor and over 72 in from the ground stops a 4 in sphere
+    Given a window with:
+      | openable area         | <openable area>         |
+      | opening bottom height | <opening bottom height> |
+      | opening above grade   | <opening above grade>   |
+      | drop outside          | <drop outside>          |
+      | fall device           | <fall device>           |
+      | widest gap            | <widest gap>            |
+    Then rule window-fall <outcome>
+
+    Examples:
+      | openable area | opening bottom height | opening above grade | drop outside | fall device | widest gap | outcome          |
+      | 6 ft2         | 23.9 in               | 72.1 in             |              |             | 3.99 in    | passes           |
+      | 6 ft2         | 23.9 in               | 72.1 in             |              |             | 4 in       | fails            |
+      | 6 ft2         | 23.9 in               | 72.1 in             |              | yes         | 20 in      | does not apply   |
+      | 6 ft2         | 24 in                 | 120 in              |              |             | 20 in      | does not apply   |
+      | 6 ft2         | 12 in                 | 72 in               |              |             | 20 in      | does not apply   |
+      | 6 ft2         | 12 in                 | 120 in              | 12 in        |             | 20 in      | does not apply   |
+      | 0 ft2         | 12 in                 | 120 in              |              |             |            | does not apply   |
+      | 6 ft2         | 12 in                 | 120 in              |              |             |            | needs widest gap |
