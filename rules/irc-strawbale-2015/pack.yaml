@@ -38,12 +38,12 @@ amendments:
   - delete: [wall-system, on-end-bales, sill-flashing]
 
   # Recalled
-  - {replace: out_of_plane, row: {row: finish-only, wind: 100 mph}}
-  - {replace: out_of_plane, row: {row: pins-low-load, wind: 100 mph}}
-  - {replace: out_of_plane, row: {row: pins, wind: 110 mph}}
-  - {replace: out_of_plane, row: {row: reinforced-clay, wind: 110 mph}}
-  - {replace: out_of_plane, row: {row: reinforced-hard, wind: 110 mph}}
-  - {replace: out_of_plane, row: {row: reinforced-hard-close-staples, wind: 120 mph}}
+  - {replace: out_of_plane, row: {method: finish-only, wind: 100 mph}}
+  - {replace: out_of_plane, row: {method: pins-low-load, wind: 100 mph}}
+  - {replace: out_of_plane, row: {method: pins, wind: 110 mph}}
+  - {replace: out_of_plane, row: {method: reinforced-clay, wind: 110 mph}}
+  - {replace: out_of_plane, row: {method: reinforced-hard, wind: 110 mph}}
+  - {replace: out_of_plane, row: {method: reinforced-hard-close-staples, wind: 120 mph}}
   - replace: out-of-plane-wind
     unless: none
   - delete: [out-of-plane-wind-in-doubt, wind_limit_in_doubt]

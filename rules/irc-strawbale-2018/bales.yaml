@@ -9,6 +9,17 @@ rules:
     require: bale_orientation != "on-end"
     evidence: read
 
+  - id: running-bond
+    clause: AS102
+    title: Where running bond is called for, the head joints are offset by a quarter of a bale
+    for: wall
+    when:
+      - bale_bond == "running"
+      - (structural_wall and mesh == "none") or rated_by_appendix
+    require: bale_overlap >= bale_length / 4
+    note: AS106.5 and AS107.1 call for running bond.
+    evidence: unconfirmed
+
   - id: bale-size
     clause: AS103.2
     title: Bales are high and thick enough

@@ -72,10 +72,10 @@ rules:
     when: cement_assembly
     require:
       - mesh == "woven-wire-17-gage"
+      - mesh_opening <= 1 1/2 in
       - mesh_galvanized
       - staple_spacing <= 6 in
       - u_pin_spacing <= 18 in
-    note: The mesh has 1 1/2 in openings.
     evidence: unconfirmed
 
   - id: two-hour-mix

@@ -6,7 +6,7 @@ tables:
     title: Out-of-plane methods and their limits
     evidence: unconfirmed
     keys:
-      row: {match: exact}
+      method: {match: exact}
     columns:
       wind: {unit: mph}
       allowed_in_d1_d2: {type: boolean}

@@ -49,7 +49,7 @@ rules:
 
 not_encoded:
   - {clause: AS101.1, about: "Approval of other methods under R104.11, and the rest of the code, which still applies"}
-  - {clause: AS102, about: "The definitions of clay, flake, mesh and running bond. The applicant's use of these words is taken as stated"}
+  - {clause: AS102, about: "The definitions of clay, flake and mesh. The applicant's use of these words is taken as stated"}
   - {clause: AS104.1, about: What Chapters 3 and 7 ask of finishes}
   - {clause: AS105.2, about: "Bracing lengths of R602.10.3. The seismic table's length is taken as stated, and the wind table is not checked"}
   - {clause: Table AS105.4, about: Any rows and footnotes beyond those recalled}

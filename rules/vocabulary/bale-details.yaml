@@ -130,6 +130,7 @@ facts:
     mesh_galvanized: {type: boolean, about: The steel mesh is galvanized}
     mesh_on_treated_wood: {type: boolean, about: The mesh is stapled to or lies over preservative-treated wood}
     mesh_barrier: {one_of: [grade-d, no-15-felt, other, none], about: What parts the steel mesh from preservative-treated wood}
+    mesh_opening: {unit: in, about: Size of the openings in the mesh}
     mesh_lap: {unit: in, about: Least lap between sheets of mesh}
     mesh_full_height: {type: boolean, default: false, about: The mesh runs unbroken from the sill to the top member}
     mesh_height_lap: {unit: in, about: Least lap where the mesh is joined between the sill and the top member}

@@ -116,7 +116,7 @@ Feature: Where Appendix S of 2015 differs from 2018
   @clause:Table_AS105.4
   Scenario: The out-of-plane table has lower wind speeds
     Then table out_of_plane holds:
-      | row                           | wind    | allowed_in_d1_d2 | absolute_limit | thickness_factor | staples |
+      | method                        | wind    | allowed_in_d1_d2 | absolute_limit | thickness_factor | staples |
       | finish-only                   | 100 mph | no               | 8 ft           | 5                | n/a     |
       | pins-low-load                 | 100 mph | no               | 12 ft          | 8                | n/a     |
       | pins                          | 110 mph | yes              | 10 ft          | 7                | n/a     |

@@ -111,6 +111,7 @@ Feature: Fire resistance
       | mesh galvanized   | yes                |
       | staple spacing    | 6 in               |
       | u pin spacing     | 18 in              |
+      | mesh opening      | 1 1/2 in           |
     And the wall has:
       | <fact> | <value> |
     Then rule two-hour-mesh <outcome>
@@ -122,6 +123,7 @@ Feature: Fire resistance
       | mesh galvanized | no                 | fails provisionally  |
       | staple spacing  | 6.05 in            | fails provisionally  |
       | u pin spacing   | 18.1 in            | fails provisionally  |
+      | mesh opening    | 1.51 in            | fails provisionally  |
       | u pin spacing   |                    | needs u pin spacing  |
 
   @clause:AS107.1.2

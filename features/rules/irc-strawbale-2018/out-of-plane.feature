@@ -6,7 +6,7 @@ Feature: Out-of-plane resistance
   @clause:Table_AS105.4
   Scenario: The methods and their limits
     Then table out_of_plane holds:
-      | row                           | wind    | allowed_in_d1_d2 | absolute_limit | thickness_factor | staples |
+      | method                        | wind    | allowed_in_d1_d2 | absolute_limit | thickness_factor | staples |
       | finish-only                   | 130 mph | no               | 8 ft           | 5                | n/a     |
       | pins-low-load                 | 130 mph | no               | 12 ft          | 8                | n/a     |
       | pins                          | 140 mph | yes              | 10 ft          | 7                | n/a     |
