@@ -77,9 +77,9 @@ Feature: Shear strength of a mud-plastered panel
     Then the failure mode is <mode>
 
     Examples:
-      | dowel         | mode    |
-      | 0.15465625 kN | slip    |
-      | 0.154 kN      | rocking |
+      | dowel        | mode    |
+      | 0.1546875 kN | slip    |
+      | 0.154 kN     | rocking |
 
   @clause:Eq._1_to_5
   Scenario Outline: The load may reach the strength over the safety factor
