@@ -1,0 +1,123 @@
+"""The world that one Gherkin scenario builds up: a law, and a building to check against it."""
+
+from collections.abc import Callable, Sequence
+from datetime import date
+from pathlib import Path
+
+from plancheck.buildings.assembly import assemble
+from plancheck.buildings.draft import Draft, DraftElement
+from plancheck.buildings.model import Claim
+from plancheck.checking.findings import Finding
+from plancheck.checking.report import Report
+from plancheck.documents.nodes import Text
+from plancheck.documents.scalars import plain_name
+from plancheck.errors import Refusal, Source, quoted, suggest
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.packs.law import Law, Rule
+from plancheck.packs.library import Library
+
+
+class Scenario:
+    def __init__(self, library: Library, feature: Path, alter: Callable[[Law], Law] = lambda law: law) -> None:
+        """`alter` changes the law before it is applied, for mutation runs."""
+        self.packs: tuple[str, ...] = ()
+        self.jurisdiction: str | None = None
+        self.date: date | None = None
+        self.source = Source(str(feature))
+        """Of the step being run."""
+        self.asserted: list[Finding] = []
+        """The findings whose outcomes the scenario has stated."""
+        self._library = library
+        self._folder = feature.parent
+        self._alter = alter
+        self._draft = Draft()
+        self._report: Report | None = None
+
+    @property
+    def law(self) -> Law:
+        if not (self.packs or self.jurisdiction):
+            raise Refusal("The scenario names no law.", "Start with 'Given the pack X' or 'Given the jurisdiction X'.")
+        return self._alter(self._library.law(self.packs, self.jurisdiction, self.date, self._folder))
+
+    @property
+    def report(self) -> Report:
+        law = self.law
+        if self._report is None or self._report.law is not law:
+            self._report = Report(law, assemble(self._draft, law.vocabulary))
+        return self._report
+
+    def _text(self, words: str) -> Text:
+        return Text(words, self.source)
+
+    def add(self, description: str, name: str | None) -> DraftElement:
+        """`description` is a kind, after any choices and yes-or-no facts."""
+        words = description.split()
+        start = next((at for at in range(len(words)) if self._is_kind(words[at:])), len(words) - 1)
+        kind = self.law.vocabulary.kind(" ".join(words[start:]))
+        if kind in SINGLE_KINDS:
+            element = self.element(kind)
+        else:
+            element = DraftElement(self._text(kind), name or kind, self.source)
+            self._draft.elements.append(element)
+        self.state(element, [self._qualifier(kind, word.rstrip(",")) for word in words[:start]])
+        return element
+
+    def _is_kind(self, words: Sequence[str]) -> bool:
+        return plain_name(" ".join(words)) in map(plain_name, self.law.vocabulary.kinds)
+
+    def _qualifier(self, kind: str, word: str) -> tuple[str, str]:
+        vocabulary = self.law.vocabulary
+        if (fact := vocabulary.find(kind, word)) and fact.type.sort == "boolean":
+            return fact.name, "yes"
+        owners = [
+            fact.name
+            for fact in vocabulary.kinds[kind].values()
+            if not fact.same_as and plain_name(word) in map(plain_name, fact.type.choices or ())
+        ]
+        if not owners:
+            raise Refusal(f"{quoted(word)} is not a choice or a yes-or-no fact of a {kind}.", "Put it in the table.")
+        # The first declared wins, so that a later fact with the same choice does not change what a scenario means.
+        return owners[0], word
+
+    def element(self, name: str) -> DraftElement:
+        """By id, or by kind if there is only one."""
+        elements = self._draft.elements
+        found = [item for item in elements if item.id == name] or [e for e in elements if e.kind == plain_name(name)]
+        if not found and name in SINGLE_KINDS:
+            elements.append(DraftElement(self._text(name), name, self.source))
+            return elements[-1]
+        if len(found) != 1:
+            remedy = suggest(name, (item.id for item in elements), "Describe it first.")
+            raise Refusal(f"{quoted(name)} is not the name of one element of the scenario.", remedy)
+        return found[0]
+
+    def state(self, element: DraftElement, rows: Sequence[Sequence[str]]) -> None:
+        self._report = None
+        for row in rows:
+            if len(row) != 2:
+                raise Refusal("Each row needs a fact and its value.", "Give the table two columns.")
+            name, text = row
+            if name.startswith("claim "):
+                claimed = self._text(plain_name(name.removeprefix("claim ")))
+                others = tuple(claim for claim in element.claims if claim.name != claimed)
+                element.claims = (*others, Claim(claimed, self._text(text))) if text else others
+            else:
+                element.facts[self.law.vocabulary.fact(element.kind, name).name] = self._text(text)
+
+    def declare_none(self, kind: str) -> None:
+        self._report = None
+        self._draft.empty_kinds.append(self._text(kind))
+
+    def position(self, kind: str, name: str | None) -> int:
+        positions = self.report.evaluation.positions(kind)
+        name = name.removeprefix("the ") if name else None
+        if name in positions:
+            return positions[name]
+        if name is None and len(positions) == 1:
+            return 0
+        if name is None and positions:
+            raise Refusal(f"The scenario has more than one {kind}.", "Say which, as in 'for W1' or 'of W1'.")
+        raise Refusal(f"The scenario has no {kind}{f' {quoted(name)}' if name else ''}.", "Describe it first.")
+
+    def finding(self, rule: Rule, element: str | None) -> Finding:
+        return self.report.finding(rule, self.position(rule.kind, element))

@@ -1,0 +1,67 @@
+"""A building: elements of each kind, with their facts and where each was stated."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+
+from plancheck.documents.nodes import Text
+from plancheck.errors import Source
+from plancheck.expressions.types import Cell
+
+
+@dataclass(frozen=True)
+class Project:
+    name: str = ""
+    permit_date: date | None = None
+    packs: tuple[Text, ...] = ()
+    jurisdiction: Text | None = None
+    folder: Path = Path()
+    """Where the paths that the project names start from."""
+    details: Mapping[str, str] = field(default_factory=dict)
+    """Address, applicant and the like, for the heads of reports."""
+
+
+@dataclass(frozen=True)
+class InputFile:
+    name: str
+    digest: str
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A designer's figure for a derived value."""
+
+    name: Text
+    text: Text
+
+
+@dataclass(slots=True)
+class Element:
+    kind: str
+    id: str
+    label: str
+    """What people call it: its name if it has one, else its id."""
+    facts: dict[str, Cell]
+    stated: dict[str, Text]
+    """Each fact as it was written, with its source."""
+    source: Source | None = None
+    claims: tuple[Claim, ...] = ()
+    unconfirmed: frozenset[str] = frozenset()
+    """Facts that come from a jurisdiction's unconfirmed site values."""
+
+    def with_fact(self, name: str, cell: Cell, stated: Text) -> "Element":
+        return replace(self, facts=self.facts | {name: cell}, stated=self.stated | {name: stated})
+
+
+@dataclass(frozen=True, eq=False)
+class Building:
+    project: Project
+    elements: Mapping[str, Sequence[Element]]
+    """By kind. `site` and `building` have one each. A kind that is absent is unknown; an empty one has none."""
+    files: tuple[InputFile, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    def with_element(self, new: Element) -> "Building":
+        changed = [new if element.id == new.id else element for element in self.elements[new.kind]]
+        return replace(self, elements={**self.elements, new.kind: changed})

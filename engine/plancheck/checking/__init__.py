@@ -1,0 +1,1 @@
+"""Law and a building in, findings out. No I/O."""

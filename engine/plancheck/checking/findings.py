@@ -1,0 +1,87 @@
+"""The result of one rule on one element."""
+
+from dataclasses import dataclass
+
+from plancheck.checking.figures import Figures, governing
+from plancheck.checking.outcomes import Outcome
+from plancheck.checking.tracing import Basis, Gap, Point, Tracer
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.printing import show
+from plancheck.expressions.types import Open
+from plancheck.packs.citations import Citation
+from plancheck.packs.law import Rule
+from plancheck.quantities.printing import Quantity
+
+
+@dataclass(frozen=True)
+class Finding:
+    pack: str
+    rule: str
+    title: str
+    kind: str
+    element: str
+    label: str
+    """What people call the element."""
+    outcome: Outcome
+    citation: Citation
+    provisional: bool = False
+    gaps: tuple[Gap, ...] = ()
+    figures: Figures | None = None
+    reason: str = ""
+    """What a person must decide."""
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The facts that still matter: `height`, `site.gust_speed`, `window.W1.width`, or `elements.window`."""
+        return tuple(gap_name(gap, self.kind, self.element) for gap in self.gaps)
+
+    @property
+    def provided(self) -> Quantity | None:
+        return self.figures.provided if self.figures else None
+
+    @property
+    def limit(self) -> Quantity | None:
+        return self.figures.limit if self.figures else None
+
+
+def gap_name(gap: Gap, kind: str, element: str) -> str:
+    if not gap.name:
+        return f"elements.{gap.kind}"
+    if gap.kind in SINGLE_KINDS:
+        return f"{gap.kind}.{gap.name}"
+    return gap.name if (gap.kind, gap.element) == (kind, element) else ".".join(gap)
+
+
+def deciding_points(rule: Rule, position: int, outcome: Outcome) -> list[Point]:
+    """A pass does not rest on whether the rule applies, nor does `not_applicable` on what it requires."""
+    nodes = {Outcome.PASS: (rule.test,), Outcome.NOT_APPLICABLE: (rule.applies,)}.get(outcome)
+    return [Point(node, rule.kind, position) for node in nodes or (rule.applies, rule.test)]
+
+
+def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
+    outcome = tracer.evaluation.outcomes(rule)[position]
+    basis = Basis.of(map(tracer.basis, deciding_points(rule, position, outcome)))
+    element = tracer.evaluation.elements(rule.kind)[position]
+    doubtful_law = (rule.unconfirmed or basis.unconfirmed_law) and rule.key not in tracer.evaluation.law.confirmed
+    return Finding(
+        rule.pack,
+        rule.id,
+        rule.title,
+        rule.kind,
+        element.id,
+        element.label,
+        outcome,
+        rule.citation.amended(basis.amendments),
+        provisional=outcome in (Outcome.PASS, Outcome.FAIL) and (doubtful_law or basis.unconfirmed_input),
+        gaps=basis.gaps,
+        figures=None if outcome is Outcome.NOT_APPLICABLE else _figures(tracer, rule, position),
+        reason=" ".join(basis.reasons),
+    )
+
+
+def _figures(tracer: Tracer, rule: Rule, position: int) -> Figures | None:
+    if rule.shows is None:
+        return governing(tracer, Point(rule.test, rule.kind, position))
+    cell = tracer.cell(Point(rule.shows, rule.kind, position))
+    shown = None if isinstance(cell, Open) else rule.shows.type.public(cell)
+    return Figures(show(rule.shows), "", shown, None) if isinstance(shown, Quantity) else None

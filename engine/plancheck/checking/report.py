@@ -1,0 +1,166 @@
+"""The whole result of a check. Each part is worked out when it is first asked for."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from plancheck.buildings.model import Building, Claim
+from plancheck.buildings.site_values import with_site_values
+from plancheck.checking import coverage
+from plancheck.checking.audit import CLAIM_PREFIX, AuditedClaim, audit, value_point
+from plancheck.checking.coverage import DefaultUsed
+from plancheck.checking.derivation import Derivation, derive_rule, derive_value
+from plancheck.checking.evaluation import Evaluation
+from plancheck.checking.findings import Finding, find
+from plancheck.checking.obligations import TriggeredObligation, triggered
+from plancheck.checking.outcomes import Outcome, Verdict
+from plancheck.checking.questions import Question, questions
+from plancheck.checking.tracing import Tracer
+from plancheck.expressions.types import Cell, Open
+from plancheck.packs.citations import Citation
+from plancheck.packs.law import Law, Rule, Value
+from plancheck.packs.provisions import Omission
+from plancheck.packs.reach import rests_on_unconfirmed
+from plancheck.quantities.printing import Quantity, UnitSystem
+
+
+@dataclass(frozen=True)
+class DerivedValue:
+    pack: str
+    kind: str
+    element: str
+    name: str
+    about: str
+    value: float | bool | str
+    unit: str | None
+    citation: Citation
+
+    @staticmethod
+    def of(value: Value, element: str, cell: Cell) -> "DerivedValue":
+        result = value.type.public(cell)
+        plain, unit = (result.value, result.unit or None) if isinstance(result, Quantity) else (result, None)
+        return DerivedValue(value.pack, value.kind, element, value.name, value.about, plain, unit, value.citation)
+
+
+class Report:
+    def __init__(self, law: Law, building: Building) -> None:
+        self.law = law
+        self.building = with_site_values(building, law) if law.site_values else building
+        self.evaluation = Evaluation(law, self.building)
+        self.tracer = Tracer(self.evaluation)
+        self._findings: dict[tuple[Rule, int], Finding] = {}
+
+    def finding(self, rule: Rule, position: int) -> Finding:
+        """The rule's result on the element at that position among its kind."""
+        if (rule, position) not in self._findings:
+            self._findings[rule, position] = find(self.tracer, rule, position)
+        return self._findings[rule, position]
+
+    def _findings_of(self, rule: Rule, wanted: tuple[Outcome, ...]) -> Iterator[Finding]:
+        outcomes = self.evaluation.outcomes(rule)
+        return (self.finding(rule, position) for position, outcome in enumerate(outcomes) if outcome in wanted)
+
+    def findings_with(self, *outcomes: Outcome) -> list[Finding]:
+        found = [finding for rule in self.law.rules for finding in self._findings_of(rule, outcomes)]
+        return found + [finding for finding in self._claim_findings if finding.outcome in outcomes]
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        """Every rule on every element of its kind, then the designer's figures that do not agree."""
+        return tuple(self.findings_with(*Outcome))
+
+    @cached_property
+    def totals(self) -> dict[Outcome, int]:
+        counts = Counter(finding.outcome for finding in self._claim_findings)
+        for rule in self.law.rules:
+            counts.update(self.evaluation.outcomes(rule))
+        return {outcome: counts[outcome] for outcome in Outcome}
+
+    @cached_property
+    def provisional_totals(self) -> dict[Outcome, int]:
+        """How many of the fails and of the passes are provisional."""
+        doubtful_site = bool(self.building.elements["site"][0].unconfirmed)
+        settled = (Outcome.FAIL, Outcome.PASS)
+        counts = Counter(
+            finding.outcome
+            for rule in self.law.rules
+            if self.evaluation.elements(rule.kind) and (doubtful_site or rests_on_unconfirmed(self.law, rule))
+            for finding in self._findings_of(rule, settled)
+            if finding.provisional
+        )
+        return {outcome: counts[outcome] for outcome in settled}
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        totals, provisional = self.totals, self.provisional_totals
+        if totals[Outcome.FAIL] > provisional[Outcome.FAIL]:
+            return Verdict.DOES_NOT_COMPLY
+        is_open = totals[Outcome.NEEDS_INFO] or totals[Outcome.NEEDS_REVIEW] or any(provisional.values())
+        return Verdict.INCOMPLETE if is_open or not totals[Outcome.PASS] else Verdict.COMPLIES
+
+    @cached_property
+    def questions(self) -> tuple[Question, ...]:
+        return questions(self.findings_with(Outcome.NEEDS_INFO), self.evaluation)
+
+    @cached_property
+    def values(self) -> tuple[DerivedValue, ...]:
+        """Each derived value that could be worked out, for the elements that its pack applies to."""
+        found = []
+        for value in self.law.values.values():
+            elements = self.evaluation.elements(value.kind)
+            scope = self.law.scopes.get((value.pack, value.kind))
+            in_scope = self.evaluation.column(scope, value.kind).cells if scope else [True] * len(elements)
+            cells = self.evaluation.column(value.expression, value.kind).cells
+            for element, applies, cell in zip(elements, in_scope, cells, strict=True):
+                if applies is not False and not isinstance(cell, Open):
+                    found.append(DerivedValue.of(value, element.id, cell))
+        return tuple(found)
+
+    @cached_property
+    def obligations(self) -> tuple[TriggeredObligation, ...]:
+        return tuple(triggered(self.tracer))
+
+    @cached_property
+    def _audit(self) -> tuple[list[AuditedClaim], list[tuple[str, Claim]]]:
+        return audit(self.tracer)
+
+    @property
+    def claims(self) -> tuple[AuditedClaim, ...]:
+        return tuple(self._audit[0])
+
+    @property
+    def unaudited_claims(self) -> tuple[tuple[str, Claim], ...]:
+        """With its kind, each claim that names no value of the law in force."""
+        return tuple(self._audit[1])
+
+    @cached_property
+    def _claim_findings(self) -> list[Finding]:
+        # One finding a value, however many times the designer states it, so that it can be named and decided on.
+        differing = (claim.finding() for claim in reversed(self.claims) if claim.status != "agrees")
+        return list({(found.pack, found.rule, found.kind, found.element): found for found in differing}.values())[::-1]
+
+    @cached_property
+    def defaults(self) -> tuple[DefaultUsed, ...]:
+        return coverage.defaults_used(self.evaluation)
+
+    @cached_property
+    def not_checked(self) -> tuple[Omission, ...]:
+        return (*coverage.kinds_not_described(self.evaluation), *self.law.omissions)
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        unaudited = ", ".join(dict.fromkeys(claim.name for _, claim in self.unaudited_claims))
+        return (
+            *self.law.notes,
+            *self.building.notes,
+            *coverage.facts_set_aside(self.evaluation),
+            *([f"No pack in force computes these claims, so they were not audited: {unaudited}."] if unaudited else []),
+        )
+
+    def explain(self, finding: Finding, units: UnitSystem | None = None) -> Derivation:
+        position = self.evaluation.positions(finding.kind)[finding.element]
+        if finding.rule.startswith(CLAIM_PREFIX):
+            value = self.law.values[f"{finding.pack}/{finding.kind}.{finding.rule.removeprefix(CLAIM_PREFIX)}"]
+            return derive_value(self.tracer, finding, value_point(value, position), units)
+        return derive_rule(self.tracer, finding, self.law.rule(f"{finding.pack}/{finding.rule}"), position, units)

@@ -1,0 +1,172 @@
+"""Follows a result back through the parts that bore on it."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from plancheck.buildings.model import Element
+from plancheck.checking.evaluation import Evaluation
+from plancheck.expressions import tree
+from plancheck.expressions.printing import show
+from plancheck.expressions.tree import Node
+from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
+from plancheck.packs.citations import Ordinance
+from plancheck.packs.tables import Row
+
+
+class Point(NamedTuple):
+    """A node, as worked out for one element."""
+
+    node: Node
+    kind: str
+    position: int
+
+    def at(self, node: Node) -> "Point":
+        return Point(node, self.kind, self.position)
+
+
+class Gap(NamedTuple):
+    """A missing fact. With no element and no name, the building does not list that kind at all."""
+
+    kind: str
+    element: str = ""
+    name: str = ""
+
+
+class Basis(NamedTuple):
+    gaps: tuple[Gap, ...] = ()
+    reasons: tuple[str, ...] = ()
+    """Why there is no answer."""
+    amendments: tuple[Ordinance, ...] = ()
+    unconfirmed_law: bool = False
+    unconfirmed_input: bool = False
+
+    @staticmethod
+    def of(bases: Iterable["Basis"]) -> "Basis":
+        parts = [basis for basis in bases if basis is not _PLAIN]
+        if len(parts) < 2:
+            return parts[0] if parts else _PLAIN
+        return Basis(
+            tuple(dict.fromkeys(gap for part in parts for gap in part.gaps)),
+            tuple(dict.fromkeys(reason for part in parts for reason in part.reasons)),
+            tuple(dict.fromkeys(ordinance for part in parts for ordinance in part.amendments)),
+            any(part.unconfirmed_law for part in parts),
+            any(part.unconfirmed_input for part in parts),
+        )
+
+
+_PLAIN = Basis()
+
+
+class Tracer:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self._law = evaluation.law
+        self._shared: dict[Point, Basis] = {}
+
+    def cell(self, point: Point) -> Cell:
+        return self.evaluation.column(point.node, point.kind).cells[point.position]
+
+    def element(self, point: Point) -> Element:
+        return self.evaluation.elements(point.kind)[point.position]
+
+    def parts(self, point: Point) -> list[Point]:
+        """The parts that bore on the result. If any one of them would have been enough, see `is_either`."""
+        node, result = point.node, self.cell(point)
+        own = [point.at(argument) for argument in node.args]
+        match node:
+            case tree.Derived():
+                return [point.at(self._law.values[node.key].expression)]
+            case tree.Via() if len(own) == 1:
+                return [Point(node.args[0], node.kind, 0)]
+            case tree.Via():
+                target = self.evaluation.positions(node.kind).get(self.cell(own[0]))
+                return own[:1] if target is None else [own[0], Point(node.args[1], node.kind, target)]
+            case tree.Conditional():
+                holds = self.cell(own[0])
+                if not isinstance(holds, Open):
+                    return [own[0], own[1] if holds else own[2]]
+                return own if result is holds else own[1:]
+            case tree.Aggregate():
+                own = list(self._related(node, point))
+        if self.is_either(point):
+            return [part for part in own if self.cell(part) is result]
+        return own
+
+    def is_either(self, point: Point) -> bool:
+        node = point.node
+        if isinstance(node, tree.Aggregate) and node.function in ("any", "all"):
+            return self.cell(point) is (node.function == "any")
+        return isinstance(node, tree.Logic) and self.cell(point) is node.decisive
+
+    def _related(self, node: tree.Aggregate, point: Point) -> Iterator[Point]:
+        members, strays = self.evaluation.relatives(node, point.kind)
+        yield from (Point(node.term, node.kind, member) for member in members[point.position])
+        if node.link and self.cell(point) is UNKNOWN:
+            for stray in (Point(node.term, node.kind, position) for position in strays):
+                if self.cell(stray) != node.neutral:
+                    yield stray.at(node.link_fact)
+
+    def rows(self, point: Point, node: tree.Lookup) -> tuple[Row, ...]:
+        case = [self.cell(point.at(argument)) for argument in node.args]
+        return () if any(isinstance(cell, Open) for cell in case) else self._law.tables[node.key].rows_for(case)
+
+    def stated_name(self, point: Point, name: str) -> str:
+        """The fact that was read, or that should be asked for: this one, or the one that it is the same as."""
+        facts, stated = self._law.vocabulary.kinds[point.kind], self.element(point).facts
+        general = facts[name].same_as
+        if general is None or name in stated:
+            return name
+        sibling_stated = any(facts[other].same_as == general for other in stated)
+        return general if general in stated or not sibling_stated else name
+
+    def basis(self, point: Point) -> Basis:
+        node = point.node
+        if isinstance(node, tree.Literal):
+            return _PLAIN
+        if isinstance(node, tree.Fact):
+            element, name = self.element(point), self.stated_name(point, node.name)
+            if self.cell(point) is UNKNOWN:
+                return Basis(gaps=(Gap(point.kind, element.id, name),))
+            return Basis(unconfirmed_input=True) if name in element.unconfirmed else _PLAIN
+        if isinstance(node, tree.Derived):
+            value = self._law.values[node.key]
+            inner = point.at(value.expression)
+            if inner not in self._shared:
+                own = Basis(amendments=value.citation.amendments, unconfirmed_law=value.unconfirmed)
+                self._shared[inner] = Basis.of((own, self.basis(inner))) if any(own) else self.basis(inner)
+            return self._shared[inner]
+        if isinstance(node, tree.Aggregate):
+            if point not in self._shared:
+                self._shared[point] = self._compound_basis(point)
+            return self._shared[point]
+        return self._compound_basis(point)
+
+    def _compound_basis(self, point: Point) -> Basis:
+        node, result, parts = point.node, self.cell(point), self.parts(point)
+        bases = [self.basis(part) for part in parts]
+        if len(bases) > 1 and self.is_either(point):
+            bases = [min(bases, key=lambda basis: (basis.unconfirmed_input, basis.unconfirmed_law))]
+        if isinstance(node, tree.Lookup):
+            rows, table = self.rows(point, node), self._law.tables[node.key]
+            amendments = (*table.citation.amendments, *(ordinance for row in rows for ordinance in row.amendments))
+            bases.append(Basis(amendments=amendments, unconfirmed_law=any(row.unconfirmed for row in rows)))
+        if isinstance(node, tree.Aggregate) and node.kind not in self.evaluation.building.elements:
+            bases.append(Basis(gaps=(Gap(node.kind),)))
+        if result is NO_ANSWER and all(self.cell(part) is not NO_ANSWER for part in parts):
+            bases.append(Basis(reasons=(self._reason(point),)))
+        basis = Basis.of(bases)
+        if basis.gaps and result is not UNKNOWN:
+            basis = basis._replace(gaps=())
+        return basis._replace(reasons=()) if basis.reasons and not isinstance(result, Open) else basis
+
+    def _reason(self, point: Point) -> str:
+        node = point.node
+        match node:
+            case tree.Review():
+                return node.reason
+            case tree.Lookup():
+                case = ", ".join(argument.type.show(self.cell(point.at(argument))) for argument in node.args)
+                return f"{self._law.tables[node.key].citation.clause} gives no single value for {case}."
+            case tree.Via() if self.cell(point.at(node.args[0])) == NOTHING:
+                return f"{self.element(point).label} has no {show(node.args[0])}."
+        return f"{show(node)} has no answer."

@@ -1,0 +1,64 @@
+"""The command line. Commands import what they need when they run, so that `--help` is quick."""
+
+import sys
+import traceback
+from typing import Annotated
+
+import typer
+
+from plancheck.cli import check, inspect, law
+from plancheck.errors import InputError
+from plancheck.version import __version__
+
+UNUSABLE_INPUT = 2
+INTERNAL_FAULT = 70
+_MOST_PROBLEMS = 50
+
+app = typer.Typer(
+    help="Check a building against building-code provisions, and cite the clause behind each result.",
+    epilog="Exit codes: 0 complies, 1 does not comply, 2 unusable input, 3 incomplete.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command()(check.check)
+app.command()(inspect.explain)
+app.command()(inspect.facts)
+app.command()(law.packs)
+app.command()(law.jurisdictions)
+app.command()(law.rules)
+app.command()(law.confirm)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"plancheck {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def main(arguments: list[str] | None = None) -> None:
+    try:
+        app(arguments, prog_name="plancheck")
+    except InputError as error:
+        from plancheck.reports.page import printable
+
+        for problem in error.problems[:_MOST_PROBLEMS]:
+            print(printable(problem), file=sys.stderr)
+        if len(error.problems) > _MOST_PROBLEMS:
+            print(f"... and {len(error.problems) - _MOST_PROBLEMS} more problems.", file=sys.stderr)
+        sys.exit(UNUSABLE_INPUT)
+    except Exception:
+        # Python's own exit code for a crash is 1, which a permit system would read as "does not comply".
+        traceback.print_exc()
+        print("This is a fault in plancheck, not a verdict. Please report it.", file=sys.stderr)
+        sys.exit(INTERNAL_FAULT)

@@ -1,0 +1,90 @@
+"""Commands about the law itself: `packs`, `jurisdictions`, `rules` and `confirm`."""
+
+import datetime
+from typing import Annotated
+
+import typer
+
+from plancheck.cli import options
+from plancheck.errors import located, refuse
+
+
+def packs(folders: options.Folders = None, format: options.Format = "text") -> None:
+    """List the packs, with how many of their rules are read, unconfirmed or left to review."""
+    from plancheck.reports.json_report import dump
+    from plancheck.reports.law_listings import packs_json, packs_text
+
+    library = options.library(folders)
+    laws = [library.law([pack]) for pack in library.ids("pack")]
+    options.emit(dump(packs_json(laws)) if format == "json" else packs_text(laws, options.screen()))
+
+
+def jurisdictions(folders: options.Folders = None, format: options.Format = "text") -> None:
+    """List the jurisdictions, with what they adopt and from when."""
+    from plancheck.reports.json_report import dump
+    from plancheck.reports.law_listings import jurisdictions_json, jurisdictions_text
+
+    library = options.library(folders)
+    found = [library.jurisdiction(name) for name in library.ids("jurisdiction")]
+    options.emit(dump(jurisdictions_json(found)) if format == "json" else jurisdictions_text(found, options.screen()))
+
+
+def rules(
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    format: options.Format = "text",
+) -> None:
+    """Show the rules in force, and what amended them."""
+    from plancheck.reports.json_report import dump
+    from plancheck.reports.law_listings import rules_json, rules_text
+
+    choice = options.choice(packs, jurisdiction, date)
+    if not choice.names_law:
+        raise refuse(None, "Nothing says which law to show.", "Give --pack or --jurisdiction.")
+    law = options.library(folders).law(choice.packs, choice.jurisdiction, choice.date)
+    options.emit(dump(rules_json(law)) if format == "json" else rules_text(law, options.screen()))
+
+
+def confirm(
+    jurisdiction: Annotated[str, typer.Option("--jurisdiction", "-j", metavar="ID|PATH", help="Your jurisdiction.")],
+    names: Annotated[
+        list[str] | None, typer.Option("--rule", "-r", metavar="ID|CLAUSE", help="A rule. Repeat it for several.")
+    ] = None,
+    by: Annotated[str | None, typer.Option("--by", metavar="NAME", help="Who compared it with the book.")] = None,
+    printing: Annotated[str | None, typer.Option("--printing", help="Which printing of the book.")] = None,
+    on: Annotated[str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="When. Today if left out.")] = None,
+    packs: options.Packs = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+) -> None:
+    """Print the worksheet of unconfirmed rules, or record that they match the code book."""
+    from plancheck.documents.scalars import read_date
+    from plancheck.packs.confirmations import Confirmation, record_confirmations
+    from plancheck.packs.reach import rests_on_unconfirmed, rule_digest
+    from plancheck.packs.shelf import is_shipped
+    from plancheck.reports.law_listings import worksheet_text
+
+    library, choice = options.library(folders), options.choice(packs, jurisdiction, date)
+    law = library.law(choice.packs, jurisdiction, choice.date)
+    with located(None):
+        named = [rule for name in names for rule in law.rules_named(name)] if names else law.rules
+        day = read_date(on) if on else datetime.date.today()
+    doubtful = [rule for rule in dict.fromkeys(named) if not rule.review and rests_on_unconfirmed(law, rule)]
+    if not doubtful:
+        options.emit("Nothing here rests on an unconfirmed value, so there is nothing to confirm.\n")
+        return
+    if by is None and printing is None:
+        options.emit(worksheet_text(law, doubtful, options.screen()))
+        options.emit("\nTo record a match, run this again with --rule, --by and --printing.\n")
+        return
+    if not (names and by and by.strip() and printing and printing.strip()):
+        raise refuse(None, "A confirmation needs --rule, --by and --printing.", "Give all three.")
+    path = library.jurisdiction(jurisdiction).path
+    if is_shipped(path):
+        remedy = f"Make a jurisdiction file of your own with 'parent: {jurisdiction}', and confirm there."
+        raise refuse(None, "A shipped jurisdiction cannot hold your confirmations.", remedy)
+    entries = [Confirmation(rule.key, by, day, printing, rule_digest(law, rule)) for rule in doubtful]
+    file = record_confirmations(path, entries)
+    options.emit(f"Confirmed {', '.join(entry.rule for entry in entries)} in {file}.\n")

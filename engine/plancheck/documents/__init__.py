@@ -1,0 +1,1 @@
+"""Reads users' files as text, with positions, and writes them safely."""

@@ -1,0 +1,73 @@
+"""The one place where users' files are opened, decoded and written."""
+
+import codecs
+import os
+import tempfile
+from pathlib import Path
+
+from plancheck.errors import Source, refuse
+from plancheck.limits import TEXT_FILE_BYTES
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, most: int = TEXT_FILE_BYTES) -> bytes:
+    source = Source(str(path))
+    try:
+        with path.open("rb") as file:
+            too_large = os.fstat(file.fileno()).st_size > most
+            content = b"" if too_large else file.read(most + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise refuse(source, f"The file cannot be read: {cause}.", "Check its name and folder.") from None
+    if too_large or len(content) > most:
+        raise refuse(source, f"The file is larger than {most // 1_000_000} MB.", "Split it into smaller files.")
+    return content
+
+
+def decode(content: bytes, file: str) -> str:
+    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends."""
+    for encoding in _likely_encodings(content):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    raise refuse(Source(file), "The file is not readable as text.", "Save it as UTF-8.")
+
+
+def _likely_encodings(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    start = content[:200]
+    if start.count(0) > len(start) // 4:
+        return ("utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le",)
+    return ("utf-8", "cp1252")
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """Replace a file whole, so that a crash leaves the old content or the new."""
+    try:
+        handle, name = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.", suffix=".tmp")
+        temporary = Path(name)
+        try:
+            with os.fdopen(handle, "wb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            temporary.chmod(path.stat().st_mode if path.exists() else 0o644)
+            temporary.replace(path)
+        finally:
+            temporary.unlink(missing_ok=True)
+    except OSError as error:
+        raise refuse(
+            Source(str(path)), f"The file cannot be written: {error.strerror}.", "Choose another place."
+        ) from None

@@ -1,0 +1,208 @@
+"""Resolves the names in a tree and checks its types and dimensions."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Protocol
+
+from plancheck.errors import Refusal, quoted, suggest
+from plancheck.expressions import tree
+from plancheck.expressions.operations import FUNCTIONS, Column, operate
+from plancheck.expressions.parser import AGGREGATES
+from plancheck.expressions.printing import show
+from plancheck.expressions.tree import Node
+from plancheck.expressions.types import ANY, BOOLEAN, NUMBER, Open, Type
+from plancheck.limits import EXPONENT
+from plancheck.quantities.dimensions import ANGLE
+from plancheck.quantities.units import read_unit
+
+SINGLE_KINDS = ("site", "building")
+BUILT_INS = (*FUNCTIONS, *AGGREGATES, "review")
+
+
+class Scope(Protocol):
+    """What the names in an expression can mean."""
+
+    def name(self, kind: str, name: str) -> Node:
+        """The fact or value, bound. Refuses an unknown name."""
+
+    def lookup(self, name: str) -> tuple[tree.Lookup, Sequence[Type]]:
+        """The table column, without arguments, and the types of its keys. Refuses an unknown name."""
+
+    def references(self, kind: str, target: str) -> Sequence[str]:
+        """The facts of `kind` that refer to a `target`. Refuses an unknown kind."""
+
+
+def bind(node: Node, kind: str, scope: Scope) -> Node:
+    """The tree with its names resolved for elements of `kind`, and a type on every node."""
+    match node:
+        case tree.Literal():
+            return node
+        case tree.Name():
+            return _bind_path(node.path, kind, scope)
+        case tree.Aggregate():
+            return _bind_aggregate(node, kind, scope)
+    args = tuple([bind(argument, kind, scope) for argument in node.args])
+    if isinstance(node, tree.Call) and node.name not in FUNCTIONS:
+        return _bind_call(node.name, args, scope)
+    return replace(node, args=args, type=_result(node, args))
+
+
+def expect(node: Node, wanted: Type) -> Node:
+    if not node.type.agrees_with(wanted):
+        remedy = "Check the units." if wanted.sort == node.type.sort else "Correct the expression."
+        raise Refusal(f"{quoted(show(node))} is {node.type}, where {wanted} is due.", remedy)
+    return node
+
+
+def _bind_path(path: tuple[str, ...], kind: str, scope: Scope) -> Node:
+    first, rest = path[0], path[1:]
+    if not rest:
+        return scope.name(kind, first)
+    if first in SINGLE_KINDS:
+        inner = _bind_path(rest, first, scope)
+        return inner if first == kind else tree.Via(first, args=(inner,), type=inner.type)
+    link = scope.name(kind, first)
+    if link.type.sort != "reference":
+        raise Refusal(f"'{first}' does not refer to another element.", f"Remove '.{'.'.join(rest)}'.")
+    inner = _bind_path(rest, link.type.kind, scope)
+    return tree.Via(link.type.kind, args=(link, inner), type=inner.type)
+
+
+def _bind_aggregate(node: tree.Aggregate, kind: str, scope: Scope) -> Node:
+    links = scope.references(node.kind, kind)
+    link = node.link
+    if link is not None and link not in links:
+        raise Refusal(f"'{link}' is not a reference from a {node.kind} to a {kind}.", suggest(link, links))
+    if link is None and kind not in SINGLE_KINDS:
+        if not links:
+            remedy = f"Give {node.kind} a fact with 'refers_to: {kind}', or make this a value of the building."
+            raise Refusal(f"Nothing relates a {node.kind} to a {kind}.", remedy)
+        if len(links) > 1 and kind not in links:
+            raise Refusal(f"A {node.kind} refers to a {kind} in several ways.", f"Add 'via {links[0]}' or another.")
+        link = kind if kind in links else links[0]
+    body, where = (bind(argument, node.kind, scope) for argument in node.args)
+    result = expect(body, BOOLEAN).type if node.function in ("any", "all") else _number(body)
+    return replace(node, link=link, args=(body, expect(where, BOOLEAN)), type=result)
+
+
+def _bind_call(name: str, args: tuple[Node, ...], scope: Scope) -> Node:
+    if name == "review":
+        if len(args) > 1 or not isinstance(args[0], tree.Literal) or args[0].type.sort != "text":
+            raise Refusal("review() takes one sentence.", "Put it in quotes.")
+        return tree.Review(args[0].value)
+    if name in AGGREGATES:
+        raise Refusal(f"{name}() works over related elements.", f"Write it as {name}(width for opening).")
+    lookup, keys = scope.lookup(name)
+    if len(args) != len(keys):
+        raise Refusal(f"The table {name} takes {len(keys)} key(s), not {len(args)}.", "Give one for each key.")
+    for argument, key in zip(args, keys, strict=True):
+        expect(argument, key)
+    return replace(lookup, args=args)
+
+
+def _result(node: Node, args: tuple[Node, ...]) -> Type:
+    match node:
+        case tree.Not() | tree.Logic():
+            for argument in args:
+                expect(argument, BOOLEAN)
+        case tree.Compare() | tree.Member():
+            _common(args)
+            _check_choices(args)
+            if isinstance(node, tree.Compare) and node.operator not in ("==", "!="):
+                _number(args[0])
+        case tree.Conditional():
+            expect(args[0], BOOLEAN)
+            return _common(args[1:])
+        case tree.Negate():
+            return _number(args[0])
+        case tree.Arithmetic():
+            return _arithmetic(node.operator, *args)
+        case tree.Call():
+            return _function(node.name, args)
+    return BOOLEAN
+
+
+def _number(node: Node) -> Type:
+    if node.type.sort != "number":
+        what = "has no value" if node.type is ANY else f"is {node.type}"
+        raise Refusal(f"{quoted(show(node))} {what}, where a number is due.", "Correct the expression.")
+    return node.type
+
+
+def _common(nodes: Iterable[Node]) -> Type:
+    """The one type that all the nodes have."""
+    typed = [node for node in nodes if node.type.sort != "any"]
+    if not typed:
+        return ANY
+    first = typed[0]
+    for other in typed[1:]:
+        if not other.type.agrees_with(first.type):
+            cause = f"{quoted(show(first))} is {first.type}, but {quoted(show(other))} is {other.type}."
+            raise Refusal(cause, "Check the units; a number needs one too.")
+    choices = [node.type.choices for node in typed]
+    merged = None if None in choices else tuple(dict.fromkeys(word for words in choices for word in words or ()))
+    return replace(first.type, unit=next((node.type.unit for node in typed if node.type.unit), None), choices=merged)
+
+
+def _check_choices(args: tuple[Node, ...]) -> None:
+    """A misspelt choice would never match, and so would silently switch a rule off."""
+    subject = next((node for node in args if not isinstance(node, tree.Literal)), None)
+    if subject is None or subject.type.choices is None:
+        return
+    for node in args:
+        if isinstance(node, tree.Literal) and node.value not in subject.type.choices:
+            cause = f"{quoted(node.value)} is not a choice of {quoted(show(subject))}."
+            raise Refusal(cause, suggest(node.value, subject.type.choices))
+
+
+def _arithmetic(operator: str, left: Node, right: Node) -> Type:
+    first, second = _number(left), _number(right)
+    if operator in "+-":
+        return _common((left, right))
+    if operator == "^":
+        return _power(first, expect(right, NUMBER))
+    dimension = first.dimension * second.dimension if operator == "*" else first.dimension / second.dimension
+    units = [side.unit for side in (first, second) if side.unit and side.dimension == dimension and dimension.powers]
+    return Type("number", dimension, units[0] if units else None)
+
+
+def _power(base: Type, exponent: Node) -> Type:
+    power = _constant(exponent)
+    if power is not None and abs(power) > EXPONENT:
+        raise Refusal(f"The exponent {quoted(show(exponent))} is too large.", f"Keep it within {EXPONENT}.")
+    if not base.dimension.powers:
+        return NUMBER
+    if power is None:
+        raise Refusal("A measurement can be raised only to a fixed number.", "Divide it by its unit first.")
+    return Type("number", base.dimension**power)
+
+
+def _constant(node: Node) -> float | None:
+    if isinstance(node, tree.Literal):
+        return float(node.value)
+    values = [_constant(argument) for argument in node.args]
+    if not isinstance(node, tree.Negate | tree.Arithmetic) or None in values:
+        return None
+    [result] = operate(node, [Column([value], settled=True) for value in values]).cells
+    return None if isinstance(result, Open) else float(result)
+
+
+def _function(name: str, args: tuple[Node, ...]) -> Type:
+    if name in ("min", "max"):
+        if len(args) < 2:
+            raise Refusal(f"{name}() needs two values or more.", f"Or write it as {name}(width for opening).")
+        _number(args[0])
+        return _common(args)
+    if len(args) != 1:
+        raise Refusal(f"{name}() takes one value.", "Remove the others.")
+    [argument] = args
+    if name == "has":
+        if argument.type.sort != "reference":
+            raise Refusal("has() takes a reference to another element.", "Name a fact with 'refers_to'.")
+        return BOOLEAN
+    if name == "abs":
+        return _number(argument)
+    if name == "sqrt":
+        return Type("number", _number(argument).dimension ** 0.5)
+    expect(argument, Type("number", ANGLE) if name in ("sin", "cos", "tan") else NUMBER)
+    return Type.measured_in(read_unit("deg")) if name == "atan" else NUMBER

@@ -1,0 +1,173 @@
+"""What each operation does. They work on columns, one cell for each element of a kind."""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from functools import partial, reduce
+from math import isclose
+from typing import NamedTuple
+
+from plancheck.expressions import tree
+from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
+
+Cells = list[Cell]
+Operation = Callable[..., Cells]
+
+
+class Column(NamedTuple):
+    cells: Cells
+    settled: bool
+    """No cell is `Open`."""
+
+    @staticmethod
+    def of(cells: Cells) -> "Column":
+        return Column(cells, Open not in set(map(type, cells)))
+
+
+def _each(function: Callable[..., Cell]) -> Operation:
+    return lambda *columns: list(map(function, *columns))
+
+
+def _rounding(function: Callable[[float], int]) -> Operation:
+    return _each(lambda x: float(round(x) if isclose(x, round(x)) else function(x)))
+
+
+def equal(first: Cell, second: Cell) -> bool:
+    return bool(first == second) or (isinstance(first, float) and isinstance(second, float) and isclose(first, second))
+
+
+# isclose's default tolerance is the relative 1e-9 that makes 152.4 mm equal to 6 in.
+_OPERATORS: dict[str, Operation] = {
+    "+": lambda xs, ys: [0.0 if isclose(x, -y) else x + y for x, y in zip(xs, ys, strict=True)],
+    "-": lambda xs, ys: [0.0 if isclose(x, y) else x - y for x, y in zip(xs, ys, strict=True)],
+    "*": _each(operator.mul),
+    "/": _each(operator.truediv),
+    "^": _each(math.pow),
+    "<=": lambda xs, ys: [x <= y or isclose(x, y) for x, y in zip(xs, ys, strict=True)],
+    ">=": lambda xs, ys: [x >= y or isclose(x, y) for x, y in zip(xs, ys, strict=True)],
+    "<": lambda xs, ys: [x < y and not isclose(x, y) for x, y in zip(xs, ys, strict=True)],
+    ">": lambda xs, ys: [x > y and not isclose(x, y) for x, y in zip(xs, ys, strict=True)],
+    "==": _each(equal),
+    "!=": _each(lambda x, y: not equal(x, y)),
+}
+_EXACT_OPERATORS = {"==": _each(operator.eq), "!=": _each(operator.ne)}
+FUNCTIONS: dict[str, Operation] = {
+    "min": _each(min),
+    "max": _each(max),
+    "abs": _each(abs),
+    "sqrt": _each(math.sqrt),
+    "exp": _each(math.exp),
+    "ln": _each(math.log),
+    "log10": _each(math.log10),
+    "floor": _rounding(math.floor),
+    "ceil": _rounding(math.ceil),
+    "sin": _each(math.sin),
+    "cos": _each(math.cos),
+    "tan": _each(math.tan),
+    "atan": _each(math.atan),
+    "has": _each(lambda target: target != NOTHING),
+}
+
+
+def _truth_table(decisive: bool) -> dict[Cell, dict[Cell, Cell]]:
+    # Unknown outranks no answer here, because the missing fact may yet settle the whole.
+    ranked = (decisive, UNKNOWN, NO_ANSWER, not decisive)
+    return {x: {y: min(x, y, key=ranked.index) for y in ranked} for x in ranked}
+
+
+_TRUTH_TABLES = {decisive: _truth_table(decisive) for decisive in (True, False)}
+
+
+def operate(node: tree.Node, arguments: Sequence[Column]) -> Column:
+    """The column of a node that needs nothing but the columns of its arguments."""
+    match node:
+        case tree.Logic():
+            return _combine(node.decisive, arguments)
+        case tree.Conditional():
+            return _choose(*arguments)
+        case tree.Member():
+            item, *options = arguments
+            found = _combine(True, [lift(_comparison("==", node), (item, option)) for option in options])
+            return lift(_each(operator.not_), (found,)) if node.negated else found
+        case tree.Not():
+            return lift(_each(operator.not_), arguments)
+        case tree.Negate():
+            return lift(_each(operator.neg), arguments)
+        case tree.Compare():
+            return lift(_comparison(node.operator, node), arguments)
+        case tree.Arithmetic():
+            return lift(partial(_finite, _OPERATORS[node.operator]), arguments)
+        case tree.Call():
+            return lift(FUNCTIONS[node.name], arguments)
+    raise TypeError(node)
+
+
+def _comparison(symbol: str, node: tree.Node) -> Operation:
+    return (_OPERATORS if node.args[0].type.sort in ("number", "any") else _EXACT_OPERATORS)[symbol]
+
+
+def _finite(operation: Operation, *columns: Cells) -> Cells:
+    cells = operation(*columns)
+    if not math.isfinite(sum(cells)):
+        raise OverflowError
+    return cells
+
+
+def lift(operation: Operation, arguments: Sequence[Column]) -> Column:
+    """Run an operation on the rows where every argument is settled."""
+    columns = [argument.cells for argument in arguments]
+    if all(argument.settled for argument in arguments):
+        return _attempt(operation, columns)
+    cells = [open_among(row) for row in zip(*columns, strict=True)]
+    rows = [row for row, cell in enumerate(cells) if cell is None]
+    answers = _attempt(operation, [[column[row] for row in rows] for column in columns])
+    for row, answer in zip(rows, answers.cells, strict=True):
+        cells[row] = answer
+    return Column(cells, answers.settled and len(rows) == len(cells))
+
+
+def open_among(row: Sequence[Cell]) -> Open | None:
+    """No answer outranks unknown in arithmetic, because no fact could mend it."""
+    return NO_ANSWER if NO_ANSWER in row else UNKNOWN if UNKNOWN in row else None
+
+
+def _attempt(operation: Operation, columns: Sequence[Cells]) -> Column:
+    try:
+        return Column(operation(*columns), settled=True)
+    except (ArithmeticError, ValueError):
+        if len(columns[0]) == 1:
+            return Column([NO_ANSWER], settled=False)
+    return Column.of([_attempt(operation, [[x] for x in row]).cells[0] for row in zip(*columns, strict=True)])
+
+
+def _combine(decisive: bool, operands: Sequence[Column]) -> Column:
+    table = _TRUTH_TABLES[decisive]
+    cells = reduce(
+        lambda xs, ys: [table[x][y] for x, y in zip(xs, ys, strict=True)], (operand.cells for operand in operands)
+    )
+    return _result(cells, operands)
+
+
+def _choose(condition: Column, then: Column, otherwise: Column) -> Column:
+    rows = zip(condition.cells, then.cells, otherwise.cells, strict=True)
+    cells = [x if holds is True else y if holds is False else x if equal(x, y) else holds for holds, x, y in rows]
+    return _result(cells, (condition, then, otherwise))
+
+
+def _result(cells: Cells, arguments: Sequence[Column]) -> Column:
+    return Column(cells, settled=True) if all(argument.settled for argument in arguments) else Column.of(cells)
+
+
+def aggregate(function: str, terms: Sequence[Cell]) -> Cell:
+    """Reduce what the related elements add."""
+    if function in ("any", "all"):
+        table = _TRUTH_TABLES[function == "any"]
+        return reduce(lambda x, y: table[x][y], terms, function == "all")
+    if unsettled := open_among(terms):
+        return unsettled
+    try:
+        # fsum gives the same total in any order of the elements.
+        result = min(terms) if function == "min" else max(terms) if function == "max" else math.fsum(terms)
+    except (ValueError, OverflowError):
+        return NO_ANSWER
+    return result if math.isfinite(result) else NO_ANSWER

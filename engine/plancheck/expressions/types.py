@@ -1,0 +1,78 @@
+"""What an expression can give, and the two ways in which it can give nothing."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from plancheck.quantities.dimensions import PLAIN, Dimension
+from plancheck.quantities.printing import Quantity, UnitSystem, base_unit
+from plancheck.quantities.units import Unit
+
+
+class Open:
+    """A result that is not settled."""
+
+    def __init__(self, name: str, words: str) -> None:
+        self._name = name
+        self._words = words
+
+    def __repr__(self) -> str:
+        return self._words
+
+    def __reduce__(self) -> str:
+        return self._name
+
+
+UNKNOWN = Open("UNKNOWN", "unknown")
+"""A fact is missing."""
+NO_ANSWER = Open("NO_ANSWER", "no answer")
+"""No fact would help: a person must decide."""
+
+NOTHING = ""
+"""What a reference holds where the building says `none`."""
+
+Cell = Any
+"""A float in base units, a bool, a str or an `Open`. The node's type says which, so mypy is not asked to."""
+
+
+@dataclass(frozen=True)
+class Type:
+    sort: Literal["number", "boolean", "text", "reference", "any"]
+    dimension: Dimension = PLAIN
+    unit: Unit | None = None
+    """The unit to show a number in."""
+    choices: tuple[str, ...] | None = None
+    kind: str = ""
+    """The kind of element that a reference points to."""
+
+    @staticmethod
+    def measured_in(unit: Unit) -> "Type":
+        return Type("number", unit.dimension, unit)
+
+    def agrees_with(self, other: "Type") -> bool:
+        same = (self.sort, self.dimension, self.kind) == (other.sort, other.dimension, other.kind)
+        return same or "any" in (self.sort, other.sort)
+
+    def public(self, cell: Cell) -> Quantity | bool | str:
+        """A settled cell as it leaves the engine."""
+        if self.sort == "number":
+            return Quantity.of(cell, self.unit or base_unit(self.dimension))
+        return cell if isinstance(cell, bool) else str(cell) or "none"
+
+    def show(self, cell: Cell, system: UnitSystem | None = None, digits: int = 4) -> str:
+        return repr(cell) if isinstance(cell, Open) else show_value(self.public(cell), system, digits)
+
+    def __str__(self) -> str:
+        words = {"boolean": "a yes or no", "text": "text", "reference": f"a reference to a {self.kind}"}
+        return words.get(self.sort) or str(self.dimension)
+
+
+def show_value(value: Quantity | bool | str, system: UnitSystem | None = None, digits: int = 4) -> str:
+    if isinstance(value, Quantity):
+        return value.show(system, digits)
+    return value if isinstance(value, str) else "yes" if value else "no"
+
+
+ANY = Type("any")
+NUMBER = Type("number")
+BOOLEAN = Type("boolean")
+TEXT = Type("text")

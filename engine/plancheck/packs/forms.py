@@ -1,0 +1,171 @@
+"""The keys that pack and jurisdiction files may hold."""
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scalar, Word
+
+Evidence = Literal["read", "unconfirmed"]
+Standing = Literal["adopted", "proposed", "historical", "research"]
+Direction = Literal["higher", "lower"]
+Category = Literal["submittal", "design", "test", "inspection"]
+Match = Literal["exact", "band", "interpolate", "interpolate-log"]
+
+
+class TypedForm(Form):
+    unit: Scalar | None = None
+    type: Word[Literal["boolean", "integer", "number", "text"]] | None = None
+    one_of: list[Scalar] | None = None
+    about: Scalar | None = None
+
+
+class FactForm(TypedForm):
+    about: Scalar
+    refers_to: Scalar | None = None
+    default: Scalar | None = None
+    same_as: Scalar | None = None
+    signed: Boolean = False
+    min: Scalar | None = None
+    max: Scalar | None = None
+    stricter: Word[Direction] | None = None
+    also_called: OneOrMore[Scalar] = Field(default_factory=list)
+
+
+class CitedForm(Form):
+    clause: Scalar
+    evidence: Word[Evidence]
+    document: Scalar | None = None
+    note: Scalar | None = None
+
+
+class ValueForm(CitedForm):
+    formula: Scalar
+    evidence: Word[Evidence] = "read"
+    unit: Scalar | None = None
+    about: Scalar | None = None
+    within: OneOrMore[Scalar] = Field(default_factory=list)
+    stricter: Word[Direction] | None = None
+
+
+class KeyForm(TypedForm):
+    match: Word[Match] = "exact"
+
+
+class TableForm(CitedForm):
+    title: Scalar | None = None
+    keys: dict[Scalar, KeyForm | None]
+    columns: dict[Scalar, TypedForm | None]
+    rows: list[Any]
+
+
+class ConditionalForm(CitedForm):
+    id: Scalar
+    title: Scalar
+    when: OneOrMore[Scalar] = Field(default_factory=list)
+    unless: OneOrMore[Scalar] = Field(default_factory=list)
+
+
+class RuleForm(ConditionalForm):
+    kind: Scalar = Field(alias="for")
+    require: OneOrMore[Scalar] = Field(default_factory=list)
+    review: Scalar | None = None
+    shows: Scalar | None = None
+    within: OneOrMore[Scalar] = Field(default_factory=list)
+
+
+class ObligationForm(ConditionalForm):
+    category: Word[Category]
+    kind: Scalar | None = Field(None, alias="for")
+    after: OneOrMore[Scalar] = Field(default_factory=list)
+    raises: OneOrMore[Scalar] = Field(default_factory=list)
+
+
+class OmissionForm(Form):
+    clause: Scalar | None = None
+    about: Scalar
+
+
+class SourceForm(Form):
+    document: Scalar
+    edition: Scalar
+    standing: Word[Standing]
+
+
+class VocabularyForm(Form):
+    facts: dict[Scalar, Keys | None] = Field(default_factory=dict)
+
+
+class PackPartForm(VocabularyForm):
+    tables: dict[Scalar, Keys] = Field(default_factory=dict)
+    values: dict[Scalar, dict[Scalar, Keys]] = Field(default_factory=dict)
+    rules: list[Keys] = Field(default_factory=list)
+    obligations: list[Keys] = Field(default_factory=list)
+    amendments: list[Keys] = Field(default_factory=list)
+    renumber: dict[Scalar, Scalar] = Field(default_factory=dict)
+    not_encoded: list[OmissionForm] = Field(default_factory=list)
+
+
+class PackForm(PackPartForm):
+    pack: Scalar
+    title: Scalar
+    source: SourceForm
+    about: Scalar | None = None
+    applies: dict[Scalar, Scalar] = Field(default_factory=dict)
+    uses: OneOrMore[Scalar] = Field(default_factory=list)
+    extends: Scalar | None = None
+    inherited_evidence: Word[Literal["unconfirmed"]] | None = None
+
+
+class PeriodForm(Form):
+    since: Day | None = Field(None, alias="from")
+    until: Day | None = None
+
+
+class AmendmentForm(PeriodForm):
+    """The keys of an amendment that are not keys of what it amends."""
+
+    replace: OneOrMore[Scalar] = Field(default_factory=list)
+    delete: OneOrMore[Scalar] = Field(default_factory=list)
+    add: OneOrMore[Scalar] = Field(default_factory=list)
+    by: Scalar | None = None
+    row: Any = None
+    also_unless: OneOrMore[Scalar] = Field(default_factory=list)
+
+
+class AdoptionForm(PeriodForm):
+    pack: Scalar
+    by: Scalar | None = None
+    evidence: Word[Evidence] = "read"
+    note: Scalar | None = None
+    amendments: list[Keys] = Field(default_factory=list)
+
+
+class SiteValueForm(PeriodForm):
+    value: Scalar
+    by: Scalar | None = None
+    evidence: Word[Evidence] = "read"
+    note: Scalar | None = None
+
+
+class JurisdictionForm(VocabularyForm):
+    jurisdiction: Scalar
+    name: Scalar
+    about: Scalar | None = None
+    parent: Scalar | None = None
+    adopts: list[AdoptionForm] = Field(default_factory=list)
+    site: dict[Scalar, Any] = Field(default_factory=dict)
+    not_encoded: list[OmissionForm] = Field(default_factory=list)
+    letterhead: OneOrMore[Scalar] = Field(default_factory=list)
+
+
+class ConfirmationForm(Form):
+    rule: Scalar
+    by: Scalar
+    date: Day
+    printing: Scalar
+    digest: Scalar
+
+
+class ConfirmationsForm(Form):
+    confirmations: list[ConfirmationForm] = Field(default_factory=list)

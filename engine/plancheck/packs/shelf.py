@@ -1,0 +1,45 @@
+"""Where the shipped files are, and the reading of one law file."""
+
+import hashlib
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from plancheck.documents.files import decode, read_bytes
+from plancheck.documents.nodes import Section
+from plancheck.documents.yaml_text import parse_document
+
+YAML_SUFFIXES = (".yaml", ".yml")
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent.parent
+"""Holds rules/, jurisdictions/, features/ and examples/: inside the wheel, or at the root of a checkout."""
+
+
+class Document(NamedTuple):
+    section: Section
+    digest: str
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    files = (file for file in folder.rglob("*") if file.suffix.lower() in YAML_SUFFIXES)
+    return sorted(file for file in files if not any(part.startswith(".") for part in file.relative_to(folder).parts))
+
+
+def is_shipped(path: Path) -> bool:
+    return any(path.is_relative_to(SHIPPED / folder) for folder in ("rules", "jurisdictions"))
+
+
+def label(path: Path) -> str:
+    """A shipped file is named the same wherever plancheck is installed."""
+    return path.relative_to(SHIPPED).as_posix() if is_shipped(path) else str(path)
+
+
+def read_document(path: Path) -> Document:
+    return _parse(read_bytes(path), label(path))
+
+
+@lru_cache(maxsize=512)
+def _parse(content: bytes, file: str) -> Document:
+    text = decode(content, file)
+    return Document(parse_document(text, file), hashlib.sha256(text.encode()).hexdigest())

@@ -1,0 +1,146 @@
+"""Builders' units. pint settles their factors; users' text never reaches its parser."""
+
+import re
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from plancheck.errors import Refusal, quoted, suggest
+from plancheck.limits import EXPONENT
+from plancheck.quantities.dimensions import PLAIN, Dimension
+
+# symbol: (pint definition, other spellings). Builders weigh things, so lb and kg are forces.
+_UNITS = {
+    "m": ("[length]", "meter meters metre metres"),
+    "mm": ("m / 1000", "millimeter millimeters millimetre millimetres"),
+    "cm": ("m / 100", "centimeter centimeters centimetre centimetres"),
+    "km": ("1000 * m", ""),
+    "in": ("0.0254 * m", 'inch inches "'),
+    "ft": ("0.3048 * m", "foot feet '"),
+    "yd": ("3 * ft", "yard yards"),
+    "mi": ("5280 * ft", "mile miles"),
+    "sf": ("ft ** 2", "sqft"),
+    "L": ("m ** 3 / 1000", "liter liters litre litres"),
+    "N": ("[force]", "newton newtons"),
+    "kN": ("1000 * N", ""),
+    "kg": ("9.80665 * N", "kgf"),
+    "lb": ("0.45359237 * kg", "lbs lbf pound pounds"),
+    "kip": ("1000 * lb", "kips"),
+    "Pa": ("N / m ** 2", ""),
+    "kPa": ("1000 * Pa", ""),
+    "MPa": ("1000 * kPa", ""),
+    "GPa": ("1000 * MPa", ""),
+    "psi": ("144 * lb / ft ** 2", ""),
+    "ksi": ("1000 * psi", ""),
+    "psf": ("lb / ft ** 2", ""),
+    "ksf": ("1000 * psf", ""),
+    "plf": ("lb / ft", ""),
+    "klf": ("1000 * plf", ""),
+    "pcf": ("lb / ft ** 3", ""),
+    "s": ("[time]", "sec second seconds"),
+    "min": ("60 * s", "minute minutes"),
+    "h": ("3600 * s", "hr hrs hour hours"),
+    "day": ("24 * h", "days"),
+    "Hz": ("1 / s", ""),
+    "mph": ("mi / h", ""),
+    "kph": ("km / h", ""),
+    "cfm": ("ft ** 3 / 60 / s", ""),
+    "rad": ("[angle]", "radian radians"),
+    "deg": ("0.017453292519943295 * rad", "degree degrees °"),
+    "lx": ("[illuminance]", "lux"),
+    "fc": ("lx * m ** 2 / ft ** 2", "footcandle footcandles"),
+    "perm": ("[permeance]", "perms"),
+    "%": ("0.01", "percent"),
+}
+_PINT_NAMES = {"in": "inch", "%": "percent"}
+_SPELLINGS = {
+    spelling.lower(): symbol for symbol, (_, others) in _UNITS.items() for spelling in (symbol, *others.split())
+}
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_FACTOR = re.compile(r"([A-Za-z]+|[%°'\"])\.?(?:\^?(-?[0-9]{1,3}))?")
+_POWER_WORD = re.compile(r"\b(?:(sq|square)|cu|cubic)\b\.? ?([a-z]+)\.?", re.IGNORECASE)
+
+Factors = tuple[tuple[str, int], ...]
+
+
+@dataclass(frozen=True)
+class Unit:
+    symbol: str
+    size: float
+    """In metres, newtons, seconds and radians."""
+    dimension: Dimension
+    factors: Factors = ()
+
+
+NO_UNIT = Unit("", 1.0, PLAIN)
+
+
+@cache
+def _registry() -> Any:
+    import pint  # slow to import, and `--help` does not need it
+
+    registry: Any = pint.UnitRegistry(None)
+    for symbol, (definition, _) in _UNITS.items():
+        registry.define(f"{_PINT_NAMES.get(symbol, symbol)} = {definition}")
+    return registry
+
+
+@cache
+def _measure(symbol: str) -> tuple[float, Dimension]:
+    name = _PINT_NAMES.get(symbol, symbol)
+    size, _ = _registry().get_root_units(name)
+    powers = _registry().get_dimensionality(name)
+    return float(size), Dimension.of({base.strip("[]"): power for base, power in powers.items()})
+
+
+def is_unit_word(word: str) -> bool:
+    factor = _FACTOR.fullmatch(word.translate(_SUPERSCRIPTS))
+    return factor is not None and factor[1].lower() in _SPELLINGS
+
+
+def compose(factors: Factors, symbol: str = "") -> Unit:
+    size, dimension = 1.0, PLAIN
+    for name, power in factors:
+        factor_size, factor_dimension = _measure(name)
+        size *= factor_size**power
+        dimension *= factor_dimension**power
+    return Unit(symbol or _spell(factors), size, dimension, factors)
+
+
+def _spell(factors: Factors) -> str:
+    def term(name: str, power: int) -> str:
+        return name if power == 1 else f"{name}{power}"
+
+    above = "*".join(term(name, power) for name, power in factors if power > 0)
+    return (above or "1") + "".join("/" + term(name, -power) for name, power in factors if power < 0)
+
+
+@lru_cache(maxsize=1024)
+def read_unit(text: str) -> Unit:
+    """Read a unit such as `ft`, `kN/m2`, `N/mm²`, `lb-ft` or `sq ft`."""
+    plain = text.strip().translate(_SUPERSCRIPTS).replace("**", "^")
+    plain = _POWER_WORD.sub(lambda words: words[2] + ("2" if words[1] else "3"), plain)
+    factors: list[tuple[str, int]] = []
+    for position, group in enumerate(re.split(r" ?/ ?| per ", plain)):
+        if position == 0 and group == "1" and "/" in plain:
+            continue
+        words = re.split(r" ?[*·⋅] ?|[-.](?=[A-Za-z])| ", group)
+        if position and len(words) > 1:
+            raise Refusal(f"The unit {quoted(text)} can be read in two ways.", "Put a / before each unit that divides.")
+        factors += [_read_factor(word, text, -1 if position else 1) for word in words]
+    if sum(abs(power) for _, power in factors) > EXPONENT:
+        raise Refusal(f"The unit {quoted(text)} has too high a power.", f"Keep its powers within {EXPONENT}.")
+    return compose(tuple(factors), text.strip() if text.isascii() and _is_standard(text, factors) else "")
+
+
+def _is_standard(text: str, factors: list[tuple[str, int]]) -> bool:
+    """Whether the text uses the standard symbols, so that it can be shown as its author wrote it."""
+    return re.findall(r"[A-Za-z%]+", text) == [name for name, _ in factors]
+
+
+def _read_factor(word: str, text: str, sign: int) -> tuple[str, int]:
+    factor = _FACTOR.fullmatch(word)
+    if factor is None or factor[1].lower() not in _SPELLINGS or int(factor[2] or 1) == 0:
+        remedy = suggest(word, _UNITS, "Use a unit such as ft, in, m, mm, psf, kPa, plf or kN/m.")
+        raise Refusal(f"{quoted(text)} is not a known unit.", remedy)
+    return _SPELLINGS[factor[1].lower()], sign * int(factor[2] or 1)

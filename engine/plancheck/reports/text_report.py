@@ -1,0 +1,146 @@
+"""The report for a terminal: failures first, then what is open, then what was assumed and left out."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from plancheck.checking.audit import CLAIM_PREFIX, ROUNDING_ALLOWANCE
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome, Verdict
+from plancheck.checking.report import Report
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.types import show_value
+from plancheck.quantities.printing import Quantity, UnitSystem
+from plancheck.reports import wording
+from plancheck.reports.page import Page, Screen
+from plancheck.reports.wording import element_words, some
+
+_COLOURS = {Verdict.COMPLIES: "green", Verdict.DOES_NOT_COMPLY: "red", Verdict.INCOMPLETE: "yellow"}
+
+
+def text_report(report: Report, screen: Screen, units: UnitSystem | None = None, everything: bool = False) -> str:
+    page = Page(screen)
+    _heading(page, report)
+    _findings(page, "Failures", report.findings_with(Outcome.FAIL), units, "red")
+    _questions(page, report)
+    reviews = [item for item in report.findings_with(Outcome.NEEDS_REVIEW) if not item.rule.startswith(CLAIM_PREFIX)]
+    _findings(page, "For a person to decide", reviews, units, "yellow")
+    _claims(page, report, units)
+    if everything:
+        _findings(page, "Passes", report.findings_with(Outcome.PASS), units, "green")
+        _values(page, report, units)
+    else:
+        _provisional_passes(page, report)
+    _obligations(page, report, everything)
+    _notes(page, report, units)
+    _not_checked(page, report, everything)
+    page.heading(wording.verdict_sentence(report), _COLOURS[report.verdict])
+    page.line(wording.totals_sentence(report) + ("." if everything else ". --all lists the passes and the rest."))
+    page.line(wording.DISCLAIMER, style="dim")
+    return page.text()
+
+
+def _heading(page: Page, report: Report) -> None:
+    law, building = report.law, report.building
+    name = building.project.name or ", ".join(file.name for file in building.files)
+    page.line(f"{name}: {report.verdict.words}", style=f"bold {_COLOURS[report.verdict]}")
+    if law.place:
+        page.line(f"{law.place.name}, on {law.date}")
+    for pack in law.packs:
+        page.line(f"{pack.id}: {pack.cite('').work}", style="dim", hang=2)
+
+
+def _findings(page: Page, title: str, findings: Sequence[Finding], units: UnitSystem | None, colour: str) -> None:
+    if findings:
+        page.heading(f"{title} ({len(findings)})", colour)
+    for _, group in groupby(findings, key=lambda item: (item.pack, item.rule, item.citation, item.reason)):
+        alike = list(group)
+        first = alike[0]
+        page.line(f"{first.citation.clause}  {first.title}  [{first.rule}]", indent=2, style="bold", hang=2)
+        page.line(first.citation, indent=4, style="dim")
+        if first.reason:
+            page.line(first.reason, indent=4)
+        for finding in alike:
+            figures = wording.figures_sentence(finding, units)
+            mark = " (provisional)" if finding.provisional else ""
+            subject = element_words(finding.kind, finding.label)
+            page.line(f"{subject}: {figures}{mark}" if figures else subject + mark, indent=4, hang=2)
+
+
+def _questions(page: Page, report: Report) -> None:
+    if report.questions:
+        page.heading(f"Questions ({len(report.questions)})", "yellow")
+    for number, question in enumerate(report.questions, 1):
+        page.line(f"{number}. {question.about}?", indent=2, hang=3)
+        subject = question.kind if question.kind in SINGLE_KINDS else f"{question.kind} {some(question.labels)}"
+        fact = f"{question.name} of {subject}" if question.name else f"elements: {question.kind}"
+        page.line(f"{fact} ({question.expects}), for {some(question.clauses, 4)}", indent=5, style="dim")
+
+
+def _claims(page: Page, report: Report, units: UnitSystem | None) -> None:
+    if not report.claims:
+        return
+    page.heading(f"The designer's figures ({len(report.claims)})")
+    page.line(f"A figure agrees within half of its last digit plus {ROUNDING_ALLOWANCE:.0%}.", indent=2, style="dim")
+    for claim in sorted(report.claims, key=lambda claim: claim.status == "agrees"):
+        computed = "" if claim.computed is None else f", recomputed {show_value(claim.computed, units)}"
+        claimed = show_value(claim.claimed, units) if units else claim.written
+        subject = f"{element_words(claim.kind, claim.label)}, {claim.name.replace('_', ' ')}"
+        style = "" if claim.status == "agrees" else "yellow"
+        page.line(f"{subject}: claimed {claimed}{computed}. {claim.remark}", indent=2, style=style, hang=2)
+
+
+def _provisional_passes(page: Page, report: Report) -> None:
+    if count := report.provisional_totals[Outcome.PASS]:
+        clauses = (item.citation.clause for item in report.findings_with(Outcome.PASS) if item.provisional)
+        page.heading(f"Provisional passes ({count})", "yellow")
+        page.line(f"These rest on unconfirmed values: {some(list(dict.fromkeys(clauses)), 20)}.", indent=2)
+
+
+def _values(page: Page, report: Report, units: UnitSystem | None) -> None:
+    if report.values:
+        page.heading("Derived values")
+    for (kind, element), values in groupby(
+        sorted(report.values, key=lambda value: (value.kind, value.element)), lambda value: (value.kind, value.element)
+    ):
+        page.line(element_words(kind, element), indent=2, style="bold")
+        for value in values:
+            result = Quantity(value.value, value.unit or "") if isinstance(value.value, float) else value.value
+            page.line(f"{value.name} = {show_value(result, units)}  ({value.citation.clause})", indent=4, hang=2)
+
+
+def _obligations(page: Page, report: Report, everything: bool) -> None:
+    if report.obligations:
+        page.heading(f"Submittals, designs, tests and inspections ({len(report.obligations)})")
+    for item in sorted(report.obligations, key=lambda item: (not item.required, item.category)):
+        marks = [item.category, *(["provisional"] if item.provisional else [])]
+        chain = " > ".join(str(link.citation) if everything else link.citation.clause for link in item.chain)
+        doubt = f"; depends on {some(item.missing, 3)}" if item.missing else ""
+        status = "Required" if item.required else "May be required"
+        page.line(f"{status}: {item.title} ({', '.join(marks)}; {chain}{doubt})", indent=2, hang=2)
+
+
+def _notes(page: Page, report: Report, units: UnitSystem | None) -> None:
+    confirmed = [f"{key} was {entry}." for key, entry in report.law.confirmed.items()]
+    if report.notes or confirmed:
+        page.heading("Notes")
+    for note in (*report.notes, *confirmed):
+        page.line(note, indent=2, hang=2)
+    if report.defaults:
+        page.heading("Defaults used where the building is silent")
+    for kind, defaults in groupby(sorted(report.defaults, key=lambda item: item.kind), lambda item: item.kind):
+        listed = ", ".join(f"{item.name}={show_value(item.value, units)}" for item in defaults)
+        page.line(f"{kind}: {listed}", indent=2, hang=2)
+
+
+def _not_checked(page: Page, report: Report, everything: bool) -> None:
+    page.heading("Not checked")
+    for owner, group in groupby(report.not_checked, lambda omission: omission.owner):
+        omissions = list(group)
+        if everything or owner == "building" or len(omissions) <= 6:
+            for omission in omissions:
+                page.line(omission, indent=2, hang=2)
+        else:
+            clauses = list(dict.fromkeys(omission.clause for omission in omissions if omission.clause))
+            among = f", among them {some(clauses, 30)}" if clauses else ""
+            page.line(f"{owner} leaves out {len(omissions)} matters{among}.", indent=2, hang=2)
+    page.line("Anything outside the packs named above.", indent=2)

@@ -1,0 +1,83 @@
+"""Phrases that every format of report shares."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome, Verdict
+from plancheck.checking.report import Report
+from plancheck.quantities.printing import Quantity, UnitSystem, show_apart
+
+DISCLAIMER = "This report supports the building official's decision. It is not that decision."
+
+
+class ShownFigures(NamedTuple):
+    subject: str = ""
+    provided: str = ""
+    limit: str = ""
+    """With its relation: `at most 10 ft`."""
+    margin: str = ""
+
+
+def shown_figures(finding: Finding, units: UnitSystem | None) -> ShownFigures:
+    figures = finding.figures
+    if figures is None:
+        return ShownFigures()
+    if figures.provided and figures.limit:
+        provided, limit = show_apart(figures.provided, figures.limit, units)
+    else:
+        provided, limit = (side.show(units) if side else "" for side in (figures.provided, figures.limit))
+    margin = ""
+    if figures.margin:
+        size = Quantity(abs(figures.margin.value), figures.margin.unit).show(units)
+        over = bool(figures.provided and figures.limit and figures.provided.value > figures.limit.value)
+        side = "to spare" if figures.margin.value > 0 else "over" if over else "short"
+        margin = f"{size} {side}" if figures.margin.value else "at the limit"
+    return ShownFigures(figures.subject, provided, f"{figures.relation} {limit}" if limit else "", margin)
+
+
+def figures_sentence(finding: Finding, units: UnitSystem | None) -> str:
+    shown = shown_figures(finding, units)
+    if not shown.provided:
+        return f"limit: {shown.limit}" if shown.limit else ""
+    limit = f", limit {shown.limit}" if shown.limit else ""
+    return f"{shown.subject.replace('_', ' ')} is {shown.provided}{limit}" + (
+        f": {shown.margin}" if shown.margin else ""
+    )
+
+
+def outcome_words(finding: Finding) -> str:
+    return finding.outcome.words + (", provisional" if finding.provisional else "")
+
+
+def element_words(kind: str, label: str) -> str:
+    return label if label == kind else f"{kind.replace('_', ' ')} {label}"
+
+
+def verdict_sentence(report: Report) -> str:
+    totals, provisional = report.totals, sum(report.provisional_totals.values())
+    if report.verdict is Verdict.COMPLIES:
+        return "Complies with the clauses checked."
+    if report.verdict is Verdict.DOES_NOT_COMPLY:
+        return "Does not comply."
+    causes = {
+        "facts are missing": totals[Outcome.NEEDS_INFO],
+        "a person must decide some items": totals[Outcome.NEEDS_REVIEW],
+        "some results rest on unconfirmed values": provisional,
+    }
+    return f"Incomplete: {'; '.join(cause for cause, count in causes.items() if count) or 'no rule applied'}."
+
+
+def totals_sentence(report: Report) -> str:
+    def count(outcome: Outcome) -> str:
+        provisional = report.provisional_totals.get(outcome)
+        return f"{report.totals[outcome]} {outcome.words}" + (f" ({provisional} provisional)" if provisional else "")
+
+    return ", ".join(map(count, Outcome))
+
+
+def some(names: Sequence[str], most: int = 8) -> str:
+    """A list that stays readable however long it is."""
+    return (
+        ", ".join(names) if len(names) <= most else f"{', '.join(names[: most - 1])} and {len(names) - most + 1} more"
+    )
