@@ -26,6 +26,7 @@ def pytest_bdd_before_step(request: pytest.FixtureRequest, feature: Any, step: A
     request.node.stash[_RUNNING] = (scenario, step)
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_bdd_apply_tag(tag: str, function: Any) -> bool:
     """Tags such as @clause:7.1 are for readers and for lint. They are not pytest marks."""
     return True
