@@ -46,21 +46,31 @@ values:
         else stack_height
       stricter: higher
       evidence: unconfirmed
+    pinned_row:
+      clause: Table AS105.4
+      about: Row that a pinned wall would take
+      formula: >-
+        if site.table_wind_speed <= out_of_plane.wind("pins-low-load")
+        and site.seismic_design_category in ["A", "B", "C", "D0"] then "pins-low-load" else "pins"
+      evidence: unconfirmed
+    hard_plaster_row:
+      clause: Table AS105.4
+      about: Row that reinforced hard plaster would take, with close staples only where they are needed
+      formula: >-
+        if unrestrained_dimension <= out_of_plane.absolute_limit("reinforced-hard")
+        and site.table_wind_speed <= out_of_plane.wind("reinforced-hard")
+        then "reinforced-hard" else "reinforced-hard-close-staples"
+      evidence: unconfirmed
     out_of_plane_row:
       clause: Table AS105.4
       about: Row of the out-of-plane table that governs
       formula: >-
-        if out_of_plane_method == "finish-only" then "finish-only"
-        else if out_of_plane_method == "pins" then
-        (if site.table_wind_speed <= out_of_plane.wind("pins-low-load")
-        and site.seismic_design_category in ["A", "B", "C", "D0"] then "pins-low-load" else "pins")
-        else if out_of_plane_method != "reinforced-plaster" then review("No row is known for this method.")
-        else if inside_plaster in ["none", "gypsum"] or outside_plaster in ["none", "gypsum"] then "finish-only"
+        if not tabulated_method then review("No row is known for this method.")
+        else if out_of_plane_method == "pins" then pinned_row
+        else if not reinforced_out_of_plane then "finish-only"
         else if inside_plaster == "clay" or outside_plaster == "clay" then "reinforced-clay"
-        else if unrestrained_dimension <= out_of_plane.absolute_limit("reinforced-hard")
-        and site.table_wind_speed <= out_of_plane.wind("reinforced-hard") then "reinforced-hard"
-        else "reinforced-hard-close-staples"
-      note: Where the faces differ, the stricter row governs. The row with close staples is taken only where it is needed.
+        else hard_plaster_row
+      note: Where the faces differ, the stricter row governs.
       evidence: unconfirmed
     reinforced_out_of_plane:
       clause: Table AS105.4

@@ -146,7 +146,7 @@ Feature: Load-bearing walls
 
     Examples:
       | roof bearing width | outcome                  |
-      | 18 in              | passes provisionally     |
+      | 18 in              | passes firmly            |
       | 17.9 in            | fails provisionally      |
       |                    | needs roof bearing width |
 
@@ -162,9 +162,9 @@ Feature: Load-bearing walls
 
     Examples:
       | roof bearing strap capacity | braced wall line | shear wall | roof bearing spliced | outcome                           |
-      | 500 lb                      | no               | no         | yes                  | passes provisionally              |
+      | 500 lb                      | no               | no         | yes                  | passes firmly                     |
       | 497 lb                      | no               | no         | yes                  | fails provisionally               |
-      | 2000 lb                     | yes              | no         | yes                  | passes provisionally              |
+      | 2000 lb                     | yes              | no         | yes                  | passes firmly                     |
       | 1990 lb                     | yes              | no         | yes                  | fails provisionally               |
       | 500 lb                      | no               | yes        | yes                  | fails provisionally               |
       | 500 lb                      | no               | no         | no                   | does not apply                    |
@@ -179,7 +179,7 @@ Feature: Load-bearing walls
 
     Examples:
       | roof bearing joints blocked | outcome                           |
-      | yes                         | passes provisionally              |
+      | yes                         | passes firmly                     |
       | no                          | fails provisionally               |
       |                             | needs roof bearing joints blocked |
 
@@ -192,7 +192,7 @@ Feature: Load-bearing walls
 
     Examples:
       | roof framing fastened | outcome                     |
-      | yes                   | passes provisionally        |
+      | yes                   | passes firmly               |
       | no                    | fails provisionally         |
       |                       | needs roof framing fastened |
 

@@ -150,7 +150,7 @@ Feature: Structural walls
     Examples:
       | load bears on plaster | load transfer engineered | outcome                     |
       | no                    |                          | fails provisionally         |
-      | yes                   |                          | passes provisionally        |
+      | yes                   |                          | passes firmly               |
       | no                    | yes                      | does not apply              |
       |                       |                          | needs load bears on plaster |
 
@@ -175,4 +175,4 @@ Feature: Structural walls
       | post and beam | outcome             |
       | yes           | needs review        |
       | no            | does not apply      |
-      |               | needs post and beam |
+      |               | needs post_and_beam |
