@@ -21,6 +21,16 @@ not_encoded:
   - {clause: Results, about: "Deflection, and the strength that is left after the first skin fails."}
 
 rules:
+  - id: range
+    clause: Table 1
+    title: The bales over the opening are like those that were tested
+    for: opening
+    unless: like_the_tests
+    review: >-
+      The strength model covers only cement-lime plaster of 13 to 20.5 MPa, a depth of 0.66 to 1.65 times the span, and
+      at most 100 mm2 of steel. This opening needs another analysis.
+    evidence: read
+
   - id: depth-to-span
     clause: Conclusions
     title: Unreinforced bales over an opening are deeper than their span

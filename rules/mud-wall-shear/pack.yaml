@@ -94,6 +94,17 @@ values:
       stricter: higher
 
 rules:
+  - id: range
+    clause: Table 2
+    title: The panel is like those that were tested
+    for: wall
+    unless: panel_like_the_tests
+    review: >-
+      The model covers only a panel 805 to 1715 mm long, loaded at about 1.6 to 3.4 times that height, with 13 to 58 mm of
+      second coat of at most 0.54 MPa, 2 to 4 rails of at most 15 mm, and 8 to 10 bamboos of at most 0.2 kN each. This
+      panel needs another analysis.
+    evidence: read
+
   - id: shear-strength
     clause: Eq. 1 to 5
     title: The panel neither slips nor rocks under the shear load

@@ -22,18 +22,22 @@ not_encoded:
 
 values:
   wall:
+    hard_skinned_infill:
+      clause: Sheet 1
+      about: The wall bears no load and has two hard skins of one thickness
+      formula: >-
+        not load_bearing
+        and inside_plaster in ["soil-cement", "lime", "cement-lime", "cement"]
+        and outside_plaster in ["soil-cement", "lime", "cement-lime", "cement"]
+        and inside_plaster_thickness == outside_plaster_thickness
+
     # Every demand is worked on this strip, so its range is the range of the whole method.
     strip_width:
       clause: Sheet 1
       about: Width of the strip of wall that is analysed
       unit: in
       formula: 12 in
-      within:
-        - not load_bearing
-        - inside_plaster in ["soil-cement", "lime", "cement-lime", "cement"]
-        - outside_plaster in ["soil-cement", "lime", "cement-lime", "cement"]
-        - inside_plaster_thickness == outside_plaster_thickness
-      note: The method is for an infill wall with two hard skins of one thickness.
+      within: hard_skinned_infill
 
     skin_thickness:
       clause: Sheet 1
@@ -71,3 +75,14 @@ values:
       within: mesh in ["welded-wire-14-gage", "welded-wire-16-gage"]
       stricter: lower
       note: Both sources work with welded steel wire. Sheet 3 prints 4 x 0.00302 in2 as 4(1.00302).
+
+rules:
+  - id: range
+    clause: Sheet 1
+    title: The wall is of the kind that the method covers
+    for: wall
+    unless: hard_skinned_infill
+    review: >-
+      The method covers only a wall that bears no load and has two skins of one thickness in soil-cement, lime,
+      cement-lime or cement plaster. This wall needs another analysis.
+    evidence: read

@@ -5,7 +5,7 @@ values:
   wall:
     skin_reaction:
       clause: "4.3.4a"
-      document: &king "King, Design of Straw Bale Buildings (2006), as reprinted by Donahue"
+      document: &king "King, Design of Straw Bale Buildings (2006), in Donahue"
       about: Reaction at each end of each skin
       unit: lb
       formula: strip_load * height / 4
@@ -94,7 +94,7 @@ values:
       unit: ksi
       formula: factored_strip_load * height^2 / (4 * (bale_thickness + skin_thickness) * strip_steel_area)
       stricter: higher
-      note: The book prints 63 ksi for its example, having rounded the wire area to 0.018 in2. Unrounded it is 62.3 ksi.
+      note: The book prints 63 ksi for its example, having rounded the wire area to 0.018 in2. Unrounded it is 62.35 ksi.
 
     plaster_compression_stress:
       clause: "4.3.4a(G)"

@@ -122,6 +122,18 @@ Feature: Plastered bales over an opening
       | lintel steel area | 101 mm2 | needs review |
 
   @clause:Table_1
+  Scenario Outline: An opening outside the model is put to the reviewer with the range
+    Given the opening has:
+      | lintel depth | <depth> |
+    Then rule range <outcome>
+
+    Examples:
+      | depth  | outcome            |
+      | 660 mm | does not apply     |
+      | 655 mm | needs review       |
+      |        | needs lintel depth |
+
+  @clause:Table_1
   Scenario: Outside the range neither skin has a strength
     Given the opening has:
       | lintel depth | 500 mm |

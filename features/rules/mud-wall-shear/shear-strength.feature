@@ -138,6 +138,18 @@ Feature: Shear strength of a mud-plastered panel
       | 805 mm  | 2740 mm | needs review |
 
   @clause:Table_2
+  Scenario Outline: A panel outside the model is put to the reviewer with the range
+    Given the wall has:
+      | nuki count | <rails> |
+    Then rule range <outcome>
+
+    Examples:
+      | rails | outcome          |
+      | 4     | does not apply   |
+      | 5     | needs review     |
+      |       | needs nuki count |
+
+  @clause:Table_2
   Scenario: Outside the range neither mode has a strength
     Given the wall has:
       | nuki count | 5 |

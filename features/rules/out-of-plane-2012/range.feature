@@ -48,6 +48,18 @@ Feature: The range of the out-of-plane method
       | load bearing              | yes         | needs review       |
       | load bearing              |             | needs load bearing |
 
+  @clause:Sheet_1
+  Scenario Outline: A wall outside the method is put to the reviewer with the range
+    Given the wall has:
+      | load bearing | <bearing> |
+    Then rule range <outcome>
+
+    Examples:
+      | bearing | outcome            |
+      | no      | does not apply     |
+      | yes     | needs review       |
+      |         | needs load bearing |
+
   @clause:Sheet_3
   Scenario Outline: Only welded wire counts as reinforcement
     Given the wall has:
@@ -68,7 +80,9 @@ Feature: The range of the out-of-plane method
     Given the wall has:
       | construction | wood-frame |
       | height       | 14 ft      |
-    Then rule deflection does not apply
+      | load bearing | yes        |
+    Then rule range does not apply
+    And rule deflection does not apply
     And rule first-crack does not apply
     And rule ultimate-load does not apply
     And rule staple-tension does not apply

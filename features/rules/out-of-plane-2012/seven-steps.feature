@@ -101,9 +101,10 @@ Feature: The seven steps
     And rule tensile-bond needs review
 
   @clause:4.3.4a(F)
-  Scenario: Step F of the example yields the mesh, at 62.3 ksi where the book prints 63
+  Scenario: Step F of the example yields the mesh, at 62.35 ksi where the book prints 63
     Then the hinge force is 1129 lb
-    And the figure of rule mesh-tension is 62.3 ksi
+    And the mesh tension stress is 62.3 ksi within 0.1 ksi
+    And the figure of rule mesh-tension is 62.35 ksi
     And the limit of rule mesh-tension is 60.00 ksi
     And rule mesh-tension fails
 
