@@ -16,8 +16,8 @@ values:
       formula: 2000 plf
       within: >-
         stucco_thickness >= 1.5 in and min(inside_plaster_strength, outside_plaster_strength) >= 750 psi
-        and skin_tie_spacing <= 16 in and bale_thickness >= 18 in and height <= 8 ft
-      note: The value was chosen for one wall, so it is not extended to a thinner, weaker, taller or less tied one.
+        and skin_tie_spacing <= 16 in and bale_thickness >= 18 in and height <= 8 ft and precompressed
+      note: The value was chosen for one wall, so it is not extended to a thinner, weaker, taller, less tied or uncompressed one.
       stricter: lower
       evidence: read
     factored_wall_load:

@@ -4,7 +4,8 @@ Feature: Slenderness of a braced wall
 
   Background:
     Given the pack csa-a23.3-94
-    And a load-bearing concrete wall with:
+    And a load-bearing wall with:
+      | construction           | concrete  |
       | height                 | 1800 mm   |
       | thickness              | 200 mm    |
       | concrete strength      | 25 MPa    |

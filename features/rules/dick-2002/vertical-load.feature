@@ -56,6 +56,7 @@ Feature: Vertical load on tied stucco skins
       | skin tie spacing         | 16.1 in |
       | bale thickness           | 17.9 in |
       | height                   | 8.05 ft |
+      | precompressed            | no      |
 
   @clause:3.1
   Scenario Outline: The method is for Portland-cement stucco on wire mesh
