@@ -9,7 +9,7 @@ Feature: Washington State
     Given a stair with:
       | riser height | 8 in |
     Then rule stair-riser-height fails
-    And rule stair-riser-height is not amended
+    And the limit of rule stair-riser-height is 7.75 in
 
   @clause:R303.1 @clause:R303.3
   Scenario Outline: Windows need not open, and light alone stands in for glazing

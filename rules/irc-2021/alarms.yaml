@@ -90,6 +90,14 @@ rules:
     require: smoke_alarm_provided
     evidence: read
 
+  - id: smoke-unlisted-story
+    clause: R314.3
+    title: The dwelling has more stories than are listed
+    for: building
+    when: [dwelling, count(story where occupiable_level) < stories]
+    review: A story that is not listed cannot be checked for alarms. List it, or check it on the plans.
+    evidence: read
+
   - id: smoke-tall-room
     clause: R314.3
     title: A tall room open to the bedroom hallway has a smoke alarm too

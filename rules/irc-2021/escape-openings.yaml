@@ -79,9 +79,11 @@ rules:
     title: A sleeping room has an escape opening
     for: room
     when: sleeping_room
-    unless: [existing and in_basement, story.sprinklered_basement]
+    unless:
+      - story.sprinklered_basement
+      - existing and (in_basement or building.work == "addition")
     require: has_escape_opening
-    note: Altering a basement calls for escape openings only in its new sleeping rooms.
+    note: An addition or an altered basement needs escape openings only in its new sleeping rooms.
     evidence: read
 
   - id: escape-basement

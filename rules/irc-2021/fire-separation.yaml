@@ -158,6 +158,14 @@ rules:
     require: not garage_opens_into_bedroom
     evidence: read
 
+  - id: garage-opening-without-door
+    clause: R302.5.1
+    title: The garage opens into the dwelling, but no door is listed there
+    for: building
+    when: [attached_garage, garage_opens_into_dwelling, not any(from_garage for door)]
+    review: Find the opening on the plans. It needs a door that meets this clause, and that door should be listed.
+    evidence: read
+
   - id: garage-door-leaf
     clause: R302.5.1
     title: The door from the garage is solid or fire rated

@@ -14,8 +14,8 @@ facts:
     garage_opens_into_dwelling: {type: boolean, about: A door or other opening joins the garage to the dwelling}
     garage_opens_into_bedroom: {type: boolean, about: A door or other opening joins the garage to a sleeping room}
     garage_ducts: {one_of: [none, steel, other-approved, other], about: Material of any ducts in the garage or through its separation}
-    garage_duct_gage: {type: integer, about: Sheet steel gage number of those ducts}
-    garage_duct_outlets: {type: boolean, about: Those ducts have openings into the garage}
+    garage_duct_gage: {type: integer, about: Sheet steel gage number of the ducts in the garage}
+    garage_duct_outlets: {type: boolean, about: Ducts that serve the dwelling have openings into the garage}
     garage_wall_gypsum: {unit: in, about: Thickness of gypsum board on the garage side toward the dwelling and its attic}
     above_garage:
       one_of: [habitable-room, other-dwelling-space, attic-or-roof]

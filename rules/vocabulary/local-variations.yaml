@@ -4,7 +4,7 @@ format: 1
 facts:
   building:
     has_remote_level: {type: boolean, about: A habitable level or basement is more than one story from an egress door}
-    remote_level_travel: {unit: ft, about: Longest travel on such a level to a stair or ramp that leads out}
+    remote_level_travel: {unit: ft, about: Longest travel to a stair or ramp on a level more than one story from an egress door}
     state_high_wind_design: {type: boolean, default: false, about: The building follows the state's own chapters for high wind}
 
   wall:

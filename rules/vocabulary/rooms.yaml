@@ -17,14 +17,14 @@ facts:
     intake_source_distance:
       unit: ft
       about: Least distance from an air intake to a source of contaminants (not bath or kitchen exhaust, fuel vents or dryers)
-    intake_below_source: {unit: ft, default: 0 ft, about: How far the air intake lies below that source}
+    intake_below_source: {unit: ft, default: 0 ft, about: How far the air intake lies below the source of contaminants}
     heated_temperature_f:
       type: number
       about: Degrees Fahrenheit that fixed heating holds in habitable rooms on the design day, 3 ft up and 2 ft from outside walls
     escape_route:
       one_of: [public-way, yard, path, none]
       about: How the worst-placed escape opening reaches a public way (directly, by a yard or court that opens on it, or by a path from the yard)
-    escape_route_width: {unit: in, about: Least clear width of that yard or court or of the path that leads from it}
+    escape_route_width: {unit: in, about: Least clear width of the yard or court or path between an escape opening and the public way}
 
   story:
     level:
@@ -48,7 +48,7 @@ facts:
       one_of: [living, dining, kitchen, bedroom, sleeping-loft, bathroom, toilet, laundry, hallway, closet, storage, utility, garage, sunroom]
       about: What the room is for (a study or den is living; a bathroom has a tub or shower; a sunroom is thermally isolated or a patio cover)
     story: {refers_to: story, about: The story that the room is on}
-    entered_from: {refers_to: room, about: The hallway or room just outside this bedroom or that this loft opens to}
+    entered_from: {refers_to: room, about: The hallway or room just outside the bedroom (for a loft it is the room below)}
     existing: {type: boolean, default: false, about: The room was there in the same use before the work}
     exit_door:
       type: boolean
@@ -71,12 +71,12 @@ facts:
     artificial_light_fc: {type: number, default: 0, about: Average footcandles from fixed lights at 30 in above the floor}
     electric_light: {type: boolean, about: The room has artificial light}
     local_exhaust: {type: boolean, about: A fan exhausts the room straight to the outdoors}
-    exhaust_cfm: {type: number, about: Rate of that fan in cubic feet a minute}
-    continuous_exhaust: {type: boolean, default: false, about: That fan runs continuously}
+    exhaust_cfm: {type: number, about: Rate of the room's exhaust fan in cubic feet a minute}
+    continuous_exhaust: {type: boolean, default: false, about: The room's exhaust fan runs continuously}
     mechanical_air_changes: {type: number, default: 0, about: Air changes an hour that mechanical ventilation gives the room}
     borrows_from: {refers_to: room, default: none, about: The adjoining room through which this room takes light and air}
-    shared_wall_open: {unit: "%", max: 100%, about: Share of the wall between the two rooms that is open and unobstructed}
-    shared_opening_area: {unit: ft2, about: Open or openable area between the two rooms}
+    shared_wall_open: {unit: "%", max: 100%, about: Share of the wall between this room and the one it borrows from that is open and unobstructed}
+    shared_opening_area: {unit: ft2, about: Open or openable area between this room and the one it borrows from}
 
     loft_depth: {unit: ft, about: Greatest depth of the loft}
     loft_area_over_7_ft: {unit: ft2, about: Floor area of the loft with a ceiling more than 7 ft high}
@@ -119,16 +119,16 @@ facts:
       about: Height of the bottom of the clear opening above the ground or other surface below it outside
     widest_gap: {unit: in, about: Diameter of the largest sphere that passes the window at its widest}
     fall_device: {type: boolean, default: false, about: An ASTM F2090 opening control or fall prevention device is fitted}
-    fall_device_height: {unit: in, about: Height of that device above the floor}
+    fall_device_height: {unit: in, about: Height of the window's opening control or fall prevention device above the floor}
 
     escape_opening: {type: boolean, about: The window is offered as an emergency escape and rescue opening}
     clear_area: {unit: ft2, about: Net clear opening in normal operation with any device or grille released}
-    clear_width: {unit: in, about: Net clear width of that opening}
-    clear_height: {unit: in, about: Net clear height of that opening}
+    clear_width: {unit: in, about: Net clear width of the window's opening}
+    clear_height: {unit: in, about: Net clear height of the window's opening}
     opens_without_key: {type: boolean, about: The window and any bars or grille open from inside with no key or tool or special knowledge}
     opens_fully: {type: boolean, about: The window opens fully under the deck or cantilever}
     path_width: {unit: in, about: Clear width of the path under the deck or cantilever}
-    path_length: {unit: in, about: Length of that path from the glazing or from the far wall of an area well}
+    path_length: {unit: in, about: Length of the path under the deck from the glazing or from the far wall of an area well}
     area_well: {refers_to: area_well, about: The area well outside the window}
     installation: {one_of: [new, replacement, existing], default: new, about: Whether the window is new or a replacement or stays as it was}
     largest_standard_size: {type: boolean, about: The replacement is the maker's largest standard size that fits the frame or rough opening}

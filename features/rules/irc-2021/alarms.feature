@@ -56,6 +56,23 @@ Feature: Smoke and carbon monoxide alarms
       |                 |                     |                   | Up       | smoke   | needs level    |
 
   @clause:R314.3
+  Scenario Outline: A story is not passed over because it is not listed
+    Given the building has:
+      | accessory use | <accessory use> |
+      | stories       | <stories>       |
+    And a story with:
+      | level | <level> |
+    Then rule smoke-unlisted-story <outcome>
+
+    Examples:
+      | accessory use | stories | level       | outcome        |
+      |               | 1       | above-grade | does not apply |
+      |               | 2       | above-grade | needs review   |
+      |               | 1       | crawl-space | needs review   |
+      | other         | 2       | above-grade | does not apply |
+      |               |         | above-grade | needs stories  |
+
+  @clause:R314.3
   Scenario Outline: A room open to the bedroom hallway and 24 in higher has an alarm too
     Given a room named Tall with:
       | use | living |

@@ -32,6 +32,25 @@ Feature: Emergency escape and rescue openings
       | above-grade | bedroom | yes      | no     | no           | no   | fails             |
       | above-grade | bedroom |          |        | no           | no   | needs information |
 
+  @clause:R310.6
+  Scenario Outline: An addition leaves the existing bedrooms alone
+    Given the building has:
+      | work | addition |
+    And a story with:
+      | level | above-grade |
+    And a room with:
+      | story    | story      |
+      | use      | bedroom    |
+      | existing | <existing> |
+    And there is no window
+    And there is no door
+    Then rule escape-bedroom <outcome>
+
+    Examples:
+      | existing | outcome        |
+      | yes      | does not apply |
+      | no       | fails          |
+
   @clause:R310.1
   Scenario Outline: Bedrooms in a sprinklered basement with two ways out need no opening of their own
     Given the building has:

@@ -197,6 +197,22 @@ Feature: Fire separation from lot lines and garages
       | yes             | yes                        |                           | needs information |
 
   @clause:R302.5.1
+  Scenario Outline: An opening from the garage is not passed over because no door is listed in it
+    Given the building has:
+      | attached garage            | <attached garage>            |
+      | garage opens into dwelling | <garage opens into dwelling> |
+    And a door with:
+      | from garage | <from garage> |
+    Then rule garage-opening-without-door <outcome>
+
+    Examples:
+      | attached garage | garage opens into dwelling | from garage | outcome        |
+      | yes             | yes                        | no          | needs review   |
+      | yes             | yes                        | yes         | does not apply |
+      | yes             | no                         | no          | does not apply |
+      | no              |                            | no          | does not apply |
+
+  @clause:R302.5.1
   Scenario Outline: The door from the garage is solid and 1 3/8 in thick, or rated for 20 minutes
     Given the building has:
       | attached garage | <attached garage> |

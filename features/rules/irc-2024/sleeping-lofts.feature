@@ -140,7 +140,7 @@ Feature: Sleeping lofts
     Given Loft has:
       | floor area  | 30 ft2        |
       | loft access | <loft access> |
-    Then clause R315 does not apply
+    Then clause R315 does not apply for Loft
 
     Examples:
       | loft access |
