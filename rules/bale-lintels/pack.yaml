@@ -12,7 +12,7 @@ about: >-
   ratio of depth to span, but not in size.
 
 applies:
-  opening: has(wall) and wall.construction == "straw-bale" and not separate_lintel
+  opening: has(wall) and wall.construction == "straw-bale" and spanned_by == "nothing"
 
 not_encoded:
   - {clause: Table 1, about: "The effect of size. No test was deeper than one bale or spanned more than 500 mm."}

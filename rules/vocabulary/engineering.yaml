@@ -20,7 +20,6 @@ facts:
     mawatashi_strength: {unit: kN, about: Dowel strength of a bamboo (mawatashi) where it enters the frame}
 
   opening:
-    separate_lintel: {type: boolean, about: "A lintel, header or frame carries the load over the opening, in place of the plastered bales"}
     lintel_span: {unit: mm, about: Span of the plastered bales over the opening between the centres of their supports}
     lintel_depth: {unit: mm, about: Depth of the plastered bales over the opening}
     lintel_load: {unit: kN, about: "All the unfactored load over the opening, taken as one load at midspan"}

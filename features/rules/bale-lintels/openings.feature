@@ -9,7 +9,7 @@ Feature: Plastered bales over an opening
       | plaster thickness | 30 mm       |
     And an opening with:
       | wall                  | wall    |
-      | separate lintel       | no      |
+      | spanned by            | nothing |
       | lintel span           | 1000 mm |
       | lintel depth          | 1200 mm |
       | loaded length         | 100 mm  |
@@ -146,14 +146,15 @@ Feature: Plastered bales over an opening
     Given the wall has:
       | construction | <construction> |
     And the opening has:
-      | wall            | <wall>   |
-      | separate lintel | <lintel> |
+      | wall       | <wall>   |
+      | spanned by | <lintel> |
     Then rule depth-to-span does not apply
     And rule bearing does not apply
     And rule cracking does not apply
 
     Examples:
-      | construction | wall | lintel |
-      | straw-bale   | wall | yes    |
-      | masonry      | wall | no     |
-      | straw-bale   | none | no     |
+      | construction | wall | lintel        |
+      | straw-bale   | wall | lintel        |
+      | straw-bale   | wall | no-load-above |
+      | masonry      | wall | nothing       |
+      | straw-bale   | none | nothing       |

@@ -152,6 +152,7 @@ Feature: The test panel of 7.5 ft span
     Then the strip steel area is 0.01208 in2
     And the mesh depth is 18.00 in
     And the neutral axis depth is 0.710 in
+    And the neutral axis depth is 0.710450 in
     And the cracked inertia is 53.8 in4
     And the cracked inertia is 53.795 in4
     And the factored strip moment is 1055 lb*ft
