@@ -22,6 +22,10 @@ building:
   dwelling_units: 1
   townhouse: false
   attached_garage: false
+  attached_carport: false
+  sprinklered: true
+  child_care: false
+  has_remote_level: false
   egress_route: direct
   levels_without_exit: 0
   escape_route: yard
@@ -138,9 +142,10 @@ types:
     anchor_bolt_spacing: 6 ft
     anchor_bolts_per_piece: 3
     anchor_bolt_end_distance: 8 in
+    anchor_bolt_corner_distance: 8 in
   eave: {form: eave, depth: 16 in, protection: none}
-  smoke-alarm: {detects: smoke, sensor: photoelectric, cooking_distance: 22 ft, bathroom_door_distance: 8 ft}
-  combined-alarm: {detects: smoke-and-carbon-monoxide, sensor: photoelectric, cooking_distance: 21 ft, bathroom_door_distance: 5 ft}
+  smoke-alarm: {detects: smoke, sensor: photoelectric, cooking_distance: 22 ft, bathroom_door_distance: 8 ft, air_stream_distance: 4 ft}
+  combined-alarm: {detects: smoke-and-carbon-monoxide, sensor: photoelectric, cooking_distance: 21 ft, bathroom_door_distance: 5 ft, air_stream_distance: 4 ft}
 
 elements:
   story:
@@ -152,10 +157,10 @@ elements:
     dining-room: {type: downstairs, use: dining, floor_area: 144 ft2, least_width: 12 ft}
     kitchen: {type: downstairs, use: kitchen, floor_area: 168 ft2, least_width: 12 ft, local_exhaust: true}
     front-hall: {type: downstairs, use: hallway, floor_area: 100 ft2, least_width: 4 ft, ceiling_step: 0 in}
-    powder-room: {type: downstairs, use: toilet, floor_area: 25 ft2, electric_light: true, local_exhaust: true}
+    powder-room: {type: downstairs, use: toilet, floor_area: 25 ft2, electric_light: true, local_exhaust: true, exhaust_cfm: 50}
     laundry: {type: downstairs, use: laundry, floor_area: 56 ft2, local_exhaust: true}
     upper-hall: {type: upstairs, use: hallway, floor_area: 90 ft2, least_width: 3 ft 6 in, ceiling_step: 0 in}
-    bathroom: {type: upstairs, use: bathroom, floor_area: 64 ft2, shower: true, electric_light: true, local_exhaust: true}
+    bathroom: {type: upstairs, use: bathroom, floor_area: 64 ft2, shower: true, electric_light: true, local_exhaust: true, exhaust_cfm: 50}
     bedroom-1: {type: bedroom, floor_area: 224 ft2, least_width: 14 ft}
     bedroom-2: {type: bedroom, floor_area: 132 ft2, least_width: 11 ft}
     bedroom-3: {type: bedroom, floor_area: 120 ft2, least_width: 10 ft}

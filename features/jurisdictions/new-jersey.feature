@@ -78,6 +78,17 @@ Feature: New Jersey's amendments
       | basement-stair-light   |
       | heating                |
 
+  Scenario Outline: Chapter 1 is deleted
+    Then obligation <obligation> is not in force
+
+    Examples:
+      | obligation             |
+      | alternative-approval   |
+      | construction-documents |
+      | site-plan              |
+      | foundation-inspection  |
+      | final-inspection       |
+
   @clause:R310.2.1
   Scenario Outline: A small window that is not new goes to review, as the base code's allowances are deleted
     Given a story with:

@@ -67,3 +67,6 @@ rules:
     when: required and on_stair
     require: triangle_opening < 6 in
     evidence: read
+
+not_encoded:
+  - {clause: R312.1.1, about: "Finding the open sides. Only those that are listed as guards are checked"}

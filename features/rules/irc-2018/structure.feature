@@ -44,3 +44,6 @@ Feature: Structure and submittals: where 2018 differs from 2021
       | icf          | yes                    | needs review   |
       | straw-bale   | yes                    | does not apply |
       | wood-frame   | no                     | does not apply |
+
+  Scenario: No details of a storm shelter are asked for
+    Then obligation storm-shelter-documents is not in force

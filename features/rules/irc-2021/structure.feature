@@ -82,7 +82,8 @@ Feature: Wind limit, story height and deflection
 
   @clause:R301.3
   Scenario Outline: Masonry has 12 ft walls, 8 ft more at a gable, in stories of 13 ft 7 in
-    Given a load-bearing masonry wall with:
+    Given a load-bearing wall with:
+      | construction      | masonry             |
       | masonry gable end | <masonry gable end> |
       | height            | <height>            |
       | story height      | <story height>      |
