@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from datetime import date
+from functools import lru_cache
 from pathlib import Path
 
+from plancheck.authoring.neighbours import law_near
 from plancheck.buildings.assembly import assemble
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.model import Claim
@@ -14,7 +16,13 @@ from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.packs.law import Law, Rule
-from plancheck.packs.library import Library
+from plancheck.packs.library import Library, Shelved
+
+
+@lru_cache(maxsize=64)
+def _law_near(library: Library, folder: Path) -> dict[tuple[Shelved, str], Path]:
+    """Kept for each library, so that a new library sees new files."""
+    return law_near(folder)
 
 
 class Scenario:
@@ -45,6 +53,10 @@ class Scenario:
         if self._report is None or self._report.law is not law:
             self._report = Report(law, assemble(self._draft, law.vocabulary))
         return self._report
+
+    def reference(self, what: Shelved, name: str) -> str:
+        """An id means the user's own file near the feature, before any other of that id."""
+        return str(_law_near(self._library, self._folder).get((what, name), name))
 
     def _text(self, words: str) -> Text:
         return Text(words, self.source)

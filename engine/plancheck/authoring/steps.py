@@ -54,6 +54,12 @@ def run_step(scenario: Scenario, text: str, table: Rows | None = None) -> None:
     step.action(scenario, **arguments, **({"table": table} if step.takes_table else {}))
 
 
+def names_law(text: str) -> bool:
+    """Whether the step says which packs or jurisdiction to apply."""
+    text = " ".join(text.split())
+    return any(step.action in (_packs, _jurisdiction) and step.pattern.fullmatch(text) for step in _STEPS)
+
+
 @lru_cache(maxsize=16384)
 def _match(text: str) -> tuple[Step, dict[str, Any]]:
     for step in _STEPS:
@@ -77,12 +83,14 @@ def _expect(met: bool, expected: str, found: str) -> None:
 
 @_step(r"the packs? (?P<names>(?!.* is ).+)")
 def _packs(scenario: Scenario, names: str) -> None:
-    scenario.packs = tuple(name.strip('"') for name in re.split(r", (?:and )?| and ", names))
+    scenario.packs = tuple(
+        scenario.reference("pack", name.strip('"')) for name in re.split(r", (?:and )?| and ", names)
+    )
 
 
 @_step(r"the jurisdiction (?P<name>.+)")
 def _jurisdiction(scenario: Scenario, name: str) -> None:
-    scenario.jurisdiction = name.strip('"')
+    scenario.jurisdiction = scenario.reference("jurisdiction", name.strip('"'))
 
 
 @_step(r"the date (?:is )?(?P<day>.+)")

@@ -29,7 +29,7 @@ T = TypeVar("T")
 
 @cache
 def shared_vocabulary() -> Vocabulary:
-    files = yaml_files(SHIPPED / "rules" / "vocabulary")
+    files = sorted(yaml_files(SHIPPED / "rules" / "vocabulary"), key=lambda file: file.stem != "core")
     return read_vocabulary(validate(VocabularyForm, read_document(file).section).facts for file in files)
 
 
@@ -117,7 +117,7 @@ class Library:
             if not folder.is_dir():
                 raise refuse(Source(str(folder)), "This is not a folder.", f"Correct --library or {PATH_VARIABLE}.")
             for file in yaml_files(folder):
-                for what, name in _ids_in(file):
+                for what, name in ids_in(file):
                     twin = own.setdefault((what, name), file)
                     if twin.resolve() != file.resolve():
                         raise refuse(
@@ -127,7 +127,7 @@ class Library:
         return index
 
 
-def _ids_in(file: Path) -> list[tuple[Shelved, str]]:
+def ids_in(file: Path) -> list[tuple[Shelved, str]]:
     """Read from the text, so that one broken file does not hide the others."""
     text = decode(read_bytes(file), str(file))
     found = re.findall(r"^(pack|jurisdiction) *: *[\"']?([^\s\"'#]+)", text, re.MULTILINE)

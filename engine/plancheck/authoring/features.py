@@ -1,0 +1,269 @@
+"""Feature files: what they say, which belong to a pack or a jurisdiction, and how their scenarios turn out."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from textwrap import dedent
+from typing import Any, NamedTuple
+
+from gherkin.errors import CompositeParserException, ParserException
+from gherkin.parser import Parser
+
+from plancheck.authoring.neighbours import features_near, shipped_features
+from plancheck.authoring.scenario import Scenario
+from plancheck.authoring.steps import Mismatch, names_law, run_step
+from plancheck.checking.findings import Finding
+from plancheck.documents.files import decode, read_bytes
+from plancheck.errors import InputError, Problem, Problems, Refusal, Source, quoted
+from plancheck.packs.library import Library, Shelved
+from plancheck.packs.shelf import SHIPPED
+
+Cells = tuple[str, ...]
+
+_CLAUSE_TAG = "@clause:"
+_PLACEHOLDER = re.compile(r"<(.+?)>")
+
+
+class Tag(NamedTuple):
+    name: str
+    line: int
+
+    @property
+    def clause(self) -> str | None:
+        return self.name.removeprefix(_CLAUSE_TAG).replace("_", " ") if self.name.startswith(_CLAUSE_TAG) else None
+
+
+@dataclass(frozen=True)
+class Step:
+    keyword: str
+    text: str
+    table: tuple[Cells, ...] | None
+    line: int
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """One run: a plain scenario, or one row of an outline's examples."""
+
+    path: Path
+    name: str
+    line: int
+    """Of the row, if there is one."""
+    example: Mapping[str, str]
+    steps: tuple[Step, ...]
+    """The background's and the scenario's, with the row filled in."""
+
+    @property
+    def source(self) -> Source:
+        return Source(feature_label(self.path), self.line)
+
+
+@dataclass(frozen=True, eq=False)
+class ScenarioText:
+    """A scenario or an outline, as it is written."""
+
+    name: str
+    description: str
+    line: int
+    tags: tuple[Tag, ...]
+    """Its own, its examples', and those of the feature and the rule that it is under."""
+    background: tuple[Step, ...]
+    steps: tuple[Step, ...]
+    cases: tuple[Case, ...]
+
+    @property
+    def clauses(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(tag.clause for tag in self.tags if tag.clause))
+
+
+@dataclass(frozen=True, eq=False)
+class Feature:
+    path: Path
+    name: str
+    description: str
+    scenarios: tuple[ScenarioText, ...]
+    text: str
+
+    @property
+    def cases(self) -> list[Case]:
+        return [case for scenario in self.scenarios for case in scenario.cases]
+
+
+@dataclass(frozen=True)
+class Failure:
+    step: Step
+    message: str
+
+
+@dataclass(frozen=True)
+class Result:
+    case: Case
+    failure: Failure | None
+    asserted: tuple[Finding, ...] = ()
+    """The findings whose outcomes the scenario stated, up to any failure."""
+
+    @property
+    def passed(self) -> bool:
+        return self.failure is None
+
+
+def feature_label(path: Path) -> str:
+    """A shipped file is named the same wherever plancheck is installed."""
+    return path.relative_to(SHIPPED).as_posix() if path.is_relative_to(SHIPPED / "features") else str(path)
+
+
+def read_features(paths: Iterable[Path]) -> list[Feature]:
+    features = []
+    problems = Problems()
+    for path in paths:
+        with problems.gathering():
+            features.append(read_feature(path))
+    problems.raise_any()
+    return features
+
+
+def read_feature(path: Path) -> Feature:
+    file = feature_label(path)
+    text = decode(read_bytes(path), file)
+    try:
+        node: Any = Parser().parse(text).get("feature")
+    except CompositeParserException as error:
+        # After the first slip the parser is lost, and its other complaints mislead.
+        raise InputError(_syntax_problem(error.errors[0], file)) from None
+    except ParserException as error:
+        raise InputError(_syntax_problem(error, file)) from None
+    if node is None:
+        return Feature(path, "", "", (), text)
+    feature = Feature(path, node["name"], dedent(node["description"]), tuple(_scenarios(path, node, (), ())), text)
+    _check_runnable(feature, file)
+    return feature
+
+
+def _syntax_problem(error: ParserException, file: str) -> Problem:
+    source, words = Source(file, error.location["line"]), str(error).partition("): ")[2]
+    if "cell count" in words:
+        return Problem(source, "This row has more or fewer cells than the first.", "Start and end each row with '|'.")
+    if "end of file" in words:
+        return Problem(source, "The file ends too soon.", 'Put a scenario after the last tag, and close any """.')
+    if stray := words.partition(", got '")[2]:
+        remedy = "Start the file with one 'Feature:', a scenario with 'Scenario:', and a step with Given, Then or And."
+        return Problem(source, f"{quoted(stray[:-1])} cannot stand here.", remedy)
+    return Problem(source, f"{words}.", "Correct this line.")
+
+
+def _scenarios(path: Path, parent: Any, tags: tuple[Tag, ...], background: tuple[Step, ...]) -> Iterator[ScenarioText]:
+    tags += _tags(parent)
+    for child in parent["children"]:
+        if "background" in child:
+            background += _steps(child["background"])
+        elif "rule" in child:
+            yield from _scenarios(path, child["rule"], tags, background)
+        else:
+            node = child["scenario"]
+            steps, line = _steps(node), node["location"]["line"]
+            rows = list(_examples(node)) if node["examples"] else [(line, {})]
+            cases = tuple(
+                Case(path, _fill(node["name"], row), at, row, tuple(_filled(step, row) for step in background + steps))
+                for at, row in rows
+            )
+            own = tuple(tag for part in (node, *node["examples"]) for tag in _tags(part))
+            yield ScenarioText(node["name"], dedent(node["description"]), line, tags + own, background, steps, cases)
+
+
+def _tags(node: Any) -> tuple[Tag, ...]:
+    return tuple(Tag(tag["name"], tag["location"]["line"]) for tag in node["tags"])
+
+
+def _cells(row: Any) -> Cells:
+    return tuple(cell["value"] for cell in row["cells"])
+
+
+def _steps(node: Any) -> tuple[Step, ...]:
+    return tuple(
+        Step(
+            step["keyword"].strip(),
+            step["text"],
+            tuple(map(_cells, step["dataTable"]["rows"])) if "dataTable" in step else None,
+            step["location"]["line"],
+        )
+        for step in node["steps"]
+    )
+
+
+def _examples(node: Any) -> Iterator[tuple[int, dict[str, str]]]:
+    for examples in node["examples"]:
+        for row in examples["tableBody"]:
+            yield row["location"]["line"], dict(zip(_cells(examples["tableHeader"]), _cells(row), strict=True))
+
+
+def _fill(text: str, row: Mapping[str, str]) -> str:
+    return _PLACEHOLDER.sub(lambda found: row.get(found[1], found[0]), text) if "<" in text else text
+
+
+def _filled(step: Step, row: Mapping[str, str]) -> Step:
+    table = step.table and tuple(tuple(_fill(cell, row) for cell in cells) for cells in step.table)
+    return replace(step, text=_fill(step.text, row), table=table)
+
+
+def _check_runnable(feature: Feature, file: str) -> None:
+    """Refuse what pytest-bdd would pass over in silence, or stop at."""
+    problems = Problems()
+    lines: dict[str, int] = {}
+    for scenario in feature.scenarios:
+        source = Source(file, scenario.line)
+        if lines.setdefault(scenario.name, scenario.line) != scenario.line:
+            problems.add(source, f"The scenario at line {lines[scenario.name]} has the same name.", "Rename one.")
+        if not scenario.steps:
+            problems.add(source, "The scenario has no steps.", "Start each with Given, Then or And, capitalised.")
+        if not scenario.cases:
+            problems.add(source, "The examples have no rows.", "Add a header and at least one row.")
+        for first in (*scenario.background[:1], *scenario.steps[:1]):
+            if first.keyword in ("And", "But", "*"):
+                problems.add(
+                    Source(file, first.line), f"A first step cannot start with '{first.keyword}'.", "Use Given."
+                )
+    problems.raise_any()
+
+
+def features_of(library: Library, law: Path) -> list[Feature]:
+    """The features of the pack or jurisdiction at that path (`PackText.path` or `Jurisdiction.path`)."""
+    if (shipped := shipped_features(law)) is not None:
+        return read_features(shipped)
+    found = []
+    for feature in read_features(features_near(law)):
+        named = [path.resolve() for _, path in law_named(library, feature)]
+        # One that names nothing that loads is kept, so that a misspelt name fails and is seen.
+        if law.resolve() in named or not named:
+            found.append(feature)
+    return found
+
+
+def law_named(library: Library, feature: Feature) -> list[tuple[Shelved, Path]]:
+    """The packs and jurisdictions that the feature names, leaving out any that do not load."""
+    found: dict[tuple[Shelved, Path], None] = {}
+    for text in dict.fromkeys(step.text for case in feature.cases for step in case.steps if names_law(step.text)):
+        scenario = Scenario(library, feature.path)
+        run_step(scenario, text)
+        for pack in scenario.packs:
+            with Problems().gathering():
+                found["pack", library.pack(pack, feature.path.parent).path] = None
+        if scenario.jurisdiction:
+            with Problems().gathering():
+                found["jurisdiction", library.jurisdiction(scenario.jurisdiction, feature.path.parent).path] = None
+    return list(found)
+
+
+def run_case(library: Library, case: Case) -> Result:
+    scenario = Scenario(library, case.path)
+    failure = next(filter(None, (attempt(scenario, step) for step in case.steps)), None)
+    return Result(case, failure, tuple(scenario.asserted))
+
+
+def attempt(scenario: Scenario, step: Step) -> Failure | None:
+    scenario.source = Source(scenario.source.file, step.line)
+    try:
+        run_step(scenario, step.text, step.table)
+    except (Mismatch, Refusal, InputError) as error:
+        return Failure(step, str(error))
+    return None

@@ -1,0 +1,60 @@
+"""Where a user's feature files and the packs and jurisdictions that they describe look for each other."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from plancheck.packs.library import Shelved, ids_in
+from plancheck.packs.shelf import SHIPPED, YAML_SUFFIXES
+
+FEATURES = "features"
+_SHELVES = ("rules", "packs", "jurisdictions")
+
+
+def feature_files(folder: Path) -> list[Path]:
+    files = folder.rglob("*.feature")
+    return sorted(file for file in files if not any(part.startswith(".") for part in file.relative_to(folder).parts))
+
+
+def shipped_features(law: Path) -> list[Path] | None:
+    """None for a user's own pack or jurisdiction."""
+    law = law.resolve()
+    if law.parent not in (SHIPPED / "rules", SHIPPED / "jurisdictions"):
+        return None
+    mirror = SHIPPED / FEATURES / law.parent.name / (law.name if law.is_dir() else law.stem)
+    return [*mirror.parent.glob(f"{mirror.name}.feature"), *feature_files(mirror)]
+
+
+def features_near(law: Path) -> list[Path]:
+    """Inside a pack's folder, beside the pack or jurisdiction, or in a features folder next to it or to its shelf."""
+    home = _above(law)
+    roots = [home, _above(home)] if home.resolve().name in _SHELVES else [home]
+    found = [*(feature_files(law) if law.is_dir() else ()), *sorted(home.glob("*.feature"))]
+    found += [file for root in roots for file in feature_files(root / FEATURES)]
+    return list({file.resolve(): file for file in found}.values())
+
+
+def law_near(folder: Path) -> dict[tuple[Shelved, str], Path]:
+    """By id, what the features in a folder can name without a path. The nearest wins."""
+    folder = folder.resolve()
+    if folder.is_relative_to(SHIPPED / FEATURES):
+        return {}
+    line = [folder, *folder.parents]
+    # Upwards only as far as the folder that holds features/, or the pack that holds these features.
+    tops = [above.parent for above in line[:4] if above.name == FEATURES]
+    tops += [above for above in line[:4] if (above / "pack.yaml").is_file()]
+    homes = line[: line.index(tops[0]) + 1] if tops else [folder]
+    found: dict[tuple[Shelved, str], Path] = {}
+    for file in (file for home in homes for file in _law_files(home)):
+        for key in ids_in(file):
+            found.setdefault(key, file)
+    return found
+
+
+def _law_files(home: Path) -> Iterator[Path]:
+    for shelf in (home, *(home / name for name in _SHELVES)):
+        for pattern in (f"{stem}{suffix}" for stem in ("*", "*/pack") for suffix in YAML_SUFFIXES):
+            yield from sorted(file for file in shelf.glob(pattern) if file.is_file())
+
+
+def _above(path: Path) -> Path:
+    return path.parent if path.name not in ("", "..") else path.resolve().parent
