@@ -1,13 +1,13 @@
 """Forward chaining over tags, with durable-rules where it is installed."""
 
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import lru_cache
 from importlib.util import find_spec
 from itertools import count
 from typing import Any, NamedTuple
 
-_RULES_A_RULESET = 50  # many rules on one condition crash durable-rules
+_RULES_A_RULESET = 20  # keeps a ruleset's conditions, and a fact's tags, below the 256 that crash durable-rules
 _ruleset_numbers = count()
 _lock = threading.Lock()
 
@@ -40,6 +40,8 @@ def durable_fixpoint(implications: Implications, given: Iterable[str]) -> set[in
 
 
 class _Network:
+    """Each rule is a pure conjunction over one fact that holds all the tags so far."""
+
     def __init__(self, implications: Implications) -> None:
         from durable.engine import Host
 
@@ -49,44 +51,44 @@ class _Network:
 
         self._implications = implications
         self._fired: list[int] = []
-        # Packs' own tags never reach the C engine, which is safe only with short ASCII ones.
-        needed = dict.fromkeys(tag for implication in implications for tag in implication.needs)
-        self._codes = {tag: f"t{number}" for number, tag in enumerate(needed)}
-        self._listeners: dict[str, dict[str, None]] = {tag: {} for tag in needed}
+        self._codes: dict[str, dict[str, str]] = {}
         rulesets: dict[str, dict[str, Any]] = {}
         for start in range(0, len(implications), _RULES_A_RULESET):
             name = f"s{next(_ruleset_numbers)}"
             positions = range(start, min(start + _RULES_A_RULESET, len(implications)))
-            rulesets[name] = {f"r{at}": self._rule(at) for at in positions}
-            for tag in (tag for at in positions for tag in implications[at].needs):
-                self._listeners[tag][name] = None
+            needed = dict.fromkeys(tag for at in positions for tag in implications[at].needs)
+            # Packs' own tags never reach the C engine, which is safe only with short ASCII ones.
+            codes = self._codes[name] = {tag: f"t{number}" for number, tag in enumerate(needed)}
+            rulesets[name] = {f"r{at}": self._rule(at, codes) for at in positions}
+            # durable-rules frees a stray pointer when it deletes a state in which no rule has fired, so one always does.
+            rulesets[name]["always"] = {"all": [{"m": {"always": 1}}], "run": lambda _: None}
         self._host = QuietHost(rulesets)
 
-    def _rule(self, position: int) -> dict[str, Any]:
-        needs = dict.fromkeys(self._implications[position].needs)
-        conditions = [{f"m{at}": {"$and": [{"tag": self._codes[tag]}]}} for at, tag in enumerate(needs)]
-        action: Callable[[Any], None] = lambda _: self._fired.append(position)  # noqa: E731
-        return {"all": conditions, "run": action}
+    def _rule(self, position: int, codes: dict[str, str]) -> dict[str, Any]:
+        def action(_: object) -> None:
+            self._fired.append(position)
+
+        conjunction = [{codes[tag]: 1} for tag in dict.fromkeys(self._implications[position].needs)]
+        return {"all": [{"m": {"$and": conjunction}}], "run": action}
 
     def run(self, given: Iterable[str]) -> set[int]:
-        waiting, seen, touched, done = list(given), set[str](), set[str](), set[int]()
+        tags, new = set[str](), set(given)
+        self._fired.clear()
+        while new:
+            tags |= new
+            for ruleset, codes in self._codes.items():
+                if not new.isdisjoint(codes):
+                    self._assert(ruleset, {code: 1 for tag, code in codes.items() if tag in tags})
+            new = {tag for at in self._fired for tag in self._implications[at].gives} - tags
+        return set(self._fired)
+
+    def _assert(self, ruleset: str, fact: dict[str, int]) -> None:
         try:
-            while waiting:
-                tag = waiting.pop()
-                for ruleset in () if tag in seen else self._listeners.get(tag, ()):
-                    touched.add(ruleset)
-                    state = self._host.assert_fact(ruleset, {"sid": 1, "tag": self._codes[tag]})
-                    if state and "exception" in state:
-                        raise RuntimeError(state["exception"])
-                seen.add(tag)
-                waiting += [new for at in self._fired for new in self._implications[at].gives]
-                done.update(self._fired)
-                self._fired.clear()
+            state = self._host.assert_fact(ruleset, {"sid": 1, "always": 1, **fact})
         finally:
-            self._fired.clear()
-            for ruleset in touched:
-                self._host.delete_state(ruleset, 1)
-        return done
+            self._host.delete_state(ruleset, 1)
+        if state and "exception" in state:
+            raise RuntimeError(state["exception"])
 
 
 _network = lru_cache(maxsize=32)(_Network)

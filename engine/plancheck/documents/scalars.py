@@ -21,7 +21,7 @@ def says_unknown(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def plain_name(text: str) -> str:
-    """A name without its case and spacing: `Bale  Thickness` is `bale_thickness`."""
+    """A name without its case and spacing: `Post  Width` is `post_width`."""
     return re.sub(r"[\s_\-–\u200b\ufeff]+", "_", text.casefold()).strip("_")
 
 

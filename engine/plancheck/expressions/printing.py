@@ -35,7 +35,7 @@ def _show(node: Node, weakest: int, fill: Filler) -> str:
     if filled is None and not isinstance(node, tree.Literal):
         return f"({text})" if precedence(node) < weakest else text
     # As the base of a power, `2 in` and `-2` would be misread without brackets.
-    return f"({text})" if weakest > POWER and not text.replace(".", "").isdigit() else text
+    return f"({text})" if weakest > POWER and not (text.isalpha() or text.replace(".", "").isdigit()) else text
 
 
 def _words(node: Node, fill: Filler) -> str:

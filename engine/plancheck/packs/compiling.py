@@ -81,7 +81,7 @@ class _Compiler:
         for text, provision in self._each("table", self.texts.values()):
             with self._problems.gathering(provision.source, provision.name):
                 form = validate(TableForm, provision.fields)
-                citation = text.pack.cite(form.clause, form.document, provision.amendments)
+                citation = text.pack.cite(form.clause, form.document, form.edition, provision.amendments)
                 table = build_table(text.pack.id, provision, form, citation)
                 self.tables[table.key] = table
         self._find_suppliers()
@@ -224,7 +224,7 @@ class _Compiler:
         return {
             "pack": text.pack.id,
             "kind": kind,
-            "citation": text.pack.cite(form.clause, form.document, provision.amendments),
+            "citation": text.pack.cite(form.clause, form.document, form.edition, provision.amendments),
             "unconfirmed": form.evidence == "unconfirmed",
             "note": str(form.note or "").strip(),
             "source": provision.source,

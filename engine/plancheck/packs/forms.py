@@ -36,6 +36,7 @@ class CitedForm(Form):
     clause: Scalar
     evidence: Word[Evidence]
     document: Scalar | None = None
+    edition: Scalar | None = None
     note: Scalar | None = None
 
 

@@ -75,8 +75,10 @@ class Pack:
     """SHA-256 of its files, and of those of the edition that it extends."""
     source: Source
 
-    def cite(self, clause: str, document: str | None = None, amendments: tuple[Ordinance, ...] = ()) -> Citation:
-        return Citation(str(document or self.document), self.edition, str(clause), self.standing, amendments)
+    def cite(
+        self, clause: str, document: str | None = None, edition: str | None = None, by: tuple[Ordinance, ...] = ()
+    ) -> Citation:
+        return Citation(str(document or self.document), str(edition or self.edition), str(clause), self.standing, by)
 
 
 @dataclass(frozen=True, eq=False)

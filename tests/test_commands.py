@@ -1,0 +1,111 @@
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from sheds import building, pack
+
+import plancheck
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+
+
+@pytest.fixture
+def sheds(write):
+    return write("sheds.yaml", pack())
+
+
+def test_the_cottage_complies(run):
+    result = run("check", EXAMPLES / "cottage.yaml")
+    assert result.code == 0
+    assert "Complies with the clauses checked" in result.out
+    assert "Not checked" in result.out
+
+
+def test_tall_walls_fail_with_citations(run):
+    result = run("check", EXAMPLES / "tall-walls.yaml", "--format", "json")
+    failed = [found["citation"] for found in result.json["findings"] if found["outcome"] == "fail"]
+    assert result.code == 1
+    assert {citation["clause"] for citation in failed} == {"2405.12", "Table 2405.14"}
+    assert all("2012 proposal" in citation["edition"] and citation["standing"] == "proposed" for citation in failed)
+
+
+def test_the_report_leads_with_failures_and_fits_the_terminal(run, write, sheds, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "60")
+    house = write("b.yaml", building("setback: 4 ft, height: 8 ft", "    S2: {setback: 6 ft, height: 8 ft}"))
+    result = run("check", house, "--pack", sheds)
+    assert "shed S1: setback is 4 ft, limit at least 5 ft: 1 ft short" in result.words
+    assert result.out.index("Failures (1)") < result.out.index("Questions (1)")
+    assert "cladding of shed S1, S2" in result.words
+    assert "Passes" not in result.out
+    assert max(map(len, result.out.splitlines())) <= 60
+    assert "setback is 1.829 m" in run("check", house, "--pack", sheds, "--all", "--units", "si").words
+
+
+def test_users_text_stays_text_in_the_terminal(run, write, sheds):
+    house = write("b.yaml", building("setback: 4 ft", top='project: {name: "[red]x[/blue] :smile: \\e[2J"}'))
+    out = run("check", house, "--pack", sheds).out
+    assert "[red]x[/blue] :smile:" in out
+    assert "\x1b" not in out
+
+
+def test_explain_shows_formula_numbers_citations_and_sources(run, write, sheds):
+    house = write("b.yaml", building("height: 132 in, cladding: board"))
+    words = run("explain", house, "--pack", sheds, "--rule", "4.10", "--element", "S1").words
+    assert "height = 11 ft" in words
+    assert "b.yaml:5, written 132 in" in words.replace("b. yaml", "b.yaml")
+    assert "row board = 10 ft Example Shed Code, 2030, Table 4" in words
+    assert "require: height <= height_limit 11 ft <= 10 ft -> no" in words
+
+
+@pytest.mark.parametrize(
+    ("facts", "cause"),
+    [
+        ("height: 8", "has no unit"),
+        ("height: 8 psf", "a length is due"),
+        ("height: -8 ft", "is negative"),
+        ("height: .nan", "not a measurement"),
+        ("hieght: 8 ft", "Did you mean 'height'"),
+        ("height: 8 ft, height: 9 ft", "is repeated"),
+        ("height: 8 ft, Height: 9 ft", "already given"),
+        ("bays: 2.5", "not a whole number"),
+        ("heated: maybe", "neither yes nor no"),
+        ("type: barn", "no type 'barn'"),
+    ],
+)
+def test_unusable_input_gives_file_line_and_cause(run, write, sheds, facts, cause):
+    result = run("check", write("b.yaml", building(facts)), "--pack", sheds)
+    assert (result.code, result.out) == (2, "")
+    assert "b.yaml:5: " in result.err
+    assert cause in result.err
+
+
+def test_a_building_with_no_law_is_refused(run, write):
+    result = run("check", write("b.yaml", "format: 1"))
+    assert (result.code, "--pack" in result.err) == (2, True)
+
+
+def test_the_api_gives_what_the_command_gives(run):
+    house = EXAMPLES / "tall-walls.yaml"
+    assert plancheck.to_json(plancheck.check(house)) == run("check", house, "--format", "json").out
+
+
+def test_version(run):
+    assert run("--version").out == f"plancheck {plancheck.__version__}\n"
+
+
+def test_help_imports_nothing_heavy():
+    trace = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "plancheck", "--help"], capture_output=True, text=True, check=True
+    )
+    imported = {line.rpartition("|")[2].strip().partition(".")[0] for line in trace.stderr.splitlines()}
+    assert "typer" in imported
+    assert not imported & {"pint", "pydantic", "fastapi", "uvicorn", "ifcopenshell", "typst", "openpyxl", "dask"}
+
+
+def test_the_engine_names_no_code():
+    words = ("straw", "bale", "plaster", "riser", "2405", "ontario", "handrail")
+    sources = [file for file in (ROOT / "engine").rglob("*") if file.is_file() and "__pycache__" not in file.parts]
+    assert sources
+    assert not [(file.name, word) for file in sources for word in words if word.encode() in file.read_bytes().lower()]
