@@ -49,8 +49,9 @@ def test_one_elements_lack_of_an_answer_leaves_the_others_alone(write):
 
 
 def test_outside_a_methods_range_is_neither_pass_nor_fail(write):
-    body = rule("height < 10 ft", within="area <= 100 ft2")
-    assert finding(write, body, "height: 1 ft, area: 101 ft2").outcome == "needs_review"
+    body = rule("height < 10 ft", within="height > 0 ft and area <= 100 ft2")
+    outside = finding(write, body, "height: 1 ft, area: 101 ft2")
+    assert (outside.outcome, outside.reason.partition("needs ")[2]) == ("needs_review", "area <= 100 ft2.")
     assert finding(write, body, "height: 1 ft").missing == ("area",)
 
 

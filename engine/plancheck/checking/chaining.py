@@ -60,7 +60,7 @@ class _Network:
             # Packs' own tags never reach the C engine, which is safe only with short ASCII ones.
             codes = self._codes[name] = {tag: f"t{number}" for number, tag in enumerate(needed)}
             rulesets[name] = {f"r{at}": self._rule(at, codes) for at in positions}
-            # durable-rules frees a stray pointer when it deletes a state in which no rule has fired, so one always does.
+            # durable-rules frees a stray pointer on deleting a state in which no rule fired, so one always does.
             rulesets[name]["always"] = {"all": [{"m": {"always": 1}}], "run": lambda _: None}
         self._host = QuietHost(rulesets)
 

@@ -155,9 +155,17 @@ class Tracer:
         if result is NO_ANSWER and all(self.cell(part) is not NO_ANSWER for part in parts):
             bases.append(Basis(reasons=(self._reason(point),)))
         basis = Basis.of(bases)
+        if isinstance(node, tree.Guard) and self.cell(parts[0]) is False:
+            bounds = " and ".join(show(bound.node) for bound in self._broken_bounds(parts[0]))
+            basis = basis._replace(reasons=(f"The case is outside the range of the method, which needs {bounds}.",))
         if basis.gaps and result is not UNKNOWN:
             basis = basis._replace(gaps=())
         return basis._replace(reasons=()) if basis.reasons and not isinstance(result, Open) else basis
+
+    def _broken_bounds(self, point: Point) -> list[Point]:
+        if not (isinstance(point.node, tree.Derived) or self.is_either(point)):
+            return [point]
+        return [bound for part in self.parts(point) for bound in self._broken_bounds(part)]
 
     def _reason(self, point: Point) -> str:
         node = point.node

@@ -88,6 +88,10 @@ class Conditional(Node):
     """Arguments: the condition, then, else."""
 
 
+class Guard(Conditional):
+    """A result that has an answer only inside a method's range, which is its condition."""
+
+
 @dataclass(eq=False)
 class Call(Node):
     name: str
@@ -143,9 +147,8 @@ def applicability(when: Node | None, unless: Node | None) -> Node:
     return joined("and", [condition for condition in conditions if condition]) or TRUE
 
 
-def guarded(node: Node, within: Node | None, reason: str) -> Node:
-    """`node` inside a method's range, and no answer outside it."""
-    return Conditional(args=(within, node, Review(reason)), type=node.type) if within else node
+def guarded(node: Node, within: Node | None) -> Node:
+    return Guard(args=(within, node, Review("out of range")), type=node.type) if within else node
 
 
 def walk(node: Node, stop_at: tuple[type[Node], ...] = ()) -> Iterator[Node]:

@@ -18,8 +18,6 @@ from plancheck.packs.provisions import Deletion, Omission, Pack
 from plancheck.packs.tables import Table
 from plancheck.packs.vocabulary import Vocabulary
 
-OUT_OF_RANGE = "The case is outside the range of the method."
-
 
 @dataclass(frozen=True, eq=False)
 class Cited:
@@ -46,7 +44,7 @@ class Value(Cited):
 
     @cached_property
     def expression(self) -> Node:
-        return tree.guarded(self.formula, self.within, OUT_OF_RANGE)
+        return tree.guarded(self.formula, self.within)
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +74,7 @@ class Rule(Conditional):
 
     @cached_property
     def test(self) -> Node:
-        return tree.guarded(self.require, self.within, OUT_OF_RANGE)
+        return tree.guarded(self.require, self.within)
 
     @property
     def review(self) -> str | None:
