@@ -6,24 +6,26 @@ from typing import Any
 import pytest
 from pytest_bdd import parsers, step
 
+from plancheck.authoring.features import Failure, Step, attempt
 from plancheck.authoring.scenario import Scenario
-from plancheck.authoring.steps import Mismatch, run_step
-from plancheck.errors import InputError, Refusal, Source
 from plancheck.packs.library import Library
 
-_RUNNING = pytest.StashKey[tuple[Scenario, Any]]()
-
-
-@pytest.fixture(scope="session")
-def plancheck_library() -> Library:
-    return Library()
+LIBRARY = pytest.StashKey[Library]()
+"""On the config."""
+ORIGINAL = pytest.StashKey[Path]()
+"""On a test whose feature file is a copy."""
+FAILURE = pytest.StashKey[Failure]()
+_SCENARIO = pytest.StashKey[Scenario]()
+_STEP = pytest.StashKey[Step]()
 
 
 def pytest_bdd_before_step(request: pytest.FixtureRequest, feature: Any, step: Any) -> None:
-    earlier = request.node.stash.get(_RUNNING, None)
-    scenario = earlier[0] if earlier else Scenario(request.getfixturevalue("plancheck_library"), Path(feature.filename))
-    scenario.source = Source(feature.filename, step.line_number)
-    request.node.stash[_RUNNING] = (scenario, step)
+    stash = request.node.stash
+    if _SCENARIO not in stash:
+        library = request.config.stash.setdefault(LIBRARY, Library())
+        stash[_SCENARIO] = Scenario(library, stash.get(ORIGINAL, Path(feature.filename)))
+    table = tuple(map(tuple, step.datatable.raw())) if step.datatable else None
+    stash[_STEP] = Step(step.keyword.strip(), step.name, table, step.line_number)
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -34,11 +36,7 @@ def pytest_bdd_apply_tag(tag: str, function: Any) -> bool:
 
 @step(parsers.re(r"(?s).*"))
 def _any_step(request: pytest.FixtureRequest) -> None:
-    scenario, current = request.node.stash[_RUNNING]
-    try:
-        run_step(scenario, current.name, current.datatable.raw() if current.datatable else None)
-    except (Mismatch, Refusal, InputError) as error:
-        message = f"{scenario.source}: {current.keyword.strip()} {current.name}\n{error}"
-    else:
-        return
-    pytest.fail(message, pytrace=False)
+    scenario, current = request.node.stash[_SCENARIO], request.node.stash[_STEP]
+    if failure := attempt(scenario, current):
+        request.node.stash[FAILURE] = failure
+        pytest.fail(f"{scenario.source}: {current.keyword} {current.text}\n{failure.message}", pytrace=False)

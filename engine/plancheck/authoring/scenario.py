@@ -1,6 +1,6 @@
 """The world that one Gherkin scenario builds up: a law, and a building to check against it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from datetime import date
 from functools import lru_cache
 from pathlib import Path
@@ -8,7 +8,7 @@ from pathlib import Path
 from plancheck.authoring.neighbours import law_near
 from plancheck.buildings.assembly import assemble
 from plancheck.buildings.draft import Draft, DraftElement
-from plancheck.buildings.model import Claim
+from plancheck.buildings.model import Building, Claim
 from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.documents.nodes import Text
@@ -26,8 +26,7 @@ def _law_near(library: Library, folder: Path) -> dict[tuple[Shelved, str], Path]
 
 
 class Scenario:
-    def __init__(self, library: Library, feature: Path, alter: Callable[[Law], Law] = lambda law: law) -> None:
-        """`alter` changes the law before it is applied, for mutation runs."""
+    def __init__(self, library: Library, feature: Path) -> None:
         self.packs: tuple[str, ...] = ()
         self.jurisdiction: str | None = None
         self.date: date | None = None
@@ -37,21 +36,32 @@ class Scenario:
         """The findings whose outcomes the scenario has stated."""
         self._library = library
         self._folder = feature.parent
-        self._alter = alter
         self._draft = Draft()
+        self._laws: dict[tuple[object, ...], Law] = {}
+        self._building: tuple[Law, Building] | None = None
         self._report: Report | None = None
 
     @property
     def law(self) -> Law:
         if not (self.packs or self.jurisdiction):
             raise Refusal("The scenario names no law.", "Start with 'Given the pack X' or 'Given the jurisdiction X'.")
-        return self._alter(self._library.law(self.packs, self.jurisdiction, self.date, self._folder))
+        choice = (self.packs, self.jurisdiction, self.date)
+        if choice not in self._laws:
+            self._laws[choice] = self._library.law(*choice, self._folder)
+        return self._laws[choice]
+
+    @property
+    def building(self) -> Building:
+        law = self.law
+        if self._building is None or self._building[0] is not law:
+            self._building, self._report = (law, assemble(self._draft, law.vocabulary)), None
+        return self._building[1]
 
     @property
     def report(self) -> Report:
-        law = self.law
-        if self._report is None or self._report.law is not law:
-            self._report = Report(law, assemble(self._draft, law.vocabulary))
+        building = self.building
+        if self._report is None:
+            self._report = Report(self.law, building)
         return self._report
 
     def reference(self, what: Shelved, name: str) -> str:
@@ -104,7 +114,7 @@ class Scenario:
         return found[0]
 
     def state(self, element: DraftElement, rows: Sequence[Sequence[str]]) -> None:
-        self._report = None
+        self._building = None
         for row in rows:
             if len(row) != 2:
                 raise Refusal("Each row needs a fact and its value.", "Give the table two columns.")
@@ -117,7 +127,7 @@ class Scenario:
                 element.facts[self.law.vocabulary.fact(element.kind, name).name] = self._text(text)
 
     def declare_none(self, kind: str) -> None:
-        self._report = None
+        self._building = None
         self._draft.empty_kinds.append(self._text(kind))
 
     def position(self, kind: str, name: str | None) -> int:
@@ -133,3 +143,16 @@ class Scenario:
 
     def finding(self, rule: Rule, element: str | None) -> Finding:
         return self.report.finding(rule, self.position(rule.kind, element))
+
+
+class Replay(Scenario):
+    """A scenario stopped at one of its expectations, so that the expectation can be put to any law."""
+
+    def __init__(self, law: Law, building: Building) -> None:
+        self.source, self.asserted = Source(""), []
+        self._fixed = law
+        self._building, self._report = (law, building), None
+
+    @property
+    def law(self) -> Law:
+        return self._fixed

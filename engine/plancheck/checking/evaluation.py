@@ -35,6 +35,11 @@ class Evaluation:
         self._positions: dict[str, dict[str, int]] = {}
         self._relatives: dict[tuple[str, str | None, str], Relatives] = {}
 
+    @property
+    def worked_out(self) -> set[Node]:
+        """The nodes that anything asked of this evaluation so far has needed."""
+        return {node for node, _ in self._columns}
+
     def elements(self, kind: str) -> Sequence[Element]:
         return self.building.elements.get(kind, ())
 

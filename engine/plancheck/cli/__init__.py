@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import check, inspect, law
+from plancheck.cli import check, inspect, law, specs
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -29,6 +29,7 @@ app.command()(law.packs)
 app.command()(law.jurisdictions)
 app.command()(law.rules)
 app.command()(law.confirm)
+app.command()(specs.spec)
 
 
 def _print_version(wanted: bool) -> None:

@@ -10,6 +10,8 @@ from plancheck.documents.nodes import Section
 from plancheck.documents.yaml_text import parse_document
 
 YAML_SUFFIXES = (".yaml", ".yml")
+SURVIVORS_FILE = "survivors.yaml"
+"""Belongs to a pack's features, and is no part of the pack even when it is in its folder."""
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent.parent
@@ -22,7 +24,7 @@ class Document(NamedTuple):
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    files = (file for file in folder.rglob("*") if file.suffix.lower() in YAML_SUFFIXES)
+    files = (file for file in folder.rglob("*") if file.suffix.lower() in YAML_SUFFIXES and file.name != SURVIVORS_FILE)
     return sorted(file for file in files if not any(part.startswith(".") for part in file.relative_to(folder).parts))
 
 

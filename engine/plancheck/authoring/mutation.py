@@ -1,0 +1,195 @@
+"""Measures how many small changes to a pack or a jurisdiction its scenarios notice."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from functools import cache
+from math import ceil
+from multiprocessing import get_context
+from pathlib import Path
+from typing import NamedTuple
+
+from plancheck.authoring.equivalence import says_the_same
+from plancheck.authoring.features import Case, Feature, Result, Step, attempt, read_features
+from plancheck.authoring.mutants import Alteration, Mutant, alterations
+from plancheck.authoring.neighbours import law_near
+from plancheck.authoring.scenario import Replay, Scenario
+from plancheck.authoring.steps import is_expectation
+from plancheck.authoring.subjects import Subject, days_of_change, load
+from plancheck.authoring.survivors import Reason, read_reasons
+from plancheck.buildings.model import Building
+from plancheck.errors import InputError, Refusal
+from plancheck.expressions import tree
+from plancheck.expressions.tree import Node
+from plancheck.packs.law import Law
+from plancheck.packs.library import Library
+
+
+class Survivor(NamedTuple):
+    mutant: Mutant
+    reason: str | None
+
+
+@dataclass(frozen=True)
+class Score:
+    subject: Subject
+    caught: int
+    survivors: list[Survivor]
+    unmatched: list[Reason]
+    """Reasons that no survivor answers to."""
+    failures: list[Result]
+    """Scenarios that fail as they stand. They catch nothing."""
+
+    @property
+    def total(self) -> int:
+        return self.caught + len(self.survivors)
+
+    @property
+    def percent(self) -> float:
+        return 100 * self.caught / self.total if self.total else 100.0
+
+    def meets(self, percent: float) -> bool:
+        return self.percent >= percent and not self.failures
+
+
+class _Share(NamedTuple):
+    """Every `of`th mutant of a subject, from the `number`th. Each process loads the law for itself."""
+
+    folders: tuple[Path, ...]
+    subject: Subject
+    features: tuple[Path, ...]
+    number: int
+    of: int
+
+
+@dataclass
+class _Tally:
+    caught: int = 0
+    survivors: list[tuple[int, Mutant]] = field(default_factory=list)
+    failures: list[Result] = field(default_factory=list)
+
+
+class _Check(NamedTuple):
+    """One expectation of a passing scenario, ready to be put to a changed law."""
+
+    law: Law
+    building: Building
+    step: Step
+
+
+def mutate(subjects: dict[Subject, list[Feature]], folders: Sequence[Path], jobs: int | None = None) -> Iterator[Score]:
+    """`folders` are the library's. `jobs` is how many processes to use: one for each core if it is not given."""
+    jobs = jobs or os.cpu_count() or 1
+    paths = {subject: tuple(feature.path for feature in features) for subject, features in subjects.items()}
+    reasons = {subject: _reasons(Library(folders), subject, paths[subject]) for subject in paths}
+    each = ceil(jobs / max(len(subjects), 1))
+    shares = [_Share(tuple(folders), subject, paths[subject], at, each) for subject in paths for at in range(each)]
+    with ExitStack() as stack:
+        stack.callback(_library.cache_clear)
+        run: Callable[..., Iterator[_Tally]] = map
+        if jobs > 1:
+            pool = ProcessPoolExecutor(jobs, get_context("spawn"))
+            stack.callback(pool.shutdown, cancel_futures=True)
+            run = pool.map
+        tallies = run(_judge, shares)
+        for subject in subjects:
+            yield _score(subject, [next(tallies) for _ in range(each)], reasons[subject])
+
+
+def _reasons(library: Library, subject: Subject, features: Sequence[Path]) -> list[Reason]:
+    """Its own, and those filed under an id that nothing has."""
+    known = {*library.ids("pack"), *library.ids("jurisdiction")}
+    known |= {name for folder in {feature.parent for feature in features} for _, name in law_near(folder)}
+    return [item for item in read_reasons(features) if item.subject == subject.id or item.subject not in known]
+
+
+def _score(subject: Subject, tallies: Sequence[_Tally], reasons: Sequence[Reason]) -> Score:
+    given = {(item.subject, item.provision, item.change): item.reason for item in reasons}
+    found = sorted((mutant.source[:2], at, mutant) for tally in tallies for at, mutant in tally.survivors)
+    keys = {mutant: (subject.id, mutant.provision, " ".join(mutant.change.split())) for _, _, mutant in found}
+    return Score(
+        subject,
+        sum(tally.caught for tally in tallies),
+        [Survivor(mutant, given.get(key)) for mutant, key in keys.items()],
+        [item for item in reasons if (item.subject, item.provision, item.change) not in keys.values()],
+        tallies[0].failures,
+    )
+
+
+@cache
+def _library(folders: tuple[Path, ...]) -> Library:
+    return Library(folders)
+
+
+def _judge(share: _Share) -> _Tally:
+    library, tally = _library(share.folders), _Tally()
+    subject = load(library, share.subject.what, share.subject.path)
+    checks = _Checks()
+    for case in (case for feature in read_features(share.features) for case in feature.cases):
+        if failed := checks.record(library, case):
+            tally.failures.append(failed)
+    mutants: dict[Mutant, dict[Law, Alteration]] = {}
+    for law in dict.fromkeys([*_laws(library, subject), *checks.laws]):
+        for alteration in alterations(library, subject, law):
+            mutants.setdefault(alteration.mutant, {})[law] = alteration
+    for at, (mutant, forms) in list(enumerate(mutants.items()))[share.number :: share.of]:
+        if any(checks.notice(law, alteration) for law, alteration in forms.items()):
+            tally.caught += 1
+        elif not all(says_the_same(law, alteration.make()) for law, alteration in forms.items()):
+            tally.survivors.append((at, mutant))
+    return tally
+
+
+def _laws(library: Library, subject: Subject) -> list[Law]:
+    """Whether or not a scenario ever asks for them."""
+    if subject.what == "pack":
+        return [library.law([subject.reference])]
+    days = days_of_change(library.jurisdiction(subject.reference))
+    return [library.law((), subject.reference, day) for day in days]
+
+
+class _Checks:
+    """The expectations of the passing scenarios, filed under what each one uses."""
+
+    def __init__(self) -> None:
+        self.laws: dict[Law, dict[Node | str | None, list[_Check]]] = {}
+
+    def record(self, library: Library, case: Case) -> Result | None:
+        """Gives the result if the scenario fails."""
+        scenario, found = Scenario(library, case.path), []
+        for step in case.steps:
+            replay = _replay(scenario) if is_expectation(step.text) else None
+            if failure := attempt(replay or scenario, step):
+                return Result(case, failure)
+            if replay:
+                found.append((_Check(replay.law, replay.building, step), _used(replay)))
+        for check, triggers in found:
+            for trigger in triggers:
+                self.laws.setdefault(check.law, {}).setdefault(trigger, []).append(check)
+        return None
+
+    def notice(self, law: Law, alteration: Alteration) -> bool:
+        checks = self.laws.get(law, {}).get(alteration.trigger, [])
+        altered = alteration.make() if checks else law
+        for at, check in enumerate(checks):
+            if attempt(Replay(altered, check.building), check.step):
+                # The next mutant is a near neighbour, so what caught this one is tried first.
+                checks.insert(0, checks.pop(at))
+                return True
+        return False
+
+
+def _replay(scenario: Scenario) -> Replay | None:
+    try:
+        return Replay(scenario.law, scenario.building)
+    except (Refusal, InputError):
+        return None
+
+
+def _used(replay: Replay) -> Iterable[Node | str | None]:
+    nodes = replay.report.evaluation.worked_out
+    # A step that works nothing out may be reading a table.
+    tables = {node.key for node in nodes if isinstance(node, tree.Lookup)} if nodes else replay.law.tables
+    return [None, *nodes, *tables]

@@ -1,0 +1,132 @@
+"""Works out which features, packs and jurisdictions a path or an id stands for."""
+
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date, timedelta
+from pathlib import Path
+
+from plancheck.authoring.features import Feature, features_of, law_named, read_features
+from plancheck.authoring.neighbours import feature_files, law_near
+from plancheck.errors import Problems, Source, quoted, refuse, suggest
+from plancheck.packs.jurisdictions import Jurisdiction
+from plancheck.packs.library import Library, Shelved, ids_in
+from plancheck.packs.shelf import SHIPPED, YAML_SUFFIXES, label, yaml_files
+
+_SORTS: tuple[Shelved, ...] = ("pack", "jurisdiction")
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A pack or a jurisdiction whose features are to be judged."""
+
+    what: Shelved
+    id: str
+    path: Path
+
+    @property
+    def reference(self) -> str:
+        return str(self.path)
+
+    @property
+    def files(self) -> set[str]:
+        """As sources name them. What is written elsewhere is inherited."""
+        return set(map(label, yaml_files(self.path) if self.path.is_dir() else [self.path]))
+
+
+@dataclass(frozen=True)
+class Selection:
+    features: list[Feature]
+    subjects: dict[Subject, list[Feature]]
+
+
+def select(library: Library, targets: Iterable[str]) -> Selection:
+    """With no target, all that is shipped."""
+    features: dict[Path, Feature] = {}
+    subjects: dict[Subject, dict[Path, Feature]] = {}
+    for target in list(targets) or [str(SHIPPED / "features")]:
+        found = _select(library, target)
+        features |= _by_path(found.features)
+        for subject, own in found.subjects.items():
+            subjects[subject] = subjects.get(subject, {}) | _by_path(own)
+    return Selection(list(features.values()), {subject: list(own.values()) for subject, own in subjects.items()})
+
+
+def _by_path(features: Iterable[Feature]) -> dict[Path, Feature]:
+    return {feature.path.resolve(): feature for feature in features}
+
+
+def _select(library: Library, target: str) -> Selection:
+    law, files = locate(library, target)
+    subjects = {}
+    problems = Problems()
+    for what, path in law:
+        with problems.gathering():
+            subject = load(library, what, path)
+            subjects[subject] = features_of(library, subject.path)
+    problems.raise_any()
+    features = _by_path(feature for own in subjects.values() for feature in own)
+    features |= _by_path(read_features(file for file in files if file.resolve() not in features))
+    return Selection(list(features.values()), subjects or _described_by(library, list(features.values())))
+
+
+def _described_by(library: Library, features: list[Feature]) -> dict[Subject, list[Feature]]:
+    """A feature may name other packs only to feed the one that it is filed with."""
+    subjects: dict[Subject, list[Feature]] = {}
+    filed: dict[Subject, dict[Path, Feature]] = {}
+    for feature in features:
+        named = [load(library, what, path) for what, path in law_named(library, feature)]
+        filed |= {subject: _by_path(features_of(library, subject.path)) for subject in named if subject not in filed}
+        for subject in [subject for subject in named if feature.path.resolve() in filed[subject]] or named:
+            subjects.setdefault(subject, []).append(feature)
+    return subjects
+
+
+def locate(library: Library, target: str) -> tuple[list[tuple[Shelved, Path]], list[Path]]:
+    """The packs and jurisdictions, and the feature files, that are at a path or have an id. Nothing is loaded."""
+    path = Path(target)
+    if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
+        law = [(what, file) for file in yaml_files(path) for what, _ in ids_in(file)]
+        if (files := feature_files(path)) or law:
+            return law, files
+    if os.path.isfile(path):  # noqa: PTH113
+        if path.suffix == ".feature":
+            return [], [path]
+        heading = path.with_name("pack.yaml")
+        law = [(what, path) for what, _ in ids_in(path)] if path.suffix.lower() in YAML_SUFFIXES else []
+        # Loading a file with no heading says what it lacks.
+        return law[:1] or [("pack", heading if heading.is_file() else path)], []
+    near = law_near(Path())
+    for what in _SORTS:
+        if (what, target) in near:
+            return [(what, Path(os.path.relpath(near[what, target])))], []
+        if target in library.ids(what):
+            return [(what, Path(target))], []
+    if os.path.isdir(path):  # noqa: PTH112
+        raise refuse(Source(target), "The folder holds no pack, jurisdiction or .feature file.", "Name another.")
+    known = [*(name for _, name in near), *(name for what in _SORTS for name in library.ids(what))]
+    remedy = suggest(target, known, "Give a path, or an id from 'plancheck packs' or 'plancheck jurisdictions'.")
+    raise refuse(None, f"There is no file, folder, pack or jurisdiction {quoted(target)}.", remedy)
+
+
+def load(library: Library, what: Shelved, path: Path) -> Subject:
+    if what == "pack":
+        text = library.pack(str(path))
+        return Subject(what, text.pack.id, text.path)
+    jurisdiction = library.jurisdiction(str(path))
+    return Subject(what, jurisdiction.place.id, jurisdiction.path)
+
+
+def days_of_change(jurisdiction: Jurisdiction) -> list[date]:
+    """One day for each state that its law is ever in."""
+    adoptions = jurisdiction.adoptions
+    periods = [item.period for item in adoptions] + [item.period for item in jurisdiction.site_values]
+    periods += [amendment.period for item in adoptions for layer in item.layers for amendment in layer]
+    days = set(jurisdiction.dates())
+    for period in periods:
+        with suppress(OverflowError):
+            days |= {period.until + timedelta(1)} if period.until else set()
+    with suppress(OverflowError):
+        days.add(min(days) - timedelta(1) if days else date.today())
+    return [day for day in sorted(days) if any(item.period.holds(day) for item in adoptions)] or [date.today()]
