@@ -1,6 +1,10 @@
 """Bounds on input, set well above real use, so that a runaway file is refused quickly."""
 
 TEXT_FILE_BYTES = 100_000_000
+IFC_FILE_BYTES = 500_000_000
+UNPACKED_XLSX_BYTES = 500_000_000
+SHEET_CELLS = 20_000_000
+FILES = 200
 NESTING = 40
 ALIAS_NODES = 5_000_000
 ELEMENTS = 500_000

@@ -8,7 +8,7 @@ from pathlib import Path
 from plancheck.buildings.assembly import assemble
 from plancheck.buildings.draft import Draft
 from plancheck.buildings.model import Building, Project
-from plancheck.buildings.reading import read_draft
+from plancheck.buildings.reading import read_project
 from plancheck.checking.report import Report
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Problems, Source, quoted, refuse, suggest
@@ -23,6 +23,8 @@ class Choice:
     packs: tuple[str, ...] = ()
     jurisdiction: str | None = None
     date: datetime.date | None = None
+    climate: Path | None = None
+    """A climate table, in place of the project's own."""
 
     @property
     def names_law(self) -> bool:
@@ -36,13 +38,15 @@ def law_for(project: Project, choice: Choice, library: Library) -> Law:
     return library.law(project.packs, project.jurisdiction, day, project.folder)
 
 
-def read_files(paths: Sequence[Path]) -> Draft:
-    [path] = paths
-    return read_draft(path)
+def read_files(paths: Sequence[Path], library: Library | None = None, answers: Path | None = None) -> Draft:
+    """One draft of all the files, and of those that they name. The facts in `answers` override all others."""
+    return read_project(paths, (library or Library()).allowed, answers)
 
 
-def open_project(paths: Sequence[Path], choice: Choice, library: Library) -> tuple[Law, Building]:
-    draft = read_files(paths)
+def open_project(
+    paths: Sequence[Path], choice: Choice, library: Library, answers: Path | None = None
+) -> tuple[Law, Building]:
+    draft = read_files(paths, library, answers)
     law = law_for(draft.project, choice, library)
     building = assemble(draft, law.vocabulary)
     if law.place and not (choice.date or draft.project.permit_date):
@@ -50,8 +54,8 @@ def open_project(paths: Sequence[Path], choice: Choice, library: Library) -> tup
     return law, building
 
 
-def check_files(paths: Sequence[Path], choice: Choice, library: Library) -> Report:
-    law, building = open_project(paths, choice, library)
+def check_files(paths: Sequence[Path], choice: Choice, library: Library, answers: Path | None = None) -> Report:
+    law, building = open_project(paths, choice, library, answers)
     if not law.packs:
         remedy = "Give --pack or --jurisdiction, or name 'packs' or 'jurisdiction' under 'project'."
         raise refuse(Source(str(paths[0])), "Nothing says which law to check against.", remedy)

@@ -1,88 +1,164 @@
-"""Types a draft against the vocabulary, and gives the building."""
+"""Types a draft and its parts against the vocabulary, and gives the building."""
 
-from collections.abc import Callable
+from collections import ChainMap
+from collections.abc import Callable, Mapping
 from functools import cache
 
 from pydantic_core import SchemaValidator, ValidationError, core_schema
 
 from plancheck.buildings.draft import Draft, DraftElement
+from plancheck.buildings.merging import Roster
 from plancheck.buildings.model import Building, Element
 from plancheck.documents.nodes import Text, source_of
 from plancheck.documents.scalars import plain_name, says_unknown
-from plancheck.errors import Problems, Refusal, quoted, refuse, suggest
+from plancheck.errors import Problems, Refusal, Source, quoted, refuse, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import NOTHING, Cell
 from plancheck.limits import ELEMENTS
 from plancheck.packs.vocabulary import Declaration, Vocabulary
 
+Types = dict[str, dict[str, Text]]
+
+_MOST_SUGGESTIONS = 50
+
 
 def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
-    if len(draft.elements) > ELEMENTS:
-        raise refuse(
-            draft.elements[ELEMENTS].source, f"There are more than {ELEMENTS:,} elements.", "Split the project."
-        )
     problems = Problems()
+    parts = _read_parts(draft, vocabulary)
+    types = _all_types(parts, problems)
     kinds: dict[str, _Kind] = {}
+    notes = [note for part in parts for note in part.notes]
 
     @cache
     def kind_called(spelling: str) -> _Kind:
         name = vocabulary.kind(spelling)
-        return kinds.setdefault(name, _Kind(name, vocabulary, draft, problems))
+        return kinds.setdefault(name, _Kind(name, vocabulary, types, problems, notes))
 
-    for entry in draft.elements:
-        try:
-            kind_called(entry.kind).add(entry)
-        except Refusal as refusal:
-            problems.found.append(refusal.at(entry.kind.source))
-    for spelling in draft.empty_kinds:
+    # Models come first, so that the other files can name their elements.
+    for part in sorted(parts, key=lambda part: (part.overrides_all, not part.from_ifc)):
+        for entry in part.elements:
+            try:
+                kind = kind_called(entry.kind)
+            except Refusal as refusal:
+                problems.found.append(refusal.at(entry.kind.source))
+                continue
+            try:
+                kind.add(entry, part)
+            except Refusal as refusal:
+                problems.found.append(refusal.at(entry.source))
+    for spelling in (spelling for part in parts for spelling in part.empty_kinds):
         with problems.gathering(spelling.source):
-            if first := next(iter(kind_called(spelling).elements.values()), None):
+            if first := next(iter(kind_called(spelling).roster.elements.values()), None):
                 raise Refusal(f"This says there is no {first.kind}, but one is listed at {first.source}.", "Keep one.")
     for single in SINGLE_KINDS:
-        kind_called(single).elements.setdefault(single, Element(single, single, single, {}, {}))
-    _check_unused_types(draft, vocabulary, problems)
+        kind_called(single).roster.elements.setdefault(single, Element(single, single, single, {}, {}))
+    _check_unused_types(parts, types, vocabulary, problems)
     for kind in kinds.values():
-        kind.check_references(kinds)
+        kind.settle(kinds)
     problems.raise_any()
     in_order = sorted(kinds, key=lambda name: name not in SINGLE_KINDS)
-    elements = {name: list(kinds[name].elements.values()) for name in in_order}
-    return Building(draft.project, elements, tuple(draft.files), tuple(draft.notes))
+    elements = {name: list(kinds[name].roster.elements.values()) for name in in_order}
+    return Building(draft.project, elements, tuple(draft.files), tuple(notes))
+
+
+def _read_parts(draft: Draft, vocabulary: Vocabulary) -> list[Draft]:
+    parts = [draft]
+    problems = Problems()
+    for part in draft.parts:
+        with problems.gathering():
+            parts.append(part if isinstance(part, Draft) else part(vocabulary))
+    problems.raise_any()
+    room = ELEMENTS
+    for part in parts:
+        if len(part.elements) > room:
+            raise refuse(
+                part.elements[room].source, f"There are more than {ELEMENTS:,} elements.", "Split the project."
+            )
+        room -= len(part.elements)
+    return parts
+
+
+def _all_types(parts: list[Draft], problems: Problems) -> Types:
+    types: Types = {}
+    for name, facts in (entry for part in parts for entry in part.types.items()):
+        if types.setdefault(name, facts) != facts:
+            first = next(source_of(other, Source("")) for other in types if other == name)
+            cause = f"The type {quoted(name)} is given differently at {first}."
+            problems.add(source_of(name, first), cause, "Keep one of the two.")
+    return types
 
 
 class _Kind:
     """The elements of one kind, as they are typed."""
 
-    def __init__(self, name: str, vocabulary: Vocabulary, draft: Draft, problems: Problems) -> None:
+    def __init__(self, name: str, vocabulary: Vocabulary, types: Types, problems: Problems, notes: list[str]) -> None:
         self._name = name
         self._vocabulary = vocabulary
         self._facts = vocabulary.kinds[name]
-        self._types = draft.types
+        self._types = types
         self._problems = problems
-        self._typed: dict[str, dict[str, Text]] = {}
+        self._notes = notes
+        self._typed: dict[str, tuple[dict[str, Cell], dict[str, Text]]] = {}
         self._readers: dict[tuple[str, ...], SchemaValidator] = {}
         self._reader = cache(lambda fact: _remembering(self._facts[fact]))
-        self.elements: dict[str, Element] = {}
+        self._part: Draft | None = None
+        self._in_part: dict[str, Source] = {}
+        self._overrides: list[tuple[str, dict[str, Text], bool]] = []
+        self._only_overridden: dict[str, Source] = {}
+        self.roster = Roster(name, self._facts)
 
-    def add(self, entry: DraftElement) -> None:
+    def add(self, entry: DraftElement, part: Draft) -> None:
         if self._name in SINGLE_KINDS and entry.id != self._name:
             raise Refusal(f"There is only one {self._name}.", f"State its facts under '{self._name}:', without an id.")
-        if twin := self.elements.get(entry.id):
-            cause = f"The {self._name} {quoted(entry.id)} is already given at {twin.source}."
-            self._problems.add(entry.source, cause, "Give each its own id.")
-            return
-        stated = self._named(entry.facts)
-        if entry.type:
-            # An element that states the general fact means it, whatever its type says of the particular ones.
-            inherited = self._type(entry.type).items()
-            stated = {name: text for name, text in inherited if self._facts[name].same_as not in stated} | stated
-        stated = {name: text for name, text in stated.items() if not self._is_unknown(name, text)}
-        label = entry.label or entry.id
-        self.elements[entry.id] = Element(
-            self._name, entry.id, label, self._read(stated), stated, entry.source, entry.claims
+        if part is not self._part:
+            self._part, self._in_part = part, {}
+        name = entry.id if part.from_ifc else self.roster.id_of(entry.id)
+        if twin := self._in_part.get(name):
+            raise Refusal(f"The {self._name} {quoted(entry.id)} is already given at {twin}.", "Give each its own id.")
+        self._in_part[name] = entry.source
+        self._note_stranger(name, entry, part)
+        facts, stated = self._facts_of(entry)
+        if part.overrides_all:
+            self._overrides.append((name, {**stated, **self._named(entry.facts)}, True))
+            facts, stated = {}, {}
+        if entry.overrides:
+            self._overrides.append((name, self._named(entry.overrides), part.overrides_all))
+        label = entry.label or name
+        self.roster.add(
+            Element(self._name, name, label, facts, stated, entry.source, entry.claims, from_ifc=part.from_ifc)
         )
 
-    def _is_unknown(self, name: str, text: str) -> bool:
-        return says_unknown(text) and text not in (self._facts[name].type.choices or ())
+    def _note_stranger(self, name: str, entry: DraftElement, part: Draft) -> None:
+        """A slip in a name would otherwise make a second element, and leave the intended one as it was."""
+        if name in self.roster.elements or part.from_ifc or self._name in SINGLE_KINDS:
+            self._only_overridden.pop(name, None)
+        elif entry.overrides and not (entry.facts or entry.type):
+            self._only_overridden[name] = entry.source
+        elif part.overrides_all or self.roster.has_model:
+            where = "any other file" if part.overrides_all else "the model"
+            self._notes.append(f"The {self._name} {quoted(name)} ({entry.source}) is not in {where}, so it is added.")
+
+    def _facts_of(self, entry: DraftElement) -> tuple[dict[str, Cell], Mapping[str, Text]]:
+        if entry.typed:
+            facts, stated = entry.typed
+            mentioned: Mapping[str, Text] = stated
+        else:
+            mentioned = self._named(entry.facts)
+            facts, stated = self._read_known(mentioned)
+        if entry.type is None:
+            return facts, stated
+        # An element that states the general fact means it, whatever its type says of the particular ones.
+        cells, texts = self._type(entry.type)
+        kept = [
+            name for name in cells if name not in mentioned and (self._facts[name].same_as or name) not in mentioned
+        ]
+        if len(kept) < len(cells):
+            cells, texts = {name: cells[name] for name in kept}, {name: texts[name] for name in kept}
+        return cells | facts, ChainMap(stated, texts) if entry.typed else {**texts, **stated}  # type: ignore[arg-type]
+
+    def _read_known(self, named: dict[str, Text]) -> tuple[dict[str, Cell], dict[str, Text]]:
+        stated = {name: text for name, text in named.items() if not leaves_unknown(self._facts[name], text)}
+        return self._read(stated), stated
 
     def _named(self, facts: dict[str, Text]) -> dict[str, Text]:
         named: dict[str, Text] = {}
@@ -96,14 +172,14 @@ class _Kind:
                 self._problems.found.append(refusal.at(source_of(spelling, text.source)))
         return named
 
-    def _type(self, name: Text) -> dict[str, Text]:
+    def _type(self, name: Text) -> tuple[dict[str, Cell], dict[str, Text]]:
         if name not in self._typed:
             spelling = type_called(name, self._types)
             if spelling is None:
                 remedy = suggest(name, self._types, "Add it under types.")
                 self._problems.add(name.source, f"There is no type {quoted(name)}.", remedy)
-                return {}
-            self._typed[name] = self._named(self._types[spelling])
+                return {}, {}
+            self._typed[name] = self._read_known(self._named(self._types[spelling]))
         return self._typed[name]
 
     def _read(self, stated: dict[str, Text]) -> dict[str, Cell]:
@@ -123,18 +199,44 @@ class _Kind:
             return {}
         return facts
 
-    def check_references(self, kinds: dict[str, "_Kind"]) -> None:
+    def settle(self, kinds: dict[str, "_Kind"]) -> None:
+        """Apply the overrides, a reviewer's last, and check what is left."""
+        for name, source in self._only_overridden.items():
+            del self.roster.elements[name]
+            remedy = self.roster.nearest(name, "Give the file that holds it.")
+            self._problems.add(source, f"No other file has a {self._name} {quoted(name)} to override.", remedy)
+        done: dict[tuple[str, str, bool], Text] = {}
+        for name, texts, is_answer in self._overrides:
+            for fact, text in texts.items():
+                if (first := done.setdefault((name, fact, is_answer), text)) != text:
+                    self._problems.add(text.source, f"{fact}: It is also overridden at {first.source}.", "Keep one.")
+            if element := self.roster.elements.get(name):
+                self._notes += self.roster.override(element, self._read_known(texts)[0], texts)
         for fact in (fact for fact in self._facts.values() if fact.type.sort == "reference"):
-            targets = kinds[fact.type.kind].elements if fact.type.kind in kinds else {}
-            for element in self.elements.values():
-                target = element.facts.get(fact.name, NOTHING)
-                if target != NOTHING and target not in targets:
-                    remedy = suggest(target, list(targets)[:500], f"Add that {fact.type.kind}, or write 'none'.")
-                    cause = f"{fact.name}: There is no {fact.type.kind} {quoted(target)}."
-                    self._problems.add(element.stated[fact.name].source, cause, remedy)
+            other = kinds.get(fact.type.kind)
+            self._resolve(fact, other.roster if other else Roster(fact.type.kind, {}))
+        self.roster.report_disputes(self._problems)
+
+    def _resolve(self, fact: Declaration, targets: Roster) -> None:
+        self.roster.accept_aliases(fact.name, targets)
+        for element in self.roster.elements.values():
+            target = element.facts.get(fact.name, NOTHING)
+            if target == NOTHING or target in targets.elements:
+                continue
+            with self._problems.gathering(element.stated[fact.name].source, fact.name):
+                element.facts[fact.name] = targets.id_of(target)
+                if element.facts[fact.name] not in targets.elements:
+                    remedy = f"Add that {fact.type.kind}, or write 'none'."
+                    if len(self._problems.found) < _MOST_SUGGESTIONS:
+                        remedy = targets.nearest(target, remedy)
+                    raise Refusal(f"There is no {fact.type.kind} {quoted(target)}.", remedy)
 
 
-def type_called(name: str, types: dict[str, dict[str, Text]]) -> str | None:
+def leaves_unknown(fact: Declaration, text: str) -> bool:
+    return says_unknown(text) and text not in (fact.type.choices or ())
+
+
+def type_called(name: str, types: Types) -> str | None:
     return name if name in types else next((other for other in types if plain_name(other) == plain_name(name)), None)
 
 
@@ -143,10 +245,10 @@ def _remembering(fact: Declaration) -> Callable[[str], Cell]:
     return cache(fact.read)
 
 
-def _check_unused_types(draft: Draft, vocabulary: Vocabulary, problems: Problems) -> None:
+def _check_unused_types(parts: list[Draft], types: Types, vocabulary: Vocabulary, problems: Problems) -> None:
     """A type that no element uses has no kind, so each of its facts must suit some kind."""
-    used = {type_called(name, draft.types) for name in {entry.type for entry in draft.elements} if name}
-    for name, text in (fact for type_name in draft.types.keys() - used for fact in draft.types[type_name].items()):
+    used = {type_called(name, types) for name in {entry.type for part in parts for entry in part.elements} if name}
+    for name, text in (fact for type_name in types.keys() - used for fact in types[type_name].items()):
         candidates = [fact for kind in vocabulary.kinds if (fact := vocabulary.find(kind, name))]
         faults = Problems()
         for fact in candidates if not says_unknown(text) else ():

@@ -1,10 +1,13 @@
 """A building as a file states it: still text, and not yet checked against any vocabulary."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from plancheck.buildings.model import Claim, InputFile, Project
 from plancheck.documents.nodes import Text
 from plancheck.errors import Source
+from plancheck.expressions.types import Cell
+from plancheck.packs.vocabulary import Vocabulary
 
 
 @dataclass(slots=True)
@@ -18,6 +21,10 @@ class DraftElement:
     label: str = ""
     type: Text | None = None
     claims: tuple[Claim, ...] = ()
+    overrides: dict[str, Text] | None = None
+    """Facts that take the place of what any file states."""
+    typed: tuple[dict[str, Cell], Mapping[str, Text]] | None = None
+    """In place of `facts`, from a reader that had the vocabulary: the known facts, and each as it was written."""
 
 
 @dataclass
@@ -29,3 +36,8 @@ class Draft:
     """Kinds of which the building is said to have none."""
     files: list[InputFile] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    from_ifc: bool = False
+    overrides_all: bool = False
+    """A reviewer's answers: every fact counts as an override."""
+    parts: list["Draft | Callable[[Vocabulary], Draft]"] = field(default_factory=list)
+    """Further files of the same building. A schedule or a model can be read only once the vocabulary is known."""

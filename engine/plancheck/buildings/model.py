@@ -20,6 +20,10 @@ class Project:
     """Where the paths that the project names start from."""
     details: Mapping[str, str] = field(default_factory=dict)
     """Address, applicant and the like, for the heads of reports."""
+    files: tuple[Text, ...] = ()
+    """Companion files. These paths, and the two below, start from the file that names them."""
+    climate_table: Text | None = None
+    ifc_mapping: Text | None = None
 
 
 @dataclass(frozen=True)
@@ -43,15 +47,17 @@ class Element:
     label: str
     """What people call it: its name if it has one, else its id."""
     facts: dict[str, Cell]
-    stated: dict[str, Text]
+    stated: Mapping[str, Text]
     """Each fact as it was written, with its source."""
     source: Source | None = None
     claims: tuple[Claim, ...] = ()
     unconfirmed: frozenset[str] = frozenset()
     """Facts that come from a jurisdiction's unconfirmed site values."""
+    from_ifc: bool = False
+    """The id is a GlobalId, and `source` names the model."""
 
     def with_fact(self, name: str, cell: Cell, stated: Text) -> "Element":
-        return replace(self, facts=self.facts | {name: cell}, stated=self.stated | {name: stated})
+        return replace(self, facts=self.facts | {name: cell}, stated={**self.stated, name: stated})
 
 
 @dataclass(frozen=True, eq=False)

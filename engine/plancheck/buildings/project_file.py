@@ -11,6 +11,7 @@ from plancheck.documents.nodes import Section, Text, source_of
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problems, Refusal, Source, quoted
 from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.packs.vocabulary import ELEMENT_KEYS
 
 _DETAILS = ("address", "applicant", "permit_number", "about")
 
@@ -24,6 +25,9 @@ class ProjectForm(Form):
     applicant: Scalar | None = None
     permit_number: Scalar | None = None
     about: Scalar | None = None
+    files: OneOrMore[Scalar] = Field(default_factory=list)
+    climate_table: Scalar | None = None
+    ifc_mapping: Scalar | None = None
 
 
 class BuildingForm(Form):
@@ -53,7 +57,8 @@ def read_project_file(document: Section, folder: Path) -> Draft:
 
 def _project(form: ProjectForm, folder: Path) -> Project:
     details = {key: str(text).strip() for key in _DETAILS if (text := getattr(form, key))}
-    return Project(str(form.name or ""), form.permit_date, tuple(form.packs), form.jurisdiction, folder, details)
+    law = (form.permit_date, tuple(form.packs), form.jurisdiction)
+    return Project(str(form.name or ""), *law, folder, details, tuple(form.files), form.climate_table, form.ifc_mapping)
 
 
 def _read_kind(kind: Text, listed: object, draft: Draft, problems: Problems) -> None:
@@ -74,7 +79,7 @@ def _read_kind(kind: Text, listed: object, draft: Draft, problems: Problems) -> 
 
 def _element(kind: Text, name: str, section: Section, source: Source, problems: Problems) -> DraftElement:
     element = DraftElement(kind, name, source)
-    own = {plain_name(key): key for key in section if plain_name(key) in ("type", "name", "claims")}
+    own = {plain_name(key): key for key in section if plain_name(key) in ELEMENT_KEYS}
     element.facts = _texts(section.without(*own.values()) if own else section, source, problems)
     for role, key in own.items():
         if section[key] is None:
@@ -84,6 +89,10 @@ def _element(kind: Text, name: str, section: Section, source: Source, problems: 
                 element.type = scalar(section[key])
             elif role == "name":
                 element.label = scalar(section[key]).strip()
+            elif role == "overrides":
+                if not isinstance(section[key], Section):
+                    raise Refusal("Overrides are listed by the name of the fact.", "Write each as 'height: 9 ft'.")
+                element.overrides = _texts(section[key], source, problems)
             else:
                 element.claims = _claims(section[key])
     return element

@@ -1,0 +1,115 @@
+"""Joins what several files say of one element."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from math import isclose
+
+from plancheck.buildings.model import Element
+from plancheck.documents.nodes import Text
+from plancheck.errors import Problems, Refusal, quoted, suggest
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.types import Cell
+from plancheck.packs.vocabulary import Declaration
+from plancheck.quantities.reading import read_measurement
+
+_GREATEST_ROUNDING = 0.003
+
+
+class Roster:
+    """The elements of one kind, from all files."""
+
+    def __init__(self, kind: str, facts: Mapping[str, Declaration]) -> None:
+        self.elements: dict[str, Element] = {}
+        self._kind = kind
+        self._facts = facts
+        self._model_names: dict[str, list[str]] = {}
+        self._disputes: dict[tuple[str, str], list[Text]] = {}
+
+    @property
+    def has_model(self) -> bool:
+        return bool(self._model_names)
+
+    def id_of(self, name: str) -> str:
+        """An element of a model also answers to its name, if no other has it."""
+        if name in self.elements or not (ids := self._model_names.get(name.casefold())):
+            return name
+        if len(ids) > 1:
+            remedy = f"Use the GlobalId of one: {', '.join(ids[:6])}{' ...' if len(ids) > 6 else '.'}"
+            raise Refusal(f"The model has {len(ids)} of the kind {self._kind} named {quoted(name)}.", remedy)
+        return ids[0]
+
+    def nearest(self, name: str, otherwise: str = "") -> str:
+        return suggest(name, [element.label for element in list(self.elements.values())[:500]], otherwise)
+
+    def add(self, new: Element) -> None:
+        old = self.elements.setdefault(new.id, new)
+        if new.from_ifc and old is new:
+            self._model_names.setdefault(new.label.casefold(), []).append(new.id)
+        if old is new:
+            return
+        facts, stated = dict(old.facts), dict(old.stated)
+        for name, cell in new.facts.items():
+            text = new.stated[name]
+            if name not in facts:
+                facts[name], stated[name] = cell, text
+            elif not self._same(name, facts[name], cell):
+                exact = _unrounded(stated[name], text) if self._facts[name].type.sort == "number" else None
+                if exact is None:
+                    self._disputes.setdefault((new.id, name), [stated[name]]).append(text)
+                elif exact is text:
+                    facts[name], stated[name] = cell, text
+        old.facts, old.stated, old.claims = facts, stated, (*old.claims, *new.claims)
+        if old.label == old.id:
+            old.label = new.label
+
+    def override(self, element: Element, cells: dict[str, Cell], texts: Mapping[str, Text]) -> list[str]:
+        """Put these facts in place of any others, and say what changed. A text with no cell withdraws the fact."""
+        notes = []
+        facts, stated = dict(element.facts), dict(element.stated)
+        for name, text in texts.items():
+            rivals = self._disputes.pop((element.id, name), None)
+            changed = name in facts and not (name in cells and self._same(name, facts[name], cells[name]))
+            if rivals or changed:
+                others = " and ".join(f"{other} at {other.source}" for other in rivals or [stated[name]])
+                notes.append(
+                    f"{self._subject(element, name)} is {text or 'unknown'} by {text.source}, in place of {others}."
+                )
+            if name in cells:
+                facts[name], stated[name] = cells[name], text
+            elif name in facts:
+                del facts[name], stated[name]
+        element.facts, element.stated = facts, stated
+        return notes
+
+    def accept_aliases(self, reference: str, targets: "Roster") -> None:
+        """A GlobalId and the name of the same element do not disagree."""
+        for key, texts in list(self._disputes.items()):
+            with suppress(Refusal):
+                if key[1] == reference and len({targets.id_of(text.strip()) for text in texts}) == 1:
+                    del self._disputes[key]
+
+    def report_disputes(self, problems: Problems) -> None:
+        for (element, name), (first, *others) in self._disputes.items():
+            subject = self._subject(self.elements[element], name)
+            remedy = "Correct one, or settle it under the element's 'overrides:' in the project file."
+            for other in others:
+                problems.add(other.source, f"{subject} is {other} here, but {first} at {first.source}.", remedy)
+
+    def _subject(self, element: Element, name: str) -> str:
+        return f"The {name} of " + (
+            f"the {self._kind}" if self._kind in SINGLE_KINDS else f"{self._kind} {element.label}"
+        )
+
+    def _same(self, name: str, first: Cell, second: Cell) -> bool:
+        return isclose(first, second) if self._facts[name].type.sort == "number" else bool(first == second)
+
+
+def _unrounded(first: Text, second: Text) -> Text | None:
+    """Of 8 ft and 2438 mm, 8 ft: the other is its conversion, rounded to the last digit written."""
+    one, other = read_measurement(first), read_measurement(second)
+    if one.unit.size == other.unit.size or one.is_ratio or other.is_ratio:
+        return None
+    step = min(filter(None, (one.step, other.step)), default=0.0)
+    if abs(one.value - other.value) > min(step / 2, _GREATEST_ROUNDING * abs(one.value)):
+        return None
+    return second if step == one.step else first
