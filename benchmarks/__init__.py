@@ -1,0 +1,1 @@
+"""Measures plancheck beside its peers. Run it with `make benchmark`."""

@@ -1,0 +1,106 @@
+"""Prints the tables of docs/performance.md. Name measures (engines, schedule, startup, scaling, batch) to run some."""
+
+import os
+import platform
+import re
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from importlib.metadata import version
+from pathlib import Path
+
+from benchmarks.engines import ENGINES
+from benchmarks.timing import best_times, process
+from benchmarks.workload import PACK, RULES, generate, write_schedule
+
+WALLS = 10_000
+SLOW_ENGINES = ("durable-rules", "ifctester")
+PLANCHECK = (sys.executable, "-m", "plancheck")
+FARMHOUSE = Path(__file__).parents[1] / "examples" / "farmhouse.yaml"
+
+Row = tuple[str, str, str, bool]
+"""Measure, target, what was measured, and whether the target was met."""
+
+
+def engines(_: Path) -> Iterator[Row]:
+    walls = generate(WALLS)
+    ready = {name: build(walls) for name, build in ENGINES.items()}
+    times = best_times({name: engine.run for name, engine in ready.items() if name not in SLOW_ENGINES}, rounds=7)
+    times |= best_times({name: ready[name].run for name in SLOW_ENGINES}, rounds=1)
+    expected = ready["Generated Python"].failures(times["Generated Python"][1])
+    speeds = {}
+    for name, engine in ready.items():
+        ids = {rule.id for rule in engine.rules}
+        if engine.failures(times[name][1]) != {failure for failure in expected if failure[0] in ids}:
+            raise SystemExit(f"{name} disagrees on the failures.")
+        speeds[name] = WALLS * len(ids) / times[name][0]
+    print(f"All engines agree: {len(expected):,} failures in {WALLS * len(RULES):,} checks.\n")
+    print("| Engine | Checks a second | plancheck is |\n|---|--:|--:|")
+    for name, speed in sorted(speeds.items(), key=lambda item: -item[1]):
+        rounded, ratio = float(f"{speed:.3g}"), float(f"{speeds['plancheck'] / speed:.2g}")
+        print(f"| {name} | {rounded:,.0f} | {ratio:g}× |")
+    ratio = speeds["plancheck"] / max(speed for name, speed in speeds.items() if name.startswith("zen"))
+    yield "Outcome of every check, building loaded", "5× zen-engine's fastest form", f"{ratio:.1f}×", ratio >= 5
+
+
+def schedule(folder: Path) -> Iterator[Row]:
+    path = write_schedule(folder / "walls.csv", generate(WALLS))
+    ours = process(*PLANCHECK, "check", path, "--pack", PACK, "--format", "summary")
+    times = best_times({"ours": ours, "zen": process(sys.executable, "-m", "benchmarks.zen_job", path)}, rounds=7)
+    (seconds, summary), (rival, count) = times["ours"], times["zen"]
+    if re.findall(r"(\d+) fail", summary.output) != [count.output.strip()]:
+        raise SystemExit("The two processes disagree on the failures.")
+    measured = f"{seconds:.2f} s against {rival:.2f} s"
+    yield "Schedule on disk to a summary, whole process", "Faster than zen-engine", measured, seconds < rival
+
+
+def startup(_: Path) -> Iterator[Row]:
+    imports = process(sys.executable, "-c", "import pydantic, yaml, pint; pint.UnitRegistry()")
+    times = best_times({"ours": process(*PLANCHECK, "check", FARMHOUSE), "imports": imports}, rounds=9)
+    seconds, floor = times["ours"][0], times["imports"][0]
+    measured = f"{seconds / floor:.2f}× ({seconds:.2f} s against {floor:.2f} s)"
+    yield "`check` of the farmhouse, whole process", "At most 1.5× the stack's start", measured, seconds <= 1.5 * floor
+
+
+def scaling(folder: Path) -> Iterator[Row]:
+    jobs = {}
+    for count in (WALLS, 10 * WALLS):
+        (home := folder / str(count)).mkdir()
+        rows = (f"O{number},W{number},3,{4 + number % 4}\n" for number in range(count))
+        (home / "openings.csv").write_text("id,wall,width (ft),height (ft)\n" + "".join(rows))
+        files = (write_schedule(home / "walls.csv", generate(count)), home / "openings.csv")
+        packs = ("--pack", PACK, "--pack", PACK.with_name("openings.yaml"))
+        jobs[str(count)] = process(*PLANCHECK, "check", *files, *packs, "--format", "summary")
+    (small, _), (large, finished) = best_times(jobs, rounds=3).values()
+    measured = f"{large / small:.1f}× ({small:.2f} s, then {large:.2f} s)"
+    yield "10× the elements, with aggregates, whole process", "At most 12× the time", measured, large <= 12 * small
+    megabytes = finished.megabytes
+    yield "100,000 walls and 100,000 openings", "Under 1 GB", f"{megabytes:.0f} MB", megabytes < 1000
+
+
+def batch(folder: Path) -> Iterator[Row]:
+    for number in range(1000):
+        shutil.copy(FARMHOUSE, folder / f"house-{number}.yaml")
+    times = best_times({jobs: process(*PLANCHECK, "batch", folder, "--jobs", jobs) for jobs in "12"}, rounds=2)
+    one, two = times["1"][0], times["2"][0]
+    measured = f"{one / two:.2f}× ({one:.1f} s, then {two:.1f} s)"
+    yield "`batch` of 1,000 farmhouses on 2 cores", "At least 1.6× one core", measured, one >= 1.6 * two
+
+
+def main(names: list[str]) -> None:
+    peers = ", ".join(
+        f"{name} {version(name)}" for name in ("zen-engine", "openfisca-core", "durable-rules", "ifctester")
+    )
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; {peers}\n")
+    rows: list[Row] = []
+    for measure in (engines, schedule, startup, scaling, batch):
+        if not names or measure.__name__ in names:
+            with tempfile.TemporaryDirectory() as folder:
+                rows += measure(Path(folder))
+    print("\n| Measure | Target | Measured | |\n|---|---|---|---|")
+    for name, target, measured, met in rows:
+        print(f"| {name} | {target} | {measured} | {'Met' if met else '**Missed**'} |")
+
+
+main(sys.argv[1:])
