@@ -27,6 +27,13 @@ Date = Annotated[
 Folders = Annotated[
     list[Path] | None, typer.Option("--library", metavar="FOLDER", help="A folder of your own packs and jurisdictions.")
 ]
+Climate = Annotated[
+    Path | None, typer.Option("--climate", metavar="FILE", help="A table of site values, with a row for each location.")
+]
+Decisions = Annotated[
+    Path | None,
+    typer.Option("--decisions", metavar="FILE", help="The decisions file, if not NAME.decisions.yaml beside NAME."),
+]
 Units = Annotated[
     Literal["us", "si"] | None, typer.Option("--units", case_sensitive=False, help="Show measurements in this system.")
 ]
@@ -34,12 +41,12 @@ Format = Annotated[Literal["text", "json"], typer.Option("--format", "-f", case_
 Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]
 
 
-def choice(packs: list[str] | None, jurisdiction: str | None, date: str | None) -> "Choice":
+def choice(packs: list[str] | None, jurisdiction: str | None, date: str | None, climate: Path | None = None) -> "Choice":
     from plancheck.documents.scalars import read_date
     from plancheck.projects import Choice
 
     with located(None, "--date"):
-        return Choice(tuple(packs or ()), jurisdiction, read_date(date) if date is not None else None)
+        return Choice(tuple(packs or ()), jurisdiction, read_date(date) if date is not None else None, climate)
 
 
 def library(folders: list[Path] | None) -> "Library":

@@ -38,8 +38,12 @@ class Declaration:
 
     def read(self, text: str) -> Cell:
         cell = read_cell(text, self.type)
-        if self.type.sort != "number":
-            return cell
+        if self.type.sort == "number":
+            self.check(cell, text)
+        return cell
+
+    def check(self, cell: float, text: str) -> None:
+        """Refuse a number that this fact cannot hold."""
         if cell < 0 and not self.signed:
             raise Refusal(f"{quoted(text)} is negative.", "Give its size without a sign.")
         if self.whole and cell % 1:
@@ -47,7 +51,6 @@ class Declaration:
         for bound, side, sign in ((self.least, "below", -1), (self.most, "above", 1)):
             if bound is not None and sign * (cell - bound) > 0 and not isclose(cell, bound):
                 raise Refusal(f"{quoted(text)} cannot be {side} {self.type.show(bound)}.", "Check it and its unit.")
-        return cell
 
     @property
     def expects(self) -> str:
@@ -74,7 +77,7 @@ class Vocabulary:
     def kind(self, spelling: str) -> str:
         """The kind that a name means, in any case or spacing, singular or plural."""
         name = plain_name(spelling)
-        for candidate in (name, name.removesuffix("s"), name.removesuffix("es")):
+        for candidate in (name, name.removesuffix("s"), name.removesuffix("es"), name.removesuffix("ies") + "y"):
             if candidate in self._kind_spellings:
                 return self._kind_spellings[candidate]
         remedy = suggest(name, self.kinds, "Use a kind that the vocabulary or a pack in force declares.")

@@ -1,0 +1,1 @@
+"""A reviewer's round: remedies, decisions, numbered corrections and resubmittals."""

@@ -1,0 +1,191 @@
+"""Sets a resubmittal beside the submittal before it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from plancheck.buildings.model import Element
+from plancheck.checking.audit import CLAIM_PREFIX
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome
+from plancheck.checking.report import Report
+from plancheck.errors import Refusal
+from plancheck.expressions.operations import equal
+from plancheck.reviews.readings import differences, facts_behind, subject_words, written
+from plancheck.reviews.record import Decision, Item, Record
+from plancheck.reviews.review import RULE_CHANGED, Review
+
+Status = Literal["open", "new", "unsettled", "removed", "accepted", "resolved"]
+HEADINGS: dict[Status, str] = {
+    "open": "Still open",
+    "new": "New",
+    "unsettled": "Not shown to be resolved",
+    "removed": "No longer checked",
+    "accepted": "Accepted by the reviewer",
+    "resolved": "Resolved",
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What became of one correction."""
+
+    number: int
+    status: Status
+    old: Finding | None
+    new: Finding | None
+    remark: str
+    changes: tuple[str, ...]
+    """To the rule, and to the facts that it reads."""
+
+    @property
+    def finding(self) -> Finding:
+        finding = self.new or self.old
+        assert finding
+        return finding
+
+
+@dataclass(frozen=True)
+class FactChange:
+    kind: str
+    element: str
+    label: str
+    name: str
+    old: str | None
+    new: str | None
+
+    def __str__(self) -> str:
+        subject = f"{subject_words(self.kind, self.label)}, {self.name.replace('_', ' ')}"
+        return f"{subject}: {self.old or 'not stated'}, now {self.new or 'not stated'}"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    old: Review
+    new: Review
+
+    @cached_property
+    def entries(self) -> tuple[Entry, ...]:
+        numbers = sorted(self.new.numbers.items(), key=lambda entry: entry[1])
+        return tuple(entry for item, number in numbers if (entry := self._entry(item, number)))
+
+    def with_status(self, status: Status) -> list[Entry]:
+        return [entry for entry in self.entries if entry.status == status]
+
+    @cached_property
+    def _corrections(self) -> set[int]:
+        return {correction.number for correction in self.new.corrections}
+
+    def _entry(self, item: Item, number: int) -> Entry | None:
+        old, new = self.old.finding(item), self.new.finding(item)
+        ruling = new and self.new.ruling(new)
+        remark = ruling.sentence if ruling and ruling.status != "moot" else ""
+        was_open = old is not None and item in self.old.numbers and not _is_met(old)
+        status: Status
+        if number in self._corrections:
+            status = "open" if was_open else "new"
+        elif old is None or not was_open:
+            return None
+        elif new is None:
+            status, remark = self._vanished(item)
+        elif self.new.action(new) == "accept":
+            status = "accepted"
+        else:
+            status, fate = _fate(old, new)
+            remark = f"{fate} {remark}".strip()
+        return Entry(number, status, old, new, remark, self._changes_behind(old, new) if old and new else ())
+
+    def _vanished(self, item: Item) -> tuple[Status, str]:
+        report = self.new.report
+        if item.element not in report.evaluation.positions(item.kind):
+            return "removed", "The element is not in the resubmittal. Check that it was removed, and not renamed."
+        if not item.rule.startswith(CLAIM_PREFIX):
+            return "removed", "The rule is not in force for the resubmittal."
+        if any(Item.of(claim.finding()) == item for claim in report.claims):
+            return "resolved", "The figure now agrees."
+        return "removed", "The figure is no longer claimed."
+
+    def _changes_behind(self, old: Finding, new: Finding) -> tuple[str, ...]:
+        facts = differences(self.new.report, facts_behind(self.old.report, old), facts_behind(self.new.report, new))
+        return tuple(facts if self.old.rule_digest(old) == self.new.rule_digest(new) else [RULE_CHANGED, *facts])
+
+    @cached_property
+    def changes(self) -> tuple[FactChange, ...]:
+        """Every stated fact that differs, on the elements that are in both."""
+        before = _elements(self.old.report)
+        pairs = ((before[key], element) for key, element in _elements(self.new.report).items() if key in before)
+        return tuple(change for old, new in pairs for change in self._changes_to(old, new))
+
+    def _changes_to(self, old: Element, new: Element) -> Iterator[FactChange]:
+        for name in {**old.facts, **new.facts}:
+            if not equal(old.facts.get(name), new.facts.get(name)):
+                texts = _stated(self.old.report, old, name), _stated(self.new.report, new, name)
+                yield FactChange(new.kind, new.id, new.label, name, *texts)
+
+    @cached_property
+    def added(self) -> tuple[str, ...]:
+        return _only_in(self.new.report, self.old.report)
+
+    @cached_property
+    def removed(self) -> tuple[str, ...]:
+        return _only_in(self.old.report, self.new.report)
+
+
+def compare(old: Report, new: Report, record: Record | None = None) -> Comparison:
+    """Where the record does not hold the old submittal's numbers, they are those that its letter would have had."""
+    before = Review(old, record)
+    is_recorded = any(entry.inputs == before.inputs for entry in before.record.rounds)
+    is_whole = is_recorded and before.numbers == before.record.numbers
+    return Comparison(before, Review(new, before.record if is_whole else before.issued()))
+
+
+def carried_on(old: Review, new: Review) -> Record:
+    """The new submittal's record, with what only the old one's holds added to it.
+
+    Raises `Refusal` where the two have been numbered apart.
+    """
+    own = new.record
+    decided = {decision.item for decision in own.decisions}
+    # The last word on an item counts, and that belongs to the later submittal.
+    kept = (entry for entry in old.record.history if not (isinstance(entry, Decision) and entry.item in decided))
+    joined = own.adding(*(entry for entry in kept if entry not in own.history))
+    starts_afresh = bool(own.rounds) and own.rounds[0].inputs == new.inputs != old.inputs
+    earlier = old.numbers if starts_afresh else old.record.numbers
+    pairs = {*earlier.items(), *own.numbers.items()}
+    if not len(pairs) == len({item for item, _ in pairs}) == len({number for _, number in pairs}):
+        cause = "The corrections of the two submittals were numbered apart, and the numbers disagree."
+        raise Refusal(cause, "Name the file whose numbers hold with --decisions.")
+    return joined
+
+
+def _is_met(finding: Finding) -> bool:
+    return finding.outcome in (Outcome.PASS, Outcome.NOT_APPLICABLE)
+
+
+def _fate(old: Finding, new: Finding) -> tuple[Status, str]:
+    if new.outcome is Outcome.NEEDS_INFO:
+        return "unsettled", f"Facts are missing: {', '.join(new.missing)}."
+    if new.outcome is Outcome.NEEDS_REVIEW:
+        return "unsettled", f"A person must decide. {new.reason}"
+    if new.outcome is Outcome.NOT_APPLICABLE:
+        return "resolved", "The clause no longer applies."
+    if new.provisional:
+        # A provisional correction asks for no more than a provisional pass.
+        return "resolved" if old.provisional else "unsettled", "It passes, on an unconfirmed value."
+    return "resolved", ""
+
+
+def _elements(report: Report) -> dict[tuple[str, str], Element]:
+    return {(kind, element.id): element for kind, listed in report.building.elements.items() for element in listed}
+
+
+def _only_in(report: Report, other: Report) -> tuple[str, ...]:
+    others = _elements(other)
+    return tuple(subject_words(e.kind, e.label) for key, e in _elements(report).items() if key not in others)
+
+
+def _stated(report: Report, element: Element, name: str) -> str | None:
+    if name not in element.facts:
+        return None
+    return written(report.law.vocabulary.kinds[element.kind][name], element, element.facts[name])
