@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import check, inspect, law, specs
+from plancheck.cli import check, inspect, law, review, specs
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -25,11 +25,14 @@ app = typer.Typer(
 app.command()(check.check)
 app.command()(inspect.explain)
 app.command()(inspect.facts)
+app.command()(review.decide)
+app.command()(review.compare)
 app.command()(law.packs)
 app.command()(law.jurisdictions)
 app.command()(law.rules)
 app.command()(law.confirm)
 app.command()(specs.spec)
+app.command()(specs.lint)
 
 
 def _print_version(wanted: bool) -> None:

@@ -13,19 +13,60 @@ from plancheck.checking.report import Report
 from plancheck.packs.citations import Citation
 from plancheck.packs.law import Law
 from plancheck.packs.provisions import Pack
-from plancheck.quantities.printing import Quantity
+from plancheck.quantities.printing import Quantity, UnitSystem
+from plancheck.reviews.record import Item
+from plancheck.reviews.remedies import Remedy
+from plancheck.reviews.review import Review, as_review
 from plancheck.version import FORMAT, __version__
 
 Json = dict[str, Any]
 
 
-def to_json(report: Report) -> str:
+def to_json(report: Report | Review, units: UnitSystem | None = None) -> str:
     """The report as `plancheck check --format json` prints it."""
-    return dump(report_json(report))
+    return dump(review_json(as_review(report), units))
 
 
 def dump(content: Json) -> str:
     return json.dumps({"format": FORMAT} | content, indent=2, allow_nan=False) + "\n"
+
+
+def review_json(review: Review, units: UnitSystem | None = None) -> Json:
+    """`verdict`, `totals` and `findings` stay the engine's own."""
+    verdicts = {"verdict": review.report.verdict, "verdict_after_decisions": review.verdict}
+    corrections = [
+        {"number": correction.number, **Item.of(correction.finding)._asdict()}
+        | {"remedies": [remedy_json(remedy) for remedy in review.remedies(correction.finding, units)]}
+        for correction in review.corrections
+    ]
+    return {
+        **verdicts,
+        **report_json(review.report),
+        "round": review.round,
+        "corrections": corrections,
+        "remedies_note": review.remedies_note or None,
+        "decisions": _decisions(review),
+    }
+
+
+def remedy_json(remedy: Remedy) -> Json:
+    return vars(remedy) | {
+        "relation": remedy.relation or None,
+        "breaks": [Item.of(finding)._asdict() for finding in remedy.breaks],
+        "opens": [Item.of(finding)._asdict() for finding in remedy.opens],
+    }
+
+
+def _decisions(review: Review) -> list[Json]:
+    """The whole history. One that a later entry replaced, and a withdrawal itself, are `past`."""
+    standing = {id(ruling.decision): ruling for ruling in review.rulings}
+    found = []
+    for decision in review.record.decisions:
+        ruling = standing.get(id(decision))
+        signed = {"by": decision.by, "date": decision.date.isoformat(), "reason": decision.reason}
+        status = {"status": ruling.status if ruling else "past", "changes": ruling.changes if ruling else ()}
+        found.append({**decision.item._asdict(), "decision": decision.action, **signed, **status})
+    return found
 
 
 def report_json(report: Report) -> Json:

@@ -13,20 +13,27 @@ from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports import wording
 from plancheck.reports.page import Page, Screen
 from plancheck.reports.wording import element_words, some
+from plancheck.reviews.review import Review, as_review
 
 _COLOURS = {Verdict.COMPLIES: "green", Verdict.DOES_NOT_COMPLY: "red", Verdict.INCOMPLETE: "yellow"}
 
 
-def text_report(report: Report, screen: Screen, units: UnitSystem | None = None, everything: bool = False) -> str:
-    page = Page(screen)
-    _heading(page, report)
-    _findings(page, "Failures", report.findings_with(Outcome.FAIL), units, "red")
+def text_report(
+    subject: Report | Review, screen: Screen, units: UnitSystem | None = None, everything: bool = False
+) -> str:
+    page, review = Page(screen), as_review(subject)
+    report = review.report
+    _heading(page, review)
+    _findings(page, "Failures", [correction.finding for correction in review.corrections], review, units, "red")
+    if review.remedies_note:
+        page.line(review.remedies_note, indent=2, style="dim")
     _questions(page, report)
-    reviews = [item for item in report.findings_with(Outcome.NEEDS_REVIEW) if not item.rule.startswith(CLAIM_PREFIX)]
-    _findings(page, "For a person to decide", reviews, units, "yellow")
+    reviews = [item for item in review.undecided if not item.rule.startswith(CLAIM_PREFIX)]
+    _findings(page, "For a person to decide", reviews, review, units, "yellow")
+    _decisions(page, review, units)
     _claims(page, report, units)
     if everything:
-        _findings(page, "Passes", report.findings_with(Outcome.PASS), units, "green")
+        _findings(page, "Passes", report.findings_with(Outcome.PASS), review, units, "green")
         _values(page, report, units)
     else:
         _provisional_passes(page, report)
@@ -35,21 +42,25 @@ def text_report(report: Report, screen: Screen, units: UnitSystem | None = None,
     _not_checked(page, report, everything)
     page.heading(wording.verdict_sentence(report), _COLOURS[report.verdict])
     page.line(wording.totals_sentence(report) + ("." if everything else ". --all lists the passes and the rest."))
+    if decided := wording.decided_sentence(review):
+        page.line(decided, style=f"bold {_COLOURS[review.verdict]}")
     page.line(wording.DISCLAIMER, style="dim")
     return page.text()
 
 
-def _heading(page: Page, report: Report) -> None:
-    law, building = report.law, report.building
+def _heading(page: Page, review: Review) -> None:
+    law, building = review.report.law, review.report.building
     name = building.project.name or ", ".join(file.name for file in building.files)
-    page.line(f"{name}: {report.verdict.words}", style=f"bold {_COLOURS[report.verdict]}")
+    page.line(f"{name}: {wording.verdict_words(review)}", style=f"bold {_COLOURS[review.verdict]}")
     if law.place:
         page.line(f"{law.place.name}, on {law.date}")
     for pack in law.packs:
         page.line(f"{pack.id}: {pack.cite('').work}", style="dim", hang=2)
 
 
-def _findings(page: Page, title: str, findings: Sequence[Finding], units: UnitSystem | None, colour: str) -> None:
+def _findings(
+    page: Page, title: str, findings: Sequence[Finding], review: Review, units: UnitSystem | None, colour: str
+) -> None:
     if findings:
         page.heading(f"{title} ({len(findings)})", colour)
     for _, group in groupby(findings, key=lambda item: (item.pack, item.rule, item.citation, item.reason)):
@@ -63,7 +74,27 @@ def _findings(page: Page, title: str, findings: Sequence[Finding], units: UnitSy
             figures = wording.figures_sentence(finding, units)
             mark = " (provisional)" if finding.provisional else ""
             subject = element_words(finding.kind, finding.label)
-            page.line(f"{subject}: {figures}{mark}" if figures else subject + mark, indent=4, hang=2)
+            number = review.number(finding) if finding.outcome is not Outcome.PASS else None
+            subject = f"{number}. {subject}" if number else subject
+            page.line(f"{subject}: {figures}{mark}" if figures else subject + mark, indent=4, hang=3)
+            if (ruling := review.ruling(finding)) and ruling.status != "moot":
+                page.line(ruling.sentence, indent=7, hang=2)
+            for line in wording.remedy_lines(review.remedies(finding, units)):
+                page.line(line, indent=7, hang=2)
+
+
+def _decisions(page: Page, review: Review, units: UnitSystem | None) -> None:
+    if review.rulings:
+        page.heading(f"The reviewer's decisions ({len(review.rulings)})")
+    for ruling in review.rulings:
+        item, finding = ruling.decision.item, ruling.finding
+        if finding:
+            page.line(f"{finding.citation.clause}  {finding.title}  [{item.rule}]", indent=2, style="bold", hang=2)
+            result = filter(None, (wording.outcome_words(finding), wording.figures_sentence(finding, units)))
+            page.line(f"{element_words(finding.kind, finding.label)}: {'; '.join(result)}", indent=4, hang=2)
+        else:
+            page.line(f"[{item.pack}/{item.rule}] {element_words(item.kind, item.element)}", indent=2, style="bold")
+        page.line(ruling.sentence, indent=4, style="yellow" if ruling.status == "stale" else "", hang=2)
 
 
 def _questions(page: Page, report: Report) -> None:

@@ -1,5 +1,6 @@
 """Phrases that every format of report shares."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -7,6 +8,8 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.report import Report
 from plancheck.quantities.printing import Quantity, UnitSystem, show_apart
+from plancheck.reviews.remedies import Remedy
+from plancheck.reviews.review import Review
 
 DISCLAIMER = "This report supports the building official's decision. It is not that decision."
 
@@ -68,6 +71,25 @@ def verdict_sentence(report: Report) -> str:
     return f"Incomplete: {'; '.join(cause for cause, count in causes.items() if count) or 'no rule applied'}."
 
 
+def verdict_words(review: Review) -> str:
+    own = review.report.verdict
+    return own.words if review.verdict is own else f"{own.words}; after decisions, {review.verdict.words}"
+
+
+def decided_sentence(review: Review) -> str:
+    """Empty where no decision bears on the submittal."""
+    counts = Counter(ruling.status for ruling in review.rulings)
+    if not (counts["current"] or counts["stale"]):
+        return ""
+    verdict = "complies with the clauses checked" if review.verdict is Verdict.COMPLIES else review.verdict.words
+    stale = f", {counts['stale']} stale" if counts["stale"] else ""
+    return f"After the reviewer's decisions ({counts['current']} current{stale}): {verdict}."
+
+
+def remedy_lines(remedies: Sequence[Remedy]) -> list[str]:
+    return [f"{'or' if number else 'Remedy:'} {remedy.sentence}" for number, remedy in enumerate(remedies)]
+
+
 def totals_sentence(report: Report) -> str:
     def count(outcome: Outcome) -> str:
         provisional = report.provisional_totals.get(outcome)
@@ -76,8 +98,8 @@ def totals_sentence(report: Report) -> str:
     return ", ".join(map(count, Outcome))
 
 
-def some(names: Sequence[str], most: int = 8) -> str:
+def some(names: Sequence[str], most: int = 8, separator: str = ", ") -> str:
     """A list that stays readable however long it is."""
-    return (
-        ", ".join(names) if len(names) <= most else f"{', '.join(names[: most - 1])} and {len(names) - most + 1} more"
-    )
+    if len(names) <= most:
+        return separator.join(names)
+    return f"{separator.join(names[: most - 1])} and {len(names) - most + 1} more"

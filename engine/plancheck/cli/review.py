@@ -1,0 +1,126 @@
+"""`plancheck decide` and `plancheck compare`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from plancheck.cli import options
+from plancheck.errors import Source, located, quoted, refuse, suggest
+
+if TYPE_CHECKING:
+    from plancheck.checking.findings import Finding
+    from plancheck.checking.report import Report
+    from plancheck.reviews.record import Record
+
+
+def decide(
+    files: options.Files,
+    rule: Annotated[str, typer.Option("--rule", "-r", metavar="ID|CLAUSE", help="A rule's id, or its clause number.")],
+    by: Annotated[str, typer.Option("--by", metavar="NAME", help="Who decides.")],
+    reason: Annotated[str, typer.Option("--reason", metavar="TEXT", help="Why.")],
+    element: Annotated[
+        str | None, typer.Option("--element", "-e", metavar="ID", help="The element, if there are several.")
+    ] = None,
+    accept: Annotated[bool, typer.Option("--accept", help="Accept the item, or an alternative to the clause.")] = False,
+    reject: Annotated[bool, typer.Option("--reject", help="Reject the item, which makes it a correction.")] = False,
+    withdraw: Annotated[bool, typer.Option("--withdraw", help="Withdraw the last decision on it.")] = False,
+    on: Annotated[
+        str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="The day of the decision. Today if left out.")
+    ] = None,
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    climate: options.Climate = None,
+    decisions: options.Decisions = None,
+) -> None:
+    """Settle an item that needs review, or accept an alternative to a failed clause."""
+    from plancheck.documents.scalars import read_date
+    from plancheck.projects import check_files
+    from plancheck.reports import wording
+    from plancheck.reports.page import Page
+    from plancheck.reviews.store import decisions_path, record_decision
+
+    if accept + reject + withdraw != 1:
+        raise refuse(None, "A decision does one thing.", "Give one of --accept, --reject and --withdraw.")
+    action: Literal["accept", "reject", "withdraw"] = "accept" if accept else "reject" if reject else "withdraw"
+    with located(None, "--on"):
+        day = None if on is None else read_date(on)
+    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders))
+    finding, path = _chosen(report, rule, element), decisions_path(files, decisions)
+    review = record_decision(path, report, finding, action, by, reason, day)
+    page = Page(options.screen())
+    page.line(f"{finding.citation.clause}  {finding.title}: {wording.element_words(finding.kind, finding.label)}")
+    page.line(review.record.decisions[-1], indent=2, hang=2)
+    page.line(f"Recorded in {path}. The project: {wording.verdict_words(review)}.")
+    options.emit(page.text())
+
+
+def _chosen(report: "Report", rule: str, element: str | None) -> "Finding":
+    """The one finding meant. A decision is never spread over several."""
+    from plancheck.checking.outcomes import Outcome
+
+    found = [item for item in report.findings if rule in (item.rule, f"{item.pack}/{item.rule}")]
+    found = found or [item for item in report.findings if rule == item.citation.clause]
+    if not found:
+        known = [name for item in report.findings for name in (item.rule, item.citation.clause)]
+        remedy = suggest(rule, known, "'plancheck check' shows each rule's id in brackets.")
+        raise refuse(None, f"The building has no finding for {quoted(rule)}.", remedy)
+    chosen = [item for item in found if element in (None, item.element)]
+    chosen = chosen or [item for item in found if element == item.label]
+    if not chosen:
+        remedy = suggest(element or "", (item.element for item in found))
+        raise refuse(None, f"{quoted(rule)} has no finding for {quoted(element)}.", remedy)
+    chosen = [item for item in chosen if item.outcome in (Outcome.FAIL, Outcome.NEEDS_REVIEW)] or chosen
+    if len(chosen) > 1:
+        ways = "; ".join(f"--rule {item.pack}/{item.rule} --element {item.element}" for item in chosen[:6])
+        raise refuse(None, f"{quoted(rule)} has {len(chosen)} findings.", f"Name one, such as: {ways}.")
+    return chosen[0]
+
+
+def compare(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="The earlier submittal's project file.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="The resubmittal's project file.")],
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    climate: options.Climate = None,
+    decisions: options.Decisions = None,
+    record: Annotated[
+        bool, typer.Option("--record", help="Store the numbers and earlier decisions in NEW's decisions file.")
+    ] = False,
+    format: options.Format = "text",
+    output: options.Output = None,
+    units: options.Units = None,
+) -> None:
+    """Show which corrections a resubmittal resolves, which are still open, and which are new."""
+    from plancheck.projects import check_files
+    from plancheck.reports.comparison_report import comparison_json, comparison_text
+    from plancheck.reports.json_report import dump
+    from plancheck.reviews import comparison, store
+    from plancheck.reviews.review import Review
+
+    choice, library = options.choice(packs, jurisdiction, date, climate), options.library(folders)
+    old_report, new_report = (check_files([file], choice, library) for file in (old, new))
+    before = Review(old_report, store.read_record(store.decisions_path([old], decisions)))
+    path = store.decisions_path([new], decisions)
+
+    def carried_on(stored: "Record") -> "Record":
+        with located(Source(str(path))):
+            return stored if decisions else comparison.carried_on(before, Review(new_report, stored))
+
+    def issued(stored: "Record") -> "Record":
+        return comparison.compare(old_report, new_report, carried_on(stored)).new.issued()
+
+    if record:
+        history = store.extend(path, issued)
+    else:
+        history = carried_on(store.open_review(new_report, [new], decisions).record)
+    result = comparison.compare(old_report, new_report, history)
+    if format == "json":
+        options.emit(dump(comparison_json(result, units)), output)
+    else:
+        options.emit(comparison_text(result, options.screen(output), units), output)
+    raise typer.Exit(result.new.verdict.exit_code)
