@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from plancheck.buildings.assembly import assemble
+from plancheck.buildings.climate import with_climate
 from plancheck.buildings.draft import Draft
 from plancheck.buildings.model import Building, Project
-from plancheck.buildings.reading import read_project
+from plancheck.buildings.reading import named_path, read_project
 from plancheck.checking.report import Report
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Problems, Source, quoted, refuse, suggest
@@ -43,12 +44,20 @@ def read_files(paths: Sequence[Path], library: Library | None = None, answers: P
     return read_project(paths, (library or Library()).allowed, answers)
 
 
+def building_for(draft: Draft, law: Law, choice: Choice, library: Library) -> Building:
+    """The draft as this law's vocabulary reads it, with the values of any climate table."""
+    building = assemble(draft, law.vocabulary)
+    named = draft.project.climate_table
+    table = choice.climate or (named_path(named, library.allowed) if named else None)
+    return with_climate(building, table, law.vocabulary) if table else building
+
+
 def open_project(
     paths: Sequence[Path], choice: Choice, library: Library, answers: Path | None = None
 ) -> tuple[Law, Building]:
     draft = read_files(paths, library, answers)
     law = law_for(draft.project, choice, library)
-    building = assemble(draft, law.vocabulary)
+    building = building_for(draft, law, choice, library)
     if law.place and not (choice.date or draft.project.permit_date):
         building = replace(building, notes=(*building.notes, "No permit date is given, so today's law is applied."))
     return law, building

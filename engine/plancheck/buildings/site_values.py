@@ -1,29 +1,49 @@
-"""Sets a jurisdiction's site values beside the building's own."""
+"""Sets a jurisdiction's or a climate table's site values beside the building's own."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from plancheck.buildings.model import Building
 from plancheck.documents.nodes import Text
 from plancheck.expressions.operations import equal
+from plancheck.expressions.types import Cell
 from plancheck.packs.law import Law
+from plancheck.packs.vocabulary import Vocabulary
+
+
+class Imposed(NamedTuple):
+    cell: Cell
+    text: Text
+    by: str
+    unconfirmed: bool = False
 
 
 def with_site_values(building: Building, law: Law) -> Building:
+    values = {
+        name: Imposed(cell, Text(value.text, value.text.source._replace(detail=value.by)), value.by, value.unconfirmed)
+        for name, (cell, value) in law.site_values.items()
+    }
+    return with_imposed(building, values, law.vocabulary, "The jurisdiction's")
+
+
+def with_imposed(building: Building, values: Mapping[str, Imposed], vocabulary: Vocabulary, whose: str) -> Building:
+    """The building's own value stands only where it is as strict."""
     [site] = building.elements["site"]
     notes = []
-    for name, (cell, value) in law.site_values.items():
-        fact = law.vocabulary.kinds["site"][name]
+    for name, value in values.items():
+        fact = vocabulary.kinds["site"][name]
         if name in site.facts:
             own, stated = site.facts[name], site.stated[name]
             ordered = fact.stricter and fact.type.sort == "number"
-            if equal(own, cell) or (ordered and (own > cell) == (fact.stricter == "higher")):
+            if equal(own, value.cell) or (ordered and (own > value.cell) == (fact.stricter == "higher")):
                 continue
             relation = "is laxer than" if ordered else "differs from, and may be laxer than,"
             notes.append(
                 f"The building's {name} of {stated} ({stated.source}) {relation} "
-                f"the {value.text} set by {value.by}. The jurisdiction's value is used."
+                f"the {value.text} set by {value.by}. {whose} value is used."
             )
-        site = site.with_fact(name, cell, Text(value.text, value.text.source._replace(detail=value.by)))
+        site = site.with_fact(name, value.cell, value.text)
         if value.unconfirmed:
             site.unconfirmed |= {name}
     return replace(building.with_element(site), notes=(*building.notes, *notes))

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import check, inspect, law, review, specs
+from plancheck.cli import check, inspect, law, review, specs, starting
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -25,6 +25,8 @@ app = typer.Typer(
 app.command()(check.check)
 app.command()(inspect.explain)
 app.command()(inspect.facts)
+app.command()(starting.init)
+app.command()(starting.schema)
 app.command()(review.decide)
 app.command()(review.compare)
 app.command()(law.packs)

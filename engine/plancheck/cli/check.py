@@ -13,6 +13,7 @@ def check(
     jurisdiction: options.Jurisdiction = None,
     date: options.Date = None,
     folders: options.Folders = None,
+    climate: options.Climate = None,
     format: options.Format = "text",
     output: options.Output = None,
     units: options.Units = None,
@@ -23,7 +24,7 @@ def check(
     from plancheck.reports.json_report import to_json
     from plancheck.reports.text_report import text_report
 
-    report = check_files(files, options.choice(packs, jurisdiction, date), options.library(folders))
+    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders))
     content = to_json(report) if format == "json" else text_report(report, options.screen(output), units, everything)
     options.emit(content, output)
     raise typer.Exit(report.verdict.exit_code)

@@ -18,6 +18,7 @@ def explain(
     jurisdiction: options.Jurisdiction = None,
     date: options.Date = None,
     folders: options.Folders = None,
+    climate: options.Climate = None,
     format: options.Format = "text",
     units: options.Units = None,
 ) -> None:
@@ -26,7 +27,7 @@ def explain(
     from plancheck.reports.json_report import derivation_json, dump
     from plancheck.reports.text_details import derivations_text
 
-    report = check_files(files, options.choice(packs, jurisdiction, date), options.library(folders))
+    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders))
     findings = [item for item in report.findings if rule in (item.rule, f"{item.pack}/{item.rule}")]
     findings = findings or [item for item in report.findings if rule == item.citation.clause]
     if not findings:
@@ -50,6 +51,7 @@ def facts(
     jurisdiction: options.Jurisdiction = None,
     date: options.Date = None,
     folders: options.Folders = None,
+    climate: options.Climate = None,
     format: options.Format = "text",
     units: options.Units = None,
 ) -> None:
@@ -59,7 +61,7 @@ def facts(
     from plancheck.reports.json_report import dump, facts_json
     from plancheck.reports.text_details import facts_text
 
-    law, building = open_project(files, options.choice(packs, jurisdiction, date), options.library(folders))
+    law, building = open_project(files, options.choice(packs, jurisdiction, date, climate), options.library(folders))
     building = with_site_values(building, law)
     if format == "json":
         options.emit(dump(facts_json(law, building)))

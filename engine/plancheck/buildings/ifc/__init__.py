@@ -1,0 +1,1 @@
+"""Reads an IFC model. Only this package imports IfcOpenShell."""

@@ -1,0 +1,75 @@
+"""Measures an element's body in its own axes, in metres."""
+
+from typing import Any
+
+import ifcopenshell.geom
+import numpy as np
+
+Sizes = dict[str, float]
+"""By `along`, `across`, `up` and `footprint`. One that the shape does not settle is left out."""
+
+_LEAST_FILL = 0.8
+
+
+class Bodies:
+    def __init__(self) -> None:
+        self._settings: Any = ifcopenshell.geom.settings()
+        self._settings.set("disable-opening-subtractions", True)
+        self._axes: dict[int, Any] = {}
+
+    def sizes(self, entity: Any, host: Any = None) -> Sizes:
+        """An opening is measured in the axes of its `host`."""
+        if (mesh := self._mesh(entity)) is None:
+            return {}
+        points, faces, own_axes = mesh
+        normals = np.cross(points[faces[:, 1]] - points[faces[:, 0]], points[faces[:, 2]] - points[faces[:, 0]])
+        footprint = float(np.abs(normals[:, 2]).sum() / 4)
+        if host is not None and host.id() not in self._axes:
+            self.sizes(host)
+        axes = self._axes.get(host.id()) if host is not None else _straightened(own_axes, points, normals)
+        self._axes[entity.id()] = axes
+        sizes = {"up": float(np.ptp(points[:, 2])), "footprint": footprint}
+        if axes is not None:
+            along, across = (float(np.ptp(points @ axis)) for axis in axes)
+            # Mitred ends take up to a square from the box. Any more is a curve or a bend, whose box is not its size.
+            if host is not None or footprint >= _LEAST_FILL * (along - min(across, 1.0, along * 0.6)) * across:
+                sizes |= {"along": along, "across": across}
+            else:
+                self._axes[entity.id()] = None
+        return {name: round(size, 8) for name, size in sizes.items() if size > 1e-8}
+
+    def _mesh(self, entity: Any) -> tuple[Any, Any, Any] | None:
+        """Points turned to the model's axes, triangles, and the element's own x axis."""
+        shapes = entity.Representation.Representations if entity.Representation else ()
+        body = next((shape for shape in shapes if (shape.RepresentationIdentifier or "Body") == "Body"), None)
+        if body is None:
+            return None
+        try:
+            shape: Any = ifcopenshell.geom.create_shape(self._settings, entity, body)
+        except RuntimeError:
+            return None
+        turn = np.array(shape.transformation.matrix).reshape(4, 4)[:3, :3]
+        points, faces = np.array(shape.geometry.verts).reshape(-1, 3), np.array(shape.geometry.faces).reshape(-1, 3)
+        return (points @ turn, faces, turn[0]) if len(faces) else None
+
+
+def _straightened(own: Any, points: Any, normals: Any) -> Any:
+    """The level directions along and across a body: its own, unless its largest upright face lies askew."""
+
+    def axes(x: float, y: float) -> Any:
+        return np.array([[x, y, 0.0], [-y, x, 0.0]]) / np.hypot(x, y)
+
+    def box(pair: Any) -> Any:
+        return np.ptp(points @ pair.T, axis=0)
+
+    upright = np.hypot(normals[:, 0], normals[:, 1])
+    if not upright.any():
+        return None
+    largest = normals[upright.argmax()]
+    by_face = axes(-largest[1], largest[0])
+    if np.hypot(own[0], own[1]) < 0.5:
+        return by_face
+    by_placement = axes(own[0], own[1])
+    along, across = box(by_placement)
+    lies_across = across > max(along, 1.0)
+    return by_face if lies_across or box(by_face).prod() < 0.95 * along * across else by_placement

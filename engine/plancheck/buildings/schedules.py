@@ -1,0 +1,187 @@
+"""Reads schedules: a row for each element, or a list of facts and values for the site, the building or the project."""
+
+import re
+from contextlib import suppress
+from itertools import pairwise
+from pathlib import Path
+
+from plancheck.buildings.columns import Column, check_cell, decimal_mark, match_header
+from plancheck.buildings.draft import Draft, DraftElement
+from plancheck.buildings.model import Project
+from plancheck.buildings.project_file import read_project_file
+from plancheck.buildings.tables import Table, unused_words
+from plancheck.documents.nodes import Items, Section, Text
+from plancheck.documents.scalars import plain_name, says_unknown
+from plancheck.documents.sheets import Sheet
+from plancheck.documents.yaml_text import checked_format
+from plancheck.errors import Problems, Refusal, Source, refuse
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.types import Cell
+from plancheck.packs.vocabulary import Vocabulary
+
+_ID_HEADERS = ("id", "globalid", "global_id", "mark")
+KEY_HEADERS = (*_ID_HEADERS, "fact")
+
+
+def is_project_sheet(sheet: Sheet) -> bool:
+    return plain_name(sheet.name or Path(sheet.file).stem) == "project" and sheet.header_row(["fact"]) is not None
+
+
+def read_project_sheet(sheet: Sheet) -> Project:
+    """The keys of `project:`, one a row."""
+    problems = Problems()
+    section = Section(Source(sheet.file, None, sheet.name))
+    table, rows, key_column, value_column = _listing(sheet, problems, [])
+    for row in rows:
+        key, text = sheet.text(row, key_column), sheet.text(row, value_column)
+        with problems.gathering(text.source, key):
+            check_cell(table.sheet.cell(row, value_column), is_figure=False)
+            if key in section:
+                raise Refusal("It is repeated.", "Keep one of the two.")
+            if plain_name(key) == "format":
+                checked_format(Section(key.source, [("format", text)]), sheet.file)
+            elif plain_name(key) in ("packs", "files") and not says_unknown(text):
+                section[key] = Items(text.source, (Text(part.strip(), text.source) for part in re.split("[,;]", text)))
+            elif not says_unknown(text):
+                section[key] = text
+    problems.raise_any()
+    return read_project_file(Section(section.source, [("project", section)]), Path(sheet.file).parent).project
+
+
+def read_schedules(sheets: list[Sheet], has_types: bool, must_give: bool, vocabulary: Vocabulary) -> Draft:
+    """The sheets of one file. One that is no schedule is only listed, unless the file `must_give` and has no other."""
+    draft, problems = Draft(), Problems()
+    left_out: list[tuple[Sheet, Refusal]] = []
+    filled = [sheet for sheet in sheets if any(map(any, sheet.rows))]
+    for sheet in filled:
+        try:
+            _Schedule(sheet, has_types, vocabulary, draft, problems).read()
+        except Refusal as refusal:
+            left_out.append((sheet, refusal))
+    if must_give and len(left_out) == len(filled):
+        problems.found += [refusal.at(Source(sheet.file, None, sheet.name)) for sheet, refusal in left_out]
+        if not filled:
+            problems.add(Source(sheets[0].file), "The schedule is empty.", "Give a header row, then the elements.")
+    problems.raise_any()
+    draft.notes += [f"{sheet} is not used. {refusal}" for sheet, refusal in left_out]
+    return draft
+
+
+class _Schedule:
+    def __init__(self, sheet: Sheet, has_types: bool, vocabulary: Vocabulary, draft: Draft, problems: Problems) -> None:
+        self._sheet = sheet
+        self._has_types = has_types
+        self._vocabulary = vocabulary
+        self._draft = draft
+        self._problems = problems
+
+    def read(self) -> None:
+        """Raises `Refusal` if the sheet is no schedule."""
+        sheet = self._sheet
+        kind = _kind_in(sheet.name, self._vocabulary) or _kind_in(Path(sheet.file).stem, self._vocabulary)
+        ids = [*_ID_HEADERS, *(f"{plain_name(kind)}_{word}" for word in ("id", "mark", "no", "number") if kind)]
+        header_row = sheet.header_row(ids)
+        if kind in SINGLE_KINDS and header_row is None:
+            if sheet.header_row(["fact"]) is None:
+                raise Refusal(f"No row has the headers of a list of the {kind}'s facts.", "Head it 'Fact' and 'Value'.")
+            self._read_listing(kind)
+        elif header_row is None:
+            raise Refusal("No row has an 'id' or a 'mark' header.", "Put one above the column that names the elements.")
+        else:
+            self._read_rows(Table(sheet, header_row, self._problems, self._draft.notes), kind, ids)
+
+    def _read_rows(self, table: Table, sheet_kind: str, ids: list[str]) -> None:
+        kind_column = table.take(["kind"])
+        if kind_column is None and sheet_kind in ("", *SINGLE_KINDS):
+            remedy = "Add a 'kind' column, or name the sheet or the file after one kind, as in 'walls'."
+            raise Refusal("Nothing says which kind of element the rows are.", remedy)
+        id_column = table.take(ids) or 0
+        name_column, type_column = table.take(["name", "mark"]), table.take(["type"] if self._has_types else [])
+        rows = table.rows(id_column)
+        by_kind: dict[str, list[int]] = {}
+        kinds = {"": sheet_kind}
+        for row, spelling in zip(rows, table.names(rows, kind_column), strict=True):
+            try:
+                if spelling not in kinds:
+                    kinds[spelling] = self._vocabulary.kind(spelling)
+                if not kinds[spelling]:
+                    raise Refusal("The row has no kind.", "Give one.")
+                by_kind.setdefault(kinds[spelling], []).append(row)
+            except Refusal as refusal:
+                self._problems.found.append(refusal.at(self._sheet.source(row, kind_column or 0)))
+        for kind, own in by_kind.items():
+            self._read_kind(table, kind, own, id_column, name_column, type_column)
+
+    def _read_kind(
+        self, table: Table, kind: str, rows: list[int], id_column: int, name_column: int | None, type_column: int | None
+    ) -> None:
+        sheet = self._sheet
+        kind_text = Text(kind, sheet.source(rows[0], id_column))
+        naming = (table.names(rows, column) for column in (id_column, name_column, type_column))
+        facts = table.facts(rows, kind, self._vocabulary)
+        for row, name, label, type_name, typed in zip(rows, *naming, facts, strict=True):
+            source = sheet.source(row, id_column)
+            if kind in SINGLE_KINDS:
+                name = name if name and plain_name(name) != kind else kind
+            elif says_unknown(name):
+                self._problems.add(
+                    source, "The row has no id.", "Give it one, or write 'Total' there if it sums others."
+                )
+                continue
+            elif name.lower() == "none" and not typed[0]:
+                self._draft.empty_kinds.append(Text(kind, source))
+                continue
+            element = DraftElement(kind_text, name, source, label="" if says_unknown(label) else label, typed=typed)
+            if type_column is not None and not says_unknown(type_name):
+                element.type = sheet.text(row, type_column)
+            self._draft.elements.append(element)
+
+    def _read_listing(self, kind: str) -> None:
+        sheet, problems = self._sheet, self._problems
+        table, rows, key_column, value_column = _listing(sheet, problems, self._draft.notes)
+        unit_column = table.take(["unit", "units"])
+        mark = decimal_mark(sheet, (sheet.cell(row, value_column) for row in rows))
+        facts: dict[str, Cell] = {}
+        stated: dict[str, Text] = {}
+        unused = []
+        for row, unit in zip(rows, table.names(rows, unit_column), strict=True):
+            key, raw = sheet.text(row, key_column), sheet.cell(row, value_column)
+            with problems.gathering(key.source):
+                found = match_header(f"{key} ({unit})" if unit else key, kind, self._vocabulary)
+                if found is None:
+                    unused += [unused_words(key, kind, self._vocabulary)] if raw else []
+                    continue
+                column, name = Column(sheet, value_column, *found), found[0].name
+                [cell] = column.read([row], [raw], mark, problems)
+                if cell is not None and name in facts:
+                    raise Refusal(f"'{name}' is already given at {stated[name].source}.", "Keep one of the two.")
+                if cell is not None:
+                    facts[name], stated[name] = cell, Text(column.written[raw], sheet.source(row, value_column))
+        if unused:
+            self._draft.notes.append(f"Rows of {sheet} not used: {', '.join(unused)}.")
+        if facts:
+            source = Source(sheet.file, None, sheet.name)
+            self._draft.elements.append(DraftElement(Text(kind, source), kind, source, typed=(facts, stated)))
+
+
+def _listing(sheet: Sheet, problems: Problems, notes: list[str]) -> tuple[Table, list[int], int, int]:
+    """The table, its rows, and its columns of facts and of values."""
+    header_row = sheet.header_row(["fact"]) or 0
+    table = Table(sheet, header_row, problems, notes)
+    key_column, value_column = table.take(["fact"]) or 0, table.take(["value"])
+    if value_column is None:
+        raise refuse(sheet.source(header_row, key_column), "No 'Value' header stands beside 'Fact'.", "Add one.")
+    return table, table.rows(key_column, has_totals=False), key_column, value_column
+
+
+def _kind_in(title: str, vocabulary: Vocabulary) -> str:
+    """The one kind that a name such as `Wall Schedule` or `lot-7-doors` mentions."""
+    with suppress(Refusal):
+        return vocabulary.kind(title)
+    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title).casefold())
+    found = set()
+    for phrase in (*words, *map(" ".join, pairwise(words))):
+        with suppress(Refusal):
+            found.add(vocabulary.kind(phrase))
+    found = found - set(SINGLE_KINDS) or found
+    return found.pop() if len(found) == 1 and not {"type", "types"} & set(words) else ""

@@ -1,0 +1,113 @@
+"""A sheet under its header row: which rows hold data, and which columns hold facts."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from difflib import get_close_matches
+from itertools import chain, repeat
+
+from plancheck.buildings.columns import Column, Row, check_cell, decimal_mark, match_header
+from plancheck.documents.sheets import Sheet, header_name
+from plancheck.errors import Problems, Refusal, quoted
+from plancheck.expressions.types import Cell
+from plancheck.packs.vocabulary import Vocabulary
+
+_TOTALS = re.compile(r"(?:sub-?|grand )?totals?(?:$|[: ])|sum$", re.IGNORECASE)
+
+
+class Table:
+    def __init__(self, sheet: Sheet, header_row: int, problems: Problems, notes: list[str]) -> None:
+        self.sheet = sheet
+        self.headers = sheet.rows[header_row]
+        self._header_row = header_row
+        self._problems = problems
+        self._notes = notes
+        self._taken: set[int] = set()
+
+    def take(self, names: Collection[str]) -> int | None:
+        """The column with the first of these headers that the table has. It is not read as a fact."""
+        for name in names:
+            positions = [position for position, header in enumerate(self.headers) if header_name(header) == name]
+            for twin in positions[1:]:
+                self._repeated(name, positions[0], twin)
+            if positions:
+                self._taken.update(positions)
+                return positions[0]
+        return None
+
+    def rows(self, key: int, has_totals: bool = True) -> list[int]:
+        """Leaves out blank rows, repeats of the header, comments and totals. `key` is the column that names a row."""
+        found, skipped = [], []
+        width = len(self.headers)
+        for number in range(self._header_row + 1, len(self.sheet.rows)):
+            row = self.sheet.rows[number]
+            if not any(row) or row == self.headers:
+                continue
+            name = (key < len(row) and row[key]) or next(filter(None, row))
+            if (has_totals and _TOTALS.match(name)) or (row[0].startswith("# ") and not any(row[1:])):
+                skipped.append(str(number + 1))
+            elif self.sheet.delimiter and len(row) > width and any(row[width:]):
+                remedy = f"Put quotes round any cell that holds {quoted(self.sheet.delimiter)}, or add a header."
+                self._problems.add(self.sheet.source(number, width), "This row has more cells than the header.", remedy)
+            else:
+                row += [""] * (width - len(row))
+                found.append(number)
+        if skipped:
+            self._notes.append(f"Rows of {self.sheet} left out as totals or comments: {', '.join(skipped)}.")
+        return found
+
+    def names(self, rows: Sequence[int], position: int | None) -> list[str]:
+        """A column of ids, kinds or the like."""
+        if position is None:
+            return [""] * len(rows)
+        texts = [self.sheet.rows[number][position] for number in rows]
+        for number, text in zip(rows, texts, strict=True):
+            if type(text) is not str:
+                with self._problems.gathering(self.sheet.source(number, position), self.headers[position]):
+                    check_cell(text)
+        return texts
+
+    def facts(self, rows: Sequence[int], kind: str, vocabulary: Vocabulary) -> Iterator[tuple[dict[str, Cell], Row]]:
+        """The known facts of each row, typed and as written."""
+        body = [self.sheet.rows[number] for number in rows]
+        columns = self._columns(body, kind, vocabulary)
+        texts = {name: [row[column.position] for row in body] for name, column in columns.items()}
+        numbers = (set(texts[name]) for name, column in columns.items() if column.fact.type.sort == "number")
+        mark = decimal_mark(self.sheet, chain.from_iterable(numbers))
+        cells = [column.read(rows, texts[name], mark, self._problems) for name, column in columns.items()]
+        for number, values in zip(rows, zip(*cells, strict=True) if cells else repeat(()), strict=False):
+            known = {name: cell for name, cell in zip(columns, values, strict=True) if cell is not None}
+            yield known, Row(columns, number)
+
+    def _columns(self, body: list[list[str]], kind: str, vocabulary: Vocabulary) -> dict[str, Column]:
+        columns: dict[str, Column] = {}
+        unused = []
+        for position, header in enumerate(self.headers):
+            if position in self._taken or not any(row[position] for row in body):
+                continue
+            source = self.sheet.source(self._header_row, position)
+            try:
+                found = match_header(header, kind, vocabulary)
+            except Refusal as refusal:
+                self._problems.found.append(refusal.at(source))
+                continue
+            if found is None:
+                unused.append(unused_words(header, kind, vocabulary) if header else f"the one under {source.detail}")
+            elif found[0].name in columns:
+                self._repeated(found[0].name, columns[found[0].name].position, position)
+            else:
+                columns[found[0].name] = Column(self.sheet, position, *found)
+        if any(any(row[len(self.headers) :]) for row in body if len(row) > len(self.headers)):
+            unused.append("those past the last header")
+        if unused:
+            self._notes.append(f"Columns of {self.sheet} not used for the kind {kind}: {', '.join(unused)}.")
+        return columns
+
+    def _repeated(self, name: str, first: int, second: int) -> None:
+        cause = f"A column for '{name}' is already given at {self.sheet.source(self._header_row, first)}."
+        self._problems.add(self.sheet.source(self._header_row, second), cause, "Keep one of the two.")
+
+
+def unused_words(header: str, kind: str, vocabulary: Vocabulary) -> str:
+    name = header_name(re.split(r"[(\[]", header)[0])[:100]
+    close = get_close_matches(name, vocabulary.kinds[kind], n=1, cutoff=0.8)
+    return quoted(header) + (f" (did you mean {close[0]}?)" if close else "")

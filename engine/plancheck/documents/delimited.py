@@ -1,0 +1,44 @@
+"""Reads CSV and TSV."""
+
+import csv
+import io
+import re
+from collections.abc import Collection
+from sys import intern
+
+from plancheck.documents.sheets import Sheet, header_name
+from plancheck.errors import Source, refuse
+from plancheck.limits import ROWS_ABOVE_HEADER, SHEET_CELLS
+
+_DELIMITERS = "\t;,|"
+_DECLARED = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE)
+
+
+def read_delimited(text: str, file: str, keys: Collection[str]) -> Sheet:
+    """`keys` are headers of which the table has at least one. They tell which character parts the columns."""
+    delimiter = _delimiter(text, keys)
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    rows, lines, cells = [], [1], 0
+    try:
+        for row in reader:
+            # Columns repeat the same few texts, so one copy of each is kept.
+            rows.append(list(map(intern, map(str.strip, row))))
+            lines.append(reader.line_num + 1)
+            cells += len(row) or 1
+            if cells > SHEET_CELLS:
+                raise refuse(Source(file), f"The file has more than {SHEET_CELLS:,} cells.", "Split it.")
+    except csv.Error as error:
+        remedy = 'Close each quoted cell, and double any inch mark inside it, as in "18""".'
+        raise refuse(Source(file, lines[-1]), f"This row cannot be read: {error}.", remedy) from None
+    return Sheet(file, "", rows, lines, delimiter)
+
+
+def _delimiter(text: str, keys: Collection[str]) -> str:
+    top = text[:200_000].split("\n", ROWS_ABOVE_HEADER)[:ROWS_ABOVE_HEADER]
+    if (declared := _DECLARED.match(top[0])) and declared[1] in _DELIMITERS:
+        return declared[1]
+    for line in top:
+        for delimiter in (mark for mark in _DELIMITERS if mark in line):
+            if any(header_name(cell.strip().strip('"')) in keys for cell in line.split(delimiter)):
+                return delimiter
+    return max(reversed(_DELIMITERS), key="".join(top).count)

@@ -1,0 +1,62 @@
+"""A grid of text, from a CSV file or from one sheet of a workbook."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from string import ascii_uppercase
+
+from plancheck.documents.nodes import Text
+from plancheck.documents.scalars import plain_name
+from plancheck.errors import Source
+from plancheck.limits import ROWS_ABOVE_HEADER
+
+
+class Dated(str):
+    """A cell that the spreadsheet holds as a date or a time of day."""
+
+    __slots__ = ()
+
+
+class Uncalculated(str):
+    """A formula that was saved without its result."""
+
+    __slots__ = ()
+
+
+@dataclass(eq=False)
+class Sheet:
+    file: str
+    name: str
+    """Empty for a CSV file."""
+    rows: list[list[str]]
+    lines: Sequence[int] = ()
+    """For a CSV file, the line on which each row starts."""
+    delimiter: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file} ({self.name})" if self.name else self.file
+
+    def source(self, row: int, column: int) -> Source:
+        cell = f"{_letters(column)}{row + 1}"
+        if self.lines:
+            return Source(self.file, self.lines[row], f"cell {cell}")
+        return Source(self.file, None, f"{self.name}!{cell}")
+
+    def cell(self, row: int, column: int) -> str:
+        cells = self.rows[row]
+        return cells[column] if column < len(cells) else ""
+
+    def text(self, row: int, column: int) -> Text:
+        return Text(self.cell(row, column), self.source(row, column))
+
+    def header_row(self, keys: Collection[str]) -> int | None:
+        """The first row with one of these headers. A title may stand above it."""
+        top = enumerate(self.rows[:ROWS_ABOVE_HEADER])
+        return next((number for number, row in top if any(header_name(cell) in keys for cell in row)), None)
+
+
+def header_name(text: str) -> str:
+    return plain_name(text.strip(" .:?*#"))
+
+
+def _letters(column: int) -> str:
+    return (_letters(column // 26 - 1) if column >= 26 else "") + ascii_uppercase[column % 26]
