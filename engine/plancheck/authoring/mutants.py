@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from plancheck.authoring.changes import cell_changes, expression_changes, key_changes, quote
 from plancheck.authoring.counts import Counts
+from plancheck.authoring.deletions import deletions
 from plancheck.authoring.subjects import Subject
 from plancheck.documents.nodes import Section, Text, source_of
 from plancheck.documents.scalars import plain_name
@@ -45,22 +46,14 @@ class Alteration:
 def alterations(library: Library, subject: Subject, law: Law) -> Iterator[Alteration]:
     seen: Counter[tuple[str, str, str]] = Counter()
     mutator = _Mutator(law, subject.files)
-    found = [(text.pack.id, item) for text in _texts(library, subject, law) for item in mutator.of_pack(text)]
+    found = [(text.pack.id, item) for text in subject.texts(library, law) for item in mutator.of_pack(text)]
     for pack, item in [*found, *(("", item) for item in mutator.of_site())]:
         _, provision, change = item.mutant
         seen[pack, provision, change] += 1
         times = seen[pack, provision, change]
         yield item if times == 1 else replace(item, mutant=item.mutant._replace(change=f"{change}, place {times}"))
-
-
-def _texts(library: Library, subject: Subject, law: Law) -> list[PackText]:
-    if subject.what == "pack":
-        text = library.pack(subject.reference)
-        return [text] if text.pack in (*law.packs, *law.used_packs) else []
-    jurisdiction = library.jurisdiction(subject.reference)
-    if law.date is None or law.place != jurisdiction.place:
-        return []
-    return [adoption.amended(law.date) for adoption in jurisdiction.adoptions_on(law.date)]
+    for source, name, restored in deletions(library, subject, law):
+        yield Alteration(Mutant(source, name, "keep it in force (delete)"), None, partial(replace, restored))
 
 
 class _Mutator:

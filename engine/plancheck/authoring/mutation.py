@@ -20,10 +20,11 @@ from plancheck.authoring.steps import is_expectation
 from plancheck.authoring.subjects import Subject, days_of_change, load
 from plancheck.authoring.survivors import Reason, read_reasons
 from plancheck.buildings.model import Building
+from plancheck.checking.evaluation import Evaluation
 from plancheck.errors import InputError, Refusal
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
-from plancheck.packs.law import Law
+from plancheck.packs.law import Law, Obligation
 from plancheck.packs.library import Library
 
 
@@ -189,7 +190,20 @@ def _replay(scenario: Scenario) -> Replay | None:
 
 
 def _used(replay: Replay) -> Iterable[Node | str | None]:
-    nodes = replay.report.evaluation.worked_out
+    evaluation = replay.report.evaluation
+    if replay.obligations_named:
+        # Asking about one obligation works out all of them, but only it and its causes bear on the answer.
+        evaluation = Evaluation(replay.law, replay.report.building)
+        for item in _with_causes(replay.law, replay.obligations_named):
+            evaluation.column(item.applies, item.kind)
+    nodes = evaluation.worked_out
     # A step that works nothing out may be reading a table.
     tables = {node.key for node in nodes if isinstance(node, tree.Lookup)} if nodes else replay.law.tables
     return [None, *nodes, *tables]
+
+
+def _with_causes(law: Law, names: Sequence[str]) -> list[Obligation]:
+    found = [item for item in law.obligations if item.id in names or item.key in names]
+    for effect in found:
+        found += [item for item in law.obligations if item not in found and set(item.raises) & set(effect.after)]
+    return found

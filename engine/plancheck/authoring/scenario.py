@@ -34,6 +34,7 @@ class Scenario:
         """Of the step being run."""
         self.asserted: list[Finding] = []
         """The findings whose outcomes the scenario has stated."""
+        self.obligations_named: list[str] = []
         self._library = library
         self._folder = feature.parent
         self._draft = Draft()
@@ -149,7 +150,7 @@ class Replay(Scenario):
     """A scenario stopped at one of its expectations, so that the expectation can be put to any law."""
 
     def __init__(self, law: Law, building: Building) -> None:
-        self.source, self.asserted = Source(""), []
+        self.source, self.asserted, self.obligations_named = Source(""), [], []
         self._fixed = law
         self._building, self._report = (law, building), None
 

@@ -5,11 +5,14 @@ from math import floor
 from typing import Any
 
 from plancheck.authoring.features import Result
+from plancheck.authoring.lint import Lint
 from plancheck.authoring.mutation import Score
 from plancheck.errors import Source
 from plancheck.reports.page import Page, Screen, printable
 
 Json = dict[str, Any]
+
+_EMPTY = "(empty)"
 
 
 def _some(count: int, noun: str) -> str:
@@ -47,9 +50,6 @@ def _write_failures(page: Page, failed: Sequence[Result]) -> None:
             lines = ", ".join(str(other.case.line) for other in others)
             page.line(f"The same for {_some(len(others), 'more scenario')}, at line {lines}.", 2)
         page.line()
-
-
-_EMPTY = "(empty)"
 
 
 def results_json(results: Sequence[Result]) -> Json:
@@ -129,5 +129,26 @@ def scores_json(scores: Sequence[Score], at_least: float) -> Json:
                 "failures": [_failure_json(result) for result in score.failures],
             }
             for score in scores
+        ],
+    }
+
+
+def lint_text(found: Lint) -> str:
+    lines = [f"{remark.problem} [{remark.check}]" for remark in found.remarks]
+    names = ", ".join(subject.id for subject in found.subjects)
+    scope = names if len(found.subjects) <= 3 else f"{len(found.subjects)} packs and jurisdictions"
+    count = _some(len(lines), "problem") if lines else "No problems"
+    lines.append(
+        f"{count} found in {scope}." if found.loads else f"{count} found. What does not load was not examined."
+    )
+    return "".join(f"{printable(line)}\n" for line in lines)
+
+
+def lint_json(found: Lint) -> Json:
+    return {
+        "checked": [{subject.what: subject.id} for subject in found.subjects],
+        "problems": [
+            {"check": check, **_place(problem.source), "cause": problem.cause, "remedy": problem.remedy}
+            for check, problem in found.remarks
         ],
     }

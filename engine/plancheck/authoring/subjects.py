@@ -11,7 +11,9 @@ from plancheck.authoring.features import Feature, features_of, law_named, read_f
 from plancheck.authoring.neighbours import feature_files, law_near
 from plancheck.errors import Problems, Source, quoted, refuse, suggest
 from plancheck.packs.jurisdictions import Jurisdiction
+from plancheck.packs.law import Law
 from plancheck.packs.library import Library, Shelved, ids_in
+from plancheck.packs.provisions import PackText
 from plancheck.packs.shelf import SHIPPED, YAML_SUFFIXES, label, yaml_files
 
 _SORTS: tuple[Shelved, ...] = ("pack", "jurisdiction")
@@ -33,6 +35,16 @@ class Subject:
     def files(self) -> set[str]:
         """As sources name them. What is written elsewhere is inherited."""
         return set(map(label, yaml_files(self.path) if self.path.is_dir() else [self.path]))
+
+    def texts(self, library: Library, law: Law) -> list[PackText]:
+        """The packs behind a law, as this subject writes or amends them."""
+        if self.what == "pack":
+            text = library.pack(self.reference)
+            return [text] if text.pack in (*law.packs, *law.used_packs) else []
+        jurisdiction = library.jurisdiction(self.reference)
+        if law.date is None or law.place != jurisdiction.place:
+            return []
+        return [adoption.amended(law.date) for adoption in jurisdiction.adoptions_on(law.date)]
 
 
 @dataclass(frozen=True)

@@ -140,6 +140,7 @@ def _obligation(scenario: Scenario, name: str, status: str) -> None:
     known += [item.key for item in scenario.law.obligations] + [item.name for item in scenario.law.deletions]
     if name not in known:
         raise Refusal(f"No obligation {quoted(name)} is in force.", suggest(name, known))
+    scenario.obligations_named.append(name)
     required = [item.required for item in scenario.report.obligations if name in (item.id, f"{item.pack}/{item.id}")]
     found = "is required" if any(required) else "may be required" if required else "is not required"
     _expect(found == status, f"that obligation {name} {status}", f"that it {found}")

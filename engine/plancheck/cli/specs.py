@@ -67,3 +67,14 @@ def spec(
     else:
         options.emit(spec_reports.scores_text(scores, share, screen))
     raise typer.Exit(not all(score.meets(share) for score in scores))
+
+
+def lint(targets: Targets = None, folders: options.Folders = None, format: options.Format = "text") -> None:
+    """Look for slips in packs, jurisdictions and their features. Exits with 1 if any is found, 2 if one cannot load."""
+    from plancheck.authoring import lint as linting
+    from plancheck.authoring.spec_reports import lint_json, lint_text
+    from plancheck.reports.json_report import dump
+
+    found = linting.lint(options.library(folders), targets or ())
+    options.emit(dump(lint_json(found)) if format == "json" else lint_text(found))
+    raise typer.Exit(bool(found.remarks) if found.loads else 2)
