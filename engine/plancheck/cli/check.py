@@ -1,10 +1,27 @@
 """`plancheck check`."""
 
-from typing import Annotated
+import hashlib
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from plancheck.cli import options
+from plancheck.errors import Source, located, refuse
+
+if TYPE_CHECKING:
+    from plancheck.checking.report import Report
+
+Format = Annotated[
+    Literal["text", "json", "html", "pdf", "junit", "bcf"] | None,
+    typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
+]
+Everything = Annotated[bool, typer.Option("--all", help="In text, also list passes, values and all omissions.")]
+LetterDate = Annotated[
+    str | None, typer.Option("--letter-date", metavar="YYYY-MM-DD", help="The date on the document, if not the law's.")
+]
+Record = Annotated[bool, typer.Option("--record", help="Store the corrections' numbers, for the next round to keep.")]
 
 
 def check(
@@ -14,17 +31,47 @@ def check(
     date: options.Date = None,
     folders: options.Folders = None,
     climate: options.Climate = None,
-    format: options.Format = "text",
+    decisions: options.Decisions = None,
+    format: Format = None,
     output: options.Output = None,
     units: options.Units = None,
-    everything: Annotated[bool, typer.Option("--all", help="Also list passes, values and all omissions.")] = False,
+    everything: Everything = False,
+    letter_date: LetterDate = None,
+    record: Record = False,
 ) -> None:
     """Check a building, clause by clause."""
+    from plancheck.documents.scalars import read_date
     from plancheck.projects import check_files
-    from plancheck.reports.json_report import to_json
-    from plancheck.reports.text_report import text_report
+    from plancheck.reports.formats import FORMATS, Settings, format_for, render
+    from plancheck.reviews.review import Review
+    from plancheck.reviews.store import decisions_path, open_review, read_record, record_round
+
+    name = format or (format_for(output) if output else "text")
+    if FORMATS[name].binary and not output:
+        remedy = f"Name a file, as in: -o review{FORMATS[name].suffixes[0]}"
+        raise refuse(None, f"{name.upper()} cannot be shown in a terminal.", remedy)
+    with located(None, "--letter-date"):
+        day = None if letter_date is None else read_date(letter_date)
 
     report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders))
-    content = to_json(report) if format == "json" else text_report(report, options.screen(output), units, everything)
-    options.emit(content, output)
-    raise typer.Exit(report.verdict.exit_code)
+    stored = decisions_path(files, decisions)
+    if output:
+        _protect_inputs(output, report, stored)
+    review = Review(report, read_record(stored)) if record else open_review(report, files, decisions)
+    content = render(review, name, Settings(units, everything, day, options.screen(output)))
+    # Text follows the terminal's encoding. The other formats declare their own.
+    options.emit(content.decode() if name == "text" else content, output)
+    if record:
+        record_round(stored, report, day)
+    raise typer.Exit(review.verdict.exit_code)
+
+
+def _protect_inputs(output: Path, report: "Report", decisions: Path) -> None:
+    """A schedule and a report can both be CSV, or JSON, so a slip in `-o` could destroy a submittal."""
+    try:
+        digest = hashlib.sha256(output.read_bytes()).hexdigest() if output.is_file() else ""
+    except OSError:
+        digest = ""
+    is_input = any(file.digest == digest for file in report.building.files)
+    if is_input or os.path.realpath(output) == os.path.realpath(decisions):
+        raise refuse(Source(str(output)), "The report would replace one of the project's files.", "Give -o a new name.")

@@ -1,0 +1,97 @@
+"""Renders a review in any format. The same review and settings always give the same bytes."""
+
+import datetime
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from plancheck.checking.report import Report
+from plancheck.errors import Source, quoted, refuse, suggest
+from plancheck.quantities.printing import UnitSystem
+from plancheck.reports.json_report import to_json
+from plancheck.reports.page import Screen
+from plancheck.reports.text_report import text_report
+from plancheck.reviews.review import Review, as_review
+
+_OFFICE_SUFFIXES = (".doc", ".docx", ".odt", ".ods", ".xls", ".xlsx")
+
+
+@dataclass(frozen=True)
+class Settings:
+    units: UnitSystem | None = None
+    everything: bool = False
+    """For text: also list passes, values and all omissions."""
+    letter_date: datetime.date | None = None
+    """In place of the date of the law."""
+    screen: Screen = field(default_factory=Screen)
+
+    def date(self, review: Review) -> datetime.date | None:
+        return self.letter_date or review.report.law.date
+
+
+@dataclass(frozen=True)
+class Format:
+    suffixes: tuple[str, ...]
+    media_type: str
+    write: Callable[[Review, Settings], bytes]
+    binary: bool = False
+
+
+def _text(review: Review, settings: Settings) -> bytes:
+    return text_report(review, settings.screen, settings.units, settings.everything).encode()
+
+
+def _json(review: Review, settings: Settings) -> bytes:
+    return to_json(review, settings.units).encode()
+
+
+# The rest are imported when they are asked for, so that a plain check does not wait for their libraries.
+
+
+def _html(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.html_report import html_report
+
+    return html_report(review, settings.units, settings.date(review)).encode()
+
+
+def _pdf(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.pdf_letter import pdf_letter
+
+    return pdf_letter(review, settings.units, settings.date(review))
+
+
+def _junit(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.junit_report import junit_report
+
+    return junit_report(review, settings.units)
+
+
+def _bcf(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.bcf_report import bcf_report
+
+    return bcf_report(review, settings.units, settings.date(review))
+
+
+FORMATS = {
+    "text": Format((".txt",), "text/plain; charset=utf-8", _text),
+    "json": Format((".json",), "application/json", _json),
+    "html": Format((".html", ".htm"), "text/html; charset=utf-8", _html),
+    "pdf": Format((".pdf",), "application/pdf", _pdf, binary=True),
+    "junit": Format((".xml",), "application/xml", _junit),
+    "bcf": Format((".bcf", ".bcfzip"), "application/zip", _bcf, binary=True),
+}
+
+
+def render(subject: Review | Report, format: str, settings: Settings | None = None) -> bytes:
+    if format not in FORMATS:
+        raise refuse(None, f"There is no format {quoted(format)}.", suggest(format, FORMATS))
+    return FORMATS[format].write(as_review(subject), settings or Settings())
+
+
+def format_for(path: Path) -> str:
+    """The format that a file's name asks for. Any other name gets text, unless it would then fail to open."""
+    suffix = path.suffix.lower()
+    if suffix in _OFFICE_SUFFIXES:
+        remedy = "Use .csv for a spreadsheet, and .pdf or .html for a document."
+        raise refuse(Source(str(path)), f"A report cannot be written as {suffix}.", remedy)
+    return next((name for name, format in FORMATS.items() if suffix in format.suffixes), "text")
