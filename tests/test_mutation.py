@@ -158,6 +158,8 @@ site:
     result = mutate(sheds.LAW, text, law=town)
     assert [item["line"] for item in result.score["survivors"]] == [7] * 5 + [11]
     assert (result.score["caught"], result.changes[-1]) == (5 + 1 + 1, "lower 100 mph to 98 mph")
+    pinned = text.replace("    Examples", "    And the jurisdiction's gust is 100 mph\n    Examples")
+    assert mutate(sheds.LAW, pinned, law=town).score["caught"] == 5 + 1 + 2
 
 
 def test_a_reason_is_listed_but_catches_nothing_and_a_stale_one_is_reported(run, write):

@@ -56,6 +56,7 @@ def test_features_and_their_pack_find_each_other(write, pack, feature, name):
     library = Library()
     path = library.pack(str(write(pack, sheds.pack()))).path
     file = write(feature, SETBACK.replace("pack sheds", f"pack {name}"))
+    write("unreadable.yaml", "").write_bytes(b"pack\x81\x8d")
     file.with_name("other.feature").write_text(SETBACK.replace("pack sheds", "pack irc-2021"))
     [found] = features_of(library, path)
     assert found.path == file

@@ -1,8 +1,10 @@
 """Where a user's feature files and the packs and jurisdictions that they describe look for each other."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
+from plancheck.errors import InputError
 from plancheck.packs.library import Shelved, ids_in
 from plancheck.packs.shelf import SHIPPED, YAML_SUFFIXES
 
@@ -45,8 +47,9 @@ def law_near(folder: Path) -> dict[tuple[Shelved, str], Path]:
     homes = line[: line.index(tops[0]) + 1] if tops else [folder]
     found: dict[tuple[Shelved, str], Path] = {}
     for file in (file for home in homes for file in _law_files(home)):
-        for key in ids_in(file):
-            found.setdefault(key, file)
+        # An unreadable file that merely lies nearby must not stop the run.
+        with suppress(InputError):
+            found = dict.fromkeys(ids_in(file), file) | found
     return found
 
 

@@ -10,6 +10,7 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, quoted, suggest
+from plancheck.expressions.operations import equal
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open, Type
 from plancheck.packs.cells import read_cell
 from plancheck.packs.law import Value
@@ -163,6 +164,14 @@ def _claim(scenario: Scenario, name: str, status: str) -> None:
 @EXPECTATIONS.add(r"the verdict is (?P<verdict>complies|incomplete|does not comply)")
 def _verdict(scenario: Scenario, verdict: str) -> None:
     _expect(scenario.report.verdict.words == verdict, f"the verdict {verdict}", scenario.report.verdict.words)
+
+
+@EXPECTATIONS.add(r"the jurisdiction's (?P<name>.+?) is (?P<expected>.+)")
+def _site_value(scenario: Scenario, name: str, expected: str) -> None:
+    fact = scenario.law.vocabulary.fact("site", name)
+    cell = scenario.law.site_values[fact.name][0] if fact.name in scenario.law.site_values else UNKNOWN
+    met = equal(cell, UNKNOWN if expected == "unknown" else fact.read(expected.strip('"')))
+    _expect(met, f"the jurisdiction's {name} to be {expected}", fact.type.show(cell, digits=7))
 
 
 @EXPECTATIONS.add(r"the (?P<subject>.+?) (?P<expected>has no answer)")

@@ -12,7 +12,7 @@ _USUAL_SHARE = 95.0
 Targets = Annotated[
     list[str] | None,
     typer.Argument(
-        metavar="[PATH]...",
+        metavar="PATH",
         help="A pack or jurisdiction (path or id), a feature file, or a folder. All that is shipped if left out.",
         show_default=False,
     ),
