@@ -13,7 +13,7 @@ from plancheck.checking.report import Report
 from plancheck.errors import Refusal
 from plancheck.expressions.operations import equal
 from plancheck.reviews.readings import differences, facts_behind, subject_words, written
-from plancheck.reviews.record import Decision, Item, Record
+from plancheck.reviews.record import Decision, Item, Record, Round
 from plancheck.reviews.review import RULE_CHANGED, Review
 
 Status = Literal["open", "new", "unsettled", "removed", "accepted", "resolved"]
@@ -134,10 +134,14 @@ class Comparison:
 
 def compare(old: Report, new: Report, record: Record | None = None) -> Comparison:
     """Where the record does not hold the old submittal's numbers, they are those that its letter would have had."""
-    before = Review(old, record)
-    is_recorded = any(entry.inputs == before.inputs for entry in before.record.rounds)
-    is_whole = is_recorded and before.numbers == before.record.numbers
-    return Comparison(before, Review(new, before.record if is_whole else before.issued()))
+    whole = Review(old, record)
+    history = whole.record.history
+    rounds = [(at, entry.inputs) for at, entry in enumerate(history) if isinstance(entry, Round)]
+    own = max((at for at, inputs in rounds if inputs == whole.inputs), default=len(history))
+    # The old submittal is seen as it stood before any later one was recorded.
+    before = Review(old, Record(history[: next((at for at, _ in rounds if at > own), len(history))]))
+    is_recorded = own < len(history) and before.numbers.keys() <= whole.record.numbers.keys()
+    return Comparison(before, Review(new, whole.record if is_recorded else whole.issued()))
 
 
 def carried_on(old: Review, new: Review) -> Record:

@@ -142,7 +142,7 @@ def differences(report: Report, before: Facts, now: Facts) -> list[str]:
         kind, _, rest = key.partition(".")
         element, _, name = rest.rpartition(".")
         fact = report.law.vocabulary.kinds.get(kind, {}).get(name)
-        if key in before and key in now and _same(fact and fact.type, before[key], now[key]):
+        if key in before and key in now and _same(fact.type if fact else None, before[key], now[key]):
             continue
         position = report.evaluation.positions(kind).get(element)
         label = element if position is None else report.evaluation.elements(kind)[position].label

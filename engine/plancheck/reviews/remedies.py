@@ -26,11 +26,11 @@ from plancheck.reviews.trials import Trials, excerpt
 
 _MOST_FACTS = 40
 _FACTS_TIMES_ELEMENTS = 2_000
-_MOST_PROVED = 16
+_MOST_PROVED = 8
 _MOST_CHANGES = 5
 _MOST_EXCEPTIONS = 3
 _MOST_CHOICES = 3
-_MOST_CLAUSES_TOLD = 4
+_MOST_CLAUSES_TOLD = 2
 _FAR = 4
 """A number so many times larger or smaller is offered only for want of a nearer one."""
 _OPEN = (Outcome.NEEDS_INFO, Outcome.NEEDS_REVIEW)
@@ -65,7 +65,8 @@ class Remedy:
 
 
 def _clauses(findings: Sequence[Finding]) -> str:
-    clauses = list(dict.fromkeys(finding.citation.clause for finding in findings))
+    """With their titles, since one clause may hold several rules."""
+    clauses = list(dict.fromkeys(f"{finding.citation.clause} “{finding.title}”" for finding in findings))
     more = len(clauses) - _MOST_CLAUSES_TOLD
     return ", ".join(clauses[:_MOST_CLAUSES_TOLD]) + (f" and {more} more" if more > 0 else "")
 
@@ -84,11 +85,12 @@ def remedies(report: Report, finding: Finding, units: UnitSystem | None = None) 
         return ()
     failure = _Failure(report, finding, units)
     candidates = sorted(failure.candidates(), key=lambda candidate: candidate.factor)
-    near = [candidate for candidate in candidates if candidate.factor < _FAR]
-    if not any(candidate.factor > 1 for candidate in near):
-        near = candidates
-    proved = [remedy for candidate in near[:_MOST_PROVED] if (remedy := failure.prove(candidate))]
-    proved.sort(key=lambda remedy: (bool(remedy.breaks), bool(remedy.opens), not remedy.relation))
+    worded = [candidate for candidate in candidates if candidate.factor == 1]
+    sized = [candidate for candidate in candidates if candidate.factor > 1]
+    sized = [candidate for candidate in sized if candidate.factor < _FAR] or sized
+    chosen = (*sized[:_MOST_PROVED], *worded[:_MOST_PROVED])
+    proved = [remedy for candidate in chosen if (remedy := failure.prove(candidate))]
+    proved.sort(key=lambda remedy: (bool(remedy.breaks), bool(remedy.opens)))
     changes = [remedy for remedy in proved if not remedy.exception]
     exceptions = [remedy for remedy in proved if remedy.exception]
     return (*changes[:_MOST_CHANGES], *exceptions[:_MOST_EXCEPTIONS])
@@ -104,7 +106,9 @@ class _Failure:
         self._position = report.evaluation.positions(finding.kind)[finding.element]
         everything = self._read(rule.applies, rule.test, every_branch=True)
         self._kept = excerpt([Place(rule.kind, self._position, ""), *everything])
-        self._excepting = self._changeable(self._read(rule.unless))
+        # A size may be designed to fall outside `when`. To escape it by a word would be to rename the thing.
+        sizes = [place for place in self._changeable(self._read(rule.when)) if self._fact(place).type.sort == "number"]
+        self._excepting = [*self._changeable(self._read(rule.unless)), *sizes]
 
     def _read(self, *nodes: tree.Node | None, every_branch: bool = False) -> list[Place]:
         points = (Point(node, self._rule.kind, self._position) for node in nodes if node)
@@ -127,7 +131,6 @@ class _Failure:
         return list(dict.fromkeys(found))
 
     def _is_remedy(self, place: Place, outcome: Outcome) -> bool:
-        # Escaping `when` would be calling the thing something else. Only `unless` is the code's own way out.
         return outcome is Outcome.PASS or (outcome is Outcome.NOT_APPLICABLE and place in self._excepting)
 
     def _works(self, place: Place, cells: Sequence[Cell]) -> list[bool]:
@@ -137,7 +140,7 @@ class _Failure:
     def candidates(self) -> Iterator[_Candidate]:
         most = min(_MOST_FACTS, _FACTS_TIMES_ELEMENTS // sum(map(len, self._kept.values())))
         required = self._changeable(self._read(self._rule.test))
-        for place in dict.fromkeys((*required[:most], *self._excepting[:most])):
+        for place in dict.fromkeys((*self._excepting[:most], *required[:most])):
             fact = self._fact(place)
             cell = self._report.evaluation.fact(place.kind, place.name).cells[place.position]
             if isinstance(cell, Open):
@@ -162,7 +165,8 @@ class _Failure:
         """The numbers that the rule and its values write, and the two sides of each of its comparisons."""
         roots = [self._rule.applies, self._rule.test]
         values = [value.expression for value in rule_reach(self._law, self._rule).values.values()]
-        found = [(n, n.value) for root in roots + values for n in tree.walk(root) if isinstance(n, tree.Literal)]
+        nodes = (node for root in roots + values for node in tree.walk(root))
+        found: list[tuple[tree.Node, Cell]] = [(node, node.value) for node in nodes if isinstance(node, tree.Literal)]
         for node in (node for root in roots for node in tree.walk(root, stop_at=(tree.Via, tree.Aggregate))):
             sides = node.args if isinstance(node, tree.Compare) else ()
             found += [(side, self._report.tracer.cell(Point(side, self._rule.kind, self._position))) for side in sides]
