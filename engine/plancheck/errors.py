@@ -99,7 +99,7 @@ def _reading_order(problem: Problem) -> tuple[str, int]:
 def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
     """A remedy for an unknown name: the nearest known one, or all of them if they are few."""
     names = sorted(set(known))
-    if close := get_close_matches(name[:100], names, n=1):
+    if close := get_close_matches(name[:100], names, n=1) or get_close_matches(name[:100].lower(), names, n=1):
         return f"Did you mean '{close[0]}'?"
     if 0 < len(names) <= 12:
         return f"Use one of: {', '.join(names)}."

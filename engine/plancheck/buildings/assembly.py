@@ -1,7 +1,9 @@
 """Types a draft and its parts against the vocabulary, and gives the building."""
 
+import gc
 from collections import ChainMap
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 
 from pydantic_core import SchemaValidator, ValidationError, core_schema
@@ -22,6 +24,19 @@ Types = dict[str, dict[str, Text]]
 _MOST_SUGGESTIONS = 50
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """A long schedule makes many objects and no garbage, and the collector would walk them again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collection()
 def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
     problems = Problems()
     parts = _read_parts(draft, vocabulary)
@@ -46,10 +61,9 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
                 kind.add(entry, part)
             except Refusal as refusal:
                 problems.found.append(refusal.at(entry.source))
-    for spelling in (spelling for part in parts for spelling in part.empty_kinds):
+    for part, spelling in ((part, spelling) for part in parts for spelling in part.empty_kinds):
         with problems.gathering(spelling.source):
-            if first := next(iter(kind_called(spelling).roster.elements.values()), None):
-                raise Refusal(f"This says there is no {first.kind}, but one is listed at {first.source}.", "Keep one.")
+            kind_called(spelling).check_empty(spelling.source, part.overrides_all)
     for single in SINGLE_KINDS:
         kind_called(single).roster.elements.setdefault(single, Element(single, single, single, {}, {}))
     _check_unused_types(parts, types, vocabulary, problems)
@@ -66,7 +80,8 @@ def _read_parts(draft: Draft, vocabulary: Vocabulary) -> list[Draft]:
     problems = Problems()
     for part in draft.parts:
         with problems.gathering():
-            parts.append(part if isinstance(part, Draft) else part(vocabulary))
+            read = part if isinstance(part, Draft) else part(vocabulary)
+            parts += [read, *(sheet for sheet in read.parts if isinstance(sheet, Draft))]
     problems.raise_any()
     room = ELEMENTS
     for part in parts:
@@ -105,6 +120,7 @@ class _Kind:
         self._in_part: dict[str, Source] = {}
         self._overrides: list[tuple[str, dict[str, Text], bool]] = []
         self._only_overridden: dict[str, Source] = {}
+        self._answered: set[Source] = set()
         self.roster = Roster(name, self._facts)
 
     def add(self, entry: DraftElement, part: Draft) -> None:
@@ -119,6 +135,7 @@ class _Kind:
         self._note_stranger(name, entry, part)
         facts, stated = self._facts_of(entry)
         if part.overrides_all:
+            self._answered.add(entry.source)
             self._overrides.append((name, {**stated, **self._named(entry.facts)}, True))
             facts, stated = {}, {}
         if entry.overrides:
@@ -127,6 +144,16 @@ class _Kind:
         self.roster.add(
             Element(self._name, name, label, facts, stated, entry.source, entry.claims, from_ifc=part.from_ifc)
         )
+
+    def check_empty(self, source: Source, is_answer: bool) -> None:
+        """An answer of 'none' hides no element: it may date from before the plans showed any."""
+        first = next(iter(self.roster.elements.values()), None)
+        if first is None:
+            return
+        cause = f"says there is no {self._name}, but one is listed at {first.source}."
+        if not (is_answer or first.source in self._answered):
+            raise Refusal(f"This {cause}", "Keep one.")
+        self._notes.append(f"{source} {cause} The list is used.")
 
     def _note_stranger(self, name: str, entry: DraftElement, part: Draft) -> None:
         """A slip in a name would otherwise make a second element, and leave the intended one as it was."""
@@ -141,10 +168,10 @@ class _Kind:
     def _facts_of(self, entry: DraftElement) -> tuple[dict[str, Cell], Mapping[str, Text]]:
         if entry.typed:
             facts, stated = entry.typed
-            mentioned: Mapping[str, Text] = stated
+            mentioned: Container[str] = facts.keys() | entry.facts.keys() if entry.type else ()
         else:
-            mentioned = self._named(entry.facts)
-            facts, stated = self._read_known(mentioned)
+            mentioned = named = self._named(entry.facts)
+            facts, stated = self._read_known(named)
         if entry.type is None:
             return facts, stated
         # An element that states the general fact means it, whatever its type says of the particular ones.
@@ -212,9 +239,9 @@ class _Kind:
                     self._problems.add(text.source, f"{fact}: It is also overridden at {first.source}.", "Keep one.")
             if element := self.roster.elements.get(name):
                 self._notes += self.roster.override(element, self._read_known(texts)[0], texts)
-        for fact in (fact for fact in self._facts.values() if fact.type.sort == "reference"):
-            other = kinds.get(fact.type.kind)
-            self._resolve(fact, other.roster if other else Roster(fact.type.kind, {}))
+        for link in (link for link in self._facts.values() if link.type.sort == "reference"):
+            other = kinds.get(link.type.kind)
+            self._resolve(link, other.roster if other else Roster(link.type.kind, {}))
         self.roster.report_disputes(self._problems)
 
     def _resolve(self, fact: Declaration, targets: Roster) -> None:

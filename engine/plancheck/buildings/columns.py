@@ -1,6 +1,7 @@
 """Matches a table's headers to facts, and reads a column by its distinct texts."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -35,7 +36,7 @@ _MOST_PROBLEMS = 200
 
 def match_header(header: str, kind: str, vocabulary: Vocabulary) -> tuple[Declaration, str] | None:
     """The fact and the unit that a header such as `Height (ft)` or `height_ft` gives."""
-    header = " ".join(header.strip(" :?*").split())[:200]
+    header = " ".join(unicodedata.normalize("NFKC", header).strip(" :?*").split())[:200]
 
     def find(name: str) -> Declaration | None:
         name = header_name(name)
@@ -154,6 +155,14 @@ class Row(Mapping[str, Text]):
     def __contains__(self, name: object) -> bool:
         column = self._columns.get(name) if isinstance(name, str) else None
         return column is not None and column.sheet.cell(self._number, column.position) in column.written
+
+    def withdrawn(self) -> dict[str, Text]:
+        """Cells that say in words that the fact is unknown. Unlike an empty cell, a type does not fill them."""
+        places = ((name, column.sheet, column.position) for name, column in self._columns.items() if name not in self)
+        return {name: sheet.text(self._number, at) for name, sheet, at in places if sheet.cell(self._number, at)}
+
+    def __reduce__(self) -> tuple[type, tuple[dict[str, Text]]]:
+        return dict, (dict(self),)  # a row sent to another process must not take its whole sheet along
 
     def __iter__(self) -> Iterator[str]:
         return (name for name in self._columns if name in self)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.model import Claim, Project
@@ -28,6 +28,11 @@ class ProjectForm(Form):
     files: OneOrMore[Scalar] = Field(default_factory=list)
     climate_table: Scalar | None = None
     ifc_mapping: Scalar | None = None
+
+    @field_validator("name", "permit_date", *_DETAILS, mode="before")
+    @classmethod
+    def _blank_is_left_out(cls, node: object) -> object:
+        return None if isinstance(node, Text) and not node.strip() else node
 
 
 class BuildingForm(Form):

@@ -13,7 +13,7 @@ from plancheck.buildings.model import InputFile, Project
 from plancheck.buildings.project_file import read_project_file
 from plancheck.buildings.schedules import KEY_HEADERS, is_project_sheet, read_project_sheet, read_schedules
 from plancheck.documents.delimited import read_delimited
-from plancheck.documents.files import decode, read_bytes
+from plancheck.documents.files import decode, encoding_notes, read_bytes
 from plancheck.documents.json_text import parse_json
 from plancheck.documents.nodes import Text
 from plancheck.documents.sheets import Sheet
@@ -39,6 +39,7 @@ _UNREAD = {
 
 def read_project(paths: Sequence[Path], allowed: Guard, answers: Path | None = None) -> Draft:
     reader = _Reader(allowed, answers)
+    reader.whole.project = Project(folder=paths[0].parent)
     for path in paths:
         reader.open(path)
     if answers:
@@ -95,6 +96,8 @@ class _Reader:
             raise refuse(Source(file), f"A {suffix} file cannot be read.", remedy)
         content = read_bytes(path, IFC_FILE_BYTES if suffix == ".ifc" else TEXT_FILE_BYTES)
         self.whole.files.append(input_file(path, content))
+        if suffix not in _WORKBOOKS:
+            self.whole.notes += encoding_notes(content, file)
         if suffix == ".ifc":
             self.whole.parts.append(partial(self._read_model, content, file))
             return Draft()

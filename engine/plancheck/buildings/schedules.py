@@ -12,7 +12,7 @@ from plancheck.buildings.project_file import read_project_file
 from plancheck.buildings.tables import Table, unused_words
 from plancheck.documents.nodes import Items, Section, Text
 from plancheck.documents.scalars import plain_name, says_unknown
-from plancheck.documents.sheets import Sheet
+from plancheck.documents.sheets import Sheet, header_name
 from plancheck.documents.yaml_text import checked_format
 from plancheck.errors import Problems, Refusal, Source, refuse
 from plancheck.expressions.binding import SINGLE_KINDS
@@ -49,46 +49,62 @@ def read_project_sheet(sheet: Sheet) -> Project:
 
 
 def read_schedules(sheets: list[Sheet], has_types: bool, must_give: bool, vocabulary: Vocabulary) -> Draft:
-    """The sheets of one file. One that is no schedule is only listed, unless the file `must_give` and has no other."""
+    """The sheets of one file, each as a part. If the file `must_give` a schedule, it is refused without one."""
     draft, problems = Draft(), Problems()
-    left_out: list[tuple[Sheet, Refusal]] = []
-    filled = [sheet for sheet in sheets if any(map(any, sheet.rows))]
-    for sheet in filled:
-        try:
-            _Schedule(sheet, has_types, vocabulary, draft, problems).read()
-        except Refusal as refusal:
-            left_out.append((sheet, refusal))
-    if must_give and len(left_out) == len(filled):
-        problems.found += [refusal.at(Source(sheet.file, None, sheet.name)) for sheet, refusal in left_out]
-        if not filled:
-            problems.add(Source(sheets[0].file), "The schedule is empty.", "Give a header row, then the elements.")
+    left_out: list[_Schedule] = []
+    for sheet in (sheet for sheet in sheets if any(map(any, sheet.rows))):
+        schedule = _Schedule(sheet, has_types, vocabulary, problems)
+        if schedule.is_meant():
+            with problems.gathering(Source(sheet.file, None, sheet.name)):
+                draft.parts.append(schedule.read())
+        else:
+            left_out.append(schedule)
+    if must_give and not draft.parts and not problems.found:
+        remedy = "Give a header row with 'id' or 'mark', and name the sheet or the file after a kind, as in 'walls'."
+        problems.add(Source(sheets[0].file) if sheets else None, "The file holds no schedule.", remedy)
     problems.raise_any()
-    draft.notes += [f"{sheet} is not used. {refusal}" for sheet, refusal in left_out]
+    draft.notes += [f"{schedule.sheet} is not a schedule of elements, and is not used." for schedule in left_out]
     return draft
 
 
 class _Schedule:
-    def __init__(self, sheet: Sheet, has_types: bool, vocabulary: Vocabulary, draft: Draft, problems: Problems) -> None:
-        self._sheet = sheet
+    def __init__(self, sheet: Sheet, has_types: bool, vocabulary: Vocabulary, problems: Problems) -> None:
+        self.sheet = sheet
         self._has_types = has_types
         self._vocabulary = vocabulary
-        self._draft = draft
+        self._draft = Draft()
         self._problems = problems
+        self._named_kinds = _kinds_in(sheet.name, vocabulary)
+        kinds = self._named_kinds or _kinds_in(Path(sheet.file).stem, vocabulary)
+        self._kind = min(kinds) if len(kinds) == 1 else ""
+        own_ids = (f"{plain_name(self._kind)}_{word}" for word in ("id", "mark", "no", "number") if self._kind)
+        self._ids = [*_ID_HEADERS, *own_ids]
+        self._header_row = sheet.header_row(self._ids)
 
-    def read(self) -> None:
-        """Raises `Refusal` if the sheet is no schedule."""
-        sheet = self._sheet
-        kind = _kind_in(sheet.name, self._vocabulary) or _kind_in(Path(sheet.file).stem, self._vocabulary)
-        ids = [*_ID_HEADERS, *(f"{plain_name(kind)}_{word}" for word in ("id", "mark", "no", "number") if kind)]
-        header_row = sheet.header_row(ids)
-        if kind in SINGLE_KINDS and header_row is None:
-            if sheet.header_row(["fact"]) is None:
-                raise Refusal(f"No row has the headers of a list of the {kind}'s facts.", "Head it 'Fact' and 'Value'.")
-            self._read_listing(kind)
-        elif header_row is None:
-            raise Refusal("No row has an 'id' or a 'mark' header.", "Put one above the column that names the elements.")
+    def is_meant(self) -> bool:
+        """A workbook also holds covers and legends. A sheet that may hold elements is never passed over."""
+        if re.search(r"\b(types|legends?|notes)$", self.sheet.name, re.IGNORECASE):
+            return False
+        if self._named_kinds or not self.sheet.name:
+            return True
+        headers = [] if self._header_row is None else self.sheet.rows[self._header_row]
+        names = [header_name(re.split(r"[(\[,]", header)[0]) for header in headers]
+        facts = sum(any(self._vocabulary.find(kind, name) for kind in self._vocabulary.kinds) for name in names)
+        is_listing = self._kind in SINGLE_KINDS and self.sheet.header_row(["fact"]) is not None
+        return is_listing or "kind" in names or bool(self._kind and headers) or facts > 1
+
+    def read(self) -> Draft:
+        kind = self._kind
+        if self._header_row is not None:
+            self._read_rows(Table(self.sheet, self._header_row, self._problems, self._draft.notes), kind, self._ids)
+        elif kind not in SINGLE_KINDS:
+            remedy = "Put one above the column that names the elements, or take the sheet out if it lists none."
+            raise Refusal("No row has an 'id' or a 'mark' header.", remedy)
+        elif self.sheet.header_row(["fact"]) is None:
+            raise Refusal(f"No row has the headers of a list of the {kind}'s facts.", "Head it 'Fact' and 'Value'.")
         else:
-            self._read_rows(Table(sheet, header_row, self._problems, self._draft.notes), kind, ids)
+            self._read_listing(kind)
+        return self._draft
 
     def _read_rows(self, table: Table, sheet_kind: str, ids: list[str]) -> None:
         kind_column = table.take(["kind"])
@@ -108,14 +124,14 @@ class _Schedule:
                     raise Refusal("The row has no kind.", "Give one.")
                 by_kind.setdefault(kinds[spelling], []).append(row)
             except Refusal as refusal:
-                self._problems.found.append(refusal.at(self._sheet.source(row, kind_column or 0)))
+                self._problems.found.append(refusal.at(self.sheet.source(row, kind_column or 0)))
         for kind, own in by_kind.items():
             self._read_kind(table, kind, own, id_column, name_column, type_column)
 
     def _read_kind(
         self, table: Table, kind: str, rows: list[int], id_column: int, name_column: int | None, type_column: int | None
     ) -> None:
-        sheet = self._sheet
+        sheet = self.sheet
         kind_text = Text(kind, sheet.source(rows[0], id_column))
         naming = (table.names(rows, column) for column in (id_column, name_column, type_column))
         facts = table.facts(rows, kind, self._vocabulary)
@@ -134,10 +150,11 @@ class _Schedule:
             element = DraftElement(kind_text, name, source, label="" if says_unknown(label) else label, typed=typed)
             if type_column is not None and not says_unknown(type_name):
                 element.type = sheet.text(row, type_column)
+                element.facts = typed[1].withdrawn()
             self._draft.elements.append(element)
 
     def _read_listing(self, kind: str) -> None:
-        sheet, problems = self._sheet, self._problems
+        sheet, problems = self.sheet, self._problems
         table, rows, key_column, value_column = _listing(sheet, problems, self._draft.notes)
         unit_column = table.take(["unit", "units"])
         mark = decimal_mark(sheet, (sheet.cell(row, value_column) for row in rows))
@@ -174,14 +191,13 @@ def _listing(sheet: Sheet, problems: Problems, notes: list[str]) -> tuple[Table,
     return table, table.rows(key_column, has_totals=False), key_column, value_column
 
 
-def _kind_in(title: str, vocabulary: Vocabulary) -> str:
-    """The one kind that a name such as `Wall Schedule` or `lot-7-doors` mentions."""
+def _kinds_in(title: str, vocabulary: Vocabulary) -> set[str]:
+    """The kinds that a name such as `Wall Schedule` or `lot-7-doors` mentions."""
     with suppress(Refusal):
-        return vocabulary.kind(title)
+        return {vocabulary.kind(title)}
     words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title).casefold())
     found = set()
     for phrase in (*words, *map(" ".join, pairwise(words))):
         with suppress(Refusal):
             found.add(vocabulary.kind(phrase))
-    found = found - set(SINGLE_KINDS) or found
-    return found.pop() if len(found) == 1 and not {"type", "types"} & set(words) else ""
+    return found - set(SINGLE_KINDS) or found

@@ -3,13 +3,15 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from difflib import get_close_matches
-from itertools import chain, repeat
+from itertools import chain, repeat, zip_longest
 
 from plancheck.buildings.columns import Column, Row, check_cell, decimal_mark, match_header
+from plancheck.documents.scalars import says_unknown
 from plancheck.documents.sheets import Sheet, header_name
 from plancheck.errors import Problems, Refusal, quoted
 from plancheck.expressions.types import Cell
 from plancheck.packs.vocabulary import Vocabulary
+from plancheck.quantities.units import read_unit
 
 _TOTALS = re.compile(r"(?:sub-?|grand )?totals?(?:$|[: ])|sum$", re.IGNORECASE)
 
@@ -22,6 +24,8 @@ class Table:
         self._problems = problems
         self._notes = notes
         self._taken: set[int] = set()
+        self._first_row = header_row + 1
+        self._join_units_row()
 
     def take(self, names: Collection[str]) -> int | None:
         """The column with the first of these headers that the table has. It is not read as a fact."""
@@ -34,15 +38,25 @@ class Table:
                 return positions[0]
         return None
 
+    def _join_units_row(self) -> None:
+        """Units may stand in a row of their own, under the header."""
+        below = self.sheet.rows[self._header_row + 1 : self._header_row + 2]
+        units = [cell.strip("()[] ") for row in below for cell in row]
+        known = [unit for unit in units if not says_unknown(unit)]
+        if known and len(units) <= len(self.headers) and not units[0] and all(map(_is_unit, known)):
+            pairs = zip_longest(self.headers, units, fillvalue="")
+            self.headers = [header if says_unknown(unit) else f"{header} ({unit})" for header, unit in pairs]
+            self._first_row += 1
+
     def rows(self, key: int, has_totals: bool = True) -> list[int]:
         """Leaves out blank rows, repeats of the header, comments and totals. `key` is the column that names a row."""
         found, skipped = [], []
         width = len(self.headers)
-        for number in range(self._header_row + 1, len(self.sheet.rows)):
+        for number in range(self._first_row, len(self.sheet.rows)):
             row = self.sheet.rows[number]
-            if not any(row) or row == self.headers:
+            if not any(row) or row == self.sheet.rows[self._header_row]:
                 continue
-            name = (key < len(row) and row[key]) or next(filter(None, row))
+            name = self.sheet.cell(number, key) or next(filter(None, row))
             if (has_totals and _TOTALS.match(name)) or (row[0].startswith("# ") and not any(row[1:])):
                 skipped.append(str(number + 1))
             elif self.sheet.delimiter and len(row) > width and any(row[width:]):
@@ -105,6 +119,13 @@ class Table:
     def _repeated(self, name: str, first: int, second: int) -> None:
         cause = f"A column for '{name}' is already given at {self.sheet.source(self._header_row, first)}."
         self._problems.add(self.sheet.source(self._header_row, second), cause, "Keep one of the two.")
+
+
+def _is_unit(text: str) -> bool:
+    try:
+        return bool(read_unit(text[:100]))
+    except Refusal:
+        return False
 
 
 def unused_words(header: str, kind: str, vocabulary: Vocabulary) -> str:

@@ -8,6 +8,7 @@ from pathlib import Path
 from plancheck.errors import Source, refuse
 from plancheck.limits import TEXT_FILE_BYTES
 
+_FALLBACK = "cp1252"
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -38,9 +39,28 @@ def decode(content: bytes, file: str) -> str:
             text = content.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == _FALLBACK:
+            _refuse_damaged_utf8(content, file)
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
     raise refuse(Source(file), "The file is not readable as text.", "Save it as UTF-8.")
+
+
+def encoding_notes(content: bytes, file: str) -> list[str]:
+    """A file does not name its code page, so the reader is told which was assumed."""
+    try:
+        content.decode(_likely_encodings(content)[0])
+    except UnicodeDecodeError:
+        return [f"{file} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8."]
+    return []
+
+
+def _refuse_damaged_utf8(content: bytes, file: str) -> None:
+    text = content.decode("utf-8", "replace")
+    faults = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) >= 2 * faults:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise refuse(Source(file, line), "This line is not UTF-8, as the rest is.", "Type its accented letters again.")
 
 
 def _likely_encodings(content: bytes) -> tuple[str, ...]:
@@ -50,7 +70,7 @@ def _likely_encodings(content: bytes) -> tuple[str, ...]:
     start = content[:200]
     if start.count(0) > len(start) // 4:
         return ("utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le",)
-    return ("utf-8", "cp1252")
+    return ("utf-8", _FALLBACK)
 
 
 def write_atomically(path: Path, content: bytes) -> None:

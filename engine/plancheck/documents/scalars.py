@@ -1,6 +1,7 @@
 """Reads yes or no, dates and names, however they are spelled."""
 
 import re
+import unicodedata
 from datetime import date, datetime
 from functools import lru_cache
 
@@ -22,7 +23,7 @@ def says_unknown(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def plain_name(text: str) -> str:
     """A name without its case and spacing: `Post  Width` is `post_width`."""
-    return re.sub(r"[\s_\-–\u200b\ufeff]+", "_", text.casefold()).strip("_")
+    return re.sub(r"[\s_\-–\u200b\ufeff]+", "_", unicodedata.normalize("NFKC", text).casefold()).strip("_")
 
 
 def read_boolean(text: str) -> bool:

@@ -23,11 +23,24 @@ def parse_yaml(text: str, file: str) -> Any:
         mark = error.problem_mark or error.context_mark
         line = min(mark.line + 1, text.rstrip().count("\n") + 1) if mark else None
         opened = f" ({error.context}, from line {error.context_mark.line + 1})" if error.context_mark else ""
-        raise refuse(Source(file, line), f"This is not valid YAML: {error.problem}{opened}.", _SYNTAX_REMEDY) from None
+        remedy = _unseen_cause(text, line or 1) or _SYNTAX_REMEDY
+        raise refuse(Source(file, line), f"This is not valid YAML: {error.problem}{opened}.", remedy) from None
     except yaml.YAMLError:
         bad = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, bad.start()) + 1 if bad else None
         raise refuse(Source(file, line), "The file holds a control character.", "Remove it.") from None
+
+
+def _unseen_cause(text: str, line: int) -> str:
+    """Text pasted from a page or a message brings characters that look like spaces."""
+    for number, words in list(enumerate(text.split("\n", line)[:line], start=1))[::-1][:10]:
+        if "\xa0" in words:
+            return f"Line {number} holds a no-break space: type a plain space there."
+        if "\t" in words[: len(words) - len(words.lstrip())]:
+            return f"Line {number} is indented with a tab: use spaces."
+        if words.startswith("```"):
+            return f"Remove the ``` on line {number}."
+    return ""
 
 
 def parse_document(text: str, file: str) -> Section:

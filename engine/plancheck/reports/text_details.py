@@ -53,7 +53,7 @@ def facts_text(law: Law, building: Building, screen: Screen, units: UnitSystem |
     for kind, elements in building.elements.items():
         facts = law.vocabulary.kinds[kind]
         for element in (element for element in elements if element.source or element.facts):
-            page.heading(element_words(kind, element.label))
+            page.heading(element_words(kind, element.label) + (f"  [{element.id}]" if element.from_ifc else ""))
             for name, cell in element.facts.items():
                 value = facts[name].type.show(cell, units, digits=6)
                 page.line(f"{name} = {value}  ({element.stated[name].source})", indent=2, hang=2)

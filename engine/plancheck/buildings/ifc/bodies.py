@@ -1,6 +1,6 @@
 """Measures an element's body in its own axes, in metres."""
 
-from typing import Any
+from typing import Any, cast
 
 import ifcopenshell.geom
 import numpy as np
@@ -13,7 +13,7 @@ _LEAST_FILL = 0.8
 
 class Bodies:
     def __init__(self) -> None:
-        self._settings: Any = ifcopenshell.geom.settings()
+        self._settings: Any = cast(Any, ifcopenshell.geom).settings()
         self._settings.set("disable-opening-subtractions", True)
         self._axes: dict[int, Any] = {}
 

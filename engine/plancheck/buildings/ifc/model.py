@@ -17,6 +17,7 @@ from plancheck.errors import Refusal, Source, quoted, refuse
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import Cell
 from plancheck.packs.vocabulary import Vocabulary
+from plancheck.quantities.dimensions import LENGTH
 
 _AGREEMENT = 0.02
 _ROUGH_OPENING = 1.15
@@ -59,7 +60,7 @@ class _Model:
         return self.kinds.get(entity.id()) == kind and self._counts(entity, kind)
 
     def _entities(self, form: KindForm) -> list[Any]:
-        found = {}
+        found: dict[int, Any] = {}
         for name in form.classes:
             try:
                 found |= {entity.id(): entity for entity in self._model.by_type(str(name))}
@@ -95,7 +96,7 @@ class _Element:
         self._read_body()
         for name, stated in self._properties():
             try:
-                self._offer(name, stated.written(self._model.units), str(stated))
+                self._offer(name, self._typed(name, stated).written(self._model.units), str(stated))
             except Refusal as refusal:
                 self._note(f"{stated} is not used. {refusal.cause}")
         self._read_layers(layers(self._entity) if self._form.layers else [])
@@ -135,6 +136,12 @@ class _Element:
                 group, _, item = place.partition(".")
                 found += [held.get((plain_name(group), plain_name(item))) if item else attribute(self._entity, group)]
             yield from ((name, stated) for stated in sorted(filter(None, found), key=lambda stated: stated.on_type)[:1])
+
+    def _typed(self, name: str, stated: Property) -> Property:
+        """The standard's own sets hold lengths in the model's unit, even where an export calls them plain numbers."""
+        fact = self._model.vocabulary.find(self._kind, name)
+        is_length = fact is not None and fact.type.dimension == LENGTH and stated.group.startswith("Pset_")
+        return stated._replace(measure="IfcLengthMeasure") if is_length and stated.measure == "IfcReal" else stated
 
     def _read_layers(self, found: list[Layer]) -> None:
         def length(layer: Layer) -> str:

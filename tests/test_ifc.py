@@ -1,0 +1,216 @@
+import codecs
+import math
+from collections import Counter
+
+import pytest
+
+pytest.importorskip("ifcopenshell")
+
+from ifc_houses import House, bale_house
+
+FOOT, INCH = 0.3048, 0.0254
+PROJECT = """
+    format: 1
+    project: {packs: [ibc-strawbale-2012], files: [house.ifc]}
+    building: {stories: 1}
+"""
+
+
+@pytest.fixture
+def read(run, tmp_path):
+    """The facts of a model by label and name, and the notes."""
+
+    def read(house, *others):
+        result = run("facts", house.save(tmp_path / "house.ifc"), *others, "-f", "json")
+        assert result.code == 0, result.err
+        return {(fact["label"], fact["name"]): fact["value"] for fact in result.json["facts"]}, result.json["notes"]
+
+    return read
+
+
+@pytest.mark.parametrize(("schema", "unit"), [("IFC4", "m"), ("IFC4", "ft"), ("IFC2X3", "mm")])
+def test_a_bale_wall_is_measured_in_its_own_axes(read, schema, unit):
+    facts, notes = read(bale_house(schema, unit))
+    assert {name: value for (label, name), value in facts.items() if label == "East"} == pytest.approx(
+        {"height": 2.5 / FOOT, "length": 6 / FOOT, "thickness": 20, "exterior": True, "load_bearing": False}
+        | {"construction": "straw-bale", "bale_thickness": 18, "plaster": "lime", "plaster_thickness": 1}
+    )
+    assert facts["Front door", "width"] == pytest.approx(0.9 / INCH)
+    assert notes == []
+
+
+def test_the_too_tall_wall_of_a_generated_house_fails(run, write, tmp_path):
+    house = bale_house()
+    house.save(tmp_path / "house.ifc")
+    result = run("check", write("project.yaml", PROJECT), "-f", "json")
+    [failure] = [finding for finding in result.json["findings"] if finding["outcome"] == "fail"]
+    assert (result.code, failure["label"], failure["citation"]["clause"]) == (1, "North", "2405.12")
+    assert failure["element"] == house.model.by_type("IfcWall")[0].GlobalId
+    # A hard-plastered wall has H²/T of at most 80, with its height and its bales' thickness in feet.
+    assert (failure["provided"]["value"], failure["limit"]["value"]) == pytest.approx((4.2 / FOOT, math.sqrt(80 * 1.5)))
+
+
+def test_a_body_that_lies_askew_or_bends_is_not_taken_for_a_thick_wall(read):
+    house = House()
+    house.wall("Askew", turned=20, askew=30)
+    house.wall("Across", askew=90)
+    house.wall("Pier", length=0.3)
+    house.solid("IfcWall", "Mitred", [(0, 0), (2, 0), (1.5, 0.5), (0.5, 0.5)], 2.5)
+    house.solid("IfcWall", "Bent", [(0, 0), (4, 0), (4, 3), (3.5, 3), (3.5, 0.5), (0, 0.5)], 2.5)
+    facts, [note] = read(house)
+    for name, length in {"Askew": 6, "Across": 6, "Pier": 0.3, "Mitred": 2}.items():
+        assert (facts[name, "length"], facts[name, "thickness"]) == pytest.approx((length / FOOT, 0.5 / INCH))
+    assert [name for label, name in facts if label == "Bent"] == ["height"]
+    assert "curved or bent" in note
+
+
+def test_a_stated_size_far_from_the_body_is_reported(read):
+    house = House()
+    sizes = {"Height": ("IfcLengthMeasure", 3.2), "Length": ("IfcLengthMeasure", 6.5)}
+    house.state(house.wall("A"), "Qto_WallBaseQuantities", **sizes)
+    facts, [note] = read(house)
+    assert facts["A", "height"] == pytest.approx(2.5 / FOOT)
+    assert "its height is 2.5 m by its body, which is used, but 3.2 m by Qto_WallBaseQuantities.Height" in note
+
+
+def test_an_area_has_a_unit_of_its_own(read):
+    house = House(unit="mm")
+    length, square_metre, _ = house.units.Units
+    house.units.Units = [length, house.converted(square_metre, "SQUARE FOOT", FOOT**2, 2)]
+    room = house.rooted("IfcSpace", "Den")
+    area = house.model.create_entity("IfcQuantityArea", "NetFloorArea", AreaValue=120.0)
+    quantities = house.rooted("IfcElementQuantity", "Qto_SpaceBaseQuantities", Quantities=[area])
+    house.rooted("IfcRelDefinesByProperties", RelatedObjects=[room], RelatingPropertyDefinition=quantities)
+    assert read(house)[0]["Den", "floor_area"] == pytest.approx(120)
+
+
+def test_the_occurrence_wins_over_its_type_and_an_absent_property_is_unknown(read):
+    house = House()
+    typed, own, _, unsure = (house.wall(name) for name in ("Typed", "Own", "Silent", "Unsure"))
+    house.state_on_type([typed, own], "Pset_WallCommon", LoadBearing=("IfcBoolean", False))
+    house.state(own, "Pset_WallCommon", LoadBearing=("IfcBoolean", True))
+    house.state(unsure, "Pset_WallCommon", LoadBearing=("IfcLogical", "UNKNOWN"))
+    found = {label: value for (label, name), value in read(house)[0].items() if name == "load_bearing"}
+    assert found == {"Typed": False, "Own": True}
+
+
+@pytest.mark.parametrize(
+    ("layers", "expected"),
+    [
+        (["Lime plaster", "Straw bale", "Clay plaster"], {"construction": "straw-bale"}),
+        (["Lime plaster", "Clay plaster", "Strohballen", "Lime plaster"], {"construction": "straw-bale"}),
+        (["Clay plaster with straw", "Light straw clay", "Clay plaster with straw"], {}),
+        (["Brick", "Insulation"], {}),
+        (["Concrete block"], {"construction": "masonry"}),
+    ],
+)
+def test_layers_claim_only_what_they_show(read, layers, expected):
+    house = House()
+    house.layer([house.wall("A")], *((name, 0.1) for name in layers))
+    assert {
+        name: value for (_, name), value in read(house)[0].items() if name in ("construction", "plaster")
+    } == expected
+
+
+def test_a_door_that_cannot_fit_its_opening_has_no_size(read):
+    house = House()
+    wall = house.wall("A")
+    house.door("Swapped", wall, (0.9, 2.1), (2.1, 0.9)).Name = "Door"
+    facts, [note] = read(house)
+    assert {name: value for (label, name), value in facts.items() if label == "Door"} == {"wall": wall.GlobalId}
+    assert facts["Swapped", "width"] == pytest.approx(0.9 / FOOT)
+    assert "cannot fit its opening" in note
+
+
+def test_stairs_give_way_to_their_flights_and_railings_are_guards(read):
+    house = House(unit="mm")
+    stair, flight = house.rooted("IfcStair", "Stair"), house.rooted("IfcStairFlight", "Flight", NumberOfRisers=14)
+    house.rooted("IfcRelAggregates", RelatingObject=stair, RelatedObjects=[flight])
+    house.state(stair, "Pset_StairCommon", NumberOfRiser=("IfcCountMeasure", 14))
+    house.state(flight, "Pset_StairFlightCommon", RiserHeight=("IfcPositiveLengthMeasure", 177.8))
+    house.state(house.rooted("IfcRailing", "Rail"), "Pset_RailingCommon", Height=("IfcReal", 914.4))
+    expected = {("Flight", "risers"): 14, ("Flight", "riser_height"): 7, ("Rail", "height"): 36}
+    assert read(house)[0] == pytest.approx(expected)
+
+
+def test_a_users_mapping_and_fact_set_add_facts(read, write):
+    house = House()
+    wall = house.wall("A")
+    house.layer([wall], ("Paja", 0.4572))
+    house.state(wall, "Lab", Strength=("IfcPressureMeasure", 6.894757293))
+    house.state(wall, "Plancheck", BaleOrientation=("IfcLabel", "on edge"), StapleSpacing=("IfcLabel", "2 in"))
+    mapping = """
+        format: 1
+        kinds:
+          wall:
+            properties: {plaster_strength: Lab.Strength}
+            layers: [{material: paja, facts: {construction: straw-bale}, thickness: bale_thickness}]
+    """
+    write("own.yaml", mapping)
+    facts, _ = read(house, write("p.yaml", "format: 1\nproject: {ifc_mapping: own.yaml}"))
+    names = ("plaster_strength", "bale_thickness", "bale_orientation", "staple_spacing", "height")
+    assert [facts["A", name] for name in names] == pytest.approx([1000, 18, "on-edge", 2, 2.5 / FOOT])
+
+
+def test_a_slip_in_a_mapping_is_refused(run, write, tmp_path):
+    write("own.yaml", "format: 1\nkinds:\n  wall: {properties: {hieght: A.B}}")
+    project = write("p.yaml", "format: 1\nproject: {ifc_mapping: own.yaml}")
+    assert "own.yaml:3: 'hieght' is not a fact" in run("facts", project, House().save(tmp_path / "h.ifc")).err
+
+
+def test_a_project_file_names_an_element_by_global_id_or_by_a_unique_name(read, run, write, tmp_path):
+    house = House()
+    _, twin, _ = house.wall("North"), house.wall("Twin"), house.wall("Twin")
+
+    def project(elements):
+        return write("p.yaml", f"format: 1\nelements: {elements}")
+
+    walls = f"wall: {{north: {{overrides: {{height: 9 ft}}}}, '{twin.GlobalId}': {{exterior: no}}}}"
+    facts, _ = read(house, project(f"{{{walls}, door: {{D1: {{wall: North}}}}}}"))
+    assert (facts["North", "height"], facts["Twin", "exterior"]) == (9, False)
+    assert facts["D1", "wall"] == house.model.by_type("IfcWall")[0].GlobalId
+    model = tmp_path / "house.ifc"
+    assert twin.GlobalId in run("facts", project("{wall: {Twin: {exterior: no}}}"), model).err
+    assert "is 9 ft here, but 2.5 m at" in run("facts", project("{wall: {North: {height: 9 ft}}}"), model).err
+    assert "is not in the model" in read(house, project("{wall: {Nroth: {exterior: no}}}"))[1][0]
+
+
+@pytest.mark.parametrize("encode", [lambda text: codecs.BOM_UTF8 + text.encode(), lambda text: text.encode("cp1252")])
+def test_a_byte_order_mark_and_raw_accents_are_read(run, tmp_path, encode):
+    (tmp_path / "h.ifc").write_bytes(encode(bale_house().model.to_string().replace("North", "Façade süd")))
+    assert run("facts", tmp_path / "h.ifc", "-f", "json").json["facts"][0]["label"] == "Façade süd"
+
+
+def without_line(text, word):
+    return "\n".join(line for line in text.split("\n") if word not in line)
+
+
+@pytest.mark.parametrize(
+    ("damage", "cause"),
+    [
+        (lambda text: text[: len(text) * 2 // 3], "cut short"),
+        (lambda text: without_line(text, "'North'"), "is used but is not in the file"),
+        (lambda text: text.replace("IFCWALL(", "IFCWALLL(", 1), "cannot be read"),
+        (lambda text: text.replace("'IFC4'", "'IFC2X2_FINAL'"), "IFC2X3 or IFC4"),
+        (lambda text: text.replace(".LENGTHUNIT.", ".TIMEUNIT."), "unit of length"),
+        (
+            lambda text: text.replace("'North',$,$,", "'North',$,$,'x');/*", 1).replace("$,$);\n#", "$,$);*/\n#"),
+            "h.ifc",
+        ),
+        (lambda text: "a letter", "not an IFC model"),
+    ],
+)
+def test_a_damaged_model_is_refused(run, write, damage, cause):
+    result = run("facts", write("h.ifc", damage(bale_house().model.to_string())))
+    assert result.code == 2
+    assert cause in result.err
+
+
+@pytest.mark.parametrize(("name", "walls"), [("AC20-FZK-Haus", 13), ("Duplex_A_20110907", 57), ("Aalseth_Lane_02", 70)])
+def test_published_houses(run, shared, name, walls):
+    facts = run("facts", shared / "ifc" / f"{name}.ifc", "-f", "json").json["facts"]
+    counts = Counter(fact["name"] for fact in facts if fact["kind"] == "wall")
+    assert [counts[size] for size in ("height", "length", "thickness")] == [walls] * 3
+    if walls == 13:
+        found = {fact["name"]: fact["value"] for fact in facts if fact["label"] == "Wand-Ext-ERDG-1"}
+        assert (found["height"] * FOOT, found["thickness"] * INCH) == pytest.approx((2.7, 0.3))
