@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal
 
-from plancheck.buildings.assembly import leaves_unknown
+from plancheck.buildings.kinds import leaves_unknown
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.documents.sheets import Dated, Sheet, Uncalculated, header_name

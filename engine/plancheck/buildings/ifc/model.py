@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from plancheck.buildings.assembly import leaves_unknown
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.ifc.bodies import Bodies, Sizes
 from plancheck.buildings.ifc.mapping import IfcMapping, KindForm
 from plancheck.buildings.ifc.opening import open_model
 from plancheck.buildings.ifc.properties import Layer, Property, attribute, layers, properties
 from plancheck.buildings.ifc.units import Units
+from plancheck.buildings.kinds import leaves_unknown
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, Source, quoted, refuse
