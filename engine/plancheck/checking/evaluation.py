@@ -54,6 +54,8 @@ class Evaluation:
             applies = self.column(rule.applies, rule.kind).cells
             if applies.count(False) == len(applies):
                 self._outcomes[rule] = [Outcome.NOT_APPLICABLE] * len(applies)
+            elif rule.applies is tree.TRUE:
+                self._outcomes[rule] = list(map(OUTCOMES[True].__getitem__, self.column(rule.test, rule.kind).cells))
             else:
                 pairs = zip(applies, self.column(rule.test, rule.kind).cells, strict=True)
                 self._outcomes[rule] = [OUTCOMES[holds][met] for holds, met in pairs]
