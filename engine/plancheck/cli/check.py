@@ -14,10 +14,10 @@ if TYPE_CHECKING:
     from plancheck.checking.report import Report
 
 Format = Annotated[
-    Literal["text", "json", "html", "pdf", "junit", "bcf"] | None,
+    Literal["text", "json", "html", "pdf", "csv", "junit", "bcf"] | None,
     typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
 ]
-Everything = Annotated[bool, typer.Option("--all", help="In text, also list passes, values and all omissions.")]
+Everything = Annotated[bool, typer.Option("--all", help="Also show passes in text, and their working in a PDF.")]
 LetterDate = Annotated[
     str | None, typer.Option("--letter-date", metavar="YYYY-MM-DD", help="The date on the document, if not the law's.")
 ]

@@ -138,7 +138,7 @@ def contents(review: Review, units: UnitSystem | None, date: datetime.date | Non
         corrections=[entry(review, finding, units) for finding in full],
         brief_corrections=[entry(review, finding, units) for finding in brief],
         corrections_note=f"{left_out(unlisted, 'corrections')} {review.remedies_note}".strip(),
-        questions=[_ask(question) for question in report.questions],
+        questions=[_ask(report, question) for question in report.questions],
         matters=_matters(review, units),
         decisions=_decisions(review),
         figures=[_figure(claim, units) for claim in claims[:_MOST_ITEMS]],
@@ -170,12 +170,14 @@ def _cautions(report: Report) -> list[str]:
     ]
 
 
-def _ask(question: Question) -> Ask:
+def _ask(report: Report, question: Question) -> Ask:
     kind = spaced(question.kind)
     whole = question.kind in SINGLE_KINDS or not question.name
     subject = ("the building" if not question.name else f"the {kind}") if whole else kind
     names = "" if whole else f" {some(question.labels, _MOST_NAMES)}"
-    return Ask(question.about, subject + names, question.expects, some(question.clauses), question.name or kind)
+    measured = question.name and report.law.vocabulary.kinds[question.kind][question.name].type.unit
+    expects = f"Answer in {question.expects}, or name another unit" if measured else f"Answer: {question.expects}"
+    return Ask(question.about, subject + names, expects, some(question.clauses), question.name or kind)
 
 
 def _matters(review: Review, units: UnitSystem | None) -> list[Matter]:

@@ -20,7 +20,7 @@ _OFFICE_SUFFIXES = (".doc", ".docx", ".odt", ".ods", ".xls", ".xlsx")
 class Settings:
     units: UnitSystem | None = None
     everything: bool = False
-    """For text: also list passes, values and all omissions."""
+    """Text also lists passes, values and all omissions; the letter adds the working of passes."""
     letter_date: datetime.date | None = None
     """In place of the date of the law."""
     screen: Screen = field(default_factory=Screen)
@@ -57,7 +57,13 @@ def _html(review: Review, settings: Settings) -> bytes:
 def _pdf(review: Review, settings: Settings) -> bytes:
     from plancheck.reports.pdf_letter import pdf_letter
 
-    return pdf_letter(review, settings.units, settings.date(review))
+    return pdf_letter(review, settings.units, settings.date(review), settings.everything)
+
+
+def _csv(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.csv_report import csv_report
+
+    return csv_report(review, settings.units)
 
 
 def _junit(review: Review, settings: Settings) -> bytes:
@@ -77,6 +83,7 @@ FORMATS = {
     "json": Format((".json",), "application/json", _json),
     "html": Format((".html", ".htm"), "text/html; charset=utf-8", _html),
     "pdf": Format((".pdf",), "application/pdf", _pdf, binary=True),
+    "csv": Format((".csv",), "text/csv; charset=utf-8", _csv),
     "junit": Format((".xml",), "application/xml", _junit),
     "bcf": Format((".bcf", ".bcfzip"), "application/zip", _bcf, binary=True),
 }

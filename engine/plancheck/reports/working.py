@@ -61,7 +61,7 @@ def working(report: Report, finding: Finding, units: UnitSystem | None) -> Worki
 def _given(item: Input, finding: Finding) -> Given:
     own = (item.kind, item.element) == (finding.kind, finding.element)
     whose = "" if own else f" ({element_words(item.kind, item.label)})"
-    written = f", written {item.written}" if item.written not in ("", item.value) else ""
+    written = f", written {item.written}" if item.written and item.value not in (item.written, "yes", "no") else ""
     origin = short_source(item.source) if item.source else item.origin
     return Given(spaced(item.name) + whose, item.value, origin + written)
 

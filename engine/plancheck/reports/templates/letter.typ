@@ -39,7 +39,7 @@
 #show heading: set block(above: 1.5em, below: 0.8em)
 #show raw: set text(size: 8pt)
 // A name with no spaces must still wrap inside the page.
-#show regex("[^\s\u{200b}]{40,}"): long => long.text.clusters().chunks(16).map(part => box(part.join())).join()
+#show regex("[^\s(]{40,}"): long => long.text.clusters().chunks(16).map(part => box(part.join())).join()
 
 // The letter
 
@@ -73,7 +73,7 @@
 
 Dear #letter.details.at("applicant", default: "Applicant"),
 
-The plans for this project have been checked against:
+The facts submitted for this project have been checked against:
 #list(..letter.works)
 
 #block(width: 100%, inset: 10pt, stroke: 0.8pt, fill: luma(247), breakable: false, above: 1.1em, below: 1.1em, {
@@ -95,7 +95,6 @@ The plans for this project have been checked against:
 ).filter(request => request.first() > 0).map(((count, verb, one, many)) => verb + if count == 1 { one } else { counted(count, one, many) })
 #if requests.len() > 0 [
   Please #requests.join(" and ") below, then resubmit. Refer to each item by its number.
-  #if letter.correction_count > 0 [A correction keeps its number in later rounds.]
 ] else if letter.verdict == "complies" [
   No corrections are required under the clauses checked. This letter is not a permit.
 ] else [
@@ -112,8 +111,10 @@ The plans for this project have been checked against:
     if row.figures != "" { found.push(sentence(row.figures) + ".") }
     if row.reason != "" { found.push(row.reason) }
     if row.requirement != "" { found.push("Not met: " + row.requirement + ".") }
-    if row.facts.len() > 0 and row.provided != "" {
-      found.push(small("Based on " + row.facts.map(fact => fact.name + ": " + fact.value).join("; ") + if row.more_facts { "; and others." } else { "." }))
+    if row.provided != "" {
+      if row.facts.len() > 1 and not row.more_facts {
+        found.push(small("Based on " + row.facts.map(fact => fact.name + ": " + fact.value).join("; ") + "."))
+      }
     } else {
       found += row.facts.map(fact => [#fact.about: #strong(fact.value)])
       if row.more_facts { found.push(small[and other facts]) }
@@ -137,11 +138,12 @@ The plans for this project have been checked against:
 
 #if letter.questions.len() > 0 [= Questions]
 #for (index, ask) in letter.questions.enumerate(start: 1) {
-  item("Q" + str(index) + ".", ask.about + "?", [For #ask.subject. #small[Answer: #ask.expects. Needed for #ask.clauses.]])
+  item("Q" + str(index) + ".", ask.about + "?", [For #ask.subject. #small[#ask.expects. Needed for #ask.clauses.]])
 }
 
 #if differing.len() > 0 [
   = Figures in your calculations that could not be reproduced
+  #block(sticky: true)[Please correct or explain each of these, unless a decision below settles it.]
   #ruled((2fr, auto, auto, 3fr), ("Figure", "Yours", "Recomputed", "Remark"),
     differing.map(figure => (sentence(figure.subject), figure.claimed, figure.computed, figure.remark)))
   #small(letter.figures_note)
@@ -198,13 +200,17 @@ The plans for this project have been checked against:
     )), size: 8.5pt)
 ]
 
-#if letter.workings.len() > 0 {
-  small[The working follows for each correction, then for each governing case that needed a calculation, up to #letter.most_workings in all.]
-}
+#if letter.workings_cut { small[Only some of the working is printed below. The HTML report holds more.] }
 #for work in letter.workings {
   let row = work.entry
   heading(level: 2, (if row.number != none { "Item " + str(row.number) + ". " }) + sentence(row.element) + ", " + row.clause + ": " + row.outcome_words)
   block(sticky: true, below: 0.6em, small(row.title + ". " + row.citation))
+  if work.sketch != none {
+    block(breakable: false, sticky: true, {
+      image(bytes(work.sketch.svg), format: "svg", width: 62%, alt: work.sketch.caption)
+      small("To scale: " + work.sketch.caption)
+    })
+  }
   let lines(steps) = steps.map(step => (
     sentence(step.name),
     {
@@ -218,13 +224,8 @@ The plans for this project have been checked against:
   set table.cell(breakable: false)
   table(columns: (1fr, 3fr), stroke: (x: none, y: hairline), inset: (left: 0pt, right: 7pt, y: 3pt),
     ..(given + lines(work.steps) + lines(work.conditions)).flatten())
+  if work.shares_steps { small[Steps already shown for this element are not repeated. ] }
   if work.note != "" { small(work.note) }
-  if work.sketch != none {
-    block(breakable: false, {
-      image(bytes(work.sketch.svg), format: "svg", width: 62%, alt: work.sketch.caption)
-      small("To scale: " + work.sketch.caption)
-    })
-  }
 }
 
 // The checklist is taken to the site, so it has a page of its own.
