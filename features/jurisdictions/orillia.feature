@@ -57,3 +57,9 @@ Feature: Orillia
       | snow    | rain    | load      |
       | 2.0 kPa | 0.2 kPa | 2.320 kPa |
       | 3.0 kPa | 0.5 kPa | 2.900 kPa |
+
+  Scenario: The climatic data are those of the national table
+    Then the jurisdiction's hourly wind 1 in 10 is 0.28 kPa
+    And the jurisdiction's hourly wind 1 in 50 is 0.36 kPa
+    And the jurisdiction's ground snow 1 in 50 is 2.4 kPa
+    And the jurisdiction's rain on snow 1 in 50 is 0.4 kPa

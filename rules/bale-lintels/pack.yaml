@@ -2,12 +2,13 @@ format: 1
 pack: bale-lintels
 title: Plastered bales over openings (Rakowski and MacDougall)
 source:
-  document: Rakowski and MacDougall, Behaviour of Plastered Straw-Bale Assemblies Subjected to Three-Point Bending
-  edition: undated
+  document: Rakowski and MacDougall
+  edition: undated paper
   standing: research
 about: >-
-  A research model of plastered bales that span an opening with no lintel, not a code. It was read in a scan of the paper
-  that has no figures and no date. The paper tested twelve single bales, 330 mm deep, on spans of 200 to 500 mm. Its model
+  A research model of plastered bales that span an opening with no lintel, not a code. It was read in a scan, with no
+  figures and no date, of their paper Behaviour of Plastered Straw-Bale Assemblies Subjected to Three-Point Bending.
+  The paper tested twelve single bales, 330 mm deep, on spans of 200 to 500 mm. Its model
   predicts a mean strength, so the designer states a safety factor. The range is that of the tests in plaster, steel and
   ratio of depth to span, but not in size.
 

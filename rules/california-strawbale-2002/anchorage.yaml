@@ -5,7 +5,7 @@ rules:
     clause: 18944.40(g)(1)
     title: Bars from the foundation anchor the bales
     for: wall
-    unless: base_anchorage_designed
+    unless: base_anchorage_engineered
     require:
       - foundation_bar_diameter >= 1/2 in
       - foundation_bar_penetration >= 12 in

@@ -27,6 +27,6 @@ rules:
     clause: 18944.35(g)
     title: Straw comes from wheat, rice, rye, barley, oats or a similar plant
     for: wall
-    when: straw == "other"
+    when: straw in ["other-cereal", "other"]
     review: Decide whether the plant is similar to the cereals that the statute names.
     evidence: read

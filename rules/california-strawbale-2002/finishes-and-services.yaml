@@ -3,11 +3,11 @@ format: 1
 rules:
   - id: stucco-netting
     clause: 18944.40(m)(2)
-    title: Cement stucco is reinforced with woven wire netting
+    title: Cement stucco is reinforced with galvanized woven wire netting
     for: wall
     when: inside_plaster == "cement" or outside_plaster == "cement"
     within: mesh in ["woven-wire-17-gage", "none"]
-    require: mesh != "none"
+    require: mesh != "none" and mesh_galvanized
     note: Another mesh needs the building official's approval as an equivalent, so it goes to review.
     evidence: read
 

@@ -23,6 +23,12 @@ not_encoded:
     about: Fire rating, which is that of wood framing with the same finish.
   - clause: 18944.40(e), (f), (j)(3), (n)(1)
     about: The state building and electrical codes, to which the statute refers for loads, foundations, roof fixings and wiring.
+  - clause: 18944.40(i)(3), (4)
+    about: That pinning goes on at each course to the top, except that walls of seven or eight courses may skip the fifth.
+  - clause: 18944.40(j)(2)
+    about: That the cross members of doubled plates line up with the threaded rods.
+  - clause: 18944.40(m)(4)
+    about: Reinforcement of earthen and lime plasters over materials other than straw.
   - clause: 18944.40(k)
     about: A window or door is checked only if the building also lists it as an opening.
   - clause: "18944.41"

@@ -73,7 +73,9 @@ rules:
     title: A very slender member has a second-order analysis
     for: wall
     unless: slenderness_analysis == "second-order"
+    within: braced_against_sway
     require: slenderness_ratio <= 100
+    note: An effective length factor of 1 is safe only in a braced member, so one that sways goes to review.
     evidence: unconfirmed
 
   - id: slenderness-analysis

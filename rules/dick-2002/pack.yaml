@@ -2,8 +2,8 @@ format: 1
 pack: dick-2002
 title: Load-bearing straw-bale walls with tied stucco skins (Dick, 2002)
 source:
-  document: K. J. Dick, Report to the Ontario Building Code Commission on Application 2001-52
-  edition: March 2002
+  document: Dick, Report to the Ontario Building Code Commission
+  edition: "2002"
   standing: research
 about: >-
   The method by which one load-bearing straw-bale house in Ontario was designed, read in the report's text without its

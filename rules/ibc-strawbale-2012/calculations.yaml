@@ -4,7 +4,7 @@ format: 1
 tables:
   plaster_basis:
     clause: Buckling and crushing
-    document: &calculations Donahue's calculations for the IBC strawbale chapter
+    document: &calculations Donahue, Allowable Vertical Loads
     title: Modulus and safety factor that the calculations take for each plaster
     evidence: read
     keys:
@@ -61,7 +61,7 @@ values:
         shear modulus of 50 psi from Donahue's out-of-plane calculations. In three of the four worked walls it falls
         below the crushing load, and in all four it stays far above Table 2405.14.
       stricter: lower
-      evidence: read
+      evidence: unconfirmed
 
     inside_skin_crushing_load:
       clause: Buckling and crushing
@@ -129,5 +129,7 @@ rules:
     when: load_bearing
     within: mesh != "none"
     require: vertical_load <= staple_transfer_capacity
-    note: The calculations show no other load path, so a wall without mesh goes to review.
+    note: >-
+      The calculations show no other load path, so a wall without mesh goes to review. Their 75 lb is for a staple of
+      evaluation report ESR-1539. The size of the staples is not checked.
     evidence: read

@@ -12,7 +12,7 @@ inherited_evidence: unconfirmed
 
 amendments:
   # Read in this edition
-  - replace: [structural_wall, plastered_both_faces, nonstructural_bale_walls, structural_bale_walls, bale_braced_panels]
+  - replace: [structural_wall, nonstructural_bale_walls]
     evidence: read
   - replace: bearing_wall
     note: The wall's own weight does not count.
@@ -33,6 +33,7 @@ amendments:
     review: Check the anchors of the sills against R403.1.6.
     evidence: read
   - replace: table_wind_speed
+    clause: Table AS105.4
     formula: nominal_wind_speed
     evidence: read
   - delete: [wall-system, on-end-bales, sill-flashing]

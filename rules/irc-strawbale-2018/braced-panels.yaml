@@ -96,7 +96,7 @@ rules:
     title: A braced panel on a framed floor is fixed to an engineered design
     for: wall
     when: shear_wall and bale_support == "framed-floor"
-    require: anchorage_engineered
+    require: floor_anchorage_engineered
     evidence: unconfirmed
 
   - id: panel-wind-length

@@ -42,8 +42,8 @@ values:
       about: Unrestrained wall dimension H
       unit: ft
       formula: >-
-        if vertical_restraints and not bearing_wall then min(stack_height, vertical_restraint_spacing)
-        else stack_height
+        if vertical_restraints and not bearing_wall then min(unrestrained_stack_height, vertical_restraint_spacing)
+        else unrestrained_stack_height
       stricter: higher
       evidence: unconfirmed
     pinned_row:

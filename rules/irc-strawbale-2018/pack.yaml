@@ -27,7 +27,7 @@ values:
       formula: shear_wall or bearing_wall
       evidence: read
     plastered_both_faces:
-      clause: AS102
+      clause: AS106.1
       about: Both faces are plastered
       formula: inside_plaster != "none" and outside_plaster != "none"
       evidence: read

@@ -5,13 +5,14 @@ source: {document: International Residential Code Appendix AS, edition: "2021", 
 about: >-
   The 2021 edition, written as its known differences from 2018. Only AS106.1 to AS106.6 were read, in a copy at up.codes
   that states no edition. It is not the 2018 text and is taken to be 2021, but it could be a state's amended text. All else
-  is carried forward from 2018 and is unconfirmed. Do not use this pack for Appendix BJ of 2024, which was not seen.
+  is carried forward from 2018 and is unconfirmed. That includes the definition of a structural wall, so a failure is
+  provisional even under the clauses that were read. Do not use this pack for Appendix BJ of 2024, which was not seen.
 extends: irc-strawbale-2018
 inherited_evidence: unconfirmed
 
 amendments:
   # Read in the text taken to be this edition
-  - replace: [structural_wall, plastered_both_faces, structural_bale_walls, bale_braced_panels]
+  - replace: [plastered_both_faces, structural_bale_walls, bale_braced_panels]
     evidence: read
   - replace: [structural-plastered, foundation, foundation-design, panel-wind-length, panel-seismic-length]
     evidence: read

@@ -2,12 +2,13 @@ format: 1
 pack: mud-wall-shear
 title: Shear strength of mud-plastered walls (Nakao and Yamazaki)
 source:
-  document: Nakao and Yamazaki, A Study on the Shear Strength Evaluation Method for Mud-Plastered Walls
-  edition: undated
+  document: Nakao and Yamazaki
+  edition: undated paper
   standing: research
 about: >-
-  A research model of one solid panel of mud on a bamboo lattice in a timber frame, not a code. It was read in a scan of the
-  paper that has no figures and no date. It predicts the mean strength of the second coat (nakanuri), so the designer states
+  A research model of one solid panel of mud on a bamboo lattice in a timber frame, not a code. It was read in a scan, with
+  no figures and no date, of their paper A Study on the Shear Strength Evaluation Method for Mud-Plastered Walls.
+  It predicts the mean strength of the second coat (nakanuri), so the designer states
   a safety factor. The range is that of the eight specimens. Their height of loading, coat thickness and number of bamboos
   were in the lost figures, and were worked back from Table 3.
 

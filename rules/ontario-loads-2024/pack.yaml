@@ -22,7 +22,7 @@ obligations:
 not_encoded:
   - {clause: 4.1.3.2, about: "Earthquake (case 5), earth pressure, prestress, imposed deformation, soil on roofs, and the higher factors for storage areas"}
   - {clause: 4.1.3.2.(5), about: "Overturning and sliding of the building, and the vertical load that overturning adds to walls"}
-  - {clause: 4.1.3.4, about: Combinations and limits for deflection and drift}
+  - {clause: 4.1.3.4 and 4.1.3.5, about: Combinations and limits for deflection and drift}
   - {clause: 4.1.5, about: "Concentrated live loads, and floors other than those of a house"}
   - {clause: 4.1.6.3, about: Full snow on one part of a roof with half on the rest}
   - {clause: 4.1.6.4, about: Rain that ponds on a roof}

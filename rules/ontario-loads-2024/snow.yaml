@@ -54,11 +54,16 @@ values:
       note: This is 0.8 for any roof whose characteristic length is at most 70 m over the square of Cw.
       stricter: higher
       evidence: unconfirmed
+    ordinary_slope_factor:
+      clause: 4.1.6.2.(5)
+      about: Slope factor Cs with no credit for a slippery roof
+      formula: min(1, max(0, (70 deg - roof_slope) / 40 deg))
+      stricter: higher
+      evidence: unconfirmed
     snow_slope_factor:
       clause: 4.1.6.2.(5)
       about: Slope factor Cs, by Sentence (6) for a slippery roof
-      formula: >-
-        min(1, max(0, if slippery_roof then (60 deg - roof_slope) / 45 deg else (70 deg - roof_slope) / 40 deg))
+      formula: if slippery_roof then min(1, max(0, (60 deg - roof_slope) / 45 deg)) else ordinary_slope_factor
       stricter: higher
       evidence: unconfirmed
     uniform_snow:
@@ -88,9 +93,9 @@ values:
       unit: kPa
       formula: >-
         if roof_shape == "gable" and roof_slope > 15 deg
-        then site.ground_snow_1_in_50 * sheltered_snow_factor * snow_slope_factor * min(1.25, 0.25 + roof_slope / 20 deg)
+        then site.ground_snow_1_in_50 * sheltered_snow_factor * ordinary_slope_factor * min(1.25, 0.25 + roof_slope / 20 deg)
         else 0 kPa
-      note: Sentence (3) is taken to keep the roof's own slope factor, slippery or not.
+      note: Whether Sentence (3) allows the factor for a slippery roof here is not confirmed, so the ordinary one is used.
       stricter: higher
       evidence: unconfirmed
     unbalanced_snow_load:

@@ -11,7 +11,8 @@ about: >-
 tables:
   windward_end_zone:
     clause: Figure B-7
-    document: Commentary B to the 1995 national code, as used with the Ontario Building Code
+    document: National Building Code of Canada commentaries
+    edition: "1995"
     title: CpCg on end zone 1E with the wind across the ridge
     note: Dick's report uses 1.3 and gives no roof slope. The change with slope is borrowed from the 2020 national code.
     evidence: unconfirmed
@@ -28,7 +29,8 @@ tables:
 
   internal_suction:
     clause: Commentary B
-    document: Commentary B to the 1995 national code, as used with the Ontario Building Code
+    document: National Building Code of Canada commentaries
+    edition: "1995"
     title: Greatest internal suction Cpi and its gust factor, for categories 1 to 3
     evidence: unconfirmed
     keys:
@@ -58,7 +60,8 @@ values:
       evidence: unconfirmed
     wall_pressure_coefficient:
       clause: Figure B-7
-      document: Commentary B to the 1995 national code, as used with the Ontario Building Code
+      document: National Building Code of Canada commentaries
+      edition: "1995"
       about: CpCg on the windward end zone, which is taken for every outside wall
       formula: windward_end_zone(roof_slope)
       within: ridge_height <= 20 m and ridge_height < min(length, width)
@@ -104,7 +107,8 @@ values:
 rules:
   - id: single-wall-coefficients
     clause: Figure B-8
-    document: Commentary B to the 1995 national code, as used with the Ontario Building Code
+    document: National Building Code of Canada commentaries
+    edition: "1995"
     title: A wall that spans on its own may take a higher pressure
     for: wall
     when: exterior

@@ -5,7 +5,8 @@ values:
   wall:
     skin_reaction:
       clause: "4.3.4a"
-      document: &king "King, Design of Straw Bale Buildings (2006), in Donahue"
+      document: &king King, Design of Straw Bale Buildings
+      edition: "2006"
       about: Reaction at each end of each skin
       unit: lb
       formula: strip_load * height / 4
@@ -14,6 +15,7 @@ values:
     staple_row_capacity:
       clause: "4.3.4a(A)"
       document: *king
+      edition: "2006"
       about: Allowable pull on the staples at one end of one skin
       unit: lb
       formula: staple_pullout_capacity * strip_width / staple_spacing
@@ -22,6 +24,7 @@ values:
     plaster_shear_stress:
       clause: "4.3.4a(B)"
       document: *king
+      edition: "2006"
       about: Shear stress in a skin at the plate
       unit: psi
       formula: 1.5 * skin_reaction / (strip_width * skin_thickness)
@@ -30,6 +33,7 @@ values:
     allowable_plaster_shear:
       clause: "4.3.4a(B)"
       document: *king
+      edition: "2006"
       about: Allowable shear stress in the plaster
       unit: psi
       formula: 1.1 psi * sqrt(skin_strength / 1 psi)
@@ -38,6 +42,7 @@ values:
     reaction_spread:
       clause: "4.3.4a(C)"
       document: *king
+      edition: "2006"
       about: Height of plaster next to the plate that takes the reaction
       unit: in
       formula: 6 in
@@ -46,6 +51,7 @@ values:
     plaster_bending_stress:
       clause: "4.3.4a(C)"
       document: *king
+      edition: "2006"
       about: Bending stress in a skin as a cantilever from the plate
       unit: psi
       formula: skin_reaction * reaction_spread / 2 / (strip_width * skin_thickness^2 / 6)
@@ -55,6 +61,7 @@ values:
     allowable_plaster_bending:
       clause: "4.3.4a(C)"
       document: *king
+      edition: "2006"
       about: Allowable bending stress in the plaster
       unit: psi
       formula: 1.6 psi * sqrt(skin_strength / 1 psi)
@@ -63,6 +70,7 @@ values:
     bale_shear_stress:
       clause: "4.3.4a(D)"
       document: *king
+      edition: "2006"
       about: Diagonal tension in a bale, and shear between straw and plaster
       unit: psi
       formula: 2 * skin_reaction / (strip_width * min(bale_height, bale_thickness))
@@ -74,6 +82,7 @@ values:
     bond_tension_stress:
       clause: "4.3.4a(E)"
       document: *king
+      edition: "2006"
       about: Tension between straw and plaster next to the plate
       unit: psi
       formula: skin_reaction / (strip_width * reaction_spread)
@@ -82,6 +91,7 @@ values:
     hinge_force:
       clause: "4.3.4a(F)"
       document: *king
+      edition: "2006"
       about: Unfactored tension in one skin, and compression in the other, at mid-height
       unit: lb
       formula: skin_reaction * height / (bale_thickness + skin_thickness)
@@ -90,6 +100,7 @@ values:
     mesh_tension_stress:
       clause: "4.3.4a(F)"
       document: *king
+      edition: "2006"
       about: Tension in the mesh at mid-height under the factored load
       unit: ksi
       formula: factored_strip_load * height^2 / (4 * (bale_thickness + skin_thickness) * strip_steel_area)
@@ -99,6 +110,7 @@ values:
     plaster_compression_stress:
       clause: "4.3.4a(G)"
       document: *king
+      edition: "2006"
       about: Compression on half the thickness of a skin at mid-height
       unit: psi
       formula: hinge_force / (strip_width * skin_thickness / 2)
@@ -107,6 +119,7 @@ values:
     allowable_plaster_compression:
       clause: "4.3.4a(G)"
       document: *king
+      edition: "2006"
       about: Allowable compression in the plaster
       unit: psi
       formula: 0.33 * skin_strength
@@ -116,6 +129,7 @@ rules:
   - id: staple-tension
     clause: "4.3.4a(A)"
     document: *king
+    edition: "2006"
     title: "Step A: the staples hold the skin to the plates"
     for: wall
     require: skin_reaction <= staple_row_capacity
@@ -125,6 +139,7 @@ rules:
   - id: plaster-shear
     clause: "4.3.4a(B)"
     document: *king
+    edition: "2006"
     title: "Step B: the plaster carries the shear at the plates"
     for: wall
     require: plaster_shear_stress <= allowable_plaster_shear
@@ -133,6 +148,7 @@ rules:
   - id: plaster-bending
     clause: "4.3.4a(C)"
     document: *king
+    edition: "2006"
     title: "Step C: the plaster carries the bending at the plates"
     for: wall
     require: plaster_bending_stress <= allowable_plaster_bending
@@ -142,6 +158,7 @@ rules:
   - id: bale-tension
     clause: "4.3.4a(D)"
     document: *king
+    edition: "2006"
     title: "Step D: tension in the bales and shear in their bond to the plaster"
     for: wall
     review: The method knows no capacity for this stress. Decide whether the bales and their bond can carry it.
@@ -152,6 +169,7 @@ rules:
   - id: tensile-bond
     clause: "4.3.4a(E)"
     document: *king
+    edition: "2006"
     title: "Step E: tension in the bond between straw and plaster"
     for: wall
     review: The method knows no capacity for this stress. Decide whether the bond can carry it.
@@ -162,6 +180,7 @@ rules:
   - id: mesh-tension
     clause: "4.3.4a(F)"
     document: *king
+    edition: "2006"
     title: "Step F: the mesh does not yield at mid-height"
     for: wall
     require: mesh_tension_stress <= mesh_yield_strength
@@ -171,6 +190,7 @@ rules:
   - id: plaster-compression
     clause: "4.3.4a(G)"
     document: *king
+    edition: "2006"
     title: "Step G: the plaster does not crush at mid-height"
     for: wall
     require: plaster_compression_stress <= allowable_plaster_compression
@@ -179,6 +199,7 @@ rules:
   - id: through-ties
     clause: "4.3.4a(D)"
     document: *king
+    edition: "2006"
     title: A very tall wall has ties through the bales
     for: wall
     when: height > 9 ft

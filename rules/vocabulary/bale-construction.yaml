@@ -6,7 +6,7 @@ facts:
 
   wall:
     # Size and load
-    total_stack_height: {unit: ft, same_as: height, about: Height of the bales alone from the bottom course to the top one}
+    total_stack_height: {unit: ft, same_as: height, about: Height of the bales alone from the bottom course to the top one whatever restrains them}
     unsupported_length: {unit: ft, about: "Greatest length of wall between cross walls, buttresses or other lateral supports"}
     load_centered: {type: boolean, about: The resultant of the load on top acts at the center of the wall}
     in_plane_shear_capacity: {unit: plf, about: Wind or earthquake force that the wall can resist along its length}
@@ -26,7 +26,7 @@ facts:
     foundation_bar_penetration: {unit: in, about: How far the foundation bars reach into the bales}
     foundation_bar_spacing: {unit: in, about: Greatest spacing of the foundation bars along the wall}
     foundation_bars_centered: {type: boolean, about: The foundation bars stand on the center line of the wall}
-    base_anchorage_designed:
+    base_anchorage_engineered:
       type: boolean
       default: false
       about: The engineer or architect chose another way to anchor the bales to their support

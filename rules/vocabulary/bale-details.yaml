@@ -144,7 +144,7 @@ facts:
     out_of_plane_method:
       one_of: [finish-only, pins, reinforced-plaster, wood-framing, other]
       about: What holds the bales against wind and earthquake on the face of the wall
-    stack_height: {unit: ft, same_as: height, about: Height of the stacked bales between horizontal restraints}
+    unrestrained_stack_height: {unit: ft, same_as: height, about: Greatest height of bales between one horizontal restraint and the next}
     vertical_restraints: {type: boolean, default: false, about: Approved vertical restraints hold the wall sideways}
     vertical_restraint_spacing: {unit: ft, about: Greatest distance between the approved vertical restraints}
     framed_wall_joint:
@@ -163,7 +163,7 @@ facts:
     load_bears_on_plaster: {type: boolean, about: The load on top bears directly and without a break on both plaster skins}
     load_transfer_engineered: {type: boolean, default: false, about: An approved engineered design carries the load on top into the skins}
     foundation_engineered: {type: boolean, default: false, about: An approved engineered design covers the wall's foundation}
-    anchorage_engineered: {type: boolean, default: false, about: An engineered design covers the fixing of the sill into a framed floor}
+    floor_anchorage_engineered: {type: boolean, default: false, about: An engineered design covers the fixing of the sill into a framed floor}
     concentrated_loads: {type: boolean, about: A beam or a girder truss puts a point load on the wall}
     uplift_on_mesh: {unit: plf, about: Wind uplift that the plaster and its mesh are relied on to resist (0 plf if none)}
     post_and_beam: {type: boolean, about: The bales are infill in a frame of posts and beams}

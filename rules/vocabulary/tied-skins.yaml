@@ -10,7 +10,7 @@ facts:
 
     concrete_strength: {unit: MPa, about: Specified compressive strength of the concrete}
     braced_against_sway: {type: boolean, about: The ends of the wall or of the skin between its ties are held against moving sideways}
-    effective_length_factor: {type: number, default: 1, min: 0.5, about: Effective length factor k}
+    effective_length_factor: {type: number, default: 1, min: 0.5, about: Effective length factor k of a braced member}
     end_moment_ratio:
       type: number
       signed: true

@@ -30,7 +30,7 @@ Feature: Plastered bales over an opening
       | 2000 mm |         | passes             |
       | 1000 mm |         | fails              |
       | 300 mm  |         | fails              |
-      | 800 mm  | 0.5 mm2 | does not apply     |
+      | 800 mm  | 0.1 mm2 | does not apply     |
       |         |         | needs lintel depth |
 
   @clause:Conclusions

@@ -11,7 +11,7 @@ Feature: Anchorage under California's guidelines
       | foundation bar penetration | <depth>    |
       | foundation bar spacing     | <spacing>  |
       | foundation bars centered   | <centered> |
-      | base anchorage designed    | <designed> |
+      | base anchorage engineered  | <designed> |
     Then rule base-anchorage <outcome>
 
     Examples:

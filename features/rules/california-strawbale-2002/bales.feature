@@ -47,7 +47,7 @@ Feature: Bales under California's guidelines
       | yes          |                  | needs bale dry density |
 
   @clause:18944.35(g)
-  Scenario Outline: Any cereal straw serves, and a person judges other plants
+  Scenario Outline: The named cereals serve, and a person judges any other plant
     Given the wall has:
       | straw | <straw> |
     Then rule other-straw <outcome>
@@ -55,6 +55,6 @@ Feature: Bales under California's guidelines
     Examples:
       | straw        | outcome        |
       | rice         | does not apply |
-      | other-cereal | does not apply |
+      | other-cereal | needs review   |
       | other        | needs review   |
       |              | needs straw    |

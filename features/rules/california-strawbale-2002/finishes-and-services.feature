@@ -10,6 +10,8 @@ Feature: Stucco, wiring and pipes under California's guidelines
       | inside plaster  | <inside>  |
       | outside plaster | <outside> |
       | mesh            | <mesh>    |
+    And the wall has:
+      | mesh galvanized | yes |
     Then rule stucco-netting <outcome>
 
     Examples:
@@ -81,3 +83,17 @@ Feature: Stucco, wiring and pipes under California's guidelines
       | yes           | no             | fails                |
       | no            |                | does not apply       |
       | yes           |                | needs pipes isolated |
+
+  @clause:18944.40(m)(2)
+  Scenario Outline: The netting is galvanized
+    Given the wall has:
+      | plaster         | cement             |
+      | mesh            | woven-wire-17-gage |
+      | mesh galvanized | <galvanized>       |
+    Then rule stucco-netting <outcome>
+
+    Examples:
+      | galvanized | outcome               |
+      | yes        | passes                |
+      | no         | fails                 |
+      |            | needs mesh galvanized |

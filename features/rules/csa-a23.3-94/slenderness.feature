@@ -128,3 +128,14 @@ Feature: Slenderness of a braced wall
     And the slenderness limit is 51.96
     And rule slenderness-neglected passes provisionally
     And rule material-in-scope needs review
+
+  @clause:10.13.2
+  Scenario Outline: An effective length factor of 1 is not taken on trust in a wall that may sway
+    Given the wall has:
+      | braced against sway | <braced> |
+    Then rule slenderness-cap <outcome>
+
+    Examples:
+      | braced | outcome                   |
+      | no     | needs review              |
+      |        | needs braced against sway |

@@ -164,3 +164,9 @@ Feature: Vertical load on tied stucco skins
       | precompressed | settling        |
       | yes           | is required     |
       | no            | is not required |
+
+  @clause:3.1
+  Scenario: Bales that are not precompressed carry nothing at all
+    Given the wall has:
+      | precompressed | no |
+    Then the load on bales is 0.00 plf

@@ -153,3 +153,15 @@ Feature: Where Appendix S of 2015 differs from 2018
       | bale orientation | outcome  |
       | flat             | is 23.40 |
       | on-edge          | is 36.00 |
+
+  @clause:AS105.2 @clause:AS106.2
+  Scenario: A failure of bracing is provisional where it turns on AS106.2, which was not read in this edition
+    Given a straw-bale wall with:
+      | shear wall | no |
+    And the site has:
+      | seismic design category | C |
+    And the building has:
+      | conventional bracing             | no    |
+      | tabulated seismic bracing length | 10 ft |
+      | bracing length                   | 15 ft |
+    Then rule seismic-bracing-increase fails provisionally

@@ -137,9 +137,9 @@ Feature: Braced wall panels
   @clause:AS106.13.3
   Scenario Outline: A braced panel on a framed floor is fixed to an engineered design
     Given a straw-bale wall with:
-      | shear wall           | yes                    |
-      | bale support         | <bale support>         |
-      | anchorage engineered | <anchorage engineered> |
+      | shear wall                 | yes                    |
+      | bale support               | <bale support>         |
+      | floor anchorage engineered | <anchorage engineered> |
     Then rule panel-on-framed-floor <outcome>
 
     Examples:

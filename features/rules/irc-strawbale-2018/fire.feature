@@ -174,3 +174,18 @@ Feature: Fire resistance
       | yes              | needs review           |
       | no               | does not apply         |
       |                  | needs beside fireplace |
+
+  @clause:AS107.1 @clause:AS107.2
+  Scenario Outline: Any rating above zero, however short, brings in the rules for rated walls
+    Given a straw-bale wall with:
+      | fire rating hours    | 0.05        |
+      | fire rated otherwise | <otherwise> |
+      | vertical load        | 0 plf       |
+      | plaster              | lime        |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | otherwise | rule                | outcome      |
+      | no        | rated-assembly      | fails        |
+      | no        | rated-wall-openings | needs review |
+      | yes       | rated-otherwise     | needs review |

@@ -242,3 +242,9 @@ Feature: Mesh, staples and uplift
       | 400 plf        | 2 in           | welded-wire-14-gage | none    | fails provisionally  |
       | 0 plf          | 2 in           | welded-wire-14-gage | clay    | does not apply       |
       | 400 plf        |                | welded-wire-14-gage | clay    | needs staple spacing |
+
+  @clause:AS106.14
+  Scenario: Staples more than 4 in apart earn no resistance to uplift
+    Given a straw-bale wall with:
+      | staple spacing | 5 in |
+    Then the uplift per skin is 0.00 plf

@@ -226,3 +226,40 @@ Feature: Out-of-plane resistance
       | 5/8 in               | 48.25 in            | 12 ft  | fails provisionally       |
       | 5/8 in               | 48 in               | 10 ft  | does not apply            |
       | 5/8 in               |                     | 12 ft  | needs anchor bolt spacing |
+
+  @clause:Table_AS105.4
+  Scenario Outline: In low wind, a pinned wall may be 12 ft high in Categories A to C
+    Given a straw-bale wall with:
+      | out of plane method | pins  |
+      | bale thickness      | 24 in |
+    And the site has:
+      | ultimate wind speed     | 130 mph    |
+      | seismic design category | <category> |
+    Then the unrestrained limit is 12.00 ft
+
+    Examples:
+      | category |
+      | A        |
+      | B        |
+      | C        |
+
+  @clause:Table_AS105.4
+  Scenario Outline: A bare or gypsum face puts the wall in the row for unreinforced finishes
+    Given a straw-bale wall with:
+      | out of plane method | reinforced-plaster |
+      | bale thickness      | 24 in              |
+      | inside plaster      | <inside>           |
+      | outside plaster     | <outside>          |
+    Then the unrestrained limit is 8.000 ft
+
+    Examples:
+      | inside | outside |
+      | none   | lime    |
+      | lime   | gypsum  |
+
+  @clause:Table_AS105.4
+  Scenario: A horizontal restraint part way up shortens the height that counts
+    Given a straw-bale wall with:
+      | height                    | 14 ft |
+      | unrestrained stack height | 7 ft  |
+    Then the unrestrained dimension is 7.000 ft

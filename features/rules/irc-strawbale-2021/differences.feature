@@ -13,12 +13,12 @@ Feature: Where Appendix AS of 2021 differs from 2018
     Then rule structural-stories <outcome>
 
     Examples:
-      | stories | engineered | outcome           |
-      | 1       |            | passes firmly     |
-      | 2       |            | fails firmly      |
-      | 2       | yes        | passes firmly     |
-      | 3       | yes        | fails firmly      |
-      |         |            | needs information |
+      | stories | engineered | outcome              |
+      | 1       |            | passes firmly        |
+      | 2       |            | fails provisionally  |
+      | 2       | yes        | passes firmly        |
+      | 3       | yes        | fails provisionally  |
+      |         |            | needs information    |
 
   @clause:AS106.2
   Scenario Outline: An engineered design allows more than 25 ft
@@ -30,10 +30,10 @@ Feature: Where Appendix AS of 2021 differs from 2018
     Then rule structural-building-height <outcome>
 
     Examples:
-      | height | engineered | outcome        |
-      | 25 ft  |            | passes firmly  |
-      | 25'-1" |            | fails firmly   |
-      | 30 ft  | yes        | does not apply |
+      | height | engineered | outcome              |
+      | 25 ft  |            | passes firmly        |
+      | 25'-1" |            | fails provisionally  |
+      | 30 ft  | yes        | does not apply       |
 
   @clause:AS106.2
   Scenario Outline: An engineered design covers structural bale walls in a building of two stories or of more than 25 ft
@@ -77,7 +77,7 @@ Feature: Where Appendix AS of 2021 differs from 2018
       | 2       | yes        | needs review         |
 
   @clause:AS106.1 @clause:AS106.3 @clause:AS106.5
-  Scenario: What was read in this edition is firm, and what was read only in 2018 is not
+  Scenario: This edition's definition of a structural wall was not read, so a failure that rests on it is provisional
     Given a straw-bale wall with:
       | shear wall       | yes      |
       | plaster          | clay     |
@@ -86,7 +86,7 @@ Feature: Where Appendix AS of 2021 differs from 2018
       | bale bond        | running  |
       | bale height      | 11 in    |
     Then rule structural-plastered passes firmly
-    And rule wall-dead-load fails firmly
+    And rule wall-dead-load fails provisionally
     And rule structural-stacking passes firmly
     And rule bale-size fails provisionally
 

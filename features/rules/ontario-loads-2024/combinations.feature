@@ -144,3 +144,33 @@ Feature: Gravity loads and their combinations on a wall
       | by test | status          |
       | yes     | is required     |
       | no      | is not required |
+
+  @clause:4.1.4.1
+  Scenario: The narrowest strip of roof or floor still loads the wall
+    Given the building has:
+      | partitions drawn | no |
+    And the wall has:
+      | roof tributary width  | 0.05 m |
+      | floor tributary width | 0.05 m |
+    Then the permanent load on wall is 2.055 kN/m
+    And the dead load on wall is 2.105 kN/m
+    And the floor live load on wall is 0.09500 kN/m
+    And the snow load on wall is 0.1400 kN/m
+    And the roof wind load on wall is 0.03281 kN/m
+
+  @clause:4.1.4.1.(3)
+  Scenario: A wall that carries no floor is not asked about the floor's use
+    Given the building has:
+      | partitions drawn | no |
+    And the wall has:
+      | floor tributary width | 0 m |
+      | floor use             |     |
+    Then the dead load on wall is 4.400 kN/m
+
+  @clause:4.1.3.2.(5)
+  Scenario: The narrowest strip of roof can lift a wall that carries nothing else
+    Given the wall has:
+      | roof tributary width  | 0.05 m |
+      | floor tributary width | 0 m    |
+      | wall weight above     | 0 kN/m |
+    Then rule uplift needs review

@@ -40,6 +40,8 @@ Feature: Snow and rain on a roof
 
   @clause:4.1.6.2.(5) @clause:4.1.6.2.(1)
   Scenario Outline: Steep roofs shed snow, and rain never counts for more than the snow that is left
+    The unbalanced case takes no credit for a slippery roof.
+
     Given the building has:
       | roof slope    | <slope>    |
       | slippery roof | <slippery> |
@@ -54,9 +56,10 @@ Feature: Snow and rain on a roof
       | 50 deg | no       | 0.5000 | 1.360 kPa  | 1.600 kPa  |
       | 66 deg | no       | 0.1000 | 0.3840 kPa | 0.4800 kPa |
       | 75 deg | no       | 0.000  | 0.000 kPa  | 0.000 kPa  |
+      | 10 deg | yes      | 1.000  | 2.320 kPa  | 0.000 kPa  |
       | 15 deg | yes      | 1.000  | 2.320 kPa  | 0.000 kPa  |
-      | 30 deg | yes      | 0.6667 | 1.680 kPa  | 2.000 kPa  |
-      | 65 deg | yes      | 0.000  | 0.000 kPa  | 0.000 kPa  |
+      | 30 deg | yes      | 0.6667 | 1.680 kPa  | 2.800 kPa  |
+      | 65 deg | yes      | 0.000  | 0.000 kPa  | 0.6000 kPa |
 
   @clause:4.1.6.2.(4)
   Scenario Outline: Only a windswept, drift-free roof of ordinary importance in open terrain is given credit for wind

@@ -166,3 +166,18 @@ Feature: Wind exposure, topography, importance and internal pressure
       | no     | 41700 m3 | 2.000   |
       | yes    | 41700 m3 | 1.500   |
       | yes    |          | unknown |
+
+  @clause:4.1.7.4
+  Scenario Outline: A steep escarpment is taken as twice as long as it is high, and its crest counts as downwind
+    Given the site has:
+      | landform            | escarpment |
+      | hill height         | 50 m       |
+      | hill half length    | 60 m       |
+      | distance from crest | <distance> |
+    Then the hill length is 100.0 m
+    And the hill reach is <reach>
+
+    Examples:
+      | distance | reach   |
+      | -0.05 m  | 150.0 m |
+      | 0 m      | 400.0 m |
