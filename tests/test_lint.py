@@ -46,6 +46,12 @@ def test_an_unused_fact(lint):
     assert (result.code, result.causes) == (1, ["No rule, value or obligation reads the fact shed.heated."])
 
 
+def test_a_shared_fact_is_not_unused_even_when_all_that_is_shipped_is_linted(run, monkeypatch):
+    monkeypatch.setattr("plancheck.authoring.lint._check_features", lambda *_: None)
+    problems = run("lint", "--format", "json").json["problems"]
+    assert [item["cause"] for item in problems if item["check"] in ("load", "unused-fact")] == []
+
+
 def test_a_rule_that_no_scenario_fails(lint):
     result = lint(SMALL + sheds.rule("wired"), FEATURE.replace("      | no    | fails   |\n", ""))
     assert result.causes == ["No scenario shows that rule it fails."]

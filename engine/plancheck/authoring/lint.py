@@ -19,7 +19,7 @@ from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Problem, Source, quoted, suggest
 from plancheck.expressions import tree
 from plancheck.packs.law import Law, Rule
-from plancheck.packs.library import Library, Shelved, shared_vocabulary
+from plancheck.packs.library import Library, Shelved
 from plancheck.packs.provisions import Provision
 from plancheck.packs.reach import law_reach, reach
 from plancheck.packs.shelf import SHIPPED
@@ -205,10 +205,6 @@ def _unused_facts(laws: dict[Subject, list[Law]]) -> Iterator[Problem]:
             derived = reach(law, [*(value.expression for value in law.values.values()), *law.scopes.values()])
             facts = [*law_reach(law).facts, *derived.facts, *law.supplied]
             used |= {(law.vocabulary.kinds[kind][name].source, name) for kind, name in facts}
-    # Any shipped pack or jurisdiction may be the one that reads a shared fact.
-    shipped = [*(SHIPPED / "rules").glob("*/pack.yaml"), *(SHIPPED / "jurisdictions").glob("*.yaml")]
-    if {file.parent if file.stem == "pack" else file for file in shipped} <= {item.path.resolve() for item in laws}:
-        declared |= {(fact.source, fact.name): fact for fact in shared_vocabulary().declarations()}
     for key, fact in declared.items():
         if key not in used:
             cause = f"No rule, value or obligation reads the fact {fact.kind}.{fact.name}."
