@@ -1,0 +1,51 @@
+"""Rewrites the tables of docs/packs.md from the shipped packs and jurisdictions."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import astuple
+from pathlib import Path
+
+from plancheck.packs.library import Library
+from plancheck.packs.shelf import SHIPPED
+from plancheck.reports.law_listings import Tally
+
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "packs.md"
+
+
+def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    first, *rest = ("| " + " | ".join(map(str, row)) + " |\n" for row in (headers, *rows))
+    return first + "|---" * len(headers) + "|\n" + "".join(rest)
+
+
+def packs_table(library: Library) -> str:
+    rows = []
+    for folder in sorted(file.parent for file in (SHIPPED / "rules").glob("*/pack.yaml")):
+        law = library.law([str(folder)])
+        pack = law.packs[0]
+        rows.append([f"`{pack.id}`", pack.title, pack.standing, *astuple(Tally.of(law))])
+    return markdown_table(["Pack", "Title", "Standing", "Read", "Unconfirmed", "Left to review", "Not encoded"], rows)
+
+
+def jurisdictions_table(library: Library) -> str:
+    rows = []
+    for file in sorted((SHIPPED / "jurisdictions").glob("*.yaml")):
+        item = library.jurisdiction(str(file))
+        adopts = "; ".join(f"`{adoption.text.pack.id}`, {adoption.period}" for adoption in item.adoptions)
+        amendments = sum(len(layer) for adoption in item.adoptions for layer in adoption.layers)
+        rows.append([f"`{item.place.id}`", item.place.name, adopts, amendments, len(item.site_values)])
+    return markdown_table(["Jurisdiction", "Name", "Adopts", "Amendments", "Site values"], rows)
+
+
+def updated(page: str) -> str:
+    library = Library()
+    for name, table in (("packs", packs_table), ("jurisdictions", jurisdictions_table)):
+        start, end = f"<!-- {name}: written by scripts/update_docs.py -->\n", f"<!-- end of {name} -->"
+        old = re.search(f"{re.escape(start)}.*?{re.escape(end)}", page, re.DOTALL)
+        if not old:
+            raise SystemExit(f"{PAGE} has lost its markers for the table of {name}.")
+        page = page.replace(old[0], f"{start}\n{table(library)}\n{end}")
+    return page
+
+
+if __name__ == "__main__":
+    PAGE.write_text(updated(PAGE.read_text(encoding="utf-8")), encoding="utf-8")
