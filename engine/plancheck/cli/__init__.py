@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import check, inspect, law, review, specs, starting
+from plancheck.cli import check, differences, inspect, law, review, specs, starting
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -35,6 +35,7 @@ app.command()(law.rules)
 app.command()(law.confirm)
 app.command()(specs.spec)
 app.command()(specs.lint)
+app.command()(differences.diff)
 
 
 def _print_version(wanted: bool) -> None:

@@ -38,10 +38,16 @@ Units = Annotated[
     Literal["us", "si"] | None, typer.Option("--units", case_sensitive=False, help="Show measurements in this system.")
 ]
 Format = Annotated[Literal["text", "json"], typer.Option("--format", "-f", case_sensitive=False, help="Output format.")]
+OldLaw = Annotated[
+    str, typer.Argument(metavar="A", help="A pack, a jurisdiction or a date. Join them as in town+pack@2032-07-01.")
+]
+NewLaw = Annotated[str, typer.Argument(metavar="B", help="What to compare it with, written in the same way.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]
 
 
-def choice(packs: list[str] | None, jurisdiction: str | None, date: str | None, climate: Path | None = None) -> "Choice":
+def choice(
+    packs: list[str] | None, jurisdiction: str | None, date: str | None, climate: Path | None = None
+) -> "Choice":
     from plancheck.documents.scalars import read_date
     from plancheck.projects import Choice
 

@@ -1,0 +1,26 @@
+"""`plancheck diff`."""
+
+from plancheck.cli import options
+
+
+def diff(
+    old: options.OldLaw,
+    new: options.NewLaw,
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    format: options.Format = "text",
+) -> None:
+    """Compare two packs, jurisdictions or dates, clause by clause."""
+    from plancheck.authoring.differences.listing import differences_json, differences_text
+    from plancheck.authoring.differences.provisions import differences
+    from plancheck.authoring.differences.sides import read_side
+    from plancheck.reports.json_report import dump
+
+    library, common = options.library(folders), options.choice(packs, jurisdiction, date)
+    sides = [read_side(text, common, library) for text in (old, new)]
+    found = differences(*(library.law(side.packs, side.jurisdiction, side.date) for side in sides))
+    options.emit(
+        dump(differences_json(found)) if format == "json" else differences_text(old, new, found, options.screen())
+    )
