@@ -133,10 +133,8 @@ def load(library: Library, what: Shelved, path: Path) -> Subject:
 def days_of_change(jurisdiction: Jurisdiction) -> list[date]:
     """One day for each state that its law is ever in."""
     adoptions = jurisdiction.adoptions
-    periods = [item.period for item in adoptions] + [item.period for item in jurisdiction.site_values]
-    periods += [amendment.period for item in adoptions for layer in item.layers for amendment in layer]
     days = set(jurisdiction.dates())
-    for period in periods:
+    for period in jurisdiction.periods:
         with suppress(OverflowError):
             days |= {period.until + timedelta(1)} if period.until else set()
     with suppress(OverflowError):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from plancheck.buildings.model import Claim, InputFile, Project
 from plancheck.documents.nodes import Text
@@ -35,6 +36,8 @@ class Draft:
     empty_kinds: list[Text] = field(default_factory=list)
     """Kinds of which the building is said to have none."""
     files: list[InputFile] = field(default_factory=list)
+    paths: list[Path] = field(default_factory=list)
+    """Of the files that were opened, in order."""
     notes: list[str] = field(default_factory=list)
     from_ifc: bool = False
     overrides_all: bool = False

@@ -96,6 +96,7 @@ class _Reader:
             raise refuse(Source(file), f"A {suffix} file cannot be read.", remedy)
         content = read_bytes(path, IFC_FILE_BYTES if suffix == ".ifc" else TEXT_FILE_BYTES)
         self.whole.files.append(input_file(path, content))
+        self.whole.paths.append(path)
         if suffix not in _WORKBOOKS:
             self.whole.notes += encoding_notes(content, file)
         if suffix == ".ifc":

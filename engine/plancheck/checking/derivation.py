@@ -159,5 +159,7 @@ class _Writer:
         citation = table.citation.amended(ordinance for row in rows for ordinance in row.amendments)
         label, doubtful = self._tracer.element(point).label, any(row.unconfirmed for row in rows)
         filled = f"{node.name}({case}), {found}"
-        step = Step(f"table {table.name}", table.title, label, show(node), filled, self._shown(point), citation, doubtful)
+        step = Step(
+            f"table {table.name}", table.title, label, show(node), filled, self._shown(point), citation, doubtful
+        )
         self._steps[step] = None

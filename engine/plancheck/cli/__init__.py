@@ -6,11 +6,10 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import check, differences, inspect, law, review, specs, starting
+from plancheck.cli import archive, check, differences, inspect, law, options, review, specs, starting
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
-UNUSABLE_INPUT = 2
 INTERNAL_FAULT = 70
 _MOST_PROBLEMS = 50
 
@@ -36,6 +35,8 @@ app.command()(law.confirm)
 app.command()(specs.spec)
 app.command()(specs.lint)
 app.command()(differences.diff)
+app.command()(archive.batch)
+app.command()(archive.impact)
 
 
 def _print_version(wanted: bool) -> None:
@@ -63,7 +64,7 @@ def main(arguments: list[str] | None = None) -> None:
             print(printable(problem), file=sys.stderr)
         if len(error.problems) > _MOST_PROBLEMS:
             print(f"... and {len(error.problems) - _MOST_PROBLEMS} more problems.", file=sys.stderr)
-        sys.exit(UNUSABLE_INPUT)
+        sys.exit(options.UNUSABLE_INPUT)
     except Exception:
         # Python's own exit code for a crash is 1, which a permit system would read as "does not comply".
         traceback.print_exc()

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from plancheck.projects import Choice
     from plancheck.reports.page import Screen
 
+UNUSABLE_INPUT = 2
+
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="The building's files.", show_default=False)]
 Packs = Annotated[
     list[str] | None, typer.Option("--pack", "-p", metavar="ID|PATH", help="A pack to apply. Repeat it for several.")

@@ -1,5 +1,6 @@
 """Works out what a jurisdiction has in force on a day."""
 
+import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -91,11 +92,15 @@ class Jurisdiction:
         ]
         raise InputError(*problems or [Problem(self.source, f"{cause}.", "Adopt a pack, or name a parent.")])
 
+    @property
+    def periods(self) -> list[Period]:
+        """Of every adoption, site value and amendment."""
+        periods = [adoption.period for adoption in self.adoptions] + [value.period for value in self.site_values]
+        return periods + [amendment.period for a in self.adoptions for layer in a.layers for amendment in layer]
+
     def dates(self) -> list[date]:
         """The days on which something comes into force."""
-        periods = [adoption.period for adoption in self.adoptions] + [value.period for value in self.site_values]
-        periods += [amendment.period for a in self.adoptions for layer in a.layers for amendment in layer]
-        return sorted({period.since for period in periods if period.since})
+        return sorted({period.since for period in self.periods if period.since})
 
 
 def read_jurisdiction(path: Path, find_pack: PackFinder, find_parent: Callable[[Text], Jurisdiction]) -> Jurisdiction:
@@ -103,9 +108,10 @@ def read_jurisdiction(path: Path, find_pack: PackFinder, find_parent: Callable[[
     form = validate(JurisdictionForm, document.section)
     parent = find_parent(form.parent) if form.parent else None
     name, about = str(form.name), str(form.about or "").strip()
+    digest = hashlib.sha256((parent.place.digest + document.digest).encode()).hexdigest() if parent else document.digest
     own_omissions = tuple(read_omission(str(form.jurisdiction), item) for item in form.not_encoded)
     return Jurisdiction(
-        Place(str(form.jurisdiction), name, about, tuple(map(str, form.letterhead)), document.digest),
+        Place(str(form.jurisdiction), name, about, tuple(map(str, form.letterhead)), digest),
         path,
         parent.place.id if parent else None,
         (parent.vocabulary if parent else Vocabulary()).overlaid(read_vocabulary([form.facts])),

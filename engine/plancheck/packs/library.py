@@ -48,6 +48,10 @@ class Library:
         self._jurisdictions: dict[Path, Jurisdiction | None] = {}
         self._laws: dict[tuple[object, ...], Law] = {}
 
+    @property
+    def laws_kept(self) -> int:
+        return len(self._laws)
+
     def ids(self, what: Shelved) -> list[str]:
         return sorted(self._index[what])
 

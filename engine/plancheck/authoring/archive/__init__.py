@@ -1,0 +1,1 @@
+"""Checks a whole folder of buildings, under one law or two."""
