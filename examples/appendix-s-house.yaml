@@ -24,7 +24,7 @@ types:
     height: 9 ft
     self_weight: 42 psf
     post_and_beam: false
-    fire_rating_hours: 0
+    fire_rating: 0 h
     beside_fireplace: false
     framed_wall_joint: fastened-to-plates
 

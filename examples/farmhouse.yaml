@@ -157,10 +157,10 @@ elements:
     dining-room: {type: downstairs, use: dining, floor_area: 144 ft2, least_width: 12 ft}
     kitchen: {type: downstairs, use: kitchen, floor_area: 168 ft2, least_width: 12 ft, local_exhaust: true}
     front-hall: {type: downstairs, use: hallway, floor_area: 100 ft2, least_width: 4 ft, ceiling_step: 0 in}
-    powder-room: {type: downstairs, use: toilet, floor_area: 25 ft2, electric_light: true, local_exhaust: true, exhaust_cfm: 50}
+    powder-room: {type: downstairs, use: toilet, floor_area: 25 ft2, electric_light: true, local_exhaust: true, exhaust_rate: 50 cfm}
     laundry: {type: downstairs, use: laundry, floor_area: 56 ft2, local_exhaust: true}
     upper-hall: {type: upstairs, use: hallway, floor_area: 90 ft2, least_width: 3 ft 6 in, ceiling_step: 0 in}
-    bathroom: {type: upstairs, use: bathroom, floor_area: 64 ft2, shower: true, electric_light: true, local_exhaust: true, exhaust_cfm: 50}
+    bathroom: {type: upstairs, use: bathroom, floor_area: 64 ft2, shower: true, electric_light: true, local_exhaust: true, exhaust_rate: 50 cfm}
     bedroom-1: {type: bedroom, floor_area: 224 ft2, least_width: 14 ft}
     bedroom-2: {type: bedroom, floor_area: 132 ft2, least_width: 11 ft}
     bedroom-3: {type: bedroom, floor_area: 120 ft2, least_width: 10 ft}
@@ -205,7 +205,7 @@ elements:
       tread_depth: 10 in
       rise: 107 1/4 in
       headroom: 6 ft 10 in
-      light_fc: 5
+      light_level: 5 fc
       light_control: switch-at-each-level
     porch-steps:
       type: flight

@@ -69,7 +69,7 @@ adopts:
         for: room
         when: ['use in ["bathroom", "toilet"]', local_exhaust]
         unless: use == "toilet" and own_glazing >= 3 ft2 and own_openings >= 1.5 ft2
-        require: exhaust_cfm >= (if continuous_exhaust then 20 else 50)
+        require: exhaust_rate >= (if continuous_exhaust then 20 cfm else 50 cfm)
         evidence: read
 
       # Sprinklers and fire separation

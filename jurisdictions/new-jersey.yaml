@@ -60,14 +60,14 @@ adopts:
         by: New Jersey One- and Two-Family Dwelling Subcode R302.6
         title: The floor of a habitable room over the garage resists fire for an hour
         within: none
-        require: garage_ceiling_rating_hours >= 1
+        require: garage_ceiling_rating >= 1 h
         note: See the state's Formal Technical Opinion FTO-13.
       - replace: garage-supports
         by: New Jersey One- and Two-Family Dwelling Subcode R302.6
         title: What carries the floor over the garage resists fire for an hour
         when: [attached_garage, type_x_ceiling_required]
         within: none
-        require: garage_support_rating_hours >= 1
+        require: garage_support_rating >= 1 h
         note: See the state's Formal Technical Opinion FTO-13.
 
       # Height and area

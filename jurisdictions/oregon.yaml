@@ -157,7 +157,7 @@ adopts:
         by: Oregon Residential Specialty Code R302.1
       - replace: wall-fire-rating
         by: Oregon Residential Specialty Code R302.1
-        require: [fire_rating_hours >= 1, rated_from == "both-sides"]
+        require: [fire_rating >= 1 h, rated_from == "both-sides"]
         note: Each detached dwelling on a lot must comply by itself.
       - replace: wall.open_setback
         by: Oregon Residential Specialty Code R302.1

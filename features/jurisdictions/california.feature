@@ -109,7 +109,7 @@ Feature: California
       | use                | <use>                |
       | local exhaust      | <local exhaust>      |
       | continuous exhaust | <continuous exhaust> |
-      | exhaust cfm        | <exhaust cfm>        |
+      | exhaust rate       | <exhaust rate>       |
     And a window with:
       | room          | room            |
       | faces         | yard            |
@@ -119,16 +119,16 @@ Feature: California
     And rule bathroom-fan-rate <rate>
 
     Examples:
-      | use      | local exhaust | continuous exhaust | exhaust cfm | glazed area | openable area | fan            | rate           |
-      | bathroom | no            |                    |             | 6 ft2       | 3 ft2         | fails          | does not apply |
-      | bathroom | yes           | no                 | 50          | 6 ft2       | 3 ft2         | passes         | passes         |
-      | bathroom | yes           | no                 | 49.9        | 6 ft2       | 3 ft2         | passes         | fails          |
-      | bathroom | yes           | yes                | 20          | 6 ft2       | 3 ft2         | passes         | passes         |
-      | bathroom | yes           | yes                | 19.9        | 6 ft2       | 3 ft2         | passes         | fails          |
-      | toilet   | yes           | no                 | 30          | 3 ft2       | 1.5 ft2       | does not apply | does not apply |
-      | toilet   | yes           | no                 | 30          | 2.99 ft2    | 1.5 ft2       | does not apply | fails          |
-      | toilet   | yes           | no                 | 30          | 3 ft2       | 1.49 ft2      | does not apply | fails          |
-      | laundry  | yes           | no                 | 30          | 0 ft2       | 0 ft2         | does not apply | does not apply |
+      | use      | local exhaust | continuous exhaust | exhaust rate | glazed area | openable area | fan            | rate           |
+      | bathroom | no            |                    |              | 6 ft2       | 3 ft2         | fails          | does not apply |
+      | bathroom | yes           | no                 | 50 cfm       | 6 ft2       | 3 ft2         | passes         | passes         |
+      | bathroom | yes           | no                 | 49.9 cfm     | 6 ft2       | 3 ft2         | passes         | fails          |
+      | bathroom | yes           | yes                | 20 cfm       | 6 ft2       | 3 ft2         | passes         | passes         |
+      | bathroom | yes           | yes                | 19.9 cfm     | 6 ft2       | 3 ft2         | passes         | fails          |
+      | toilet   | yes           | no                 | 30 cfm       | 3 ft2       | 1.5 ft2       | does not apply | does not apply |
+      | toilet   | yes           | no                 | 30 cfm       | 2.99 ft2    | 1.5 ft2       | does not apply | fails          |
+      | toilet   | yes           | no                 | 30 cfm       | 3 ft2       | 1.49 ft2      | does not apply | fails          |
+      | laundry  | yes           | no                 | 30 cfm       | 0 ft2       | 0 ft2         | does not apply | does not apply |
 
   @clause:R309.2
   Scenario Outline: A new dwelling has sprinklers

@@ -133,20 +133,20 @@ Feature: New Jersey's amendments
   @clause:R302.6
   Scenario Outline: The floor of a room over the garage, and its supports, resist fire for an hour
     Given the building has:
-      | attached garage             | <attached garage> |
-      | above garage                | <above garage>    |
-      | garage ceiling rating hours | <hours>           |
-      | garage support rating hours | <hours>           |
+      | attached garage       | <attached garage> |
+      | above garage          | <above garage>    |
+      | garage ceiling rating | <hours>           |
+      | garage support rating | <hours>           |
     Then rule garage-ceiling <outcome>
     And rule garage-supports <outcome>
 
     Examples:
-      | attached garage | above garage   | hours | outcome           |
-      | yes             | habitable-room | 1     | passes            |
-      | yes             | habitable-room | 0.995 | fails             |
-      | yes             | habitable-room |       | needs information |
-      | yes             | attic-or-roof  |       | does not apply    |
-      | no              | habitable-room |       | does not apply    |
+      | attached garage | above garage   | hours   | outcome           |
+      | yes             | habitable-room | 1 h     | passes            |
+      | yes             | habitable-room | 0.995 h | fails             |
+      | yes             | habitable-room |         | needs information |
+      | yes             | attic-or-roof  |         | does not apply    |
+      | no              | habitable-room |         | does not apply    |
 
   @clause:R300
   Scenario Outline: Stories and height depend on construction and sprinklers
@@ -209,7 +209,7 @@ Feature: New Jersey's amendments
     And a wall with:
       | exterior                 | yes                   |
       | fire separation distance | 1 ft                  |
-      | fire rating hours        | 0                     |
+      | fire rating              | 0 h                   |
       | faces own accessory      | <faces own accessory> |
     Then rule wall-fire-rating <outcome>
 

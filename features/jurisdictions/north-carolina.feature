@@ -261,7 +261,7 @@ Feature: North Carolina
     And a wall with:
       | exterior                 | <exterior>                 |
       | fire separation distance | <fire separation distance> |
-      | fire rating hours        | 0                          |
+      | fire rating              | 0 h                        |
       | opening share            | 50%                        |
       | penetrated               | yes                        |
     And a projection with:

@@ -371,18 +371,18 @@ Feature: Oregon's amendments
       | neighbor setback         | 6 ft                       |
       | opening share            | 50%                        |
       | fire separation distance | <fire separation distance> |
-      | fire rating hours        | <fire rating hours>        |
+      | fire rating              | <fire rating>              |
       | rated from               | <rated from>               |
     Then rule wall-fire-rating <rating>
     And rule wall-openings-barred <openings>
     And rule wall-openings-limited is not in force
 
     Examples:
-      | sprinklered | fire separation distance | fire rating hours | rated from | rating         | openings       |
-      | no          | 3 ft                     | 0                 |            | does not apply | does not apply |
-      | no          | 2.98 ft                  | 1                 | both-sides | passes         | fails          |
-      | no          | 2.98 ft                  | 0.995             | both-sides | fails          | fails          |
-      | yes         | 2.98 ft                  | 1                 | outside    | fails          | fails          |
+      | sprinklered | fire separation distance | fire rating | rated from | rating         | openings       |
+      | no          | 3 ft                     | 0 h         |            | does not apply | does not apply |
+      | no          | 2.98 ft                  | 1 h         | both-sides | passes         | fails          |
+      | no          | 2.98 ft                  | 0.995 h     | both-sides | fails          | fails          |
+      | yes         | 2.98 ft                  | 1 h         | outside    | fails          | fails          |
 
   @clause:R302.1
   Scenario: The one table

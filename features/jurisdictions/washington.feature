@@ -16,9 +16,9 @@ Feature: Washington State
     Given the building has:
       | whole house ventilation | no |
     And a room with:
-      | use                 | living                |
-      | floor area          | 100 ft2               |
-      | artificial light fc | <artificial light fc> |
+      | use              | living             |
+      | floor area       | 100 ft2            |
+      | artificial light | <artificial light> |
     And there is no window
     Then rule room-glazing <outcome>
     And rule room-glazing is amended by Washington State Residential Code R303.1
@@ -26,9 +26,9 @@ Feature: Washington State
     And rule bathroom-window is not in force
 
     Examples:
-      | artificial light fc | outcome        |
-      | 6                   | does not apply |
-      | 5.99                | fails          |
+      | artificial light | outcome        |
+      | 6 fc             | does not apply |
+      | 5.99 fc          | fails          |
 
   @clause:R303.4
   Scenario Outline: Whole-house ventilation is always needed, except for an addition under 500 ft2

@@ -91,7 +91,7 @@ rules:
     when: [separation_applies, fire_separation_distance < separation.unrated_wall(building.sprinklered)]
     unless: open_setback
     require:
-      - fire_rating_hours >= 1
+      - fire_rating >= 1 h
       - rated_from == "both-sides" or (building.sprinklered and rated_from == "outside")
     evidence: read
 
@@ -171,7 +171,7 @@ rules:
     title: The door from the garage is solid or fire rated
     for: door
     when: garage_entry
-    unless: fire_rating_minutes >= 20
+    unless: fire_rating >= 20 min
     require: [thickness >= 1 3/8 in, leaf != "other"]
     evidence: read
 

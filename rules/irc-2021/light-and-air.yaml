@@ -102,7 +102,7 @@ values:
     artificially_lit:
       clause: R303.1
       about: Artificial light is bright enough to take the place of glazing
-      formula: artificial_light_fc >= 6
+      formula: artificial_light >= 6 fc
       evidence: read
 
 rules:
@@ -185,7 +185,7 @@ rules:
     title: An inside stair is lit
     for: stair
     when: setting != "exterior"
-    require: light_fc >= 1
+    require: light_level >= 1 fc
     evidence: read
 
   - id: stair-light-switch

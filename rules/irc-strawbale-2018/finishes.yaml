@@ -52,7 +52,7 @@ rules:
     title: A truth window is in an unrated wall
     for: wall
     when: truth_window != "none"
-    require: fire_rating_hours == 0
+    require: fire_rating == 0 h
     evidence: unconfirmed
 
   - id: truth-window-outside

@@ -5,7 +5,7 @@ values:
     rated_by_appendix:
       clause: AS107.1
       about: The wall claims a fire rating as one of the appendix's two assemblies
-      formula: fire_rating_hours > 0 and not fire_rated_otherwise
+      formula: fire_rating > 0 h and not fire_rated_otherwise
       evidence: unconfirmed
     clay_assembly:
       clause: AS107.1.1
@@ -33,7 +33,7 @@ rules:
     clause: AS107.1
     title: A rating by another route
     for: wall
-    when: fire_rating_hours > 0 and fire_rated_otherwise
+    when: fire_rating > 0 h and fire_rated_otherwise
     review: Check the test report or other basis of the rating.
     evidence: unconfirmed
 
@@ -43,7 +43,7 @@ rules:
     for: wall
     when: clay_assembly
     require:
-      - fire_rating_hours <= 1
+      - fire_rating <= 1 h
       - bale_bond == "running"
       - bale_thickness >= 18 in
       - bale_dry_density >= 7.5 pcf
@@ -57,7 +57,7 @@ rules:
     for: wall
     when: cement_assembly
     require:
-      - fire_rating_hours <= 2
+      - fire_rating <= 2 h
       - bale_bond == "running"
       - bale_thickness >= 14 in
       - bale_dry_density >= 7.5 pcf
@@ -90,7 +90,7 @@ rules:
     clause: AS107.2
     title: Openings and penetrations in a rated wall
     for: wall
-    when: fire_rating_hours > 0
+    when: fire_rating > 0 h
     review: Check any openings and penetrations against the code's general rules for rated walls.
     evidence: unconfirmed
 

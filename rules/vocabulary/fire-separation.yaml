@@ -32,7 +32,7 @@ facts:
     fire_separation_distance:
       unit: ft
       about: Distance square from the wall's face to the interior lot line or the street's centerline or the assumed line between buildings
-    fire_rating_hours: {type: number, about: Fire-resistance rating of the wall in hours}
+    fire_rating: {unit: h, about: Fire-resistance rating of the wall}
     rated_from: {one_of: [both-sides, outside, inside], about: The sides from which the wall is rated}
     opening_share: {unit: "%", max: 100%, about: Openings as a share of the wall's area (leave out foundation vents)}
     penetrated: {type: boolean, about: Pipes or ducts or cables pass through the wall}
@@ -64,6 +64,6 @@ facts:
     from_garage: {type: boolean, about: The door joins the garage to the dwelling}
     leaf: {one_of: [solid-wood, solid-steel, honeycomb-steel, other], about: What the door leaf is made of}
     thickness: {unit: in, about: Thickness of the door leaf}
-    fire_rating_minutes: {type: number, default: 0, about: Fire rating of the door in minutes}
+    fire_rating: {unit: min, default: 0 min, about: Fire rating of the door}
     self_closing: {type: boolean, about: The door has a self-closing or automatic-closing device}
     self_latching: {type: boolean, about: The door latches by itself}

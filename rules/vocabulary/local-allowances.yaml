@@ -9,8 +9,8 @@ facts:
       default: false
       about: The dwelling is on an infill lot whose yard reaches the public way by a shared easement
     clear_yard_area: {unit: ft2, about: Unobstructed area of the yard that the escape openings face}
-    garage_ceiling_rating_hours: {type: number, about: Fire-resistance rating in hours of the floor over the garage}
-    garage_support_rating_hours: {type: number, about: Fire-resistance rating in hours of the structure that carries that floor}
+    garage_ceiling_rating: {unit: h, about: Fire-resistance rating of the floor over the garage}
+    garage_support_rating: {unit: h, about: Fire-resistance rating of the structure that carries that floor}
 
   room:
     converted: {type: boolean, default: false, about: The room is made from existing space that was not habitable}

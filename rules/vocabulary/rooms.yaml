@@ -68,10 +68,10 @@ facts:
 
     door_glazed_area: {unit: ft2, default: 0 ft2, about: Glazing in the room's doors that faces a street or a yard}
     other_openable_area: {unit: ft2, default: 0 ft2, about: Area of the room's doors and louvers that open to the outdoors}
-    artificial_light_fc: {type: number, default: 0, about: Average footcandles from fixed lights at 30 in above the floor}
+    artificial_light: {unit: fc, default: 0 fc, about: Average light from fixed lights at 30 in above the floor}
     electric_light: {type: boolean, about: The room has artificial light}
     local_exhaust: {type: boolean, about: A fan exhausts the room straight to the outdoors}
-    exhaust_cfm: {type: number, about: Rate of the room's exhaust fan in cubic feet a minute}
+    exhaust_rate: {unit: cfm, about: Rate of the room's exhaust fan}
     continuous_exhaust: {type: boolean, default: false, about: The room's exhaust fan runs continuously}
     mechanical_air_changes: {type: number, default: 0, about: Air changes an hour that mechanical ventilation gives the room}
     borrows_from: {refers_to: room, default: none, about: The adjoining room through which this room takes light and air}
@@ -161,7 +161,7 @@ facts:
     cover_opens_without_key: {type: boolean, about: The cover releases from inside with no key or tool}
 
   stair:
-    light_fc: {type: number, about: Footcandles of artificial light on the treads and landings}
+    light_level: {unit: fc, about: Level of artificial light on the treads and landings}
     light_control:
       one_of: [switch-at-each-level, remote, central, automatic, other]
       about: How the stair's light is controlled

@@ -16,20 +16,20 @@ Feature: Fire separation from lot lines and garages
       | sprinklered | <sprinklered> |
     And an exterior wall with:
       | fire separation distance | <fire separation distance> |
-      | fire rating hours        | <fire rating hours>        |
+      | fire rating              | <fire rating>              |
       | rated from               | <rated from>               |
     Then rule wall-fire-rating <outcome>
 
     Examples:
-      | sprinklered | fire separation distance | fire rating hours | rated from | outcome                        |
-      | no          | 5 ft                     | 0                 |            | does not apply                 |
-      | no          | 4.99 ft                  | 1                 | both-sides | passes                         |
-      | no          | 4.99 ft                  | 0.99              | both-sides | fails                          |
-      | no          | 4.99 ft                  | 1                 | outside    | fails                          |
-      | yes         | 3 ft                     | 0                 |            | does not apply                 |
-      | yes         | 2.99 ft                  | 1                 | outside    | passes                         |
-      | yes         | 2.99 ft                  | 1                 | inside     | fails                          |
-      | no          |                          | 0                 |            | needs fire separation distance |
+      | sprinklered | fire separation distance | fire rating | rated from | outcome                        |
+      | no          | 5 ft                     | 0 h         |            | does not apply                 |
+      | no          | 4.99 ft                  | 1 h         | both-sides | passes                         |
+      | no          | 4.99 ft                  | 0.99 h      | both-sides | fails                          |
+      | no          | 4.99 ft                  | 1 h         | outside    | fails                          |
+      | yes         | 3 ft                     | 0 h         |            | does not apply                 |
+      | yes         | 2.99 ft                  | 1 h         | outside    | passes                         |
+      | yes         | 2.99 ft                  | 1 h         | inside     | fails                          |
+      | no          |                          | 0 h         |            | needs fire separation distance |
 
   @clause:R302.1
   Scenario Outline: Openings are barred under 3 ft, and held to 25% under 5 ft without sprinklers
@@ -64,7 +64,7 @@ Feature: Fire separation from lot lines and garages
       | perpendicular to line    | <perpendicular to line>    |
       | faces own accessory      | <faces own accessory>      |
       | fire separation distance | <fire separation distance> |
-      | fire rating hours        | 0                          |
+      | fire rating              | 0 h                        |
       | opening share            | 50%                        |
       | penetrated               | yes                        |
     And a projection with:
@@ -92,7 +92,7 @@ Feature: Fire separation from lot lines and garages
     And an exterior wall with:
       | neighbor setback         | <neighbor setback> |
       | fire separation distance | 1 ft               |
-      | fire rating hours        | 0                  |
+      | fire rating              | 0 h                |
       | opening share            | 50%                |
       | penetrated               | yes                |
     And a projection with:
@@ -217,21 +217,21 @@ Feature: Fire separation from lot lines and garages
     Given the building has:
       | attached garage | <attached garage> |
     And a door with:
-      | from garage         | <from garage>         |
-      | leaf                | <leaf>                |
-      | thickness           | <thickness>           |
-      | fire rating minutes | <fire rating minutes> |
+      | from garage | <from garage> |
+      | leaf        | <leaf>        |
+      | thickness   | <thickness>   |
+      | fire rating | <fire rating> |
     Then rule garage-door-leaf <outcome>
 
     Examples:
-      | attached garage | from garage | leaf            | thickness | fire rating minutes | outcome         |
-      | yes             | yes         | solid-wood      | 1 3/8 in  |                     | passes          |
-      | yes             | yes         | honeycomb-steel | 1.37 in   |                     | fails           |
-      | yes             | yes         | other           | 1 3/4 in  | 19.9                | fails           |
-      | yes             | yes         | other           | 1 in      | 20                  | does not apply  |
-      | yes             | no          | other           | 1 in      |                     | does not apply  |
-      | no              |             | other           | 1 in      |                     | does not apply  |
-      | yes             | yes         | solid-steel     |           |                     | needs thickness |
+      | attached garage | from garage | leaf            | thickness | fire rating | outcome         |
+      | yes             | yes         | solid-wood      | 1 3/8 in  |             | passes          |
+      | yes             | yes         | honeycomb-steel | 1.37 in   |             | fails           |
+      | yes             | yes         | other           | 1 3/4 in  | 19.9 min    | fails           |
+      | yes             | yes         | other           | 1 in      | 20 min      | does not apply  |
+      | yes             | no          | other           | 1 in      |             | does not apply  |
+      | no              |             | other           | 1 in      |             | does not apply  |
+      | yes             | yes         | solid-steel     |           |             | needs thickness |
 
   @clause:R302.5.1
   Scenario Outline: The door from the garage closes and latches by itself

@@ -38,22 +38,22 @@ Feature: Light, ventilation and heating
       | floor area             | 200 ft2                  |
       | mechanical air changes | <mechanical air changes> |
       | local exhaust          | <local exhaust>          |
-      | artificial light fc    | <artificial light fc>    |
+      | artificial light       | <artificial light>       |
     And there is no window
     And there is no door
     Then rule room-glazing <light>
     And rule room-ventilation <air>
 
     Examples:
-      | whole house ventilation | use     | mechanical air changes | local exhaust | artificial light fc | light          | air                                    |
-      | yes                     | living  |                        | no            | 6                   | does not apply | does not apply                         |
-      | yes                     | living  |                        | no            | 5.99                | fails          | does not apply                         |
-      | no                      | living  | 0.35                   | no            | 6                   | does not apply | does not apply                         |
-      | no                      | living  | 0.349                  | yes           | 6                   | fails          | fails                                  |
-      | no                      | kitchen |                        | yes           | 6                   | does not apply | does not apply                         |
-      | yes                     | kitchen | 1                      | no            | 6                   | fails          | fails                                  |
-      | yes                     | bedroom |                        | no            | 6                   | fails          | fails                                  |
-      |                         | living  |                        | no            |                     | fails          | needs building.whole house ventilation |
+      | whole house ventilation | use     | mechanical air changes | local exhaust | artificial light | light          | air                                    |
+      | yes                     | living  |                        | no            | 6 fc             | does not apply | does not apply                         |
+      | yes                     | living  |                        | no            | 5.99 fc          | fails          | does not apply                         |
+      | no                      | living  | 0.35                   | no            | 6 fc             | does not apply | does not apply                         |
+      | no                      | living  | 0.349                  | yes           | 6 fc             | fails          | fails                                  |
+      | no                      | kitchen |                        | yes           | 6 fc             | does not apply | does not apply                         |
+      | yes                     | kitchen | 1                      | no            | 6 fc             | fails          | fails                                  |
+      | yes                     | bedroom |                        | no            | 6 fc             | fails          | fails                                  |
+      |                         | living  |                        | no            |                  | fails          | needs building.whole house ventilation |
 
   @clause:R303.1
   Scenario: A ventilated bedroom needs no more openable area than its escape opening
@@ -257,22 +257,22 @@ Feature: Light, ventilation and heating
   Scenario Outline: An inside stair has 1 footcandle, and from six risers a switch at each level
     Given a stair with:
       | setting       | <setting>       |
-      | light fc      | <light fc>      |
+      | light level   | <light level>   |
       | risers        | <risers>        |
       | light control | <light control> |
     Then rule stair-light <light>
     And rule stair-light-switch <switch>
 
     Examples:
-      | setting  | light fc | risers | light control        | light          | switch              |
-      | interior | 1        | 6      | switch-at-each-level | passes         | passes              |
-      | garage   | 0.99     | 6      | other                | fails          | fails               |
-      | interior | 1        | 5      | other                | passes         | does not apply      |
-      | interior | 1        | 6      | remote               | passes         | does not apply      |
-      | interior | 1        | 6      | central              | passes         | does not apply      |
-      | interior | 1        | 6      | automatic            | passes         | does not apply      |
-      | exterior | 0        | 6      | other                | does not apply | does not apply      |
-      | interior |          | 6      |                      | needs light fc | needs light control |
+      | setting  | light level | risers | light control        | light             | switch              |
+      | interior | 1 fc        | 6      | switch-at-each-level | passes            | passes              |
+      | garage   | 0.99 fc     | 6      | other                | fails             | fails               |
+      | interior | 1 fc        | 5      | other                | passes            | does not apply      |
+      | interior | 1 fc        | 6      | remote               | passes            | does not apply      |
+      | interior | 1 fc        | 6      | central              | passes            | does not apply      |
+      | interior | 1 fc        | 6      | automatic            | passes            | does not apply      |
+      | exterior | 0 fc        | 6      | other                | does not apply    | does not apply      |
+      | interior |             | 6      |                      | needs light level | needs light control |
 
   @clause:R303.8
   Scenario Outline: An outside stair has a light at the top, and at the bottom if it serves a basement

@@ -36,7 +36,7 @@ Feature: Alarms and fire separation, where 2024 differs
       | accessory use | <accessory use> |
     And a wall with:
       | fire separation distance | 1 ft                    |
-      | fire rating hours        | 0                       |
+      | fire rating              | 0 h                     |
       | exterior                 | <exterior>              |
       | townhouse separation     | <townhouse separation>  |
       | perpendicular to line    | <perpendicular to line> |

@@ -24,17 +24,17 @@ Feature: Light and ventilation, where 2024 differs
     Given the building has:
       | whole house ventilation | <whole house ventilation> |
     And a room with:
-      | use                 | bedroom               |
-      | floor area          | 100 ft2               |
-      | artificial light fc | <artificial light fc> |
+      | use              | bedroom            |
+      | floor area       | 100 ft2            |
+      | artificial light | <artificial light> |
     And there is no window
     Then rule room-glazing <light>
     And rule room-ventilation <air>
 
     Examples:
-      | whole house ventilation | artificial light fc | light          | air            |
-      | no                      | 6                   | does not apply | fails          |
-      | yes                     | 5.99                | fails          | does not apply |
+      | whole house ventilation | artificial light | light          | air            |
+      | no                      | 6 fc             | does not apply | fails          |
+      | yes                     | 5.99 fc          | fails          | does not apply |
 
   @clause:R325.1.1
   Scenario Outline: Glazing under a deck does not count, and a sunroom need only adjoin a yard

@@ -6,24 +6,24 @@ Feature: Bales
   @clause:AS102
   Scenario Outline: Where running bond is called for, the head joints are offset by a quarter of a bale
     Given a straw-bale wall with:
-      | bale bond         | <bale bond>         |
-      | bale length       | 36 in               |
-      | bale overlap      | <bale overlap>      |
-      | shear wall        | <shear wall>        |
-      | vertical load     | 0 plf               |
-      | mesh              | <mesh>              |
-      | fire rating hours | <fire rating hours> |
+      | bale bond     | <bale bond>    |
+      | bale length   | 36 in          |
+      | bale overlap  | <bale overlap> |
+      | shear wall    | <shear wall>   |
+      | vertical load | 0 plf          |
+      | mesh          | <mesh>         |
+      | fire rating   | <fire rating>  |
     Then rule running-bond <outcome>
 
     Examples:
-      | bale overlap | mesh                | shear wall | fire rating hours | bale bond | outcome              |
-      | 9 in         | none                | yes        | 0                 | running   | passes provisionally |
-      | 8.95 in      | none                | yes        | 0                 | running   | fails provisionally  |
-      | 9 in         | welded-wire-14-gage | yes        | 0                 | running   | does not apply       |
-      | 9 in         | none                | no         | 0                 | running   | does not apply       |
-      | 9 in         | none                | no         | 1                 | running   | passes provisionally |
-      | 9 in         | none                | yes        | 0                 | stack     | does not apply       |
-      |              | none                | yes        | 0                 | running   | needs bale overlap   |
+      | bale overlap | mesh                | shear wall | fire rating | bale bond | outcome              |
+      | 9 in         | none                | yes        | 0 h         | running   | passes provisionally |
+      | 8.95 in      | none                | yes        | 0 h         | running   | fails provisionally  |
+      | 9 in         | welded-wire-14-gage | yes        | 0 h         | running   | does not apply       |
+      | 9 in         | none                | no         | 0 h         | running   | does not apply       |
+      | 9 in         | none                | no         | 1 h         | running   | passes provisionally |
+      | 9 in         | none                | yes        | 0 h         | stack     | does not apply       |
+      |              | none                | yes        | 0 h         | running   | needs bale overlap   |
 
   @clause:AS103.2
   Scenario Outline: Bales are high and thick enough

@@ -70,16 +70,16 @@ Feature: Finishes
   @clause:AS104.2
   Scenario Outline: A truth window is in an unrated wall
     Given a straw-bale wall with:
-      | truth window      | <truth window>      |
-      | fire rating hours | <fire rating hours> |
+      | truth window | <truth window> |
+      | fire rating  | <fire rating>  |
     Then rule truth-window-unrated <outcome>
 
     Examples:
-      | fire rating hours | truth window | outcome                 |
-      | 0                 | inside       | passes provisionally    |
-      | 1                 | inside       | fails provisionally     |
-      | 1                 | none         | does not apply          |
-      |                   | inside       | needs fire rating hours |
+      | fire rating | truth window | outcome              |
+      | 0 h         | inside       | passes provisionally |
+      | 1 h         | inside       | fails provisionally  |
+      | 1 h         | none         | does not apply       |
+      |             | inside       | needs fire rating    |
 
   @clause:AS104.2
   Scenario Outline: An outside truth window has a weathertight cover

@@ -6,7 +6,7 @@ Feature: Fire resistance
   @clause:AS107.1
   Scenario Outline: A wall that claims no rating is spared the rules for rated walls
     Given a straw-bale wall with:
-      | fire rating hours    | 0           |
+      | fire rating          | 0 h         |
       | fire rated otherwise | <otherwise> |
     Then rule rated-assembly does not apply
     And rule rated-otherwise does not apply
@@ -22,7 +22,7 @@ Feature: Fire resistance
   @clause:AS107.1
   Scenario Outline: A rated wall is a nonload-bearing clay or cement assembly
     Given a straw-bale wall with:
-      | fire rating hours    | 1                      |
+      | fire rating          | 1 h                    |
       | inside plaster       | <inside plaster>       |
       | outside plaster      | <outside plaster>      |
       | vertical load        | <vertical load>        |
@@ -42,20 +42,20 @@ Feature: Fire resistance
   @clause:AS107.1
   Scenario Outline: A rating by another route
     Given a straw-bale wall with:
-      | fire rating hours    | <fire rating hours>    |
+      | fire rating          | <fire rating>          |
       | fire rated otherwise | <fire rated otherwise> |
     Then rule rated-otherwise <outcome>
 
     Examples:
-      | fire rated otherwise | fire rating hours | outcome                 |
-      | yes                  | 0.5               | needs review            |
-      | no                   | 0.5               | does not apply          |
-      | yes                  |                   | needs fire rating hours |
+      | fire rated otherwise | fire rating | outcome           |
+      | yes                  | 0.5 h       | needs review      |
+      | no                   | 0.5 h       | does not apply    |
+      | yes                  |             | needs fire rating |
 
   @clause:AS107.1.1
   Scenario Outline: The clay-plastered assembly gives one hour
     Given a straw-bale wall with:
-      | fire rating hours | 1       |
+      | fire rating       | 1 h     |
       | plaster           | clay    |
       | plaster thickness | 1 in    |
       | bale bond         | running |
@@ -67,8 +67,8 @@ Feature: Fire resistance
 
     Examples:
       | fact                      | value    | outcome              |
-      | fire rating hours         | 1        | passes provisionally |
-      | fire rating hours         | 1.01     | fails provisionally  |
+      | fire rating               | 1 h      | passes provisionally |
+      | fire rating               | 1.01 h   | fails provisionally  |
       | bale bond                 | stack    | fails provisionally  |
       | bale thickness            | 17.9 in  | fails provisionally  |
       | bale dry density          | 7.45 pcf | fails provisionally  |
@@ -80,7 +80,7 @@ Feature: Fire resistance
   @clause:AS107.1.2
   Scenario Outline: The cement-plastered assembly gives two hours
     Given a straw-bale wall with:
-      | fire rating hours | 2       |
+      | fire rating       | 2 h     |
       | plaster           | cement  |
       | plaster thickness | 1 in    |
       | bale bond         | running |
@@ -92,8 +92,8 @@ Feature: Fire resistance
 
     Examples:
       | fact                      | value    | outcome              |
-      | fire rating hours         | 2        | passes provisionally |
-      | fire rating hours         | 2.01     | fails provisionally  |
+      | fire rating               | 2 h      | passes provisionally |
+      | fire rating               | 2.01 h   | fails provisionally  |
       | bale bond                 | stack    | fails provisionally  |
       | bale thickness            | 13.9 in  | fails provisionally  |
       | bale dry density          | 7.45 pcf | fails provisionally  |
@@ -105,13 +105,13 @@ Feature: Fire resistance
   @clause:AS107.1.2
   Scenario Outline: The two-hour assembly has galvanized woven mesh, stapled and pinned
     Given a straw-bale wall with:
-      | fire rating hours | 2                  |
-      | plaster           | cement             |
-      | mesh              | woven-wire-17-gage |
-      | mesh galvanized   | yes                |
-      | staple spacing    | 6 in               |
-      | u pin spacing     | 18 in              |
-      | mesh opening      | 1 1/2 in           |
+      | fire rating     | 2 h                |
+      | plaster         | cement             |
+      | mesh            | woven-wire-17-gage |
+      | mesh galvanized | yes                |
+      | staple spacing  | 6 in               |
+      | u pin spacing   | 18 in              |
+      | mesh opening    | 1 1/2 in           |
     And the wall has:
       | <fact> | <value> |
     Then rule two-hour-mesh <outcome>
@@ -129,25 +129,25 @@ Feature: Fire resistance
   @clause:AS107.1.2
   Scenario Outline: The plaster mix of the two-hour assembly
     Given a straw-bale wall with:
-      | plaster           | cement              |
-      | fire rating hours | <fire rating hours> |
+      | plaster     | cement        |
+      | fire rating | <fire rating> |
     Then rule two-hour-mix <outcome>
 
     Examples:
-      | fire rating hours | outcome                 |
-      | 2                 | needs review            |
-      |                   | needs fire rating hours |
+      | fire rating | outcome           |
+      | 2 h         | needs review      |
+      |             | needs fire rating |
 
   @clause:AS107.2
   Scenario Outline: Openings and penetrations in a rated wall
     Given a straw-bale wall with:
-      | fire rating hours | <fire rating hours> |
+      | fire rating | <fire rating> |
     Then rule rated-wall-openings <outcome>
 
     Examples:
-      | fire rating hours | outcome                 |
-      | 0.5               | needs review            |
-      |                   | needs fire rating hours |
+      | fire rating | outcome           |
+      | 0.5 h       | needs review      |
+      |             | needs fire rating |
 
   @clause:AS107.3
   Scenario Outline: Bales beside a fireplace or chimney are plastered
@@ -178,7 +178,7 @@ Feature: Fire resistance
   @clause:AS107.1 @clause:AS107.2
   Scenario Outline: Any rating above zero, however short, brings in the rules for rated walls
     Given a straw-bale wall with:
-      | fire rating hours    | 0.05        |
+      | fire rating          | 0.05 h      |
       | fire rated otherwise | <otherwise> |
       | vertical load        | 0 plf       |
       | plaster              | lime        |

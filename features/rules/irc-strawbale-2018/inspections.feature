@@ -124,13 +124,13 @@ Feature: Tests and inspections
   @clause:AS107.1 @clause:AS107.1.1
   Scenario Outline: A rated assembly is built as it was tested
     Given a straw-bale wall with:
-      | plaster           | <plaster> |
-      | fire rating hours | <hours>   |
+      | plaster     | <plaster> |
+      | fire rating | <hours>   |
     Then obligation rated-wall-gaps <gaps>
     And obligation one-hour-mix <mix>
 
     Examples:
       | plaster | hours | gaps            | mix             |
-      | clay    | 1     | is required     | is required     |
-      | cement  | 2     | is required     | is not required |
-      | clay    | 0     | is not required | is not required |
+      | clay    | 1 h   | is required     | is required     |
+      | cement  | 2 h   | is required     | is not required |
+      | clay    | 0 h   | is not required | is not required |
