@@ -1,20 +1,14 @@
 """`plancheck check`."""
 
-import hashlib
-import os
-from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 import typer
 
 from plancheck.cli import options
-from plancheck.errors import Source, located, refuse
-
-if TYPE_CHECKING:
-    from plancheck.checking.report import Report
+from plancheck.errors import located, refuse
 
 Format = Annotated[
-    Literal["text", "json", "html", "pdf", "csv", "junit", "bcf"] | None,
+    Literal["text", "summary", "json", "html", "pdf", "csv", "junit", "bcf"] | None,
     typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
 ]
 Everything = Annotated[bool, typer.Option("--all", help="Also show passes in text, and their working in a PDF.")]
@@ -56,22 +50,11 @@ def check(
     report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders))
     stored = decisions_path(files, decisions)
     if output:
-        _protect_inputs(output, report, stored)
+        options.protect_inputs(output, report, stored)
     review = Review(report, read_record(stored)) if record else open_review(report, files, decisions)
     content = render(review, name, Settings(units, everything, day, options.screen(output)))
     # Text follows the terminal's encoding. The other formats declare their own.
-    options.emit(content.decode() if name == "text" else content, output)
+    options.emit(content.decode() if name in ("text", "summary") else content, output)
     if record:
         record_round(stored, report, day)
     raise typer.Exit(review.verdict.exit_code)
-
-
-def _protect_inputs(output: Path, report: "Report", decisions: Path) -> None:
-    """A schedule and a report can both be CSV, or JSON, so a slip in `-o` could destroy a submittal."""
-    try:
-        digest = hashlib.sha256(output.read_bytes()).hexdigest() if output.is_file() else ""
-    except OSError:
-        digest = ""
-    is_input = any(file.digest == digest for file in report.building.files)
-    if is_input or os.path.realpath(output) == os.path.realpath(decisions):
-        raise refuse(Source(str(output)), "The report would replace one of the project's files.", "Give -o a new name.")

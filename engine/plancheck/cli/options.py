@@ -1,5 +1,6 @@
 """Options that several commands share, and the printing of their output."""
 
+import hashlib
 import os
 import sys
 from pathlib import Path
@@ -7,9 +8,10 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from plancheck.errors import located
+from plancheck.errors import Source, located, refuse
 
 if TYPE_CHECKING:
+    from plancheck.checking.report import Report
     from plancheck.packs.library import Library
     from plancheck.projects import Choice
     from plancheck.reports.page import Screen
@@ -83,3 +85,14 @@ def emit(content: str | bytes, output: Path | None = None) -> None:
     except BrokenPipeError:
         # A reader such as `head` has seen enough. The exit code must still be the verdict's.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def protect_inputs(output: Path, report: "Report", decisions: Path) -> None:
+    """A schedule and a report can both be CSV, or JSON, so a slip in `-o` could destroy a submittal."""
+    try:
+        digest = hashlib.sha256(output.read_bytes()).hexdigest() if output.is_file() else ""
+    except OSError:
+        digest = ""
+    is_input = any(file.digest == digest for file in report.building.files)
+    if is_input or os.path.realpath(output) == os.path.realpath(decisions):
+        raise refuse(Source(str(output)), "The report would replace one of the project's files.", "Give -o a new name.")

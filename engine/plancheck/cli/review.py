@@ -106,6 +106,9 @@ def compare(
     old_report, new_report = (check_files([file], choice, library) for file in (old, new))
     before = Review(old_report, store.read_record(store.decisions_path([old], decisions)))
     path = store.decisions_path([new], decisions)
+    if output:
+        options.protect_inputs(output, old_report, store.decisions_path([old], decisions))
+        options.protect_inputs(output, new_report, path)
 
     def carried_on(stored: "Record") -> "Record":
         with located(Source(str(path))):

@@ -75,7 +75,7 @@ def entry(review: Review, finding: Finding, units: UnitSystem | None) -> Entry:
     shown, ruling = wording.shown_figures(finding, units), review.ruling(finding)
     utilisation = finding.figures.utilisation if finding.figures else None
     failed = finding.outcome is Outcome.FAIL
-    facts, requirement = _grounds(review.report, finding, units) if failed else ([], "")
+    facts, requirement = grounds(review.report, finding, units) if failed else ([], "")
     figures = "" if finding.rule.startswith(CLAIM_PREFIX) else wording.figures_sentence(finding, units)
     decision = ruling.sentence if ruling else ""
     gist = figures or "; ".join(map(str, facts[:3])) or finding.reason
@@ -122,7 +122,7 @@ def rule_and_test(report: Report, finding: Finding) -> tuple[Rule, Point]:
     return rule, Point(rule.test, rule.kind, report.evaluation.positions(rule.kind)[finding.element])
 
 
-def _grounds(report: Report, finding: Finding, units: UnitSystem | None) -> tuple[list[DecidingFact], str]:
+def grounds(report: Report, finding: Finding, units: UnitSystem | None) -> tuple[list[DecidingFact], str]:
     rule, test = rule_and_test(report, finding)
     if facts := _facts_behind(report, test, units):
         return facts, ""

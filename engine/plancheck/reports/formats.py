@@ -11,6 +11,7 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.json_report import to_json
 from plancheck.reports.page import Screen
 from plancheck.reports.text_report import text_report
+from plancheck.reports.wording import decided_sentence, totals_sentence, verdict_sentence
 from plancheck.reviews.review import Review, as_review
 
 _OFFICE_SUFFIXES = (".doc", ".docx", ".odt", ".ods", ".xls", ".xlsx")
@@ -39,6 +40,11 @@ class Format:
 
 def _text(review: Review, settings: Settings) -> bytes:
     return text_report(review, settings.screen, settings.units, settings.everything).encode()
+
+
+def _summary(review: Review, settings: Settings) -> bytes:
+    lines = (verdict_sentence(review.report), f"{totals_sentence(review.report)}.", decided_sentence(review))
+    return "".join(f"{line}\n" for line in lines if line).encode()
 
 
 def _json(review: Review, settings: Settings) -> bytes:
@@ -80,6 +86,7 @@ def _bcf(review: Review, settings: Settings) -> bytes:
 
 FORMATS = {
     "text": Format((".txt",), "text/plain; charset=utf-8", _text),
+    "summary": Format((), "text/plain; charset=utf-8", _summary),
     "json": Format((".json",), "application/json", _json),
     "html": Format((".html", ".htm"), "text/html; charset=utf-8", _html),
     "pdf": Format((".pdf",), "application/pdf", _pdf, binary=True),

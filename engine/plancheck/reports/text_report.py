@@ -11,6 +11,7 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import show_value
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports import wording
+from plancheck.reports.entries import grounds
 from plancheck.reports.page import Page, Screen
 from plancheck.reports.wording import element_words, some
 from plancheck.reviews.review import Review, as_review
@@ -71,7 +72,7 @@ def _findings(
         if first.reason:
             page.line(first.reason, indent=4)
         for finding in alike:
-            figures = wording.figures_sentence(finding, units)
+            figures = wording.figures_sentence(finding, units) or _deciding_facts(review, finding, units)
             mark = " (provisional)" if finding.provisional else ""
             subject = element_words(finding.kind, finding.label)
             number = review.number(finding) if finding.outcome is not Outcome.PASS else None
@@ -81,6 +82,14 @@ def _findings(
                 page.line(ruling.sentence, indent=7, hang=2)
             for line in wording.remedy_lines(review.remedies(finding, units)):
                 page.line(line, indent=7, hang=2)
+
+
+def _deciding_facts(review: Review, finding: Finding, units: UnitSystem | None) -> str:
+    """A failed yes-or-no rule has no figures to show."""
+    if finding.outcome is not Outcome.FAIL:
+        return ""
+    facts, requirement = grounds(review.report, finding, units)
+    return some([f"{fact.name} is {fact.value}" for fact in facts], 6) or requirement
 
 
 def _decisions(page: Page, review: Review, units: UnitSystem | None) -> None:
@@ -144,7 +153,9 @@ def _obligations(page: Page, report: Report, everything: bool) -> None:
         page.heading(f"Submittals, designs, tests and inspections ({len(report.obligations)})")
     for item in sorted(report.obligations, key=lambda item: (not item.required, item.category)):
         marks = [item.category, *(["provisional"] if item.provisional else [])]
-        chain = " > ".join(str(link.citation) if everything else link.citation.clause for link in item.chain)
+        chain = " > ".join(
+            dict.fromkeys(str(link.citation) if everything else link.citation.clause for link in item.chain)
+        )
         doubt = f"; depends on {some(item.missing, 3)}" if item.missing else ""
         status = "Required" if item.required else "May be required"
         page.line(f"{status}: {item.title} ({', '.join(marks)}; {chain}{doubt})", indent=2, hang=2)
@@ -168,6 +179,8 @@ def _not_checked(page: Page, report: Report, everything: bool) -> None:
     for owner, group in groupby(report.not_checked, lambda omission: omission.owner):
         omissions = list(group)
         if everything or owner == "building" or len(omissions) <= 6:
+            if owner != "building" and len(report.law.packs) > 1:
+                page.line(f"{owner}:", indent=2, style="bold")
             for omission in omissions:
                 page.line(omission, indent=2, hang=2)
         else:

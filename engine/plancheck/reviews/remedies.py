@@ -107,7 +107,7 @@ class _Failure:
         everything = self._read(rule.applies, rule.test, every_branch=True)
         self._kept = excerpt([Place(rule.kind, self._position, ""), *everything])
         # A size may be designed to fall outside `when`. To escape it by a word would be to rename the thing.
-        sizes = [place for place in self._changeable(self._read(rule.when)) if self._fact(place).type.sort == "number"]
+        sizes = [place for place in self._changeable(self._read(rule.when)) if self._is_size(place)]
         self._excepting = [*self._changeable(self._read(rule.unless)), *sizes]
 
     def _read(self, *nodes: tree.Node | None, every_branch: bool = False) -> list[Place]:
@@ -116,6 +116,9 @@ class _Failure:
 
     def _fact(self, place: Place) -> Declaration:
         return self._law.vocabulary.kinds[place.kind][place.name]
+
+    def _is_size(self, place: Place) -> bool:
+        return self._fact(place).type.sort == "number" and not self._fact(place).whole
 
     def _changeable(self, places: list[Place]) -> list[Place]:
         """Not the site, nor what makes the element the pack's concern. An inherited fact is changed at its root."""

@@ -45,8 +45,14 @@ def words(name: str) -> str:
     return name.replace("_", " ")
 
 
+def transition(change: Row) -> str:
+    return words(f"{change['before']} -> {change['after']}")
+
+
 def _failed_clauses(row: Row) -> list[str]:
-    return list(dict.fromkeys(failure["clause"] for failure in row.get("failures", ())))
+    return list(
+        dict.fromkeys(item["clause"] + " provisionally" * item["provisional"] for item in row.get("failures", ()))
+    )
 
 
 def _lines(row: Row) -> list[str]:
@@ -58,7 +64,7 @@ def _lines(row: Row) -> list[str]:
     verdicts = " -> ".join(dict.fromkeys((words(row["verdict_before"]), words(row["verdict_after"]))))
     return [
         f"{row['building']}: {verdicts}",
-        *(f"  {c['clause']}, {c['element']}: {words(c['before'])} -> {words(c['after'])}" for c in row["changes"]),
+        *(f"  {c['clause']} [{c['rule']}], {c['element']}: {transition(c)}" for c in row["changes"]),
     ]
 
 

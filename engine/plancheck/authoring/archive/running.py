@@ -73,7 +73,8 @@ class Run:
         return Finished(chunk, result.rows, {address: self._parcel(address).digest for address in result.used})
 
     def _parcel(self, address: Address) -> Parcel:
-        self._parcels[address] = self._parcels.pop(address, None) or pack_parcel(address, self._library)
+        parcel = self._parcels.pop(address) if address in self._parcels else pack_parcel(address, self._library)
+        self._parcels[address] = parcel
         if len(self._parcels) > _PARCELS_SENT:
             del self._parcels[next(iter(self._parcels))]
         return self._parcels[address]

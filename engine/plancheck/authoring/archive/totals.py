@@ -3,7 +3,7 @@
 from collections import Counter
 from xml.sax.saxutils import escape
 
-from plancheck.authoring.archive.rows import is_affected, words
+from plancheck.authoring.archive.rows import is_affected, transition, words
 from plancheck.authoring.archive.work import Row
 from plancheck.checking.outcomes import Verdict
 from plancheck.reports.page import Page, Screen, printable
@@ -33,7 +33,7 @@ class Totals:
             self._affected += is_affected(row)
             if row["verdict_before"] != row["verdict_after"]:
                 self._verdicts[words(f"{row['verdict_before']} -> {row['verdict_after']}")] += 1
-            self._clauses.update({f"{c['clause']}: " + words(f"{c['before']} -> {c['after']}") for c in row["changes"]})
+            self._clauses.update({f"{change['clause']}: {transition(change)}" for change in row["changes"]})
 
     @property
     def worst_verdict(self) -> Verdict:

@@ -122,7 +122,8 @@ class Shifts:
         if len(before.rows) != len(after.rows) or [k.match for k in before.keys] != [k.match for k in after.keys]:
             return None
         twins = ((row, next((r for r in after.rows if same_cells(row.keys, r.keys)), None)) for row in before.rows)
-        return together(twin and cell_shift(row.cells[old.column], twin.cells[new.column]) for row, twin in twins)
+        cells = ((row.cells[old.column], twin.cells[new.column] if twin else None) for row, twin in twins)
+        return together(starmap(cell_shift, cells))
 
 
 def _unnamed(node: Node, law: Law) -> Node:
