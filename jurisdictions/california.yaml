@@ -80,9 +80,7 @@ adopts:
         for: building
         when: [dwelling, work == "new"]
         require: sprinklered
-        note: >-
-          A building counts as unsprinklered unless it says otherwise. Under R302.1 a system to R309 earns the
-          sprinklered distances, for an accessory building too.
+        note: Under R302.1 a system to R309 earns the sprinklered distances, for an accessory building too.
         evidence: read
       - replace: garage-door-leaf
         by: California Residential Code R302.5.1

@@ -94,12 +94,11 @@ adopts:
       - add: escape-over-roof
         by: Oregon Residential Specialty Code R310.2.5
         clause: R310.2.5
-        title: An escape opening over a lower roof has a path to the roof's edge
+        title: An escape opening over a lower roof has only a narrow path to the roof's edge
         for: window
-        when: escape_opening and over_lower_roof
-        within: roof_path_width >= 36 in
-        require: roof_path_width >= 36 in
-        note: The path is required as far as is practicable, so the official decides on a narrower one.
+        when: [escape_opening, over_lower_roof, roof_path_width < 36 in]
+        review: A path 36 in wide is required as far as is practicable. Decide whether this narrower one will do.
+        shows: roof_path_width
         evidence: read
 
       # Ceilings

@@ -131,6 +131,12 @@ Feature: California
       | laundry  | yes           | no                 | 30 cfm       | 0 ft2       | 0 ft2         | does not apply | does not apply |
 
   @clause:R309.2
+  Scenario: A new dwelling that is silent on sprinklers is asked, and does not fail
+    Given the building has:
+      | work | new |
+    Then rule sprinklers needs sprinklered
+
+  @clause:R309.2
   Scenario Outline: A new dwelling has sprinklers
     Given the building has:
       | accessory use | <accessory use> |

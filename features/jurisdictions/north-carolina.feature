@@ -460,3 +460,25 @@ Feature: North Carolina
       | garage-door-latch        |
       | smoke-tall-room          |
       | anchor-bolt-clear-of-end |
+
+  @clause:R311.7.8.5
+  Scenario Outline: Indoors, shaped and other handrails keep the base code's grip sizes
+    Given a stair with:
+      | setting            | interior    |
+      | risers             | 4           |
+      | handrails          | 1           |
+      | handrail grip      | <grip>      |
+      | handrail perimeter | <perimeter> |
+      | handrail width     | <width>     |
+      | handrail recess    | 5/16 in     |
+    Then rule handrail-small-grip <small>
+    And rule handrail-large-grip <large>
+    And rule handrail-other-grip <other>
+
+    Examples:
+      | grip   | perimeter | width    | small          | large          | other          |
+      | shaped | 6 in      | 2 1/4 in | passes         | does not apply | does not apply |
+      | shaped | 6 in      | 2.26 in  | fails          | does not apply | does not apply |
+      | shaped | 7 in      | 2 3/4 in | does not apply | passes         | does not apply |
+      | shaped | 7 in      | 2.76 in  | does not apply | fails          | does not apply |
+      | other  | 7 in      | 2 in     | does not apply | does not apply | needs review   |

@@ -245,7 +245,7 @@ Feature: Oregon's amendments
 
     Examples:
       | escape opening | over lower roof | roof path width | outcome               |
-      | yes            | yes             | 36 in           | passes                |
+      | yes            | yes             | 36 in           | does not apply        |
       | yes            | yes             | 35.9 in         | needs review          |
       | yes            | no              |                 | does not apply        |
       | no             | yes             |                 | does not apply        |
@@ -393,7 +393,9 @@ Feature: Oregon's amendments
 
   @clause:R302.1
   Scenario Outline: A projection within 3 ft is protected, unless it is an eave with two layers of fireblocking or a deck that needs no permit
-    Given a wall with:
+    Given the building has:
+      | sprinklered | no |
+    And a wall with:
       | exterior                 | yes  |
       | fire separation distance | 4 ft |
     And a projection with:

@@ -296,7 +296,9 @@ Feature: Washington State
 
   @clause:R302.1
   Scenario Outline: An unrated rake has no vents in it or in the attic wall
-    Given an exterior wall with:
+    Given the building has:
+      | sprinklered | no |
+    And an exterior wall with:
       | fire separation distance | 4 ft |
     And a projection with:
       | wall           | wall             |

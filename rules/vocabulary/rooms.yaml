@@ -6,7 +6,7 @@ facts:
 
   building:
     work: {one_of: [new, addition, alteration, repair], default: new, about: The kind of work that the permit covers}
-    sprinklered: {type: boolean, default: false, about: An approved residential sprinkler system protects the whole dwelling}
+    sprinklered: {type: boolean, about: An approved residential sprinkler system protects the whole dwelling}
     added_floor_area: {unit: ft2, about: Floor area of the addition}
     owner_built_rural: {type: boolean, default: false, about: The dwelling is a limited-density owner-built rural dwelling}
     whole_house_ventilation: {type: boolean, about: The dwelling has a whole-house mechanical ventilation system}

@@ -10,7 +10,6 @@ facts:
     townhouse: {type: boolean, about: The building is a townhouse}
     wind_design:
       one_of: [prescriptive, prescriptive-concrete, prescriptive-sip, prescriptive-steel, wfcm, icc-600, asce-7, aisi-s230, ibc]
-      default: prescriptive
       about: The provisions or the standard by which the building is designed for wind
     alternative_proposed: {type: boolean, default: false, about: "The owner asks to use an alternative material, design or method"}
     design_professional_required: {type: boolean, about: A statute or the building official calls for a design professional}

@@ -9,6 +9,8 @@ Feature: Structure and submittals: where 2018 differs from 2021
       | special wind region | yes                  |
       | ultimate wind speed | 150 mph              |
       | wind design region  | <wind design region> |
+    And the building has:
+      | wind design | prescriptive |
     Then rule wind-design <outcome>
 
     Examples:

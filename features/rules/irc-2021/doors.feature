@@ -110,7 +110,7 @@ Feature: The way out: doors, their landings and hallways
       |               |               | needs information | needs information | needs information |
 
   @clause:R311.3
-  Scenario Outline: The outside landing slopes at most 2%
+  Scenario Outline: The outside landing slopes at most 1/4 in 12
     Given a door with:
       | exterior              | yes                     |
       | outside landing slope | <outside landing slope> |
@@ -119,7 +119,8 @@ Feature: The way out: doors, their landings and hallways
     Examples:
       | outside landing slope | outcome                     |
       | 2%                    | passes                      |
-      | 2.01%                 | fails                       |
+      | 1:48                  | passes                      |
+      | 2.09%                 | fails                       |
       |                       | needs outside landing slope |
 
   @clause:R311.3

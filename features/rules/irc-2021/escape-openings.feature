@@ -32,7 +32,7 @@ Feature: Emergency escape and rescue openings
       | above-grade | bedroom | yes      | no     | no           | no   | fails             |
       | above-grade | bedroom |          |        | no           | no   | needs information |
 
-  @clause:R310.6
+  @clause:R310.1
   Scenario Outline: An addition leaves the existing bedrooms alone
     Given the building has:
       | work | addition |
@@ -108,7 +108,7 @@ Feature: Emergency escape and rescue openings
       | habitable-attic |               |                 | 150 ft2    | no             | does not apply | fails          |
       |                 |               |                 | 150 ft2    | no             | needs level    | needs level    |
 
-  @clause:R310.6 @clause:R310.7
+  @clause:R310.1 @clause:R310.7
   Scenario Outline: An altered basement, or an added one that reaches an old opening, needs none
     Given the building has:
       | work        | <work> |

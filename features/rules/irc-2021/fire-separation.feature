@@ -58,6 +58,8 @@ Feature: Fire separation from lot lines and garages
   @clause:R302.1
   Scenario Outline: Perpendicular walls, a house facing its own outbuilding, and exempt sheds are left alone
     Given the building has:
+      | sprinklered | no |
+    And the building has:
       | accessory use | <accessory use> |
     And a wall with:
       | exterior                 | <exterior>                 |
@@ -140,7 +142,9 @@ Feature: Fire separation from lot lines and garages
 
   @clause:R302.1
   Scenario Outline: A fireblocked eave, or a rake with no gable vents, needs no rating
-    Given an exterior wall with:
+    Given the building has:
+      | sprinklered | no |
+    And an exterior wall with:
       | fire separation distance | 4 ft |
     And a projection with:
       | wall        | wall          |
@@ -161,6 +165,8 @@ Feature: Fire separation from lot lines and garages
   @clause:R302.1
   Scenario Outline: A detached garage within 2 ft of the line may have a 4 in eave
     Given the building has:
+      | sprinklered | no |
+    And the building has:
       | accessory use | <accessory use> |
     And an exterior wall with:
       | fire separation distance | <fire separation distance> |

@@ -9,6 +9,8 @@ Feature: Wind limit, story height and deflection
       | wind design region  | <wind design region>  |
       | special wind region | <special wind region> |
       | ultimate wind speed | <ultimate wind speed> |
+    And the building has:
+      | wind design | prescriptive |
     Then rule wind-design <outcome>
     And rule wind-design-exception does not apply
 
@@ -19,6 +21,12 @@ Feature: Wind limit, story height and deflection
       | no                 | yes                 | 139 mph             | does not apply                |
       | no                 | no                  | 150 mph             | does not apply                |
       |                    | no                  | 115 mph             | needs site.wind design region |
+
+  @clause:R301.2.1.1
+  Scenario: An applicant in a mapped region who names no method is asked for one
+    Given the site has:
+      | wind design region | yes |
+    Then rule wind-design needs wind design
 
   @clause:R301.2.1.1
   Scenario Outline: Beyond them a design standard is used, or a system with wind limits of its own

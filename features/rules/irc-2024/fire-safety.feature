@@ -33,6 +33,8 @@ Feature: Alarms and fire separation, where 2024 differs
   @clause:R302.1
   Scenario Outline: A wall between townhouses joins the exceptions
     Given the building has:
+      | sprinklered | no |
+    And the building has:
       | accessory use | <accessory use> |
     And a wall with:
       | fire separation distance | 1 ft                    |
@@ -54,7 +56,9 @@ Feature: Alarms and fire separation, where 2024 differs
 
   @clause:R302.1
   Scenario Outline: An unrated rake has no vents in its overhang either
-    Given an exterior wall with:
+    Given the building has:
+      | sprinklered | no |
+    And an exterior wall with:
       | fire separation distance | 4 ft |
     And a projection with:
       | wall           | wall             |
