@@ -179,6 +179,14 @@ adopts:
         by: Oregon Residential Specialty Code R314.3
         title: A smoke alarm is within 21 ft of travel outside each bedroom door
         require: [smoke_alarm_travel <= 21 ft, story.smoke_alarm_provided]
+      - replace: smoke-interconnection
+        by: Oregon Residential Specialty Code R314.4
+        within: work == "new" or alarms_interconnected
+        note: Existing areas are excused where the work leaves wall and ceiling finishes in place. The official decides which those are.
+      - replace: co-interconnection
+        by: Oregon Residential Specialty Code R315.5
+        within: work == "new" or alarms_interconnected
+        note: Existing areas are excused where the work leaves wall and ceiling finishes in place. The official decides which those are.
       - replace: building.co_alarms_required
         by: Oregon Residential Specialty Code R315.2.1
         formula: dwelling

@@ -80,6 +80,16 @@ Feature: New Jersey's amendments
 
   Scenario Outline: Chapter 1 is deleted
     Then obligation <obligation> is not in force
+    And obligation alternative-tests is not in force
+    And obligation design-professional is not in force
+    And obligation braced-wall-drawings is not in force
+    And obligation flood-documents is not in force
+    And obligation storm-shelter-documents is not in force
+    And obligation installation-instructions is not in force
+    And obligation rough-inspection is not in force
+    And obligation flood-elevation is not in force
+    And obligation frame-inspection is not in force
+    And obligation rated-assembly-inspection is not in force
 
     Examples:
       | obligation             |

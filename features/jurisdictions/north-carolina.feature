@@ -445,6 +445,21 @@ Feature: North Carolina
 
   Scenario Outline: Rules that the state deletes
     Then rule <rule> is not in force
+    And obligation alternative-approval is not in force
+    And obligation alternative-tests is not in force
+    And obligation construction-documents is not in force
+    And obligation design-professional is not in force
+    And obligation braced-wall-drawings is not in force
+    And obligation flood-documents is not in force
+    And obligation storm-shelter-documents is not in force
+    And obligation installation-instructions is not in force
+    And obligation site-plan is not in force
+    And obligation foundation-inspection is not in force
+    And obligation rough-inspection is not in force
+    And obligation flood-elevation is not in force
+    And obligation frame-inspection is not in force
+    And obligation rated-assembly-inspection is not in force
+    And obligation final-inspection is not in force
 
     Examples:
       | rule                     |

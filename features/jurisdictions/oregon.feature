@@ -496,3 +496,22 @@ Feature: Oregon's amendments
       | C                       | masonry      | is not required |
       | D1                      | wood-frame   | is not required |
       |                         | masonry      | may be required |
+
+  @clause:R314.4 @clause:R315.5
+  Scenario Outline: Alarms in existing areas may be excused from interconnection
+    Given the building has:
+      | work                  | <work>   |
+      | alarms interconnected | <linked> |
+    And an alarm named A1 with:
+      | detects | smoke-and-carbon-monoxide |
+    And an alarm named A2 with:
+      | detects | smoke-and-carbon-monoxide |
+    Then rule smoke-interconnection <outcome>
+    And rule co-interconnection <outcome>
+
+    Examples:
+      | work       | linked | outcome      |
+      | new        | yes    | passes       |
+      | new        | no     | fails        |
+      | alteration | yes    | passes       |
+      | alteration | no     | needs review |
