@@ -497,3 +497,13 @@ Feature: North Carolina
       | shaped | 7 in      | 2 3/4 in | does not apply | passes         | does not apply |
       | shaped | 7 in      | 2.76 in  | does not apply | fails          | does not apply |
       | other  | 7 in      | 2 in     | does not apply | does not apply | needs review   |
+
+  @clause:R311.7.8.5
+  Scenario: Outdoors, the grip sizes for shaped and other handrails do not apply
+    Given a stair with:
+      | setting   | exterior |
+      | risers    | 4        |
+      | handrails | 1        |
+    Then rule handrail-small-grip does not apply
+    And rule handrail-large-grip does not apply
+    And rule handrail-other-grip does not apply

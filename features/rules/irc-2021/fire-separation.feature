@@ -324,3 +324,18 @@ Feature: Fire separation from lot lines and garages
       | detached-garage | yes        | yes      | 2 ft               |                           | 0 in          | needs review             |
       | none            |            | yes      | 2 ft               |                           | 0 in          | does not apply           |
       | detached-garage |            | yes      |                    |                           | 0 in          | needs garage to dwelling |
+
+  @clause:R302.1
+  Scenario: Even beside an open setback, a projection may not cross the line
+    Given the building has:
+      | sprinklered             | yes |
+      | sprinklered subdivision | yes |
+    And a wall named W1 with:
+      | exterior                 | yes  |
+      | fire separation distance | 1 ft |
+      | neighbor setback         | 6 ft |
+    And a projection with:
+      | wall  | W1      |
+      | form  | eave    |
+      | depth | 1.05 ft |
+    Then rule projection-distance fails

@@ -86,3 +86,12 @@ Feature: Guards
       | on stair |
       | yes      |
       | no       |
+
+  @clause:R312.1.1
+  Scenario: A guard of any height counts as provided, and its height is judged apart
+    Given a guard with:
+      | drop        | 31 in   |
+      | height      | 0.05 in |
+      | screen only | no      |
+    Then rule guard-provided passes
+    And rule guard-height fails

@@ -24,3 +24,12 @@ Feature: Window fall protection
       | 6 ft2         | 12 in                 | 120 in              | 12 in        |             | 20 in      | does not apply   |
       | 0 ft2         | 12 in                 | 120 in              |              |             |            | does not apply   |
       | 6 ft2         | 12 in                 | 120 in              |              |             |            | needs widest gap |
+
+  @clause:R312.2
+  Scenario: A window that opens at all is checked for falls
+    Given a window with:
+      | openable area         | 0.05 ft2 |
+      | opening bottom height | 20 in    |
+      | drop outside          | 80 in    |
+      | widest gap            | 2 in     |
+    Then rule window-fall passes
