@@ -74,7 +74,9 @@ def sheds(write):
     write("sheds/sheds.yaml", pack())
     top = "project: {packs: sheds.yaml}\nsite: {gust: 90 mph}"
     facts = "height: 8 ft, cladding: board, setback: {} ft"
-    return [write(f"sheds/shed-{n:02}.yaml", building(facts.format(5 - n % 2), top=top)) for n in range(40)][0].parent
+    for number in range(40):
+        shed = write(f"sheds/shed-{number:02}.yaml", building(facts.format(5 - number % 2), top=top))
+    return shed.parent
 
 
 VERDICTS = ["complies", "does_not_comply"] * 20

@@ -1,5 +1,7 @@
 """The command line. Commands import what they need when they run, so that `--help` is quick."""
 
+import atexit
+import gc
 import sys
 import traceback
 from typing import Annotated
@@ -12,6 +14,7 @@ from plancheck.version import __version__
 
 INTERNAL_FAULT = 70
 _MOST_PROBLEMS = 50
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 app = typer.Typer(
     help="Check a building against building-code provisions, and cite the clause behind each result.",
@@ -55,6 +58,9 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # Starting up makes many objects and little garbage, and the collector's default pace walks them again and again.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # nor is there any point in a last collection
     try:
         app(arguments, prog_name="plancheck")
     except InputError as error:

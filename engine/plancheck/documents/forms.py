@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date
+from functools import cache
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError, model_validator
@@ -52,7 +53,7 @@ class Form(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _known_keys(cls, node: Any) -> dict[str, Any]:
-        known = {field.alias or name for name, field in cls.model_fields.items()}
+        known = keys_of(cls)
         entries: dict[str, Any] = {}
         faults = []
         for key, value in _section(node).items():
@@ -68,11 +69,16 @@ class Form(BaseModel):
         return entries
 
 
+@cache
+def keys_of(form: type[Form]) -> frozenset[str]:
+    return frozenset(field.alias or name for name, field in form.model_fields.items())
+
+
 class _Located(ValueError):
     """Carries problems that already have their places through pydantic."""
 
 
-def _remedy(name: str, value: Any, known: set[str]) -> str:
+def _remedy(name: str, value: Any, known: frozenset[str]) -> str:
     if value is None and "_" in name:
         return "If it is part of the text before it, put quotes round that text."
     return suggest(name, known, f"Use one of: {', '.join(sorted(known))}.")

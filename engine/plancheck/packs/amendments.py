@@ -6,7 +6,7 @@ from datetime import date
 from itertools import combinations, groupby
 from typing import Any, get_args
 
-from plancheck.documents.forms import validate
+from plancheck.documents.forms import keys_of, validate
 from plancheck.documents.nodes import Items, Section, Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problems, Refusal, Source, quoted, refuse, suggest
@@ -14,7 +14,7 @@ from plancheck.packs.citations import Ordinance
 from plancheck.packs.forms import AmendmentForm, PeriodForm
 from plancheck.packs.provisions import Action, Provision, Provisions, RowChange, Sort
 
-_OWN_KEYS = {field.alias or name for name, field in AmendmentForm.model_fields.items()}
+_OWN_KEYS = keys_of(AmendmentForm)
 _OPPOSITES = {"require": ("review", "shows"), "review": ("require",)}
 
 

@@ -27,6 +27,8 @@ _FEET_AND_INCHES = re.compile(
 )
 _RATIO = re.compile(rf"({_NUMBER}) ?(?::| in ) ?({_NUMBER})", re.ASCII)
 _SIMPLE = re.compile(rf"({_NUMBER}) ?([^\d/,.].*)?", re.ASCII)
+# Most cells of a schedule are this simple, and need none of the patterns above.
+_USUAL = re.compile(r"(\d{1,15}(?:\.(\d+))?) ([A-Za-z]+|%)", re.ASCII)
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?")
 _DECIMAL_COMMA = re.compile(r"(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+),\d+")
 # Where these units are used a comma is often the decimal mark, and three decimals are common.
@@ -46,6 +48,9 @@ def read_measurement(text: str) -> Measurement:
     """Read a number with or without a unit, feet and inches, or a ratio such as 4:12."""
     if len(text) > MEASUREMENT_CHARACTERS:
         raise Refusal(f"{quoted(text)} is too long for a measurement.", "Give one number and its unit.")
+    if usual := _USUAL.fullmatch(text):
+        unit = read_unit(usual[3])
+        return Measurement(float(usual[1]) * unit.size, unit, 10.0 ** -len(usual[2] or "") * unit.size)
     plain = " ".join(text.translate(_MARKS).replace("''", '"').split())
     sign = -1 if plain.startswith("-") else 1
     measurement = _read_unsigned(plain[1:].lstrip() if plain.startswith(("-", "+")) else plain, text)

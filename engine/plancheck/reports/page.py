@@ -7,7 +7,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from rich.console import Console
-from rich.table import Table
 from rich.text import Text
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -44,6 +43,8 @@ class Page:
         self.line(text, style=f"bold {style}")
 
     def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]], indent: int = 0) -> None:
+        from rich.table import Table
+
         table = Table(box=None, padding=(0, 2, 0, 0), pad_edge=False, header_style="dim", show_header=any(headers))
         for number, header in enumerate(headers):
             table.add_column(Text(" " * (0 if number else indent) + header), overflow="fold")

@@ -6,8 +6,6 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.documents.files import decode, read_bytes, write_atomically
@@ -70,6 +68,8 @@ def record_round(path: Path, report: Report, date: datetime.date | None = None) 
 
 def extend(path: Path, grow: Callable[[Record], Record]) -> Record:
     """Store the entries that `grow` adds to what the file holds at this moment."""
+    from filelock import FileLock, Timeout  # slow to import, and a plain check writes nothing
+
     source, real = Source(str(path)), Path(os.path.realpath(path))
     if not os.path.isdir(real.parent):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
         raise refuse(source, "There is no such folder.", "Check its name.")
