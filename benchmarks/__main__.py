@@ -1,5 +1,6 @@
 """Prints the tables of docs/performance.md. Name measures (engines, schedule, startup, scaling, batch) to run some."""
 
+import compileall
 import os
 import platform
 import re
@@ -93,6 +94,9 @@ def main(names: list[str]) -> None:
         f"{name} {version(name)}" for name in ("zen-engine", "openfisca-core", "durable-rules", "ifctester")
     )
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; {peers}\n")
+    # pip compiles what it installs, so the peers start from bytecode. A checkout may not.
+    for folder in ("engine", "benchmarks"):
+        compileall.compile_dir(Path(__file__).parents[1] / folder, quiet=1)
     rows: list[Row] = []
     for measure in (engines, schedule, startup, scaling, batch):
         if not names or measure.__name__ in names:
