@@ -87,7 +87,7 @@ types:
     against_retaining_wall: false
     inside_vapor_retarder: class-3
     outside_vapor_retarder: none
-    finish_permeance: 8
+    finish_permeance: 8 perm
     encloses_shower: false
     water_barrier: false
     exposed_horizontal_surface: false

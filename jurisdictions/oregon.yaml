@@ -133,7 +133,7 @@ adopts:
         when: use == "toilet"
       - add: bathroom-fan
         by: Oregon Residential Specialty Code R303.3
-        clause: R303.3.1
+        clause: R303.3
         title: A room with a tub, shower or spa has an exhaust fan
         for: room
         when: use == "bathroom"

@@ -1,15 +1,28 @@
-"""Rewrites the tables of docs/packs.md from the shipped packs and jurisdictions."""
+"""Rewrites the generated parts of the docs: the tables of packs.md, and all of commands.md."""
 
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple
 from pathlib import Path
+from typing import Any
 
+import typer
+
+from plancheck.cli import app
 from plancheck.packs.library import Library
 from plancheck.packs.shelf import SHIPPED
 from plancheck.reports.law_listings import Tally
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "packs.md"
+EXIT_CODES = """\
+| Exit code | Meaning |
+|---|---|
+| 0 | Complies with the clauses checked; or, for a command that gives no verdict, success |
+| 1 | Does not comply; or a spec or lint run found faults |
+| 2 | Unusable input. Each message gives the file, the line, the cause and a remedy |
+| 3 | Incomplete: something is open or provisional, or no rule applied |
+| 70 | A fault in plancheck itself. It is not a verdict |
+"""
 
 
 def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -47,5 +60,24 @@ def updated(page: str) -> str:
     return page
 
 
+def commands_page() -> str:
+    group: Any = typer.main.get_command(app)
+    page = "# Commands\n\n<!-- written by scripts/update_docs.py -->\n\n" + EXIT_CODES
+    for name, command in group.commands.items():
+        arguments = [item.metavar or item.name.upper() for item in command.params if item.param_type_name == "argument"]
+        rows = [[f"`{_spelling(item)}`".replace("|", "\\|"), item.help or ""] for item in command.params]
+        page += f"\n## {name}\n\n`{' '.join(['plancheck', name, *arguments])}`\n\n{command.help}\n\n"
+        page += markdown_table(["Argument or option", "Meaning"], rows)
+    return page
+
+
+def _spelling(item: Any) -> str:
+    if item.param_type_name == "argument":
+        return str(item.metavar or item.name.upper())
+    value = "|".join(getattr(item.type, "choices", ())) or item.metavar or ("" if item.is_flag else "VALUE")
+    return f"{', '.join(item.opts)} {value}".strip()
+
+
 if __name__ == "__main__":
+    PAGE.with_name("commands.md").write_text(commands_page(), encoding="utf-8")
     PAGE.write_text(updated(PAGE.read_text(encoding="utf-8")), encoding="utf-8")

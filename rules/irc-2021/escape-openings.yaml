@@ -291,4 +291,6 @@ rules:
     evidence: read
 
 not_encoded:
+  - {clause: "R310.5, R310.7.1", about: "Any wider relief for replacement windows and on a change of occupancy, which Oregon's copy shows. Check the book before failing such a window"}
+  - {clause: R315.5, about: "Any exception to interconnection in existing areas, which Oregon's copy shows. Check the book before failing an alteration"}
   - {clause: R310.2.4, about: The path from an escape door under a deck; only windows are checked}

@@ -85,5 +85,5 @@ rules:
     clause: AS104.3
     title: Other materials on the wall let vapor through
     for: wall
-    require: finish_permeance >= 3
+    require: finish_permeance >= 3 perm
     evidence: unconfirmed

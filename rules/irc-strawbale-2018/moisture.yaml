@@ -6,7 +6,7 @@ rules:
     title: A water-resistive barrier behind the outside finish lets vapor through
     for: wall
     when: exterior and water_barrier
-    require: water_barrier_permeance >= 5
+    require: water_barrier_permeance >= 5 perm
     note: From the 2013 draft.
     evidence: unconfirmed
 

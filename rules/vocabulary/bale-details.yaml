@@ -62,12 +62,12 @@ facts:
     base_vapor_retarder: {one_of: *retarders, about: Class of the vapor retarder between the bales and their support}
     retaining_wall_vapor_retarder: {one_of: *retarders, about: Class of the vapor retarder between the bales and the retaining wall}
     finish_permeance:
-      type: number
-      about: "Lowest vapor permeance, in perms, of any material on the wall other than a retarder that the code calls for"
+      unit: perm
+      about: "Lowest vapor permeance of any material on the wall other than a retarder that the code calls for"
     encloses_shower: {type: boolean, about: The wall encloses a shower or a steam room}
     membrane_under_plaster: {type: boolean, about: A membrane lies between the straw and the plaster}
     water_barrier: {type: boolean, about: A water-resistive barrier lies behind the outside finish}
-    water_barrier_permeance: {type: number, about: "Vapor permeance, in perms, of the water-resistive barrier"}
+    water_barrier_permeance: {unit: perm, about: Vapor permeance of the water-resistive barrier}
     exposed_horizontal_surface: {type: boolean, about: "The wall has a ledge, sill, parapet or buttress top open to the weather"}
     horizontal_surface_slope: {unit: "%", about: Least slope of the ledges and tops that are open to the weather}
     horizontal_barrier: {type: boolean, about: A water-resistant barrier lies under the finish of those ledges and tops}

@@ -1,14 +1,14 @@
 """Compiles the text of packs into law, refusing unknown names, cycles and dimension errors."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Text
 from plancheck.errors import InputError, Problems, Refusal, located, quoted, refuse, suggest
 from plancheck.expressions import tree
-from plancheck.expressions.binding import BUILT_INS, SINGLE_KINDS, bind, expect
+from plancheck.expressions.binding import bind, expect
 from plancheck.expressions.parser import parse
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
@@ -17,9 +17,10 @@ from plancheck.limits import EXPRESSION_DEPTH, TAGS_BEFORE_AN_OBLIGATION
 from plancheck.packs.forms import CitedForm, ConditionalForm, ObligationForm, RuleForm, TableForm, ValueForm
 from plancheck.packs.law import Law, Obligation, Rule, Value
 from plancheck.packs.provisions import PackText, Provision, Sort
+from plancheck.packs.scope import PackScope
 from plancheck.packs.table_reading import build_table
 from plancheck.packs.tables import Table
-from plancheck.packs.vocabulary import Vocabulary, check_name
+from plancheck.packs.vocabulary import Vocabulary, agreed, check_name
 from plancheck.quantities.units import read_unit
 
 _TOO_DEEP = Refusal(
@@ -31,31 +32,15 @@ def compile_law(in_force: Sequence[PackText], shared: Vocabulary, local: Vocabul
     """`shared` is the shipped vocabulary, and `local` the jurisdiction's."""
     texts = {text.pack.id: text for top in in_force for text in _with_used(top)}
     texts |= {text.pack.id: text for text in in_force}
-    return _Compiler(in_force, texts, _vocabulary(list(texts.values()), shared).overlaid(local)).law()
+    return _Compiler(
+        in_force, texts, shared.overlaid(agreed(text.vocabulary for text in texts.values())).overlaid(local)
+    ).law()
 
 
 def _with_used(text: PackText) -> Iterator[PackText]:
     yield text
     for used in text.uses:
         yield from _with_used(used)
-
-
-def _vocabulary(texts: Sequence[PackText], shared: Vocabulary) -> Vocabulary:
-    own = Vocabulary()
-    problems = Problems()
-    for text in texts:
-        for fact in text.vocabulary.declarations():
-            twin = own.kinds.get(fact.kind, {}).get(fact.name)
-            if twin and not (twin.type.agrees_with(fact.type) and _meaning(twin) == _meaning(fact)):
-                cause = f"'{fact.name}' is declared differently at {twin.source}."
-                problems.add(fact.source, cause, "Make the two agree, or rename one.")
-        own = own.overlaid(text.vocabulary)
-    problems.raise_any()
-    return shared.overlaid(own)
-
-
-def _meaning(fact: Any) -> tuple[object, ...]:
-    return set(fact.type.choices or ()), fact.default, fact.same_as
 
 
 class _Compiler:
@@ -116,7 +101,7 @@ class _Compiler:
         )
 
     @staticmethod
-    def _each(sort: Sort, texts: Any) -> Iterator[tuple[PackText, Provision]]:
+    def _each(sort: Sort, texts: Iterable[PackText]) -> Iterator[tuple[PackText, Provision]]:
         return ((text, item) for text in texts for item in text.provisions.values() if item.sort == sort)
 
     def visible(self, text: PackText) -> list[PackText]:
@@ -250,7 +235,7 @@ class _Compiler:
                 self._underway[next(reversed(self._underway))] = self._depth(node) + 2
             if max(sum(self._underway.values()), self._depth(node)) > EXPRESSION_DEPTH:
                 raise _TOO_DEEP
-            node = bind(node, kind, _Scope(self, text))
+            node = bind(node, kind, PackScope(self, text))
             if self._depth(node) > EXPRESSION_DEPTH:
                 raise _TOO_DEEP
             return expect(node, wanted) if wanted else node
@@ -262,54 +247,3 @@ class _Compiler:
             deepest = max(deepest, level + (self._depths[node.key] if isinstance(node, tree.Derived) else 0))
             stack += [(argument, level + 1) for argument in node.args]
         return deepest
-
-
-@dataclass
-class _Scope:
-    """The names that one pack can see."""
-
-    compiler: _Compiler
-    text: PackText
-
-    def name(self, kind: str, name: str) -> Node:
-        visible = self.compiler.visible(self.text)
-        supplier = self.compiler.suppliers.get((kind, name))
-        for text in (*visible, supplier) if supplier else visible:
-            if provision := text.provisions.get(("value", f"{kind}.{name}")):
-                value = self.compiler.value(text, provision)
-                return tree.Derived(value.key, name, type=value.type)
-        facts = self.compiler.vocabulary.kinds[kind]
-        if name in facts:
-            return tree.Fact(kind, name, type=facts[name].type)
-        remedy = suggest(name, self._names(kind), "Declare it under facts or values.")
-        for single in SINGLE_KINDS:
-            if name in self._names(single):
-                remedy = f"Did you mean '{single}.{name}'?"
-        raise Refusal(f"{quoted(name)} is not a fact or a value of a {kind}.", remedy)
-
-    def _names(self, kind: str) -> list[str]:
-        values = (
-            name for text in self.compiler.visible(self.text) for sort, name in text.provisions if sort == "value"
-        )
-        own = [name.partition(".")[2] for name in values if name.startswith(f"{kind}.")]
-        return [*self.compiler.vocabulary.kinds[kind], *own]
-
-    def lookup(self, name: str) -> tuple[tree.Lookup, Sequence[Type]]:
-        table_name, _, column = name.partition(".")
-        packs = [text.pack.id for text in self.compiler.visible(self.text)]
-        tables = self.compiler.tables
-        table = next((tables[key] for pack in packs if (key := f"{pack}/{table_name}") in tables), None)
-        if table is None:
-            known = [*BUILT_INS, *(table.name for table in tables.values() if table.pack in packs)]
-            remedy = suggest(table_name, known, "Declare it under tables.")
-            raise Refusal(f"{quoted(table_name)} is not a function or a table.", remedy)
-        columns = [heading.name for heading in table.columns]
-        if column not in columns and (column or len(columns) > 1):
-            raise Refusal(f"{quoted(name)} does not name a column of the table.", suggest(column, columns))
-        position = columns.index(column) if column else 0
-        node = tree.Lookup(table.key, position, name, type=table.columns[position].type)
-        return node, [key.type for key in table.keys]
-
-    def references(self, kind: str, target: str) -> Sequence[str]:
-        facts = self.compiler.vocabulary.kinds[self.compiler.kind(kind)]
-        return [name for name, fact in facts.items() if fact.type.sort == "reference" and fact.type.kind == target]

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from plancheck.documents.nodes import Items, Section, Text
-from plancheck.packs.amendments import Amendment, amend
+from plancheck.packs.amending import amend
+from plancheck.packs.amendments import Amendment
 from plancheck.packs.provisions import Omission, PackText, Provision, Provisions
 
 

@@ -9,7 +9,8 @@ from pathlib import Path
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Section, Text
 from plancheck.errors import InputError, Problem, Problems, Source, refuse
-from plancheck.packs.amendments import Amendment, Period, amend, check_targets, deleted_by, read_amendments
+from plancheck.packs.amending import amend, check_targets, deleted_by
+from plancheck.packs.amendments import Amendment, Period, read_amendments
 from plancheck.packs.confirmations import Confirmation, read_confirmations
 from plancheck.packs.forms import JurisdictionForm, SiteValueForm
 from plancheck.packs.pack_reading import PackFinder, read_omission

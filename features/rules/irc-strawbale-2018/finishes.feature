@@ -142,6 +142,6 @@ Feature: Finishes
 
     Examples:
       | finish permeance | outcome                |
-      | 3                | passes provisionally   |
-      | 2.98             | fails provisionally    |
+      | 3 perm           | passes provisionally   |
+      | 2.98 perm        | fails provisionally    |
       |                  | needs finish permeance |

@@ -13,10 +13,10 @@ Feature: Moisture control
 
     Examples:
       | water barrier permeance | water barrier | exterior | outcome                       |
-      | 5                       | yes           | yes      | passes provisionally          |
-      | 4.97                    | yes           | yes      | fails provisionally           |
-      | 5                       | no            | yes      | does not apply                |
-      | 5                       | yes           | no       | does not apply                |
+      | 5 perm                  | yes           | yes      | passes provisionally          |
+      | 4.97 perm               | yes           | yes      | fails provisionally           |
+      | 5 perm                  | no            | yes      | does not apply                |
+      | 5 perm                  | yes           | no       | does not apply                |
       |                         | yes           | yes      | needs water barrier permeance |
 
   @clause:AS105.6.2

@@ -1,0 +1,30 @@
+import re
+import runpy
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+SCRIPT = runpy.run_path(str(ROOT / "scripts" / "update_docs.py"))
+STALE = "Run python scripts/update_docs.py"
+
+
+def test_the_tables_of_packs_are_up_to_date():
+    page = (ROOT / "docs" / "packs.md").read_text(encoding="utf-8")
+    assert SCRIPT["updated"](re.sub(r"^\|.*\n", "", page, flags=re.MULTILINE)) == page, STALE
+
+
+def test_the_commands_page_is_up_to_date():
+    assert SCRIPT["commands_page"]() == (ROOT / "docs" / "commands.md").read_text(encoding="utf-8"), STALE
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda page: page.name
+)
+def test_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
