@@ -79,6 +79,7 @@ types:
     clear_height: 48 in
     clear_area: 10 ft2
     opens_without_key: true
+    fall_device: false
     over_lower_roof: false
   awning:
     width: 30 in

@@ -38,9 +38,9 @@ adopts:
         by: New Jersey One- and Two-Family Dwelling Subcode R310.1
       - delete: escape-existing-window
         by: New Jersey One- and Two-Family Dwelling Subcode R310.5 to R310.7.1
-      - replace: window.existing_basement_window
+      - replace: window.smaller_sizes_allowed
         by: New Jersey One- and Two-Family Dwelling Subcode R310.5 to R310.7.1
-        about: The state has no smaller sizes for an existing basement window
+        about: The state has no smaller sizes for an existing window
         formula: "false"
       - replace: window.exempt_replacement
         by: New Jersey One- and Two-Family Dwelling Subcode R310.5 to R310.7.1
@@ -65,7 +65,6 @@ adopts:
       - replace: garage-supports
         by: New Jersey One- and Two-Family Dwelling Subcode R302.6
         title: What carries the floor over the garage resists fire for an hour
-        when: [attached_garage, type_x_ceiling_required]
         within: none
         require: garage_support_rating >= 1 h
         note: See the state's Formal Technical Opinion FTO-13.

@@ -131,7 +131,7 @@ adopts:
       - replace: escape-area
         by: North Carolina Residential Code R310.6 and R310.7
         unless: exempt_replacement
-      - delete: [escape-existing-window, existing_basement_window]
+      - delete: [escape-existing-window, smaller_sizes_allowed]
         by: North Carolina Residential Code R310.6 and R310.7
 
       # Fire separation. The copy's inequality signs are garbled here, so these are unconfirmed.
@@ -177,6 +177,9 @@ adopts:
       - replace: room.fan_ventilated
         by: North Carolina Residential Code R303.1
         formula: building.whole_house_ventilation or (use == "kitchen" and local_exhaust)
+      - replace: room-glazing
+        by: North Carolina Residential Code R303.1
+        also_unless: artificially_lit and use == "kitchen" and building.whole_house_ventilation
       - delete: smoke-tall-room
         by: North Carolina Residential Code R314.3
       - delete: cooking_clearance

@@ -96,8 +96,9 @@ adopts:
         clause: R310.2.5
         title: An escape opening over a lower roof has only a narrow path to the roof's edge
         for: window
-        when: [escape_opening, over_lower_roof, roof_path_width < 36 in]
-        review: A path 36 in wide is required as far as is practicable. Decide whether this narrower one will do.
+        when: escape_opening and over_lower_roof
+        unless: roof_path_width >= 36 in
+        review: A 36 in path to the roof's edge is required as far as is practicable. Decide whether this narrower one will do.
         shows: roof_path_width
         evidence: read
 
@@ -130,10 +131,11 @@ adopts:
       # Ventilation and heating
       - replace: bathroom-window
         by: Oregon Residential Specialty Code R303.3
+        clause: R303.3.2
         when: use == "toilet"
       - add: bathroom-fan
         by: Oregon Residential Specialty Code R303.3
-        clause: R303.3
+        clause: R303.3.1
         title: A room with a tub, shower or spa has an exhaust fan
         for: room
         when: use == "bathroom"

@@ -44,8 +44,8 @@ adopts:
         require: [cover_height >= 36 in, path_width >= 36 in, path_length <= 60 in, opens_fully]
       - replace: [escape-area, escape-height]
         by: Washington State Residential Code R310.5
-        unless: existing_basement_window
-      - replace: [escape-width, escape-sill]
+        unless: smaller_sizes_allowed
+      - replace: [escape-width, escape-sill, escape-under-deck]
         by: Washington State Residential Code R310.5
         unless: none
       - delete: exempt_replacement

@@ -131,12 +131,6 @@ Feature: California
       | laundry  | yes           | no                 | 30 cfm       | 0 ft2       | 0 ft2         | does not apply | does not apply |
 
   @clause:R309.2
-  Scenario: A new dwelling that is silent on sprinklers is asked, and does not fail
-    Given the building has:
-      | work | new |
-    Then rule sprinklers needs sprinklered
-
-  @clause:R309.2
   Scenario Outline: A new dwelling has sprinklers
     Given the building has:
       | accessory use | <accessory use> |
@@ -145,11 +139,12 @@ Feature: California
     Then rule sprinklers <outcome>
 
     Examples:
-      | accessory use   | work     | sprinklered | outcome        |
-      |                 | new      | yes         | passes         |
-      |                 | new      | no          | fails          |
-      |                 | addition | no          | does not apply |
-      | detached-garage | new      | no          | does not apply |
+      | accessory use   | work     | sprinklered | outcome           |
+      |                 | new      | yes         | passes            |
+      |                 | new      | no          | fails             |
+      |                 | new      |             | needs sprinklered |
+      |                 | addition | no          | does not apply    |
+      | detached-garage | new      | no          | does not apply    |
 
   @clause:R302.5.1
   Scenario Outline: With house and garage sprinklered, the door need only close and latch

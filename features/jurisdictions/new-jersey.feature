@@ -80,24 +80,24 @@ Feature: New Jersey's amendments
 
   Scenario Outline: Chapter 1 is deleted
     Then obligation <obligation> is not in force
-    And obligation alternative-tests is not in force
-    And obligation design-professional is not in force
-    And obligation braced-wall-drawings is not in force
-    And obligation flood-documents is not in force
-    And obligation storm-shelter-documents is not in force
-    And obligation installation-instructions is not in force
-    And obligation rough-inspection is not in force
-    And obligation flood-elevation is not in force
-    And obligation frame-inspection is not in force
-    And obligation rated-assembly-inspection is not in force
 
     Examples:
-      | obligation             |
-      | alternative-approval   |
-      | construction-documents |
-      | site-plan              |
-      | foundation-inspection  |
-      | final-inspection       |
+      | obligation                |
+      | alternative-approval      |
+      | alternative-tests         |
+      | construction-documents    |
+      | design-professional       |
+      | braced-wall-drawings      |
+      | flood-documents           |
+      | storm-shelter-documents   |
+      | installation-instructions |
+      | site-plan                 |
+      | foundation-inspection     |
+      | rough-inspection          |
+      | flood-elevation           |
+      | frame-inspection          |
+      | rated-assembly-inspection |
+      | final-inspection          |
 
   @clause:R310.2.1
   Scenario Outline: A small window that is not new goes to review, as the base code's allowances are deleted
@@ -244,3 +244,11 @@ Feature: New Jersey's amendments
       | yes              | battery            | fails        |
       | no               | battery            | needs review |
       | no               | wired-with-battery | passes       |
+
+  @clause:R302.6
+  Scenario: The supports of any floor over the garage resist fire for an hour
+    Given the building has:
+      | attached garage       | yes                  |
+      | above garage          | other-dwelling-space |
+      | garage support rating | 0.5 h                |
+    Then rule garage-supports fails

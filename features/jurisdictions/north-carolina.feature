@@ -126,6 +126,27 @@ Feature: North Carolina
       | 4      | interior | 3 1/2 in       | does not apply | fails          |
       | 3      | exterior | 5 in           | does not apply | does not apply |
 
+  @clause:R311.7.8.5
+  Scenario Outline: The base code's other grips bind only indoors
+    Given a stair with:
+      | handrails          | 1           |
+      | risers             | 4           |
+      | setting            | <setting>   |
+      | handrail grip      | <grip>      |
+      | handrail perimeter | <perimeter> |
+      | handrail width     | 3 in        |
+      | handrail recess    | 0 in        |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | setting  | grip   | perimeter | rule                | outcome        |
+      | interior | shaped | 6 in      | handrail-small-grip | fails          |
+      | exterior | shaped | 6 in      | handrail-small-grip | does not apply |
+      | interior | shaped | 9 in      | handrail-large-grip | fails          |
+      | garage   | shaped | 9 in      | handrail-large-grip | does not apply |
+      | interior | other  |           | handrail-other-grip | needs review   |
+      | exterior | other  |           | handrail-other-grip | does not apply |
+
   @clause:R311.3.1
   Scenario Outline: The landing at the egress door may be 8 1/4 in down
     Given an exterior door with:
@@ -445,21 +466,6 @@ Feature: North Carolina
 
   Scenario Outline: Rules that the state deletes
     Then rule <rule> is not in force
-    And obligation alternative-approval is not in force
-    And obligation alternative-tests is not in force
-    And obligation construction-documents is not in force
-    And obligation design-professional is not in force
-    And obligation braced-wall-drawings is not in force
-    And obligation flood-documents is not in force
-    And obligation storm-shelter-documents is not in force
-    And obligation installation-instructions is not in force
-    And obligation site-plan is not in force
-    And obligation foundation-inspection is not in force
-    And obligation rough-inspection is not in force
-    And obligation flood-elevation is not in force
-    And obligation frame-inspection is not in force
-    And obligation rated-assembly-inspection is not in force
-    And obligation final-inspection is not in force
 
     Examples:
       | rule                     |
@@ -476,34 +482,43 @@ Feature: North Carolina
       | smoke-tall-room          |
       | anchor-bolt-clear-of-end |
 
-  @clause:R311.7.8.5
-  Scenario Outline: Indoors, shaped and other handrails keep the base code's grip sizes
-    Given a stair with:
-      | setting            | interior    |
-      | risers             | 4           |
-      | handrails          | 1           |
-      | handrail grip      | <grip>      |
-      | handrail perimeter | <perimeter> |
-      | handrail width     | <width>     |
-      | handrail recess    | 5/16 in     |
-    Then rule handrail-small-grip <small>
-    And rule handrail-large-grip <large>
-    And rule handrail-other-grip <other>
+  Scenario Outline: R103 to R114 are deleted
+    Then obligation <obligation> is not in force
 
     Examples:
-      | grip   | perimeter | width    | small          | large          | other          |
-      | shaped | 6 in      | 2 1/4 in | passes         | does not apply | does not apply |
-      | shaped | 6 in      | 2.26 in  | fails          | does not apply | does not apply |
-      | shaped | 7 in      | 2 3/4 in | does not apply | passes         | does not apply |
-      | shaped | 7 in      | 2.76 in  | does not apply | fails          | does not apply |
-      | other  | 7 in      | 2 in     | does not apply | does not apply | needs review   |
+      | obligation                |
+      | alternative-approval      |
+      | alternative-tests         |
+      | construction-documents    |
+      | design-professional       |
+      | braced-wall-drawings      |
+      | flood-documents           |
+      | storm-shelter-documents   |
+      | installation-instructions |
+      | site-plan                 |
+      | foundation-inspection     |
+      | rough-inspection          |
+      | flood-elevation           |
+      | frame-inspection          |
+      | rated-assembly-inspection |
+      | final-inspection          |
 
-  @clause:R311.7.8.5
-  Scenario: Outdoors, the grip sizes for shaped and other handrails do not apply
-    Given a stair with:
-      | setting   | exterior |
-      | risers    | 4        |
-      | handrails | 1        |
-    Then rule handrail-small-grip does not apply
-    And rule handrail-large-grip does not apply
-    And rule handrail-other-grip does not apply
+  @clause:R303.1
+  Scenario Outline: Light and whole-house ventilation stand in for the glazing of a kitchen too
+    Given the building has:
+      | whole house ventilation | <whole house> |
+    And a room with:
+      | use              | <use>   |
+      | floor area       | 100 ft2 |
+      | local exhaust    | no      |
+      | artificial light | <light> |
+    And there is no window
+    And there is no door
+    Then rule room-glazing <outcome>
+
+    Examples:
+      | whole house | use     | light   | outcome        |
+      | yes         | kitchen | 6 fc    | does not apply |
+      | yes         | kitchen | 5.99 fc | fails          |
+      | no          | kitchen | 6 fc    | fails          |
+      | yes         | bedroom | 6 fc    | fails          |

@@ -189,6 +189,7 @@ Feature: Oregon's amendments
   @clause:R312.2
   Scenario Outline: Only the ground or a flat surface 36 in wide breaks the fall from a window
     Given a window with:
+      | fall device           | no                    |
       | openable area         | 6 ft2                 |
       | opening bottom height | 20 in                 |
       | widest gap            | 12 in                 |

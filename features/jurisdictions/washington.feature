@@ -315,3 +315,15 @@ Feature: Washington State
       | rake | no          | yes            | fails          |
       | rake | yes         | no             | fails          |
       | eave | no          | no             | fails          |
+
+  @clause:R310.2.4
+  Scenario: A replacement window under a deck still needs its path
+    Given a window with:
+      | escape opening        | yes         |
+      | faces                 | under-deck  |
+      | cover height          | 30 in       |
+      | installation          | replacement |
+      | largest standard size | yes         |
+      | keeps opening         | yes         |
+      | change of occupancy   | no          |
+    Then rule escape-under-deck fails

@@ -23,7 +23,7 @@ amendments:
   - replace: escape-route
     within: escape_route != "path"
     note: This edition has no exception for a path, so the official decides whether the yard opens on the public way.
-  - delete: [escape-route-width, escape-device-height, escape-existing-window, existing_basement_window, well-steps]
+  - delete: [escape-route-width, escape-device-height, escape-existing-window, smaller_sizes_allowed, well-steps]
 
   - replace: window.grade_floor_opening
     about: The sill is close to the ground outside, or below it
@@ -38,6 +38,7 @@ amendments:
   - replace: escape-under-deck
     title: An escape window under a deck or porch opens fully on a path with headroom
     when: [escape_opening, faces == "under-deck"]
+    unless: none
     require: [cover_height >= 36 in, opens_fully]
 
   - replace: door-well

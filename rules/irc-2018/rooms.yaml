@@ -4,6 +4,9 @@ amendments:
   - replace: room.fan_ventilated
     formula: building.whole_house_ventilation
 
+  - replace: room-glazing
+    unless: artificially_lit and openings_waived
+
   - replace: mechanical-ventilation
     when: [dwelling, air_leakage_ach50 <= 5]
     unless: none

@@ -110,7 +110,7 @@ rules:
     when: needs_landings
     unless: outside_landing_waived
     require: outside_landing_slope <= 1:48
-    note: The limit is 1/4 in 12, which the clause rounds to 2%.
+    note: The clause gives 1/4 in 12, which it rounds to 2%.
     evidence: read
 
   - id: egress-door-threshold

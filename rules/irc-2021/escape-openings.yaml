@@ -55,10 +55,12 @@ values:
       about: The window is a replacement that is excused from the size and height limits
       formula: installation == "replacement" and largest_standard_size and keeps_opening and not change_of_occupancy
       evidence: read
-    existing_basement_window:
+    smaller_sizes_allowed:
       clause: R310.7.1
-      about: The window is an existing basement window that may meet the smaller sizes
-      formula: installation == "existing" and room.in_basement
+      about: The window is kept in a basement, or kept or replaced in a change of occupancy, and may meet the smaller sizes
+      formula: >-
+        (installation == "existing" and (room.in_basement or change_of_occupancy))
+        or (installation == "replacement" and change_of_occupancy and largest_standard_size and keeps_opening)
       evidence: read
     below_ground:
       clause: R310.4
@@ -146,7 +148,7 @@ rules:
     title: An escape window has enough clear area
     for: window
     when: escape_opening
-    unless: [exempt_replacement, existing_basement_window]
+    unless: [exempt_replacement, smaller_sizes_allowed]
     require: clear_area >= required_clear_area
     evidence: read
 
@@ -155,7 +157,7 @@ rules:
     title: The clear opening of an escape window is high enough
     for: window
     when: escape_opening
-    unless: [exempt_replacement, existing_basement_window]
+    unless: [exempt_replacement, smaller_sizes_allowed]
     require: clear_height >= 24 in
     evidence: read
 
@@ -182,14 +184,15 @@ rules:
     title: An escape window under a deck, porch or cantilever opens fully on a clear path
     for: window
     when: [escape_opening, under_projection]
+    unless: exempt_replacement
     require: [cover_height >= 36 in, path_width >= 36 in, opens_fully]
     evidence: read
 
   - id: escape-existing-window
     clause: R310.7.1
-    title: An existing basement window kept for escape meets the smaller sizes
+    title: An escape window kept in a basement, or in a change of occupancy, meets the smaller sizes
     for: window
-    when: [escape_opening, existing_basement_window]
+    when: [escape_opening, smaller_sizes_allowed]
     require: [clear_area >= 4 ft2, clear_height >= 22 in]
     evidence: read
 
@@ -291,6 +294,5 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: "R310.5, R310.7.1", about: "Any wider relief for replacement windows and on a change of occupancy, which Oregon's copy shows. Check the book before failing such a window"}
-  - {clause: R315.5, about: "Any exception to interconnection in existing areas, which Oregon's copy shows. Check the book before failing an alteration"}
   - {clause: R310.2.4, about: The path from an escape door under a deck; only windows are checked}
+  - {clause: R310.5, about: "The exemption of a replacement window from the rule on bars and covers, which are checked as for a new one"}

@@ -111,7 +111,9 @@ rules:
     title: A habitable room has natural light
     for: room
     when: habitable
-    unless: artificially_lit and openings_waived
+    unless: >-
+      artificially_lit and openings_waived and (use != "kitchen"
+      or review("The exception for artificial light refers only to rooms other than kitchens. Decide whether it reaches this one."))
     require: glazing >= 8% * served_floor_area
     evidence: read
 

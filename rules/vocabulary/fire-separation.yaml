@@ -32,7 +32,7 @@ facts:
     fire_separation_distance:
       unit: ft
       about: Distance square from the wall's face to the interior lot line or the street's centerline or the assumed line between buildings
-    fire_rating: {unit: h, about: Fire-resistance rating of the wall}
+    fire_rating: {unit: h, about: Fire-resistance rating of the wall (0 h if not rated)}
     rated_from: {one_of: [both-sides, outside, inside], about: The sides from which the wall is rated}
     opening_share: {unit: "%", max: 100%, about: Openings as a share of the wall's area (leave out foundation vents)}
     penetrated: {type: boolean, about: Pipes or ducts or cables pass through the wall}

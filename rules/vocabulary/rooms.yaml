@@ -68,7 +68,7 @@ facts:
 
     door_glazed_area: {unit: ft2, default: 0 ft2, about: Glazing in the room's doors that faces a street or a yard}
     other_openable_area: {unit: ft2, default: 0 ft2, about: Area of the room's doors and louvers that open to the outdoors}
-    artificial_light: {unit: fc, default: 0 fc, about: Average light from fixed lights at 30 in above the floor}
+    artificial_light: {unit: fc, default: 0 fc, about: Average illumination from fixed lights at 30 in above the floor}
     electric_light: {type: boolean, about: The room has artificial light}
     local_exhaust: {type: boolean, about: A fan exhausts the room straight to the outdoors}
     exhaust_rate: {unit: cfm, about: Rate of the room's exhaust fan}
@@ -118,7 +118,7 @@ facts:
       same_as: opening_above_grade
       about: Height of the bottom of the clear opening above the ground or other surface below it outside
     widest_gap: {unit: in, about: Diameter of the largest sphere that passes the window at its widest}
-    fall_device: {type: boolean, default: false, about: An ASTM F2090 opening control or fall prevention device is fitted}
+    fall_device: {type: boolean, about: An ASTM F2090 opening control or fall prevention device is fitted}
     fall_device_height: {unit: in, about: Height of the window's opening control or fall prevention device above the floor}
 
     escape_opening: {type: boolean, about: The window is offered as an emergency escape and rescue opening}
@@ -133,7 +133,7 @@ facts:
     installation: {one_of: [new, replacement, existing], default: new, about: Whether the window is new or a replacement or stays as it was}
     largest_standard_size: {type: boolean, about: The replacement is the maker's largest standard size that fits the frame or rough opening}
     keeps_opening: {type: boolean, about: The replacement is of the same operating style or gives no less opening area}
-    change_of_occupancy: {type: boolean, about: The replacement is part of a change of occupancy}
+    change_of_occupancy: {type: boolean, about: The window is kept or replaced as part of a change of occupancy}
 
   door:
     escape_opening: {type: boolean, about: The door is offered as an emergency escape and rescue opening}
@@ -161,7 +161,7 @@ facts:
     cover_opens_without_key: {type: boolean, about: The cover releases from inside with no key or tool}
 
   stair:
-    light_level: {unit: fc, about: Level of artificial light on the treads and landings}
+    light_level: {unit: fc, about: Illumination from artificial light on the treads and landings}
     light_control:
       one_of: [switch-at-each-level, remote, central, automatic, other]
       about: How the stair's light is controlled

@@ -185,6 +185,7 @@ Feature: Escape openings and window falls, where 2018 differs
   @clause:R312.2
   Scenario Outline: Fall protection is measured to the top of the sill
     Given a window with:
+      | fall device           | no                      |
       | openable area         | 6 ft2                   |
       | widest gap            | 20 in                   |
       | sill height           | <sill height>           |
@@ -197,3 +198,15 @@ Feature: Escape openings and window falls, where 2018 differs
       | 23.9 in     | 25.9 in               | 74.1 in      | fails          |
       | 24 in       | 26 in                 | 120 in       | does not apply |
       | 20 in       | 22 in                 | 74 in        | does not apply |
+
+  @clause:R310.2.4
+  Scenario: A replacement window under a deck still needs its path
+    Given a window with:
+      | escape opening        | yes         |
+      | faces                 | under-deck  |
+      | cover height          | 30 in       |
+      | installation          | replacement |
+      | largest standard size | yes         |
+      | keeps opening         | yes         |
+      | change of occupancy   | no          |
+    Then rule escape-under-deck fails

@@ -56,3 +56,22 @@ Feature: Rooms and ventilation, where 2018 differs
       | above-grade | 83.9 in            | fails   |
       | basement    | 76 in              | passes  |
       | basement    | 75.9 in            | fails   |
+
+  @clause:R303.1
+  Scenario Outline: Light and whole-house ventilation stand in for the glazing of a kitchen too
+    Given the building has:
+      | whole house ventilation | <whole house> |
+    And a room with:
+      | use              | <use>   |
+      | floor area       | 100 ft2 |
+      | local exhaust    | no      |
+      | artificial light | <light> |
+    And there is no window
+    And there is no door
+    Then rule room-glazing <outcome>
+
+    Examples:
+      | whole house | use     | light   | outcome        |
+      | yes         | kitchen | 6 fc    | does not apply |
+      | yes         | kitchen | 5.99 fc | fails          |
+      | no          | kitchen | 6 fc    | fails          |

@@ -5,12 +5,12 @@ Feature: Structure and submittals: where 2018 differs from 2021
 
   @clause:R301.2.1.1
   Scenario Outline: The map alone says where wind design is needed
-    Given the site has:
+    Given the building has:
+      | wind design | prescriptive |
+    And the site has:
       | special wind region | yes                  |
       | ultimate wind speed | 150 mph              |
       | wind design region  | <wind design region> |
-    And the building has:
-      | wind design | prescriptive |
     Then rule wind-design <outcome>
 
     Examples:

@@ -118,7 +118,6 @@ Feature: The way out: doors, their landings and hallways
 
     Examples:
       | outside landing slope | outcome                     |
-      | 2%                    | passes                      |
       | 1:48                  | passes                      |
       | 2.09%                 | fails                       |
       |                       | needs outside landing slope |

@@ -168,6 +168,7 @@ Feature: Emergency escape and rescue openings
       | yes            | yes               | no          |                    | passes                  | does not apply           |
       | no             | no                | yes         | 80 in              | does not apply          | does not apply           |
       | yes            |                   | yes         |                    | needs opens without key | needs fall device height |
+      | yes            | yes               |             |                    | passes                  | needs information        |
 
   @clause:R310.2.1
   Scenario Outline: The clear opening is 5.7 ft2, or 5 ft2 within 44 in of the ground
@@ -249,7 +250,6 @@ Feature: Emergency escape and rescue openings
       | replacement  | yes                   | yes           | no                  | does not apply |
       | replacement  | no                    | yes           | no                  | fails          |
       | replacement  | yes                   | no            | no                  | fails          |
-      | replacement  | yes                   | yes           | yes                 | fails          |
       | new          | yes                   | yes           | no                  | fails          |
 
   @clause:R310.7.1
@@ -263,6 +263,7 @@ Feature: Emergency escape and rescue openings
       | opening above grade | 10 in            |
       | escape opening      | <escape opening> |
       | installation        | <installation>   |
+      | change of occupancy | no               |
       | clear area          | <clear area>     |
       | clear height        | <clear height>   |
     Then rule escape-existing-window <smaller sizes>
@@ -433,3 +434,54 @@ Feature: Emergency escape and rescue openings
       | yes     | yes                 | no                      | fails             |
       | no      |                     |                         | does not apply    |
       |         |                     |                         | needs information |
+
+  @clause:R310.7.1
+  Scenario Outline: In a change of occupancy, a kept window or its largest replacement may have the smaller sizes
+    Given a story with:
+      | level | above-grade |
+    And a room with:
+      | story | story |
+    And a window with:
+      | room                  | room           |
+      | escape opening        | yes            |
+      | installation          | <installation> |
+      | change of occupancy   | <change>       |
+      | largest standard size | <largest>      |
+      | keeps opening         | <keeps>        |
+      | clear height          | 22 in          |
+      | clear area            | <area>         |
+    Then rule escape-existing-window <smaller>
+    And rule escape-height <usual>
+
+    Examples:
+      | installation | change | largest | keeps | area     | smaller        | usual          |
+      | existing     | yes    |         |       | 4 ft2    | passes         | does not apply |
+      | replacement  | yes    | yes     | yes   | 4 ft2    | passes         | does not apply |
+      | replacement  | yes    | yes     | yes   | 3.99 ft2 | fails          | does not apply |
+      | replacement  | yes    | no      | yes   | 4 ft2    | does not apply | fails          |
+      | replacement  | yes    | yes     | no    | 4 ft2    | does not apply | fails          |
+      | replacement  | no     | yes     | yes   | 4 ft2    | does not apply | does not apply |
+      | new          | yes    | yes     | yes   | 4 ft2    | does not apply | fails          |
+
+  @clause:R310.2.4
+  Scenario: A like-for-like replacement window is excused from the path under a deck
+    Given a window with:
+      | escape opening        | yes         |
+      | faces                 | under-deck  |
+      | cover height          | 30 in       |
+      | installation          | replacement |
+      | largest standard size | yes         |
+      | keeps opening         | yes         |
+      | change of occupancy   | no          |
+    Then rule escape-under-deck does not apply
+
+  @clause:R310.2.2
+  Scenario: A replacement in a change of occupancy is held to the least width
+    Given a window with:
+      | escape opening        | yes         |
+      | installation          | replacement |
+      | largest standard size | yes         |
+      | keeps opening         | yes         |
+      | change of occupancy   | yes         |
+      | clear width           | 16 in       |
+    Then rule escape-width fails

@@ -58,8 +58,7 @@ Feature: Fire separation from lot lines and garages
   @clause:R302.1
   Scenario Outline: Perpendicular walls, a house facing its own outbuilding, and exempt sheds are left alone
     Given the building has:
-      | sprinklered | no |
-    And the building has:
+      | sprinklered   | no              |
       | accessory use | <accessory use> |
     And a wall with:
       | exterior                 | <exterior>                 |
@@ -165,8 +164,7 @@ Feature: Fire separation from lot lines and garages
   @clause:R302.1
   Scenario Outline: A detached garage within 2 ft of the line may have a 4 in eave
     Given the building has:
-      | sprinklered | no |
-    And the building has:
+      | sprinklered   | no              |
       | accessory use | <accessory use> |
     And an exterior wall with:
       | fire separation distance | <fire separation distance> |
@@ -326,16 +324,14 @@ Feature: Fire separation from lot lines and garages
       | detached-garage |            | yes      |                    |                           | 0 in          | needs garage to dwelling |
 
   @clause:R302.1
-  Scenario: Even beside an open setback, a projection may not cross the line
+  Scenario: Beside an open setback, a projection still stops at the lot line
     Given the building has:
       | sprinklered             | yes |
       | sprinklered subdivision | yes |
-    And a wall named W1 with:
-      | exterior                 | yes  |
-      | fire separation distance | 1 ft |
-      | neighbor setback         | 6 ft |
+    And an exterior wall with:
+      | fire separation distance | 12 in |
+      | neighbor setback         | 6 ft  |
     And a projection with:
-      | wall  | W1      |
-      | form  | eave    |
-      | depth | 1.05 ft |
+      | wall  | wall    |
+      | depth | 12.1 in |
     Then rule projection-distance fails

@@ -88,7 +88,7 @@ Feature: Guards
       | no       |
 
   @clause:R312.1.1
-  Scenario: A guard of any height counts as provided, and its height is judged apart
+  Scenario: A guard of any height is provided, and fails on its height alone
     Given a guard with:
       | drop        | 31 in   |
       | height      | 0.05 in |

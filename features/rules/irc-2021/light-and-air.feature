@@ -50,7 +50,7 @@ Feature: Light, ventilation and heating
       | yes                     | living  |                        | no            | 5.99 fc          | fails          | does not apply                         |
       | no                      | living  | 0.35                   | no            | 6 fc             | does not apply | does not apply                         |
       | no                      | living  | 0.349                  | yes           | 6 fc             | fails          | fails                                  |
-      | no                      | kitchen |                        | yes           | 6 fc             | does not apply | does not apply                         |
+      | no                      | kitchen |                        | yes           | 6 fc             | needs review   | does not apply                         |
       | yes                     | kitchen | 1                      | no            | 6 fc             | fails          | fails                                  |
       | yes                     | bedroom |                        | no            | 6 fc             | fails          | fails                                  |
       |                         | living  |                        | no            |                  | fails          | needs building.whole house ventilation |
@@ -309,3 +309,19 @@ Feature: Light, ventilation and heating
       | 60                          |                 | 50                   | does not apply                         |
       | 10                          | detached-garage | 50                   | does not apply                         |
       |                             |                 | 50                   | needs site.winter design temperature f |
+
+  @clause:R303.1
+  Scenario Outline: A lit and ventilated kitchen goes to review only when it is short of glazing
+    Given a room with:
+      | use              | kitchen   |
+      | floor area       | 100 ft2   |
+      | local exhaust    | yes       |
+      | artificial light | 6 fc      |
+      | door glazed area | <glazing> |
+    And there is no window
+    Then rule room-glazing <outcome>
+
+    Examples:
+      | glazing  | outcome      |
+      | 8 ft2    | passes       |
+      | 7.99 ft2 | needs review |

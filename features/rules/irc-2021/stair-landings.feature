@@ -137,3 +137,17 @@ Feature: Landings of stairs
       | bottom landing shape | landing drains |
       | straight-run         | no             |
       | irregular            | yes            |
+
+  @clause:R311.3.2
+  Scenario Outline: Only steps outdoors count as steps at an outside door
+    Given a stair with:
+      | setting         | <setting>   |
+      | door at top     | swings-away |
+      | required egress | no          |
+      | risers          | 2           |
+    Then the steps at outside door is <answer>
+
+    Examples:
+      | setting  | answer |
+      | exterior | yes    |
+      | interior | no     |

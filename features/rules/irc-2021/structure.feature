@@ -5,12 +5,12 @@ Feature: Wind limit, story height and deflection
 
   @clause:R301.2.1.1
   Scenario Outline: The prescriptive wind rules stop in the mapped regions, and at 140 mph in a special wind region
-    Given the site has:
+    Given the building has:
+      | wind design | prescriptive |
+    And the site has:
       | wind design region  | <wind design region>  |
       | special wind region | <special wind region> |
       | ultimate wind speed | <ultimate wind speed> |
-    And the building has:
-      | wind design | prescriptive |
     Then rule wind-design <outcome>
     And rule wind-design-exception does not apply
 
@@ -21,12 +21,6 @@ Feature: Wind limit, story height and deflection
       | no                 | yes                 | 139 mph             | does not apply                |
       | no                 | no                  | 150 mph             | does not apply                |
       |                    | no                  | 115 mph             | needs site.wind design region |
-
-  @clause:R301.2.1.1
-  Scenario: An applicant in a mapped region who names no method is asked for one
-    Given the site has:
-      | wind design region | yes |
-    Then rule wind-design needs wind design
 
   @clause:R301.2.1.1
   Scenario Outline: Beyond them a design standard is used, or a system with wind limits of its own
@@ -220,3 +214,9 @@ Feature: Wind limit, story height and deflection
       | 0.5 in          | passes                |
       | 0.503 in        | fails                 |
       |                 | needs lite deflection |
+
+  @clause:R301.2.1.1
+  Scenario: In a mapped region, a building that names no wind design is asked for it
+    Given the site has:
+      | wind design region | yes |
+    Then rule wind-design needs wind design

@@ -15,21 +15,14 @@ Feature: Window fall protection
     Then rule window-fall <outcome>
 
     Examples:
-      | openable area | opening bottom height | opening above grade | drop outside | fall device | widest gap | outcome          |
-      | 6 ft2         | 23.9 in               | 72.1 in             |              |             | 3.99 in    | passes           |
-      | 6 ft2         | 23.9 in               | 72.1 in             |              |             | 4 in       | fails            |
-      | 6 ft2         | 23.9 in               | 72.1 in             |              | yes         | 20 in      | does not apply   |
-      | 6 ft2         | 24 in                 | 120 in              |              |             | 20 in      | does not apply   |
-      | 6 ft2         | 12 in                 | 72 in               |              |             | 20 in      | does not apply   |
-      | 6 ft2         | 12 in                 | 120 in              | 12 in        |             | 20 in      | does not apply   |
-      | 0 ft2         | 12 in                 | 120 in              |              |             |            | does not apply   |
-      | 6 ft2         | 12 in                 | 120 in              |              |             |            | needs widest gap |
-
-  @clause:R312.2
-  Scenario: A window that opens at all is checked for falls
-    Given a window with:
-      | openable area         | 0.05 ft2 |
-      | opening bottom height | 20 in    |
-      | drop outside          | 80 in    |
-      | widest gap            | 2 in     |
-    Then rule window-fall passes
+      | openable area | opening bottom height | opening above grade | drop outside | fall device | widest gap | outcome           |
+      | 6 ft2         | 23.9 in               | 72.1 in             |              |             | 3.99 in    | passes            |
+      | 6 ft2         | 23.9 in               | 72.1 in             |              | no          | 4 in       | fails             |
+      | 0.05 ft2      | 12 in                 | 120 in              |              | no          | 4 in       | fails             |
+      | 6 ft2         | 12 in                 | 120 in              |              |             | 4 in       | needs fall device |
+      | 6 ft2         | 23.9 in               | 72.1 in             |              | yes         | 20 in      | does not apply    |
+      | 6 ft2         | 24 in                 | 120 in              |              |             | 20 in      | does not apply    |
+      | 6 ft2         | 12 in                 | 72 in               |              |             | 20 in      | does not apply    |
+      | 6 ft2         | 12 in                 | 120 in              | 12 in        |             | 20 in      | does not apply    |
+      | 0 ft2         | 12 in                 | 120 in              |              |             |            | does not apply    |
+      | 6 ft2         | 12 in                 | 120 in              |              | no          |            | needs widest gap  |

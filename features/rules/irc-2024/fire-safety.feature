@@ -33,8 +33,7 @@ Feature: Alarms and fire separation, where 2024 differs
   @clause:R302.1
   Scenario Outline: A wall between townhouses joins the exceptions
     Given the building has:
-      | sprinklered | no |
-    And the building has:
+      | sprinklered   | no              |
       | accessory use | <accessory use> |
     And a wall with:
       | fire separation distance | 1 ft                    |
