@@ -65,17 +65,16 @@ def commands_page() -> str:
     page = "# Commands\n\n<!-- written by scripts/update_docs.py -->\n\n" + EXIT_CODES
     for name, command in group.commands.items():
         arguments = [item.metavar or item.name.upper() for item in command.params if item.param_type_name == "argument"]
-        rows = [[f"`{_spelling(item)}`".replace("|", "\\|"), item.help or ""] for item in command.params]
+        rows = [[f"`{_spelling(item, command)}`".replace("|", "\\|"), item.help or ""] for item in command.params]
         page += f"\n## {name}\n\n`{' '.join(['plancheck', name, *arguments])}`\n\n{command.help}\n\n"
         page += markdown_table(["Argument or option", "Meaning"], rows)
     return page
 
 
-def _spelling(item: Any) -> str:
+def _spelling(item: Any, command: Any) -> str:
     if item.param_type_name == "argument":
         return str(item.metavar or item.name.upper())
-    value = "|".join(getattr(item.type, "choices", ())) or item.metavar or ("" if item.is_flag else "VALUE")
-    return f"{', '.join(item.opts)} {value}".strip()
+    return str(item.get_help_record(typer.Context(command))[0])
 
 
 if __name__ == "__main__":

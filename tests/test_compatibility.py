@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -52,7 +53,8 @@ def public_names():
     for name, command in typer.main.get_command(app).commands.items():
         yield f"command {name}"
         for option in (item for item in command.params if item.param_type_name == "option"):
-            choices = ["", *getattr(option.type, "choices", ())]
+            listed = re.search(r"[<\[](\w+(?:\|\w+)+)", option.get_help_record(typer.Context(command))[0])
+            choices = ["", *(listed[1].split("|") if listed else ())]
             yield from (f"command {name} {flag} {choice}".strip() for flag in option.opts for choice in choices)
     library = Library()
     for pack in library.ids("pack"):
