@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import archive, check, differences, inspect, law, options, review, specs, starting
+from plancheck.cli import archive, check, differences, inspect, law, options, review, serve, specs, starting
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -31,6 +31,7 @@ app.command()(starting.init)
 app.command()(starting.schema)
 app.command()(review.decide)
 app.command()(review.compare)
+app.command()(serve.serve)
 app.command()(law.packs)
 app.command()(law.jurisdictions)
 app.command()(law.rules)

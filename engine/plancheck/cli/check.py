@@ -15,6 +15,9 @@ Everything = Annotated[bool, typer.Option("--all", help="Also show passes in tex
 LetterDate = Annotated[
     str | None, typer.Option("--letter-date", metavar="YYYY-MM-DD", help="The date on the document, if not the law's.")
 ]
+Answers = Annotated[
+    Path | None, typer.Option("--answers", metavar="FILE", help="A building file whose facts override all others.")
+]
 Record = Annotated[bool, typer.Option("--record", help="Store the corrections' numbers, for the next round to keep.")]
 
 
@@ -26,6 +29,7 @@ def check(
     folders: options.Folders = None,
     climate: options.Climate = None,
     decisions: options.Decisions = None,
+    answers: Answers = None,
     format: Format = None,
     output: options.Output = None,
     units: options.Units = None,
@@ -47,7 +51,7 @@ def check(
     with located(None, "--letter-date"):
         day = None if letter_date is None else read_date(letter_date)
 
-    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders))
+    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
     stored = decisions_path(files, decisions)
     if output:
         options.protect_inputs(output, report, stored)

@@ -1,0 +1,119 @@
+"""The desk's folder. Every save is one rename, so a kill leaves the old state or the new."""
+
+import hashlib
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from filelock import FileLock, Timeout
+
+from plancheck.documents.files import read_bytes
+from plancheck.errors import Problem, Source, refuse
+from plancheck.packs.library import Library
+from plancheck.projects import Choice
+from plancheck.reports.provenance import project_name
+from plancheck.reviews.review import Review
+from plancheck.reviews.store import SUFFIX, Conflict, read_record, record_round
+from plancheck.web.answers import Answers
+from plancheck.web.submittals import INDEX, Submittal
+from plancheck.web.uploads import Upload
+
+_SECONDS_TO_WAIT = 60
+
+
+@contextmanager
+def _locked(folder: Path) -> Iterator[None]:
+    try:
+        with FileLock(folder / ".desk.lock", timeout=_SECONDS_TO_WAIT):
+            yield
+    except Timeout:
+        raise refuse(None, "Another save is still running.", "Try again in a moment.") from None
+    except OSError as error:
+        cause = f"The folder cannot be written: {error.strerror}."
+        raise refuse(Source(str(folder)), cause, "Check its permissions and free space.") from None
+
+
+@dataclass(frozen=True)
+class Case:
+    """A project on the desk, with all its submittals."""
+
+    folder: Path
+    law_folders: Sequence[Path]
+
+    @property
+    def id(self) -> str:
+        return self.folder.name
+
+    @property
+    def decisions_path(self) -> Path:
+        return self.folder / f"review{SUFFIX}"
+
+    def numbers(self) -> list[int]:
+        names = (path.parent.name.removeprefix("submittal-") for path in self.folder.glob(f"submittal-*/{INDEX}"))
+        return sorted(int(name) for name in names if name.isdecimal())
+
+    def _folder_of(self, number: int) -> Path:
+        return self.folder / f"submittal-{number}"
+
+    def submittal(self, position: int = -1) -> Submittal:
+        return Submittal.read(self._folder_of(self.numbers()[position]), self.law_folders)
+
+    def review(self) -> Review:
+        return Review(self.submittal().check(), read_record(self.decisions_path))
+
+    def version(self) -> str:
+        """Changes with every save but the issue of a letter, which leaves the page as it was."""
+        latest = self.submittal()
+        saved = [read_bytes(path) for path in (latest.folder / INDEX, latest.answers_path) if path.exists()]
+        state = (latest.folder.name, saved, len(read_record(self.decisions_path).decisions))
+        return hashlib.sha256(repr(state).encode()).hexdigest()[:20]
+
+    @contextmanager
+    def changing(self, seen: str) -> Iterator[Submittal]:
+        """`seen` is the version that the reviewer's page showed."""
+        with _locked(self.folder):
+            if seen != self.version():
+                cause = "This project was changed in another tab or window."
+                raise Conflict(Problem(None, cause, "The page now shows that change. Look it over, then try again."))
+            yield self.submittal()
+
+    def resubmit(self, old: Submittal, files: Sequence[Upload]) -> None:
+        with TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
+            new = Submittal.receive(Path(staging) / "submittal", self.law_folders, old.choice, files)
+            new.inheriting(old.answers()).save()
+            record_round(self.decisions_path, old.check())
+            new.folder.rename(self._folder_of(self.numbers()[-1] + 1))
+
+
+@dataclass(frozen=True)
+class Desk:
+    folder: Path
+    law_folders: Sequence[Path] = ()
+
+    def library(self) -> Library:
+        return Library(self.law_folders, confined_to=self.folder)
+
+    def cases(self) -> dict[str, Case]:
+        """A request picks from these, and so never names a path."""
+        folders = sorted(path for path in self.folder.iterdir() if not (path.name.startswith(".") or path.is_symlink()))
+        cases = (Case(folder, self.law_folders) for folder in folders)
+        return {case.id: case for case in cases if case.numbers()}
+
+    def create(self, name: str, choice: Choice, files: Sequence[Upload]) -> Case:
+        with _locked(self.folder), TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
+            first = Submittal.receive(Path(staging) / "project" / "submittal-1", self.law_folders, choice, files)
+            if name or not files:
+                first.save_answers(Answers(name))
+            first.save()
+            folder = self._free_folder(project_name(first.check().building))
+            first.folder.parent.rename(folder)
+        return Case(folder, self.law_folders)
+
+    def _free_folder(self, name: str) -> Path:
+        stem = "-".join(re.findall(r"[^\W_]+", name.lower()))[:50].strip("-") or "project"
+        folders = (self.folder / (f"{stem}-{number}" if number > 1 else stem) for number in count(1))
+        return next(folder for folder in folders if not (folder.exists() or folder.is_symlink()))
