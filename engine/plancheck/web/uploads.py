@@ -15,7 +15,7 @@ from plancheck.packs.shelf import YAML_SUFFIXES
 from plancheck.projects import Choice, read_files
 
 _PLAIN_NAME = re.compile(r'[^.\\/:*?"<>|\x00-\x1f][^\\/:*?"<>|\x00-\x1f]*')
-_REVIEWERS_OWN = re.compile(r"\.(decisions|confirm\w*)\.ya?ml$", re.IGNORECASE)
+_REVIEWERS_OWN = re.compile(r"\.(decisions|confirmations)\.ya?ml$", re.IGNORECASE)
 _MOST_NAME_BYTES = 200
 
 

@@ -1,0 +1,94 @@
+"""The JSON routes, for permit systems."""
+
+import json
+import os
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, File, Form, Response, UploadFile
+from pydantic import BaseModel, ConfigDict, Field
+
+from plancheck.checking.outcomes import Outcome, Verdict
+from plancheck.errors import InputError, Problem
+from plancheck.projects import Choice
+from plancheck.reports.formats import Settings, render
+from plancheck.version import FORMAT
+from plancheck.web import forms
+from plancheck.web.routes import TheCase, TheDesk
+from plancheck.web.submittals import Submittal
+
+PREFIX = "/api/v1"
+
+
+class Report(BaseModel):
+    """All that `plancheck check --format json` prints. These are its chief keys."""
+
+    model_config = ConfigDict(extra="allow")
+
+    format: int
+    verdict: Verdict
+    verdict_after_decisions: Verdict
+    totals: dict[Outcome, int]
+    findings: list[dict[str, Any]]
+    corrections: list[dict[str, Any]]
+    questions: list[dict[str, Any]]
+
+
+class Fault(BaseModel):
+    file: str | None = None
+    line: int | None = None
+    detail: str | None = Field(default=None, description="A cell or a property, where there is no line.")
+    cause: str
+    remedy: str = ""
+
+
+class Faults(BaseModel):
+    """The input is unusable. This is no verdict."""
+
+    format: int = FORMAT
+    problems: list[Fault]
+
+
+router = APIRouter(prefix=PREFIX, responses={200: {"model": Report}, "4XX": {"model": Faults}})
+
+
+def faults(problems: tuple[Problem, ...], status: int, folder: Path) -> Response:
+    found = []
+    for problem in problems:
+        file, line, detail = problem.source or (None, None, None)
+        found.append(Fault(file=file, line=line, detail=detail or None, cause=problem.cause, remedy=problem.remedy))
+    return _json(Faults(problems=found).model_dump_json(), folder, status)
+
+
+def _json(text: str, folder: Path, status: int = 200) -> Response:
+    """The caller knows the files by their names, and has no use for the server's folders."""
+    for ascii_only in (True, False):
+        text = text.replace(json.dumps(f"{folder}{os.sep}", ensure_ascii=ascii_only)[1:-1], "")
+    return Response(text, status, media_type="application/json")
+
+
+@router.post("/check", operation_id="check", summary="Check a building")
+def check(
+    desk: TheDesk,
+    files: Annotated[list[UploadFile], File(description="The building: YAML, JSON, CSV, XLSX or IFC.")],
+    jurisdiction: Annotated[str, Form(description="An id. With `pack`, it replaces the law that the files name.")] = "",
+    pack: Annotated[list[str] | None, Form(description="An id. Repeat it for several.")] = None,
+    date: Annotated[str, Form(description="YYYY-MM-DD: the law of this day, in place of the permit date.")] = "",
+    units: Annotated[Literal["us", "si"] | None, Form(description="For measurements within sentences.")] = None,
+) -> Response:
+    """Nothing is saved. The status is 200 whatever the verdict."""
+    with TemporaryDirectory(prefix="plancheck-") as name:
+        folder = Path(name).resolve()
+        try:
+            choice = Choice(tuple(pack or ()), jurisdiction or None, forms.day(date))
+            report = Submittal.receive(folder, desk.law_folders, choice, forms.uploads(files)).check()
+            return _json(render(report, "json", Settings(units)).decode(), folder / "files")
+        except InputError as error:
+            return faults(error.problems, 422, folder / "files")
+
+
+@router.get("/projects/{project}", operation_id="project", summary="Read a saved project's review")
+def saved_review(case: TheCase) -> Response:
+    """The latest submittal, with the reviewer's answers and decisions."""
+    return _json(render(case.review(), "json").decode(), case.folder)

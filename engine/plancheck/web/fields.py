@@ -1,0 +1,102 @@
+"""Form fields, drawn from the vocabulary."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from plancheck.authoring.templates import asked_facts, guidance
+from plancheck.buildings.kinds import leaves_unknown
+from plancheck.buildings.model import Element
+from plancheck.checking.questions import Question
+from plancheck.checking.report import Report
+from plancheck.errors import Refusal
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.packs.vocabulary import Declaration
+from plancheck.reports.entries import spaced
+from plancheck.reports.provenance import short_source
+from plancheck.reports.wording import element_words, some
+from plancheck.web.forms import EVERY, FACT, key
+
+_MOST_ELEMENTS = 24
+
+Typed = Mapping[str, str]
+"""What a refused form held, by field."""
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    label: str
+    value: str
+    options: Mapping[str, str]
+    """Empty for free text."""
+    expects: str = ""
+    hint: str = ""
+    fault: str = ""
+
+
+@dataclass(frozen=True)
+class QuestionFields:
+    question: Question
+    clauses: str
+    fields: list[Field]
+    unlisted: int = 0
+
+
+def question_fields(report: Report, question: Question, typed: Typed) -> QuestionFields:
+    kind, clauses = question.kind, some(question.clauses)
+    if not question.name:
+        name = FACT + key(kind, EVERY, "")
+        none = Field(name, f"Is there any {spaced(kind)}?", typed.get(name, ""), {"none": "There is none"})
+        return QuestionFields(question, clauses, [none])
+    fact = report.law.vocabulary.kinds[kind][question.name]
+    named = [(id, element_words(kind, label)) for id, label in zip(question.elements, question.labels, strict=True)]
+    shown = named[:_MOST_ELEMENTS] + ([(EVERY, f"or all {len(named)} alike")] if len(named) > 1 else [])
+    fields = [_field(report, fact, element, label, typed) for element, label in shown]
+    return QuestionFields(question, clauses, fields, max(len(named) - _MOST_ELEMENTS, 0))
+
+
+def element_fields(
+    report: Report, kind: str, element: Element | None, saved: Mapping[str, str], typed: Typed
+) -> list[Field]:
+    """The facts that the law checks, and any other that has an answer."""
+    asked = {fact.name for fact in asked_facts(report.law).get(kind, ())} | saved.keys()
+    fields = []
+    for fact in (fact for fact in report.law.vocabulary.kinds[kind].values() if fact.name in asked):
+        hint, stated = guidance(fact), element.stated.get(fact.name) if element else None
+        if fact.name in saved:
+            hint += f" Your saved answer: {saved[fact.name]}."
+        elif stated:
+            hint += f" Stated as {stated} in {short_source(stated.source)}."
+        id = element.id if element else EVERY
+        fields.append(_field(report, fact, id, spaced(fact.name), typed, saved.get(fact.name, ""), hint))
+    return fields
+
+
+def _field(
+    report: Report, fact: Declaration, element: str, label: str, typed: Typed, saved: str = "", hint: str = ""
+) -> Field:
+    name = FACT + key(fact.kind, element, fact.name)
+    value, options, fault = typed.get(name) or saved, _options(report, fact), ""
+    try:
+        if not leaves_unknown(fact, value):
+            fact.read(value)
+    except Refusal as refusal:
+        fault = str(refusal)
+    if options and value:
+        options.setdefault(value, value)
+    expects = f"with a unit, such as {fact.expects}" if fact.type.unit else fact.expects
+    return Field(name, label, value, options, expects, hint, fault)
+
+
+def _options(report: Report, fact: Declaration) -> dict[str, str]:
+    if fact.type.sort == "boolean":
+        return {"yes": "yes", "no": "no"}
+    if fact.type.sort == "reference":
+        targets = report.building.elements.get(fact.type.kind, ())
+        return {} if len(targets) > _MOST_ELEMENTS else {e.id: e.label for e in targets} | {"none": "none"}
+    return {str(choice): str(choice) for choice in fact.type.choices or ()}
+
+
+def kinds_to_describe(report: Report) -> list[str]:
+    kinds = dict.fromkeys((*asked_facts(report.law), *report.building.elements))
+    return sorted(kinds, key=lambda kind: kind not in SINGLE_KINDS)

@@ -1,0 +1,74 @@
+"""The findings that a reviewer's filter lets through, a page at a time."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from math import ceil
+
+from plancheck.checking.audit import CLAIM_PREFIX
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome
+from plancheck.reports.entries import Entry, entry
+from plancheck.reports.sampling import gravity
+from plancheck.reports.wording import element_words
+from plancheck.reports.working import Working, working
+from plancheck.reviews.record import Action, Item
+from plancheck.reviews.review import Review
+from plancheck.web.forms import key
+
+PAGE = 25
+VIEWS = {
+    "": ("Failures and items to decide", (Outcome.FAIL, Outcome.NEEDS_REVIEW)),
+    **{outcome.value: (outcome.words.capitalize(), (outcome,)) for outcome in Outcome},
+    "all": ("Everything", tuple(Outcome)),
+}
+
+
+@dataclass(frozen=True)
+class Row:
+    item: str
+    entry: Entry
+    working: Working | None
+    actions: dict[Action, str]
+
+
+@dataclass(frozen=True)
+class Listing:
+    filters: dict[str, str]
+    views: dict[str, str]
+    rows: list[Row]
+    total: int
+    page: int
+    pages: int
+
+
+def listing(review: Review, query: Mapping[str, str]) -> Listing:
+    filters = {name: query.get(name, "").strip() for name in ("show", "kind", "words")}
+    found = [
+        finding
+        for finding in review.report.findings_with(*VIEWS.get(filters["show"], VIEWS[""])[1])
+        if filters["kind"] in ("", finding.kind) and _mentions(finding, filters["words"])
+    ]
+    found.sort(key=lambda finding: (gravity(finding)[0], review.number(finding) or 0, gravity(finding)[1]))
+    pages, wanted = max(ceil(len(found) / PAGE), 1), query.get("page", "")[:9]
+    page = min(max(int(wanted), 1), pages) if wanted.isdecimal() else 1
+    totals = review.report.totals
+    views = {name: f"{words} ({sum(totals[each] for each in shown)})" for name, (words, shown) in VIEWS.items()}
+    rows = [_row(review, finding) for finding in found[(page - 1) * PAGE : page * PAGE]]
+    return Listing(filters, views, rows, len(found), page, pages)
+
+
+def _mentions(finding: Finding, words: str) -> bool:
+    said = f"{finding.citation.clause} {finding.title} {finding.rule} {element_words(finding.kind, finding.label)}"
+    return all(word in said.casefold() for word in words.casefold().split())
+
+
+def _row(review: Review, finding: Finding) -> Row:
+    actions: dict[Action, str] = {}
+    if finding.outcome is Outcome.FAIL:
+        actions = {"accept": "Accept an alternative"}
+    elif finding.outcome is Outcome.NEEDS_REVIEW:
+        actions = {"accept": "Accept", "reject": "Reject"}
+    if review.ruling(finding):
+        actions["withdraw"] = "Withdraw the decision"
+    work = None if finding.rule.startswith(CLAIM_PREFIX) else working(review.report, finding, None)
+    return Row(key(*Item.of(finding)), entry(review, finding, None), work, actions)
