@@ -9,11 +9,12 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 from starlette.datastructures import FormData
 from starlette.responses import HTMLResponse
 
+from plancheck.checking.report import Report
 from plancheck.errors import InputError, Problem
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.packs.library import Library
@@ -139,18 +140,25 @@ def review_page(case: Case, query: Mapping[str, str], refused: Refused) -> HTMLR
         report=contents(review, None, report.law.date),
         submittal=submittal,
         number=case.numbers()[-1],
-        has_model=any(name.lower().endswith(".ifc") for name in (file.name for file in report.building.files)),
+        has_model=any(file.name.lower().endswith(".ifc") for file in report.building.files),
         file_names=sorted(path.name for path in submittal.files_folder.glob("*")),
         command=command_line(case),
         listing=listing(review, query),
         kinds={kind: report.building.elements.get(kind) for kind in fields.kinds_to_describe(report)},
         questions=[fields.question_fields(report, question, refused.typed) for question in report.questions],
-        answers=submittal.answers().lines(),
+        answers=submittal.answers(),
+        book=_book_query(report, submittal.choice),
         reviewer=next((decision.by for decision in reversed(review.record.decisions)), ""),
         comparison=comparison,
         comparison_fault=comparison_fault,
         headings=HEADINGS,
     )
+
+
+def _book_query(report: Report, choice: Choice) -> str:
+    named = choice if choice.names_law else report.building.project
+    query = {"jurisdiction": named.jurisdiction or "", "date": report.law.date or "", "pack": named.packs}
+    return urlencode(query, doseq=True)
 
 
 def facts_page(case: Case, kind: str, id: str, refused: Refused) -> HTMLResponse | None:
