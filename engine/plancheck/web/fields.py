@@ -1,7 +1,7 @@
 """Form fields, drawn from the vocabulary."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from plancheck.authoring.templates import asked_facts, guidance
 from plancheck.buildings.kinds import leaves_unknown
@@ -32,6 +32,8 @@ class Field:
     expects: str = ""
     hint: str = ""
     fault: str = ""
+    stated: str = ""
+    """What holds if the field is left blank."""
 
 
 @dataclass(frozen=True)
@@ -62,13 +64,15 @@ def element_fields(
     asked = {fact.name for fact in asked_facts(report.law).get(kind, ())} | saved.keys()
     fields = []
     for fact in (fact for fact in report.law.vocabulary.kinds[kind].values() if fact.name in asked):
-        hint, stated = guidance(fact), element.stated.get(fact.name) if element else None
+        hint = spaced(guidance(fact).replace(f" ({fact.expects}).", "."))
+        stated = element.stated.get(fact.name) if element and fact.name not in saved else None
         if fact.name in saved:
             hint += f" Your saved answer: {saved[fact.name]}."
         elif stated:
-            hint += f" Stated as {stated} in {short_source(stated.source)}."
+            hint += f" Stated in {short_source(stated.source)}."
         id = element.id if element else EVERY
-        fields.append(_field(report, fact, id, spaced(fact.name), typed, saved.get(fact.name, ""), hint))
+        field = _field(report, fact, id, spaced(fact.name), typed, saved.get(fact.name, ""), hint)
+        fields.append(replace(field, stated=f"As stated: {stated}" if stated else ""))
     return fields
 
 
@@ -84,7 +88,7 @@ def _field(
         fault = str(refusal)
     if options and value:
         options.setdefault(value, value)
-    expects = f"with a unit, such as {fact.expects}" if fact.type.unit else fact.expects
+    expects = f"number and unit ({fact.expects})" if fact.type.unit else fact.expects
     return Field(name, label, value, options, expects, hint, fault)
 
 

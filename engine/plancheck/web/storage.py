@@ -20,7 +20,7 @@ from plancheck.reviews.review import Review
 from plancheck.reviews.store import SUFFIX, Conflict, read_record, record_round
 from plancheck.web.answers import Answers
 from plancheck.web.submittals import INDEX, Submittal
-from plancheck.web.uploads import Upload
+from plancheck.web.uploads import DeskLibrary, Upload
 
 _SECONDS_TO_WAIT = 60
 
@@ -95,7 +95,7 @@ class Desk:
     law_folders: Sequence[Path] = ()
 
     def library(self) -> Library:
-        return Library(self.law_folders, confined_to=self.folder)
+        return DeskLibrary(self.law_folders, confined_to=self.folder)
 
     def cases(self) -> dict[str, Case]:
         """A request picks from these, and so never names a path."""

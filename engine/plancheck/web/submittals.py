@@ -60,7 +60,7 @@ class Submittal:
 
     def library(self) -> Library:
         """Confined to the upload itself, so that a file cannot name another project's."""
-        return Library(self.law_folders, confined_to=self.files_folder)
+        return uploads.DeskLibrary(self.law_folders, confined_to=self.files_folder)
 
     def answers(self) -> Answers:
         return Answers.read(self.answers_path) if self.answers_path.exists() else Answers()

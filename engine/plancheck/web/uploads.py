@@ -24,6 +24,18 @@ class Upload(NamedTuple):
     content: bytes
 
 
+class DeskLibrary(Library):
+    """Confined, except that the department's own law files may name each other by path."""
+
+    def allowed(self, path: Path, source: Source | None) -> Path:
+        if source and self._confined_to:
+            author = Path(source.file).resolve()
+            is_law = any(author.is_relative_to(folder.resolve()) for folder in self._folders)
+            if is_law and not author.is_relative_to(self._confined_to):
+                return path
+        return super().allowed(path, source)
+
+
 def store(uploads: Sequence[Upload], folder: Path) -> list[Path]:
     """Write the files as they came."""
     if len(uploads) > FILES:
