@@ -46,7 +46,7 @@ def fact(element, name="setback", kind="shed"):
 
 
 def words(response):
-    return " ".join(html.unescape(re.sub(r"<[^>]+>", "", response.text)).split())
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", "", response.text.replace("</li>", " "))).split())
 
 
 class Browser(TestClient):
@@ -179,6 +179,12 @@ def test_corrections_keep_their_numbers(web):
     web.upload(yard("A: {setback: 4 ft}, B: {setback: 4 ft}"))
     web.resubmit(yard("A: {setback: 5 ft}, B: {setback: 4 ft}"))
     assert "2. shed B" in words(web.resubmit(yard("C: {setback: 1 ft}, B: {setback: 3 ft}")))
+
+
+def test_a_resubmittal_under_other_law_says_so(web):
+    web.upload(yard())
+    assert "The law has changed" not in words(web.resubmit(yard()))
+    assert "was checked against: Garden sheds." in words(web.resubmit(yard(project="jurisdiction: hill-town")))
 
 
 def test_a_person_rejects_and_withdraws(web):

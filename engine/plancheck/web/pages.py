@@ -17,6 +17,7 @@ from starlette.responses import HTMLResponse
 from plancheck.checking.report import Report
 from plancheck.errors import InputError, Problem
 from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.packs.law import Law
 from plancheck.packs.library import Library
 from plancheck.packs.shelf import SHIPPED
 from plancheck.projects import Choice, read_files
@@ -100,10 +101,10 @@ def _law_form(library: Library, choice: Choice, refused: Refused) -> dict[str, A
         with suppress(InputError):
             packs[id] = library.pack(id).pack.title
     form = refused.form
-    chosen = {"jurisdiction": choice.jurisdiction, "picked": choice.packs, "date": choice.date or ""}
+    chosen: dict[str, object] = {"jurisdiction": choice.jurisdiction, "picked": choice.packs, "date": choice.date or ""}
     if "jurisdiction" in form:
-        chosen = {name: forms.text(form, name) for name in chosen} | {"picked": forms.texts(form, "pack")}
-    return {"places": places, "packs": packs, **chosen}
+        chosen = {**refused.typed, "date": forms.text(form, "date"), "picked": forms.texts(form, "pack")}
+    return {**chosen, "places": places, "packs": packs}
 
 
 def home(desk: Desk, refused: Refused) -> HTMLResponse:
@@ -151,8 +152,18 @@ def review_page(case: Case, query: Mapping[str, str], refused: Refused) -> HTMLR
         reviewer=next((decision.by for decision in reversed(review.record.decisions)), ""),
         comparison=comparison,
         comparison_fault=comparison_fault,
+        former_law=_former_law(comparison.old.report.law, report.law) if comparison else "",
         headings=HEADINGS,
     )
+
+
+def _former_law(old: Law, new: Law) -> str:
+    """Empty if it is the same. An applicant's new files may name other law, or another date."""
+    before, now = (
+        [*([f"{law.place.name} on {law.date}"] if law.place else []), *(pack.title for pack in law.packs)]
+        for law in (old, new)
+    )
+    return "" if before == now else "; ".join(before)
 
 
 def _book_query(report: Report, choice: Choice) -> str:

@@ -189,7 +189,7 @@ def _new_id(submittal: Submittal, kind: str, id: str) -> str:
 
 @router.get("/rules")
 def rule_book(desk: TheDesk, request: Request) -> Response:
-    form = FormData(request.query_params.multi_items())
+    form = FormData([*request.query_params.multi_items()])
     if not form:
         return pages.book_choice(desk, Refused())
     try:
