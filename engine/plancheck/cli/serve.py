@@ -16,9 +16,6 @@ Port = Annotated[int, typer.Option("--port", min=0, max=65535, help="The port on
 
 def serve(folder: Folder = Path("plan-reviews"), port: Port = 8750, folders: options.Folders = None) -> None:
     """Review plans in a web browser, on this computer only."""
-    from plancheck.extras import require
-
-    require("web", "The web page", "fastapi", "uvicorn", "python_multipart")
     import uvicorn
 
     from plancheck.web.app import create_app
