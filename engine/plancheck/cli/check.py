@@ -1,5 +1,6 @@
 """`plancheck check`."""
 
+from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
