@@ -50,11 +50,12 @@ def test_users_text_stays_text_in_the_terminal(run, write, sheds):
     assert "\x1b" not in out
 
 
-def test_explain_shows_formula_numbers_citations_and_sources(run, write, sheds):
-    house = write("b.yaml", building("height: 132 in, cladding: board"))
+def test_explain_shows_formula_numbers_citations_and_sources(run, write, sheds, monkeypatch):
+    monkeypatch.chdir(sheds.parent)
+    house = write("b.yaml", building("height: 132 in, cladding: board")).name
     words = run("explain", house, "--pack", sheds, "--rule", "4.10", "--element", "S1").words
     assert "height = 11 ft" in words
-    assert "b.yaml:5, written 132 in" in words.replace("b. yaml", "b.yaml")
+    assert "b.yaml:5, written 132 in" in words
     assert "row board = 10 ft Example Shed Code, 2030, Table 4" in words
     assert "require: height <= height_limit 11 ft <= 10 ft -> no" in words
 

@@ -33,7 +33,7 @@ def with_outcome(found, *outcomes):
         ({"jurisdiction": "pennsylvania"}, set()),
         ({"jurisdiction": "north-carolina"}, set()),
     ],
-    ids=str,
+    ids=lambda item: str(item if isinstance(item, dict) else len(item)),
 )
 def test_only_the_riser_and_the_deck_guard_depend_on_the_place(law, failures):
     found = findings(**law)
