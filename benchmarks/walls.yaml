@@ -28,10 +28,10 @@ tables:
       least_skin: {unit: in}
       least_strength: {unit: psi}
     rows:
-      - [a, 65, 400.005, 1.505, 100.005]
-      - [b, 80, 800.005, 1.005, 1000.005]
-      - [c, 80, 500.005, 0.875, 600.005]
-      - [d, 80, 800.005, 0.875, 1400.005]
+      - [a, 65.003, 400.005, 1.505, 100.005]
+      - [b, 80.003, 800.005, 1.005, 1000.005]
+      - [c, 80.003, 500.005, 0.875, 600.005]
+      - [d, 80.003, 800.005, 0.875, 1400.005]
 
 rules:
   - {id: slender, clause: "1", title: Slender, for: wall, evidence: read, require: height <= sqrt(finishes.slenderness(finish) * core)}

@@ -30,10 +30,10 @@ RANGES = {
     "staples": ("in", 1.9, 6.1),
 }
 FINISHES = {
-    "a": {"slenderness": 65.0, "allowed": 400.005, "least_skin": 1.505, "least_strength": 100.005},
-    "b": {"slenderness": 80.0, "allowed": 800.005, "least_skin": 1.005, "least_strength": 1000.005},
-    "c": {"slenderness": 80.0, "allowed": 500.005, "least_skin": 0.875, "least_strength": 600.005},
-    "d": {"slenderness": 80.0, "allowed": 800.005, "least_skin": 0.875, "least_strength": 1400.005},
+    "a": {"slenderness": 65.003, "allowed": 400.005, "least_skin": 1.505, "least_strength": 100.005},
+    "b": {"slenderness": 80.003, "allowed": 800.005, "least_skin": 1.005, "least_strength": 1000.005},
+    "c": {"slenderness": 80.003, "allowed": 500.005, "least_skin": 0.875, "least_strength": 600.005},
+    "d": {"slenderness": 80.003, "allowed": 800.005, "least_skin": 0.875, "least_strength": 1400.005},
 }
 
 
@@ -44,7 +44,7 @@ class Rule(NamedTuple):
     limit: Term
 
 
-# Limits end in 5 thousandths and facts in hundredths, so that no case is a tie that rounding could settle either way.
+# Limits have more decimals than facts, so that no case is a tie that rounding could settle either way.
 RULES = [
     Rule("slender", "height", "<=", ("sqrt", ("*", ("table", "slenderness"), "core"))),
     Rule("load", "load", "<=", ("table", "allowed")),
