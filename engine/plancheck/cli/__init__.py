@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import archive, check, differences, inspect, law, options, review, serve, specs, starting
+from plancheck.cli import archive, book, check, differences, inspect, law, options, review, serve, specs, starting
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -38,6 +38,7 @@ app.command()(law.rules)
 app.command()(law.confirm)
 app.command()(specs.spec)
 app.command()(specs.lint)
+app.command()(book.book)
 app.command()(differences.diff)
 app.command()(archive.batch)
 app.command()(archive.impact)

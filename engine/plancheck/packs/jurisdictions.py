@@ -28,6 +28,7 @@ class Place:
     about: str
     letterhead: tuple[str, ...]
     digest: str
+    file: str
 
 
 @dataclass(frozen=True)
@@ -112,7 +113,9 @@ def read_jurisdiction(path: Path, find_pack: PackFinder, find_parent: Callable[[
     digest = hashlib.sha256((parent.place.digest + document.digest).encode()).hexdigest() if parent else document.digest
     own_omissions = tuple(read_omission(str(form.jurisdiction), item) for item in form.not_encoded)
     return Jurisdiction(
-        Place(str(form.jurisdiction), name, about, tuple(map(str, form.letterhead)), digest),
+        Place(
+            str(form.jurisdiction), name, about, tuple(map(str, form.letterhead)), digest, form.jurisdiction.source.file
+        ),
         path,
         parent.place.id if parent else None,
         (parent.vocabulary if parent else Vocabulary()).overlaid(read_vocabulary([form.facts])),

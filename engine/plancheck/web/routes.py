@@ -10,6 +10,7 @@ from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from starlette.datastructures import FormData
 from starlette.responses import HTMLResponse, RedirectResponse
 
+from plancheck.authoring.book import book_html
 from plancheck.documents.files import read_bytes
 from plancheck.errors import InputError, quoted, refuse
 from plancheck.reports.formats import FORMATS, Settings, render
@@ -199,6 +200,4 @@ def rule_book(desk: TheDesk, request: Request) -> Response:
         law = library.law(choice.packs, choice.jurisdiction, choice.date)
     except InputError as error:
         return pages.book_choice(desk, Refused(error, form))
-    from plancheck.authoring.book import book_html
-
     return HTMLResponse(book_html(law, library))

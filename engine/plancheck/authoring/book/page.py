@@ -1,0 +1,55 @@
+"""Fills in the book's template."""
+
+from pathlib import Path
+
+from markupsafe import Markup
+
+from plancheck.authoring.book.clauses import chapters
+from plancheck.authoring.book.mathml import typeset
+from plancheck.authoring.book.plots import limit_plot
+from plancheck.authoring.book.words import in_words
+from plancheck.expressions.tree import Arithmetic, Compare, Node, walk
+from plancheck.packs.law import Law
+from plancheck.packs.library import Library
+from plancheck.packs.reach import law_reach, rule_reach
+from plancheck.reports.entries import spaced
+from plancheck.reports.law_listings import Tally, evidence, full_citation
+from plancheck.reports.provenance import PROGRAM
+from plancheck.reports.templating import environment, stylesheet
+
+_TEMPLATES = Path(__file__).parent / "templates"
+
+
+def book_html(law: Law, library: Library) -> str:
+    parts = chapters(law, library)
+    clauses = [clause for _, own in parts for clause in own]
+    results = [result for clause in clauses for tested in clause.scenarios for result in tested.results]
+    return (
+        environment(_TEMPLATES)
+        .get_template("book.html")
+        .render(
+            law=law,
+            title=law.place.name if law.place else "; ".join(pack.title for pack in law.packs),
+            chapters=parts,
+            anchors={item.key: own.anchor for own in clauses for items in (own.values, own.tables) for item in items},
+            tally=Tally.of(law),
+            cases=len(results),
+            broken=sum(not result.passed for result in results),
+            facts=sorted(law_reach(law).facts.values(), key=lambda fact: (fact.kind, fact.name)),
+            stylesheet=Markup(stylesheet() + (_TEMPLATES / "book.css").read_text(encoding="utf-8")),
+            program=PROGRAM,
+            words=lambda node: in_words(node, law),
+            evidence=lambda rule: evidence(law, rule),
+            citation=lambda rule: full_citation(law, rule),
+            behind=lambda rule: rule_reach(law, rule),
+            plot=lambda rule, clause: limit_plot(law, rule, clause.examples),
+            has_figures=_has_figures,
+            typeset=typeset,
+            spaced=spaced,
+        )
+    )
+
+
+def _has_figures(node: Node) -> bool:
+    """A condition with no arithmetic reads better in words alone."""
+    return any(isinstance(part, Arithmetic | Compare) and part.args[0].type.sort == "number" for part in walk(node))
