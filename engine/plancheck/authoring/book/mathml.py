@@ -29,7 +29,7 @@ def _text(words: str) -> Markup:
 
 
 def _sign(symbol: str) -> Markup:
-    return _tag("mo", _SIGNS.get(symbol, symbol))
+    return Markup('<mo lspace="0.2em" rspace="0.2em">{}</mo>').format(_SIGNS.get(symbol, symbol))
 
 
 def _word(word: str) -> Markup:

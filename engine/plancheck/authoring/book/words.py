@@ -23,7 +23,10 @@ def in_words(node: Node, law: Law) -> str:
         return in_words(part, law)
 
     def inner(part: Node) -> str:
-        return f"({say(part)})" if precedence(part) <= precedence(node) and part.args else say(part)
+        # "The least of a and b times c" could be read in two ways.
+        runs_on = isinstance(node, tree.Arithmetic) and isinstance(part, tree.Call | tree.Aggregate)
+        is_mixed = isinstance(node, tree.Logic | tree.Arithmetic) and type(part) is type(node)
+        return f"({say(part)})" if runs_on or is_mixed or precedence(part) <= precedence(node) else say(part)
 
     match node:
         case tree.Literal():
