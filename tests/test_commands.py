@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -83,7 +84,7 @@ def test_unusable_input_gives_file_line_and_cause(run, write, sheds, facts, caus
 
 
 def test_a_building_with_no_law_is_refused(run, write):
-    result = run("check", write("b.yaml", "format: 1"))
+    result = run("check", write("b.yaml", building()))
     assert (result.code, "--pack" in result.err) == (2, True)
 
 
@@ -110,3 +111,21 @@ def test_the_engine_names_no_code():
     sources = [file for file in (ROOT / "engine").rglob("*") if file.is_file() and "__pycache__" not in file.parts]
     assert sources
     assert not [(file.name, word) for file in sources for word in words if word.encode() in file.read_bytes().lower()]
+
+
+def test_output_goes_through_a_link_and_leaves_it_a_link(run, write, tmp_path):
+    target, link = write("target.txt", "old"), tmp_path / "link.txt"
+    link.symlink_to(target)
+    run("check", EXAMPLES / "cottage.yaml", "-o", link)
+    assert link.is_symlink()
+    assert "Complies" in target.read_text()
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="there are no named pipes here")
+def test_output_goes_into_a_pipe_and_leaves_it_a_pipe(run, tmp_path):
+    pipe = tmp_path / "pipe"
+    os.mkfifo(pipe)
+    reader = os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)
+    run("check", EXAMPLES / "cottage.yaml", "--format", "summary", "-o", pipe)
+    assert (pipe.is_fifo(), os.read(reader, 8)) == (True, b"Complies")
+    os.close(reader)

@@ -53,10 +53,13 @@ def building_for(draft: Draft, law: Law, choice: Choice, library: Library) -> Bu
 
 
 def open_project(
-    paths: Sequence[Path], choice: Choice, library: Library, answers: Path | None = None
+    paths: Sequence[Path], choice: Choice, library: Library, answers: Path | None = None, needs_law: bool = False
 ) -> tuple[Law, Building]:
     draft = read_files(paths, library, answers)
     law = law_for(draft.project, choice, library)
+    if needs_law and not law.packs:
+        remedy = "Give --pack or --jurisdiction, or name 'packs' or 'jurisdiction' under 'project'."
+        raise refuse(Source(str(paths[0])), "Nothing says which law to check against.", remedy)
     building = building_for(draft, law, choice, library)
     if law.place and not (choice.date or draft.project.permit_date):
         building = replace(building, notes=(*building.notes, "No permit date is given, so today's law is applied."))
@@ -64,10 +67,7 @@ def open_project(
 
 
 def check_files(paths: Sequence[Path], choice: Choice, library: Library, answers: Path | None = None) -> Report:
-    law, building = open_project(paths, choice, library, answers)
-    if not law.packs:
-        remedy = "Give --pack or --jurisdiction, or name 'packs' or 'jurisdiction' under 'project'."
-        raise refuse(Source(str(paths[0])), "Nothing says which law to check against.", remedy)
+    law, building = open_project(paths, choice, library, answers, needs_law=True)
     report = Report(law, building)
     _check_claim_names(report, library)
     return report

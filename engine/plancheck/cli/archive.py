@@ -104,6 +104,8 @@ def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _S
             raise refuse(Source(str(output)), "The results would replace one of the buildings.", "Give -o a new name.")
         entries = [entry for entry in entries if folder.resolve() / entry.name != output.resolve()]
     job = Job(folder.resolve(), tuple(choices), tuple(library.ids("pack")), tuple(library.ids("jurisdiction")))
+    if output and output.exists() and not output.is_file():
+        raise refuse(Source(str(output)), "This is not a plain file, so a run could not resume in it.", "Leave -o out.")
     totals, journal = Totals(is_impact), Journal(output, f"{job} {format}") if output else None
     write: Callable[[str], None] = journal.write if journal else options.emit
     with closing(Cluster(settings.scheduler) if settings.scheduler else Pool(settings.jobs)) as pool:

@@ -76,18 +76,25 @@ def _likely_encodings(content: bytes) -> tuple[str, ...]:
 def write_atomically(path: Path, content: bytes) -> None:
     """Replace a file whole, so that a crash leaves the old content or the new."""
     try:
-        handle, name = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.", suffix=".tmp")
-        temporary = Path(name)
-        try:
-            with os.fdopen(handle, "wb") as file:
-                file.write(content)
-                file.flush()
-                os.fsync(file.fileno())
-            temporary.chmod(path.stat().st_mode if path.exists() else 0o644)
-            temporary.replace(path)
-        finally:
-            temporary.unlink(missing_ok=True)
+        # Renaming over a device, a pipe or a link would destroy it, not write to it.
+        if path.exists() and not path.is_file():
+            path.write_bytes(content)
+        else:
+            _replace(Path(os.path.realpath(path)), content)
     except OSError as error:
-        raise refuse(
-            Source(str(path)), f"The file cannot be written: {error.strerror}.", "Choose another place."
-        ) from None
+        cause = f"The file cannot be written: {error.strerror}."
+        raise refuse(Source(str(path)), cause, "Choose another place.") from None
+
+
+def _replace(path: Path, content: bytes) -> None:
+    handle, name = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.", suffix=".tmp")
+    temporary = Path(name)
+    try:
+        with os.fdopen(handle, "wb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        temporary.chmod(path.stat().st_mode if path.exists() else 0o644)
+        temporary.replace(path)
+    finally:
+        temporary.unlink(missing_ok=True)
