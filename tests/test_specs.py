@@ -3,7 +3,7 @@
 import pytest
 import sheds
 
-from plancheck.authoring.features import features_of, read_feature, run_case
+from plancheck.authoring.specs.features import features_of, read_feature, run_case
 from plancheck.packs.library import Library
 
 SETBACK = """\

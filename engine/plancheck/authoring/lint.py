@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from plancheck.authoring import table_lint
-from plancheck.authoring.counts import Counts
-from plancheck.authoring.features import Feature, feature_label, features_of, law_named, read_features, run_case
-from plancheck.authoring.steps import is_expectation
+from plancheck.authoring.mutation.counts import Counts
+from plancheck.authoring.specs.features import Feature, feature_label, features_of, law_named, read_features, run_case
+from plancheck.authoring.specs.steps import is_expectation
 from plancheck.authoring.subjects import Subject, days_of_change, load, locate
 from plancheck.checking.outcomes import Outcome
 from plancheck.documents.nodes import source_of

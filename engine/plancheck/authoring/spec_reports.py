@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from math import floor
 from typing import Any
 
-from plancheck.authoring.features import Result
 from plancheck.authoring.lint import Lint
-from plancheck.authoring.mutation import Score
+from plancheck.authoring.mutation.running import Score
+from plancheck.authoring.specs.features import Result
 from plancheck.errors import Source
 from plancheck.reports.page import Page, Screen, printable
 

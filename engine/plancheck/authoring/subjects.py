@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from pathlib import Path
 
-from plancheck.authoring.features import Feature, features_of, law_named, read_features
-from plancheck.authoring.neighbours import feature_files, law_near
+from plancheck.authoring.specs.features import Feature, features_of, law_named, read_features
+from plancheck.authoring.specs.neighbours import feature_files, law_near
 from plancheck.errors import Problems, Source, quoted, refuse, suggest
 from plancheck.packs.jurisdictions import Jurisdiction
 from plancheck.packs.law import Law

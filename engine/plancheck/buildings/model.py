@@ -71,3 +71,7 @@ class Building:
     def with_element(self, new: Element) -> "Building":
         changed = [new if element.id == new.id else element for element in self.elements[new.kind]]
         return replace(self, elements={**self.elements, new.kind: changed})
+
+
+def element_words(kind: str, label: str) -> str:
+    return label if label == kind else f"{kind.replace('_', ' ')} {label}"

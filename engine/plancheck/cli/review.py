@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
+from plancheck.buildings.model import element_words
 from plancheck.cli import options
 from plancheck.errors import Source, located, quoted, refuse, suggest
 
@@ -51,7 +52,7 @@ def decide(
     finding, path = _chosen(report, rule, element), decisions_path(files, decisions)
     review = record_decision(path, report, finding, action, by, reason, day)
     page = Page(options.screen())
-    page.line(f"{finding.citation.clause}  {finding.title}: {wording.element_words(finding.kind, finding.label)}")
+    page.line(f"{finding.citation.clause}  {finding.title}: {element_words(finding.kind, finding.label)}")
     page.line(review.record.decisions[-1], indent=2, hang=2)
     page.line(f"Recorded in {path}. The project: {wording.verdict_words(review)}.")
     options.emit(page.text())

@@ -35,8 +35,9 @@ def spec(
     format: options.Format = "text",
 ) -> None:
     """Run the scenarios in feature files. Exits with 1 if one fails, or if too few changes are caught."""
-    from plancheck.authoring import mutation, spec_reports
-    from plancheck.authoring.spec_run import run_features
+    from plancheck.authoring import spec_reports
+    from plancheck.authoring.mutation import running
+    from plancheck.authoring.specs.running import run_features
     from plancheck.authoring.subjects import select
     from plancheck.reports.json_report import dump
 
@@ -58,7 +59,7 @@ def spec(
         raise typer.Exit(not all(result.passed for result in results))
     share = _USUAL_SHARE if at_least is None else at_least
     scores = []
-    for score in mutation.mutate(selection.subjects, folders or (), jobs):
+    for score in running.mutate(selection.subjects, folders or (), jobs):
         scores.append(score)
         if format == "text":
             options.emit(spec_reports.score_text(score, screen))

@@ -23,7 +23,7 @@ def init(
     ] = None,
 ) -> None:
     """Start a building file that asks only for what the law checks."""
-    from plancheck.authoring.templates import yaml_template
+    from plancheck.authoring.starting.templates import yaml_template
 
     choice, library = options.choice(packs, jurisdiction, date), options.library(folders)
     if not choice.names_law:
@@ -39,7 +39,7 @@ def init(
     if packs:
         heading["packs"] = [_as_seen_from(output, pack, library.ids("pack")) for pack in packs]
     if output and output.suffix.lower() == ".xlsx":
-        from plancheck.authoring.workbook_template import workbook_template
+        from plancheck.authoring.starting.workbook_template import workbook_template
 
         options.emit(workbook_template(law, heading), output)
     else:
@@ -70,7 +70,7 @@ def schema(
     output: options.Output = None,
 ) -> None:
     """Print a JSON Schema for completion in an editor. Name your own law to include the facts that it adds."""
-    from plancheck.authoring.schemas import building_schema, jurisdiction_schema, pack_schema
+    from plancheck.authoring.starting.schemas import building_schema, jurisdiction_schema, pack_schema
 
     if what == "building":
         choice = options.choice(packs, jurisdiction, date)

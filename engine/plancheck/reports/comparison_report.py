@@ -1,5 +1,6 @@
 """A resubmittal beside the submittal before it, as text and as JSON."""
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports import wording
@@ -41,7 +42,7 @@ def _submittal(review: Review) -> str:
 
 def _entry(page: Page, entry: Entry, review: Review, units: UnitSystem | None) -> None:
     finding = entry.finding
-    subject = wording.element_words(finding.kind, finding.label)
+    subject = element_words(finding.kind, finding.label)
     page.line(f"{entry.number}. {finding.citation.clause}  {finding.title}: {subject}", indent=2, style="bold", hang=3)
     for when, side in (("Before", entry.old), ("Now", entry.new)):
         if side:

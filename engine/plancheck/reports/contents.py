@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.audit import CLAIM_PREFIX, ROUNDING_ALLOWANCE, AuditedClaim
 from plancheck.checking.findings import Finding
 from plancheck.checking.obligations import TriggeredObligation
@@ -17,7 +18,7 @@ from plancheck.reports import wording
 from plancheck.reports.entries import Entry, entry, spaced
 from plancheck.reports.provenance import PROGRAM, Ingredient, ingredients, notes_without_folders, project_name
 from plancheck.reports.sampling import left_out, spread
-from plancheck.reports.wording import element_words, some
+from plancheck.reports.wording import some
 from plancheck.reviews.review import Review
 
 IN_FULL = 100

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
@@ -87,7 +88,7 @@ def entry(review: Review, finding: Finding, units: UnitSystem | None) -> Entry:
         clause=finding.citation.clause,
         citation=str(finding.citation),
         title=finding.title,
-        element=wording.element_words(finding.kind, finding.label),
+        element=element_words(finding.kind, finding.label),
         figures=figures,
         provided=f"{spaced(shown.subject)} {shown.provided}" if shown.provided else "",
         limit=shown.limit,
@@ -136,7 +137,7 @@ def _facts_behind(report: Report, start: Point, units: UnitSystem | None) -> lis
     for point, name in islice(facts_read(tracer, start, set()), _MOST_FACTS + 1):
         element, fact = tracer.element(point), report.law.vocabulary.kinds[point.kind][name]
         own = (point.kind, point.position) == (start.kind, start.position)
-        whose = "" if own else f" ({wording.element_words(element.kind, element.label)})"
+        whose = "" if own else f" ({element_words(element.kind, element.label)})"
         value = fact.type.show(tracer.cell(point), units, digits=6)
         assumed = "" if name in element.stated else " (not stated, so assumed)"
         facts.append(DecidingFact(spaced(name) + whose, fact.about + whose, value + assumed))

@@ -2,6 +2,7 @@
 
 from xml.etree.ElementTree import Element
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.quantities.printing import UnitSystem
@@ -47,7 +48,7 @@ def _properties(parent: Element, review: Review) -> None:
 
 
 def _case(suite: Element, review: Review, finding: Finding, units: UnitSystem | None) -> None:
-    element = wording.element_words(finding.kind, finding.label)
+    element = element_words(finding.kind, finding.label)
     identity = "" if finding.label == finding.element else f" [{finding.element}]"
     name = f"{finding.citation.clause} {element}{identity}"
     case = node(suite, "testcase", classname=f"{finding.pack}.{finding.rule}", name=name)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
@@ -64,7 +65,7 @@ def sketches(shapes: list[Outline], units: UnitSystem | None) -> list[Sketch]:
         finding, margin = shape.finding, wording.shown_figures(shape.finding, units).margin
         caption = f"{shape.height.words}, {shape.limit.words} by {finding.citation.clause}: {margin}."
         svg = Markup(template.render(shape=shape, scale=scales[finding.kind], caption=caption))
-        element = wording.element_words(finding.kind, finding.label)
+        element = element_words(finding.kind, finding.label)
         drawn.append(Sketch(element, finding.outcome.value, wording.outcome_words(finding), caption, svg))
     return drawn
 

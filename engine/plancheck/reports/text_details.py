@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from plancheck.buildings.model import Building
+from plancheck.buildings.model import Building, element_words
 from plancheck.checking.derivation import Derivation, Step
 from plancheck.packs.law import Law
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.page import Page, Screen
-from plancheck.reports.wording import element_words, figures_sentence, outcome_words
+from plancheck.reports.wording import figures_sentence, outcome_words
 
 
 def derivations_text(derivations: Sequence[Derivation], screen: Screen, units: UnitSystem | None) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.audit import CLAIM_PREFIX, ROUNDING_ALLOWANCE
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
@@ -13,7 +14,7 @@ from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports import wording
 from plancheck.reports.entries import grounds
 from plancheck.reports.page import Page, Screen
-from plancheck.reports.wording import element_words, some
+from plancheck.reports.wording import some
 from plancheck.reviews.review import Review, as_review
 
 _COLOURS = {Verdict.COMPLIES: "green", Verdict.DOES_NOT_COMPLY: "red", Verdict.INCOMPLETE: "yellow"}

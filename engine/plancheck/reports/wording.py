@@ -53,10 +53,6 @@ def outcome_words(finding: Finding) -> str:
     return finding.outcome.words + (", provisional" if finding.provisional else "")
 
 
-def element_words(kind: str, label: str) -> str:
-    return label if label == kind else f"{kind.replace('_', ' ')} {label}"
-
-
 def verdict_sentence(report: Report) -> str:
     totals, provisional = report.totals, sum(report.provisional_totals.values())
     if report.verdict is Verdict.COMPLIES:

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.derivation import Input, Step
 from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.entries import spaced
 from plancheck.reports.provenance import short_source
-from plancheck.reports.wording import element_words
 
 _MOST_LINES = 60
 _CONDITIONS = {

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from plancheck.buildings.model import Element
+from plancheck.buildings.model import Element, element_words
 from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.errors import Refusal
 from plancheck.expressions.operations import equal
-from plancheck.reviews.readings import differences, facts_behind, subject_words, written
+from plancheck.reviews.readings import differences, facts_behind, written
 from plancheck.reviews.record import Decision, Item, Record, Round
 from plancheck.reviews.review import RULE_CHANGED, Review
 
@@ -56,7 +56,7 @@ class FactChange:
     new: str | None
 
     def __str__(self) -> str:
-        subject = f"{subject_words(self.kind, self.label)}, {self.name.replace('_', ' ')}"
+        subject = f"{element_words(self.kind, self.label)}, {self.name.replace('_', ' ')}"
         return f"{subject}: {self.old or 'not stated'}, now {self.new or 'not stated'}"
 
 
@@ -186,7 +186,7 @@ def _elements(report: Report) -> dict[tuple[str, str], Element]:
 
 def _only_in(report: Report, other: Report) -> tuple[str, ...]:
     others = _elements(other)
-    return tuple(subject_words(e.kind, e.label) for key, e in _elements(report).items() if key not in others)
+    return tuple(element_words(e.kind, e.label) for key, e in _elements(report).items() if key not in others)
 
 
 def _stated(report: Report, element: Element, name: str) -> str | None:

@@ -5,14 +5,13 @@ from contextlib import suppress
 from math import isclose
 from typing import NamedTuple
 
-from plancheck.buildings.model import Element
+from plancheck.buildings.model import Element, element_words
 from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.checking.tracing import Point, Tracer
 from plancheck.errors import Refusal
 from plancheck.expressions import tree
-from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import Cell, Open, Type, show_value
 from plancheck.packs.law import Law, Rule
 from plancheck.packs.vocabulary import Declaration
@@ -146,7 +145,7 @@ def differences(report: Report, before: Facts, now: Facts) -> list[str]:
             continue
         position = report.evaluation.positions(kind).get(element)
         label = element if position is None else report.evaluation.elements(kind)[position].label
-        subject = f"{subject_words(kind, label)}, {name.replace('_', ' ')}"
+        subject = f"{element_words(kind, label)}, {name.replace('_', ' ')}"
         if key not in now:
             sentences.append(f"{subject}: {before[key] or 'unknown'}, now not read")
         elif key not in before:
@@ -154,7 +153,3 @@ def differences(report: Report, before: Facts, now: Facts) -> list[str]:
         else:
             sentences.append(f"{subject}: {before[key] or 'unknown'}, now {now[key] or 'unknown'}")
     return sentences
-
-
-def subject_words(kind: str, label: str) -> str:
-    return kind if kind in SINGLE_KINDS else f"{kind.replace('_', ' ')} {label}"

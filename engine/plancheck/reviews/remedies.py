@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
@@ -20,7 +21,7 @@ from plancheck.packs.reach import reach, rule_reach
 from plancheck.packs.vocabulary import Declaration
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reviews.buildable import Scale
-from plancheck.reviews.readings import Place, places_read, rule_of, subject_words
+from plancheck.reviews.readings import Place, places_read, rule_of
 from plancheck.reviews.search import nearest
 from plancheck.reviews.trials import Trials, excerpt
 
@@ -213,7 +214,7 @@ class _Failure:
     def _words(self, candidate: _Candidate, label: str, exception: bool) -> str:
         place, fact = candidate.place, self._fact(candidate.place)
         is_own = (place.kind, place.position) == (self._rule.kind, self._position)
-        owner = "" if is_own else subject_words(place.kind, label)
+        owner = "" if is_own else element_words(place.kind, label)
         if fact.type.sort == "boolean":
             about = fact.about if fact.about[1:2].isupper() else fact.about[:1].lower() + fact.about[1:]
             change = f"{'' if candidate.value == 'yes' else 'it is not the case that '}{about}"

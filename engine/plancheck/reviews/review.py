@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import count, islice, zip_longest
 from typing import Literal
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
@@ -16,7 +17,7 @@ from plancheck.checking.report import Report
 from plancheck.errors import refuse
 from plancheck.packs.reach import rule_digest
 from plancheck.quantities.printing import UnitSystem
-from plancheck.reviews.readings import differences, facts_behind, rule_of, subject_words
+from plancheck.reviews.readings import differences, facts_behind, rule_of
 from plancheck.reviews.record import Action, Decision, Item, Record, Round
 from plancheck.reviews.remedies import Remedy, remedies
 
@@ -167,7 +168,7 @@ class Review:
         """A decision that may be added to the record."""
         if not (by.strip() and reason.strip()):
             raise refuse(None, "A decision needs a name and a reason.", "Say who decides, and why.")
-        subject = f"{finding.citation.clause} [{finding.rule}] for {subject_words(finding.kind, finding.label)}"
+        subject = f"{finding.citation.clause} [{finding.rule}] for {element_words(finding.kind, finding.label)}"
         day, outcome = date or datetime.date.today(), finding.outcome
         if action == "withdraw":
             if not (ruling := self.ruling(finding)):

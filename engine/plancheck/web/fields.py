@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from plancheck.authoring.templates import asked_facts, guidance
+from plancheck.authoring.starting.templates import asked_facts, guidance
 from plancheck.buildings.kinds import leaves_unknown
-from plancheck.buildings.model import Element
+from plancheck.buildings.model import Element, element_words
 from plancheck.checking.questions import Question
 from plancheck.checking.report import Report
 from plancheck.errors import Refusal
@@ -13,7 +13,7 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.packs.vocabulary import Declaration
 from plancheck.reports.entries import spaced
 from plancheck.reports.provenance import short_source
-from plancheck.reports.wording import element_words, some
+from plancheck.reports.wording import some
 from plancheck.web.forms import EVERY, FACT, key
 
 _MOST_ELEMENTS = 24

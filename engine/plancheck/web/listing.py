@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from math import ceil
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.reports.entries import Entry, entry
 from plancheck.reports.sampling import gravity
-from plancheck.reports.wording import element_words
 from plancheck.reports.working import Working, working
 from plancheck.reviews.record import Action, Item
 from plancheck.reviews.review import Review

@@ -14,6 +14,7 @@ from urllib.parse import quote, urlencode
 from starlette.datastructures import FormData
 from starlette.responses import HTMLResponse
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.report import Report
 from plancheck.errors import InputError, Problem
 from plancheck.expressions.binding import SINGLE_KINDS
@@ -64,7 +65,7 @@ class Refused:
         with suppress(InputError):
             for (kind, element, fact), words in forms.typed_facts(self.form).items():
                 if words:
-                    lines.append(f"{wording.element_words(kind, element or kind)}, {spaced(fact) or 'any'}: {words}")
+                    lines.append(f"{element_words(kind, element or kind)}, {spaced(fact) or 'any'}: {words}")
         return lines if isinstance(self.error, Conflict) else []
 
 

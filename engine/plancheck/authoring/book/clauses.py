@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
 
-from plancheck.authoring.features import Result, ScenarioText, features_of, run_case
+from plancheck.authoring.specs.features import Result, ScenarioText, features_of, run_case
 from plancheck.errors import Refusal
 from plancheck.packs.law import Law, Obligation, Rule, Value
 from plancheck.packs.library import Library

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 from gherkin.errors import CompositeParserException, ParserException
 from gherkin.parser import Parser
 
-from plancheck.authoring.neighbours import features_near, shipped_features
-from plancheck.authoring.scenario import Scenario
-from plancheck.authoring.steps import Mismatch, names_law, run_step
+from plancheck.authoring.specs.neighbours import features_near, shipped_features
+from plancheck.authoring.specs.scenario import Scenario
+from plancheck.authoring.specs.steps import Mismatch, names_law, run_step
 from plancheck.checking.findings import Finding
 from plancheck.documents.files import decode, read_bytes
 from plancheck.errors import InputError, Problem, Problems, Refusal, Source, quoted

@@ -3,10 +3,10 @@
 from functools import lru_cache
 from typing import Any
 
-from plancheck.authoring.given_steps import LAW, SETTING
-from plancheck.authoring.scenario import Scenario
-from plancheck.authoring.step_patterns import Rows, StepPattern
-from plancheck.authoring.then_steps import EXPECTATIONS, Mismatch
+from plancheck.authoring.specs.given_steps import LAW, SETTING
+from plancheck.authoring.specs.scenario import Scenario
+from plancheck.authoring.specs.step_patterns import Rows, StepPattern
+from plancheck.authoring.specs.then_steps import EXPECTATIONS, Mismatch
 from plancheck.errors import Refusal, quoted
 
 __all__ = ["Mismatch", "is_expectation", "names_law", "run_step"]

@@ -6,8 +6,8 @@ from typing import Any
 import pytest
 from pytest_bdd import parsers, step
 
-from plancheck.authoring.features import Failure, Step, attempt
-from plancheck.authoring.scenario import Scenario
+from plancheck.authoring.specs.features import Failure, Step, attempt
+from plancheck.authoring.specs.scenario import Scenario
 from plancheck.packs.library import Library
 
 LIBRARY = pytest.StashKey[Library]()

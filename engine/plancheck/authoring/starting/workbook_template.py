@@ -10,7 +10,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from plancheck.authoring.templates import BLANK_KEYS, Heading, asked_facts, guidance, law_words
+from plancheck.authoring.starting.templates import BLANK_KEYS, Heading, asked_facts, guidance, law_words
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.packs.law import Law
 from plancheck.packs.vocabulary import Declaration

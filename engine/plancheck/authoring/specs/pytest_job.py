@@ -18,7 +18,7 @@ class _Job:
         self._folders = folders
 
     def pytest_configure(self, config: pytest.Config) -> None:
-        from plancheck.authoring.pytest_steps import LIBRARY
+        from plancheck.authoring.specs.pytest_steps import LIBRARY
         from plancheck.packs.library import Library
 
         config.stash[LIBRARY] = Library(self._folders)
@@ -29,12 +29,12 @@ class _Job:
             item.own_markers.clear()
 
     def pytest_bdd_before_scenario(self, request: pytest.FixtureRequest, feature: Any) -> None:
-        from plancheck.authoring.pytest_steps import ORIGINAL
+        from plancheck.authoring.specs.pytest_steps import ORIGINAL
 
         request.node.stash[ORIGINAL] = Path(self._features[Path(feature.filename).name])
 
     def pytest_bdd_after_scenario(self, request: pytest.FixtureRequest, feature: Any, scenario: Any) -> None:
-        from plancheck.authoring.pytest_steps import FAILURE
+        from plancheck.authoring.specs.pytest_steps import FAILURE
 
         failure = request.node.stash.get(FAILURE, None)
         self.faults -= bool(failure)
@@ -52,7 +52,7 @@ def main(work: Path) -> int:
     (work / "test_specs.py").write_text("from pytest_bdd import scenarios\n\nscenarios('.')\n")
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     arguments = [str(work / "test_specs.py"), "-c", str(work / "pytest.ini"), "--rootdir", str(work), "--noconftest"]
-    arguments += ["-p", "no:cacheprovider", "-p", "pytest_bdd.plugin", "-p", "plancheck.authoring.pytest_steps"]
+    arguments += ["-p", "no:cacheprovider", "-p", "pytest_bdd.plugin", "-p", "plancheck.authoring.specs.pytest_steps"]
     code = pytest.main([*arguments, "-q", "--assert=plain", "--tb=short", "--disable-warnings"], plugins=[job])
     (work / "outcomes.json").write_text(json.dumps(job.outcomes), encoding="utf-8")
     return int(bool(job.faults) or code not in (pytest.ExitCode.OK, pytest.ExitCode.TESTS_FAILED))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import isfinite
 
-from plancheck.authoring.counts import Counts
+from plancheck.authoring.mutation.counts import Counts
 from plancheck.expressions import tree
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from plancheck.authoring.features import Failure, Feature, Result
+from plancheck.authoring.specs.features import Failure, Feature, Result
 
 _CASES_A_PROCESS = 400  # fewer than this do not repay the start of another process
 
@@ -36,7 +36,7 @@ def _run(features: Sequence[Feature], folders: Sequence[Path]) -> list[Result]:
         (work / "job.json").write_text(json.dumps(job), encoding="utf-8")
         environment = {key: value for key, value in os.environ.items() if not key.startswith("PYTEST_")}
         # -P keeps Python files in the user's folder from being imported.
-        command = [sys.executable, "-P", "-m", "plancheck.authoring.pytest_job", name]
+        command = [sys.executable, "-P", "-m", "plancheck.authoring.specs.pytest_job", name]
         done = subprocess.run(command, env=environment, capture_output=True, text=True, errors="replace", check=False)
         if done.returncode:
             raise RuntimeError(f"pytest stopped with code {done.returncode}:\n{done.stdout}\n{done.stderr}")

@@ -11,14 +11,14 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import NamedTuple
 
-from plancheck.authoring.equivalence import says_the_same
-from plancheck.authoring.features import Case, Feature, Result, Step, attempt, read_features
-from plancheck.authoring.mutants import Alteration, Mutant, alterations
-from plancheck.authoring.neighbours import law_near
-from plancheck.authoring.scenario import Replay, Scenario
-from plancheck.authoring.steps import is_expectation
+from plancheck.authoring.mutation.equivalence import says_the_same
+from plancheck.authoring.mutation.mutants import Alteration, Mutant, alterations
+from plancheck.authoring.mutation.survivors import Reason, read_reasons
+from plancheck.authoring.specs.features import Case, Feature, Result, Step, attempt, read_features
+from plancheck.authoring.specs.neighbours import law_near
+from plancheck.authoring.specs.scenario import Replay, Scenario
+from plancheck.authoring.specs.steps import is_expectation
 from plancheck.authoring.subjects import Subject, days_of_change, load
-from plancheck.authoring.survivors import Reason, read_reasons
 from plancheck.buildings.model import Building
 from plancheck.checking.evaluation import Evaluation
 from plancheck.errors import InputError, Refusal

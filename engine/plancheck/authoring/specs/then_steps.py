@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from plancheck.authoring.scenario import Scenario
-from plancheck.authoring.step_patterns import Rows, StepPatterns
+from plancheck.authoring.specs.scenario import Scenario
+from plancheck.authoring.specs.step_patterns import Rows, StepPatterns
 from plancheck.checking.audit import value_point
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome

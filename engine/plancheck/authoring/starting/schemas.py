@@ -4,7 +4,7 @@ from datetime import date
 from types import UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from plancheck.authoring.templates import guidance
+from plancheck.authoring.starting.templates import guidance
 from plancheck.buildings.project_file import ProjectForm
 from plancheck.documents.forms import Form, OneOrMore
 from plancheck.documents.nodes import Text

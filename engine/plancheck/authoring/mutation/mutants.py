@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from plancheck.authoring.changes import cell_changes, expression_changes, key_changes, quote
-from plancheck.authoring.counts import Counts
-from plancheck.authoring.deletions import deletions
+from plancheck.authoring.mutation.changes import cell_changes, expression_changes, key_changes, quote
+from plancheck.authoring.mutation.counts import Counts
+from plancheck.authoring.mutation.deletions import deletions
 from plancheck.authoring.subjects import Subject
 from plancheck.documents.nodes import Section, Text, source_of
 from plancheck.documents.scalars import plain_name

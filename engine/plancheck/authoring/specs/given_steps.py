@@ -2,8 +2,8 @@
 
 import re
 
-from plancheck.authoring.scenario import Scenario
-from plancheck.authoring.step_patterns import Rows, StepPatterns
+from plancheck.authoring.specs.scenario import Scenario
+from plancheck.authoring.specs.step_patterns import Rows, StepPatterns
 from plancheck.documents.scalars import read_date
 
 LAW = StepPatterns()

@@ -1,0 +1,1 @@
+"""Measures how strong a pack's scenarios are, by changing its rules."""

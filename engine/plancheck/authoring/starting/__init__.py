@@ -1,0 +1,1 @@
+"""Templates and schemas for a first file."""
