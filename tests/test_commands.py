@@ -129,3 +129,15 @@ def test_output_goes_into_a_pipe_and_leaves_it_a_pipe(run, tmp_path):
     run("check", EXAMPLES / "cottage.yaml", "--format", "summary", "-o", pipe)
     assert (pipe.is_fifo(), os.read(reader, 8)) == (True, b"Complies")
     os.close(reader)
+
+
+@pytest.mark.parametrize("name", ["b.yaml", "b.json", "walls.csv"])
+def test_a_nul_in_any_text_file_is_refused_with_its_line(run, write, name):
+    result = run("facts", write(name, "first\nsec\0ond"))
+    assert (result.code, f"{name}:2: " in result.err) == (2, True)
+
+
+def test_the_fence_round_a_pasted_schedule_is_no_element(run, write):
+    schedule = write("walls.csv", "```csv\nid,height\nW1,8 ft\n```\n")
+    findings = run("check", schedule, "--pack", "ibc-strawbale-2012", "--format", "json").json["findings"]
+    assert {found["element"] for found in findings} == {"W1"}

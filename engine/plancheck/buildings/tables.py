@@ -57,7 +57,7 @@ class Table:
             if not any(row) or row == self.sheet.rows[self._header_row]:
                 continue
             name = self.sheet.cell(number, key) or next(filter(None, row))
-            if (has_totals and _TOTALS.match(name)) or (row[0].startswith("# ") and not any(row[1:])):
+            if (has_totals and _TOTALS.match(name)) or (row[0].startswith(("# ", "```")) and not any(row[1:])):
                 skipped.append(str(number + 1))
             elif self.sheet.delimiter and len(row) > width and any(row[width:]):
                 remedy = f"Put quotes round any cell that holds {quoted(self.sheet.delimiter)}, or add a header."

@@ -39,10 +39,12 @@ def decode(content: bytes, file: str) -> str:
             text = content.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if "\0" in text:
+            line = text.count("\n", 0, text.index("\0")) + 1
+            raise refuse(Source(file, line), "The file is not readable as text: it holds a NUL.", "Save it as UTF-8.")
         if encoding == _FALLBACK:
             _refuse_damaged_utf8(content, file)
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+        return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
     raise refuse(Source(file), "The file is not readable as text.", "Save it as UTF-8.")
 
 
