@@ -240,4 +240,4 @@ def test_runaway_and_damaged_workbooks_are_refused(read, monkeypatch):
 def test_too_many_elements_are_refused(write, monkeypatch):
     monkeypatch.setattr("plancheck.buildings.assembly.ELEMENTS", 2)
     with pytest.raises(plancheck.InputError, match=r"cell A4\): There are more than 2 elements"):
-        plancheck.check(write("walls.csv", "id\nA\nB\nC\n"))
+        plancheck.check(write("walls.csv", "id\nA\nB\nC\n"), packs="ibc-strawbale-2012")
