@@ -121,7 +121,7 @@ def test_json_is_read_as_json(write):
             '{"format": 1,\n"site": {},\n"site": {}}',
             "b.json:3: 'site' is repeated; it was first given on line 2",
         ),
-        ("b.json", '{"format": 1,\n}', "b.json:2: This is not valid JSON"),
+        ("b.json", '{"format": 1,\n"site": }', "b.json:2: This is not valid JSON"),
         ("b.json", "[" * 60 + "]" * 60, "nests more than"),
         ("b.json", "[" * 100_000, "nests more than"),
         ("b.yaml", "format: 1\nsite:\n\tlocation: x", "Line 3 is indented with a tab"),

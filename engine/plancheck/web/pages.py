@@ -34,7 +34,9 @@ from plancheck.web.listing import listing
 from plancheck.web.storage import Case, Desk
 
 _TEMPLATES = environment(Path(__file__).parent / "templates")
-_TEMPLATES.globals.update(program=PROGRAM, wording=wording, spaced=spaced, single_kinds=SINGLE_KINDS)
+_TEMPLATES.globals.update(
+    program=PROGRAM, wording=wording, element_words=element_words, spaced=spaced, single_kinds=SINGLE_KINDS
+)
 _NOTICES = {
     "answers": "Your answers are saved, and the building has been checked again.",
     "decision": "The decision is recorded.",
