@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from plancheck.authoring import table_lint
 from plancheck.authoring.mutation.counts import Counts
-from plancheck.authoring.specs.features import Feature, feature_label, features_of, law_named, read_features, run_case
+from plancheck.authoring.specs.features import Feature, features_of, law_named, read_features, run_case
 from plancheck.authoring.specs.steps import is_expectation
 from plancheck.authoring.subjects import Subject, days_of_change, load, locate
 from plancheck.checking.outcomes import Outcome
@@ -22,7 +22,7 @@ from plancheck.packs.law import Law, Rule
 from plancheck.packs.library import Library, Shelved
 from plancheck.packs.provisions import Provision
 from plancheck.packs.reach import law_reach, reach
-from plancheck.packs.shelf import SHIPPED
+from plancheck.packs.shelf import SHIPPED, label
 from plancheck.packs.vocabulary import Declaration
 
 Check = Literal["load", "gap", "overlap", "unused-fact", "untested-rule", "unknown-clause", "scenario"]
@@ -143,7 +143,7 @@ def _check_features(library: Library, subject: Subject, laws: Sequence[Law], fou
                 cause, remedy = f"The scenario {quoted(failed.name)} fails.", "'plancheck spec' says why."
                 found.add("scenario", [Problem(failed.source, cause, remedy)])
             elif not any(is_expectation(step.text) for step in scenario.cases[0].steps):
-                source = Source(feature_label(feature.path), scenario.line)
+                source = Source(label(feature.path), scenario.line)
                 found.add("scenario", [Problem(source, "The scenario expects nothing.", "Add a Then step.")])
     for law in laws:
         found.add("untested-rule", _untested_rules(library, subject, law, shown))
@@ -184,7 +184,7 @@ def _unknown_clauses(library: Library, feature: Feature, own: Sequence[Law]) -> 
             # A section stands for the clauses under it, and a provision may cite several clauses.
             if not (tag.clause and re.search(rf"(?<![\w.]){re.escape(tag.clause)}(?!\w)", everything)):
                 remedy = suggest(tag.clause or "", clauses, "Give the clause of a rule, value, table or obligation.")
-                source = Source(feature_label(feature.path), tag.line)
+                source = Source(label(feature.path), tag.line)
                 yield Problem(source, f"There is no clause {quoted(tag.clause)}.", remedy)
 
 

@@ -2,15 +2,13 @@
 
 from collections.abc import Sequence
 from math import floor
-from typing import Any
 
 from plancheck.authoring.lint import Lint
 from plancheck.authoring.mutation.running import Score
 from plancheck.authoring.specs.features import Result
 from plancheck.errors import Source
+from plancheck.reports.json_report import Json
 from plancheck.reports.page import Page, Screen, printable
-
-Json = dict[str, Any]
 
 _EMPTY = "(empty)"
 

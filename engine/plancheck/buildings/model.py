@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from plancheck.documents.nodes import Text
+from plancheck.documents.scalars import spaced
 from plancheck.errors import Source
 from plancheck.expressions.types import Cell
 
@@ -74,4 +75,4 @@ class Building:
 
 
 def element_words(kind: str, label: str) -> str:
-    return label if label == kind else f"{kind.replace('_', ' ')} {label}"
+    return label if label == kind else f"{spaced(kind)} {label}"

@@ -9,17 +9,17 @@ from plancheck.checking.figures import Figures
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.tracing import Gap, Point, Tracer
+from plancheck.documents.scalars import spaced
 from plancheck.errors import Problems, Refusal, Source, quoted
 from plancheck.expressions import tree
 from plancheck.expressions.types import UNKNOWN, Cell, Open, show_value
 from plancheck.packs.cells import read_cell
 from plancheck.packs.citations import Citation
-from plancheck.packs.law import Value
+from plancheck.packs.law import CLAIM_PREFIX, Value
 from plancheck.quantities.printing import Quantity, show_number
 from plancheck.quantities.reading import read_as
 from plancheck.quantities.units import NO_UNIT
 
-CLAIM_PREFIX = "claim:"
 ROUNDING_ALLOWANCE = 0.01
 """For intermediate steps that the designer rounded, on top of half of the last digit written."""
 
@@ -79,7 +79,7 @@ class AuditedClaim:
         return Finding(
             self.pack,
             CLAIM_PREFIX + self.name,
-            f"The designer's figure for {self.name.replace('_', ' ')}",
+            f"The designer's figure for {spaced(self.name)}",
             self.kind,
             self.element,
             self.label,

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.outcomes import Outcome
+from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import UNKNOWN
 from plancheck.packs.provisions import Omission
 from plancheck.packs.reach import reach
@@ -42,7 +43,7 @@ def defaults_used(evaluation: Evaluation) -> tuple[DefaultUsed, ...]:
 def kinds_not_described(evaluation: Evaluation) -> list[Omission]:
     rules = Counter(rule.kind for rule in evaluation.law.rules if rule.kind not in evaluation.building.elements)
     return [
-        Omission("building", "", f"No {kind.replace('_', ' ')} is described, so {count} rule(s) for it did not run.")
+        Omission("building", "", f"No {spaced(kind)} is described, so {count} rule(s) for it did not run.")
         for kind, count in rules.items()
     ]
 

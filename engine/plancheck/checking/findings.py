@@ -9,7 +9,7 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
 from plancheck.expressions.types import Open
 from plancheck.packs.citations import Citation
-from plancheck.packs.law import Rule
+from plancheck.packs.law import CLAIM_PREFIX, Rule
 from plancheck.quantities.printing import Quantity
 
 
@@ -29,6 +29,11 @@ class Finding:
     figures: Figures | None = None
     reason: str = ""
     """What a person must decide."""
+
+    @property
+    def claimed_value(self) -> str | None:
+        """The name of the value, if this is about a designer's figure and not about a rule."""
+        return self.rule.removeprefix(CLAIM_PREFIX) if self.rule.startswith(CLAIM_PREFIX) else None
 
     @property
     def missing(self) -> tuple[str, ...]:

@@ -2,6 +2,7 @@
 
 from enum import StrEnum
 
+from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell
 
 
@@ -16,7 +17,7 @@ class Outcome(StrEnum):
 
     @property
     def words(self) -> str:
-        return self.replace("_", " ")
+        return spaced(self)
 
 
 class Verdict(StrEnum):
@@ -26,7 +27,7 @@ class Verdict(StrEnum):
 
     @property
     def words(self) -> str:
-        return self.replace("_", " ")
+        return spaced(self)
 
     @property
     def exit_code(self) -> int:

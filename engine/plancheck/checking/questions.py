@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding
+from plancheck.documents.scalars import spaced
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,7 @@ def questions(findings: Iterable[Finding], evaluation: Evaluation) -> tuple[Ques
     result = []
     for (kind, name), (elements, clauses) in asked.items():
         if not name:
-            about = f"Each {kind.replace('_', ' ')} in the building"
+            about = f"Each {spaced(kind)} in the building"
             result.append(Question(kind, "", about, f"a list, or '{kind}: none'", (), (), tuple(clauses)))
             continue
         fact, positions = evaluation.law.vocabulary.kinds[kind][name], evaluation.positions(kind)

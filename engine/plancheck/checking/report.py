@@ -8,7 +8,7 @@ from functools import cached_property
 from plancheck.buildings.model import Building, Claim
 from plancheck.buildings.site_values import with_site_values
 from plancheck.checking import coverage
-from plancheck.checking.audit import CLAIM_PREFIX, AuditedClaim, audit, value_point
+from plancheck.checking.audit import AuditedClaim, audit, value_point
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, derive_rule, derive_value
 from plancheck.checking.evaluation import Evaluation
@@ -159,8 +159,15 @@ class Report:
         )
 
     def explain(self, finding: Finding, units: UnitSystem | None = None) -> Derivation:
-        position = self.evaluation.positions(finding.kind)[finding.element]
-        if finding.rule.startswith(CLAIM_PREFIX):
-            value = self.law.values[f"{finding.pack}/{finding.kind}.{finding.rule.removeprefix(CLAIM_PREFIX)}"]
-            return derive_value(self.tracer, finding, value_point(value, position), units)
-        return derive_rule(self.tracer, finding, self.law.rule(f"{finding.pack}/{finding.rule}"), position, units)
+        provision, position = self.provision_of(finding), self.position_of(finding)
+        if isinstance(provision, Value):
+            return derive_value(self.tracer, finding, value_point(provision, position), units)
+        return derive_rule(self.tracer, finding, provision, position, units)
+
+    def provision_of(self, finding: Finding) -> Rule | Value:
+        if finding.claimed_value:
+            return self.law.values[f"{finding.pack}/{finding.kind}.{finding.claimed_value}"]
+        return self.law.rule(f"{finding.pack}/{finding.rule}")
+
+    def position_of(self, finding: Finding) -> int:
+        return self.evaluation.positions(finding.kind)[finding.element]

@@ -26,6 +26,11 @@ def plain_name(text: str) -> str:
     return re.sub(r"[\s_\-–\u200b\ufeff]+", "_", unicodedata.normalize("NFKC", text).casefold()).strip("_")
 
 
+def spaced(name: str) -> str:
+    """A name as people read it: `post_width` is `post width`."""
+    return name.replace("_", " ")
+
+
 def read_boolean(text: str) -> bool:
     try:
         return _TRUTHS[text.strip().lower()]

@@ -6,6 +6,7 @@ from typing import Any
 
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Text
+from plancheck.documents.scalars import spaced
 from plancheck.errors import InputError, Problems, Refusal, located, quoted, refuse, suggest
 from plancheck.expressions import tree
 from plancheck.expressions.binding import bind, expect
@@ -15,7 +16,7 @@ from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, Type
 from plancheck.limits import EXPRESSION_DEPTH, TAGS_BEFORE_AN_OBLIGATION
 from plancheck.packs.forms import CitedForm, ConditionalForm, ObligationForm, RuleForm, TableForm, ValueForm
-from plancheck.packs.law import Law, Obligation, Rule, Value
+from plancheck.packs.law import CLAIM_PREFIX, Law, Obligation, Rule, Value
 from plancheck.packs.provisions import PackText, Provision, Sort
 from plancheck.packs.scope import PackScope
 from plancheck.packs.table_reading import build_table
@@ -162,7 +163,7 @@ class _Compiler:
         return Value(
             **self._cited(text, provision, form, kind),
             name=name,
-            about=str(form.about or name.replace("_", " ").capitalize()).strip(),
+            about=str(form.about or spaced(name).capitalize()).strip(),
             type=declared or replace(formula.type, unit=None),
             formula=formula,
             within=self._conditions(text, kind, "and", form.within),
@@ -173,6 +174,8 @@ class _Compiler:
         form = validate(RuleForm, provision.fields)
         if bool(form.require) == bool(form.review) or (form.shows and not form.review):
             raise Refusal("A rule needs either require or review.", "Give one; 'shows' goes with review.")
+        if form.id.startswith(CLAIM_PREFIX):
+            raise Refusal(f"An id that starts with '{CLAIM_PREFIX}' names a designer's figure.", "Choose another.")
         with located(form.kind.source):
             kind = self.kind(form.kind)
         shows = self._bound(text, kind, form.shows) if form.shows else None

@@ -18,6 +18,9 @@ from plancheck.packs.provisions import Deletion, Omission, Pack
 from plancheck.packs.tables import Table
 from plancheck.packs.vocabulary import Vocabulary
 
+CLAIM_PREFIX = "claim:"
+"""Stands before a value's name, in place of a rule's id, in the finding on a designer's figure."""
+
 
 @dataclass(frozen=True, eq=False)
 class Cited:

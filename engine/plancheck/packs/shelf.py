@@ -23,13 +23,18 @@ class Document(NamedTuple):
     digest: str
 
 
-def yaml_files(folder: Path) -> list[Path]:
-    files = (file for file in folder.rglob("*") if file.suffix.lower() in YAML_SUFFIXES and file.name != SURVIVORS_FILE)
+def files_under(folder: Path, *suffixes: str) -> list[Path]:
+    """In order, leaving out what is hidden."""
+    files = (file for file in folder.rglob("*") if file.suffix.lower() in suffixes)
     return sorted(file for file in files if not any(part.startswith(".") for part in file.relative_to(folder).parts))
 
 
+def yaml_files(folder: Path) -> list[Path]:
+    return [file for file in files_under(folder, *YAML_SUFFIXES) if file.name != SURVIVORS_FILE]
+
+
 def is_shipped(path: Path) -> bool:
-    return any(path.is_relative_to(SHIPPED / folder) for folder in ("rules", "jurisdictions"))
+    return any(path.is_relative_to(SHIPPED / folder) for folder in ("rules", "jurisdictions", "features"))
 
 
 def label(path: Path) -> str:

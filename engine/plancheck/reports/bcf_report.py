@@ -15,7 +15,7 @@ from plancheck.checking.outcomes import Outcome
 from plancheck.errors import refuse
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports import wording
-from plancheck.reports.entries import entry, standing_lines
+from plancheck.reports.entries import entry
 from plancheck.reports.provenance import project_name, provenance_lines
 from plancheck.reports.xml_text import node, xml_bytes
 from plancheck.reviews.review import Review
@@ -60,7 +60,7 @@ class _Topics:
     def add_summary(self) -> None:
         review, report = self._review, self._review.report
         lines = [
-            *standing_lines(review),
+            *wording.standing_lines(review),
             *(f"Question: {item.about}? {wording.some(item.labels)}".strip() for item in report.questions),
             *dict.fromkeys(f"To be decided: {item.citation.clause} {item.title}" for item in review.undecided),
             *(f"Not checked: {omission}" for omission in report.not_checked),

@@ -6,16 +6,17 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from plancheck.buildings.model import element_words
-from plancheck.checking.audit import CLAIM_PREFIX, ROUNDING_ALLOWANCE, AuditedClaim
+from plancheck.checking.audit import AuditedClaim
 from plancheck.checking.findings import Finding
 from plancheck.checking.obligations import TriggeredObligation
 from plancheck.checking.questions import Question
 from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import show_value
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports import wording
-from plancheck.reports.entries import Entry, entry, spaced
+from plancheck.reports.entries import Entry, entry
 from plancheck.reports.provenance import PROGRAM, Ingredient, ingredients, notes_without_folders, project_name
 from plancheck.reports.sampling import left_out, spread
 from plancheck.reports.wording import some
@@ -120,7 +121,6 @@ def contents(review: Review, units: UnitSystem | None, date: datetime.date | Non
     full, rest = corrections_in_full(review)
     brief, unlisted = spread(rest, IN_BRIEF)
     claims = sorted(report.claims, key=lambda claim: claim.status == "agrees")
-    confirmed = [f"{key} was {confirmation}." for key, confirmation in law.confirmed.items()]
     return Contents(
         project=project_name(report.building),
         details=dict(report.building.project.details),
@@ -143,10 +143,10 @@ def contents(review: Review, units: UnitSystem | None, date: datetime.date | Non
         matters=_matters(review, units),
         decisions=_decisions(review),
         figures=[_figure(claim, units) for claim in claims[:_MOST_ITEMS]],
-        figures_note=f"A figure agrees within half of its last digit plus {ROUNDING_ALLOWANCE:.0%}."
+        figures_note=wording.AGREEMENT
         + (f" {len(claims) - _MOST_ITEMS} more are in the JSON report." if len(claims) > _MOST_ITEMS else ""),
         duties=[_duty(item) for item in sorted(report.obligations, key=lambda item: not item.required)],
-        notes=_first([*notes_without_folders(report), *confirmed], _MOST_ITEMS),
+        notes=_first([*notes_without_folders(report), *wording.confirmation_notes(law)], _MOST_ITEMS),
         defaults=_defaults(report, units),
         not_checked=_not_checked(report),
         program=PROGRAM,
@@ -185,7 +185,7 @@ def _matters(review: Review, units: UnitSystem | None) -> list[Matter]:
     """A designer's figure that differs is shown with the other figures instead."""
     groups: dict[tuple[str, str, str], list[Finding]] = {}
     for finding in review.undecided:
-        if not finding.rule.startswith(CLAIM_PREFIX):
+        if not finding.claimed_value:
             groups.setdefault((finding.title, str(finding.citation), finding.reason), []).append(finding)
 
     def line(finding: Finding) -> str:

@@ -6,9 +6,10 @@ import io
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.quantities.printing import UnitSystem
-from plancheck.reports.entries import entry, standing_lines
+from plancheck.reports.entries import entry
 from plancheck.reports.provenance import provenance_lines
 from plancheck.reports.spreadsheet_text import as_text
+from plancheck.reports.wording import standing_lines
 from plancheck.reviews.review import Review
 
 COLUMNS = (

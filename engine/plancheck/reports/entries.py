@@ -5,17 +5,18 @@ from dataclasses import dataclass
 from itertools import islice
 
 from plancheck.buildings.model import element_words
-from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.checking.tracing import Point, Tracer
+from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
 from plancheck.expressions.printing import show
 from plancheck.expressions.types import UNKNOWN
 from plancheck.packs.law import Rule
 from plancheck.quantities.printing import UnitSystem, digits_to_tell_apart, show_number
 from plancheck.reports import wording
+from plancheck.reviews.readings import rule_of
 from plancheck.reviews.review import Review
 
 _MOST_FACTS = 10
@@ -77,7 +78,7 @@ def entry(review: Review, finding: Finding, units: UnitSystem | None) -> Entry:
     utilisation = finding.figures.utilisation if finding.figures else None
     failed = finding.outcome is Outcome.FAIL
     facts, requirement = grounds(review.report, finding, units) if failed else ([], "")
-    figures = "" if finding.rule.startswith(CLAIM_PREFIX) else wording.figures_sentence(finding, units)
+    figures = "" if finding.claimed_value else wording.figures_sentence(finding, units)
     decision = ruling.sentence if ruling else ""
     gist = figures or "; ".join(map(str, facts[:3])) or finding.reason
     return Entry(
@@ -106,10 +107,6 @@ def entry(review: Review, finding: Finding, units: UnitSystem | None) -> Entry:
     )
 
 
-def spaced(name: str) -> str:
-    return name.replace("_", " ")
-
-
 def percent(utilisation: float | None) -> str:
     """Never rounded to 100% from either side."""
     if utilisation is None:
@@ -119,8 +116,8 @@ def percent(utilisation: float | None) -> str:
 
 
 def rule_and_test(report: Report, finding: Finding) -> tuple[Rule, Point]:
-    rule = report.law.rule(f"{finding.pack}/{finding.rule}")
-    return rule, Point(rule.test, rule.kind, report.evaluation.positions(rule.kind)[finding.element])
+    rule = rule_of(report, finding)
+    return rule, Point(rule.test, rule.kind, report.position_of(finding))
 
 
 def grounds(report: Report, finding: Finding, units: UnitSystem | None) -> tuple[list[DecidingFact], str]:
@@ -156,10 +153,3 @@ def facts_read(tracer: Tracer, point: Point, seen: set[tuple[str, int, str]]) ->
             yield point, name
     for part in tracer.parts(point):
         yield from facts_read(tracer, part, seen)
-
-
-def standing_lines(review: Review) -> list[str]:
-    """The verdict and the totals, with what the reviewer's decisions make of them."""
-    report = review.report
-    lines = (wording.verdict_sentence(report), f"{wording.totals_sentence(report)}.", wording.decided_sentence(review))
-    return [line for line in lines if line]

@@ -11,7 +11,7 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.json_report import to_json
 from plancheck.reports.page import Screen
 from plancheck.reports.text_report import text_report
-from plancheck.reports.wording import decided_sentence, totals_sentence, verdict_sentence
+from plancheck.reports.wording import standing_lines
 from plancheck.reviews.review import Review, as_review
 
 _OFFICE_SUFFIXES = (".doc", ".docx", ".odt", ".ods", ".xls", ".xlsx")
@@ -43,8 +43,7 @@ def _text(review: Review, settings: Settings) -> bytes:
 
 
 def _summary(review: Review, settings: Settings) -> bytes:
-    lines = (verdict_sentence(review.report), f"{totals_sentence(review.report)}.", decided_sentence(review))
-    return "".join(f"{line}\n" for line in lines if line).encode()
+    return "".join(f"{line}\n" for line in standing_lines(review)).encode()
 
 
 def _json(review: Review, settings: Settings) -> bytes:

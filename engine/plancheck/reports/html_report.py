@@ -9,9 +9,10 @@ from markupsafe import Markup
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.contents import contents, corrections_in_full
-from plancheck.reports.entries import Entry, entry, spaced
+from plancheck.reports.entries import Entry, entry
 from plancheck.reports.sampling import gravity, left_out, spread
 from plancheck.reports.sketches import outlines, sketches
 from plancheck.reports.templating import environment, stylesheet

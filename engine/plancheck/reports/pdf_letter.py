@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import asdict, replace
 from typing import Any
 
-from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.extras import require
@@ -42,7 +41,7 @@ def _letter(review: Review, units: UnitSystem | None, date: datetime.date | None
     report, corrections = review.report, corrections_in_full(review)[0]
     by_rule: dict[tuple[str, str], list[Finding]] = {}
     for finding in report.findings_with(*(outcome for outcome in Outcome if outcome is not Outcome.NOT_APPLICABLE)):
-        if not finding.rule.startswith(CLAIM_PREFIX):
+        if not finding.claimed_value:
             by_rule.setdefault((finding.pack, finding.rule), []).append(finding)
     governing = [min(findings, key=gravity) for findings in by_rule.values()]
 

@@ -10,10 +10,11 @@ from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
 from plancheck.quantities.printing import Quantity, UnitSystem, show_apart
 from plancheck.quantities.units import read_unit
 from plancheck.reports import wording
-from plancheck.reports.entries import facts_read, rule_and_test, spaced
+from plancheck.reports.entries import facts_read, rule_and_test
 from plancheck.reports.sampling import gravity
 from plancheck.reports.templating import environment
 

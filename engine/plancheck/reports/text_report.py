@@ -4,16 +4,17 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from plancheck.buildings.model import element_words
-from plancheck.checking.audit import CLAIM_PREFIX, ROUNDING_ALLOWANCE
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import show_value
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports import wording
 from plancheck.reports.entries import grounds
 from plancheck.reports.page import Page, Screen
+from plancheck.reports.provenance import project_name
 from plancheck.reports.wording import some
 from plancheck.reviews.review import Review, as_review
 
@@ -30,7 +31,7 @@ def text_report(
     if review.remedies_note:
         page.line(review.remedies_note, indent=2, style="dim")
     _questions(page, report)
-    reviews = [item for item in review.undecided if not item.rule.startswith(CLAIM_PREFIX)]
+    reviews = [item for item in review.undecided if not item.claimed_value]
     _findings(page, "For a person to decide", reviews, review, units, "yellow")
     _decisions(page, review, units)
     _claims(page, report, units)
@@ -51,8 +52,7 @@ def text_report(
 
 
 def _heading(page: Page, review: Review) -> None:
-    law, building = review.report.law, review.report.building
-    name = building.project.name or ", ".join(file.name for file in building.files)
+    law, name = review.report.law, project_name(review.report.building)
     page.line(f"{name}: {wording.verdict_words(review)}", style=f"bold {_COLOURS[review.verdict]}")
     if law.place:
         page.line(f"{law.place.name}, on {law.date}")
@@ -121,11 +121,11 @@ def _claims(page: Page, report: Report, units: UnitSystem | None) -> None:
     if not report.claims:
         return
     page.heading(f"The designer's figures ({len(report.claims)})")
-    page.line(f"A figure agrees within half of its last digit plus {ROUNDING_ALLOWANCE:.0%}.", indent=2, style="dim")
+    page.line(wording.AGREEMENT, indent=2, style="dim")
     for claim in sorted(report.claims, key=lambda claim: claim.status == "agrees"):
         computed = "" if claim.computed is None else f", recomputed {show_value(claim.computed, units)}"
         claimed = show_value(claim.claimed, units) if units else claim.written
-        subject = f"{element_words(claim.kind, claim.label)}, {claim.name.replace('_', ' ')}"
+        subject = f"{element_words(claim.kind, claim.label)}, {spaced(claim.name)}"
         style = "" if claim.status == "agrees" else "yellow"
         page.line(f"{subject}: claimed {claimed}{computed}. {claim.remark}", indent=2, style=style, hang=2)
 
@@ -163,10 +163,9 @@ def _obligations(page: Page, report: Report, everything: bool) -> None:
 
 
 def _notes(page: Page, report: Report, units: UnitSystem | None) -> None:
-    confirmed = [f"{key} was {entry}." for key, entry in report.law.confirmed.items()]
-    if report.notes or confirmed:
+    if notes := [*report.notes, *wording.confirmation_notes(report.law)]:
         page.heading("Notes")
-    for note in (*report.notes, *confirmed):
+    for note in notes:
         page.line(note, indent=2, hang=2)
     if report.defaults:
         page.heading("Defaults used where the building is silent")

@@ -4,14 +4,18 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from plancheck.checking.audit import ROUNDING_ALLOWANCE
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
+from plancheck.packs.law import Law
 from plancheck.quantities.printing import Quantity, UnitSystem, show_apart
 from plancheck.reviews.remedies import Remedy
 from plancheck.reviews.review import Review
 
 DISCLAIMER = "This report supports the building official's decision. It is not that decision."
+AGREEMENT = f"A figure agrees within half of its last digit plus {ROUNDING_ALLOWANCE:.0%}."
 
 
 class ShownFigures(NamedTuple):
@@ -44,9 +48,7 @@ def figures_sentence(finding: Finding, units: UnitSystem | None) -> str:
     if not shown.provided:
         return f"limit: {shown.limit}" if shown.limit else ""
     limit = f", limit {shown.limit}" if shown.limit else ""
-    return f"{shown.subject.replace('_', ' ')} is {shown.provided}{limit}" + (
-        f": {shown.margin}" if shown.margin else ""
-    )
+    return f"{spaced(shown.subject)} is {shown.provided}{limit}" + (f": {shown.margin}" if shown.margin else "")
 
 
 def outcome_words(finding: Finding) -> str:
@@ -92,6 +94,20 @@ def totals_sentence(report: Report) -> str:
         return f"{report.totals[outcome]} {outcome.words}" + (f" ({provisional} provisional)" if provisional else "")
 
     return ", ".join(map(count, Outcome))
+
+
+def standing_lines(review: Review) -> list[str]:
+    """The verdict and the totals, with what the reviewer's decisions make of them."""
+    lines = (verdict_sentence(review.report), f"{totals_sentence(review.report)}.", decided_sentence(review))
+    return [line for line in lines if line]
+
+
+def confirmation_notes(law: Law) -> list[str]:
+    return [f"{key} was {confirmation}." for key, confirmation in law.confirmed.items()]
+
+
+def law_words(law: Law) -> str:
+    return law.place.name if law.place else "; ".join(pack.title for pack in law.packs)
 
 
 def some(names: Sequence[str], most: int = 8, separator: str = ", ") -> str:

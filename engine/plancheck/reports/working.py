@@ -6,8 +6,8 @@ from plancheck.buildings.model import element_words
 from plancheck.checking.derivation import Input, Step
 from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
 from plancheck.quantities.printing import UnitSystem
-from plancheck.reports.entries import spaced
 from plancheck.reports.provenance import short_source
 
 _MOST_LINES = 60

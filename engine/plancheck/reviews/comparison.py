@@ -6,12 +6,13 @@ from functools import cached_property
 from typing import Literal
 
 from plancheck.buildings.model import Element, element_words
-from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.operations import equal
+from plancheck.packs.law import CLAIM_PREFIX
 from plancheck.reviews.readings import differences, facts_behind, written
 from plancheck.reviews.record import Decision, Item, Record, Round
 from plancheck.reviews.review import RULE_CHANGED, Review
@@ -56,7 +57,7 @@ class FactChange:
     new: str | None
 
     def __str__(self) -> str:
-        subject = f"{element_words(self.kind, self.label)}, {self.name.replace('_', ' ')}"
+        subject = f"{element_words(self.kind, self.label)}, {spaced(self.name)}"
         return f"{subject}: {self.old or 'not stated'}, now {self.new or 'not stated'}"
 
 

@@ -6,14 +6,14 @@ from math import isclose
 from typing import NamedTuple
 
 from plancheck.buildings.model import Element, element_words
-from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.checking.tracing import Point, Tracer
+from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions import tree
 from plancheck.expressions.types import Cell, Open, Type, show_value
-from plancheck.packs.law import Law, Rule
+from plancheck.packs.law import Rule
 from plancheck.packs.vocabulary import Declaration
 from plancheck.quantities.reading import read_measurement
 
@@ -32,11 +32,11 @@ class Place(NamedTuple):
     name: str
 
 
-def rule_of(law: Law, finding: Finding) -> Rule:
+def rule_of(report: Report, finding: Finding) -> Rule:
     """For a designer's figure, a rule that stands for the value claimed."""
-    if not finding.rule.startswith(CLAIM_PREFIX):
-        return law.rule(f"{finding.pack}/{finding.rule}")
-    value = law.values[f"{finding.pack}/{finding.kind}.{finding.rule.removeprefix(CLAIM_PREFIX)}"]
+    value = report.provision_of(finding)
+    if isinstance(value, Rule):
+        return value
     cited = (value.pack, value.kind, value.citation, value.unconfirmed, value.note, value.source)
     return Rule(*cited, finding.rule, finding.title, None, None, None, value.expression, None, None)
 
@@ -86,8 +86,8 @@ def _related(tracer: Tracer, point: Point, node: tree.Aggregate, every_branch: b
 
 
 def facts_behind(report: Report, finding: Finding) -> Facts:
-    evaluation, rule = report.evaluation, rule_of(report.law, finding)
-    own = evaluation.positions(finding.kind)[finding.element]
+    evaluation, rule = report.evaluation, rule_of(report, finding)
+    own = report.position_of(finding)
     starts = [Point(node, rule.kind, own) for node in (rule.applies, rule.test, rule.shows) if node]
     facts: dict[str, str | None] = {}
     for kind, position, name in places_read(report.tracer, *starts):
@@ -104,9 +104,9 @@ def facts_behind(report: Report, finding: Finding) -> Facts:
 
 
 def _claims(report: Report, finding: Finding) -> dict[str, str | None]:
-    if not finding.rule.startswith(CLAIM_PREFIX):
+    if not finding.claimed_value:
         return {}
-    wanted = (finding.pack, finding.kind, finding.element, finding.rule.removeprefix(CLAIM_PREFIX))
+    wanted = (finding.pack, finding.kind, finding.element, finding.claimed_value)
     claims = (claim for claim in report.claims if (claim.pack, claim.kind, claim.element, claim.name) == wanted)
     texts = sorted((show_value(claim.claimed, digits=_STORED_DIGITS) for claim in claims), key=_size)
     key = f"{finding.kind}.{finding.element}.{finding.rule}"
@@ -145,7 +145,7 @@ def differences(report: Report, before: Facts, now: Facts) -> list[str]:
             continue
         position = report.evaluation.positions(kind).get(element)
         label = element if position is None else report.evaluation.elements(kind)[position].label
-        subject = f"{element_words(kind, label)}, {name.replace('_', ' ')}"
+        subject = f"{element_words(kind, label)}, {spaced(name)}"
         if key not in now:
             sentences.append(f"{subject}: {before[key] or 'unknown'}, now not read")
         elif key not in before:

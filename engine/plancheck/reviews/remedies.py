@@ -13,6 +13,7 @@ from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.checking.tracing import Point
 from plancheck.documents.nodes import Text
+from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal, Source
 from plancheck.expressions import tree
 from plancheck.expressions.types import Cell, Open
@@ -103,8 +104,8 @@ class _Failure:
         self._law = report.law
         self._finding = finding
         self._units = units
-        self._rule = rule = rule_of(report.law, finding)
-        self._position = report.evaluation.positions(finding.kind)[finding.element]
+        self._rule = rule = rule_of(report, finding)
+        self._position = report.position_of(finding)
         everything = self._read(rule.applies, rule.test, every_branch=True)
         self._kept = excerpt([Place(rule.kind, self._position, ""), *everything])
         # A size may be designed to fall outside `when`. To escape it by a word would be to rename the thing.
@@ -222,7 +223,7 @@ class _Failure:
             if not exception:
                 return f"a design in which {change}"
         else:
-            name = fact.name.replace("_", " ") + (f" of {owner}" if owner else "")
+            name = spaced(fact.name) + (f" of {owner}" if owner else "")
             change = f"{name} {'is ' if exception else ''}{candidate.relation}".strip()
             change += f"{'' if exception or candidate.relation else ':'} {candidate.value}"
         return f"the clause does not apply if it is shown that {change}" if exception else change

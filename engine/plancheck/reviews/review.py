@@ -10,11 +10,11 @@ from itertools import count, islice, zip_longest
 from typing import Literal
 
 from plancheck.buildings.model import element_words
-from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.report import Report
 from plancheck.errors import refuse
+from plancheck.packs.law import CLAIM_PREFIX
 from plancheck.packs.reach import rule_digest
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reviews.readings import differences, facts_behind, rule_of
@@ -86,7 +86,7 @@ class Review:
         return Ruling(decision, finding, "stale" if changes else "current", tuple(changes))
 
     def rule_digest(self, finding: Finding) -> str:
-        return rule_digest(self.report.law, rule_of(self.report.law, finding))
+        return rule_digest(self.report.law, rule_of(self.report, finding))
 
     @property
     def rulings(self) -> tuple[Ruling, ...]:

@@ -7,10 +7,10 @@ from typing import Any
 import yaml
 
 from plancheck.buildings.model import Building, element_words
+from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.packs.vocabulary import Vocabulary
 from plancheck.projects import read_files
-from plancheck.reports.entries import spaced
 from plancheck.version import FORMAT
 
 

@@ -8,10 +8,10 @@ from plancheck.buildings.kinds import leaves_unknown
 from plancheck.buildings.model import Element, element_words
 from plancheck.checking.questions import Question
 from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.packs.vocabulary import Declaration
-from plancheck.reports.entries import spaced
 from plancheck.reports.provenance import short_source
 from plancheck.reports.wording import some
 from plancheck.web.forms import EVERY, FACT, key

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from math import ceil
 
 from plancheck.buildings.model import element_words
-from plancheck.checking.audit import CLAIM_PREFIX
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.reports.entries import Entry, entry
@@ -70,5 +69,5 @@ def _row(review: Review, finding: Finding) -> Row:
         actions = {"accept": "Accept", "reject": "Reject"}
     if review.ruling(finding):
         actions["withdraw"] = "Withdraw the decision"
-    work = None if finding.rule.startswith(CLAIM_PREFIX) else working(review.report, finding, None)
+    work = None if finding.claimed_value else working(review.report, finding, None)
     return Row(key(*Item.of(finding)), entry(review, finding, None), work, actions)

@@ -16,6 +16,7 @@ from starlette.responses import HTMLResponse
 
 from plancheck.buildings.model import element_words
 from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
 from plancheck.errors import InputError, Problem
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.packs.law import Law
@@ -24,7 +25,6 @@ from plancheck.packs.shelf import SHIPPED
 from plancheck.projects import Choice, read_files
 from plancheck.reports import wording
 from plancheck.reports.contents import contents
-from plancheck.reports.entries import spaced
 from plancheck.reports.provenance import PROGRAM
 from plancheck.reports.templating import environment
 from plancheck.reviews.comparison import HEADINGS, compare

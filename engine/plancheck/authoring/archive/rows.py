@@ -8,6 +8,7 @@ from typing import Literal
 
 from plancheck.authoring.archive.work import Row
 from plancheck.checking.outcomes import Outcome
+from plancheck.documents.scalars import spaced
 from plancheck.reports.page import printable
 from plancheck.reports.spreadsheet_text import as_text
 from plancheck.reports.wording import some
@@ -41,12 +42,8 @@ def row_text(row: Row, format: RowFormat, is_impact: bool) -> str:
     return _csv([(flat | change).get(column, "") for column in columns] for change in row.get("changes") or [{}])
 
 
-def words(name: str) -> str:
-    return name.replace("_", " ")
-
-
 def transition(change: Row) -> str:
-    return words(f"{change['before']} -> {change['after']}")
+    return spaced(f"{change['before']} -> {change['after']}")
 
 
 def _failed_clauses(row: Row) -> list[str]:
@@ -60,8 +57,8 @@ def _lines(row: Row) -> list[str]:
         return [f"{row['building']}: not checked", *(f"  {line}" for line in row["error"].splitlines()[:5])]
     if "verdict" in row:
         failed = _failed_clauses(row)
-        return [f"{row['building']}: {words(row['verdict'])}" + (f" ({some(failed)})" if failed else "")]
-    verdicts = " -> ".join(dict.fromkeys((words(row["verdict_before"]), words(row["verdict_after"]))))
+        return [f"{row['building']}: {spaced(row['verdict'])}" + (f" ({some(failed)})" if failed else "")]
+    verdicts = " -> ".join(dict.fromkeys((spaced(row["verdict_before"]), spaced(row["verdict_after"]))))
     return [
         f"{row['building']}: {verdicts}",
         *(f"  {c['clause']} [{c['rule']}], {c['element']}: {transition(c)}" for c in row["changes"]),

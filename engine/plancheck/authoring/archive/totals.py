@@ -3,9 +3,10 @@
 from collections import Counter
 from xml.sax.saxutils import escape
 
-from plancheck.authoring.archive.rows import is_affected, transition, words
+from plancheck.authoring.archive.rows import is_affected, transition
 from plancheck.authoring.archive.work import Row
 from plancheck.checking.outcomes import Verdict
+from plancheck.documents.scalars import spaced
 from plancheck.reports.page import Page, Screen, printable
 
 _MOST_BARS = 25
@@ -27,12 +28,12 @@ class Totals:
         if "error" in row:
             self.errors += 1
         elif not self._is_impact:
-            self._verdicts[words(row["verdict"])] += 1
+            self._verdicts[spaced(row["verdict"])] += 1
             self._clauses.update({f"{failure['clause']}: fail" for failure in row["failures"]})
         else:
             self._affected += is_affected(row)
             if row["verdict_before"] != row["verdict_after"]:
-                self._verdicts[words(f"{row['verdict_before']} -> {row['verdict_after']}")] += 1
+                self._verdicts[spaced(f"{row['verdict_before']} -> {row['verdict_after']}")] += 1
             self._clauses.update({f"{change['clause']}: {transition(change)}" for change in row["changes"]})
 
     @property

@@ -7,6 +7,7 @@ import threading
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from typing import Any
 
+from plancheck.authoring.cores import processes
 from plancheck.errors import refuse
 from plancheck.extras import require
 
@@ -20,8 +21,7 @@ class Pool:
     """What a result raises when its worker died."""
 
     def __init__(self, jobs: int | None) -> None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        self.size = jobs or cores or 1
+        self.size = processes(jobs)
         self.executor = self._start()
 
     def _start(self) -> Executor:

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
+from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
 from plancheck.expressions.parser import ATOM, NOT
 from plancheck.expressions.printing import precedence, show
 from plancheck.expressions.tree import Node
-from plancheck.reports.entries import spaced
 
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×", "-": "−"}
 

@@ -8,14 +8,15 @@ from plancheck.authoring.book.clauses import chapters
 from plancheck.authoring.book.mathml import typeset
 from plancheck.authoring.book.plots import limit_plot
 from plancheck.authoring.book.words import in_words
+from plancheck.documents.scalars import spaced
 from plancheck.expressions.tree import Arithmetic, Compare, Node, walk
 from plancheck.packs.law import Law
 from plancheck.packs.library import Library
 from plancheck.packs.reach import law_reach, rule_reach
-from plancheck.reports.entries import spaced
 from plancheck.reports.law_listings import Tally, evidence, full_citation
 from plancheck.reports.provenance import PROGRAM
 from plancheck.reports.templating import environment, stylesheet
+from plancheck.reports.wording import law_words
 
 _TEMPLATES = Path(__file__).parent / "templates"
 
@@ -29,7 +30,7 @@ def book_html(law: Law, library: Library) -> str:
         .get_template("book.html")
         .render(
             law=law,
-            title=law.place.name if law.place else "; ".join(pack.title for pack in law.packs),
+            title=law_words(law),
             chapters=parts,
             anchors={item.key: own.anchor for own in clauses for items in (own.values, own.tables) for item in items},
             tally=Tally.of(law),

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from plancheck.buildings.model import Building, Element, Project
 from plancheck.checking.evaluation import Evaluation
+from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
@@ -15,7 +16,6 @@ from plancheck.packs.law import Law, Rule
 from plancheck.packs.reach import reach
 from plancheck.packs.vocabulary import Declaration
 from plancheck.quantities.printing import show_number
-from plancheck.reports.entries import spaced
 
 _SAMPLES = 48
 _MOST_LINES = 4

@@ -1,10 +1,10 @@
 """Says a formula in plain words."""
 
+from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
 from plancheck.expressions.printing import precedence, show
 from plancheck.expressions.tree import Node
 from plancheck.packs.law import Law
-from plancheck.reports.entries import spaced
 
 _RELATIONS = {
     **{"<=": "is at most", "<": "is less than", ">=": "is at least", ">": "is more than"},

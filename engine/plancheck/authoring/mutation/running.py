@@ -1,6 +1,5 @@
 """Measures how many small changes to a pack or a jurisdiction its scenarios notice."""
 
-import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
@@ -11,6 +10,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import NamedTuple
 
+from plancheck.authoring.cores import processes
 from plancheck.authoring.mutation.equivalence import says_the_same
 from plancheck.authoring.mutation.mutants import Alteration, Mutant, alterations
 from plancheck.authoring.mutation.survivors import Reason, read_reasons
@@ -82,7 +82,7 @@ class _Check(NamedTuple):
 
 def mutate(subjects: dict[Subject, list[Feature]], folders: Sequence[Path], jobs: int | None = None) -> Iterator[Score]:
     """`folders` are the library's. `jobs` is how many processes to use: one for each core if it is not given."""
-    jobs = jobs or os.cpu_count() or 1
+    jobs = processes(jobs)
     paths = {subject: tuple(feature.path for feature in features) for subject, features in subjects.items()}
     reasons = {subject: _reasons(Library(folders), subject, paths[subject]) for subject in paths}
     each = ceil(jobs / max(len(subjects), 1))

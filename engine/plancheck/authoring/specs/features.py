@@ -12,12 +12,13 @@ from gherkin.parser import Parser
 
 from plancheck.authoring.specs.neighbours import features_near, shipped_features
 from plancheck.authoring.specs.scenario import Scenario
-from plancheck.authoring.specs.steps import Mismatch, names_law, run_step
+from plancheck.authoring.specs.steps import names_law, run_step
+from plancheck.authoring.specs.then_steps import Mismatch
 from plancheck.checking.findings import Finding
 from plancheck.documents.files import decode, read_bytes
 from plancheck.errors import InputError, Problem, Problems, Refusal, Source, quoted
 from plancheck.packs.library import Library, Shelved
-from plancheck.packs.shelf import SHIPPED
+from plancheck.packs.shelf import label
 
 Cells = tuple[str, ...]
 
@@ -56,7 +57,7 @@ class Case:
 
     @property
     def source(self) -> Source:
-        return Source(feature_label(self.path), self.line)
+        return Source(label(self.path), self.line)
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,11 +109,6 @@ class Result:
         return self.failure is None
 
 
-def feature_label(path: Path) -> str:
-    """A shipped file is named the same wherever plancheck is installed."""
-    return path.relative_to(SHIPPED).as_posix() if path.is_relative_to(SHIPPED / "features") else str(path)
-
-
 def read_features(paths: Iterable[Path]) -> list[Feature]:
     features = []
     problems = Problems()
@@ -124,7 +120,7 @@ def read_features(paths: Iterable[Path]) -> list[Feature]:
 
 
 def read_feature(path: Path) -> Feature:
-    file = feature_label(path)
+    file = label(path)
     text = decode(read_bytes(path), file)
     try:
         node: Any = Parser().parse(text).get("feature")

@@ -6,15 +6,14 @@ from pathlib import Path
 
 from plancheck.errors import InputError
 from plancheck.packs.library import Shelved, ids_in
-from plancheck.packs.shelf import SHIPPED, YAML_SUFFIXES
+from plancheck.packs.shelf import SHIPPED, YAML_SUFFIXES, files_under
 
 FEATURES = "features"
 _SHELVES = ("rules", "packs", "jurisdictions")
 
 
 def feature_files(folder: Path) -> list[Path]:
-    files = folder.rglob("*.feature")
-    return sorted(file for file in files if not any(part.startswith(".") for part in file.relative_to(folder).parts))
+    return files_under(folder, ".feature")
 
 
 def shipped_features(law: Path) -> list[Path] | None:

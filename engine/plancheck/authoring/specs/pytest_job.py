@@ -1,4 +1,4 @@
-"""The pytest process that `spec_run` starts. It reads job.json in the folder given, and writes outcomes.json there."""
+"""The pytest process that `run_features` starts. In the folder given, it reads job.json and writes outcomes.json."""
 
 import json
 import os

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+from plancheck.authoring.cores import processes
 from plancheck.authoring.specs.features import Failure, Feature, Result
 
 _CASES_A_PROCESS = 400  # fewer than this do not repay the start of another process
@@ -18,7 +19,7 @@ def run_features(features: Sequence[Feature], folders: Sequence[Path], jobs: int
     """`folders` are the library's."""
     features = [feature for feature in features if feature.scenarios]
     cases = [case for feature in features for case in feature.cases]
-    count = min(jobs or os.cpu_count() or 1, len(features), 1 + len(cases) // _CASES_A_PROCESS)
+    count = min(processes(jobs), len(features), 1 + len(cases) // _CASES_A_PROCESS)
     with ThreadPoolExecutor(count) as pool:
         shares = pool.map(lambda start: _run(features[start::count], folders), range(count))
         results = {result.case: result for share in shares for result in share}

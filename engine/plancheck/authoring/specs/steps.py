@@ -6,10 +6,8 @@ from typing import Any
 from plancheck.authoring.specs.given_steps import LAW, SETTING
 from plancheck.authoring.specs.scenario import Scenario
 from plancheck.authoring.specs.step_patterns import Rows, StepPattern
-from plancheck.authoring.specs.then_steps import EXPECTATIONS, Mismatch
+from plancheck.authoring.specs.then_steps import EXPECTATIONS
 from plancheck.errors import Refusal, quoted
-
-__all__ = ["Mismatch", "is_expectation", "names_law", "run_step"]
 
 
 def run_step(scenario: Scenario, text: str, table: Rows | None = None) -> None:

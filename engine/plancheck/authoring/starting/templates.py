@@ -4,12 +4,14 @@ import json
 import textwrap
 from collections.abc import Mapping
 
+from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import UNKNOWN
 from plancheck.packs.law import Law
 from plancheck.packs.reach import law_reach
 from plancheck.packs.vocabulary import Declaration
 from plancheck.reports.page import printable
+from plancheck.reports.wording import law_words
 from plancheck.version import FORMAT
 
 Heading = Mapping[str, str | list[str]]
@@ -45,10 +47,6 @@ def guidance(fact: Declaration) -> str:
     return words if fact.default is UNKNOWN else f"{words} Taken as {fact.type.show(fact.default)} if blank."
 
 
-def law_words(law: Law) -> str:
-    return law.place.name if law.place else "; ".join(pack.title for pack in law.packs)
-
-
 def yaml_template(law: Law, heading: Heading) -> str:
     lines = _comment(f"A building to check against: {law_words(law)}.", 0)
     lines += _comment("Give each measurement its unit, as in 8'-6\" or 2.4 m. Leave blank what you do not know:", 0)
@@ -63,7 +61,7 @@ def yaml_template(law: Law, heading: Heading) -> str:
     if listed := [kind for kind in asked if kind not in SINGLE_KINDS]:
         lines += ["", "elements:"]
     for kind in listed:
-        advice = f"Copy the block for each {kind.replace('_', ' ')}, with its own id. With none, write '{kind}: none'."
+        advice = f"Copy the block for each {spaced(kind)}, with its own id. With none, write '{kind}: none'."
         lines += [*_comment(advice, 2), f"  {kind}:", f"    {kind}-1:", *_blanks(asked[kind], 6), ""]
     return "\n".join(lines).rstrip() + "\n"
 

@@ -10,11 +10,13 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from plancheck.authoring.starting.templates import BLANK_KEYS, Heading, asked_facts, guidance, law_words
+from plancheck.authoring.starting.templates import BLANK_KEYS, Heading, asked_facts, guidance
+from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.packs.law import Law
 from plancheck.packs.vocabulary import Declaration
 from plancheck.reports.page import printable
+from plancheck.reports.wording import law_words
 from plancheck.version import FORMAT
 
 _AS_TYPED = "@"
@@ -66,7 +68,7 @@ def _listing(page: Any, facts: list[Declaration]) -> None:
 
 def _schedule(page: Any, kind: str, facts: list[Declaration]) -> None:
     titles = ["ID", *(_words(f.name) + (f" ({f.type.unit.symbol})" if f.type.unit else "") for f in facts)]
-    noun = kind.replace("_", " ")
+    noun = spaced(kind)
     notes = [f"One row for each {noun}, with its own id. If there is no {noun}, write none.", *map(guidance, facts)]
     cells = _headers(page, 1, {title: max(14, len(title) // 2 + 6) for title in titles})
     for cell, note in zip(cells, notes, strict=True):
@@ -106,4 +108,4 @@ def _drop_down(page: Any, fact: Declaration, cells: str) -> None:
 
 
 def _words(name: str) -> str:
-    return name.replace("_", " ").capitalize()
+    return spaced(name).capitalize()
