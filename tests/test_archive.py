@@ -115,6 +115,22 @@ def test_results_never_replace_a_building(run, sheds):
     assert (sheds / "shed-01.yaml").read_text().startswith("format: 1")
 
 
+def test_results_never_replace_a_schedule_that_a_project_names(run, sheds, write):
+    schedule = write(sheds / "sheds.csv", "id,height (ft)\nS9,8\n")
+    write(sheds / "project.yaml", "format: 1\nproject: {files: [sheds.csv]}\n")
+    assert "would replace" in run("batch", sheds, "-o", schedule).err
+    assert schedule.read_text() == "id,height (ft)\nS9,8\n"
+
+
+def test_earlier_results_in_the_folder_are_replaced_and_are_no_building(run, sheds):
+    results = sheds / "results.csv"
+    run("batch", sheds, "-o", results, "--jobs", "1")
+    first = results.read_text()
+    run("batch", sheds, "-o", results, "--jobs", "1")
+    assert results.read_text() == first
+    assert "results.csv" not in first
+
+
 @pytest.fixture
 def interrupted(run, sheds, tmp_path, monkeypatch):
     """The output of a run that was stopped midway, with a half-written line in it and in its journal."""

@@ -1,10 +1,12 @@
+import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from sheds import building, pack
+from sheds import building, pack, rule
 
 import plancheck
 
@@ -141,3 +143,68 @@ def test_the_fence_round_a_pasted_schedule_is_no_element(run, write):
     schedule = write("walls.csv", "```csv\nid,height\nW1,8 ft\n```\n")
     findings = run("check", schedule, "--pack", "ibc-strawbale-2012", "--format", "json").json["findings"]
     assert {found["element"] for found in findings} == {"W1"}
+
+
+@pytest.fixture
+def commands(write, sheds, monkeypatch):
+    """Each command that takes -o and writes text or JSON."""
+    monkeypatch.chdir(sheds.parent)
+    write("all/b.yaml", building("height: 11 ft, cladding: board"))
+    law = ["--pack", "sheds.yaml"]
+    return {
+        "check": ["check", "all/b.yaml", *law],
+        "explain": ["explain", "all/b.yaml", "--rule", "height", *law],
+        "facts": ["facts", "all/b.yaml", *law],
+        "compare": ["compare", "all/b.yaml", "all/b.yaml", *law],
+        "rules": ["rules", *law],
+        "diff": ["diff", "sheds.yaml", "sheds.yaml"],
+        "batch": ["batch", "all", "--jobs", "1", *law],
+        "schema": ["schema"],
+    }
+
+
+@pytest.mark.parametrize("name", ["check", "explain", "facts", "compare", "rules", "diff", "batch"])
+def test_the_suffix_chooses_the_format_in_every_command(run, commands, name):
+    run(*commands[name], "-o", "out.json")
+    run(*commands[name], "-o", "out.txt")
+    assert json.loads(Path("out.json").read_text())["format"] == 1
+    assert not Path("out.txt").read_text().startswith("{")
+    assert "cannot be written as .docx" in run(*commands[name], "-o", "out.docx").err
+
+
+@pytest.mark.parametrize("name", ["check", "explain", "facts", "compare", "rules", "diff", "batch", "schema"])
+def test_no_command_writes_over_a_pack(run, commands, sheds, name):
+    result = run(*commands[name], "-o", "sheds.yaml")
+    assert (result.code, sheds.read_text()) == (2, pack())
+    assert "would replace" in result.err
+
+
+def test_explain_facts_and_decide_take_the_answers_that_check_takes(run, commands, write):
+    answers = ["--answers", write("answers.yaml", building("setback: 2 ft"))]
+    project = ["all/b.yaml", "--pack", "sheds.yaml", *answers]
+    assert "setback = 2 ft" in run("facts", *project).out
+    assert "2 ft >= 5 ft" in run("explain", *project, "--rule", "setback").out
+    run("decide", *project, "--rule", "setback", "--accept", "--by", "Reviewer", "--reason", "Variance")
+    assert [item["status"] for item in run("check", *project, "--format", "json").json["decisions"]] == ["current"]
+
+
+def test_corrections_and_rules_are_listed_in_the_order_of_their_clauses(run, write):
+    rules = "".join(
+        f"  - {{id: r{at}, clause: '{clause}', title: It, for: shed, require: height < 1 ft, evidence: read}}\n"
+        for at, clause in enumerate(["4.10", "Table 4.2", "4.9", "3.1"])
+    )
+    law = ["--pack", write("sheds.yaml", pack("rules:\n" + rules))]
+    report = run("check", write("b.yaml", building("height: 2 ft")), *law, "--format", "json").json
+    assert [(item["number"], item["rule"]) for item in report["corrections"]] == [
+        (1, "r3"),
+        (2, "r1"),
+        (3, "r2"),
+        (4, "r0"),
+    ]
+    assert re.findall(r"\[(r\d)", run("rules", *law).out) == ["r3", "r1", "r2", "r0"]
+
+
+def test_a_rule_cannot_pass_for_a_designers_figure(run, write):
+    result = run("rules", "--pack", write("sheds.yaml", pack(rule("height < 9 ft").replace("id: it", "id: claim:it"))))
+    assert result.code == 2
+    assert "names a designer's figure" in result.err

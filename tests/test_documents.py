@@ -121,10 +121,10 @@ def test_another_process_elsewhere_writes_the_same_bytes(document, tmp_path):
     expected = {suffix: document(suffix, TALL_WALLS) for suffix in WORDS}
     shutil.copy(TALL_WALLS, tmp_path)
     script = (
-        "import pathlib, plancheck; from plancheck.reports.formats import render, format_for\n"
+        "import pathlib, plancheck; from plancheck.reports.formats import render\n"
         "report = plancheck.check('tall-walls.yaml')\n"
-        "for path in map(pathlib.Path, ['b.html', 'b.pdf', 'b.csv', 'b.xml']):\n"
-        "    path.write_bytes(render(report, format_for(path)))"
+        "for suffix, format in {'html': 'html', 'pdf': 'pdf', 'csv': 'csv', 'xml': 'junit'}.items():\n"
+        "    pathlib.Path('b.' + suffix).write_bytes(render(report, format))"
     )
     elsewhere = os.environ | {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo"}
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=elsewhere, check=True)
@@ -248,9 +248,10 @@ def test_bcf_selects_the_failing_element(document, write, tmp_path):
     [
         (["-f", "pdf"], "-o review.pdf"),
         (["-o", "out.bcf"], "IFC model"),
-        (["-o", "out.xlsx"], "Use .csv"),
+        (["-o", "out.xlsx"], ".pdf, .csv"),
         (["-o", "yard.yaml"], "would replace"),
-        (["-o", "yard.decisions.yaml"], "would replace"),
+        (["-o", "yard.decisions.yaml"], "cannot be written as .yaml"),
+        (["--decisions", "log.txt", "-o", "log.txt"], "would replace"),
         (["--letter-date", "soon"], "--letter-date"),
     ],
 )

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from plancheck.cli import options
+from plancheck.cli import options, writing
 from plancheck.errors import Source, refuse
 
 if TYPE_CHECKING:
@@ -27,7 +27,6 @@ Format = Annotated[
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file. A run cut short resumes.")
 ]
-Jobs = Annotated[int | None, typer.Option("--jobs", min=1, help="How many processes. One for each core if left out.")]
 Scheduler = Annotated[str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")]
 Chart = Annotated[Path | None, typer.Option("--chart", metavar="FILE.svg", help="Also draw the totals in this file.")]
 
@@ -53,7 +52,7 @@ def batch(
     format: Format = None,
     output: Output = None,
     chart: Chart = None,
-    jobs: Jobs = None,
+    jobs: options.Jobs = None,
     scheduler: Scheduler = None,
 ) -> None:
     """Check every building in a folder."""
@@ -74,7 +73,7 @@ def impact(
     format: Format = None,
     output: Output = None,
     chart: Chart = None,
-    jobs: Jobs = None,
+    jobs: options.Jobs = None,
     scheduler: Scheduler = None,
 ) -> None:
     """List the buildings and clauses whose outcome would change from one law to another."""
@@ -96,18 +95,16 @@ def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _S
     from plancheck.authoring.archive.workers import Cluster, Pool
 
     output, is_impact = settings.output, len(choices) == 2
-    format = settings.format or _FORMATS.get(output.suffix.lower() if output else "", "text")
+    format = writing.format_for(output, settings.format, _FORMATS, "text")
+    if settings.chart and settings.chart.suffix.lower() != ".svg":
+        raise refuse(Source(str(settings.chart)), "The chart is an SVG file.", "End its name with .svg.")
     choices = [_prepared(choice, library) for choice in choices]
-    entries = list_buildings(folder, library, [choice.climate for choice in choices if choice.climate])
-    if output and output.resolve() in {folder.resolve() / entry.name for entry in entries}:
-        if not output.read_bytes().startswith((b"building,verdict", b'{"format": 1, "building"')):
-            raise refuse(Source(str(output)), "The results would replace one of the buildings.", "Give -o a new name.")
-        entries = [entry for entry in entries if folder.resolve() / entry.name != output.resolve()]
+    entries = list_buildings(folder, library, [choice.climate for choice in choices if choice.climate], output)
     job = Job(folder.resolve(), tuple(choices), tuple(library.ids("pack")), tuple(library.ids("jurisdiction")))
     if output and output.exists() and not output.is_file():
         raise refuse(Source(str(output)), "This is not a plain file, so a run could not resume in it.", "Leave -o out.")
     totals, journal = Totals(is_impact), Journal(output, f"{job} {format}") if output else None
-    write: Callable[[str], None] = journal.write if journal else options.emit
+    write: Callable[[str], None] = journal.write if journal else writing.emit
     with closing(Cluster(settings.scheduler) if settings.scheduler else Pool(settings.jobs)) as pool:
         if done := journal.resume(entries, library, totals.add) if journal else 0:
             print(f"Resuming after {done:,} of {len(entries):,} buildings.", file=sys.stderr)
@@ -126,10 +123,10 @@ def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _S
     if journal:
         journal.close()
     if settings.chart:
-        options.emit(totals.svg(), settings.chart)
-    summary = totals.text(options.screen())
+        writing.emit(totals.svg(), settings.chart)
+    summary = totals.text(writing.screen())
     if output or format == "text":
-        options.emit(summary)
+        writing.emit(summary)
     else:
         print(summary, end="", file=sys.stderr)
     return totals

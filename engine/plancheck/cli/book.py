@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import options
+from plancheck.cli import options, writing
 from plancheck.errors import refuse
 
 Law = Annotated[str | None, typer.Argument(metavar="[LAW]", help="A pack or a jurisdiction, by id or path.")]
@@ -28,4 +28,4 @@ def book(
         raise refuse(None, "Nothing says which law to show.", "Give --pack or --jurisdiction.")
     if output and output.suffix.lower() not in (".html", ".htm"):
         raise refuse(None, "The book is an HTML file.", "End its name with .html; a browser can print it as PDF.")
-    options.emit(book_html(library.law(choice.packs, choice.jurisdiction, choice.date), library).encode(), output)
+    writing.emit(book_html(library.law(choice.packs, choice.jurisdiction, choice.date), library).encode(), output)

@@ -1,12 +1,11 @@
 """`plancheck check`."""
 
-from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
-from plancheck.cli import options
-from plancheck.errors import located, refuse
+from plancheck.cli import options, writing
+from plancheck.errors import refuse
 
 Format = Annotated[
     Literal["text", "summary", "json", "html", "pdf", "csv", "junit", "bcf"] | None,
@@ -15,9 +14,6 @@ Format = Annotated[
 Everything = Annotated[bool, typer.Option("--all", help="Also show passes in text, and their working in a PDF.")]
 LetterDate = Annotated[
     str | None, typer.Option("--letter-date", metavar="YYYY-MM-DD", help="The date on the document, if not the law's.")
-]
-Answers = Annotated[
-    Path | None, typer.Option("--answers", metavar="FILE", help="A building file whose facts override all others.")
 ]
 Record = Annotated[bool, typer.Option("--record", help="Store the corrections' numbers, for the next round to keep.")]
 
@@ -30,7 +26,7 @@ def check(
     folders: options.Folders = None,
     climate: options.Climate = None,
     decisions: options.Decisions = None,
-    answers: Answers = None,
+    answers: options.Answers = None,
     format: Format = None,
     output: options.Output = None,
     units: options.Units = None,
@@ -39,27 +35,25 @@ def check(
     record: Record = False,
 ) -> None:
     """Check a building, clause by clause."""
-    from plancheck.documents.scalars import read_date
     from plancheck.projects import check_files
-    from plancheck.reports.formats import FORMATS, Settings, format_for, render
+    from plancheck.reports.formats import FORMATS, Settings, render
     from plancheck.reviews.review import Review
     from plancheck.reviews.store import decisions_path, open_review, read_record, record_round
 
-    name = format or (format_for(output) if output else "text")
+    by_suffix = {suffix: name for name, each in FORMATS.items() for suffix in each.suffixes if name != "text"}
+    name = writing.format_for(output, format, by_suffix, "text")
     if FORMATS[name].binary and not output:
         remedy = f"Name a file, as in: -o review{FORMATS[name].suffixes[0]}"
         raise refuse(None, f"{name.upper()} cannot be shown in a terminal.", remedy)
-    with located(None, "--letter-date"):
-        day = None if letter_date is None else read_date(letter_date)
+    day = options.day("--letter-date", letter_date)
 
     report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
     stored = decisions_path(files, decisions)
-    if output:
-        options.protect_inputs(output, report, stored)
+    writing.protect_inputs(output, report.building, stored)
     review = Review(report, read_record(stored)) if record else open_review(report, files, decisions)
-    content = render(review, name, Settings(units, everything, day, options.screen(output)))
+    content = render(review, name, Settings(units, everything, day, writing.screen(output)))
     # Text follows the terminal's encoding. The other formats declare their own.
-    options.emit(content.decode() if name in ("text", "summary") else content, output)
+    writing.emit(content.decode() if name in ("text", "summary") else content, output)
     if record:
         record_round(stored, report, day)
     raise typer.Exit(review.verdict.exit_code)

@@ -1,6 +1,6 @@
 """`plancheck diff`."""
 
-from plancheck.cli import options
+from plancheck.cli import options, writing
 
 
 def diff(
@@ -10,7 +10,8 @@ def diff(
     jurisdiction: options.Jurisdiction = None,
     date: options.Date = None,
     folders: options.Folders = None,
-    format: options.Format = "text",
+    format: options.FileFormat = None,
+    output: options.Output = None,
 ) -> None:
     """Compare two packs, jurisdictions or dates, clause by clause."""
     from plancheck.authoring.differences.listing import differences_json, differences_text
@@ -18,9 +19,10 @@ def diff(
     from plancheck.authoring.differences.sides import read_side
     from plancheck.reports.json_report import dump
 
+    as_json = writing.wants_json(output, format)
     library, common = options.library(folders), options.choice(packs, jurisdiction, date)
     sides = [read_side(text, common, library) for text in (old, new)]
     found = differences(*(library.law(side.packs, side.jurisdiction, side.date) for side in sides))
-    options.emit(
-        dump(differences_json(found)) if format == "json" else differences_text(old, new, found, options.screen())
+    writing.emit(
+        dump(differences_json(found)) if as_json else differences_text(old, new, found, writing.screen(output)), output
     )

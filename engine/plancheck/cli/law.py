@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import options
+from plancheck.cli import options, writing
 from plancheck.errors import located, refuse
 
 
@@ -16,7 +16,7 @@ def packs(folders: options.Folders = None, format: options.Format = "text") -> N
 
     library = options.library(folders)
     laws = [library.law([pack]) for pack in library.ids("pack")]
-    options.emit(dump(packs_json(laws)) if format == "json" else packs_text(laws, options.screen()))
+    writing.emit(dump(packs_json(laws)) if format == "json" else packs_text(laws, writing.screen()))
 
 
 def jurisdictions(folders: options.Folders = None, format: options.Format = "text") -> None:
@@ -26,7 +26,7 @@ def jurisdictions(folders: options.Folders = None, format: options.Format = "tex
 
     library = options.library(folders)
     found = [library.jurisdiction(name) for name in library.ids("jurisdiction")]
-    options.emit(dump(jurisdictions_json(found)) if format == "json" else jurisdictions_text(found, options.screen()))
+    writing.emit(dump(jurisdictions_json(found)) if format == "json" else jurisdictions_text(found, writing.screen()))
 
 
 def rules(
@@ -34,17 +34,18 @@ def rules(
     jurisdiction: options.Jurisdiction = None,
     date: options.Date = None,
     folders: options.Folders = None,
-    format: options.Format = "text",
+    format: options.FileFormat = None,
+    output: options.Output = None,
 ) -> None:
     """Show the rules in force, and what amended them."""
     from plancheck.reports.json_report import dump
     from plancheck.reports.law_listings import rules_json, rules_text
 
-    choice = options.choice(packs, jurisdiction, date)
+    as_json, choice = writing.wants_json(output, format), options.choice(packs, jurisdiction, date)
     if not choice.names_law:
         raise refuse(None, "Nothing says which law to show.", "Give --pack or --jurisdiction.")
     law = options.library(folders).law(choice.packs, choice.jurisdiction, choice.date)
-    options.emit(dump(rules_json(law)) if format == "json" else rules_text(law, options.screen()))
+    writing.emit(dump(rules_json(law)) if as_json else rules_text(law, writing.screen(output)), output)
 
 
 def confirm(
@@ -60,7 +61,6 @@ def confirm(
     folders: options.Folders = None,
 ) -> None:
     """Print the worksheet of unconfirmed rules, or record that they match the code book."""
-    from plancheck.documents.scalars import read_date
     from plancheck.packs.confirmations import Confirmation, record_confirmations
     from plancheck.packs.reach import rests_on_unconfirmed, rule_digest
     from plancheck.packs.shelf import is_shipped
@@ -70,14 +70,14 @@ def confirm(
     law = library.law(choice.packs, jurisdiction, choice.date)
     with located(None):
         named = [rule for name in names for rule in law.rules_named(name)] if names else law.rules
-        day = read_date(on) if on else datetime.date.today()
+    day = options.day("--on", on) or datetime.date.today()
     doubtful = [rule for rule in dict.fromkeys(named) if not rule.review and rests_on_unconfirmed(law, rule)]
     if not doubtful:
-        options.emit("Nothing here rests on an unconfirmed value, so there is nothing to confirm.\n")
+        writing.emit("Nothing here rests on an unconfirmed value, so there is nothing to confirm.\n")
         return
     if by is None and printing is None:
-        options.emit(worksheet_text(law, doubtful, options.screen()))
-        options.emit("\nTo record a match, run this again with --rule, --by and --printing.\n")
+        writing.emit(worksheet_text(law, doubtful, writing.screen()))
+        writing.emit("\nTo record a match, run this again with --rule, --by and --printing.\n")
         return
     if not (names and by and by.strip() and printing and printing.strip()):
         raise refuse(None, "A confirmation needs --rule, --by and --printing.", "Give all three.")
@@ -87,4 +87,4 @@ def confirm(
         raise refuse(None, "A shipped jurisdiction cannot hold your confirmations.", remedy)
     entries = [Confirmation(rule.key, by, day, printing, rule_digest(law, rule)) for rule in doubtful]
     file = record_confirmations(path, entries)
-    options.emit(f"Confirmed {', '.join(entry.rule for entry in entries)} in {file}.\n")
+    writing.emit(f"Confirmed {', '.join(entry.rule for entry in entries)} in {file}.\n")

@@ -1,20 +1,16 @@
-"""Options that several commands share, and the printing of their output."""
+"""Options that several commands share."""
 
-import hashlib
-import os
-import sys
+import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from plancheck.errors import Source, located, refuse
+from plancheck.errors import located
 
 if TYPE_CHECKING:
-    from plancheck.checking.report import Report
     from plancheck.packs.library import Library
     from plancheck.projects import Choice
-    from plancheck.reports.page import Screen
 
 UNUSABLE_INPUT = 2
 
@@ -42,6 +38,17 @@ Units = Annotated[
     Literal["us", "si"] | None, typer.Option("--units", case_sensitive=False, help="Show measurements in this system.")
 ]
 Format = Annotated[Literal["text", "json"], typer.Option("--format", "-f", case_sensitive=False, help="Output format.")]
+FileFormat = Annotated[
+    Literal["text", "json"] | None,
+    typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
+]
+Answers = Annotated[
+    Path | None, typer.Option("--answers", metavar="FILE", help="A building file whose facts override all others.")
+]
+Rule = Annotated[str, typer.Option("--rule", "-r", metavar="ID|CLAUSE", help="A rule's id, or its clause number.")]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", metavar="N", min=1, help="How many processes. One for each core if left out.")
+]
 OldLaw = Annotated[
     str, typer.Argument(metavar="A", help="A pack, a jurisdiction or a date. Join them as in town+pack@2032-07-01.")
 ]
@@ -49,50 +56,22 @@ NewLaw = Annotated[str, typer.Argument(metavar="B", help="What to compare it wit
 Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file.")]
 
 
+def day(flag: str, text: str | None) -> datetime.date | None:
+    from plancheck.documents.scalars import read_date
+
+    with located(None, flag):
+        return None if text is None else read_date(text)
+
+
 def choice(
     packs: list[str] | None, jurisdiction: str | None, date: str | None, climate: Path | None = None
 ) -> "Choice":
-    from plancheck.documents.scalars import read_date
     from plancheck.projects import Choice
 
-    with located(None, "--date"):
-        return Choice(tuple(packs or ()), jurisdiction, read_date(date) if date is not None else None, climate)
+    return Choice(tuple(packs or ()), jurisdiction, day("--date", date), climate)
 
 
 def library(folders: list[Path] | None) -> "Library":
     from plancheck.packs.library import Library
 
     return Library(folders or ())
-
-
-def screen(output: Path | None = None) -> "Screen":
-    from plancheck.reports.page import Screen
-
-    return Screen() if output else Screen.of_terminal(sys.stdout.isatty())
-
-
-def emit(content: str | bytes, output: Path | None = None) -> None:
-    from plancheck.documents.files import write_atomically
-
-    if output:
-        write_atomically(output, content.encode() if isinstance(content, str) else content)
-        return
-    try:
-        encoded = content.encode(sys.stdout.encoding, "replace") if isinstance(content, str) else content
-        sys.stdout.flush()
-        sys.stdout.buffer.write(encoded)
-        sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        # A reader such as `head` has seen enough. The exit code must still be the verdict's.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
-def protect_inputs(output: Path, report: "Report", decisions: Path) -> None:
-    """A schedule and a report can both be CSV, or JSON, so a slip in `-o` could destroy a submittal."""
-    try:
-        digest = hashlib.sha256(output.read_bytes()).hexdigest() if output.is_file() else ""
-    except OSError:
-        digest = ""
-    is_input = any(file.digest == digest for file in report.building.files)
-    if is_input or os.path.realpath(output) == os.path.realpath(decisions):
-        raise refuse(Source(str(output)), "The report would replace one of the project's files.", "Give -o a new name.")

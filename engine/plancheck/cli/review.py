@@ -5,9 +5,8 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from plancheck.buildings.model import element_words
-from plancheck.cli import options
-from plancheck.errors import Source, located, quoted, refuse, suggest
+from plancheck.cli import options, writing
+from plancheck.errors import Source, located, quoted, refuse
 
 if TYPE_CHECKING:
     from plancheck.checking.findings import Finding
@@ -17,7 +16,7 @@ if TYPE_CHECKING:
 
 def decide(
     files: options.Files,
-    rule: Annotated[str, typer.Option("--rule", "-r", metavar="ID|CLAUSE", help="A rule's id, or its clause number.")],
+    rule: options.Rule,
     by: Annotated[str, typer.Option("--by", metavar="NAME", help="Who decides.")],
     reason: Annotated[str, typer.Option("--reason", metavar="TEXT", help="Why.")],
     element: Annotated[
@@ -35,9 +34,10 @@ def decide(
     folders: options.Folders = None,
     climate: options.Climate = None,
     decisions: options.Decisions = None,
+    answers: options.Answers = None,
 ) -> None:
     """Settle an item that needs review, or accept an alternative to a failed clause."""
-    from plancheck.documents.scalars import read_date
+    from plancheck.buildings.model import element_words
     from plancheck.projects import check_files
     from plancheck.reports import wording
     from plancheck.reports.page import Page
@@ -46,33 +46,23 @@ def decide(
     if accept + reject + withdraw != 1:
         raise refuse(None, "A decision does one thing.", "Give one of --accept, --reject and --withdraw.")
     action: Literal["accept", "reject", "withdraw"] = "accept" if accept else "reject" if reject else "withdraw"
-    with located(None, "--on"):
-        day = None if on is None else read_date(on)
-    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders))
+    day = options.day("--on", on)
+    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
     finding, path = _chosen(report, rule, element), decisions_path(files, decisions)
     review = record_decision(path, report, finding, action, by, reason, day)
-    page = Page(options.screen())
+    page = Page(writing.screen())
     page.line(f"{finding.citation.clause}  {finding.title}: {element_words(finding.kind, finding.label)}")
     page.line(review.record.decisions[-1], indent=2, hang=2)
     page.line(f"Recorded in {path}. The project: {wording.verdict_words(review)}.")
-    options.emit(page.text())
+    writing.emit(page.text())
 
 
 def _chosen(report: "Report", rule: str, element: str | None) -> "Finding":
     """The one finding meant. A decision is never spread over several."""
     from plancheck.checking.outcomes import Outcome
+    from plancheck.checking.selection import findings_named
 
-    found = [item for item in report.findings if rule in (item.rule, f"{item.pack}/{item.rule}")]
-    found = found or [item for item in report.findings if rule == item.citation.clause]
-    if not found:
-        known = [name for item in report.findings for name in (item.rule, item.citation.clause)]
-        remedy = suggest(rule, known, "'plancheck check' shows each rule's id in brackets.")
-        raise refuse(None, f"The building has no finding for {quoted(rule)}.", remedy)
-    chosen = [item for item in found if element in (None, item.element)]
-    chosen = chosen or [item for item in found if element == item.label]
-    if not chosen:
-        remedy = suggest(element or "", (item.element for item in found))
-        raise refuse(None, f"{quoted(rule)} has no finding for {quoted(element)}.", remedy)
+    chosen = findings_named(report, rule, element)
     chosen = [item for item in chosen if item.outcome in (Outcome.FAIL, Outcome.NEEDS_REVIEW)] or chosen
     if len(chosen) > 1:
         ways = "; ".join(f"--rule {item.pack}/{item.rule} --element {item.element}" for item in chosen[:6])
@@ -92,7 +82,7 @@ def compare(
     record: Annotated[
         bool, typer.Option("--record", help="Store the numbers and earlier decisions in NEW's decisions file.")
     ] = False,
-    format: options.Format = "text",
+    format: options.FileFormat = None,
     output: options.Output = None,
     units: options.Units = None,
 ) -> None:
@@ -103,13 +93,13 @@ def compare(
     from plancheck.reviews import comparison, store
     from plancheck.reviews.review import Review
 
+    as_json = writing.wants_json(output, format)
     choice, library = options.choice(packs, jurisdiction, date, climate), options.library(folders)
     old_report, new_report = (check_files([file], choice, library) for file in (old, new))
     before = Review(old_report, store.read_record(store.decisions_path([old], decisions)))
     path = store.decisions_path([new], decisions)
-    if output:
-        options.protect_inputs(output, old_report, store.decisions_path([old], decisions))
-        options.protect_inputs(output, new_report, path)
+    writing.protect_inputs(output, old_report.building, store.decisions_path([old], decisions))
+    writing.protect_inputs(output, new_report.building, path)
 
     def carried_on(stored: "Record") -> "Record":
         with located(Source(str(path))):
@@ -123,8 +113,8 @@ def compare(
     else:
         history = carried_on(store.open_review(new_report, [new], decisions).record)
     result = comparison.compare(old_report, new_report, history)
-    if format == "json":
-        options.emit(dump(comparison_json(result, units)), output)
+    if as_json:
+        writing.emit(dump(comparison_json(result, units)), output)
     else:
-        options.emit(comparison_text(result, options.screen(output), units), output)
+        writing.emit(comparison_text(result, writing.screen(output), units), output)
     raise typer.Exit(result.new.verdict.exit_code)

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import options
+from plancheck.cli import options, writing
 from plancheck.errors import Source, refuse
 
 Folder = Annotated[Path, typer.Argument(metavar="[FOLDER]", help="Where the work is saved. It is made if need be.")]
@@ -32,6 +32,6 @@ def serve(folder: Folder = Path("plan-reviews"), port: Port = 8750, folders: opt
         raise refuse(None, cause, "Choose another with --port.") from None
     with listener:
         server = uvicorn.Server(uvicorn.Config(create_app(folder, folders or ()), log_level="warning", ws="none"))
-        options.emit(f"Open http://127.0.0.1:{listener.getsockname()[1]}/ in your browser. Ctrl+C stops it.\n")
-        options.emit(f"Work is saved in {folder.resolve()}\n")
+        writing.emit(f"Open http://127.0.0.1:{listener.getsockname()[1]}/ in your browser. Ctrl+C stops it.\n")
+        writing.emit(f"Work is saved in {folder.resolve()}\n")
         server.run([listener])

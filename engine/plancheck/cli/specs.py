@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import options
+from plancheck.cli import options, writing
 from plancheck.errors import refuse
 
 _USUAL_SHARE = 95.0
@@ -28,9 +28,7 @@ def spec(
         float | None,
         typer.Option("--at-least", metavar="PERCENT", help="With --mutate: the share to catch. 95 if left out."),
     ] = None,
-    jobs: Annotated[
-        int | None, typer.Option("--jobs", metavar="N", min=1, help="Processes to use. One a core if left out.")
-    ] = None,
+    jobs: options.Jobs = None,
     folders: options.Folders = None,
     format: options.Format = "text",
 ) -> None:
@@ -47,11 +45,11 @@ def spec(
     if not any(feature.scenarios for feature in selection.features):
         remedy = "Put a .feature file that names the pack or jurisdiction beside it, or in a features folder there."
         raise refuse(None, f"No scenarios were found for {', '.join(targets or ['the shipped packs'])}.", remedy)
-    screen = options.screen()
+    screen = writing.screen()
     if not (mutate and selection.subjects):
         results = run_features(selection.features, folders or (), jobs)
         as_json = format == "json"
-        options.emit(
+        writing.emit(
             dump(spec_reports.results_json(results)) if as_json else spec_reports.results_text(results, screen)
         )
         if mutate:
@@ -62,11 +60,11 @@ def spec(
     for score in running.mutate(selection.subjects, folders or (), jobs):
         scores.append(score)
         if format == "text":
-            options.emit(spec_reports.score_text(score, screen))
+            writing.emit(spec_reports.score_text(score, screen))
     if format == "json":
-        options.emit(dump(spec_reports.scores_json(scores, share)))
+        writing.emit(dump(spec_reports.scores_json(scores, share)))
     else:
-        options.emit(spec_reports.scores_text(scores, share, screen))
+        writing.emit(spec_reports.scores_text(scores, share, screen))
     raise typer.Exit(not all(score.meets(share) for score in scores))
 
 
@@ -77,5 +75,5 @@ def lint(targets: Targets = None, folders: options.Folders = None, format: optio
     from plancheck.reports.json_report import dump
 
     found = linting.lint(options.library(folders), targets or ())
-    options.emit(dump(lint_json(found)) if format == "json" else lint_text(found))
+    writing.emit(dump(lint_json(found)) if format == "json" else lint_text(found))
     raise typer.Exit(bool(found.remarks) if found.loads else 2)

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from plancheck.cli import options
+from plancheck.cli import options, writing
 from plancheck.errors import Source, refuse
 
 _SUFFIXES = (".yaml", ".yml", ".xlsx")
@@ -41,11 +41,11 @@ def init(
     if output and output.suffix.lower() == ".xlsx":
         from plancheck.authoring.starting.workbook_template import workbook_template
 
-        options.emit(workbook_template(law, heading), output)
+        writing.emit(workbook_template(law, heading), output)
     else:
-        options.emit(yaml_template(law, heading), output)
+        writing.emit(yaml_template(law, heading), output)
     if output:
-        options.emit(f"Wrote {output}. Fill it in, then run: plancheck check {output}\n")
+        writing.emit(f"Wrote {output}. Fill it in, then run: plancheck check {output}\n")
 
 
 def _as_seen_from(file: Path | None, reference: str, ids: list[str]) -> str:
@@ -72,9 +72,10 @@ def schema(
     """Print a JSON Schema for completion in an editor. Name your own law to include the facts that it adds."""
     from plancheck.authoring.starting.schemas import building_schema, jurisdiction_schema, pack_schema
 
+    writing.wants_json(output, None)  # refuses the name of a building or a pack
     if what == "building":
         choice = options.choice(packs, jurisdiction, date)
         found = building_schema(options.library(folders).law(choice.packs, choice.jurisdiction, choice.date).vocabulary)
     else:
         found = pack_schema() if what == "pack" else jurisdiction_schema()
-    options.emit(json.dumps(found, indent=2) + "\n", output)
+    writing.emit(json.dumps(found, indent=2) + "\n", output)

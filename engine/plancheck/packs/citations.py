@@ -1,8 +1,10 @@
 """Where a provision is written, and what amended it."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import lru_cache
 
 from plancheck.packs.forms import Standing
 
@@ -40,3 +42,10 @@ class Citation:
     def __str__(self) -> str:
         amended = f", as amended by {'; '.join(map(str, self.amendments))}" if self.amendments else ""
         return f"{self.work}, {self.clause}{amended}"
+
+
+@lru_cache(maxsize=4096)
+def clause_order(clause: str) -> tuple[tuple[str, int], ...]:
+    """Sorts R311.7.10 after R311.7.9, and a table beside its section."""
+    parts = re.findall(r"(\D*)(\d{0,9})", re.sub(r"^(Table|Figure) ", "", clause))
+    return tuple((words, int(digits or 0)) for words, digits in parts)

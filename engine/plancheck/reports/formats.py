@@ -3,18 +3,15 @@
 import datetime
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from plancheck.checking.report import Report
-from plancheck.errors import Source, quoted, refuse, suggest
+from plancheck.errors import quoted, refuse, suggest
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.json_report import to_json
 from plancheck.reports.page import Screen
 from plancheck.reports.text_report import text_report
 from plancheck.reports.wording import standing_lines
 from plancheck.reviews.review import Review, as_review
-
-_OFFICE_SUFFIXES = (".doc", ".docx", ".odt", ".ods", ".xls", ".xlsx")
 
 
 @dataclass(frozen=True)
@@ -99,12 +96,3 @@ def render(subject: Review | Report, format: str, settings: Settings | None = No
     if format not in FORMATS:
         raise refuse(None, f"There is no format {quoted(format)}.", suggest(format, FORMATS))
     return FORMATS[format].write(as_review(subject), settings or Settings())
-
-
-def format_for(path: Path) -> str:
-    """The format that a file's name asks for. Any other name gets text, unless it would then fail to open."""
-    suffix = path.suffix.lower()
-    if suffix in _OFFICE_SUFFIXES:
-        remedy = "Use .csv for a spreadsheet, and .pdf or .html for a document."
-        raise refuse(Source(str(path)), f"A report cannot be written as {suffix}.", remedy)
-    return next((name for name, format in FORMATS.items() if suffix in format.suffixes), "text")

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from itertools import groupby
 
 from plancheck.expressions.printing import show
-from plancheck.packs.citations import Citation
+from plancheck.packs.citations import Citation, clause_order
 from plancheck.packs.jurisdictions import Jurisdiction
 from plancheck.packs.law import Law, Rule
 from plancheck.packs.reach import rests_on_unconfirmed, rule_reach
@@ -112,7 +112,7 @@ def rules_text(law: Law, screen: Screen) -> str:
     by_pack = {pack: list(rules) for pack, rules in groupby(law.rules, lambda rule: rule.pack)}
     for pack in law.packs:
         page.heading(f"{pack.id}: {pack.cite('').work}")
-        for rule in by_pack.get(pack.id, ()):
+        for rule in sorted(by_pack.get(pack.id, ()), key=lambda rule: clause_order(rule.citation.clause)):
             page.line(f"{rule.citation.clause}  {rule.title}  [{rule.id}, {evidence(law, rule)}]", indent=2, hang=2)
             for ordinance in full_citation(law, rule).amendments:
                 page.line(f"amended by {ordinance}", indent=4, style="yellow", hang=2)

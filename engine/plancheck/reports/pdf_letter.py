@@ -8,6 +8,7 @@ from typing import Any
 
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.selection import in_clause_order
 from plancheck.extras import require
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.contents import contents, corrections_in_full
@@ -40,7 +41,8 @@ def pdf_letter(
 def _letter(review: Review, units: UnitSystem | None, date: datetime.date | None, everything: bool) -> dict[str, Any]:
     report, corrections = review.report, corrections_in_full(review)[0]
     by_rule: dict[tuple[str, str], list[Finding]] = {}
-    for finding in report.findings_with(*(outcome for outcome in Outcome if outcome is not Outcome.NOT_APPLICABLE)):
+    applied = report.findings_with(*(outcome for outcome in Outcome if outcome is not Outcome.NOT_APPLICABLE))
+    for finding in in_clause_order(applied):
         if not finding.claimed_value:
             by_rule.setdefault((finding.pack, finding.rule), []).append(finding)
     governing = [min(findings, key=gravity) for findings in by_rule.values()]

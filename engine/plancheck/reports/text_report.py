@@ -7,6 +7,7 @@ from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.report import Report
+from plancheck.checking.selection import in_clause_order
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import show_value
@@ -36,7 +37,7 @@ def text_report(
     _decisions(page, review, units)
     _claims(page, report, units)
     if everything:
-        _findings(page, "Passes", report.findings_with(Outcome.PASS), review, units, "green")
+        _findings(page, "Passes", in_clause_order(report.findings_with(Outcome.PASS)), review, units, "green")
         _values(page, report, units)
     else:
         _provisional_passes(page, report)
@@ -132,7 +133,8 @@ def _claims(page: Page, report: Report, units: UnitSystem | None) -> None:
 
 def _provisional_passes(page: Page, report: Report) -> None:
     if count := report.provisional_totals[Outcome.PASS]:
-        clauses = (item.citation.clause for item in report.findings_with(Outcome.PASS) if item.provisional)
+        passes = in_clause_order(report.findings_with(Outcome.PASS))
+        clauses = (item.citation.clause for item in passes if item.provisional)
         page.heading(f"Provisional passes ({count})", "yellow")
         page.line(f"These rest on unconfirmed values: {some(list(dict.fromkeys(clauses)), 20)}.", indent=2)
 

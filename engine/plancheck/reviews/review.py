@@ -13,6 +13,7 @@ from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.report import Report
+from plancheck.checking.selection import in_clause_order
 from plancheck.errors import refuse
 from plancheck.packs.law import CLAIM_PREFIX
 from plancheck.packs.reach import rule_digest
@@ -103,7 +104,7 @@ class Review:
     @cached_property
     def _numbered(self) -> dict[Item, Finding]:
         # Accepted alternatives are numbered too, and rejections last, so that no decision moves another's number.
-        found = {Item.of(finding): finding for finding in self.report.findings_with(Outcome.FAIL)}
+        found = {Item.of(finding): finding for finding in in_clause_order(self.report.findings_with(Outcome.FAIL))}
         for item in (decision.item for decision in self.record.decisions if decision.action == "reject"):
             if (finding := self.finding(item)) and finding.outcome is Outcome.NEEDS_REVIEW:
                 found[item] = finding
@@ -130,7 +131,8 @@ class Review:
 
     @cached_property
     def undecided(self) -> tuple[Finding, ...]:
-        return tuple(finding for finding in self.report.findings_with(Outcome.NEEDS_REVIEW) if not self.action(finding))
+        found = in_clause_order(self.report.findings_with(Outcome.NEEDS_REVIEW))
+        return tuple(finding for finding in found if not self.action(finding))
 
     @cached_property
     def verdict(self) -> Verdict:

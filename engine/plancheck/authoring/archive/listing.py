@@ -16,6 +16,7 @@ from plancheck.projects import read_files
 _TEXTS = (".yaml", ".yml", ".json")
 _SUFFIXES = (*_TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc")
 _NOT_A_BUILDING = re.compile(r"^(pack|jurisdiction|confirmations|survivors|history) *:", re.MULTILINE)
+_RESULTS = re.compile(rb'building,verdict|\{"format": \d+, "building"|\Z')
 _NAMES_FILES = re.compile(r"files|climate.table|ifc.mapping", re.IGNORECASE)
 
 
@@ -26,7 +27,8 @@ class Entry(NamedTuple):
     """Changes when one of its files does."""
 
 
-def list_buildings(folder: Path, library: Library, ignored: Collection[Path]) -> list[Entry]:
+def list_buildings(folder: Path, library: Library, ignored: Collection[Path], output: Path | None) -> list[Entry]:
+    """`output` may stand among them only if it holds the results of an earlier run."""
     if not folder.is_dir():
         raise refuse(Source(str(folder)), "This is not a folder.", "Name the folder that holds the buildings.")
     stamps: dict[Path, str] = {}
@@ -37,6 +39,10 @@ def list_buildings(folder: Path, library: Library, ignored: Collection[Path]) ->
             named = _files_named(path, library) if _NAMES_FILES.search(text) else []
             companions.update(file.resolve() for file in named if file.resolve() != path.resolve())
             stamps[path] = " ".join(map(_stamp, (path, *named)))
+    if output and output.resolve() in companions | stamps.keys():
+        if not _holds_results(output):
+            raise refuse(Source(str(output)), "The results would replace one of the buildings.", "Give -o a new name.")
+        companions.add(output.resolve())
     root = folder.resolve()
     found = [
         Entry(path.relative_to(root).as_posix(), stamp) for path, stamp in stamps.items() if path not in companions
@@ -44,6 +50,12 @@ def list_buildings(folder: Path, library: Library, ignored: Collection[Path]) ->
     if not found:
         raise refuse(Source(str(folder)), "The folder holds no building.", "Name another folder.")
     return found
+
+
+def _holds_results(path: Path) -> bool:
+    with suppress(OSError), path.open("rb") as file:
+        return bool(_RESULTS.match(file.read(100)))
+    return False
 
 
 def _candidates(folder: Path) -> Iterator[Path]:

@@ -1,6 +1,5 @@
 """Gathers a law's provisions, and the scenarios that test them, under their clauses."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -9,6 +8,7 @@ from pathlib import Path
 
 from plancheck.authoring.specs.features import Result, ScenarioText, features_of, run_case
 from plancheck.errors import Refusal
+from plancheck.packs.citations import clause_order
 from plancheck.packs.law import Law, Obligation, Rule, Value
 from plancheck.packs.library import Library
 from plancheck.packs.provisions import Pack
@@ -89,16 +89,10 @@ def chapters(law: Law, library: Library) -> list[tuple[Pack, list[Clause]]]:
         ]
         homes = [*map(clause, rules), *tagged] or [found.setdefault((pack, _OTHERS), Clause(_OTHERS))]
         homes[0].scenarios.append(tested)
-    ordered = sorted(found.items(), key=lambda entry: _natural(entry[0][1]))
+    ordered = sorted(found.items(), key=lambda entry: (entry[1].number == _OTHERS, clause_order(entry[1].number)))
     for number, (_, own) in enumerate(ordered):
         own.anchor = f"clause-{number}"
     return [(pack, [own for (owner, _), own in ordered if owner == pack.id]) for pack in (*law.packs, *law.used_packs)]
-
-
-def _natural(clause: str) -> tuple[bool, list[tuple[str, int]]]:
-    """R311.7.10 after R311.7.9, and a table beside its section."""
-    parts = re.findall(r"(\D*)(\d{0,9})", re.sub(r"^(Table|Figure) ", "", clause))
-    return clause == _OTHERS, [(words, int(digits or 0)) for words, digits in parts]
 
 
 def _scenarios(law: Law, library: Library) -> Iterator[tuple[str, Tested, bool]]:
