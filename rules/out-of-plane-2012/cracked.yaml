@@ -76,6 +76,7 @@ values:
       about: Depth of the crushed plaster when the mesh yields (a)
       unit: in
       formula: mesh_yield_force / (0.85 * skin_strength * strip_width)
+      evidence: unconfirmed
       note: >-
         The sheet prints 0.071 in without its working. The usual stress block for concrete, used here, gives that figure
         with the panel's specified strength of 1000 psi.
@@ -89,11 +90,21 @@ values:
       stricter: lower
       note: The sheet prints 162 plf, from a force of 762 lb. Its mesh yields at 725 lb, which gives 154.5 plf.
 
+    ultimate_load_ceiling:
+      clause: Sheet 3
+      about: Load that would yield the mesh if the crushed plaster had no depth
+      unit: plf
+      formula: 8 * mesh_yield_force * mesh_depth / height^2
+      stricter: lower
+      note: No stress block can give more, so a wall that fails against this figure fails whatever block the sheet used.
+
 rules:
   - id: ultimate-load
     clause: Sheet 3
     title: The cracked wall carries more than four times the unfactored load
     for: wall
-    require: ultimate_strip_load > 4 * strip_load
+    require:
+      - ultimate_strip_load > 4 * strip_load
+      - ultimate_load_ceiling > 4 * strip_load
     evidence: read
     note: The factor of four is the measure of safety in the conclusions of the test report.

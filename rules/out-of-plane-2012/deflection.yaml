@@ -51,7 +51,9 @@ values:
       clause: Sheet 1
       about: Deflection at mid-height, with no help from the skins' own stiffness
       unit: in
-      formula: shear_deflection + (if skin_tension <= cracking_stress then flexural_deflection else cracked_flexural_deflection)
+      formula: >-
+        shear_deflection
+        + (if skin_tension <= tested_cracking_stress then flexural_deflection else cracked_flexural_deflection)
       stricter: higher
       note: The sheets drop the bending term, which is small in their panel. It grows with height, so it is kept.
 

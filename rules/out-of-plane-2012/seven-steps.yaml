@@ -125,6 +125,14 @@ values:
       formula: 0.33 * skin_strength
       stricter: lower
 
+    residential_height:
+      clause: "4.3.4"
+      document: *king
+      edition: "2006"
+      about: Greatest height that note 2 calls residential in scale
+      unit: ft
+      formula: 9 ft
+
 rules:
   - id: staple-tension
     clause: "4.3.4a(A)"
@@ -133,6 +141,7 @@ rules:
     title: "Step A: the staples hold the skin to the plates"
     for: wall
     require: skin_reaction <= staple_row_capacity
+    within: welded_mesh
     evidence: read
     note: The book accepts its own example past this limit, by judgement, at a load far above service.
 
@@ -185,7 +194,7 @@ rules:
     for: wall
     require: mesh_tension_stress <= mesh_yield_strength
     evidence: read
-    note: The book accepts its own example past this limit, by judgement, at a load far above service.
+    note: The book's own example yields here, at a load far above service. The book gives no verdict on it.
 
   - id: plaster-compression
     clause: "4.3.4a(G)"
@@ -194,6 +203,7 @@ rules:
     title: "Step G: the plaster does not crush at mid-height"
     for: wall
     require: plaster_compression_stress <= allowable_plaster_compression
+    within: welded_mesh
     evidence: read
 
   - id: through-ties
@@ -202,9 +212,9 @@ rules:
     edition: "2006"
     title: A very tall wall has ties through the bales
     for: wall
-    when: height > 9 ft
+    when: height > residential_height
     unless: skins_tied_through
     review: The book holds ties essential in a very tall wall, and names no height. Decide whether this wall needs them.
     shows: height
     evidence: read
-    note: Nine feet is the top of what the book calls residential scale. The walls that it tested were about 8 ft high.
+    note: Step D names no height, so this project asks above the residential scale of 4.3.4, note 2. The tested walls were about 8 ft high.

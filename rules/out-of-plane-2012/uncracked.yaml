@@ -78,11 +78,22 @@ values:
       formula: 4 psi * sqrt(skin_strength / 1 psi)
       stricter: lower
 
+    tested_cracking_stress:
+      clause: Sheet 2
+      about: The share of that tension at which the test panel cracked
+      unit: psi
+      formula: 0.9 * cracking_stress
+      stricter: lower
+      note: The sheet finds 181 psi against 200 psi at the load that cracked the panel. The ratio is rounded down.
+
 rules:
   - id: first-crack
     clause: Sheet 2
     title: The plaster does not crack under the unfactored load
     for: wall
-    require: skin_tension <= cracking_stress
+    require: >-
+      skin_tension <= (if tested_cracking_stress < skin_tension <= cracking_stress
+      then review("The tension is over 90% of the cracking stress, where the test panel cracked. Decide whether that is acceptable.")
+      else cracking_stress)
     evidence: read
-    note: A crack lets water in but is no collapse. The test panel cracked at about 90% of this stress.
+    note: A crack lets water in but is no collapse. The limit is a stress at rupture, with no safety factor.

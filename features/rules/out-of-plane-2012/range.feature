@@ -20,7 +20,7 @@ Feature: The range of the out-of-plane method
       | staple spacing          | 3 in                |
       | staple pullout capacity | 32 lb               |
 
-  @clause:Sheet_1
+  @clause:4.3.4
   Scenario Outline: Only an infill wall with hard skins of one thickness is within the method
     Given the wall has:
       | <fact> | <value> |
@@ -48,7 +48,7 @@ Feature: The range of the out-of-plane method
       | load bearing              | yes         | needs review       |
       | load bearing              |             | needs load bearing |
 
-  @clause:Sheet_1
+  @clause:4.3.4
   Scenario Outline: A wall outside the method is put to the reviewer with the range
     Given the wall has:
       | load bearing | <bearing> |
@@ -60,12 +60,29 @@ Feature: The range of the out-of-plane method
       | yes     | needs review       |
       |         | needs load bearing |
 
-  @clause:Sheet_3
+  @clause:Sheet_1
+  Scenario Outline: Only soil-cement was tested, so a result for another hard plaster is provisional
+    Given the wall has:
+      | <fact> | <value> |
+    Then rule first-crack <outcome>
+    And rule plaster-shear <outcome>
+
+    Examples:
+      | fact            | value       | outcome              |
+      | plaster         | soil-cement | passes firmly        |
+      | inside plaster  | lime        | passes provisionally |
+      | outside plaster | cement      | passes provisionally |
+
+  @clause:Sheet_3 @clause:4.3.4a(A) @clause:4.3.4a(F) @clause:4.3.4a(G)
   Scenario Outline: Only welded wire counts as reinforcement
+    The staples hold the mesh, and the compression of step G balances the tension in it.
+
     Given the wall has:
       | mesh | <mesh> |
     Then rule ultimate-load <outcome>
+    And rule staple-tension <outcome>
     And rule mesh-tension <outcome>
+    And rule plaster-compression <outcome>
 
     Examples:
       | mesh                | outcome      |

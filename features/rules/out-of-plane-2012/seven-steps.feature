@@ -1,6 +1,6 @@
 Feature: The seven steps
   The wall is the example in King's book: 8 ft high, under 100 psf, with 200 lb at each end of each skin.
-  The book accepts steps A, C and F by judgement. They are past their limits, and are reported so.
+  The book accepts steps A and C by judgement, and gives no verdict on F. All three are past their limits, and are reported so.
 
   Background:
     Given the pack out-of-plane-2012

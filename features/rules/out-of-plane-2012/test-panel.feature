@@ -59,7 +59,7 @@ Feature: The test panel of 7.5 ft span
       |                   | needs wind pressure |
 
   @clause:Sheet_1
-  Scenario Outline: Once the plaster cracks, the bending term is that of the cracked section
+  Scenario Outline: Past the stress at which the panel cracked, the bending term is that of the cracked section
     Given the wall has:
       | wind pressure | <pressure> |
     Then the service deflection is <deflection>
@@ -67,7 +67,8 @@ Feature: The test panel of 7.5 ft span
     Examples:
       | pressure          | deflection |
       | 15 psf            | 0.1408 in  |
-      | 46.4358947767 psf | 0.4358 in  |
+      | 41.7923052991 psf | 0.3922 in  |
+      | 41.9 psf          | 0.4205 in  |
       | 46.5 psf          | 0.4667 in  |
 
   @clause:Sheet_2
@@ -110,16 +111,19 @@ Feature: The test panel of 7.5 ft span
     And the cracking stress is 200.0 psi
 
   @clause:Sheet_2
-  Scenario Outline: The plaster may be stressed up to cracking
+  Scenario Outline: The plaster may take 90% of the cracking stress, and the rest is for the reviewer
     Given the wall has:
       | wind pressure | <pressure> |
     Then rule first-crack <outcome>
 
     Examples:
       | pressure          | outcome             |
-      | 42 psf            | passes              |
-      | 46.4358947767 psf | passes              |
-      | 46.5 psf          | fails               |
+      | 41.7923052991 psf | passes firmly       |
+      | 41.9 psf          | needs review        |
+      | 42 psf            | needs review        |
+      | 46 psf            | needs review        |
+      | 46.4358947767 psf | needs review        |
+      | 46.5 psf          | fails firmly        |
       |                   | needs wind pressure |
 
   @clause:Sheet_2
@@ -182,15 +186,19 @@ Feature: The test panel of 7.5 ft span
 
   @clause:Sheet_3
   Scenario Outline: The ultimate load must be more than four times the unfactored load
+    The stress block is inferred. With none at all the load would be 8 x 724.8 lb x 18 in / (90 in)^2, or 4 x 38.656 plf.
+
     Given the wall has:
       | wind pressure | <pressure> |
     Then rule ultimate-load <outcome>
 
     Examples:
-      | pressure          | outcome             |
-      | 38.6 psf          | passes              |
-      | 38.6254794458 psf | fails               |
-      |                   | needs wind pressure |
+      | pressure          | outcome              |
+      | 38.6 psf          | passes provisionally |
+      | 38.6254794458 psf | fails provisionally  |
+      | 38.65 psf         | fails provisionally  |
+      | 38.656 psf        | fails firmly         |
+      |                   | needs wind pressure  |
 
   @clause:Sheet_3
   Scenario Outline: The neutral axis must lie within the compressed skin
