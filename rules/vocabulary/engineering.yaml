@@ -12,6 +12,7 @@ facts:
     panel_load_height: {unit: mm, about: Height above the sill at which the shear load acts on the mud-plastered panel}
     panel_shear_load: {unit: kN, about: Unfactored wind or earthquake load along the mud-plastered panel}
     panel_safety_factor: {type: number, min: 1, about: Safety factor that the designer puts on the mean shear strength of the panel}
+    arakabe_thickness: {unit: mm, about: "Specified thickness of the first coat of mud (arakabe), which covers the bamboo lattice"}
     nakanuri_thickness: {unit: mm, about: "Dry thickness of the second coat of mud (nakanuri), both faces added together"}
     nakanuri_strength: {unit: MPa, about: Compressive strength of the second coat of mud (nakanuri)}
     nuki_count: {type: integer, about: Number of horizontal rails (nuki) in the panel}
@@ -28,6 +29,7 @@ facts:
       unit: mm2
       default: 0 mm2
       about: Area of the steel mesh that runs along the span on the underside of the bales
+    lintel_support_length: {unit: mm, about: Length along the wall on which the plastered bales over the opening bear at the shorter of their two supports}
     loaded_length: {unit: mm, about: Length along the wall on which the load over the opening bears}
     loaded_edge_thickness: {unit: mm, about: Thickness of the plaster on each face where the load over the opening bears}
     inside_loaded_edge_thickness: {unit: mm, same_as: loaded_edge_thickness, about: Thickness of the inside plaster where the load bears}
