@@ -4,7 +4,7 @@ format: 1
 project: {name: Bales in three-point bending, packs: [bale-lintels]}
 types:
   plastered: {construction: straw-bale, plaster: cement-lime}
-  specimen: {spanned_by: nothing, lintel_depth: 330 mm, loaded_length: 50 mm}
+  specimen: {spanned_by: nothing, lintel_depth: 330 mm, loaded_length: 50 mm, lintel_support_length: 50 mm}
 elements:
   wall:
     W1:

@@ -7,10 +7,11 @@ Feature: The twelve tested bales
     And a straw-bale wall with:
       | plaster | cement-lime |
     And an opening with:
-      | wall          | wall    |
-      | spanned by    | nothing |
-      | lintel depth  | 330 mm  |
-      | loaded length | 50 mm   |
+      | wall                  | wall    |
+      | spanned by            | nothing |
+      | lintel depth          | 330 mm  |
+      | loaded length         | 50 mm   |
+      | lintel support length | 50 mm   |
 
   @clause:Eq._1
   Scenario Outline: The bearing model gives the printed load for all 24 skins
