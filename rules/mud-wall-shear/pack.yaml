@@ -10,7 +10,7 @@ about: >-
   no figures and no date, of their paper A Study on the Shear Strength Evaluation Method for Mud-Plastered Walls.
   It predicts the mean strength of the second coat (nakanuri), so the designer states
   a safety factor. The range is that of the eight specimens. Their height of loading, coat thickness and number of bamboos
-  were in the lost figures, and were worked back from Table 3.
+  were in the lost figures, and were worked back from Table 3. Every pass or fail rests on them, and is provisional.
 
 applies:
   wall: construction == "mud-plastered-frame" and shear_wall
@@ -23,18 +23,36 @@ not_encoded:
 
 values:
   wall:
-    panel_like_the_tests:
-      clause: Table 2
-      about: The panel lies within the sizes tested, and claims no stronger materials
+    panel_within_printed_bounds:
+      clause: Tables 1 to 3
+      about: The length, the first coat and the rails are as tested, and no stronger materials are claimed
       formula: >-
         805 mm <= panel_clear_length <= 1715 mm
-        and 2730 mm / 1715 mm <= panel_load_height / panel_clear_length <= 2730 mm / 805 mm
-        and 13 mm <= nakanuri_thickness <= 58 mm
+        and arakabe_thickness >= 30 mm
         and 2 <= nuki_count <= 4
-        and 8 <= mawatashi_count <= 10
         and nakanuri_strength <= 0.54 MPa
         and nuki_thickness <= 15 mm
         and mawatashi_strength <= 0.2 kN
+      note: >-
+        The clear lengths are the walls of 910 and 1820 mm, less one column of 105 mm. The two strengths are those that
+        the text gives for Table 3.
+
+    panel_within_inferred_bounds:
+      clause: Tables 1 to 3
+      about: The height of loading, the second coat and the bamboos are as tested
+      formula: >-
+        abs(panel_load_height - 2730 mm) <= 2 mm
+        and 13 mm <= nakanuri_thickness <= 58 mm
+        and 8 <= mawatashi_count <= 10
+      evidence: unconfirmed
+      note: >-
+        These figures were worked back from Table 3; Table 2 gives only nominal coats of 15 to 50 mm. One height fits
+        every test. The 2 mm is this project's allowance for a height converted from feet and inches.
+
+    panel_like_the_tests:
+      clause: Tables 1 to 3
+      about: The panel lies within the sizes tested, and claims no stronger materials
+      formula: panel_within_printed_bounds and panel_within_inferred_bounds
 
     slip_strength:
       clause: Eq. 1
@@ -96,15 +114,15 @@ values:
 
 rules:
   - id: range
-    clause: Table 2
+    clause: Tables 1 to 3
     title: The panel is like those that were tested
     for: wall
     unless: panel_like_the_tests
     review: >-
-      The model covers only a panel 805 to 1715 mm long, loaded at about 1.6 to 3.4 times that height, with 13 to 58 mm of
-      second coat of at most 0.54 MPa, 2 to 4 rails of at most 15 mm, and 8 to 10 bamboos of at most 0.2 kN each. This
-      panel needs another analysis.
-    evidence: read
+      The model covers only a panel 805 to 1715 mm long, loaded at a height of 2730 mm, with a first coat of at least
+      30 mm, 13 to 58 mm of second coat of at most 0.54 MPa, 2 to 4 rails of at most 15 mm, and 8 to 10 bamboos of at
+      most 0.2 kN each. This panel needs another analysis.
+    evidence: unconfirmed
 
   - id: shear-strength
     clause: Eq. 1 to 5

@@ -1,6 +1,6 @@
 Feature: Shear strength of a mud-plastered panel
   The panel is specimen D2 unless a scenario says otherwise. The height of loading, tn and nm were worked back from
-  the paper's Table 3, so agreement in Vs and in the dowel term is no independent check.
+  the paper's Table 3, so agreement in Vs and in the dowel term is no independent check, and every pass or fail is provisional.
 
   Background:
     Given the pack mud-wall-shear
@@ -8,6 +8,7 @@ Feature: Shear strength of a mud-plastered panel
       | shear wall          | yes      |
       | panel clear length  | 1715 mm  |
       | panel load height   | 2730 mm  |
+      | arakabe thickness   | 30 mm    |
       | nakanuri thickness  | 33 mm    |
       | nakanuri strength   | 0.54 MPa |
       | nuki count          | 3        |
@@ -69,17 +70,16 @@ Feature: Shear strength of a mud-plastered panel
   @clause:Table_3
   Scenario Outline: Where the two strengths are equal the mode is slip
     Given the wall has:
-      | panel clear length | 1000 mm |
-      | panel load height  | 2000 mm |
+      | panel clear length | 1365 mm |
       | nakanuri thickness | 30 mm   |
-      | nakanuri strength  | 0.5 MPa |
+      | nakanuri strength  | 0.4 MPa |
       | mawatashi strength | <dowel> |
     Then the failure mode is <mode>
 
     Examples:
-      | dowel        | mode    |
-      | 0.1546875 kN | slip    |
-      | 0.154 kN     | rocking |
+      | dowel         | mode    |
+      | 0.16891875 kN | slip    |
+      | 0.168 kN      | rocking |
 
   @clause:Eq._1_to_5
   Scenario Outline: The load may reach the strength over the safety factor
@@ -90,12 +90,12 @@ Feature: Shear strength of a mud-plastered panel
 
     Examples:
       | load        | factor | outcome                   |
-      | 2.546775 kN | 3      | passes                    |
-      | 2.56 kN     | 3      | fails                     |
+      | 2.546775 kN | 3      | passes provisionally      |
+      | 2.56 kN     | 3      | fails provisionally       |
       |             | 3      | needs panel shear load    |
       | 1 kN        |        | needs panel safety factor |
 
-  @clause:Table_2
+  @clause:Tables_1_to_3
   Scenario Outline: A panel beyond the tested sizes, or of stronger materials, goes to review
     Given the wall has:
       | <fact> | <value> |
@@ -121,23 +121,62 @@ Feature: Shear strength of a mud-plastered panel
       | mawatashi strength | 0.1 kN    | passes       |
       | mawatashi strength | 0.201 kN  | needs review |
 
-  @clause:Table_2
-  Scenario Outline: Length and proportion must both lie within the tests
+  @clause:Tables_1_to_3
+  Scenario Outline: The length lies within the tests, and the height is theirs but for rounding
     Given the wall has:
       | panel clear length | <length> |
       | panel load height  | <height> |
     Then rule shear-strength <outcome>
 
     Examples:
-      | length  | height  | outcome      |
-      | 1715 mm | 2730 mm | passes       |
-      | 1720 mm | 3000 mm | needs review |
-      | 1715 mm | 2720 mm | needs review |
-      | 805 mm  | 2730 mm | passes       |
-      | 800 mm  | 2400 mm | needs review |
-      | 805 mm  | 2740 mm | needs review |
+      | length  | height     | outcome                 |
+      | 1715 mm | 2730 mm    | passes                  |
+      | 1720 mm | 2730 mm    | needs review            |
+      | 805 mm  | 2730 mm    | passes                  |
+      | 800 mm  | 2730 mm    | needs review            |
+      | 1200 mm | 8'-11 1/2" | passes                  |
+      | 1200 mm | 2728 mm    | passes                  |
+      | 1200 mm | 2727.98 mm | needs review            |
+      | 1200 mm | 2732 mm    | passes                  |
+      | 1200 mm | 2732.02 mm | needs review            |
+      | 1200 mm |            | needs panel load height |
 
-  @clause:Table_2
+  @clause:Tables_1_to_3
+  Scenario Outline: A panel of a tested proportion but another height goes to review
+    The strongest test of the shorter length reached 2.78 kN.
+
+    Given the wall has:
+      | panel clear length  | <length> |
+      | panel load height   | <height> |
+      | nakanuri thickness  | 57 mm    |
+      | nuki count          | 4        |
+      | mawatashi count     | 10       |
+      | panel shear load    | <load>   |
+      | panel safety factor | 1        |
+    Then rule shear-strength needs review
+    And rule range needs review
+    And the verdict is incomplete
+
+    Examples:
+      | length  | height  | load   |
+      | 805 mm  | 1290 mm | 6 kN   |
+      | 1715 mm | 5800 mm | 5.5 kN |
+
+  @clause:Tables_1_to_3
+  Scenario Outline: The second coat lies on a first coat, as in every test
+    Given the wall has:
+      | arakabe thickness | <thickness> |
+    Then rule shear-strength <outcome>
+
+    Examples:
+      | thickness | outcome                 |
+      | 30 mm     | passes                  |
+      | 40 mm     | passes                  |
+      | 29.9 mm   | needs review            |
+      | 0 mm      | needs review            |
+      |           | needs arakabe thickness |
+
+  @clause:Tables_1_to_3
   Scenario Outline: A panel outside the model is put to the reviewer with the range
     Given the wall has:
       | nuki count | <rails> |
@@ -149,7 +188,7 @@ Feature: Shear strength of a mud-plastered panel
       | 5     | needs review     |
       |       | needs nuki count |
 
-  @clause:Table_2
+  @clause:Tables_1_to_3
   Scenario: Outside the range neither mode has a strength
     Given the wall has:
       | nuki count | 5 |
