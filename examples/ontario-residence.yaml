@@ -42,6 +42,7 @@ elements:
       height: 8 ft
       straw: oat
       bale_thickness: 18 in
+      bale_orientation: flat
       bale_dry_density: 7 pcf         # assumed: the middle of the specified bulk density, 6.5 to 7.5 pcf
       precompressed: true
       precompression_wire_spacing: 4 ft

@@ -23,6 +23,9 @@ values:
       formula: >-
         inside_plaster in ["cement", "cement-lime"] and outside_plaster in ["cement", "cement-lime"]
         and mesh in ["welded-wire-16-gage", "welded-wire-14-gage"]
+      note: >-
+        The report specifies galvanized 16 gauge wire in a 2 in grid. That it is welded, and that the heavier 14 gauge
+        will also do, are this project's reading.
       evidence: read
     stucco_thickness:
       clause: "3.1"
@@ -34,11 +37,11 @@ values:
       evidence: read
     stucco_strength:
       clause: "3.1"
-      about: Compressive design strength of the weaker skin
+      about: Compressive design strength of the skins
       unit: psi
-      formula: min(inside_plaster_strength, outside_plaster_strength, 300 psi)
-      within: tied_stucco_skins
-      note: The report designs a mortar of 750 psi for 300 psi, and gives no ground for using more.
+      formula: 300 psi
+      within: tied_stucco_skins and min(inside_plaster_strength, outside_plaster_strength) >= 750 psi
+      note: The report designs a mortar of 750 psi for 300 psi. It gives no ground for using more, and no value for a weaker mortar.
       stricter: lower
       evidence: read
 

@@ -2,6 +2,16 @@ format: 1
 
 values:
   wall:
+    bales_like_the_report:
+      clause: "2.2"
+      about: The bales are of the report's straw and density, and are laid and wired as its were
+      formula: >-
+        straw == "oat" and 6.5 pcf <= bale_dry_density <= 7.5 pcf and bale_orientation == "flat"
+        and precompression_wire_spacing <= 4 ft
+      note: >-
+        The report specifies bulk density and gives no moisture content. This project sets its range against the dry
+        density, which is the lower of the two in the same bale.
+      evidence: read
     theoretical_vertical_capacity:
       clause: "3.1"
       about: Load that crushes both skins (equations 1 to 3)
@@ -17,7 +27,10 @@ values:
       within: >-
         stucco_thickness >= 1.5 in and min(inside_plaster_strength, outside_plaster_strength) >= 750 psi
         and skin_tie_spacing <= 16 in and bale_thickness >= 18 in and height <= 8 ft and precompressed
-      note: The value was chosen for one wall, so it is not extended to a thinner, weaker, taller, less tied or uncompressed one.
+        and bales_like_the_report
+      note: >-
+        The value was chosen for one wall, so it is not extended to a thinner, weaker, taller, less tied or uncompressed
+        one, nor to other bales.
       stricter: lower
       evidence: read
     factored_wall_load:
@@ -32,7 +45,7 @@ values:
       about: Load that precompressed bales are taken to carry
       unit: plf
       formula: 300 plf
-      within: straw == "oat" and 6.5 pcf <= bale_dry_density <= 7.5 pcf and precompression_wire_spacing <= 4 ft
+      within: bales_like_the_report
       note: Section 2.2.2 reports an average of 400 plf for such bales after they settle.
       stricter: lower
       evidence: read

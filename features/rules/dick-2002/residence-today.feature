@@ -27,6 +27,7 @@ Feature: The report's house under today's loads
       | height                      | 8 ft                |
       | straw                       | oat                 |
       | bale thickness              | 18 in               |
+      | bale orientation            | flat                |
       | bale dry density            | 7 pcf               |
       | precompressed               | yes                 |
       | precompression wire spacing | 4 ft                |

@@ -17,6 +17,7 @@ Feature: The report's house, from the wind to the audit of its printed figures
       | height                      | 8 ft                |
       | straw                       | oat                 |
       | bale thickness              | 18 in               |
+      | bale orientation            | flat                |
       | bale dry density            | 7 pcf               |
       | precompressed               | yes                 |
       | precompression wire spacing | 4 ft                |

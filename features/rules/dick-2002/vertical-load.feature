@@ -7,6 +7,7 @@ Feature: Vertical load on tied stucco skins
       | height                      | 8 ft                |
       | straw                       | oat                 |
       | bale thickness              | 18 in               |
+      | bale orientation            | flat                |
       | bale dry density            | 7 pcf               |
       | precompressed               | yes                 |
       | precompression wire spacing | 4 ft                |
@@ -77,7 +78,7 @@ Feature: Vertical load on tied stucco skins
       | mesh            | none                | needs review | has no answer | has no answer |
 
   @clause:3.1
-  Scenario Outline: The thinner and weaker face stands for both
+  Scenario Outline: The thinner face stands for both
     Given the wall has:
       | <fact> | <value> |
     Then the theoretical vertical capacity is <capacity>
@@ -86,8 +87,52 @@ Feature: Vertical load on tied stucco skins
       | fact                      | value   | capacity |
       | inside plaster thickness  | 1 in    | 7200 plf |
       | outside plaster thickness | 1 in    | 7200 plf |
-      | inside plaster strength   | 250 psi | 9000 plf |
-      | outside plaster strength  | 250 psi | 9000 plf |
+
+  @clause:3.1
+  Scenario Outline: The design strength of 300 psi is for a mortar of at least 750 psi
+    Given the wall has:
+      | <fact> | <value> |
+    Then the stucco strength <strength>
+    And rule skin-compression <outcome>
+
+    Examples:
+      | fact                     | value    | strength      | outcome                |
+      | plaster strength         | 750 psi  | is 300.0 psi  | passes firmly          |
+      | plaster strength         | 2000 psi | is 300.0 psi  | passes firmly          |
+      | inside plaster strength  | 745 psi  | has no answer | needs review           |
+      | outside plaster strength | 745 psi  | has no answer | needs review           |
+      | plaster strength         |          | is unknown    | needs plaster strength |
+
+  @clause:3.1 @clause:3.2.1
+  Scenario: A mortar of 300 psi is not used at its full strength
+    Given the packs dick-2002, csa-a23.3-94
+    And the wall has:
+      | plaster strength       | 300 psi |
+      | braced against sway    | yes     |
+      | factored wind pressure | 30 psf  |
+    Then rule skin-compression needs review
+    And rule flexural-tension needs review
+    And rule slenderness-neglected needs review
+
+  @clause:2.2 @clause:3.1
+  Scenario Outline: The design value is for the report's bales, laid and wired as they were
+    Given the wall has:
+      | factored vertical load | 2000 plf |
+      | <fact>                 | <value>  |
+    Then rule design-load <outcome>
+
+    Examples:
+      | fact                        | value    | outcome                |
+      | bale dry density            | 6.5 pcf  | passes firmly          |
+      | bale dry density            | 7.5 pcf  | passes firmly          |
+      | bale dry density            | 6.45 pcf | needs review           |
+      | bale dry density            | 7.55 pcf | needs review           |
+      | bale dry density            | 3 pcf    | needs review           |
+      | straw                       | other    | needs review           |
+      | bale orientation            | on-edge  | needs review           |
+      | bale orientation            |          | needs bale orientation |
+      | precompression wire spacing | 4.03 ft  | needs review           |
+      | precompression wire spacing | 20 ft    | needs review           |
 
   @clause:3.1
   Scenario Outline: Precompressed oat bales of the specified density take the first 300 plf
@@ -105,6 +150,7 @@ Feature: Vertical load on tied stucco skins
       | bale dry density            | 6.45 pcf | has no answer |
       | bale dry density            | 7.55 pcf | has no answer |
       | straw                       | wheat    | has no answer |
+      | bale orientation            | on-edge  | has no answer |
       | precompression wire spacing | 4.03 ft  | has no answer |
 
   @clause:3.1

@@ -7,6 +7,7 @@ Feature: Wind across a wall with tied stucco skins
       | height                      | 8 ft                |
       | straw                       | oat                 |
       | bale thickness              | 18 in               |
+      | bale orientation            | flat                |
       | bale dry density            | 7 pcf               |
       | precompressed               | yes                 |
       | precompression wire spacing | 4 ft                |
