@@ -87,6 +87,17 @@ rules:
     shows: slenderness_ratio
     evidence: unconfirmed
 
+  - id: effective-length
+    clause: 10.15.1
+    title: An effective length factor below 1 is backed by analysis
+    for: wall
+    when: effective_length_factor < 1
+    review: >-
+      The standard is recalled to take a factor of 1 for a braced member, unless an analysis justifies a lower one.
+      Check the designer's analysis of the restraint at the ends.
+    shows: effective_length_factor
+    evidence: unconfirmed
+
   - id: material-in-scope
     clause: 8.6.1.1
     title: The member is concrete of a strength that the standard covers

@@ -139,3 +139,30 @@ Feature: Slenderness of a braced wall
       | braced | outcome                   |
       | no     | needs review              |
       |        | needs braced against sway |
+
+  @clause:10.15.1
+  Scenario Outline: An effective length factor below 1 goes to the reviewer
+    Given the wall has:
+      | effective length factor | <factor> |
+    Then rule effective-length <outcome>
+
+    Examples:
+      | factor | outcome        |
+      | 0.99   | needs review   |
+      | 1      | does not apply |
+      | 1.2    | does not apply |
+      |        | does not apply |
+
+  @clause:10.15.1 @clause:10.15.2
+  Scenario: A skin tied at 40 in passes only by a factor of 0.5, which the reviewer must accept
+    Given the wall has:
+      | construction            | straw-bale |
+      | skin as strut           | yes        |
+      | strut length            | 40 in      |
+      | strut thickness         | 1.5 in     |
+      | strut strength          | 300 psi    |
+      | factored strut load     | 450 plf    |
+      | effective length factor | 0.5        |
+    Then the slenderness ratio is 44.44
+    And rule slenderness-neglected passes provisionally
+    And rule effective-length needs review
