@@ -5,8 +5,9 @@ source: {document: Ontario Building Code, edition: "1997", standing: historical}
 about: >-
   Part 4 wind pressure on the outside walls of a low building, under the 1997 code and the 1995 National Building Code
   behind it. No text of either code was seen. What is marked as read was read in K. J. Dick's report of March 2002 to
-  the Ontario Building Code Commission, which applies them; the rest is recalled and unconfirmed. The pack supplies
-  each wall's wind pressure and factored wind pressure. Its figures must not be mixed with those of later editions.
+  the Ontario Building Code Commission, and cites the national code as the report does. The rest is recalled and
+  unconfirmed. The pack supplies each wall's wind pressure and factored wind pressure. Its figures must not be mixed
+  with those of later editions.
 
 tables:
   windward_end_zone:
@@ -32,6 +33,7 @@ tables:
     document: National Building Code of Canada commentaries
     edition: "1995"
     title: Greatest internal suction Cpi and its gust factor, for categories 1 to 3
+    note: Dick's report uses 0.7 and 1.0 for category 2. Which buildings fall in each category is recalled, as are the other rows.
     evidence: unconfirmed
     keys:
       envelope_openings: {match: exact}
@@ -40,7 +42,7 @@ tables:
       gust_factor: {}
     rows:
       - [small-and-even, 0.3, 1.0]
-      - {envelope_openings: shut-in-storms, coefficient: 0.7, gust_factor: 1.0, evidence: read}
+      - [shut-in-storms, 0.7, 1.0]
       - [open-in-storms, 0.7, 2.0]
 
 values:
@@ -72,6 +74,8 @@ values:
   wall:
     external_wind_pressure:
       clause: 4.1.8
+      document: &national National Building Code of Canada
+      edition: "1995"
       about: Pressure on the outside face, q Ce CpCg
       unit: kPa
       formula: building.reference_wind_pressure * building.wind_exposure_factor * building.wall_pressure_coefficient
@@ -80,6 +84,8 @@ values:
       evidence: read
     internal_wind_pressure:
       clause: 4.1.8
+      document: *national
+      edition: "1995"
       about: Suction on the inside face, q Ce Cg Cpi
       unit: kPa
       formula: >-
@@ -90,6 +96,8 @@ values:
       evidence: read
     wind_pressure:
       clause: 4.1.8
+      document: *national
+      edition: "1995"
       about: Net pressure on the wall, with outside pressure and inside suction acting together
       unit: psf
       formula: external_wind_pressure + internal_wind_pressure
@@ -102,7 +110,7 @@ values:
       formula: 1.5 * wind_pressure
       note: Dick's report applies 1.5 to wind and calls it the live-load factor. The clause number is recalled.
       stricter: higher
-      evidence: read
+      evidence: unconfirmed
 
 rules:
   - id: single-wall-coefficients
