@@ -131,5 +131,15 @@ rules:
     require: vertical_load <= staple_transfer_capacity
     note: >-
       The calculations show no other load path, so a wall without mesh goes to review. Their 75 lb is for a staple of
-      evaluation report ESR-1539. The size of the staples is not checked.
+      evaluation report ESR-1539. Its size is not legible in the scan, so the staples' rating is asked for as a submittal.
+    evidence: read
+
+obligations:
+  - id: staple-rating
+    clause: Load transfer
+    document: *calculations
+    title: Evidence that each staple at the top plate, with the mesh that it holds, is rated for at least 75 lb (as in ESR-1539)
+    category: submittal
+    for: wall
+    when: [load_bearing, mesh != "none"]
     evidence: read

@@ -4,7 +4,7 @@ title: Strawbale walls, height and vertical load (2012 proposal for the IBC)
 source: {document: IBC Strawbale Construction chapter, edition: 2012 proposal, standing: proposed}
 about: >-
   The height limits and allowable vertical loads of a Chapter 24, Strawbale Construction, proposed for the International
-  Building Code in 2012. It is not known to be law anywhere, and section 2405 of the published IBC is about sloped
+  Building Code in 2012. It is not known to be law anywhere. The IBC as published gives the number 2405 to sloped
   glazing. The proposal's own text was not at hand: every figure was read in the structural calculations that supported
   it (Kevin Donahue, Allowable Vertical Loads, 29 February 2012). Those treat walls with the same plaster on both faces.
   Where the faces differ, this pack lets the stricter one govern.

@@ -116,3 +116,19 @@ Feature: The calculations behind Table 2405.14
       | yes     | welded-wire-14-gage |         | 450 plf | needs staple spacing |
       | yes     | none                |         | 300 plf | needs review         |
       | no      | welded-wire-14-gage | 4 in    | 451 plf | does not apply       |
+
+  Scenario Outline: The 75 lb is that of one rated staple, so the applicant shows the rating
+    Given the wall has:
+      | load bearing | <bearing> |
+      | mesh         | <mesh>    |
+      | staple gage  | <gage>    |
+      | staple leg   | <leg>     |
+    Then obligation staple-rating <result>
+
+    Examples:
+      | bearing | mesh                | gage | leg     | result          |
+      | yes     | welded-wire-14-gage |      |         | is required     |
+      | yes     | other               | 22   | 0.25 in | is required     |
+      | yes     | none                |      |         | is not required |
+      | no      | welded-wire-14-gage |      |         | is not required |
+      | yes     |                     |      |         | may be required |
