@@ -64,7 +64,11 @@ facts:
       about: How far the edge of a floor opening overhangs the side of the flight and was left out of the headroom
     rise: {unit: in, about: Total rise of the flight between floors or landings}
     riser_variation: {unit: in, about: Tallest riser less the shortest in the flight}
-    sloped_end: {type: boolean, default: false, about: "The top or bottom riser meets a sloping walk, driveway or garage floor"}
+    sloped_end:
+      type: boolean
+      default: false
+      ask_if_stated: sloped_end_slope
+      about: "The top or bottom riser meets a sloping walk, driveway or garage floor"
     sloped_end_slope: {unit: "%", about: Slope across the stair of the surface that the end riser meets}
     other_riser_variation: {unit: in, about: Tallest riser less the shortest without the one that meets the slope}
     open_risers: {type: boolean, about: The risers are open}
@@ -99,10 +103,12 @@ facts:
     top_landing_shape:
       one_of: &landing_shapes [straight-run, turning, irregular]
       default: straight-run
+      ask_if_stated: [irregular_landing_area, irregular_landing_depth]
       about: "Whether the top landing is a rectangle in a straight run, a rectangle at a turn, or another shape"
     bottom_landing_shape:
       one_of: *landing_shapes
       default: straight-run
+      ask_if_stated: [irregular_landing_area, irregular_landing_depth]
       about: "Whether the bottom landing is a rectangle in a straight run, a rectangle at a turn, or another shape"
     irregular_landing_area: {unit: ft2, about: Least area of a landing that is not a rectangle}
     irregular_landing_depth: {unit: in, about: Least depth along the walkline of a landing that is not a rectangle}
@@ -111,7 +117,11 @@ facts:
     surface_slope: {unit: "%", about: Greatest slope of the treads and landings}
     tread_slope: {unit: "%", same_as: surface_slope, about: Greatest slope of a tread}
     landing_slope: {unit: "%", same_as: surface_slope, about: Greatest slope of a landing}
-    landing_drains: {type: boolean, default: false, about: The code requires the landing to drain surface water}
+    landing_drains:
+      type: boolean
+      default: false
+      ask_if_stated: landing_cross_slope
+      about: The code requires the landing to drain surface water
     landing_cross_slope: {unit: "%", about: Slope of the landing across the direction of travel}
 
     handrails: {type: integer, max: 2, about: Number of sides of the flight that have a handrail}
@@ -153,7 +163,11 @@ facts:
   guard:
     drop: {unit: in, about: Greatest drop to the floor or ground within 36 in of the open side}
     screen_only: {type: boolean, about: Insect screening is all that closes the open side}
-    on_stair: {type: boolean, default: false, about: The guard is on the open side of a stair}
+    on_stair:
+      type: boolean
+      default: false
+      ask_if_stated: triangle_opening
+      about: The guard is on the open side of a stair
     serves_as_handrail: {type: boolean, about: The top of the guard is also the handrail}
     opening: {unit: in, about: Diameter of the largest sphere that passes through the guard}
     opening_above_second_riser:

@@ -60,7 +60,11 @@ facts:
     area_5_ft_high: {unit: ft2, about: Floor area with a ceiling at least 5 ft high}
     area_6_ft_8_high: {unit: ft2, about: Floor area with a ceiling at least 6 ft 8 in high}
     area_7_ft_high: {unit: ft2, about: Floor area with a ceiling at least 7 ft high}
-    obstructions: {type: boolean, default: false, about: Beams or ducts are measured apart from the ceiling height}
+    obstructions:
+      type: boolean
+      default: false
+      ask_if_stated: obstruction_height
+      about: Beams or ducts are measured apart from the ceiling height
     obstruction_height: {unit: in, about: Clear height under the lowest beam or duct}
     beam_clear_spacing: {unit: in, default: 0 in, about: Least clear distance between the beams that hang below the ceiling}
     shower: {type: boolean, about: The room has a shower or a tub with a showerhead}

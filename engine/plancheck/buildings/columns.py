@@ -9,12 +9,12 @@ from typing import Literal
 
 from plancheck.buildings.kinds import leaves_unknown
 from plancheck.documents.nodes import Text
-from plancheck.documents.scalars import plain_name
+from plancheck.documents.scalars import plain_name, says_undecided
 from plancheck.documents.sheets import Dated, Sheet, Uncalculated, header_name
 from plancheck.errors import Problems, Refusal, quoted
 from plancheck.expressions.types import Cell
 from plancheck.packs.vocabulary import Declaration, Vocabulary
-from plancheck.quantities.dimensions import PLAIN
+from plancheck.quantities.dimensions import LENGTH, PLAIN
 from plancheck.quantities.units import read_unit
 
 DecimalMark = Literal["point", "comma", "open"]
@@ -22,6 +22,7 @@ DecimalMark = Literal["point", "comma", "open"]
 _BRACKETED = re.compile(r"(.+?) ?(?:[(\[]([^()\[\]]*)[)\]]|, ([^,]+))")
 _NOT_A_UNIT = re.compile(r"y(es)? ?(/|or) ?no?|true ?/ ?false|f(ee)?t ?(-|/|&|and) ?in(ches)?|-?", re.IGNORECASE)
 _BARE_NUMBER = re.compile(r"[-+−.]?[\d¼-¾⅐-⅞][-\d.,/⁄\s¼-¾⅐-⅞]*(?:[eE][-+]?\d+)?")
+_FEET_DASH_INCHES = re.compile(r"(\d+) ?- ?(\d+(?: \d+/\d+)?)")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(
     rf"\d\d?[-. ]+{_MONTH}(?:[- ]\d+)?|{_MONTH}[-. ]+\d+"
@@ -81,7 +82,7 @@ def decimal_mark(sheet: Sheet, numbers: Iterable[str]) -> DecimalMark:
     comma, point = _DECIMAL_COMMA.search(joined), _DECIMAL_POINT.search(joined)
     if comma:
         return "open" if point else "comma"
-    return "open" if sheet.delimiter == ";" and not point and "," in joined else "point"
+    return "open" if sheet.delimiter == ";" and not point else "point"
 
 
 def check_cell(raw: str, is_figure: bool = True) -> None:
@@ -106,6 +107,7 @@ class Column:
     unit: str
     written: dict[str, str] = field(default_factory=dict)
     """For each text that gives a value, that text with the header's unit."""
+    has_undecided: bool = False
 
     def read(self, rows: Sequence[int], texts: Sequence[str], mark: DecimalMark, problems: Problems) -> list[Cell]:
         """The cell of each row, or None where it is unknown."""
@@ -113,7 +115,9 @@ class Column:
         faults: dict[str, Refusal] = {}
         for _, raw in set(zip(map(type, texts), texts, strict=True)):
             try:
-                if not leaves_unknown(self.fact, raw):
+                if leaves_unknown(self.fact, raw):
+                    self.has_undecided |= says_undecided(raw)
+                else:
                     check_cell(raw, self.fact.type.sort != "text" or bool(self.fact.type.choices))
                     text = self._as_measurement(raw, mark) if self.fact.type.sort == "number" else raw
                     cells[raw], self.written[raw] = self.fact.read(text), text
@@ -128,6 +132,8 @@ class Column:
     def _as_measurement(self, raw: str, mark: DecimalMark) -> str:
         if _DATE.fullmatch(raw):
             raise _turned_into_date(raw)
+        if self.fact.type.dimension == LENGTH and (parts := _FEET_DASH_INCHES.fullmatch(raw)):
+            raise Refusal(f"{quoted(raw)} does not mark its feet and inches.", f"Write {parts[1]}'-{parts[2]}\".")
         text = f"{raw} {self.unit}" if self.unit and _BARE_NUMBER.fullmatch(raw) else raw
         if mark == "point" or not (number := _THOUSANDS_OR_DECIMALS.search(raw)):
             return text

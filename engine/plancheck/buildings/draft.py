@@ -25,7 +25,7 @@ class DraftElement:
     overrides: dict[str, Text] | None = None
     """Facts that take the place of what any file states."""
     typed: tuple[dict[str, Cell], Mapping[str, Text]] | None = None
-    """In place of `facts`, from a reader that had the vocabulary: the known facts, and each as it was written."""
+    """From a reader that had the vocabulary: the known facts, and each as written. `facts` has only unknown ones."""
 
 
 @dataclass

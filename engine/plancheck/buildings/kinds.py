@@ -1,7 +1,7 @@
 """Types the elements of one kind, with their types, overrides and references."""
 
 from collections import ChainMap
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 
 from pydantic_core import SchemaValidator, ValidationError, core_schema
@@ -10,7 +10,7 @@ from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.merging import Roster
 from plancheck.buildings.model import Element
 from plancheck.documents.nodes import Text, source_of
-from plancheck.documents.scalars import plain_name, says_unknown
+from plancheck.documents.scalars import plain_name, says_undecided, says_unknown
 from plancheck.errors import Problems, Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import NOTHING, Cell
@@ -32,6 +32,7 @@ class Kind:
         self._problems = problems
         self._notes = notes
         self._typed: dict[str, tuple[dict[str, Cell], dict[str, Text]]] = {}
+        self._type_texts: Types = {}
         self._readers: dict[tuple[str, ...], SchemaValidator] = {}
         self._reader = cache(lambda fact: _remembering(self._facts[fact]))
         self._part: Draft | None = None
@@ -51,16 +52,18 @@ class Kind:
             raise Refusal(f"The {self._name} {quoted(entry.id)} is already given at {twin}.", "Give each its own id.")
         self._in_part[name] = entry.source
         self._note_stranger(name, entry, part)
-        facts, stated = self._facts_of(entry)
+        named = self._named(entry.facts) if entry.facts else {}
+        facts, stated = self._facts_of(entry, named)
+        undecided = self._undecided(entry, named) if named or entry.type else frozenset()
         if part.overrides_all:
             self._answered.add(entry.source)
-            self._overrides.append((name, {**stated, **self._named(entry.facts)}, True))
+            self._overrides.append((name, {**stated, **named}, True))
             facts, stated = {}, {}
         if entry.overrides:
             self._overrides.append((name, self._named(entry.overrides), part.overrides_all))
-        label = entry.label or name
+        naming = (self._name, name, entry.label or name)
         self.roster.add(
-            Element(self._name, name, label, facts, stated, entry.source, entry.claims, from_ifc=part.from_ifc)
+            Element(*naming, facts, stated, entry.source, entry.claims, from_ifc=part.from_ifc, undecided=undecided)
         )
 
     def check_empty(self, source: Source, is_answer: bool) -> None:
@@ -83,15 +86,15 @@ class Kind:
             where = "any other file" if part.overrides_all else "the model"
             self._notes.append(f"The {self._name} {quoted(name)} ({entry.source}) is not in {where}, so it is added.")
 
-    def _facts_of(self, entry: DraftElement) -> tuple[dict[str, Cell], Mapping[str, Text]]:
-        if entry.typed:
-            facts, stated = entry.typed
-            mentioned: Container[str] = facts.keys() | entry.facts.keys() if entry.type else ()
-        else:
-            mentioned = named = self._named(entry.facts)
-            facts, stated = self._read_known(named)
+    def _undecided(self, entry: DraftElement, named: dict[str, Text]) -> frozenset[str]:
+        of_type = self._type_texts.get(entry.type or "", {})
+        return frozenset(name for name, text in (of_type | named).items() if says_undecided(text))
+
+    def _facts_of(self, entry: DraftElement, named: dict[str, Text]) -> tuple[dict[str, Cell], Mapping[str, Text]]:
+        facts, stated = entry.typed or self._read_known(named)
         if entry.type is None:
             return facts, stated
+        mentioned = facts.keys() | named.keys()
         # An element that states the general fact means it, whatever its type says of the particular ones.
         cells, texts = self._type(entry.type)
         kept = [
@@ -124,7 +127,8 @@ class Kind:
                 remedy = suggest(name, self._types, "Add it under types.")
                 self._problems.add(name.source, f"There is no type {quoted(name)}.", remedy)
                 return {}, {}
-            self._typed[name] = self._read_known(self._named(self._types[spelling]))
+            self._type_texts[name] = self._named(self._types[spelling])
+            self._typed[name] = self._read_known(self._type_texts[name])
         return self._typed[name]
 
     def _read(self, stated: dict[str, Text]) -> dict[str, Cell]:
@@ -161,6 +165,10 @@ class Kind:
             other = kinds.get(link.type.kind)
             self._resolve(link, other.roster if other else Roster(link.type.kind, {}))
         self.roster.report_disputes(self._problems)
+        for asked in (fact for fact in self._facts.values() if fact.ask_if_stated):
+            for element in self.roster.elements.values():
+                if not element.facts.keys().isdisjoint(asked.ask_if_stated):
+                    element.undecided |= {asked.name}
 
     def _resolve(self, fact: Declaration, targets: Roster) -> None:
         self.roster.accept_aliases(fact.name, targets)

@@ -47,26 +47,46 @@ class Roster:
             self._model_names.setdefault(new.label.casefold(), []).append(new.id)
         if old is new:
             return
+        self._compare_with_general(old, new)
+        self._compare_with_general(new, old)
         facts, stated = dict(old.facts), dict(old.stated)
         for name, cell in new.facts.items():
             text = new.stated[name]
             if name not in facts:
                 facts[name], stated[name] = cell, text
             elif not self._same(name, facts[name], cell):
-                exact = _unrounded(stated[name], text) if self._facts[name].type.sort == "number" else None
+                exact = self._unrounded(name, stated[name], text)
                 if exact is None:
                     self._disputes.setdefault((new.id, name), [stated[name]]).append(text)
                 elif exact is text:
                     facts[name], stated[name] = cell, text
         old.facts, old.stated, old.claims = facts, stated, (*old.claims, *new.claims)
+        old.undecided |= new.undecided
         if old.label == old.id:
             old.label = new.label
+
+    def _compare_with_general(self, particular: Element, general: Element) -> None:
+        """A file that states a fact for the whole thereby states each `same_as` fact on which it is silent."""
+        for name, cell in particular.facts.items():
+            whole = self._facts[name].same_as or ""
+            if whole in general.facts and general.is_silent_on(name):
+                texts = [general.stated[whole], particular.stated[name]]
+                if not (self._same(name, cell, general.facts[whole]) or self._unrounded(name, *texts)):
+                    self._disputes.setdefault((particular.id, name), texts)
 
     def override(self, element: Element, cells: dict[str, Cell], texts: Mapping[str, Text]) -> list[str]:
         """Put these facts in place of any others, and say what changed. A text with no cell withdraws the fact."""
         notes = []
         facts, stated = dict(element.facts), dict(element.stated)
-        for name, text in texts.items():
+        # An override of the general fact means it, as it does against a type.
+        implied = {
+            name: fact.same_as
+            for name, fact in self._facts.items()
+            if fact.same_as and fact.same_as in texts and name not in texts and not element.is_silent_on(name)
+        }
+        element.undecided = (element.undecided | texts.keys()) - cells.keys() - implied.keys()
+        cells = cells | {name: cells[whole] for name, whole in implied.items() if whole in cells}
+        for name, text in {**texts, **{name: texts[whole] for name, whole in implied.items()}}.items():
             rivals = self._disputes.pop((element.id, name), None)
             changed = name in facts and not (name in cells and self._same(name, facts[name], cells[name]))
             if rivals or changed:
@@ -103,13 +123,14 @@ class Roster:
     def _same(self, name: str, first: Cell, second: Cell) -> bool:
         return isclose(first, second) if self._facts[name].type.sort == "number" else bool(first == second)
 
-
-def _unrounded(first: Text, second: Text) -> Text | None:
-    """Of 8 ft and 2438 mm, 8 ft: the other is its conversion, rounded to the last digit written."""
-    one, other = read_measurement(first), read_measurement(second)
-    if one.unit.size == other.unit.size or one.is_ratio or other.is_ratio:
-        return None
-    step = min(filter(None, (one.step, other.step)), default=0.0)
-    if abs(one.value - other.value) > min(step / 2, _GREATEST_ROUNDING * abs(one.value)):
-        return None
-    return second if step == one.step else first
+    def _unrounded(self, name: str, first: Text, second: Text) -> Text | None:
+        """Of 8 ft and 2438 mm, 8 ft: the other is its conversion, rounded to the last digit written."""
+        if self._facts[name].type.sort != "number":
+            return None
+        one, other = read_measurement(first), read_measurement(second)
+        if one.unit.size == other.unit.size or one.is_ratio or other.is_ratio:
+            return None
+        step = min(filter(None, (one.step, other.step)), default=0.0)
+        if abs(one.value - other.value) > min(step / 2, _GREATEST_ROUNDING * abs(one.value)):
+            return None
+        return second if step == one.step else first

@@ -56,6 +56,11 @@ class Element:
     """Facts that come from a jurisdiction's unconfirmed site values."""
     from_ifc: bool = False
     """The id is a GlobalId, and `source` names the model."""
+    undecided: frozenset[str] = frozenset()
+    """Facts that stay unknown unless they are stated: no default and no `same_as` fills them."""
+
+    def is_silent_on(self, name: str) -> bool:
+        return name not in self.facts and name not in self.undecided
 
     def with_fact(self, name: str, cell: Cell, stated: Text) -> "Element":
         return replace(self, facts=self.facts | {name: cell}, stated={**self.stated, name: stated})

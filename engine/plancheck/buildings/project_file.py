@@ -8,7 +8,7 @@ from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.model import Claim, Project
 from plancheck.documents.forms import Day, Form, Keys, OneOrMore, Scalar, scalar, validate
 from plancheck.documents.nodes import Section, Text, source_of
-from plancheck.documents.scalars import plain_name
+from plancheck.documents.scalars import plain_name, says_unknown
 from plancheck.errors import Problems, Refusal, Source, quoted
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.packs.vocabulary import ELEMENT_KEYS
@@ -122,4 +122,5 @@ def _claims(section: object) -> tuple[Claim, ...]:
         Claim(scalar(name), scalar(figure))
         for name, figures in section.items()
         for figure in (figures if isinstance(figures, list) else [figures])
+        if figure is not None and not (isinstance(figure, Text) and says_unknown(figure))
     )

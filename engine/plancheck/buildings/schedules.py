@@ -1,6 +1,7 @@
 """Reads schedules: a row for each element, or a list of facts and values for the site, the building or the project."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
@@ -17,6 +18,7 @@ from plancheck.documents.yaml_text import checked_format
 from plancheck.errors import Problems, Refusal, Source, refuse
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import Cell
+from plancheck.limits import ROWS_ABOVE_HEADER
 from plancheck.packs.vocabulary import Vocabulary
 
 _ID_HEADERS = ("id", "globalid", "global_id", "mark")
@@ -88,13 +90,25 @@ class _Schedule:
         if self._named_kinds or not self.sheet.name:
             return True
         headers = [] if self._header_row is None else self.sheet.rows[self._header_row]
-        names = [header_name(re.split(r"[(\[,]", header)[0]) for header in headers]
-        facts = sum(any(self._vocabulary.find(kind, name) for kind in self._vocabulary.kinds) for name in names)
         is_listing = self._kind in SINGLE_KINDS and self.sheet.header_row(["fact"]) is not None
-        return is_listing or "kind" in names or bool(self._kind and headers) or facts > 1
+        has_kind = "kind" in map(header_name, headers) or bool(self._kind and headers)
+        return is_listing or has_kind or self._facts_among(headers) > 1 or self._is_turned()
+
+    def _facts_among(self, headers: Iterable[str]) -> int:
+        names = (header_name(re.split(r"[(\[,]", header)[0]) for header in headers)
+        return sum(any(self._vocabulary.find(kind, name) for kind in self._vocabulary.kinds) for name in names)
+
+    def _is_turned(self) -> bool:
+        """The facts run down the first column, and the elements across."""
+        if self._header_row is None:
+            return False
+        headers, *rows = self.sheet.rows[self._header_row : self._header_row + ROWS_ABOVE_HEADER]
+        return not self._facts_among(headers) and self._facts_among(row[0] for row in rows if row) > 1
 
     def read(self) -> Draft:
         kind = self._kind
+        if self._is_turned():
+            raise Refusal("The elements run across the columns.", "Give each element a row, and each fact a column.")
         if self._header_row is not None:
             self._read_rows(Table(self.sheet, self._header_row, self._problems, self._draft.notes), kind, self._ids)
         elif kind not in SINGLE_KINDS:
@@ -150,6 +164,7 @@ class _Schedule:
             element = DraftElement(kind_text, name, source, label="" if says_unknown(label) else label, typed=typed)
             if type_column is not None and not says_unknown(type_name):
                 element.type = sheet.text(row, type_column)
+            if element.type or table.has_undecided:
                 element.facts = typed[1].withdrawn()
             self._draft.elements.append(element)
 
@@ -160,6 +175,7 @@ class _Schedule:
         mark = decimal_mark(sheet, (sheet.cell(row, value_column) for row in rows))
         facts: dict[str, Cell] = {}
         stated: dict[str, Text] = {}
+        undecided: dict[str, Text] = {}
         unused = []
         for row, unit in zip(rows, table.names(rows, unit_column), strict=True):
             key, raw = sheet.text(row, key_column), sheet.cell(row, value_column)
@@ -172,13 +188,17 @@ class _Schedule:
                 [cell] = column.read([row], [raw], mark, problems)
                 if cell is not None and name in facts:
                     raise Refusal(f"'{name}' is already given at {stated[name].source}.", "Keep one of the two.")
+                if column.has_undecided:
+                    undecided[name] = sheet.text(row, value_column)
                 if cell is not None:
                     facts[name], stated[name] = cell, Text(column.written[raw], sheet.source(row, value_column))
         if unused:
             self._draft.notes.append(f"Rows of {sheet} not used: {', '.join(unused)}.")
-        if facts:
+        if facts or undecided:
             source = Source(sheet.file, None, sheet.name)
-            self._draft.elements.append(DraftElement(Text(kind, source), kind, source, typed=(facts, stated)))
+            self._draft.elements.append(
+                DraftElement(Text(kind, source), kind, source, undecided, typed=(facts, stated))
+            )
 
 
 def _listing(sheet: Sheet, problems: Problems, notes: list[str]) -> tuple[Table, list[int], int, int]:

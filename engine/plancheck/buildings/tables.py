@@ -14,6 +14,7 @@ from plancheck.packs.vocabulary import Vocabulary
 from plancheck.quantities.units import read_unit
 
 _TOTALS = re.compile(r"(?:sub-?|grand )?totals?(?:$|[: ])|sum$", re.IGNORECASE)
+_FIGURE = re.compile(r"[-+.$]?\d")
 
 
 class Table:
@@ -25,6 +26,8 @@ class Table:
         self._notes = notes
         self._taken: set[int] = set()
         self._first_row = header_row + 1
+        self.has_undecided = False
+        """Whether a cell read so far says that its fact is still open."""
         self._join_units_row()
 
     def take(self, names: Collection[str]) -> int | None:
@@ -44,20 +47,26 @@ class Table:
         units = [cell.strip("()[] ") for row in below for cell in row]
         known = [unit for unit in units if not says_unknown(unit)]
         if known and len(units) <= len(self.headers) and not units[0] and all(map(_is_unit, known)):
-            pairs = zip_longest(self.headers, units, fillvalue="")
+            pairs = list(zip_longest(self.headers, units, fillvalue=""))
+            for position in (at for at, (header, unit) in enumerate(pairs) if not (header or says_unknown(unit))):
+                remedy = "If feet and inches have a column each, join them in one, as in 6'-11\"."
+                source = self.sheet.source(self._header_row + 1, position)
+                self._problems.add(source, "This unit has no header of its own above it.", remedy)
             self.headers = [header if says_unknown(unit) else f"{header} ({unit})" for header, unit in pairs]
             self._first_row += 1
 
     def rows(self, key: int, has_totals: bool = True) -> list[int]:
         """Leaves out blank rows, repeats of the header, comments and totals. `key` is the column that names a row."""
-        found, skipped = [], []
+        found: list[int] = []
+        skipped = []
         width = len(self.headers)
         for number in range(self._first_row, len(self.sheet.rows)):
             row = self.sheet.rows[number]
             if not any(row) or row == self.sheet.rows[self._header_row]:
                 continue
             name = self.sheet.cell(number, key) or next(filter(None, row))
-            if (has_totals and _TOTALS.match(name)) or (row[0].startswith(("# ", "```")) and not any(row[1:])):
+            is_comment = row[0].startswith(("# ", "```")) and not any(row[1:])
+            if is_comment or (has_totals and _TOTALS.match(name) and self._is_total(name, number, key, found[-1:])):
                 skipped.append(str(number + 1))
             elif self.sheet.delimiter and len(row) > width and any(row[width:]):
                 remedy = f"Put quotes round any cell that holds {quoted(self.sheet.delimiter)}, or add a header."
@@ -68,6 +77,19 @@ class Table:
         if skipped:
             self._notes.append(f"Rows of {self.sheet} left out as totals or comments: {', '.join(skipped)}.")
         return found
+
+    def _is_total(self, name: str, number: int, key: int, above: list[int]) -> bool:
+        """`Total length` heads a sum, but `Total privacy fence` may be an element."""
+        row = self.sheet.rows[number]
+        others = [cell for cell in row if cell != name and not says_unknown(cell)]
+        if not self.sheet.cell(number, key) or not any(map(str.isalpha, _TOTALS.sub("", name, count=1))):
+            return True
+        if not all(map(_FIGURE.match, others)):
+            return False
+        if others and not any(sum(map(bool, self.sheet.rows[at])) > sum(map(bool, row)) for at in above):
+            remedy = "Call it just 'Total', or give it an id that does not start with that word."
+            self._problems.add(self.sheet.source(number, key), "This row could be a total or an element.", remedy)
+        return True
 
     def names(self, rows: Sequence[int], position: int | None) -> list[str]:
         """A column of ids, kinds or the like."""
@@ -88,6 +110,7 @@ class Table:
         numbers = (set(texts[name]) for name, column in columns.items() if column.fact.type.sort == "number")
         mark = decimal_mark(self.sheet, chain.from_iterable(numbers))
         cells = [column.read(rows, texts[name], mark, self._problems) for name, column in columns.items()]
+        self.has_undecided |= any(column.has_undecided for column in columns.values())
         for number, values in zip(rows, zip(*cells, strict=True) if cells else repeat(()), strict=False):
             known = {name: cell for name, cell in zip(columns, values, strict=True) if cell is not None}
             yield known, Row(columns, number)

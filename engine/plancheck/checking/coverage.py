@@ -34,7 +34,7 @@ def defaults_used(evaluation: Evaluation) -> tuple[DefaultUsed, ...]:
     used = []
     for fact in reach(law, nodes).facts.values():
         elements = evaluation.elements(fact.kind) if fact.default is not UNKNOWN else ()
-        silent = tuple(item.id for item in elements if fact.name not in item.facts and fact.same_as not in item.facts)
+        silent = tuple(item.id for item in elements if item.is_silent_on(fact.name) and fact.same_as not in item.facts)
         if silent:
             used.append(DefaultUsed(fact.kind, fact.name, fact.about, fact.type.public(fact.default), silent))
     return tuple(used)

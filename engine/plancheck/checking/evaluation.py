@@ -98,7 +98,8 @@ class Evaluation:
             fallbacks = [self.fact(kind, fact.same_as)] if fact.same_as else []
             fallbacks += [] if fact.default is UNKNOWN else [self._constant(fact.default, kind)]
             for fallback in fallbacks:
-                cells = [other if cell is UNKNOWN else cell for cell, other in zip(cells, fallback.cells, strict=True)]
+                rows = zip(cells, fallback.cells, self.elements(kind), strict=True)
+                cells = [other if cell is UNKNOWN and name not in own.undecided else cell for cell, other, own in rows]
             self._facts[kind, name] = Column.of(cells)
         return self._facts[kind, name]
 

@@ -85,6 +85,8 @@ class Tracer:
                 holds = self.cell(own[0])
                 if not isinstance(holds, Open):
                     return [own[0], own[1] if holds else own[2]]
+                # A guard's third part stands for the case outside its range, which this is not known to be.
+                own = own[:2] if isinstance(node, tree.Guard) else own
                 return own if result is holds else own[1:]
             case tree.Aggregate():
                 own = list(self._related(node, point))
@@ -114,7 +116,7 @@ class Tracer:
         """The fact that was read, or that should be asked for: this one, or the one that it is the same as."""
         facts, stated = self._law.vocabulary.kinds[point.kind], self.element(point).facts
         general = facts[name].same_as
-        if general is None or name in stated:
+        if general is None or not self.element(point).is_silent_on(name):
             return name
         sibling_stated = any(facts[other].same_as == general for other in stated)
         return general if general in stated or not sibling_stated else name

@@ -23,6 +23,8 @@ def read_delimited(text: str, file: str, keys: Collection[str]) -> Sheet:
         for row in reader:
             # Columns repeat the same few texts, so one copy of each is kept.
             rows.append(list(map(intern, map(str.strip, row))))
+            if reader.line_num > lines[-1]:
+                _refuse_joined_rows(row, delimiter, Source(file, lines[-1]))
             lines.append(reader.line_num + 1)
             cells += len(row) or 1
             if cells > SHEET_CELLS:
@@ -31,6 +33,13 @@ def read_delimited(text: str, file: str, keys: Collection[str]) -> Sheet:
         remedy = 'Close each quoted cell, and double any inch mark inside it, as in "18""".'
         raise refuse(Source(file, lines[-1]), f"This row cannot be read: {error}.", remedy) from None
     return Sheet(file, "", rows, lines, delimiter)
+
+
+def _refuse_joined_rows(row: list[str], delimiter: str, source: Source) -> None:
+    """A ditto mark opens a quotation, and the next one closes it: what lies between is a row, not a long remark."""
+    if len(row) > 1 and sum(line.count(delimiter) == len(row) - 1 for line in delimiter.join(row).split("\n")) > 1:
+        cause = 'A " here joins this row with the next, as if they were one cell.'
+        raise refuse(source, cause, "Remove a ditto mark, or put a long remark on one line.")
 
 
 def _delimiter(text: str, keys: Collection[str]) -> str:

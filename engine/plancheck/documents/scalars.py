@@ -10,7 +10,8 @@ from plancheck.errors import Refusal, quoted
 _TRUTHS = dict.fromkeys(("true", "yes", "y", "t", "on", "1"), True) | dict.fromkeys(
     ("false", "no", "n", "f", "off", "0"), False
 )
-_UNKNOWNS = {"", "n/a", "na", "n.a.", "#n/a", "unknown", "null", "tbd", "?", "-", "–", "—"}
+_UNDECIDED = {"unknown", "tbd", "?"}
+_UNKNOWNS = {"", "n/a", "na", "n.a.", "#n/a", "null", "-", "–", "—", *_UNDECIDED}
 _TIME_OF_DAY = re.compile(r"(?:T|,? +)\d{1,2}:\d\d.*$")
 _NUMERIC_DATE = re.compile(r"(\d{1,4})([-/.]) ?(\d{1,2})\2 ?(\d{1,4})", re.ASCII)
 _WORDED_DATES = ("%B %d %Y", "%b %d %Y", "%d %B %Y", "%d %b %Y", "%Y %b %d", "%Y%m%d")
@@ -20,10 +21,19 @@ def says_unknown(text: str) -> bool:
     return text.strip().lower() in _UNKNOWNS
 
 
+def says_undecided(text: str) -> bool:
+    """Unlike a blank, this says that there is an answer still to come."""
+    return text.strip().lower() in _UNDECIDED
+
+
 @lru_cache(maxsize=4096)
 def plain_name(text: str) -> str:
     """A name without its case and spacing: `Post  Width` is `post_width`."""
     return re.sub(r"[\s_\-–\u200b\ufeff]+", "_", unicodedata.normalize("NFKC", text).casefold()).strip("_")
+
+
+def same_words(first: str, second: str) -> bool:
+    return plain_name(first) == plain_name(second)
 
 
 def spaced(name: str) -> str:

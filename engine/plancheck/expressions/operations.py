@@ -7,6 +7,7 @@ from functools import partial, reduce
 from math import isclose
 from typing import NamedTuple
 
+from plancheck.documents.scalars import same_words
 from plancheck.expressions import tree
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
 
@@ -51,6 +52,7 @@ _OPERATORS: dict[str, Operation] = {
     "!=": _each(lambda x, y: not equal(x, y)),
 }
 _EXACT_OPERATORS = {"==": _each(operator.eq), "!=": _each(operator.ne)}
+_TEXT_OPERATORS = {"==": _each(same_words), "!=": _each(lambda x, y: not same_words(x, y))}
 FUNCTIONS: dict[str, Operation] = {
     "min": _each(min),
     "max": _each(max),
@@ -103,6 +105,8 @@ def operate(node: tree.Node, arguments: Sequence[Column]) -> Column:
 
 
 def _comparison(symbol: str, node: tree.Node) -> Operation:
+    if any(side.type.sort == "text" and side.type.choices is None for side in node.args):
+        return _TEXT_OPERATORS[symbol]
     return (_OPERATORS if node.args[0].type.sort in ("number", "any") else _EXACT_OPERATORS)[symbol]
 
 

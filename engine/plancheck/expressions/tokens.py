@@ -23,7 +23,7 @@ _FRACTION = r"(?:\d+[ -])?\d+/\d+"
 _UNIT_WORD = r"(?:[A-Za-z]+(?:\^?\d+|[²³⁴])?(?![\w(.])|[%°])"
 _MEASURED = re.compile(rf"(?:{_FRACTION}|{_DECIMAL}) ?({_UNIT_WORD})", re.ASCII)
 _MORE_UNIT = re.compile(rf"[*/·-]({_UNIT_WORD})", re.ASCII)
-_MORE_INCHES = re.compile(rf" (?:{_FRACTION}|{_DECIMAL}) ?in\b", re.ASCII)
+_MORE_INCHES = re.compile(rf"[ -](?:{_FRACTION}|{_DECIMAL}) ?in\b", re.ASCII)
 _PRIMED = re.compile(rf"(?:{_DECIMAL}' ?-? ?)?(?:{_FRACTION}|{_DECIMAL})\"|{_DECIMAL}'", re.ASCII)
 _PLAIN = re.compile(rf"{_DECIMAL}(?::{_DECIMAL})?", re.ASCII)
 _OTHER = re.compile(r"\"([^\"]*)\"|'([^']*)'|[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*|\*\*|[<>=!]=|[-+*/^<>()\[\],]", re.ASCII)

@@ -24,6 +24,7 @@ class FactForm(TypedForm):
     about: Scalar
     refers_to: Scalar | None = None
     default: Scalar | None = None
+    ask_if_stated: OneOrMore[Scalar] = Field(default_factory=list)
     same_as: Scalar | None = None
     signed: Boolean = False
     min: Scalar | None = None

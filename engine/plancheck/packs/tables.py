@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from plancheck.documents.scalars import same_words
 from plancheck.errors import Source
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import NO_ANSWER, Cell, Type
@@ -38,7 +39,9 @@ class Heading:
         return self.match in ("interpolate", "interpolate-log")
 
     def matches(self, cell: Cell, wanted: Cell) -> bool:
-        return cell.holds(wanted) if isinstance(cell, Band) else equal(cell, wanted)
+        if isinstance(cell, Band):
+            return cell.holds(wanted)
+        return same_words(cell, wanted) if self.type.sort == "text" else equal(cell, wanted)
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,8 @@ class Declaration:
     same_as: str | None = None
     stricter: Direction | None = None
     also_called: tuple[str, ...] = ()
+    ask_if_stated: tuple[str, ...] = ()
+    """Facts that make no sense under the default, so that stating one sets it aside."""
 
     def read(self, text: str) -> Cell:
         cell = read_cell(text, self.type)
@@ -111,6 +113,9 @@ class Vocabulary:
             if fact.type.sort == "reference" and fact.type.kind not in self.kinds:
                 cause = f"{quoted(fact.type.kind)} is not a kind of element."
                 problems.add(fact.source, cause, suggest(fact.type.kind, self.kinds, "Declare it under facts."))
+            for name in (name for name in fact.ask_if_stated if name not in self.kinds[fact.kind]):
+                remedy = suggest(name, self.kinds[fact.kind], "Declare it under facts.")
+                problems.add(fact.source, f"{quoted(name)} is not a fact of a {fact.kind}.", remedy)
             if fact.same_as:
                 with problems.gathering(fact.source):
                     other = self.fact(fact.kind, fact.same_as)
@@ -166,6 +171,7 @@ def _declare(kind: str, name: str, fields: object, source: Source) -> Declaratio
         same_as=str(form.same_as) if form.same_as else None,
         stricter=form.stricter,
         also_called=tuple(map(str, form.also_called)),
+        ask_if_stated=tuple(map(str, form.ask_if_stated)),
     )
     return replace(fact, default=fact.read(form.default)) if form.default else fact
 

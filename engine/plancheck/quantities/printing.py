@@ -18,7 +18,7 @@ _COUNTERPARTS: dict[UnitSystem, dict[str, str]] = {
         **{"pcf": "kg/m3", "mph": "km/h", "cfm": "L/s", "fc": "lx"},
     },
     "us": {
-        **{"mm": "in", "cm": "in", "m": "ft", "km": "mi", "L": "ft3", "N": "lb", "kN": "lb", "kg": "lb"},
+        **{"mm": "in", "cm": "in", "m": "ft", "km": "mi", "sqm": "ft2", "L": "ft3", "N": "lb", "kN": "lb", "kg": "lb"},
         **{"Pa": "psf", "kPa": "psf", "MPa": "psi", "GPa": "ksi", "kph": "mph", "lx": "fc"},
     },
 }

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from plancheck.errors import Refusal, quoted
 from plancheck.limits import MEASUREMENT_CHARACTERS
-from plancheck.quantities.dimensions import ANGLE, PLAIN
+from plancheck.quantities.dimensions import ANGLE, LENGTH
 from plancheck.quantities.units import NO_UNIT, Unit, read_unit
 
 _MARKS = str.maketrans(
@@ -26,9 +26,12 @@ _FEET_AND_INCHES = re.compile(
     rf"({_NUMBER}) ?(?:'|ft(?!\d$)\.?|feet|foot)[ ,-]*({_NUMBER}) ?(?:\"|in\.?|inch|inches)?", re.IGNORECASE | re.ASCII
 )
 _RATIO = re.compile(rf"({_NUMBER}) ?(?::| in ) ?({_NUMBER})", re.ASCII)
-_SIMPLE = re.compile(rf"({_NUMBER}) ?([^\d/,.].*)?", re.ASCII)
+_SIMPLE = re.compile(rf"({_NUMBER})(?: ?-(?=[A-Za-z])| ?)([^\d/,.].*)?", re.ASCII)
+_ON_CENTER = re.compile(r" ?\b(?:o\. ?c\.?|oc|o/c|on cent(?:er|re))$", re.IGNORECASE)
 # Most cells of a schedule are this simple, and need none of the patterns above.
 _USUAL = re.compile(r"(\d{1,15}(?:\.(\d+))?) ([A-Za-z]+|%)", re.ASCII)
+_BARE_FRACTION = re.compile(r"\d+/\d+")
+_SLOPE_UNITS = ("deg", "rad", "%")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?")
 _DECIMAL_COMMA = re.compile(r"(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+),\d+")
 # Where these units are used a comma is often the decimal mark, and three decimals are common.
@@ -51,7 +54,7 @@ def read_measurement(text: str) -> Measurement:
     if usual := _USUAL.fullmatch(text):
         unit = read_unit(usual[3])
         return Measurement(float(usual[1]) * unit.size, unit, 10.0 ** -len(usual[2] or "") * unit.size)
-    plain = " ".join(text.translate(_MARKS).replace("''", '"').split())
+    plain = _ON_CENTER.sub("", " ".join(text.translate(_MARKS).replace("''", '"').split()))
     sign = -1 if plain.startswith("-") else 1
     measurement = _read_unsigned(plain[1:].lstrip() if plain.startswith(("-", "+")) else plain, text)
     if not math.isfinite(measurement.value):
@@ -65,11 +68,20 @@ def read_as(text: str, unit: Unit) -> Measurement:
     if measurement.is_ratio and unit.dimension == ANGLE:
         return Measurement(math.atan(measurement.value), unit, 0.0)
     if measurement.unit is NO_UNIT and not measurement.is_ratio and unit is not NO_UNIT:
-        raise Refusal(f"{quoted(text)} has no unit.", f"Add one, as in '{text.strip()} {unit.symbol}'.")
+        raise Refusal(f"{quoted(text)} has no unit.", _unit_remedy(text.strip(), measurement.value, unit))
     if measurement.unit.dimension != unit.dimension:
         remedy = "Leave the unit out." if unit is NO_UNIT else f"Use a unit such as {unit.symbol}."
         raise Refusal(f"{quoted(text)} is {measurement.unit.dimension}, where {unit.dimension} is due.", remedy)
     return measurement
+
+
+def _unit_remedy(text: str, number: float, unit: Unit) -> str:
+    """4/12 and 0.083 are slopes, which the unit alone would make far too small."""
+    if unit.symbol in _SLOPE_UNITS and _BARE_FRACTION.fullmatch(text):
+        return f"For a slope, write '{text.replace('/', ':')}'."
+    if unit.symbol == "%" and 0 < number < 1:
+        return f"Write '{number * 100:g}%' or '{text}%', whichever is meant."
+    return f"Add one, as in '{text} {unit.symbol}'."
 
 
 def _read_unsigned(plain: str, text: str) -> Measurement:
@@ -93,6 +105,11 @@ def _read_number(digits: str, unit: Unit, text: str) -> tuple[float, float]:
         *whole, top, bottom = map(float, re.findall(r"\d+", digits))
         if whole and top >= bottom:
             raise Refusal(f"The fraction in {quoted(text)} is not less than one.", "Write it as in '1 1/2 in'.")
+        if not whole and unit.symbol in _SLOPE_UNITS:
+            raise Refusal(f"{quoted(text)} could be a slope.", f"Write '{digits.replace('/', ':')}', or a decimal.")
+        if not whole and top > bottom and top > 10 and unit.dimension == LENGTH:
+            remedy = "Put a space after the whole number, as in '1 1/2 in', or write a decimal."
+            raise Refusal(f"{quoted(text)} could be a whole number and a fraction.", remedy)
         return sum(whole) + _divide(top, bottom, text), 0.0
     mantissa, _, exponent = digits.lower().replace(" ", "").partition("e")
     mantissa = _settle_commas(mantissa, unit, text)
@@ -105,7 +122,10 @@ def _read_number(digits: str, unit: Unit, text: str) -> tuple[float, float]:
 
 def _settle_commas(digits: str, unit: Unit, text: str) -> str:
     if _THOUSANDS.fullmatch(digits):
-        metric = unit.dimension != PLAIN and unit.factors[0][0] in _DECIMAL_COMMA_UNITS
+        # N/mm2 is another name for MPa, and N/mm for kN/m.
+        metric = (
+            any(name in _DECIMAL_COMMA_UNITS for name, _ in unit.factors[:1]) or dict(unit.factors).get("mm", 0) < 0
+        )
         if metric and digits.count(",") == 1 and "." not in digits:
             raise Refusal(
                 f"The comma in {quoted(text)} could mark thousands or decimals.",

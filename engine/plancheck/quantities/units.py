@@ -20,6 +20,7 @@ _UNITS = {
     "yd": ("3 * ft", "yard yards"),
     "mi": ("5280 * ft", "mile miles"),
     "sf": ("ft ** 2", "sqft"),
+    "sqm": ("m ** 2", ""),
     "L": ("m ** 3 / 1000", "liter liters litre litres"),
     "N": ("[force]", "newton newtons"),
     "kN": ("1000 * N", ""),

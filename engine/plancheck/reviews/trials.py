@@ -57,8 +57,8 @@ class Trials(Evaluation):
 
     def _inherited_from(self, name: str) -> str | None:
         kind, position, _ = self._varied
-        stated = name in self._base.elements(kind)[position].facts
-        return None if stated else self.law.vocabulary.kinds[kind][name].same_as
+        is_silent = self._base.elements(kind)[position].is_silent_on(name)
+        return self.law.vocabulary.kinds[kind][name].same_as if is_silent else None
 
     def _via(self, node: tree.Via, kind: str) -> Column:
         there, size, size_there = self.column(node.args[-1], node.kind).cells, self._size(kind), self._size(node.kind)

@@ -84,6 +84,7 @@ Feature: Landings of stairs
       | setting                 | interior            |
       | irregular landing area  | 5 ft2               |
       | irregular landing depth | 19 in               |
+      | bottom landing shape    | straight-run        |
       | top landing shape       | <top landing shape> |
       | door at top             | <door at top>       |
     Then rule stair-irregular-landing <outcome>

@@ -44,7 +44,10 @@ def guidance(fact: Declaration) -> str:
     words = f"{fact.about.strip().rstrip('.')} ({fact.expects})."
     if fact.same_as:
         return f"{words} Same as {fact.same_as} if blank."
-    return words if fact.default is UNKNOWN else f"{words} Taken as {fact.type.show(fact.default)} if blank."
+    if fact.default is UNKNOWN:
+        return words
+    unless = f", unless {' or '.join(fact.ask_if_stated)} is given" if fact.ask_if_stated else ""
+    return f"{words} Taken as {fact.type.show(fact.default)} if blank{unless}."
 
 
 def yaml_template(law: Law, heading: Heading) -> str:
