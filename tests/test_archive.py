@@ -225,3 +225,15 @@ def test_a_dask_cluster_gives_the_pools_results_even_when_a_worker_is_killed(run
     pool = run("impact", "ibc-strawbale-2012", home / "proposal.yaml", home / "houses", "--format", "jsonl")
     assert output.read_text() == pool.out
     assert size_at_the_kill < len(pool.out)
+
+
+def test_no_building_is_passed_over(run, write):
+    law = write("sheds.yaml", pack())
+    write("all/misplaced.yaml", building("setback: 1 ft", top="jurisdiction: oregon"))
+    write("all/one.yaml", building("setback: 1 ft", top="project: {files: [two.yaml]}"))
+    folder = write("all/two.yaml", building("height: 8 ft", top="project: {files: [one.yaml]}")).parent
+    rows = rows_of(run("batch", folder, "-p", law, "--format", "jsonl", "--jobs", "1").out)
+    assert {row["building"]: row.get("verdict") for row in rows} == {
+        "misplaced.yaml": None,
+        "one.yaml": "does_not_comply",
+    }

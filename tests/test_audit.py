@@ -50,3 +50,9 @@ def test_a_claim_that_cannot_be_recomputed_asks_for_the_fact(write):
 def test_a_faulty_claim_is_refused(write, claims, message):
     with pytest.raises(InputError, match=f"b.yaml:5: .*{message}"):
         check(write, BODY, f"height: 9 ft, claims: {{{claims}}}")
+
+
+@pytest.mark.parametrize(("claim", "is_told"), [("0 ft", True), ("1 in", True), ("1.2 in", False)])
+def test_a_claim_too_coarse_to_mean_much_is_pointed_out(write, claim, is_told):
+    [audited] = check(write, BODY, f"height: 123 in, claims: {{sway: {claim}}}").claims
+    assert (audited.status, "so few digits" in audited.remark) == ("agrees", is_told)

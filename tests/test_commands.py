@@ -208,3 +208,15 @@ def test_a_rule_cannot_pass_for_a_designers_figure(run, write):
     result = run("rules", "--pack", write("sheds.yaml", pack(rule("height < 9 ft").replace("id: it", "id: claim:it"))))
     assert result.code == 2
     assert "names a designer's figure" in result.err
+
+
+def test_complies_says_what_it_never_saw_and_what_it_set_aside_on_trust(run, write):
+    vents = rule("screened", kind="vent").replace("rules:\n", "")
+    law = write("sheds.yaml", pack() + vents)
+    house = write("b.yaml", building("setback: 5 ft, height: 8 ft, cladding: board", top="site: {gust: 90 mph}"))
+    summary = run("check", house, "-p", law, "-f", "summary")
+    assert (summary.code, summary.out.splitlines()[0]) == (
+        0,
+        "Complies with the clauses checked. No vent is described or checked.",
+    )
+    assert "by conditions that are unconfirmed: 5.1." in run("check", house, "-p", law).words

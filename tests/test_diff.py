@@ -71,3 +71,14 @@ def test_a_state_against_its_base_code(run):
     found = run("diff", "irc-2021", "new-jersey", "--format", "json").json["differences"]
     assert [item["effect"] for item in found if item["id"] == "stair-riser-height"] == ["laxer"]
     assert "No rule, obligation or site value differs" in run("diff", "irc-2021", "irc-2021").out
+
+
+def test_a_changed_default_is_a_change(diff):
+    more = "facts: {shed: {movable: {type: boolean, default: true, about: It stands on skids}}}"
+    [found] = diff(proposal(more=more), "--format", "json").json["differences"]
+    assert (found["id"], found["effect"]) == ("setback", "undecided")
+    assert found["changes"] == [{"what": "default of movable", "old": "no", "new": "yes"}]
+
+
+def test_a_bad_date_is_called_a_bad_date(run):
+    assert "'2031-13-01' is not a date" in run("diff", "oregon", "oregon@2031-13-01").err

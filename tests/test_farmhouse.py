@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+import yaml
 
 import plancheck
 
@@ -61,3 +62,11 @@ def test_the_finding_cites_the_clause_and_its_amendment(law, finding, clause, li
     found = findings(**law)[finding]
     assert (found.limit.value, found.limit.unit) == (pytest.approx(limit), "in")
     assert (found.citation.clause, found.citation.amended_by) == (clause, amended_by)
+
+
+def test_a_house_whose_stairs_are_left_out_does_not_comply(write):
+    house = yaml.load(FARMHOUSE.read_text(encoding="utf-8"), yaml.BaseLoader)
+    del house["elements"]["stair"]
+    report = plancheck.check(write("house.yaml", yaml.safe_dump(house)), packs="irc-2021")
+    assert report.verdict == "incomplete"
+    assert [(question.kind, question.name) for question in report.questions] == [("stair", "")]

@@ -1,5 +1,5 @@
 import pytest
-from sheds import building, pack
+from sheds import building, pack, rule
 
 import plancheck
 from plancheck import InputError
@@ -162,3 +162,46 @@ def test_own_files_load_by_id_from_a_configured_folder(run, write, monkeypatch):
     rules = run("rules", "--jurisdiction", "town", "--date", "2033-01-01").words
     assert "[setback, read] amended by Ordinance 1 (from 2032-07-01)" in rules
     assert "[wind] deleted by Ordinance 2" in rules
+
+
+IN_TOWN = rule("setback >= 6 ft", when='site.zone == "town"')
+IN_COUNTRY = rule("height <= 8 ft", when='site.zone == "country"').replace("rules:\n  - id: it", "  - id: other")
+
+
+@pytest.mark.parametrize(
+    ("law", "set_by_town", "stated", "verdict", "told"),
+    [
+        (IN_TOWN, "country", "town", "does_not_comply", "asks more of this building, and is used"),
+        (IN_TOWN, "town", "country", "does_not_comply", "asks no more of this building, and is not used"),
+        (IN_TOWN + IN_COUNTRY, "town", "country", "incomplete", "unknown until they agree"),
+    ],
+)
+def test_the_rules_say_which_site_value_is_stricter_where_the_vocabulary_does_not(
+    check, write, law, set_by_town, stated, verdict, told
+):
+    write("sheds.yaml", pack(law))
+    report = check(place(more=f"site: {{zone: {set_by_town}}}"), top=f"site: {{zone: {stated}}}")
+    assert report.verdict == verdict
+    assert told in report.notes[0]
+
+
+def test_a_pack_outside_its_dates_is_named(check):
+    report = check(place(more="  - {pack: moab-strawbale, from: 2040-01-01}\n"))
+    assert "moab-strawbale is not applied on 2033-01-01: Town adopts it from 2040-01-01." in report.notes
+
+
+def test_the_worksheet_lists_an_unconfirmed_site_value(run, write):
+    write("sheds.yaml", pack(rule("height <= 9 ft")))
+    town = write("town.yaml", place(more="site: {gust: {value: 110 mph, evidence: unconfirmed}}"))
+    assert "[ ] gust = 110 mph" in run("confirm", "-j", town, "--date", "2033-01-01").out
+
+
+def test_a_resubmittal_does_not_resolve_a_correction_by_moving_its_date(run, write):
+    write("sheds.yaml", pack())
+    write("town.yaml", place(STRICTER))
+    old, new = (
+        write(f"{day}.yaml", building(SHED, top=f"project: {{jurisdiction: town.yaml, permit_date: {day}}}"))
+        for day in ("2033-01-01", "2031-06-01")
+    )
+    assert [entry["status"] for entry in run("compare", old, new, "-f", "json").json["corrections"]] == ["unsettled"]
+    assert "The law has changed. Before: Town on 2033-01-01" in run("compare", old, new).words

@@ -120,7 +120,7 @@ def test_an_edition_is_its_differences(write):
     write("sheds.yaml", pack())
     body = """\
 extends: sheds.yaml
-renumber: {"4": "6", "4.1": "9", "3.1": "3.2"}
+renumber: {"4": "6", "3.1": "3.2"}
 inherited_evidence: unconfirmed
 amendments:
   - {replace: setback, require: setback >= 4 ft, evidence: read}
@@ -133,6 +133,13 @@ amendments:
         ("pass", True, "6.10"),
     ]
     assert {(f.citation.edition, f.citation.amended_by) for f in findings} == {("2033", None)}
+
+
+def test_a_renumbering_that_hits_no_whole_number_is_refused(write):
+    write("sheds.yaml", pack())
+    edition = write("new.yaml", other("new", 'extends: sheds.yaml\nrenumber: {"4.1": "9"}\n'))
+    with pytest.raises(plancheck.InputError, match=r"new\.yaml:6: sheds has no clause '4\.1'"):
+        plancheck.check(write("b.yaml", building()), packs=edition)
 
 
 def test_law_survives_pickling(write):

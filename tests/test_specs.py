@@ -126,3 +126,13 @@ def test_nothing_to_run_is_not_a_success(run, write, tmp_path):
     assert run("spec", tmp_path).code == 2
     assert run("spec", write("code.yaml", sheds.pack())).code == 2
     assert "Did you mean 'irc-2021'?" in run("spec", "irc2021").err
+
+
+def test_a_fact_given_twice_in_one_table_is_refused(run, write):
+    write("code.yaml", sheds.pack())
+    feature = write(
+        "setback.feature", SETBACK.replace("      | setback | <", "      | setback | 1 ft |\n      | setback | <")
+    )
+    result = run("spec", feature)
+    assert result.code == 1
+    assert "'setback' is repeated" in result.out

@@ -1,5 +1,28 @@
 format: 1
 
+rules:
+  - id: work-shown
+    clause: R106.1
+    title: The documents show each kind of element that is checked, or say that there is none
+    for: building
+    require:
+      - listed(story)
+      - listed(room)
+      - listed(wall)
+      - listed(door)
+      - listed(window)
+      - listed(area_well)
+      - listed(stair)
+      - listed(ramp)
+      - listed(guard)
+      - listed(projection)
+      - listed(member)
+      - listed(alarm)
+    note: >-
+      The clause asks that the documents show the work and how it complies. The list is this pack's, not the code's:
+      the rules for a kind that is left out cannot run.
+    evidence: read
+
 obligations:
   - id: alternative-approval
     clause: R104.11

@@ -169,7 +169,9 @@ def _possible(rule: Rule) -> list[Outcome]:
         return [Outcome.NEEDS_REVIEW]
     if isinstance(rule.require, tree.Literal):
         return [Outcome.PASS if rule.require.value else Outcome.FAIL]
-    return [Outcome.PASS, Outcome.FAIL]
+    parts = (node for node in tree.walk(rule.require, stop_at=(tree.Aggregate,)) if not isinstance(node, tree.Logic))
+    only_asks = all(isinstance(node, tree.Aggregate) and node.is_listing for node in parts)
+    return [Outcome.PASS] if only_asks else [Outcome.PASS, Outcome.FAIL]
 
 
 def _unknown_clauses(library: Library, feature: Feature, own: Sequence[Law]) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import spaced
@@ -66,6 +67,16 @@ class Element:
         return replace(self, facts=self.facts | {name: cell}, stated={**self.stated, name: stated})
 
 
+class Contest(NamedTuple):
+    """A site fact on which the building and an authority differ, where nothing says which way is stricter."""
+
+    name: str
+    own: Cell
+    stated: Text
+    imposed: str
+    """In words: the authority's value, and who set it."""
+
+
 @dataclass(frozen=True, eq=False)
 class Building:
     project: Project
@@ -73,6 +84,8 @@ class Building:
     """By kind. `site` and `building` have one each. A kind that is absent is unknown; an empty one has none."""
     files: tuple[InputFile, ...] = ()
     notes: tuple[str, ...] = ()
+    contests: tuple[Contest, ...] = ()
+    """Until the rules settle them, the site holds the authority's values."""
 
     def with_element(self, new: Element) -> "Building":
         changed = [new if element.id == new.id else element for element in self.elements[new.kind]]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from plancheck.buildings.model import Building
+from plancheck.buildings.model import Building, Contest
 from plancheck.documents.nodes import Text
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import Cell
@@ -28,9 +28,9 @@ def with_site_values(building: Building, law: Law) -> Building:
 
 
 def with_imposed(building: Building, values: Mapping[str, Imposed], vocabulary: Vocabulary, whose: str) -> Building:
-    """The building's own value stands only where it is as strict."""
+    """The building's own value stands where it is as strict. Where that is not known, the two are in contest."""
     [site] = building.elements["site"]
-    notes = []
+    notes, contests = [], {contest.name: contest for contest in building.contests}
     for name, value in values.items():
         fact = vocabulary.kinds["site"][name]
         if name in site.facts:
@@ -38,12 +38,13 @@ def with_imposed(building: Building, values: Mapping[str, Imposed], vocabulary: 
             ordered = fact.stricter and fact.type.sort == "number"
             if equal(own, value.cell) or (ordered and (own > value.cell) == (fact.stricter == "higher")):
                 continue
-            relation = "is laxer than" if ordered else "differs from, and may be laxer than,"
-            notes.append(
-                f"The building's {name} of {stated} ({stated.source}) {relation} "
-                f"the {value.text} set by {value.by}. {whose} value is used."
-            )
+            imposed = f"the {value.text} set by {value.by}"
+            if ordered:
+                own_words = f"The building's {name} of {stated} ({stated.source})"
+                notes.append(f"{own_words} is laxer than {imposed}. {whose} value is used.")
+            else:
+                contests[name] = contests.get(name, Contest(name, own, stated, ""))._replace(imposed=imposed)
         site = site.with_fact(name, value.cell, value.text)
         if value.unconfirmed:
             site.unconfirmed |= {name}
-    return replace(building.with_element(site), notes=(*building.notes, *notes))
+    return replace(building.with_element(site), notes=(*building.notes, *notes), contests=tuple(contests.values()))

@@ -32,6 +32,7 @@ _UNIT_SLIPS = {
     1_000_000: "square metres and square millimetres",
 }
 _SLIP_TOLERANCE = 0.03
+_COARSE = 0.1
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,15 @@ class AuditedClaim:
     gaps: tuple[Gap, ...] = ()
 
     @property
+    def is_coarse(self) -> bool:
+        if not (isinstance(self.claimed, Quantity) and isinstance(self.computed, Quantity)):
+            return False
+        return not math.isclose(self.claimed.value, self.computed.value, rel_tol=_COARSE)
+
+    @property
     def remark(self) -> str:
+        if self.status == "agrees" and self.is_coarse:
+            return "Agrees, but only because it is written with so few digits."
         if self.status != "differs":
             return "Agrees." if self.status == "agrees" else "It cannot be recomputed."
         sentences = ["Differs."]

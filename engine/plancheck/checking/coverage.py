@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.outcomes import Outcome
 from plancheck.documents.scalars import spaced
+from plancheck.expressions.tree import TRUE
 from plancheck.expressions.types import UNKNOWN
 from plancheck.packs.provisions import Omission
 from plancheck.packs.reach import reach
@@ -40,11 +41,15 @@ def defaults_used(evaluation: Evaluation) -> tuple[DefaultUsed, ...]:
     return tuple(used)
 
 
+def kinds_left_out(evaluation: Evaluation) -> Counter[str]:
+    """With how many rules each has."""
+    return Counter(rule.kind for rule in evaluation.law.rules if rule.kind not in evaluation.building.elements)
+
+
 def kinds_not_described(evaluation: Evaluation) -> list[Omission]:
-    rules = Counter(rule.kind for rule in evaluation.law.rules if rule.kind not in evaluation.building.elements)
     return [
         Omission("building", "", f"No {spaced(kind)} is described, so {count} rule(s) for it did not run.")
-        for kind, count in rules.items()
+        for kind, count in kinds_left_out(evaluation).items()
     ]
 
 
@@ -57,3 +62,15 @@ def facts_set_aside(evaluation: Evaluation) -> list[str]:
             pack = evaluation.law.values[key].pack
             notes.append(f"The stated {name} ({stated[0].source}{more}) is set aside, because {pack} works it out.")
     return notes
+
+
+def doubtful_exemptions(evaluation: Evaluation) -> list[str]:
+    """`not_applicable` is never provisional, though the condition behind it may be unconfirmed."""
+    law, clauses = evaluation.law, {}
+    for rule in (rule for rule in law.rules if rule.key not in law.confirmed):
+        outcomes = evaluation.outcomes(rule)
+        if Outcome.NOT_APPLICABLE in outcomes and (rule.unconfirmed or reach(law, [rule.applies]).unconfirmed):
+            in_scope = evaluation.column(rule.scope or TRUE, rule.kind).cells
+            if any(own is Outcome.NOT_APPLICABLE and holds for own, holds in zip(outcomes, in_scope, strict=True)):
+                clauses[rule.citation.clause] = True
+    return [f"These do not apply, by conditions that are unconfirmed: {', '.join(clauses)}."] if clauses else []

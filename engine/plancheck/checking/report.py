@@ -9,6 +9,7 @@ from plancheck.buildings.model import Building, Claim
 from plancheck.buildings.site_values import with_site_values
 from plancheck.checking import coverage
 from plancheck.checking.audit import AuditedClaim, audit, value_point
+from plancheck.checking.contests import settled
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, derive_rule, derive_value
 from plancheck.checking.evaluation import Evaluation
@@ -46,7 +47,9 @@ class DerivedValue:
 class Report:
     def __init__(self, law: Law, building: Building) -> None:
         self.law = law
-        self.building = with_site_values(building, law) if law.site_values else building
+        self.submitted = building
+        """Without the jurisdiction's site values."""
+        self.building = settled(law, with_site_values(building, law) if law.site_values else building)
         self.evaluation = Evaluation(law, self.building)
         self.tracer = Tracer(self.evaluation)
         self._findings: dict[tuple[Rule, int], Finding] = {}
@@ -81,15 +84,15 @@ class Report:
     def provisional_totals(self) -> dict[Outcome, int]:
         """How many of the fails and of the passes are provisional."""
         doubtful_site = bool(self.building.elements["site"][0].unconfirmed)
-        settled = (Outcome.FAIL, Outcome.PASS)
+        decided = (Outcome.FAIL, Outcome.PASS)
         counts = Counter(
             finding.outcome
             for rule in self.law.rules
             if self.evaluation.elements(rule.kind) and (doubtful_site or rests_on_unconfirmed(self.law, rule))
-            for finding in self._findings_of(rule, settled)
+            for finding in self._findings_of(rule, decided)
             if finding.provisional
         )
-        return {outcome: counts[outcome] for outcome in settled}
+        return {outcome: counts[outcome] for outcome in decided}
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -155,6 +158,7 @@ class Report:
             *self.law.notes,
             *self.building.notes,
             *coverage.facts_set_aside(self.evaluation),
+            *(coverage.doubtful_exemptions(self.evaluation) if self.verdict is Verdict.COMPLIES else ()),
             *([f"No pack in force computes these claims, so they were not audited: {unaudited}."] if unaudited else []),
         )
 

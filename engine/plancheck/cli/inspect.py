@@ -52,7 +52,7 @@ def facts(
     units: options.Units = None,
 ) -> None:
     """Show what was read from a building's files, and from where."""
-    from plancheck.buildings.site_values import with_site_values
+    from plancheck.checking.report import Report
     from plancheck.projects import open_project
     from plancheck.reports.json_report import dump, facts_json
     from plancheck.reports.text_details import facts_text
@@ -60,7 +60,7 @@ def facts(
     as_json, choice = writing.wants_json(output, format), options.choice(packs, jurisdiction, date, climate)
     law, building = open_project(files, choice, options.library(folders), answers)
     writing.protect_inputs(output, building)
-    building = with_site_values(building, law)
+    building = Report(law, building).building
     if as_json:
         writing.emit(dump(facts_json(law, building)), output)
     else:

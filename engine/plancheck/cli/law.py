@@ -64,7 +64,7 @@ def confirm(
     from plancheck.packs.confirmations import Confirmation, record_confirmations
     from plancheck.packs.reach import rests_on_unconfirmed, rule_digest
     from plancheck.packs.shelf import is_shipped
-    from plancheck.reports.law_listings import worksheet_text
+    from plancheck.reports.law_listings import site_worksheet_text, worksheet_text
 
     library, choice = options.library(folders), options.choice(packs, jurisdiction, date)
     law = library.law(choice.packs, jurisdiction, choice.date)
@@ -72,12 +72,13 @@ def confirm(
         named = [rule for name in names for rule in law.rules_named(name)] if names else law.rules
     day = options.day("--on", on) or datetime.date.today()
     doubtful = [rule for rule in dict.fromkeys(named) if not rule.review and rests_on_unconfirmed(law, rule)]
-    if not doubtful:
+    site_values = "" if names else site_worksheet_text(law, writing.screen())
+    if not (doubtful or site_values):
         writing.emit("Nothing here rests on an unconfirmed value, so there is nothing to confirm.\n")
         return
     if by is None and printing is None:
-        writing.emit(worksheet_text(law, doubtful, writing.screen()))
-        writing.emit("\nTo record a match, run this again with --rule, --by and --printing.\n")
+        closing = "\nTo record a match, run this again with --rule, --by and --printing.\n"
+        writing.emit((worksheet_text(law, doubtful, writing.screen()) + closing if doubtful else "") + site_values)
         return
     if not (names and by and by.strip() and printing and printing.strip()):
         raise refuse(None, "A confirmation needs --rule, --by and --printing.", "Give all three.")

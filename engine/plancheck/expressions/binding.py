@@ -16,7 +16,7 @@ from plancheck.quantities.dimensions import ANGLE
 from plancheck.quantities.units import read_unit
 
 SINGLE_KINDS = ("site", "building")
-BUILT_INS = (*FUNCTIONS, *AGGREGATES, "review")
+BUILT_INS = (*FUNCTIONS, *AGGREGATES, "listed", "review")
 
 
 class Scope(Protocol):
@@ -71,6 +71,8 @@ def _bind_path(path: tuple[str, ...], kind: str, scope: Scope) -> Node:
 def _bind_aggregate(node: tree.Aggregate, kind: str, scope: Scope) -> Node:
     links = scope.references(node.kind, kind)
     link = node.link
+    if node.is_listing and kind not in SINGLE_KINDS:
+        raise Refusal("listed() is about the whole building.", "Use it in a rule for the building.")
     if link is not None and link not in links:
         raise Refusal(f"'{link}' is not a reference from a {node.kind} to a {kind}.", suggest(link, links))
     if link is None and kind not in SINGLE_KINDS:

@@ -132,6 +132,10 @@ class _Parser:
         return self._take().text
 
     def _call(self, name: str) -> Node:
+        if name == "listed":
+            listing = tree.Aggregate("all", self._name(), None, args=(tree.TRUE, tree.TRUE))
+            self.expect(")")
+            return listing
         if name == "count":
             return self._aggregate(name, tree.Literal(1.0, "1", type=NUMBER))
         first = self.expression()

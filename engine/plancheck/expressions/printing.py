@@ -82,6 +82,8 @@ def _words(node: Node, fill: Filler) -> str:
 
 
 def _aggregate_words(node: tree.Aggregate) -> str:
+    if node.is_listing:
+        return f"listed({node.kind})"
     body, where = node.args
     subject = node.kind if node.function == "count" else f"{show(body)} for {node.kind}"
     via = f" via {node.link}" if node.link else ""

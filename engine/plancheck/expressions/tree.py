@@ -118,6 +118,11 @@ class Aggregate(Node):
     link: str | None
 
     @property
+    def is_listing(self) -> bool:
+        """`listed(kind)` asks nothing of the elements, so it is true unless the building leaves the kind out."""
+        return self.args[0] is TRUE
+
+    @property
     def neutral(self) -> Cell:
         """What an element adds when it makes no difference."""
         return {"any": False, "all": True, "min": math.inf, "max": -math.inf}.get(self.function, 0.0)

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from plancheck.documents.nodes import Items, Section, Text
+from plancheck.errors import Problems, quoted
 from plancheck.packs.amending import amend
 from plancheck.packs.amendments import Amendment
 from plancheck.packs.provisions import Omission, PackText, Provision, Provisions
@@ -13,6 +14,7 @@ from plancheck.packs.provisions import Omission, PackText, Provision, Provisions
 def inherit(
     base: PackText, renumbering: Mapping[Text, Text], unconfirmed: bool, amendments: Sequence[Amendment]
 ) -> tuple[Provisions, tuple[Omission, ...]]:
+    _check_hits(base, renumbering)
     provisions = {key: _renumbered(provision, renumbering) for key, provision in base.provisions.items()}
     if unconfirmed:
         provisions = {key: _unconfirmed(provision) for key, provision in provisions.items()}
@@ -20,13 +22,27 @@ def inherit(
     return amend(provisions, amendments), omissions
 
 
+def _check_hits(base: PackText, renumbering: Mapping[Text, Text]) -> None:
+    cited = (provision.fields.get("clause") for provision in base.provisions.values())
+    clauses = "\n".join(
+        [*(clause for clause in cited if isinstance(clause, Text)), *(o.clause for o in base.omissions)]
+    )
+    problems = Problems()
+    for old in (old for old in renumbering if not re.search(_whole_numbers([old]), clauses)):
+        problems.add(old.source, f"{base.pack.id} has no clause {quoted(old)} to renumber.", "Correct it or remove it.")
+    problems.raise_any()
+
+
+def _whole_numbers(numbers: Sequence[str]) -> str:
+    return rf"(?<![\w.])(?:{'|'.join(map(re.escape, numbers))})(?!\w)"
+
+
 def _renumber(clause: str, renumbering: Mapping[Text, Text]) -> str:
     numbers: list[str] = sorted((old for old in renumbering if old in clause), key=len, reverse=True)
     if not numbers:
         return clause
     new_numbers: dict[str, str] = {old: new for old, new in renumbering.items()}  # noqa: C416
-    pattern = rf"(?<![\w.])(?:{'|'.join(map(re.escape, numbers))})(?!\w)"
-    return re.sub(pattern, lambda found: new_numbers[found[0]], clause)
+    return re.sub(_whole_numbers(numbers), lambda found: new_numbers[found[0]], clause)
 
 
 def _renumbered(provision: Provision, renumbering: Mapping[Text, Text]) -> Provision:

@@ -32,6 +32,11 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
         for adoption in adoptions
         if adoption.period.since is None
     ]
+    notes += [
+        f"{adoption.text.pack.id} is not applied on {day}: {place.name} adopts it {adoption.period}."
+        for adoption in jurisdiction.adoptions
+        if adoption.text.pack.id not in in_force
+    ]
     rules = {rule.key: rule for rule in law.rules}
     recorded = [entry for entry in jurisdiction.confirmations if entry.rule in rules]
     confirmed = {entry.rule: entry for entry in recorded if entry.digest == rule_digest(law, rules[entry.rule])}

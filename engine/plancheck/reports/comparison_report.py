@@ -6,7 +6,7 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.reports import wording
 from plancheck.reports.json_report import Json, finding_json, remedy_json
 from plancheck.reports.page import Page, Screen
-from plancheck.reviews.comparison import HEADINGS, Comparison, Entry
+from plancheck.reviews.comparison import HEADINGS, Comparison, Entry, law_in_full
 from plancheck.reviews.review import Review
 from plancheck.version import __version__
 
@@ -18,6 +18,9 @@ def comparison_text(comparison: Comparison, screen: Screen, units: UnitSystem | 
     page, new = Page(screen), comparison.new
     page.line(f"Before: {_submittal(comparison.old)}", hang=2)
     page.line(f"Now: {_submittal(new)}", style="bold", hang=2)
+    if comparison.former_law:
+        laws = f"Before: {comparison.former_law}. Now: {law_in_full(new.report.law)}."
+        page.line(f"The law has changed. {laws}", style="yellow", hang=2)
     for status, heading in HEADINGS.items():
         if entries := comparison.with_status(status):
             page.heading(f"{heading} ({len(entries)})", _COLOURS.get(status, "green"))
@@ -74,7 +77,8 @@ def _changes(page: Page, comparison: Comparison) -> None:
 def comparison_json(comparison: Comparison, units: UnitSystem | None = None) -> Json:
     def side(review: Review) -> Json:
         inputs = [{"file": file.name, "sha256": file.digest} for file in review.report.building.files]
-        return {"verdict": review.report.verdict, "verdict_after_decisions": review.verdict, "inputs": inputs}
+        verdicts = {"verdict": review.report.verdict, "verdict_after_decisions": review.verdict}
+        return verdicts | {"law": law_in_full(review.report.law), "inputs": inputs}
 
     def correction(entry: Entry) -> Json:
         return {

@@ -153,5 +153,16 @@ def worksheet_text(law: Law, rules: Sequence[Rule], screen: Screen) -> str:
     return page.text()
 
 
+def site_worksheet_text(law: Law, screen: Screen) -> str:
+    """Empty if no site value is unconfirmed."""
+    page = Page(screen)
+    if doubtful := {name: value for name, (_, value) in law.site_values.items() if value.unconfirmed}:
+        page.heading("Site values")
+        for name, value in doubtful.items():
+            page.line(f"{_box(True)} {name} = {value.text}, set by {value.by}", indent=4, hang=4)
+        page.line("To confirm one, state it under 'site' in your jurisdiction's file, with 'evidence: read'.")
+    return page.text()
+
+
 def _box(unconfirmed: bool) -> str:
     return "[ ]" if unconfirmed else "[x]"

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from plancheck.checking.audit import ROUNDING_ALLOWANCE
+from plancheck.checking.coverage import kinds_left_out
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.report import Report
@@ -58,7 +59,8 @@ def outcome_words(finding: Finding) -> str:
 def verdict_sentence(report: Report) -> str:
     totals, provisional = report.totals, sum(report.provisional_totals.values())
     if report.verdict is Verdict.COMPLIES:
-        return "Complies with the clauses checked."
+        left_out = " or ".join(map(spaced, kinds_left_out(report.evaluation)))
+        return "Complies with the clauses checked." + (f" No {left_out} is described or checked." if left_out else "")
     if report.verdict is Verdict.DOES_NOT_COMPLY:
         return "Does not comply."
     causes = {

@@ -12,7 +12,8 @@ from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.operations import equal
-from plancheck.packs.law import CLAIM_PREFIX
+from plancheck.expressions.types import Cell
+from plancheck.packs.law import CLAIM_PREFIX, Law
 from plancheck.reviews.readings import differences, facts_behind, written
 from plancheck.reviews.record import Decision, Item, Record, Round
 from plancheck.reviews.review import RULE_CHANGED, Review
@@ -94,8 +95,28 @@ class Comparison:
             status = "accepted"
         else:
             status, fate = _fate(old, new)
+            if status == "resolved" and self._has_other_basis(old, new):
+                status, fate = "unsettled", "It no longer fails, but under other law. Check the place and the date."
             remark = f"{fate} {remark}".strip()
         return Entry(number, status, old, new, remark, self._changes_behind(old, new) if old and new else ())
+
+    @cached_property
+    def former_law(self) -> str:
+        """Empty if it is the same. An applicant's new files may name other law, or another date."""
+        before, now = (law_in_full(review.report.law) for review in (self.old, self.new))
+        return "" if before == now else before
+
+    def _has_other_basis(self, old: Finding, new: Finding) -> bool:
+        """Whether the rule, or a site value that it reads, is no longer the one that the correction was made under."""
+
+        def imposed(review: Review, finding: Finding) -> dict[str, Cell]:
+            read = facts_behind(review.report, finding)
+            return {
+                name: cell for name, (cell, _) in review.report.law.site_values.items() if f"site.site.{name}" in read
+            }
+
+        is_same_rule = self.old.rule_digest(old) == self.new.rule_digest(new)
+        return not (is_same_rule and imposed(self.old, old) == imposed(self.new, new))
 
     def _vanished(self, item: Item) -> tuple[Status, str]:
         report = self.new.report
@@ -162,6 +183,10 @@ def carried_on(old: Review, new: Review) -> Record:
         cause = "The corrections of the two submittals were numbered apart, and the numbers disagree."
         raise Refusal(cause, "Name the file whose numbers hold with --decisions.")
     return joined
+
+
+def law_in_full(law: Law) -> str:
+    return "; ".join([*([f"{law.place.name} on {law.date}"] if law.place else []), *(pack.title for pack in law.packs)])
 
 
 def _is_met(finding: Finding) -> bool:

@@ -185,7 +185,7 @@ class _Failure:
             changed = element.with_fact(fact.name, fact.read(candidate.value), Text(candidate.value, Source("remedy")))
         except Refusal:
             return None
-        after = Report(self._law, self._report.building.with_element(changed))
+        after = Report(self._law, self._report.submitted.with_element(changed))
         result = after.finding(self._rule, self._position)
         if not self._is_remedy(place, result.outcome):
             return None

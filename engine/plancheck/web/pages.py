@@ -19,7 +19,6 @@ from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.errors import InputError, Problem
 from plancheck.expressions.binding import SINGLE_KINDS
-from plancheck.packs.law import Law
 from plancheck.packs.library import Library
 from plancheck.packs.shelf import SHIPPED
 from plancheck.projects import Choice, read_files
@@ -155,18 +154,8 @@ def review_page(case: Case, query: Mapping[str, str], refused: Refused) -> HTMLR
         reviewer=next((decision.by for decision in reversed(review.record.decisions)), ""),
         comparison=comparison,
         comparison_fault=comparison_fault,
-        former_law=_former_law(comparison.old.report.law, report.law) if comparison else "",
         headings=HEADINGS,
     )
-
-
-def _former_law(old: Law, new: Law) -> str:
-    """Empty if it is the same. An applicant's new files may name other law, or another date."""
-    before, now = (
-        [*([f"{law.place.name} on {law.date}"] if law.place else []), *(pack.title for pack in law.packs)]
-        for law in (old, new)
-    )
-    return "" if before == now else "; ".join(before)
 
 
 def _book_query(report: Report, choice: Choice) -> str:

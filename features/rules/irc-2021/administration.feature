@@ -60,3 +60,26 @@ Feature: Submittals and inspections
       | yes    | is required     |
       | no     | is not required |
       |        | may be required |
+
+  @clause:R106.1
+  Scenario: Documents that show nothing are asked about every kind of element
+    Given the building has:
+      | stories | 1 |
+    Then rule work-shown needs elements.story, elements.room, elements.wall, elements.door, elements.window, elements.area_well, elements.stair, elements.ramp, elements.guard, elements.projection, elements.member, elements.alarm
+
+  @clause:R106.1
+  Scenario: Documents that are silent on stairs are incomplete until they list them
+    Given there is no story
+    And there is no room
+    And there is no wall
+    And there is no door
+    And there is no window
+    And there is no area well
+    And there is no ramp
+    And there is no guard
+    And there is no projection
+    And there is no member
+    And there is no alarm
+    Then rule work-shown needs elements.stair
+    Given a stair
+    Then rule work-shown passes

@@ -16,6 +16,7 @@ from plancheck.projects import read_files
 _TEXTS = (".yaml", ".yml", ".json")
 _SUFFIXES = (*_TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc")
 _NOT_A_BUILDING = re.compile(r"^(pack|jurisdiction|confirmations|survivors|history) *:", re.MULTILINE)
+_A_BUILDING = re.compile(r"^(project|building|types|elements) *:", re.MULTILINE | re.IGNORECASE)
 _RESULTS = re.compile(rb'building,verdict|\{"format": \d+, "building"|\Z')
 _NAMES_FILES = re.compile(r"files|climate.table|ifc.mapping", re.IGNORECASE)
 
@@ -35,9 +36,11 @@ def list_buildings(folder: Path, library: Library, ignored: Collection[Path], ou
     companions = {path.resolve() for path in ignored}
     for path in _candidates(folder.resolve()):
         text = _text_of(path)
-        if not _NOT_A_BUILDING.search(text):
+        if _A_BUILDING.search(text) or not _NOT_A_BUILDING.search(text):
             named = _files_named(path, library) if _NAMES_FILES.search(text) else []
-            companions.update(file.resolve() for file in named if file.resolve() != path.resolve())
+            # Of files that name each other, the first stands for them all.
+            if path.resolve() not in companions:
+                companions.update(file.resolve() for file in named if file.resolve() != path.resolve())
             stamps[path] = " ".join(map(_stamp, (path, *named)))
     if output and output.resolve() in companions | stamps.keys():
         if not _holds_results(output):

@@ -66,6 +66,8 @@ def in_words(node: Node, law: Law) -> str:
             table = law.tables[node.key]
             column = spaced(table.columns[node.column].name if len(table.columns) > 1 else table.name)
             return f"the {column} that {table.citation.clause} gives for {' and '.join(map(say, node.args))}"
+        case tree.Aggregate(is_listing=True):
+            return f"each {spaced(node.kind)} is listed, or there is said to be none"
         case tree.Aggregate():
             return _aggregate(node, say(node.args[0]), say(node.args[1]))
     return "a matter for a person to decide"

@@ -49,10 +49,11 @@ def _difference(
     clauses = [item.citation.clause if item else None for item in (before, after)]
     status: Status
     if before and after:
-        changes = _changes(_wording(old, before), _wording(new, after))
+        assumed = _changed_defaults(_reach(old, before), _reach(new, after))
+        changes = _changes(_wording(old, before), _wording(new, after)) + assumed
         if not changes and clauses[0] == clauses[1]:
             return None
-        status, shift = "changed" if changes else "renumbered", _strictness(before, after, shifts)
+        status, shift = "changed" if changes else "renumbered", None if assumed else _strictness(before, after, shifts)
     else:
         changes = _changes(_parts(before) if before else {}, _parts(after) if after else {})
         status, shift = ("added", 1) if after else ("removed", -1)
@@ -86,11 +87,22 @@ def _parts(item: Conditional) -> dict[str, str]:
 
 def _wording(law: Law, item: Conditional) -> dict[str, str]:
     """All that a provision says, with all that it rests on."""
-    if isinstance(item, Rule):
-        mark, behind = evidence(law, item), rule_reach(law, item)
-    else:
-        mark, behind = "unconfirmed" if item.unconfirmed else "read", reach(law, (item.applies,))
-    return {"title": item.title, "for": item.kind, **_parts(item), **dict(_behind(behind)), "evidence": mark}
+    mark = evidence(law, item) if isinstance(item, Rule) else "unconfirmed" if item.unconfirmed else "read"
+    return {"title": item.title, "for": item.kind, **_parts(item), **dict(_behind(_reach(law, item))), "evidence": mark}
+
+
+def _reach(law: Law, item: Conditional) -> Reach:
+    return rule_reach(law, item) if isinstance(item, Rule) else reach(law, (item.applies,))
+
+
+def _changed_defaults(old: Reach, new: Reach) -> tuple[Change, ...]:
+    """What stands in for a fact that both sides read, where a building is silent."""
+
+    def defaults(side: Reach) -> dict[str, str]:
+        facts = (fact for key, fact in side.facts.items() if key in old.facts and key in new.facts)
+        return {f"default of {fact.name}": fact.same_as or fact.type.show(fact.default, digits=9) for fact in facts}
+
+    return _changes(defaults(old), defaults(new))
 
 
 def _behind(found: Reach) -> Iterator[tuple[str, str]]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from plancheck.authoring.subjects import locate
 from plancheck.documents.scalars import read_date
-from plancheck.errors import Refusal, quoted, refuse
+from plancheck.errors import Refusal, located, quoted, refuse
 from plancheck.packs.library import Library
 from plancheck.projects import Choice
 
@@ -15,9 +15,9 @@ def read_side(text: str, common: Choice, library: Library) -> Choice:
     """`a+b@2032-07-01` is a with b, on that day. `common` holds what the options give for both sides."""
     names, side = text, common
     if not os.path.lexists(text):
-        with suppress(Refusal):
-            side = replace(side, date=read_date(text.rpartition("@")[2]))
-            names = text.rpartition("@")[0]
+        before, at, after = text.rpartition("@")
+        with located(None, quoted(text)) if at and after[:1].isdigit() else suppress(Refusal):
+            side, names = replace(side, date=read_date(after)), before
     for name in [names] if os.path.lexists(names) else filter(None, names.split("+")):
         found, _ = locate(library, name)
         if len(found) != 1:

@@ -120,6 +120,8 @@ class Scenario:
             if len(row) != 2:
                 raise Refusal("Each row needs a fact and its value.", "Give the table two columns.")
             name, text = row
+            if [other[0] for other in rows].count(name) > 1:
+                raise Refusal(f"{quoted(name)} is repeated.", "Keep one of the two.")
             if name.startswith("claim "):
                 claimed = self._text(plain_name(name.removeprefix("claim ")))
                 others = tuple(claim for claim in element.claims if claim.name != claimed)
