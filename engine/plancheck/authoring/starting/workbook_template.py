@@ -6,7 +6,7 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.comments import Comment
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import DEFAULT_FONT, Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -46,7 +46,9 @@ def workbook_template(law: Law, heading: Heading) -> bytes:
 
 def _project(page: Any, law: Law, heading: Heading) -> None:
     page.title = "Project"
-    _put(page, 1, [f"A building to check against: {law_words(law)}"])[0].font = Font(bold=True, size=13)
+    _put(page, 1, [f"A building to check against: {law_words(law)}"])[0].font = Font(
+        name=DEFAULT_FONT.name, bold=True, size=13
+    )
     _put(page, 2, [_HOW])[0].alignment = Alignment(wrap_text=True, vertical="top")
     page.merge_cells("A2:C2")
     page.row_dimensions[2].height = 34
@@ -83,7 +85,7 @@ def _schedule(page: Any, kind: str, facts: list[Declaration]) -> None:
 def _headers(page: Any, row: int, widths: dict[str, int]) -> list[Any]:
     cells = _put(page, row, list(widths))
     for cell, width in zip(cells, widths.values(), strict=True):
-        cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="E3E9F0")
+        cell.font, cell.fill = Font(name=DEFAULT_FONT.name, bold=True), PatternFill("solid", fgColor="E3E9F0")
         cell.alignment = Alignment(wrap_text=True, vertical="center")
         page.column_dimensions[cell.column_letter].width = width
     return cells
