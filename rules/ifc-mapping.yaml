@@ -15,19 +15,24 @@ kinds:
       load_bearing: Pset_WallCommon.LoadBearing
     layers:
       - material: [straw, bale, stroh, paille]
-        unless: [clay, earth, mud, cob, adobe, lime, plaster, render, board, panel, lehm, putz, platte, terre, enduit]
+        unless: [clay, earth, mud, cob, adobe, lime, plaster, render, board, panel, loose, paint, stone, berry,
+                 lehm, putz, platte, terre, enduit]
         facts: {construction: straw-bale}
         thickness: bale_thickness
       - {position: faces, material: [soil cement], facts: {plaster: soil-cement}, thickness: plaster_thickness}
-      - {position: faces, material: [cement lime, lime cement], facts: {plaster: cement-lime}, thickness: plaster_thickness}
+      - position: faces
+        material: [cement lime, lime cement]
+        unless: [soil, clay, earth, mud]
+        facts: {plaster: cement-lime}
+        thickness: plaster_thickness
       - position: faces
         material: [lime plaster, lime render, lime stucco, kalkputz]
-        unless: [cement, zement, clay, earth, gypsum]
+        unless: [cement, zement, clay, earth, mud, lehm, gypsum, gips, non lime]
         facts: {plaster: lime}
         thickness: plaster_thickness
       - position: faces
         material: [cement plaster, cement render, cement stucco]
-        unless: [lime, soil, clay, earth]
+        unless: [lime, soil, clay, earth, mud, non cement]
         facts: {plaster: cement}
         thickness: plaster_thickness
       - position: faces

@@ -100,6 +100,8 @@ def test_the_occurrence_wins_over_its_type_and_an_absent_property_is_unknown(rea
         (["Lime plaster", "Straw bale", "Clay plaster"], {"construction": "straw-bale"}),
         (["Lime plaster", "Clay plaster", "Strohballen", "Lime plaster"], {"construction": "straw-bale"}),
         (["Clay plaster with straw", "Light straw clay", "Clay plaster with straw"], {}),
+        (["Mud-lime plaster", "Straw bale", "Mud-lime plaster"], {"construction": "straw-bale"}),
+        (["Paint - Strawberry", "Concrete"], {}),
         (["Brick", "Insulation"], {}),
         (["Concrete block"], {"construction": "masonry"}),
     ],
@@ -110,6 +112,55 @@ def test_layers_claim_only_what_they_show(read, layers, expected):
     assert {
         name: value for (_, name), value in read(house)[0].items() if name in ("construction", "plaster")
     } == expected
+
+
+@pytest.mark.parametrize("stated", [{"InsidePlaster": "TBD"}, {"InsidePlaster": "earthen"}, {"Plaster": "TBD"}])
+def test_layers_do_not_fill_in_what_a_property_leaves_open(run, write, tmp_path, stated):
+    house = House()
+    wall = house.wall("A", thickness=0.508, height=3.2)
+    house.layer([wall], ("Lime plaster", 0.0254), ("Straw bale", 0.4572), ("Lime plaster", 0.0254))
+    house.state(wall, "Pset_WallCommon", LoadBearing=("IfcBoolean", False))
+    house.save(tmp_path / "house.ifc")
+    assert run("check", write("p.yaml", PROJECT)).code == 0
+    house.state(wall, "Plancheck", **{name: ("IfcLabel", text) for name, text in stated.items()})
+    house.save(tmp_path / "house.ifc")
+    assert run("check", tmp_path / "p.yaml").code == 3
+
+
+@pytest.mark.parametrize(("foot", "heights"), [(0.0, 2), (2.0, 0)])
+def test_stacked_parts_do_not_pass_for_low_walls(read, foot, heights):
+    house = House(unit="mm")
+    parts = [house.wall("Lower", height=2.0), house.wall("Upper", height=1.8)]
+    parts[1].ObjectPlacement.RelativePlacement.Location.Coordinates = (0.0, 0.0, foot * 1000)
+    house.rooted("IfcRelAggregates", RelatingObject=house.rooted("IfcWall", "Whole"), RelatedObjects=parts)
+    facts, notes = read(house)
+    assert sum(name == "height" for _, name in facts) == heights
+    assert sum("a whole 3.8 m high" in note for note in notes) == 2 - heights
+
+
+def test_layers_thicker_than_their_wall_give_no_thickness(read):
+    house = House()
+    house.layer([house.wall("A", thickness=0.35)], ("Straw bale", 0.457))
+    facts, [note] = read(house)
+    assert ("A", "bale_thickness") not in facts
+    assert "add up to 0.457 m in a body of 0.35 m" in note
+
+
+def test_an_element_of_no_class_is_named(read):
+    house = House()
+    house.wall("A")
+    house.box("IfcBuildingElementProxy", "Gable", 6.0, 0.5, 5.0)
+    assert "not read: 'Gable'" in read(house)[1][0]
+
+
+@pytest.mark.parametrize(("height", "agrees"), [("2.51 m", True), ("2.50 m", False), ("3 m", False)])
+def test_a_schedule_may_round_the_models_size(run, write, tmp_path, height, agrees):
+    house = House()
+    house.wall("A", height=2.5124)
+    result = run(
+        "facts", house.save(tmp_path / "house.ifc"), write("walls.csv", f"id,height\nA,{height}\n"), "--units", "si"
+    )
+    assert (result.code, "height = 2.5124 m" in result.out) == ((0, True) if agrees else (2, False))
 
 
 def test_a_door_that_cannot_fit_its_opening_has_no_size(read):

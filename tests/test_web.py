@@ -175,6 +175,74 @@ def test_old_answers_give_way_to_new_files(web, folder):
     assert (folder / "yard/submittal-1/answers.yaml").read_text().count("6 ft") == 3
 
 
+def test_the_same_files_again_resolve_nothing(web):
+    files = yard("A: {setback: 6 ft}")
+    web.upload(files)
+    web.save("facts?kind=shed&element=A", {fact("A"): "2 ft"})
+    web.save("facts?kind=shed", {"id": "B", fact(""): "1 ft"})
+    page = words(web.resubmit(files))
+    assert page.count("Still open") == 2 and "Resolved" not in page
+    assert "2 fail" not in words(web.resubmit(yard("A: {setback: 7 ft}")))
+
+
+@pytest.mark.parametrize(
+    ("now", "verdict"),
+    [
+        ("", "complies"),
+        ("inside_plaster: clay, outside_plaster: clay", "does_not_comply"),
+        ("plaster: TBD", "incomplete"),
+    ],
+)
+def test_an_old_answer_does_not_overrule_what_the_new_files_say_in_other_words(web, now, verdict):
+    wall = "construction: straw-bale, load_bearing: no, bale_thickness: 18 in, height: 10 ft"
+
+    def files(more):
+        return yard(project="packs: [ibc-strawbale-2012]").replace(
+            "shed: {A: {}, B: {}", f"wall: {{A: {{{wall}, {more}}}"
+        )
+
+    web.upload(files(""))
+    web.save("answers", {fact("A", "plaster", "wall"): "lime"})
+    web.resubmit(files(now))
+    assert web.verdict() == verdict
+
+
+def test_a_resubmittal_that_names_no_law_keeps_the_last_rounds(web):
+    web.upload(yard("A: {setback: 4 ft}"))
+    assert "Resolved" in words(web.resubmit({"sheds.csv": "id,setback\nA,5 ft\n"}))
+
+
+def test_a_stale_form_shows_the_other_tabs_value_in_a_field_that_it_left_alone(web):
+    web.upload(yard("A: {}"))
+    form = "facts?kind=shed&element=A"
+    web.save(form, {fact("A"): "6 ft"})
+    stale = web.version()
+    assert 'name="was:fact:' in web.get(f"{HERE}/{form}").text
+    web.save(form, {fact("A"): "2 ft"})
+    page = web.save(form, {fact("A"): "6 ft", "was:" + fact("A"): "6 ft", fact("A", "listed"): "yes"}, stale)
+    assert page.status_code == 409
+    assert 'value="2 ft"' in page.text and "6 ft" not in page.text and "shed A, listed: yes" in words(page)
+
+
+def test_a_report_says_which_facts_are_the_reviewers(web):
+    web.upload(yard("A: {}"))
+    web.save("answers", {fact("A"): "6 ft"})
+    report = words(web.get(f"{HERE}/report/html"))
+    assert "Some facts are the reviewer's answers" in report and "answered for shed A: setback 6 ft." in report
+
+
+def test_a_reason_of_two_lines_reads_as_two_sentences(web):
+    web.upload(yard("A: {setback: 4 ft}"))
+    assert "One. Two." in words(web.decide("setback", "accept", reason="One.\r\nTwo."))
+
+
+@pytest.mark.parametrize(("query", "fields"), [("?jurisdiction=hill-town", {}), ("", {"jurisdicton": "hill-town"})])
+def test_the_json_route_drops_nothing_that_it_is_sent(web, query, fields):
+    reply = web.upload(yard("A: {setback: 5 ft}"), f"/api/v1/check{query}", **fields)
+    assert reply.status_code == 422
+    assert "jurisdict" in reply.json()["problems"][0]["cause"]
+
+
 def test_corrections_keep_their_numbers(web):
     web.upload(yard("A: {setback: 4 ft}, B: {setback: 4 ft}"))
     web.resubmit(yard("A: {setback: 5 ft}, B: {setback: 4 ft}"))

@@ -64,7 +64,8 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
     problems.raise_any()
     in_order = sorted(kinds, key=lambda name: name not in SINGLE_KINDS)
     elements = {name: list(kinds[name].roster.elements.values()) for name in in_order}
-    return Building(draft.project, elements, tuple(draft.files), tuple(notes))
+    has_answers = any(part.overrides_all and (part.elements or part.empty_kinds) for part in parts)
+    return Building(draft.project, elements, tuple(draft.files), tuple(notes), has_answers)
 
 
 def _read_parts(draft: Draft, vocabulary: Vocabulary) -> list[Draft]:

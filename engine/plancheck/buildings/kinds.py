@@ -8,9 +8,9 @@ from pydantic_core import SchemaValidator, ValidationError, core_schema
 
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.merging import Roster
-from plancheck.buildings.model import Element
+from plancheck.buildings.model import Element, element_words
 from plancheck.documents.nodes import Text, source_of
-from plancheck.documents.scalars import plain_name, says_undecided, says_unknown
+from plancheck.documents.scalars import plain_name, says_undecided, says_unknown, spaced
 from plancheck.errors import Problems, Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import NOTHING, Cell
@@ -70,6 +70,7 @@ class Kind:
         """An answer of 'none' hides no element: it may date from before the plans showed any."""
         first = next(iter(self.roster.elements.values()), None)
         if first is None:
+            self._notes += [f"The reviewer answered that there is no {spaced(self._name)}."] if is_answer else []
             return
         cause = f"says there is no {self._name}, but one is listed at {first.source}."
         if not (is_answer or first.source in self._answered):
@@ -160,6 +161,11 @@ class Kind:
                 if (first := done.setdefault((name, fact, is_answer), text)) != text:
                     self._problems.add(text.source, f"{fact}: It is also overridden at {first.source}.", "Keep one.")
             if element := self.roster.elements.get(name):
+                if is_answer and texts:
+                    answers = ", ".join(f"{spaced(fact)} {text or 'unknown'}" for fact, text in texts.items())
+                    self._notes.append(
+                        f"The reviewer answered for {element_words(self._name, element.label)}: {answers}."
+                    )
                 self._notes += self.roster.override(element, self._read_known(texts)[0], texts)
         for link in (link for link in self._facts.values() if link.type.sort == "reference"):
             other = kinds.get(link.type.kind)

@@ -54,7 +54,7 @@ class Roster:
             text = new.stated[name]
             if name not in facts:
                 facts[name], stated[name] = cell, text
-            elif not self._same(name, facts[name], cell):
+            elif not (self._same(name, facts[name], cell) or self._rounds_the_model(old, name, text)):
                 exact = self._unrounded(name, stated[name], text)
                 if exact is None:
                     self._disputes.setdefault((new.id, name), [stated[name]]).append(text)
@@ -122,6 +122,15 @@ class Roster:
 
     def _same(self, name: str, first: Cell, second: Cell) -> bool:
         return isclose(first, second) if self._facts[name].type.sort == "number" else bool(first == second)
+
+    def _rounds_the_model(self, element: Element, name: str, text: Text) -> bool:
+        """A model's sizes have more digits than any schedule gives. The model's are kept."""
+        is_models = element.from_ifc and element.source and element.stated[name].source.file == element.source.file
+        if not is_models or self._facts[name].type.sort != "number":
+            return False
+        exact, rounded = element.facts[name], read_measurement(text)
+        is_alike = rounded.unit.dimension == self._facts[name].type.dimension
+        return bool(is_alike and abs(rounded.value - exact) <= min(rounded.step / 2, _GREATEST_ROUNDING * abs(exact)))
 
     def _unrounded(self, name: str, first: Text, second: Text) -> Text | None:
         """Of 8 ft and 2438 mm, 8 ft: the other is its conversion, rounded to the last digit written."""

@@ -84,6 +84,8 @@ class Building:
     """By kind. `site` and `building` have one each. A kind that is absent is unknown; an empty one has none."""
     files: tuple[InputFile, ...] = ()
     notes: tuple[str, ...] = ()
+    has_answers: bool = False
+    """Some facts are the reviewer's."""
     contests: tuple[Contest, ...] = ()
     """Until the rules settle them, the site holds the authority's values."""
 

@@ -29,7 +29,7 @@ def questions(findings: Iterable[Finding], evaluation: Evaluation) -> tuple[Ques
     result = []
     for (kind, name), (elements, clauses) in asked.items():
         if not name:
-            about = f"Each {spaced(kind)} in the building"
+            about = f"Whether the building has any {spaced(kind)}"
             result.append(Question(kind, "", about, f"a list, or '{kind}: none'", (), (), tuple(clauses)))
             continue
         fact, positions = evaluation.law.vocabulary.kinds[kind][name], evaluation.positions(kind)

@@ -2,8 +2,8 @@
 
 import sys
 import time
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
@@ -105,7 +105,8 @@ def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _S
         raise refuse(Source(str(output)), "This is not a plain file, so a run could not resume in it.", "Leave -o out.")
     totals, journal = Totals(is_impact), Journal(output, f"{job} {format}") if output else None
     write: Callable[[str], None] = journal.write if journal else writing.emit
-    with closing(Cluster(settings.scheduler) if settings.scheduler else Pool(settings.jobs)) as pool:
+    pool = Cluster(settings.scheduler) if settings.scheduler else Pool(settings.jobs)
+    with closing(pool), _advising_to_resume(bool(journal)):
         if done := journal.resume(entries, library, totals.add) if journal else 0:
             print(f"Resuming after {done:,} of {len(entries):,} buildings.", file=sys.stderr)
         else:
@@ -130,6 +131,16 @@ def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _S
     else:
         print(summary, end="", file=sys.stderr)
     return totals
+
+
+@contextmanager
+def _advising_to_resume(can_resume: bool) -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt:
+        if can_resume:
+            print("\nStopped. The same command goes on from here.", file=sys.stderr)
+        raise
 
 
 def _prepared(choice: "Choice", library: "Library") -> "Choice":

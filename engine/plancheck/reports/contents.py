@@ -28,6 +28,7 @@ IN_BRIEF = 1000
 _MOST_ITEMS = 200
 _MOST_NAMES = 30
 _MONTHS = "January February March April May June July August September October November December"
+_ANSWERED = "Some facts are the reviewer's answers, and not from the files submitted. The notes list them."
 _PROVISIONAL = "A provisional result rests on a value that has not been confirmed against the published text."
 
 
@@ -166,6 +167,7 @@ def _first(lines: Sequence[str], most: int) -> list[str]:
 def _cautions(report: Report) -> list[str]:
     standings = dict.fromkeys(f"[{pack.standing}]" for pack in report.law.packs if pack.standing != "adopted")
     return [
+        *([_ANSWERED] if report.building.has_answers else []),
         *([_PROVISIONAL] if any(report.provisional_totals.values()) else []),
         *([f"A source marked {' or '.join(standings)} is not a code now adopted."] if standings else []),
     ]

@@ -14,7 +14,7 @@ _WIDEST = 120
 
 
 def printable(text: object) -> str:
-    return _CONTROL.sub(lambda found: " " if found[0] in "\n\t" else "\ufffd", str(text))
+    return _CONTROL.sub(lambda found: " " if found[0] in "\r\n\t" else "\ufffd", str(text))
 
 
 @dataclass(frozen=True)

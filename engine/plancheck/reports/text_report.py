@@ -145,7 +145,8 @@ def _values(page: Page, report: Report, units: UnitSystem | None) -> None:
     for (kind, element), values in groupby(
         sorted(report.values, key=lambda value: (value.kind, value.element)), lambda value: (value.kind, value.element)
     ):
-        page.line(element_words(kind, element), indent=2, style="bold")
+        label = report.evaluation.elements(kind)[report.evaluation.positions(kind)[element]].label
+        page.line(element_words(kind, label), indent=2, style="bold")
         for value in values:
             result = Quantity(value.value, value.unit or "") if isinstance(value.value, float) else value.value
             page.line(f"{value.name} = {show_value(result, units)}  ({value.citation.clause})", indent=4, hang=2)

@@ -58,9 +58,10 @@ def outcome_words(finding: Finding) -> str:
 
 def verdict_sentence(report: Report) -> str:
     totals, provisional = report.totals, sum(report.provisional_totals.values())
+    kinds = " or ".join(map(spaced, kinds_left_out(report.evaluation)))
+    left_out = f" No {kinds} is described or checked." if kinds else ""
     if report.verdict is Verdict.COMPLIES:
-        left_out = " or ".join(map(spaced, kinds_left_out(report.evaluation)))
-        return "Complies with the clauses checked." + (f" No {left_out} is described or checked." if left_out else "")
+        return f"Complies with the clauses checked.{left_out}"
     if report.verdict is Verdict.DOES_NOT_COMPLY:
         return "Does not comply."
     causes = {
@@ -68,7 +69,8 @@ def verdict_sentence(report: Report) -> str:
         "a person must decide some items": totals[Outcome.NEEDS_REVIEW],
         "some results rest on unconfirmed values": provisional,
     }
-    return f"Incomplete: {'; '.join(cause for cause, count in causes.items() if count) or 'no rule applied'}."
+    found = "; ".join(cause for cause, count in causes.items() if count)
+    return f"Incomplete: {found}." if found else f"Incomplete: no rule applied.{left_out}"
 
 
 def verdict_words(review: Review) -> str:

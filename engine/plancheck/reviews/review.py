@@ -45,6 +45,8 @@ class Ruling:
             more = len(self.changes) - _MOST_CHANGES_TOLD
             changes = "; ".join(self.changes[:_MOST_CHANGES_TOLD]) + (f"; and {more} more" if more > 0 else "")
             return f"Stale, so it does not count ({changes}). {self.decision}"
+        if self.finding is None:
+            return f"Not used, as this check has no such rule or element. {self.decision}"
         return f"No longer needed. {self.decision}" if self.status == "moot" else str(self.decision)
 
 

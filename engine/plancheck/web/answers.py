@@ -6,10 +6,12 @@ from typing import Any
 
 import yaml
 
-from plancheck.buildings.model import Building, element_words
+from plancheck.buildings.model import Building, Element, element_words
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
-from plancheck.packs.vocabulary import Vocabulary
+from plancheck.expressions.operations import equal
+from plancheck.expressions.types import UNKNOWN, Cell
+from plancheck.packs.vocabulary import Declaration, Vocabulary
 from plancheck.projects import read_files
 from plancheck.version import FORMAT
 
@@ -63,16 +65,35 @@ class Answers:
         facts = [_line(*key, name, text) for key, stated in self.facts.items() for name, text in stated.items()]
         return [*facts, *(f"{spaced(kind)}: none" for kind in self.absent)]
 
-    def carried_to(self, building: Building, vocabulary: Vocabulary) -> "Answers":
-        """Only the answers on which the new files are silent, and only for elements that they hold."""
-        kept = Answers(self.name, absent=[kind for kind in self.absent if kind not in building.elements])
-        for kind, elements in building.elements.items():
-            for element in elements:
-                for name, text in self.facts.get((kind, element.id), {}).items():
-                    fact = vocabulary.find(kind, name)
-                    if fact and not {fact.name, fact.same_as} & element.facts.keys():
-                        kept.put(kind, element.id, name, text)
+    def carried(self, old: Building | None, new: Building, vocabulary: Vocabulary) -> "Answers":
+        """Those on which the new files are silent, or say what the old ones said. Each is its files' alone."""
+        kept = Answers(self.name, absent=[kind for kind in self.absent if kind not in new.elements])
+        before, now = _by_key(old) if old else {}, _by_key(new)
+        for key, stated in self.facts.items():
+            was_added = old is not None and key not in before and key[0] in vocabulary.kinds
+            if key not in now and was_added:
+                kept.facts[key] = dict(stated)
+            for name, text in stated.items() if key in now else ():
+                if fact := vocabulary.find(key[0], name):
+                    said = _said(now[key], fact, vocabulary)
+                    if not said or (key in before and _agree(said, _said(before[key], fact, vocabulary))):
+                        kept.put(*key, name, text)
         return kept
+
+
+def _by_key(building: Building) -> dict[tuple[str, str], Element]:
+    return {(kind, element.id): element for kind, listed in building.elements.items() for element in listed}
+
+
+def _said(element: Element, fact: Declaration, vocabulary: Vocabulary) -> dict[str, Cell]:
+    """Of the fact, and of those that are the same as it or that it is the same as."""
+    particular = (other.name for other in vocabulary.kinds[fact.kind].values() if other.same_as == fact.name)
+    names = (fact.name, fact.same_as or fact.name, *particular)
+    return {name: element.facts.get(name, UNKNOWN) for name in names if not element.is_silent_on(name)}
+
+
+def _agree(first: dict[str, Cell], second: dict[str, Cell]) -> bool:
+    return first.keys() == second.keys() and all(equal(cell, second[name]) for name, cell in first.items())
 
 
 def _line(kind: str, element: str, name: str, text: str) -> str:

@@ -6,11 +6,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, File, Form, Response, UploadFile
+from fastapi import APIRouter, Depends, File, Form, Request, Response, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
 
 from plancheck.checking.outcomes import Outcome, Verdict
-from plancheck.errors import InputError, Problem
+from plancheck.errors import InputError, Problem, Problems, quoted, suggest
 from plancheck.projects import Choice
 from plancheck.reports.formats import Settings, render
 from plancheck.version import FORMAT
@@ -19,6 +19,7 @@ from plancheck.web.routes import TheCase, TheDesk
 from plancheck.web.submittals import Submittal
 
 PREFIX = "/api/v1"
+_FIELDS = ("files", "jurisdiction", "pack", "date", "units")
 
 
 class Report(BaseModel):
@@ -68,7 +69,17 @@ def _json(text: str, folder: Path, status: int = 200) -> Response:
     return Response(text, status, media_type="application/json")
 
 
-@router.post("/check", operation_id="check", summary="Check a building")
+def _known_fields_only(request: Request, form: forms.Posted) -> None:
+    """A misspelt field would otherwise be dropped, and the verdict given under other law or without a file."""
+    problems = Problems()
+    for name in request.query_params:
+        problems.add(None, f"{quoted(name)} is in the address.", "Send it as a field of the form.")
+    for name in (name for name in form if name not in _FIELDS):
+        problems.add(None, f"{quoted(name)} is not a field of this form.", suggest(name, _FIELDS))
+    problems.raise_any()
+
+
+@router.post("/check", operation_id="check", summary="Check a building", dependencies=[Depends(_known_fields_only)])
 def check(
     desk: TheDesk,
     files: Annotated[list[UploadFile], File(description="The building: YAML, JSON, CSV, XLSX or IFC.")],

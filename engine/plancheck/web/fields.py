@@ -32,6 +32,7 @@ class Field:
     expects: str = ""
     hint: str = ""
     fault: str = ""
+    saved: str = ""
     stated: str = ""
     """What holds if the field is left blank."""
 
@@ -62,6 +63,7 @@ def element_fields(
 ) -> list[Field]:
     """The facts that the law checks, and any other that has an answer."""
     asked = {fact.name for fact in asked_facts(report.law).get(kind, ())} | saved.keys()
+    asked |= set(report.law.site_values if kind == "site" else ())
     fields = []
     for fact in (fact for fact in report.law.vocabulary.kinds[kind].values() if fact.name in asked):
         hint = spaced(guidance(fact).replace(f" ({fact.expects}).", "."))
@@ -80,7 +82,7 @@ def _field(
     report: Report, fact: Declaration, element: str, label: str, typed: Typed, saved: str = "", hint: str = ""
 ) -> Field:
     name = FACT + key(fact.kind, element, fact.name)
-    value, options, fault = typed.get(name) or saved, _options(report, fact), ""
+    value, options, fault = typed.get(name, saved), _options(report, fact), ""
     try:
         if not leaves_unknown(fact, value):
             fact.read(value)
@@ -89,7 +91,7 @@ def _field(
     if options and value:
         options.setdefault(value, value)
     expects = f"number and unit ({fact.expects})" if fact.type.unit else fact.expects
-    return Field(name, label, value, options, expects, hint, fault)
+    return Field(name, label, value, options, expects, hint, fault, saved)
 
 
 def _options(report: Report, fact: Declaration) -> dict[str, str]:

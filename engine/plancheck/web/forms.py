@@ -17,6 +17,8 @@ from plancheck.web.answers import Answers
 from plancheck.web.uploads import Upload
 
 FACT = "fact:"
+WAS = "was:"
+"""Before a field's name: what it held when the page was drawn."""
 EVERY = ""
 """In place of an element: all those that the question is about."""
 
@@ -31,7 +33,11 @@ Posted = Annotated[FormData, Depends(_posted)]
 
 def text(form: FormData, name: str) -> str:
     value = form.get(name)
-    return value.strip() if isinstance(value, str) else ""
+    return value.strip().replace("\r\n", "\n") if isinstance(value, str) else ""
+
+
+def is_untouched(form: FormData, name: str) -> bool:
+    return name.startswith(FACT) and text(form, name) == text(form, WAS + name)
 
 
 def texts(form: FormData, name: str) -> list[str]:

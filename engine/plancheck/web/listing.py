@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from math import ceil
+from math import ceil, inf
 
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
@@ -47,7 +47,8 @@ def listing(review: Review, query: Mapping[str, str]) -> Listing:
         for finding in review.report.findings_with(*VIEWS.get(filters["show"], VIEWS[""])[1])
         if filters["kind"] in ("", finding.kind) and _mentions(finding, filters["words"])
     ]
-    found.sort(key=lambda finding: (gravity(finding)[0], review.number(finding) or 0, gravity(finding)[1]))
+    numbers = {Item.of(correction.finding): correction.number for correction in review.corrections}
+    found.sort(key=lambda finding: (numbers.get(Item.of(finding), inf), gravity(finding)))
     pages, wanted = max(ceil(len(found) / PAGE), 1), query.get("page", "")[:9]
     page = min(max(int(wanted), 1), pages) if wanted.isdecimal() else 1
     totals = review.report.totals

@@ -84,7 +84,7 @@ class Case:
     def resubmit(self, old: Submittal, files: Sequence[Upload]) -> None:
         with TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
             new = Submittal.receive(Path(staging) / "submittal", self.law_folders, old.choice, files)
-            new.inheriting(old.answers()).save()
+            new.following(old).save()
             record_round(self.decisions_path, old.check())
             new.folder.rename(self._folder_of(self.numbers()[-1] + 1))
 

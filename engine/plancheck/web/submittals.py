@@ -1,19 +1,21 @@
 """One round of a project: the applicant's files, the law chosen and the reviewer's answers."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from pydantic import Field
 
+from plancheck.buildings.model import Building, Project
 from plancheck.checking.report import Report
 from plancheck.documents.files import write_atomically
 from plancheck.documents.forms import Day, Form, OneOrMore, Scalar, validate
 from plancheck.errors import InputError
 from plancheck.packs.library import Library
 from plancheck.packs.shelf import read_document
-from plancheck.projects import Choice, check_files
+from plancheck.projects import Choice, check_files, read_files
 from plancheck.web import uploads
 from plancheck.web.answers import Answers, document
 
@@ -68,9 +70,11 @@ class Submittal:
     def check(self) -> Report:
         return self._check(self.answers_path if self.answers_path.exists() else None)
 
+    def _paths(self) -> list[Path]:
+        return [self.library().allowed(self.files_folder / name, None) for name in self.names]
+
     def _check(self, answers: Path | None) -> Report:
-        library = self.library()
-        paths = [library.allowed(self.files_folder / name, None) for name in self.names]
+        library, paths = self.library(), self._paths()
         uploads.check_law_named(paths, self.choice, library)
         return check_files(paths or [answers or self.answers_path], self.choice, library, answers)
 
@@ -83,10 +87,26 @@ class Submittal:
             self._check(trial)
         write_atomically(self.answers_path, content)
 
-    def inheriting(self, old: Answers) -> "Submittal":
-        """With those of the last round's answers that the new files leave open."""
-        report = self.check()
-        kept = old.carried_to(report.building, report.law.vocabulary)
+    def _as_submitted(self) -> Building | None:
+        """Without the answers. None if there are no files, or they cannot be read alone."""
+        with suppress(InputError):
+            return self._check(None).submitted if self.names else None
+        return None
+
+    def following(self, last: "Submittal") -> "Submittal":
+        """With the last round's law if nothing names any, and with those of its answers that still stand."""
+        if self.choice.names_law or self._project().packs or self._project().jurisdiction:
+            return self._inheriting(last)
+        named = last._project()
+        choice = Choice(named.packs, named.jurisdiction, self.choice.date or named.permit_date)
+        return replace(self, choice=choice)._inheriting(last)
+
+    def _project(self) -> Project:
+        return read_files(self._paths(), self.library()).project if self.names else Project()
+
+    def _inheriting(self, last: "Submittal") -> "Submittal":
+        report, old = self.check(), last.answers()
+        kept = old.carried(last._as_submitted(), report.submitted, report.law.vocabulary)
         try:
             if kept != Answers():
                 self.save_answers(kept)

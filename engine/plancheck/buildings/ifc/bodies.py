@@ -1,5 +1,6 @@
 """Measures an element's body in its own axes, in metres."""
 
+from collections.abc import Iterable
 from typing import Any, cast
 
 import ifcopenshell.geom
@@ -9,6 +10,7 @@ Sizes = dict[str, float]
 """By `along`, `across`, `up` and `footprint`. One that the shape does not settle is left out."""
 
 _LEAST_FILL = 0.8
+_SAME_LEVEL = 0.01
 
 
 class Bodies:
@@ -16,6 +18,7 @@ class Bodies:
         self._settings: Any = cast(Any, ifcopenshell.geom).settings()
         self._settings.set("disable-opening-subtractions", True)
         self._axes: dict[int, Any] = {}
+        self._levels: dict[int, tuple[float, float]] = {}
 
     def sizes(self, entity: Any, host: Any = None) -> Sizes:
         """An opening is measured in the axes of its `host`."""
@@ -38,6 +41,12 @@ class Bodies:
                 self._axes[entity.id()] = None
         return {name: round(size, 8) for name, size in sizes.items() if size > 1e-8}
 
+    def stacked_height(self, parts: Iterable[Any]) -> float | None:
+        """From the lowest foot to the highest top, if the parts do not all stand at one level."""
+        levels = [self._levels[part.id()] for part in parts if part.id() in self._levels or self._mesh(part)]
+        feet = [foot for foot, _ in levels]
+        return max(top for _, top in levels) - min(feet) if feet and max(feet) - min(feet) > _SAME_LEVEL else None
+
     def _mesh(self, entity: Any) -> tuple[Any, Any, Any] | None:
         """Points turned to the model's axes, triangles, and the element's own x axis."""
         shapes = entity.Representation.Representations if entity.Representation else ()
@@ -48,9 +57,14 @@ class Bodies:
             shape: Any = ifcopenshell.geom.create_shape(self._settings, entity, body)
         except RuntimeError:
             return None
-        turn = np.array(shape.transformation.matrix).reshape(4, 4)[:3, :3]
+        placement = np.array(shape.transformation.matrix).reshape(4, 4)
+        turn = placement[:3, :3]
         points, faces = np.array(shape.geometry.verts).reshape(-1, 3), np.array(shape.geometry.faces).reshape(-1, 3)
-        return (points @ turn, faces, turn[0]) if len(faces) else None
+        if not len(faces):
+            return None
+        points = points @ turn
+        self._levels[entity.id()] = (points[:, 2].min() + placement[3, 2], points[:, 2].max() + placement[3, 2])
+        return points, faces, turn[0]
 
 
 def _straightened(own: Any, points: Any, normals: Any) -> Any:

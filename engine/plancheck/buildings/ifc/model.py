@@ -12,15 +12,19 @@ from plancheck.buildings.ifc.properties import Layer, Property, attribute, layer
 from plancheck.buildings.ifc.units import Units
 from plancheck.buildings.kinds import leaves_unknown
 from plancheck.documents.nodes import Text
-from plancheck.documents.scalars import plain_name
+from plancheck.documents.scalars import plain_name, says_undecided
 from plancheck.errors import Refusal, Source, quoted, refuse
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import Cell
 from plancheck.packs.vocabulary import Vocabulary
 from plancheck.quantities.dimensions import LENGTH
+from plancheck.quantities.printing import Quantity
+from plancheck.quantities.reading import read_measurement
 
 _AGREEMENT = 0.02
 _ROUGH_OPENING = 1.15
+_PROXY = "IfcBuildingElementProxy"
+_MOST_NAMES = 8
 
 
 def read_model(content: bytes, file: str, mapping: IfcMapping, vocabulary: Vocabulary) -> Draft:
@@ -52,12 +56,30 @@ class _Model:
             for entity in entities:
                 if self.holds(entity, kind):
                     self.draft.elements.append(_Element(self, entity, kind).read())
+        if proxies := [entity for entity in self._model.by_type(_PROXY) if entity.id() not in self.kinds]:
+            names = list(dict.fromkeys(quoted(entity.Name or entity.GlobalId) for entity in proxies))
+            listed = ", ".join(names[:_MOST_NAMES]) + (" and others" if len(names) > _MOST_NAMES else "")
+            self.draft.notes.append(
+                f"{self.file} does not say what these are ({_PROXY}), so they are not read: {listed}."
+            )
         if not self.draft.elements:
             self.draft.notes.append(f"{self.file} holds no element of a class that the IFC mapping names.")
         return self.draft
 
     def holds(self, entity: Any, kind: str) -> bool:
         return self.kinds.get(entity.id()) == kind and self._counts(entity, kind)
+
+    def fellow_parts(self, entity: Any) -> list[Any]:
+        """The parts, itself among them, of a whole that gave way to this element."""
+        kind = self.kinds[entity.id()]
+        relations = (relation for relation in entity.Decomposes if self.kinds.get(relation.RelatingObject.id()) == kind)
+        parts = (
+            part
+            for relation in relations
+            for each in relation.RelatingObject.IsDecomposedBy
+            for part in each.RelatedObjects
+        )
+        return [part for part in parts if self.kinds.get(part.id()) == kind]
 
     def _entities(self, form: KindForm) -> list[Any]:
         found: dict[int, Any] = {}
@@ -87,6 +109,7 @@ class _Element:
         self._label = (entity.Name or getattr(entity, "LongName", None) or "").strip() or entity.GlobalId
         self._facts: dict[str, Cell] = {}
         self._stated: dict[str, Text] = {}
+        self._undecided: dict[str, Text] = {}
         self._thickness = 0.0
 
     def read(self) -> DraftElement:
@@ -99,6 +122,7 @@ class _Element:
                 self._offer(name, self._typed(name, stated).written(self._model.units), str(stated))
             except Refusal as refusal:
                 self._note(f"{stated} is not used. {refusal.cause}")
+                self._leave_open(name)
         self._read_layers(layers(self._entity) if self._form.layers else [])
         self._check_against_opening()
         for name, link in self._form.links.items():
@@ -107,15 +131,21 @@ class _Element:
             if target is not None and fact and self._model.holds(target, fact.type.kind):
                 self._offer(name, target.GlobalId, f"its {link}")
         name = self._kind if self._kind in SINGLE_KINDS else self._entity.GlobalId
-        return DraftElement(self._kind, name, self._source(""), label=self._label, typed=(self._facts, self._stated))
+        typed = (self._facts, self._stated)
+        return DraftElement(self._kind, name, self._source(""), self._undecided, self._label, typed=typed)
 
     def _read_body(self) -> None:
         if not self._form.body:
             return
         sizes = self._model.bodies.sizes(self._entity, _host(self._entity))
         self._thickness = sizes.get("across", 0.0)
+        stacked = self._model.bodies.stacked_height(self._model.fellow_parts(self._entity))
         for name, size in self._form.body.items():
-            if size in sizes:
+            if size == "up" and stacked:
+                self._leave_open(name)
+                whole = Quantity(stacked, "m").show(self._model.units.system)
+                self._note(f"it is one of the stacked parts of a whole {whole} high, so its {name} must be stated.")
+            elif size in sizes:
                 self._offer(name, _written(sizes, size), "body")
         if missing := [name for name, size in self._form.body.items() if size not in sizes]:
             why = "is curved or bent" if sizes else "is absent or cannot be built"
@@ -147,6 +177,8 @@ class _Element:
         def length(layer: Layer) -> str:
             return self._model.units.written(layer.thickness, "IfcLengthMeasure")
 
+        total = sum(read_measurement(length(layer)).value for layer in found)
+        is_too_thick = bool(self._thickness) and total > (1 + _AGREEMENT) * self._thickness
         used: set[str] = set()
         for rule in self._form.layers:
             matching = [layer for layer in found if rule.matches(layer.material)]
@@ -165,7 +197,12 @@ class _Element:
             is_one = (
                 len({layer.thickness for layer in matching}) == 1 if rule.position == "faces" else len(matching) == 1
             )
-            if rule.thickness and is_one and matching[0].thickness:
+            if rule.thickness and is_too_thick:
+                layered, body = (
+                    Quantity(size, "m").show(self._model.units.system) for size in (total, self._thickness)
+                )
+                self._note(f"its layers add up to {layered} in a body of {body}, so they give no {rule.thickness}.")
+            elif rule.thickness and is_one and matching[0].thickness:
                 self._offer(rule.thickness, length(matching[0]), detail)
 
     def _check_against_opening(self) -> None:
@@ -182,12 +219,17 @@ class _Element:
 
     def _offer(self, spelling: str, text: str, detail: str) -> None:
         fact = self._model.vocabulary.find(self._kind, spelling)
-        if fact is None or leaves_unknown(fact, text):
+        if fact is None or fact.name in self._undecided:
+            return
+        if leaves_unknown(fact, text):
+            if says_undecided(text):
+                self._leave_open(fact.name)
             return
         try:
             cell = fact.read(text)
         except Refusal as refusal:
             self._note(f"{detail} is not used for {fact.name}. {refusal.cause}")
+            self._leave_open(fact.name)
             return
         if fact.name not in self._facts:
             self._facts[fact.name], self._stated[fact.name] = cell, Text(text, self._source(detail))
@@ -195,6 +237,12 @@ class _Element:
             first = self._stated[fact.name].source.detail.partition(" ")[2]
             kept, other = self._shown(fact.name, self._facts[fact.name]), self._shown(fact.name, cell)
             self._note(f"its {fact.name} is {kept} by its {first}, which is used, but {other} by {detail}.")
+
+    def _leave_open(self, spelling: str) -> None:
+        """No later source in the model, and no default, stands in for what could not be used."""
+        fact = self._model.vocabulary.find(self._kind, spelling)
+        if fact and fact.name not in self._facts:
+            self._undecided[fact.name] = Text("unknown", self._source(""))
 
     def _conflicts(self, name: str, cell: Cell) -> bool:
         first = self._facts[name]
