@@ -2,7 +2,7 @@ format: 1
 
 facts:
   site:
-    total_building_area: {unit: ft2, about: Area of the dwelling and its accessory structures on the lot taken together}
+    total_building_area: {unit: ft2, stricter: higher, about: Area of the dwelling and its accessory structures on the lot taken together}
 
   building:
     construction_type:

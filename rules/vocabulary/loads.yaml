@@ -13,11 +13,11 @@ facts:
     terrain:
       one_of: [open, rough]
       about: "Ground around the building: rough (suburb, town or woods on every side) or open (anything else)"
-    rough_terrain_reach: {unit: m, about: Least distance in any direction over which the rough terrain runs unbroken}
+    rough_terrain_reach: {unit: m, stricter: lower, about: Least distance in any direction over which the rough terrain runs unbroken}
     landform:
       one_of: [level, long-hill, escarpment, round-hill]
       about: "What the building stands on or beside: level ground, a long hill or ridge, an escarpment or a round hill"
-    hill_height: {unit: m, about: Height of the hill or escarpment}
+    hill_height: {unit: m, stricter: higher, about: Height of the hill or escarpment}
     hill_half_length: {unit: m, about: Level distance from the crest upwind to where the ground is at half the hill's height}
     distance_from_crest: {unit: m, signed: true, about: "Level distance from the crest to the building, negative on the upwind slope"}
 

@@ -63,7 +63,7 @@ facts:
     obstructions:
       type: boolean
       default: false
-      ask_if_stated: obstruction_height
+      ask_if_stated: [obstruction_height, beam_clear_spacing, beam_center_spacing]
       about: Beams or ducts are measured apart from the ceiling height
     obstruction_height: {unit: in, about: Clear height under the lowest beam or duct}
     beam_clear_spacing: {unit: in, default: 0 in, about: Least clear distance between the beams that hang below the ceiling}

@@ -191,3 +191,10 @@ Feature: Room sizes and ceiling heights
       | basement    | living  | 70 in          | yes          | 70 in              | does not apply       | does not apply           |
       | above-grade | storage | 70 in          | yes          | 70 in              | does not apply       | does not apply           |
       | basement    | utility |                | yes          |                    | needs ceiling height | needs obstruction height |
+
+  @clause:R305.1
+  Scenario: Stating the spacing of beams does not leave their height unasked
+    Given a room with:
+      | use                | kitchen |
+      | beam clear spacing | 20 in   |
+    Then rule obstruction-height needs information
