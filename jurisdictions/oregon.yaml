@@ -78,7 +78,7 @@ adopts:
       - replace: egress-route
         by: Oregon Residential Specialty Code R311.1
         title: A dwelling or other habitable space has a clear way to the egress door, not through a garage or carport
-        when: dwelling_units >= 1 or any(habitable for room)
+        when: dwelling or dwelling_units >= 1 or any(habitable for room)
         require: egress_route == "direct"
 
       # Windows
@@ -146,6 +146,7 @@ adopts:
         by: Oregon Residential Specialty Code R303.4
         title: A new dwelling has whole-house ventilation
         when: [dwelling, work == "new"]
+        unless: none
       - replace: heating
         by: Oregon Residential Specialty Code R303.10
         when: dwelling
@@ -181,6 +182,16 @@ adopts:
         by: Oregon Residential Specialty Code R314.3
         title: A smoke alarm is within 21 ft of travel outside each bedroom door
         require: [smoke_alarm_travel <= 21 ft, story.smoke_alarm_provided]
+      - add: smoke-alarm-elsewhere
+        by: Oregon Residential Specialty Code R314.3
+        clause: R314.3
+        title: The only smoke alarms on a story with bedrooms are in the bedrooms
+        for: story
+        when:
+          - any(use == "bedroom" for room)
+          - not any(has_smoke_alarm for room where use != "bedroom")
+        review: Find the alarm outside the bedrooms to which the travel was measured. It may be on another story.
+        evidence: read
       - replace: smoke-interconnection
         by: Oregon Residential Specialty Code R314.4
         within: work == "new" or alarms_interconnected
@@ -201,8 +212,8 @@ adopts:
         by: Oregon Residential Specialty Code R315.3
         for: story
         clause: R315.3
-        about: A room on the story has a carbon monoxide alarm
-        formula: any(has_co_alarm for room)
+        about: A room on the story other than a bedroom has a carbon monoxide alarm
+        formula: any(has_co_alarm for room where use != "bedroom")
         evidence: read
 
       # Structure and administration

@@ -175,16 +175,19 @@ Feature: Oregon's amendments
     Given the building has:
       | dwelling units | <dwelling units> |
       | egress route   | <egress route>   |
+      | accessory use  | <accessory use>  |
     And a room with:
       | use | <use> |
     Then rule egress-route <outcome>
 
     Examples:
-      | dwelling units | egress route    | use     | outcome        |
-      | 1              | direct          | storage | passes         |
-      | 1              | through-carport | storage | fails          |
-      | 0              | through-garage  | living  | fails          |
-      | 0              | through-garage  | storage | does not apply |
+      | accessory use | dwelling units | egress route    | use     | outcome        |
+      |               | 1              | direct          | storage | passes         |
+      |               | 1              | through-carport | storage | fails          |
+      | other         | 0              | through-garage  | living  | fails          |
+      | other         | 0              | through-garage  | storage | does not apply |
+      |               | 0              | through-garage  | storage | fails          |
+      | other         | 1              | through-garage  | storage | fails          |
 
   @clause:R312.2
   Scenario Outline: Only the ground or a flat surface 36 in wide breaks the fall from a window
@@ -516,3 +519,46 @@ Feature: Oregon's amendments
       | new        | no     | fails        |
       | alteration | yes    | passes       |
       | alteration | no     | needs review |
+
+  @clause:R303.4
+  Scenario: No other ventilation takes the place of the whole-house system
+    Given the building has:
+      | whole house ventilation    | no  |
+      | other approved ventilation | yes |
+    Then rule mechanical-ventilation fails
+
+  @clause:R314.3
+  Scenario Outline: An alarm in a bedroom is not one outside it
+    Given a story
+    And a room named Room with:
+      | story | story |
+      | use   | <use> |
+    And a room named Hall with:
+      | story | story   |
+      | use   | hallway |
+    And an alarm with:
+      | room    | <alarm in> |
+      | detects | <detects>  |
+    Then rule smoke-alarm-elsewhere <outcome>
+
+    Examples:
+      | use     | alarm in | detects         | outcome        |
+      | bedroom | Room     | smoke           | needs review   |
+      | bedroom | Hall     | carbon-monoxide | needs review   |
+      | bedroom | Hall     | smoke           | does not apply |
+      | living  | Hall     | carbon-monoxide | does not apply |
+
+  @clause:R315.3
+  Scenario: One bedroom's carbon monoxide alarm does not serve another
+    Given a story
+    And a room named First with:
+      | story           | story   |
+      | use             | bedroom |
+      | co alarm travel | 6 ft    |
+    And a room named Second with:
+      | story | story   |
+      | use   | bedroom |
+    And an alarm with:
+      | room    | Second          |
+      | detects | carbon-monoxide |
+    Then rule co-outside-bedroom fails for First
