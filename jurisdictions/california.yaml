@@ -30,6 +30,14 @@ adopts:
       - replace: escape-basement
         by: California Residential Code R319.1
         also_unless: [greatest_ceiling_height < 80 in, any(exit_door for room)]
+      - add: unlisted-exit-door
+        by: California Residential Code R319.1
+        clause: R319.1
+        title: A room is said to have an exit door, but no outside door is listed for it
+        for: room
+        when: [exit_door, not any(exterior for door)]
+        review: The door takes the place of an escape opening. Find it on the plans, and list it.
+        evidence: read
       - replace: story.exempt_basement
         by: California Residential Code R319.1
         about: The basement is small and has no habitable space

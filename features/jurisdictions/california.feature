@@ -277,3 +277,18 @@ Feature: California
       | moisture-inspection  |
       | lath-inspection      |
       | balcony-inspection   |
+
+  @clause:R319.1
+  Scenario Outline: The exit door that replaces an escape opening is listed
+    Given a room with:
+      | exit door | <exit door> |
+    And a door with:
+      | room     | room       |
+      | exterior | <exterior> |
+    Then rule unlisted-exit-door <outcome>
+
+    Examples:
+      | exit door | exterior | outcome        |
+      | yes       | no       | needs review   |
+      | yes       | yes      | does not apply |
+      | no        | no       | does not apply |
