@@ -119,6 +119,9 @@ adopts:
         unless: none
         within: commercial_power or alarm_power == "wired-with-battery"
         note: The state deletes the exceptions for batteries. The official decides for a building with no commercial power.
+      - replace: work-shown
+        by: New Jersey One- and Two-Family Dwelling Subcode Chapter 1
+        note: The state deletes R106.1. The list is kept because the rules for a kind that is left out cannot run.
       - delete:
           - alternative-approval
           - alternative-tests

@@ -45,6 +45,8 @@ adopts:
         by: North Carolina Residential Code R311.7.6
         title: The bottom landing is deep enough
         when: stairway
+      - delete: stair-turning-landing
+        by: North Carolina Residential Code R311.7.6
       - replace: stair-landing-slope
         by: North Carolina Residential Code R311.7.7
         unless: none
@@ -128,7 +130,7 @@ adopts:
         note: none
       - delete: escape-device-height
         by: North Carolina Residential Code R310.1.1
-      - replace: escape-area
+      - replace: [escape-area, escape-area-overstated]
         by: North Carolina Residential Code R310.6 and R310.7
         unless: exempt_replacement
       - delete: [escape-existing-window, smaller_sizes_allowed]
@@ -149,6 +151,10 @@ adopts:
       - replace: wall-penetrations
         by: North Carolina Residential Code R302.1
         when: [separation_applies, near_line, penetrated]
+        evidence: unconfirmed
+      - replace: unlisted-wall-openings
+        by: North Carolina Residential Code R302.1
+        when: [separation_applies, near_line, opening_share <= 0%, count(window) >= 1 or any(exterior for door)]
         evidence: unconfirmed
       - replace: projection-protection
         by: North Carolina Residential Code R302.1
@@ -218,10 +224,23 @@ adopts:
         by: North Carolina Residential Code R403.1.6
         title: An anchor bolt is near each corner
         require: anchor_bolt_corner_distance <= 12 in
+      - add: seismic-anchor-bolt-near-end
+        by: North Carolina Residential Code R403.1.6
+        clause: R403.1.6.1
+        title: In earthquake country an inside braced or bearing wall has an anchor bolt near each end of a plate
+        for: wall
+        when: [needs_anchor_bolts, seismic_anchorage, not exterior, plate_support == "foundation", shear_wall or load_bearing]
+        unless: short_link
+        require: greatest_anchor_bolt_end_distance <= 12 in
+        note: The state's change to the end distance in R403.1.6 leaves this clause as it is in the base code.
+        evidence: read
       - delete: anchor-bolt-clear-of-end
         by: North Carolina Residential Code R403.1.6
 
       # Administration
+      - replace: work-shown
+        by: North Carolina Residential Code R103 to R114
+        note: The state deletes R106.1. The list is kept because the rules for a kind that is left out cannot run.
       - delete:
           - alternative-approval
           - alternative-tests

@@ -42,7 +42,7 @@ adopts:
       - replace: escape-under-deck
         by: Washington State Residential Code R310.2.4
         require: [cover_height >= 36 in, path_width >= 36 in, path_length <= 60 in, opens_fully]
-      - replace: [escape-area, escape-height]
+      - replace: [escape-area, escape-height, escape-area-overstated]
         by: Washington State Residential Code R310.5
         unless: smaller_sizes_allowed
       - replace: [escape-width, escape-sill, escape-under-deck]
@@ -87,6 +87,9 @@ adopts:
         require: ceiling_height >= 3 ft
         note: Where a sloped ceiling comes lower, the official decides how much of the floor is loft.
         evidence: read
+      - replace: basement-ceiling-height
+        by: Washington State Residential Code R333
+        also_unless: small_loft
       - add: loft-escape
         by: Washington State Residential Code R333
         clause: R310.1

@@ -252,3 +252,9 @@ Feature: New Jersey's amendments
       | above garage          | other-dwelling-space |
       | garage support rating | 0.5 h                |
     Then rule garage-supports fails
+
+  @clause:R106.1
+  Scenario: A kind of element that is left out is still asked for
+    Given a stair
+    Then rule work-shown needs information
+    And rule work-shown is amended by Chapter 1

@@ -522,3 +522,92 @@ Feature: North Carolina
       | yes         | kitchen | 5.99 fc | fails          |
       | no          | kitchen | 6 fc    | fails          |
       | yes         | bedroom | 6 fc    | fails          |
+
+  @clause:R310.2.1
+  Scenario Outline: An overstated clear area matters only where the full area is required
+    Given a window with:
+      | escape opening        | yes                   |
+      | opening above grade   | 10 ft                 |
+      | opening bottom height | 30 in                 |
+      | sill height           | 30 in                 |
+      | clear width           | 20 in                 |
+      | clear height          | 24 in                 |
+      | clear area            | 5.7 ft2               |
+      | installation          | <installation>        |
+      | largest standard size | yes                   |
+      | keeps opening         | yes                   |
+      | change of occupancy   | <change of occupancy> |
+    Then rule escape-area-overstated <outcome>
+
+    Examples:
+      | installation | change of occupancy | outcome        |
+      | new          | no                  | needs review   |
+      | replacement  | no                  | does not apply |
+      | existing     | yes                 | needs review   |
+
+  @clause:R302.1
+  Scenario Outline: A window or door is an opening, whatever share is stated
+    Given the building has:
+      | sprinklered             | yes           |
+      | sprinklered subdivision | <subdivision> |
+      | shares parcel           | no            |
+    And a wall named Wall with:
+      | exterior                 | yes             |
+      | perpendicular to line    | <perpendicular> |
+      | fire separation distance | <distance>      |
+      | opening share            | <share>         |
+      | neighbor setback         | 6 ft            |
+    And a wall named Other
+    And a window with:
+      | wall | <window in> |
+    And a door with:
+      | wall     | Wall           |
+      | exterior | <outside door> |
+    Then rule unlisted-wall-openings <outcome> for Wall
+
+    Examples:
+      | distance | share | window in | outside door | perpendicular | subdivision | outcome        |
+      | 2.99 ft  | 0%    | Wall      | no           | no            | no          | needs review   |
+      | 2.99 ft  | 0%    | Other     | yes          | no            | no          | needs review   |
+      | 2.99 ft  | 0%    | Other     | no           | no            | no          | does not apply |
+      | 3 ft     | 0%    | Wall      | no           | no            | no          | does not apply |
+      | 2.99 ft  | 0.05% | Wall      | no           | no            | no          | does not apply |
+      | 2.99 ft  | 0%    | Wall      | no           | yes           | no          | does not apply |
+      | 2.99 ft  | 0%    | Wall      | no           | no            | yes         | does not apply |
+
+  @clause:R311.7.6
+  Scenario: A landing at a turn is held to the same depth as any other
+    Then rule stair-turning-landing is not in force
+
+  @clause:R403.1.6.1
+  Scenario Outline: In earthquake country an inside plate keeps a bolt within 12 in of each end
+    Given the site has:
+      | seismic design category | <category> |
+    And a wall with:
+      | construction             | wood-frame |
+      | exterior                 | <exterior> |
+      | plate support            | <support>  |
+      | shear wall               | <braced>   |
+      | load bearing             | <bearing>  |
+      | anchor straps            | <straps>   |
+      | links offset panels      | <link>     |
+      | length                   | 24 in      |
+      | anchor bolt end distance | <end>      |
+    Then rule seismic-anchor-bolt-near-end <outcome>
+
+    Examples:
+      | category | exterior | support    | braced | bearing | straps | link | end     | outcome        |
+      | D0       | no       | foundation | yes    | no      | no     | no   | 12 in   | passes         |
+      | D0       | no       | foundation | no     | yes     | no     | no   | 12.1 in | fails          |
+      | D0       | no       | foundation | no     | no      | no     | no   | 12.1 in | does not apply |
+      | D0       | yes      | foundation | yes    | yes     | no     | no   | 12.1 in | does not apply |
+      | D0       | no       | slab       | yes    | yes     | no     | no   | 12.1 in | does not apply |
+      | D0       | no       | foundation | yes    | yes     | yes    | no   | 12.1 in | does not apply |
+      | D0       | no       | foundation | yes    | yes     | no     | yes  | 12.1 in | does not apply |
+      | B        | no       | foundation | yes    | yes     | no     | no   | 12.1 in | does not apply |
+
+  @clause:R106.1
+  Scenario: A kind of element that is left out is still asked for
+    Given a stair
+    Then rule work-shown needs information
+    And rule work-shown is amended by R103 to R114

@@ -327,3 +327,41 @@ Feature: Washington State
       | keeps opening         | yes         |
       | change of occupancy   | no          |
     Then rule escape-under-deck fails
+
+  @clause:R310.2.1
+  Scenario Outline: An overstated clear area matters only where the full area is required
+    Given a window with:
+      | escape opening        | yes                   |
+      | opening above grade   | 10 ft                 |
+      | opening bottom height | 30 in                 |
+      | sill height           | 30 in                 |
+      | clear width           | 20 in                 |
+      | clear height          | 24 in                 |
+      | clear area            | 5.7 ft2               |
+      | installation          | <installation>        |
+      | largest standard size | yes                   |
+      | keeps opening         | yes                   |
+      | change of occupancy   | <change of occupancy> |
+    Then rule escape-area-overstated <outcome>
+
+    Examples:
+      | installation | change of occupancy | outcome        |
+      | new          | no                  | needs review   |
+      | replacement  | no                  | needs review   |
+      | existing     | yes                 | does not apply |
+
+  @clause:R333
+  Scenario Outline: A loft in a basement keeps its own ceiling height
+    Given a story with:
+      | level | basement |
+    And a room with:
+      | story          | story  |
+      | use            | <use>  |
+      | floor area     | 60 ft2 |
+      | ceiling height | 4 ft   |
+    Then rule basement-ceiling-height <outcome>
+
+    Examples:
+      | use           | outcome        |
+      | sleeping-loft | does not apply |
+      | storage       | fails          |

@@ -30,7 +30,7 @@ amendments:
     formula: opening_above_grade - sill_offset <= 44 in
   - replace: escape-area
     unless: exempt_replacement
-  - replace: escape-height
+  - replace: [escape-height, escape-area-overstated]
     unless: exempt_replacement
   - replace: escape-sill
     require: sill_height <= 44 in
@@ -79,4 +79,12 @@ rules:
     for: area_well
     when: [serves_door, deep_well, way_out == "ladder"]
     require: [climb_width >= 12 in, ladder_standoff >= 3 in, rise <= 18 in]
+    evidence: read
+
+  - id: window-in-door-well
+    clause: R310.2.3
+    title: An escape window shares the well of a door
+    for: window
+    when: [escape_opening, below_ground, has(area_well), area_well.serves_door]
+    review: The well was checked only as a door's. Check it against the sizes for a window well too.
     evidence: read

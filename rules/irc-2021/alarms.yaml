@@ -81,6 +81,14 @@ rules:
     require: entered_from.has_smoke_alarm
     evidence: read
 
+  - id: smoke-inner-bedroom
+    clause: R314.3
+    title: A bedroom is entered from a sleeping room
+    for: room
+    when: [use == "bedroom", entered_from.sleeping_room]
+    review: An alarm in a sleeping room is not outside the sleeping area. Check that there are alarms just outside these rooms.
+    evidence: read
+
   - id: smoke-story
     clause: R314.3
     title: Each story has a smoke alarm
@@ -94,7 +102,7 @@ rules:
     clause: R314.3
     title: The dwelling has more stories than are listed
     for: building
-    when: [dwelling, count(story where occupiable_level) < stories]
+    when: [dwelling, 'count(story where level == "above-grade") < stories']
     review: A story that is not listed cannot be checked for alarms. List it, or check it on the plans.
     evidence: read
 

@@ -105,6 +105,15 @@ rules:
     require: anchor_bolt_spacing <= 4 ft
     evidence: read
 
+  - id: seismic-category-e
+    clause: R403.1.6.1
+    title: A wood-framed wall is anchored in seismic design category E
+    for: wall
+    when: [needs_anchors, construction == "wood-frame", site.seismic_design_category == "E"]
+    unless: engineered
+    review: The added anchorage for earthquakes is written for categories up to D2. Decide what this wall needs.
+    evidence: read
+
 obligations:
   - id: anchor-bolt-placement
     clause: R403.1.6

@@ -11,8 +11,8 @@ values:
   door:
     needs_landings:
       clause: R311.3
-      about: The door leads outside, and not onto an exempt bulkhead stair
-      formula: exterior and not (has(bulkhead_stair) and bulkhead_stair.exempt_bulkhead)
+      about: The door leads outside, and is not a spare door onto an exempt bulkhead stair
+      formula: exterior and not (has(bulkhead_stair) and bulkhead_stair.exempt_bulkhead and not egress_door)
       evidence: read
     outside_landing_waived:
       clause: R311.3.2
@@ -32,7 +32,7 @@ rules:
     clause: R311.1
     title: Every part of a dwelling has a clear way to the egress door, not through a garage
     for: building
-    when: dwelling_units >= 1
+    when: dwelling or dwelling_units >= 1
     require: egress_route in ["direct", "through-carport"]
     evidence: read
 
@@ -40,7 +40,7 @@ rules:
     clause: R311.2
     title: Each dwelling has an egress door
     for: building
-    require: count(door where exterior and egress_door) >= dwelling_units
+    require: count(door where exterior and egress_door) >= (if dwelling then max(dwelling_units, 1) else dwelling_units)
     evidence: read
 
   - id: egress-door-discharge
@@ -99,7 +99,7 @@ rules:
     when: needs_landings
     unless:
       - outside_landing_waived
-      - sole_way_to_balcony and balcony_area < 60 ft2
+      - sole_way_to_balcony and balcony_area < 60 ft2 and not egress_door
     require: outside_landing_depth >= 36 in
     evidence: read
 
@@ -173,3 +173,4 @@ rules:
 not_encoded:
   - {clause: R311.2, about: "Which dwelling each egress door serves. The doors are counted for the whole building"}
   - {clause: R311.5, about: "How landings, decks, balconies and stairs are anchored"}
+  - {clause: R311.4, about: "Which levels each flight joins. The flights are counted for the whole building"}

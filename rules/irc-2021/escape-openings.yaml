@@ -127,6 +127,14 @@ rules:
     require: escape_route_width >= 36 in
     evidence: read
 
+  - id: escape-window-outlook
+    clause: R310.1
+    title: An escape window opens on a sunroom, or on something other than a yard or street
+    for: window
+    when: [escape_opening, 'faces in ["sunroom", "other"]']
+    review: Decide whether the window opens on a public way, or on a yard or court that leads to one.
+    evidence: read
+
   - id: escape-operation
     clause: R310.1.1
     title: An escape window opens from inside with no key or tool

@@ -158,6 +158,14 @@ rules:
     require: not garage_opens_into_bedroom
     evidence: read
 
+  - id: garage-door-room
+    clause: R302.5.1
+    title: The door from the garage does not serve a sleeping room
+    for: door
+    when: garage_entry
+    require: not room.sleeping_room
+    evidence: read
+
   - id: garage-opening-without-door
     clause: R302.5.1
     title: The garage opens into the dwelling, but no door is listed there
@@ -241,3 +249,4 @@ rules:
 
 not_encoded:
   - {clause: R302.4, about: How penetrations of rated walls are protected}
+  - {clause: R302.6, about: "A detached garage near this dwelling. Its walls are checked when it is described as a building of its own"}

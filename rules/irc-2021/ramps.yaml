@@ -5,7 +5,7 @@ values:
     outside_scope:
       clause: R311.8
       about: The ramp is not in a building and serves no building, porch or deck
-      formula: serves == "grounds"
+      formula: serves == "grounds" and not serves_egress_door
       evidence: read
 
 rules:

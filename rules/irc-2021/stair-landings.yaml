@@ -50,6 +50,18 @@ rules:
     require: bottom_landing_depth >= 36 in
     evidence: read
 
+  - id: stair-turning-landing
+    clause: R311.7.6
+    title: A landing at a turn is shallower than the stair is wide
+    for: stair
+    when:
+      - stairway
+      - >-
+        (bottom_landing_shape == "turning" and bottom_landing_depth < min(width, required_width))
+        or (top_landing_shape == "turning" and top_landing_depth < min(width, required_width) and not top_landing_waived)
+    review: The clause gives a depth only for a straight run. Decide whether the landing keeps the stair's width through the turn.
+    evidence: read
+
   - id: stair-irregular-landing
     clause: R311.7.6
     title: A landing of another shape is as large as a quarter circle of the required width

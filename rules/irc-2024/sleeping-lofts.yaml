@@ -21,6 +21,9 @@ amendments:
     formula: use == "bedroom"
   - replace: basement-ceiling-height
     also_unless: use == "sleeping-loft"
+  - replace: unlisted-loft-stair
+    clause: R315
+    when: [regulated_loft, 'loft_access in ["alternating-tread", "ships-ladder"]', not building.loft_stair_listed]
 
 rules:
   - id: loft-size
@@ -30,6 +33,23 @@ rules:
     when: regulated_loft
     require: [floor_area < 70 ft2, loft_area_over_7_ft <= floor_area / 2]
     note: A larger or taller space is a bedroom, and is checked as one if listed as one.
+    evidence: read
+
+  - id: large-exempt-loft
+    clause: R315
+    title: A space too large for a sleeping loft takes an exception for lofts
+    for: room
+    when: [use == "sleeping-loft", floor_area >= 70 ft2, not regulated_loft]
+    review: Decide whether the space is a habitable room, and if so list it as one.
+    shows: floor_area
+    evidence: read
+
+  - id: unlisted-loft
+    clause: R315
+    title: A stair serves a sleeping loft, but no loft is listed
+    for: building
+    when: ['any(serves == "sleeping-loft" for stair)', 'not any(use == "sleeping-loft" for room)']
+    review: The stair or ladder of a sleeping loft is checked with the loft. List the loft as a room.
     evidence: read
 
   - id: loft-headroom
@@ -98,6 +118,14 @@ rules:
     when: use == "sleeping-loft"
     require: entered_from.has_smoke_alarm
     note: The alarm belongs close to the loft.
+    evidence: read
+
+  - id: co-loft
+    clause: R311.3
+    title: The room that a sleeping loft opens to has no carbon monoxide alarm
+    for: room
+    when: [use == "sleeping-loft", building.co_alarms_required, not entered_from.has_co_alarm]
+    review: Decide whether the loft is a sleeping area of its own, which needs an alarm just outside it.
     evidence: read
 
 not_encoded:

@@ -210,3 +210,43 @@ Feature: Escape openings and window falls, where 2018 differs
       | keeps opening         | yes         |
       | change of occupancy   | no          |
     Then rule escape-under-deck fails
+
+  @clause:R310.2.1
+  Scenario Outline: An overstated clear area matters only where the full area is required
+    Given a window with:
+      | escape opening        | yes                   |
+      | opening above grade   | 10 ft                 |
+      | opening bottom height | 30 in                 |
+      | sill height           | 30 in                 |
+      | clear width           | 20 in                 |
+      | clear height          | 24 in                 |
+      | clear area            | 5.7 ft2               |
+      | installation          | <installation>        |
+      | largest standard size | yes                   |
+      | keeps opening         | yes                   |
+      | change of occupancy   | <change of occupancy> |
+    Then rule escape-area-overstated <outcome>
+
+    Examples:
+      | installation | change of occupancy | outcome        |
+      | new          | no                  | needs review   |
+      | replacement  | no                  | does not apply |
+      | existing     | yes                 | needs review   |
+
+  @clause:R310.2.3
+  Scenario Outline: A window in a door's well still needs a window well
+    Given an area well named Well with:
+      | serves door | <serves door> |
+    And a window with:
+      | escape opening      | <escape opening> |
+      | opening above grade | <above grade>    |
+      | area well           | <area well>      |
+    Then rule window-in-door-well <outcome>
+
+    Examples:
+      | escape opening | above grade | area well | serves door | outcome        |
+      | yes            | -20 in      | Well      | yes         | needs review   |
+      | yes            | -20 in      | Well      | no          | does not apply |
+      | yes            | -20 in      | none      | yes         | does not apply |
+      | yes            | 20 in       | Well      | yes         | does not apply |
+      | no             | -20 in      | Well      | yes         | does not apply |

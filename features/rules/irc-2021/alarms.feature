@@ -217,3 +217,28 @@ Feature: Smoke and carbon monoxide alarms
       | yes                  | living  | yes                    | smoke                     | does not apply               |
       | no                   | bedroom |                        | smoke                     | does not apply               |
       | yes                  | bedroom |                        | smoke                     | needs fuel burning appliance |
+
+  @clause:R314.3
+  Scenario: A basement does not stand in for a story that is not listed
+    Given the building has:
+      | stories | 2 |
+    And a story named Ground with:
+      | level | above-grade |
+    And a story named Cellar with:
+      | level | basement |
+    Then rule smoke-unlisted-story needs review
+
+  @clause:R314.3
+  Scenario Outline: An alarm in another sleeping room is not outside the sleeping area
+    Given a room named Outside with:
+      | use | <outside> |
+    And a room named Room with:
+      | use          | <use>   |
+      | entered from | Outside |
+    Then rule smoke-inner-bedroom <outcome> for Room
+
+    Examples:
+      | use           | outside | outcome        |
+      | bedroom       | bedroom | needs review   |
+      | bedroom       | hallway | does not apply |
+      | sleeping-loft | bedroom | does not apply |

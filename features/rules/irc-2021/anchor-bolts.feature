@@ -26,8 +26,9 @@ Feature: Anchorage of wood plates
       |               | yes      | yes        | no           | needs plate support | may be required | is not required |
 
   @clause:R403.1.6
-  Scenario Outline: A wall on a framed floor needs no anchors
+  Scenario Outline: An inside wall on a framed floor needs no anchors
     Given a wall with:
+      | exterior            | no                    |
       | plate support       | floor                 |
       | length              | 20 in                 |
       | links offset panels | <links offset panels> |
@@ -171,3 +172,21 @@ Feature: Anchorage of wood plates
       | B                       | 3       | no                  | 72 in               | does not apply         |
       | D1                      | 3       | yes                 | 72 in               | does not apply         |
       | D1                      |         | no                  | 72 in               | needs building.stories |
+
+  @clause:R403.1.6.1
+  Scenario Outline: Category E does not ask less than category D2
+    Given the site has:
+      | seismic design category | <category> |
+    And a wall with:
+      | construction  | <construction>  |
+      | plate support | <plate support> |
+      | engineered    | <engineered>    |
+    Then rule seismic-category-e <outcome>
+
+    Examples:
+      | category | construction | plate support | engineered | outcome        |
+      | E        | wood-frame   | foundation    | no         | needs review   |
+      | E        | wood-frame   | foundation    | yes        | does not apply |
+      | E        | wood-frame   | floor         | no         | does not apply |
+      | E        | masonry      | foundation    | no         | does not apply |
+      | D2       | wood-frame   | foundation    | no         | does not apply |

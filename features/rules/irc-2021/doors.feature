@@ -8,34 +8,41 @@ Feature: The way out: doors, their landings and hallways
     Given the building has:
       | dwelling units | <dwelling units> |
       | egress route   | <egress route>   |
+      | accessory use  | <accessory use>  |
     Then rule egress-route <outcome>
 
     Examples:
-      | dwelling units | egress route    | outcome            |
-      | 1              | direct          | passes             |
-      | 1              | through-carport | passes             |
-      | 1              | through-garage  | fails              |
-      | 1              | obstructed      | fails              |
-      | 0              | through-garage  | does not apply     |
-      | 1              |                 | needs egress route |
+      | accessory use | dwelling units | egress route    | outcome            |
+      |               | 1              | direct          | passes             |
+      |               | 1              | through-carport | passes             |
+      |               | 1              | through-garage  | fails              |
+      |               | 1              | obstructed      | fails              |
+      | other         | 0              | through-garage  | does not apply     |
+      |               | 1              |                 | needs egress route |
+      |               | 0              | through-garage  | fails              |
+      | other         | 1              | through-garage  | fails              |
 
   @clause:R311.2
   Scenario Outline: Each dwelling has an egress door that leads outside
     Given the building has:
       | dwelling units | <dwelling units> |
+      | accessory use  | <accessory use>  |
     And a door with:
       | exterior    | <exterior>    |
       | egress door | <egress door> |
     Then rule egress-door <outcome>
 
     Examples:
-      | dwelling units | exterior | egress door | outcome              |
-      | 1              | yes      | yes         | passes               |
-      | 2              | yes      | yes         | fails                |
-      | 1              | yes      | no          | fails                |
-      | 1              | no       | yes         | fails                |
-      | 0              | yes      | no          | passes               |
-      |                | yes      | yes         | needs dwelling units |
+      | accessory use | dwelling units | exterior | egress door | outcome              |
+      |               | 1              | yes      | yes         | passes               |
+      |               | 2              | yes      | yes         | fails                |
+      |               | 1              | yes      | no          | fails                |
+      |               | 1              | no       | yes         | fails                |
+      | other         | 0              | yes      | no          | passes               |
+      |               |                | yes      | yes         | needs dwelling units |
+      |               | 0              | yes      | no          | fails                |
+      |               | 0              | yes      | yes         | passes               |
+      | other         | 1              | yes      | no          | fails                |
 
   @clause:R311.1 @clause:R311.2
   Scenario Outline: The egress door is side-hinged, needs no key and leads to a public way
@@ -129,14 +136,16 @@ Feature: The way out: doors, their landings and hallways
       | outside landing depth | 24 in                 |
       | sole way to balcony   | <sole way to balcony> |
       | balcony area          | <balcony area>        |
+      | egress door           | <egress door>         |
     Then rule door-landing-depth <outcome>
 
     Examples:
-      | sole way to balcony | balcony area | outcome            |
-      | yes                 | 59.9 ft2     | does not apply     |
-      | yes                 | 60 ft2       | fails              |
-      | no                  | 20 ft2       | fails              |
-      | yes                 |              | needs balcony area |
+      | egress door | sole way to balcony | balcony area | outcome            |
+      | no          | yes                 | 59.9 ft2     | does not apply     |
+      | no          | yes                 | 60 ft2       | fails              |
+      | no          | no                  | 20 ft2       | fails              |
+      | no          | yes                 |              | needs balcony area |
+      | yes         | yes                 | 59.9 ft2     | fails              |
 
   @clause:R311.3.2
   Scenario Outline: Two risers may replace the outside landing of a door that is not the egress door
@@ -174,6 +183,7 @@ Feature: The way out: doors, their landings and hallways
     And a door with:
       | exterior       | <exterior>       |
       | bulkhead stair | <bulkhead stair> |
+      | egress door    | <egress door>    |
     Then rule door-inside-landing <outcome>
     And rule door-landing-width <outcome>
     And rule door-landing-depth <outcome>
@@ -181,11 +191,11 @@ Feature: The way out: doors, their landings and hallways
     And rule door-step-down <outcome>
 
     Examples:
-      | rise    | exterior | bulkhead stair | outcome           |
-      | 8 ft    | no       | none           | does not apply    |
-      | 8 ft    | yes      | B1             | does not apply    |
-      | 8.05 ft | yes      | B1             | needs information |
-      | 8 ft    | yes      | none           | needs information |
+      | egress door | rise    | exterior | bulkhead stair | outcome           |
+      | no          | 8 ft    | no       | none           | does not apply    |
+      | no          | 8 ft    | yes      | B1             | does not apply    |
+      | no          | 8.05 ft | yes      | B1             | needs information |
+      | no          | 8 ft    | yes      | none           | needs information |
 
   @clause:R311.3.1
   Scenario Outline: The floor is within 1 1/2 in of the egress door's threshold, or one step down outside if the door swings in
@@ -265,3 +275,15 @@ Feature: The way out: doors, their landings and hallways
       | hallway | 35.9 in     | fails             |
       | closet  | 24 in       | does not apply    |
       | hallway |             | needs least width |
+
+  @clause:R311.3
+  Scenario: The egress door needs its landings even at a bulkhead stair
+    Given a bulkhead stair named B1 with:
+      | required egress | no   |
+      | rise            | 8 ft |
+    And a door with:
+      | exterior              | yes  |
+      | egress door           | yes  |
+      | bulkhead stair        | B1   |
+      | outside landing depth | 6 in |
+    Then rule door-landing-depth fails

@@ -485,3 +485,17 @@ Feature: Emergency escape and rescue openings
       | change of occupancy   | yes         |
       | clear width           | 16 in       |
     Then rule escape-width fails
+
+  @clause:R310.1
+  Scenario Outline: An escape window must lead to a public way
+    Given a window with:
+      | escape opening | <escape opening> |
+      | faces          | <faces>          |
+    Then rule escape-window-outlook <outcome>
+
+    Examples:
+      | escape opening | faces   | outcome        |
+      | yes            | sunroom | needs review   |
+      | yes            | other   | needs review   |
+      | yes            | yard    | does not apply |
+      | no             | sunroom | does not apply |

@@ -60,6 +60,7 @@ Feature: Fire separation from lot lines and garages
     Given the building has:
       | sprinklered   | no              |
       | accessory use | <accessory use> |
+      | work          | <work>          |
     And a wall with:
       | exterior                 | <exterior>                 |
       | perpendicular to line    | <perpendicular to line>    |
@@ -76,14 +77,14 @@ Feature: Fire separation from lot lines and garages
     Then clause R302.1 <outcome>
 
     Examples:
-      | accessory use | exterior | perpendicular to line | faces own accessory | fire separation distance | outcome        |
-      |               | yes      |                       |                     | 2 ft                     | fails          |
-      |               | no       |                       |                     | 2 ft                     | does not apply |
-      |               | yes      | yes                   |                     | 2 ft                     | does not apply |
-      |               | yes      | yes                   |                     | 4 ft                     | does not apply |
-      |               | yes      |                       | yes                 | 2 ft                     | does not apply |
-      | permit-exempt | yes      |                       |                     | 1 ft                     | passes         |
-      | permit-exempt | yes      |                       |                     | 11.9 in                  | fails          |
+      | work       | accessory use | exterior | perpendicular to line | faces own accessory | fire separation distance | outcome        |
+      |            |               | yes      |                       |                     | 2 ft                     | fails          |
+      | alteration |               | no       |                       |                     | 2 ft                     | does not apply |
+      |            |               | yes      | yes                   |                     | 2 ft                     | does not apply |
+      |            |               | yes      | yes                   |                     | 4 ft                     | does not apply |
+      |            |               | yes      |                       | yes                 | 2 ft                     | does not apply |
+      |            | permit-exempt | yes      |                       |                     | 1 ft                     | passes         |
+      |            | permit-exempt | yes      |                       |                     | 11.9 in                  | fails          |
 
   @clause:R302.1
   Scenario Outline: In a sprinklered subdivision a wall may stand on a line that has 6 ft open beyond it
@@ -335,3 +336,21 @@ Feature: Fire separation from lot lines and garages
       | wall  | wall    |
       | depth | 12.1 in |
     Then rule projection-distance fails
+
+  @clause:R302.5.1
+  Scenario Outline: The door from the garage is not the door of a sleeping room
+    Given the building has:
+      | attached garage | yes |
+    And a room with:
+      | use | <use> |
+    And a door with:
+      | room        | room          |
+      | from garage | <from garage> |
+    Then rule garage-door-room <outcome>
+
+    Examples:
+      | use     | from garage | outcome           |
+      | kitchen | yes         | passes            |
+      | bedroom | yes         | fails             |
+      | bedroom | no          | does not apply    |
+      |         | yes         | needs information |

@@ -58,8 +58,17 @@ Feature: Ramps
   @clause:R311.8
   Scenario: A ramp in the grounds is left alone
     Given a ramp with:
-      | serves | grounds |
+      | serves             | grounds |
+      | serves egress door | no      |
     Then rule ramp-slope does not apply
     And rule ramp-landings does not apply
     And rule ramp-handrail does not apply
     And rule ramp-handrail-height does not apply
+
+  @clause:R311.8.1
+  Scenario: A ramp to the egress door serves the building, wherever it lies
+    Given a ramp with:
+      | serves             | grounds |
+      | serves egress door | yes     |
+      | slope              | 1:8     |
+    Then rule ramp-slope fails

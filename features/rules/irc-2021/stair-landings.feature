@@ -152,3 +152,26 @@ Feature: Landings of stairs
       | setting  | answer |
       | exterior | yes    |
       | interior | no     |
+
+  @clause:R311.7.6
+  Scenario Outline: A landing at a turn keeps the width of the stair
+    Given a stair with:
+      | serves               | <serves>       |
+      | setting              | interior       |
+      | width                | <width>        |
+      | door at top          | <door at top>  |
+      | top landing shape    | <top>          |
+      | top landing depth    | <top depth>    |
+      | bottom landing shape | <bottom>       |
+      | bottom landing depth | <bottom depth> |
+    Then rule stair-turning-landing <outcome>
+
+    Examples:
+      | serves      | width | door at top | top          | top depth | bottom       | bottom depth | outcome        |
+      |             | 42 in | swings-over | turning      | 36 in     | turning      | 36 in        | does not apply |
+      |             | 42 in | swings-over | turning      | 36 in     | turning      | 35.9 in      | needs review   |
+      |             | 42 in | swings-over | turning      | 35.9 in   | turning      | 36 in        | needs review   |
+      |             | 26 in | swings-over | turning      | 26 in     | turning      | 26 in        | does not apply |
+      |             | 42 in | no-door     | turning      | 12 in     | turning      | 36 in        | does not apply |
+      |             | 42 in | swings-over | straight-run | 12 in     | straight-run | 12 in        | does not apply |
+      | crawl-space | 42 in | swings-over | turning      | 12 in     | turning      | 12 in        | does not apply |
