@@ -121,7 +121,8 @@ adopts:
         note: The state deletes the exceptions for batteries. The official decides for a building with no commercial power.
       - replace: work-shown
         by: New Jersey One- and Two-Family Dwelling Subcode Chapter 1
-        note: The state deletes R106.1. The list is kept because the rules for a kind that is left out cannot run.
+        clause: R106.1 (deleted by the state)
+        note: This list is the pack's own. It is kept because the rules for a kind that is left out cannot run.
       - delete:
           - alternative-approval
           - alternative-tests

@@ -240,7 +240,8 @@ adopts:
       # Administration
       - replace: work-shown
         by: North Carolina Residential Code R103 to R114
-        note: The state deletes R106.1. The list is kept because the rules for a kind that is left out cannot run.
+        clause: R106.1 (deleted by the state)
+        note: This list is the pack's own. It is kept because the rules for a kind that is left out cannot run.
       - delete:
           - alternative-approval
           - alternative-tests
