@@ -5,6 +5,7 @@ Outcomes, missing facts and derivations are all read from these columns, so they
 
 from collections.abc import Sequence
 from functools import cache, partial
+from operator import itemgetter
 from typing import NamedTuple
 
 from plancheck.buildings.model import Building, Element
@@ -31,6 +32,7 @@ class Evaluation:
         self.building = building
         self._columns: dict[tuple[Node, str], Column] = {}
         self._facts: dict[tuple[str, str], Column] = {}
+        self._stated: dict[str, list[dict[str, Cell]]] = {}
         self._outcomes: dict[Rule, list[Outcome]] = {}
         self._positions: dict[str, dict[str, int]] = {}
         self._relatives: dict[tuple[str, str | None, str], Relatives] = {}
@@ -52,7 +54,7 @@ class Evaluation:
         """One for each element of the rule's kind."""
         if rule not in self._outcomes:
             applies = self.column(rule.applies, rule.kind).cells
-            if applies.count(False) == len(applies):
+            if not any(applies):
                 self._outcomes[rule] = [Outcome.NOT_APPLICABLE] * len(applies)
             elif rule.applies is tree.TRUE:
                 self._outcomes[rule] = list(map(OUTCOMES[True].__getitem__, self.column(rule.test, rule.kind).cells))
@@ -93,15 +95,23 @@ class Evaluation:
 
     def fact(self, kind: str, name: str) -> Column:
         if (kind, name) not in self._facts:
-            fact = self.law.vocabulary.kinds[kind][name]
-            cells = [element.facts.get(name, UNKNOWN) for element in self.elements(kind)]
-            fallbacks = [self.fact(kind, fact.same_as)] if fact.same_as else []
-            fallbacks += [] if fact.default is UNKNOWN else [self._constant(fact.default, kind)]
-            for fallback in fallbacks:
-                rows = zip(cells, fallback.cells, self.elements(kind), strict=True)
-                cells = [other if cell is UNKNOWN and name not in own.undecided else cell for cell, other, own in rows]
-            self._facts[kind, name] = Column.of(cells)
+            if kind not in self._stated:
+                self._stated[kind] = [element.facts for element in self.elements(kind)]
+            try:
+                self._facts[kind, name] = Column(list(map(itemgetter(name), self._stated[kind])), settled=True)
+            except KeyError:
+                self._facts[kind, name] = self._fact_with_gaps(kind, name)
         return self._facts[kind, name]
+
+    def _fact_with_gaps(self, kind: str, name: str) -> Column:
+        fact = self.law.vocabulary.kinds[kind][name]
+        cells = [facts.get(name, UNKNOWN) for facts in self._stated[kind]]
+        fallbacks = [self.fact(kind, fact.same_as)] if fact.same_as else []
+        fallbacks += [] if fact.default is UNKNOWN else [self._constant(fact.default, kind)]
+        for fallback in fallbacks:
+            rows = zip(cells, fallback.cells, self.elements(kind), strict=True)
+            cells = [other if cell is UNKNOWN and name not in own.undecided else cell for cell, other, own in rows]
+        return Column.of(cells)
 
     def _via(self, node: tree.Via, kind: str) -> Column:
         there = self.column(node.args[-1], node.kind).cells
