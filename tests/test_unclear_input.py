@@ -100,16 +100,23 @@ def test_only_a_sum_is_taken_for_a_total(checked):
     assert outcomes(checked(LOW, {"sheds.csv": rows})) == {"A": "pass", "Total Storage shed": "fail"}
 
 
-def test_a_turned_sheet_is_not_passed_over(write, tmp_path):
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        ([["Mark", "B", "C"], ["Height", "12 ft", "8 ft"], ["Setback", "5 ft", "5 ft"]], "across the columns"),
+        ([["Mark", "Kind (of thing)", "Height"], ["B", "shed", "12 ft"]], "which kind of element"),
+    ],
+)
+def test_a_sheet_that_may_hold_elements_is_not_passed_over(write, tmp_path, rows, cause):
     book = openpyxl.Workbook()
     book.active.title = "Sheds"
     for row in (["Mark", "Height"], ["A", "8 ft"]):
         book.active.append(row)
     more = book.create_sheet("More")
-    for row in (["Mark", "B", "C"], ["Height", "12 ft", "8 ft"], ["Setback", "5 ft", "5 ft"]):
+    for row in rows:
         more.append(row)
     book.save(tmp_path / "lot.xlsx")
-    with pytest.raises(plancheck.InputError, match="across the columns"):
+    with pytest.raises(plancheck.InputError, match=cause):
         plancheck.check(tmp_path / "lot.xlsx", packs=write("law.yaml", pack(LOW)))
 
 

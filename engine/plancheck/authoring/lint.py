@@ -18,6 +18,7 @@ from plancheck.documents.nodes import source_of
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Problem, Source, quoted, suggest
 from plancheck.expressions import tree
+from plancheck.packs.citations import whole_clauses
 from plancheck.packs.law import Law, Rule
 from plancheck.packs.library import Library, Shelved
 from plancheck.packs.provisions import Provision
@@ -184,7 +185,7 @@ def _unknown_clauses(library: Library, feature: Feature, own: Sequence[Law]) -> 
             continue
         for tag in (tag for tag in scenario.tags if tag.clause is not None):
             # A section stands for the clauses under it, and a provision may cite several clauses.
-            if not (tag.clause and re.search(rf"(?<![\w.]){re.escape(tag.clause)}(?!\w)", everything)):
+            if not (tag.clause and re.search(whole_clauses(tag.clause), everything)):
                 remedy = suggest(tag.clause or "", clauses, "Give the clause of a rule, value, table or obligation.")
                 source = Source(label(feature.path), tag.line)
                 yield Problem(source, f"There is no clause {quoted(tag.clause)}.", remedy)

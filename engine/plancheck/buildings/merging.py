@@ -130,7 +130,7 @@ class Roster:
             return False
         exact, rounded = element.facts[name], read_measurement(text)
         is_alike = rounded.unit.dimension == self._facts[name].type.dimension
-        return bool(is_alike and abs(rounded.value - exact) <= min(rounded.step / 2, _GREATEST_ROUNDING * abs(exact)))
+        return is_alike and _within_rounding(exact, rounded.value, rounded.step)
 
     def _unrounded(self, name: str, first: Text, second: Text) -> Text | None:
         """Of 8 ft and 2438 mm, 8 ft: the other is its conversion, rounded to the last digit written."""
@@ -140,6 +140,10 @@ class Roster:
         if one.unit.size == other.unit.size or one.is_ratio or other.is_ratio:
             return None
         step = min(filter(None, (one.step, other.step)), default=0.0)
-        if abs(one.value - other.value) > min(step / 2, _GREATEST_ROUNDING * abs(one.value)):
+        if not _within_rounding(one.value, other.value, step):
             return None
         return second if step == one.step else first
+
+
+def _within_rounding(value: float, other: float, step: float) -> bool:
+    return abs(value - other) <= min(step / 2, _GREATEST_ROUNDING * abs(value))

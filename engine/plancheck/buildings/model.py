@@ -89,6 +89,9 @@ class Building:
     contests: tuple[Contest, ...] = ()
     """Until the rules settle them, the site holds the authority's values."""
 
+    def by_kind_and_id(self) -> dict[tuple[str, str], Element]:
+        return {(kind, element.id): element for kind, listed in self.elements.items() for element in listed}
+
     def with_element(self, new: Element) -> "Building":
         changed = [new if element.id == new.id else element for element in self.elements[new.kind]]
         return replace(self, elements={**self.elements, new.kind: changed})

@@ -91,11 +91,11 @@ class _Schedule:
             return True
         headers = [] if self._header_row is None else self.sheet.rows[self._header_row]
         is_listing = self._kind in SINGLE_KINDS and self.sheet.header_row(["fact"]) is not None
-        has_kind = "kind" in map(header_name, headers) or bool(self._kind and headers)
+        has_kind = "kind" in map(_without_unit, headers) or bool(self._kind and headers)
         return is_listing or has_kind or self._facts_among(headers) > 1 or self._is_turned()
 
     def _facts_among(self, headers: Iterable[str]) -> int:
-        names = (header_name(re.split(r"[(\[,]", header)[0]) for header in headers)
+        names = map(_without_unit, headers)
         return sum(any(self._vocabulary.find(kind, name) for kind in self._vocabulary.kinds) for name in names)
 
     def _is_turned(self) -> bool:
@@ -199,6 +199,10 @@ class _Schedule:
             self._draft.elements.append(
                 DraftElement(Text(kind, source), kind, source, undecided, typed=(facts, stated))
             )
+
+
+def _without_unit(header: str) -> str:
+    return header_name(re.split(r"[(\[,]", header)[0])
 
 
 def _listing(sheet: Sheet, problems: Problems, notes: list[str]) -> tuple[Table, list[int], int, int]:

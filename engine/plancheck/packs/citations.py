@@ -49,3 +49,8 @@ def clause_order(clause: str) -> tuple[tuple[str, int], ...]:
     """Sorts R311.7.10 after R311.7.9, and a table beside its section."""
     parts = re.findall(r"(\D*)(\d{0,9})", re.sub(r"^(Table|Figure) ", "", clause))
     return tuple((words, int(digits or 0)) for words, digits in parts)
+
+
+def whole_clauses(*numbers: str) -> str:
+    """A pattern that finds 4.1 in 4.1 and in 4.1.2, but not in 4.10 or 3.4.1."""
+    return rf"(?<![\w.])(?:{'|'.join(map(re.escape, numbers))})(?!\w)"

@@ -8,6 +8,7 @@ from plancheck.documents.nodes import Items, Section, Text
 from plancheck.errors import Problems, quoted
 from plancheck.packs.amending import amend
 from plancheck.packs.amendments import Amendment
+from plancheck.packs.citations import whole_clauses
 from plancheck.packs.provisions import Omission, PackText, Provision, Provisions
 
 
@@ -28,13 +29,9 @@ def _check_hits(base: PackText, renumbering: Mapping[Text, Text]) -> None:
         [*(clause for clause in cited if isinstance(clause, Text)), *(o.clause for o in base.omissions)]
     )
     problems = Problems()
-    for old in (old for old in renumbering if not re.search(_whole_numbers([old]), clauses)):
+    for old in (old for old in renumbering if not re.search(whole_clauses(old), clauses)):
         problems.add(old.source, f"{base.pack.id} has no clause {quoted(old)} to renumber.", "Correct it or remove it.")
     problems.raise_any()
-
-
-def _whole_numbers(numbers: Sequence[str]) -> str:
-    return rf"(?<![\w.])(?:{'|'.join(map(re.escape, numbers))})(?!\w)"
 
 
 def _renumber(clause: str, renumbering: Mapping[Text, Text]) -> str:
@@ -42,7 +39,7 @@ def _renumber(clause: str, renumbering: Mapping[Text, Text]) -> str:
     if not numbers:
         return clause
     new_numbers: dict[str, str] = {old: new for old, new in renumbering.items()}  # noqa: C416
-    return re.sub(_whole_numbers(numbers), lambda found: new_numbers[found[0]], clause)
+    return re.sub(whole_clauses(*numbers), lambda found: new_numbers[found[0]], clause)
 
 
 def _renumbered(provision: Provision, renumbering: Mapping[Text, Text]) -> Provision:

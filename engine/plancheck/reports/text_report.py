@@ -142,11 +142,11 @@ def _provisional_passes(page: Page, report: Report) -> None:
 def _values(page: Page, report: Report, units: UnitSystem | None) -> None:
     if report.values:
         page.heading("Derived values")
+    elements = report.building.by_kind_and_id()
     for (kind, element), values in groupby(
         sorted(report.values, key=lambda value: (value.kind, value.element)), lambda value: (value.kind, value.element)
     ):
-        label = report.evaluation.elements(kind)[report.evaluation.positions(kind)[element]].label
-        page.line(element_words(kind, label), indent=2, style="bold")
+        page.line(element_words(kind, elements[kind, element].label), indent=2, style="bold")
         for value in values:
             result = Quantity(value.value, value.unit or "") if isinstance(value.value, float) else value.value
             page.line(f"{value.name} = {show_value(result, units)}  ({value.citation.clause})", indent=4, hang=2)

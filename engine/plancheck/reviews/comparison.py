@@ -135,8 +135,12 @@ class Comparison:
     @cached_property
     def changes(self) -> tuple[FactChange, ...]:
         """Every stated fact that differs, on the elements that are in both."""
-        before = _elements(self.old.report)
-        pairs = ((before[key], element) for key, element in _elements(self.new.report).items() if key in before)
+        before = self.old.report.building.by_kind_and_id()
+        pairs = (
+            (before[key], element)
+            for key, element in self.new.report.building.by_kind_and_id().items()
+            if key in before
+        )
         return tuple(change for old, new in pairs for change in self._changes_to(old, new))
 
     def _changes_to(self, old: Element, new: Element) -> Iterator[FactChange]:
@@ -206,13 +210,11 @@ def _fate(old: Finding, new: Finding) -> tuple[Status, str]:
     return "resolved", ""
 
 
-def _elements(report: Report) -> dict[tuple[str, str], Element]:
-    return {(kind, element.id): element for kind, listed in report.building.elements.items() for element in listed}
-
-
 def _only_in(report: Report, other: Report) -> tuple[str, ...]:
-    others = _elements(other)
-    return tuple(element_words(e.kind, e.label) for key, e in _elements(report).items() if key not in others)
+    others = other.building.by_kind_and_id()
+    return tuple(
+        element_words(e.kind, e.label) for key, e in report.building.by_kind_and_id().items() if key not in others
+    )
 
 
 def _stated(report: Report, element: Element, name: str) -> str | None:

@@ -68,7 +68,7 @@ class Answers:
     def carried(self, old: Building | None, new: Building, vocabulary: Vocabulary) -> "Answers":
         """Those on which the new files are silent, or say what the old ones said. Each is its files' alone."""
         kept = Answers(self.name, absent=[kind for kind in self.absent if kind not in new.elements])
-        before, now = _by_key(old) if old else {}, _by_key(new)
+        before, now = old.by_kind_and_id() if old else {}, new.by_kind_and_id()
         for key, stated in self.facts.items():
             was_added = old is not None and key not in before and key[0] in vocabulary.kinds
             if key not in now and was_added:
@@ -79,10 +79,6 @@ class Answers:
                     if not said or (key in before and _agree(said, _said(before[key], fact, vocabulary))):
                         kept.put(*key, name, text)
         return kept
-
-
-def _by_key(building: Building) -> dict[tuple[str, str], Element]:
-    return {(kind, element.id): element for kind, listed in building.elements.items() for element in listed}
 
 
 def _said(element: Element, fact: Declaration, vocabulary: Vocabulary) -> dict[str, Cell]:

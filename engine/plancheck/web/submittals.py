@@ -71,7 +71,8 @@ class Submittal:
         return self._check(self.answers_path if self.answers_path.exists() else None)
 
     def _paths(self) -> list[Path]:
-        return [self.library().allowed(self.files_folder / name, None) for name in self.names]
+        library = self.library()
+        return [library.allowed(self.files_folder / name, None) for name in self.names]
 
     def _check(self, answers: Path | None) -> Report:
         library, paths = self.library(), self._paths()
@@ -95,18 +96,20 @@ class Submittal:
 
     def following(self, last: "Submittal") -> "Submittal":
         """With the last round's law if nothing names any, and with those of its answers that still stand."""
-        if self.choice.names_law or self._project().packs or self._project().jurisdiction:
-            return self._inheriting(last)
+        return replace(self, choice=self._law_after(last))._inheriting(last)
+
+    def _law_after(self, last: "Submittal") -> Choice:
+        if self.choice.names_law or (own := self._project()).packs or own.jurisdiction:
+            return self.choice
         named = last._project()
-        choice = Choice(named.packs, named.jurisdiction, self.choice.date or named.permit_date)
-        return replace(self, choice=choice)._inheriting(last)
+        return Choice(named.packs, named.jurisdiction, self.choice.date or named.permit_date)
 
     def _project(self) -> Project:
         return read_files(self._paths(), self.library()).project if self.names else Project()
 
     def _inheriting(self, last: "Submittal") -> "Submittal":
         report, old = self.check(), last.answers()
-        kept = old.carried(last._as_submitted(), report.submitted, report.law.vocabulary)
+        kept = old.carried(last._as_submitted() if old.facts else None, report.submitted, report.law.vocabulary)
         try:
             if kept != Answers():
                 self.save_answers(kept)

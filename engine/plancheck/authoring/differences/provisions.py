@@ -49,8 +49,9 @@ def _difference(
     clauses = [item.citation.clause if item else None for item in (before, after)]
     status: Status
     if before and after:
-        assumed = _changed_defaults(_reach(old, before), _reach(new, after))
-        changes = _changes(_wording(old, before), _wording(new, after)) + assumed
+        old_reach, new_reach = _reach(old, before), _reach(new, after)
+        assumed = _changed_defaults(old_reach, new_reach)
+        changes = _changes(_wording(old, before, old_reach), _wording(new, after, new_reach)) + assumed
         if not changes and clauses[0] == clauses[1]:
             return None
         status, shift = "changed" if changes else "renumbered", None if assumed else _strictness(before, after, shifts)
@@ -85,10 +86,10 @@ def _parts(item: Conditional) -> dict[str, str]:
     return parts | {"category": item.category} | ({"after": ", ".join(item.after)} if item.after else {})
 
 
-def _wording(law: Law, item: Conditional) -> dict[str, str]:
+def _wording(law: Law, item: Conditional, behind: Reach) -> dict[str, str]:
     """All that a provision says, with all that it rests on."""
     mark = evidence(law, item) if isinstance(item, Rule) else "unconfirmed" if item.unconfirmed else "read"
-    return {"title": item.title, "for": item.kind, **_parts(item), **dict(_behind(_reach(law, item))), "evidence": mark}
+    return {"title": item.title, "for": item.kind, **_parts(item), **dict(_behind(behind)), "evidence": mark}
 
 
 def _reach(law: Law, item: Conditional) -> Reach:

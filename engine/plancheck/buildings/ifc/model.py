@@ -72,13 +72,11 @@ class _Model:
     def fellow_parts(self, entity: Any) -> list[Any]:
         """The parts, itself among them, of a whole that gave way to this element."""
         kind = self.kinds[entity.id()]
-        relations = (relation for relation in entity.Decomposes if self.kinds.get(relation.RelatingObject.id()) == kind)
-        parts = (
-            part
-            for relation in relations
-            for each in relation.RelatingObject.IsDecomposedBy
-            for part in each.RelatedObjects
-        )
+        wholes = (relation.RelatingObject for relation in entity.Decomposes)
+        return [part for whole in wholes if self.kinds.get(whole.id()) == kind for part in self._parts(whole, kind)]
+
+    def _parts(self, whole: Any, kind: str) -> list[Any]:
+        parts = (part for relation in whole.IsDecomposedBy for part in relation.RelatedObjects)
         return [part for part in parts if self.kinds.get(part.id()) == kind]
 
     def _entities(self, form: KindForm) -> list[Any]:
@@ -93,8 +91,7 @@ class _Model:
 
     def _counts(self, entity: Any, kind: str) -> bool:
         """A whole gives way to its parts, as a stair to its flights. An opening counts only in a mapped host."""
-        parts = [part for relation in entity.IsDecomposedBy for part in relation.RelatedObjects]
-        if any(self.kinds.get(part.id()) == kind for part in parts):
+        if self._parts(entity, kind):
             return False
         host = _host(entity)
         return not entity.is_a("IfcOpeningElement") or (host is not None and host.id() in self.kinds)
@@ -143,7 +140,7 @@ class _Element:
         for name, size in self._form.body.items():
             if size == "up" and stacked:
                 self._leave_open(name)
-                whole = Quantity(stacked, "m").show(self._model.units.system)
+                whole = self._length(stacked)
                 self._note(f"it is one of the stacked parts of a whole {whole} high, so its {name} must be stated.")
             elif size in sizes:
                 self._offer(name, _written(sizes, size), "body")
@@ -198,9 +195,7 @@ class _Element:
                 len({layer.thickness for layer in matching}) == 1 if rule.position == "faces" else len(matching) == 1
             )
             if rule.thickness and is_too_thick:
-                layered, body = (
-                    Quantity(size, "m").show(self._model.units.system) for size in (total, self._thickness)
-                )
+                layered, body = self._length(total), self._length(self._thickness)
                 self._note(f"its layers add up to {layered} in a body of {body}, so they give no {rule.thickness}.")
             elif rule.thickness and is_one and matching[0].thickness:
                 self._offer(rule.thickness, length(matching[0]), detail)
@@ -251,6 +246,9 @@ class _Element:
         # A stated length runs along the axis, and the body reaches into or stops at the walls that it meets.
         joints = 2 * self._thickness if (name, "along") in self._form.body.items() else 0.0
         return bool(abs(cell - first) > max(_AGREEMENT * abs(first), joints) + 1e-9)
+
+    def _length(self, metres: float) -> str:
+        return Quantity(metres, "m").show(self._model.units.system)
 
     def _shown(self, name: str, cell: Cell) -> str:
         return self._model.vocabulary.fact(self._kind, name).type.show(cell, self._model.units.system)
