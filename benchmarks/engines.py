@@ -34,7 +34,7 @@ class Engine(NamedTuple):
 
 def plancheck_outcomes(walls: list[Wall]) -> Engine:
     from plancheck import Report
-    from plancheck.packs.library import Library
+    from plancheck.law.library import Library
     from plancheck.projects import Choice, open_project
 
     with tempfile.TemporaryDirectory() as folder:

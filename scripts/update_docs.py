@@ -9,9 +9,9 @@ from typing import Any
 import typer
 
 from plancheck.cli import app
-from plancheck.packs.library import Library
-from plancheck.packs.shelf import SHIPPED
-from plancheck.reports.law_listings import Tally
+from plancheck.law.library import Library
+from plancheck.law.text.law_files import SHIPPED
+from plancheck.reports.formats.law_listings import Tally
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "packs.md"
 EXIT_CODES = """\

@@ -10,7 +10,7 @@ import typer
 
 import plancheck
 from plancheck.cli import app
-from plancheck.packs.library import Library, shared_vocabulary
+from plancheck.law.library import Library, shared_vocabulary
 
 FROZEN = Path(__file__).parent / "frozen"
 # Wording may improve, and the release number will change.

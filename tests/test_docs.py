@@ -1,10 +1,10 @@
 import re
 import runpy
-from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).parent.parent
+from paths import ROOT
+
 SCRIPT = runpy.run_path(str(ROOT / "scripts" / "update_docs.py"))
 STALE = "Run python scripts/update_docs.py"
 

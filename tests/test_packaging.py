@@ -5,9 +5,8 @@ import shutil
 import subprocess
 import sys
 import zipfile
-from pathlib import Path
 
-ROOT = Path(__file__).parent.parent
+from paths import ROOT
 
 
 def test_the_wheel_checks_a_building_with_its_own_packs(tmp_path):
@@ -23,7 +22,7 @@ def test_the_wheel_checks_a_building_with_its_own_packs(tmp_path):
             [sys.executable, *arguments], cwd=tmp_path, env=environment, capture_output=True, text=True
         )
 
-    assert str(tmp_path) in python("-c", "from plancheck.packs.shelf import SHIPPED; print(SHIPPED)").stdout
+    assert str(tmp_path) in python("-c", "from plancheck.law.text.law_files import SHIPPED; print(SHIPPED)").stdout
     checked = python("-m", "plancheck", "check", "tall-walls.yaml", "--format", "html")
     assert (checked.returncode, "2405.12" in checked.stdout) == (1, True)
     assert python("-m", "plancheck", "spec", "orillia").returncode == 0

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from plancheck.checking.outcomes import Outcome, Verdict
     from plancheck.checking.report import Report
     from plancheck.errors import InputError
-    from plancheck.reports.json_report import to_json
+    from plancheck.reports.formats.json_report import to_json
 
 __all__ = ["Finding", "InputError", "Outcome", "Report", "Verdict", "__version__", "check", "to_json"]
 
@@ -25,7 +25,7 @@ _HOMES = {
     "Report": "checking.report",
     "Verdict": "checking.outcomes",
     "check": "api",
-    "to_json": "reports.json_report",
+    "to_json": "reports.formats.json_report",
 }
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from plancheck.checking.report import Report
 from plancheck.documents.scalars import read_date
 from plancheck.errors import located, refuse
-from plancheck.packs.library import Library
+from plancheck.law.library import Library
 from plancheck.projects import Choice, check_files
 
 Named = str | os.PathLike[str]

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from plancheck.buildings.assembly import assemble
-from plancheck.buildings.climate import with_climate
 from plancheck.buildings.draft import Draft
 from plancheck.buildings.model import Building, Project
-from plancheck.buildings.reading import named_path, read_project
+from plancheck.buildings.readers.climate import with_climate
+from plancheck.buildings.readers.files import named_path, read_project
 from plancheck.checking.report import Report
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Problems, Source, quoted, refuse, suggest
-from plancheck.packs.law import Law
-from plancheck.packs.library import Library
+from plancheck.law.library import Library
+from plancheck.law.model import Law
 
 
 @dataclass(frozen=True)

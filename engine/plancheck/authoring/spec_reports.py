@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from math import floor
 
-from plancheck.authoring.lint import Lint
+from plancheck.authoring.lint.linting import Lint
 from plancheck.authoring.mutation.running import Score
 from plancheck.authoring.specs.features import Result
 from plancheck.errors import Source
-from plancheck.reports.json_report import Json
-from plancheck.reports.page import Page, Screen, printable
+from plancheck.reports.formats.json_report import Json
+from plancheck.reports.formats.terminal import Screen, TerminalPage, printable
 
 _EMPTY = "(empty)"
 
@@ -22,7 +22,7 @@ def _place(source: Source | None) -> Json:
 
 
 def results_text(results: Sequence[Result], screen: Screen) -> str:
-    page = Page(screen)
+    page = TerminalPage(screen)
     failed = [result for result in results if not result.passed]
     _write_failures(page, failed)
     summary = f"{_some(len(results), 'scenario')}: {len(results) - len(failed):,} passed, {len(failed):,} failed."
@@ -30,7 +30,7 @@ def results_text(results: Sequence[Result], screen: Screen) -> str:
     return page.text()
 
 
-def _write_failures(page: Page, failed: Sequence[Result]) -> None:
+def _write_failures(page: TerminalPage, failed: Sequence[Result]) -> None:
     """A step that fails in the same way for many scenarios, as one in a background does, is shown once."""
     groups: dict[tuple[object, ...], list[Result]] = {}
     for result in failed:
@@ -82,7 +82,7 @@ def score_text(score: Score, screen: Screen) -> str:
         lines += [f"      Reason: {reason}"] if reason else []
     for item in score.unmatched:
         lines.append(f"  {item.source}: This reason matches no survivor of {item.subject}. Correct it or remove it.")
-    page = Page(screen)
+    page = TerminalPage(screen)
     if score.failures:
         page.heading(f"{_some(len(score.failures), 'scenario')} of {score.subject.id} failed before any change:")
         _write_failures(page, score.failures)
@@ -90,7 +90,7 @@ def score_text(score: Score, screen: Screen) -> str:
 
 
 def scores_text(scores: Sequence[Score], at_least: float, screen: Screen) -> str:
-    page = Page(screen)
+    page = TerminalPage(screen)
     if len(scores) > 1:
         rows = [(s.subject.id, f"{s.caught:,}", f"{s.total:,}", f"{_percent(s)}%" if s.total else "") for s in scores]
         page.table(("", "Caught", "Changes", "Share"), rows)

@@ -10,20 +10,20 @@ from pathlib import Path
 from plancheck.authoring.specs.features import Feature, features_of, law_named, read_features
 from plancheck.authoring.specs.neighbours import feature_files, law_near
 from plancheck.errors import Problems, Source, quoted, refuse, suggest
-from plancheck.packs.jurisdictions import Jurisdiction
-from plancheck.packs.law import Law
-from plancheck.packs.library import Library, Shelved, ids_in
-from plancheck.packs.provisions import PackText
-from plancheck.packs.shelf import SHIPPED, YAML_SUFFIXES, label, yaml_files
+from plancheck.law.jurisdictions import Jurisdiction
+from plancheck.law.library import LawSort, Library, ids_in
+from plancheck.law.model import Law
+from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, label, yaml_files
+from plancheck.law.text.provisions import PackText
 
-_SORTS: tuple[Shelved, ...] = ("pack", "jurisdiction")
+_SORTS: tuple[LawSort, ...] = ("pack", "jurisdiction")
 
 
 @dataclass(frozen=True)
 class Subject:
     """A pack or a jurisdiction whose features are to be judged."""
 
-    what: Shelved
+    what: LawSort
     id: str
     path: Path
 
@@ -95,7 +95,7 @@ def _described_by(library: Library, features: list[Feature]) -> dict[Subject, li
     return subjects
 
 
-def locate(library: Library, target: str) -> tuple[list[tuple[Shelved, Path]], list[Path]]:
+def locate(library: Library, target: str) -> tuple[list[tuple[LawSort, Path]], list[Path]]:
     """The packs and jurisdictions, and the feature files, that are at a path or have an id. Nothing is loaded."""
     path = Path(target)
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
@@ -122,7 +122,7 @@ def locate(library: Library, target: str) -> tuple[list[tuple[Shelved, Path]], l
     raise refuse(None, f"There is no file, folder, pack or jurisdiction {quoted(target)}.", remedy)
 
 
-def load(library: Library, what: Shelved, path: Path) -> Subject:
+def load(library: Library, what: LawSort, path: Path) -> Subject:
     if what == "pack":
         text = library.pack(str(path))
         return Subject(what, text.pack.id, text.path)

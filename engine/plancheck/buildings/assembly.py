@@ -6,14 +6,14 @@ from contextlib import contextmanager
 from functools import cache
 
 from plancheck.buildings.draft import Draft
-from plancheck.buildings.kinds import Kind, Types, type_called
+from plancheck.buildings.kind_assembly import KindAssembly, Types, type_called
 from plancheck.buildings.model import Building, Element
 from plancheck.documents.nodes import source_of
 from plancheck.documents.scalars import says_unknown
 from plancheck.errors import Problems, Refusal, Source, quoted, refuse, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.law.vocabulary import Vocabulary
 from plancheck.limits import ELEMENTS
-from plancheck.packs.vocabulary import Vocabulary
 
 
 @contextmanager
@@ -33,13 +33,13 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
     problems = Problems()
     parts = _read_parts(draft, vocabulary)
     types = _all_types(parts, problems)
-    kinds: dict[str, Kind] = {}
+    kinds: dict[str, KindAssembly] = {}
     notes = [note for part in parts for note in part.notes]
 
     @cache
-    def kind_called(spelling: str) -> Kind:
+    def kind_called(spelling: str) -> KindAssembly:
         name = vocabulary.kind(spelling)
-        return kinds.setdefault(name, Kind(name, vocabulary, types, problems, notes))
+        return kinds.setdefault(name, KindAssembly(name, vocabulary, types, problems, notes))
 
     # Models come first, so that the other files can name their elements.
     for part in sorted(parts, key=lambda part: (part.overrides_all, not part.from_ifc)):

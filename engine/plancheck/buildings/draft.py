@@ -8,7 +8,7 @@ from plancheck.buildings.model import Claim, InputFile, Project
 from plancheck.documents.nodes import Text
 from plancheck.errors import Source
 from plancheck.expressions.types import Cell
-from plancheck.packs.vocabulary import Vocabulary
+from plancheck.law.vocabulary import Vocabulary
 
 
 @dataclass(slots=True)

@@ -9,7 +9,7 @@ from plancheck.documents.nodes import Text
 from plancheck.errors import Problems, Refusal, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import Cell
-from plancheck.packs.vocabulary import Declaration
+from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.reading import read_measurement
 
 _GREATEST_ROUNDING = 0.003

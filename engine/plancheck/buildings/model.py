@@ -67,7 +67,7 @@ class Element:
         return replace(self, facts=self.facts | {name: cell}, stated={**self.stated, name: stated})
 
 
-class Contest(NamedTuple):
+class SiteDispute(NamedTuple):
     """A site fact on which the building and an authority differ, where nothing says which way is stricter."""
 
     name: str
@@ -86,7 +86,7 @@ class Building:
     notes: tuple[str, ...] = ()
     has_answers: bool = False
     """Some facts are the reviewer's."""
-    contests: tuple[Contest, ...] = ()
+    site_disputes: tuple[SiteDispute, ...] = ()
     """Until the rules settle them, the site holds the authority's values."""
 
     def by_kind_and_id(self) -> dict[tuple[str, str], Element]:

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from plancheck.buildings.model import Building, Contest
+from plancheck.buildings.model import Building, SiteDispute
 from plancheck.documents.nodes import Text
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import Cell
-from plancheck.packs.law import Law
-from plancheck.packs.vocabulary import Vocabulary
+from plancheck.law.model import Law
+from plancheck.law.vocabulary import Vocabulary
 
 
 class Imposed(NamedTuple):
@@ -28,9 +28,9 @@ def with_site_values(building: Building, law: Law) -> Building:
 
 
 def with_imposed(building: Building, values: Mapping[str, Imposed], vocabulary: Vocabulary, whose: str) -> Building:
-    """The building's own value stands where it is as strict. Where that is not known, the two are in contest."""
+    """The building's own value stands where it is as strict. Where that is not known, the two are in dispute."""
     [site] = building.elements["site"]
-    notes, contests = [], {contest.name: contest for contest in building.contests}
+    notes, site_disputes = [], {dispute.name: dispute for dispute in building.site_disputes}
     for name, value in values.items():
         fact = vocabulary.kinds["site"][name]
         if name in site.facts:
@@ -43,8 +43,12 @@ def with_imposed(building: Building, values: Mapping[str, Imposed], vocabulary: 
                 own_words = f"The building's {name} of {stated} ({stated.source})"
                 notes.append(f"{own_words} is laxer than {imposed}. {whose} value is used.")
             else:
-                contests[name] = contests.get(name, Contest(name, own, stated, ""))._replace(imposed=imposed)
+                site_disputes[name] = site_disputes.get(name, SiteDispute(name, own, stated, ""))._replace(
+                    imposed=imposed
+                )
         site = site.with_fact(name, value.cell, value.text)
         if value.unconfirmed:
             site.unconfirmed |= {name}
-    return replace(building.with_element(site), notes=(*building.notes, *notes), contests=tuple(contests.values()))
+    return replace(
+        building.with_element(site), notes=(*building.notes, *notes), site_disputes=tuple(site_disputes.values())
+    )

@@ -13,9 +13,9 @@ from plancheck.documents.scalars import spaced
 from plancheck.errors import Problems, Refusal, Source, quoted
 from plancheck.expressions import tree
 from plancheck.expressions.types import UNKNOWN, Cell, Open, show_value
-from plancheck.packs.cells import read_cell
-from plancheck.packs.citations import Citation
-from plancheck.packs.law import CLAIM_PREFIX, Value
+from plancheck.law.citations import Citation
+from plancheck.law.model import CLAIM_PREFIX, Value
+from plancheck.law.typed_cells import read_cell
 from plancheck.quantities.printing import Quantity, show_number
 from plancheck.quantities.reading import read_as
 from plancheck.quantities.units import NO_UNIT

@@ -8,8 +8,8 @@ from plancheck.checking.outcomes import Outcome
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.tree import TRUE
 from plancheck.expressions.types import UNKNOWN
-from plancheck.packs.provisions import Omission
-from plancheck.packs.reach import reach
+from plancheck.law.dependencies import dependencies
+from plancheck.law.text.provisions import Omission
 from plancheck.quantities.printing import Quantity
 
 
@@ -33,7 +33,7 @@ def defaults_used(evaluation: Evaluation) -> tuple[DefaultUsed, ...]:
         elif outcomes and (rule.scope is None or any(evaluation.column(rule.scope, rule.kind).cells)):
             nodes.append(rule.applies)
     used = []
-    for fact in reach(law, nodes).facts.values():
+    for fact in dependencies(law, nodes).facts.values():
         elements = evaluation.elements(fact.kind) if fact.default is not UNKNOWN else ()
         silent = tuple(item.id for item in elements if item.is_silent_on(fact.name) and fact.same_as not in item.facts)
         if silent:
@@ -69,7 +69,7 @@ def doubtful_exemptions(evaluation: Evaluation) -> list[str]:
     law, clauses = evaluation.law, {}
     for rule in (rule for rule in law.rules if rule.key not in law.confirmed):
         outcomes = evaluation.outcomes(rule)
-        if Outcome.NOT_APPLICABLE in outcomes and (rule.unconfirmed or reach(law, [rule.applies]).unconfirmed):
+        if Outcome.NOT_APPLICABLE in outcomes and (rule.unconfirmed or dependencies(law, [rule.applies]).unconfirmed):
             in_scope = evaluation.column(rule.scope or TRUE, rule.kind).cells
             if any(own is Outcome.NOT_APPLICABLE and holds for own, holds in zip(outcomes, in_scope, strict=True)):
                 clauses[rule.citation.clause] = True

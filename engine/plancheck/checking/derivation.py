@@ -9,8 +9,8 @@ from plancheck.expressions import tree
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import UNKNOWN, Open
-from plancheck.packs.citations import Citation
-from plancheck.packs.law import Rule, Value
+from plancheck.law.citations import Citation
+from plancheck.law.model import Rule, Value
 from plancheck.quantities.printing import UnitSystem, digits_to_tell_apart
 
 _NAMED = (tree.Fact, tree.Derived, tree.Via, tree.Aggregate, tree.Lookup)

@@ -14,7 +14,7 @@ from plancheck.expressions import tree
 from plancheck.expressions.operations import Column, aggregate, lift, operate
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
-from plancheck.packs.law import Law, Rule
+from plancheck.law.model import Law, Rule
 
 
 class Relatives(NamedTuple):

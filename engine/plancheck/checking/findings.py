@@ -8,8 +8,8 @@ from plancheck.checking.tracing import Basis, Gap, Point, Tracer
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
 from plancheck.expressions.types import Open
-from plancheck.packs.citations import Citation
-from plancheck.packs.law import CLAIM_PREFIX, Rule
+from plancheck.law.citations import Citation
+from plancheck.law.model import CLAIM_PREFIX, Rule
 from plancheck.quantities.printing import Quantity
 
 

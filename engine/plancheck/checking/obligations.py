@@ -7,9 +7,9 @@ from plancheck.checking.chaining import Implication, fired
 from plancheck.checking.findings import gap_name
 from plancheck.checking.tracing import Basis, Gap, Point, Tracer
 from plancheck.expressions.types import UNKNOWN
-from plancheck.packs.citations import Citation
-from plancheck.packs.forms import Category
-from plancheck.packs.law import Obligation
+from plancheck.law.citations import Citation
+from plancheck.law.model import Obligation
+from plancheck.law.text.forms import Category
 
 
 @dataclass(frozen=True)

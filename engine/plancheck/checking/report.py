@@ -9,7 +9,6 @@ from plancheck.buildings.model import Building, Claim
 from plancheck.buildings.site_values import with_site_values
 from plancheck.checking import coverage
 from plancheck.checking.audit import AuditedClaim, audit, value_point
-from plancheck.checking.contests import settled
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, derive_rule, derive_value
 from plancheck.checking.evaluation import Evaluation
@@ -17,12 +16,13 @@ from plancheck.checking.findings import Finding, find
 from plancheck.checking.obligations import TriggeredObligation, triggered
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.questions import Question, questions
+from plancheck.checking.site_disputes import settled
 from plancheck.checking.tracing import Tracer
 from plancheck.expressions.types import Cell, Open
-from plancheck.packs.citations import Citation
-from plancheck.packs.law import Law, Rule, Value
-from plancheck.packs.provisions import Omission
-from plancheck.packs.reach import rests_on_unconfirmed
+from plancheck.law.citations import Citation
+from plancheck.law.dependencies import rests_on_unconfirmed
+from plancheck.law.model import Law, Rule, Value
+from plancheck.law.text.provisions import Omission
 from plancheck.quantities.printing import Quantity, UnitSystem
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.errors import quoted, refuse, suggest
-from plancheck.packs.citations import clause_order
+from plancheck.law.citations import clause_order
 
 
 def findings_named(report: Report, rule: str, element: str | None) -> list[Finding]:

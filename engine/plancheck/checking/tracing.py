@@ -9,8 +9,8 @@ from plancheck.expressions import tree
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
-from plancheck.packs.citations import Ordinance
-from plancheck.packs.tables import Row
+from plancheck.law.citations import Ordinance
+from plancheck.law.tables.table import TableRow
 
 
 class Point(NamedTuple):
@@ -108,7 +108,7 @@ class Tracer:
                 if self.cell(stray) != node.neutral:
                     yield stray.at(node.link_fact)
 
-    def rows(self, point: Point, node: tree.Lookup) -> tuple[Row, ...]:
+    def rows(self, point: Point, node: tree.Lookup) -> tuple[TableRow, ...]:
         case = [self.cell(point.at(argument)) for argument in node.args]
         return () if any(isinstance(cell, Open) for cell in case) else self._law.tables[node.key].rows_for(case)
 

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import archive, book, check, differences, inspect, law, options, review, serve, specs, starting
+from plancheck.cli import batch, book, check, diff, inspect, law, options, review, serve, specs, templates
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -27,8 +27,8 @@ app = typer.Typer(
 app.command()(check.check)
 app.command()(inspect.explain)
 app.command()(inspect.facts)
-app.command()(starting.init)
-app.command()(starting.schema)
+app.command()(templates.init)
+app.command()(templates.schema)
 app.command()(review.decide)
 app.command()(review.compare)
 app.command()(serve.serve)
@@ -39,9 +39,9 @@ app.command()(law.confirm)
 app.command()(specs.spec)
 app.command()(specs.lint)
 app.command()(book.book)
-app.command()(differences.diff)
-app.command()(archive.batch)
-app.command()(archive.impact)
+app.command()(diff.diff)
+app.command()(batch.batch)
+app.command()(batch.impact)
 
 
 def _print_version(wanted: bool) -> None:
@@ -66,7 +66,7 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         app(arguments, prog_name="plancheck")
     except InputError as error:
-        from plancheck.reports.page import printable
+        from plancheck.reports.formats.terminal import printable
 
         for problem in error.problems[:_MOST_PROBLEMS]:
             print(printable(problem), file=sys.stderr)

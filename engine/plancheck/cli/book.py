@@ -20,7 +20,7 @@ def book(
 ) -> None:
     """Write the rule book of a pack or a jurisdiction, as one HTML file."""
     from plancheck.authoring.book import book_html
-    from plancheck.authoring.differences.sides import read_side
+    from plancheck.authoring.diff.sides import read_side
 
     library, choice = options.library(folders), options.choice(packs, jurisdiction, date)
     choice = read_side(name, choice, library) if name else choice

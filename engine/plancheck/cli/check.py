@@ -36,9 +36,9 @@ def check(
 ) -> None:
     """Check a building, clause by clause."""
     from plancheck.projects import check_files
-    from plancheck.reports.formats import FORMATS, Settings, render
+    from plancheck.reports.rendering import FORMATS, Settings, render
+    from plancheck.reviews.decisions.store import decisions_path, open_review, read_record, record_round
     from plancheck.reviews.review import Review
-    from plancheck.reviews.store import decisions_path, open_review, read_record, record_round
 
     by_suffix = {suffix: name for name, each in FORMATS.items() for suffix in each.suffixes if name != "text"}
     name = writing.format_for(output, format, by_suffix, "text")

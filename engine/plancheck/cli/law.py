@@ -11,8 +11,8 @@ from plancheck.errors import located, refuse
 
 def packs(folders: options.Folders = None, format: options.Format = "text") -> None:
     """List the packs, with how many of their rules are read, unconfirmed or left to review."""
-    from plancheck.reports.json_report import dump
-    from plancheck.reports.law_listings import packs_json, packs_text
+    from plancheck.reports.formats.json_report import dump
+    from plancheck.reports.formats.law_listings import packs_json, packs_text
 
     library = options.library(folders)
     laws = [library.law([pack]) for pack in library.ids("pack")]
@@ -21,8 +21,8 @@ def packs(folders: options.Folders = None, format: options.Format = "text") -> N
 
 def jurisdictions(folders: options.Folders = None, format: options.Format = "text") -> None:
     """List the jurisdictions, with what they adopt and from when."""
-    from plancheck.reports.json_report import dump
-    from plancheck.reports.law_listings import jurisdictions_json, jurisdictions_text
+    from plancheck.reports.formats.json_report import dump
+    from plancheck.reports.formats.law_listings import jurisdictions_json, jurisdictions_text
 
     library = options.library(folders)
     found = [library.jurisdiction(name) for name in library.ids("jurisdiction")]
@@ -38,8 +38,8 @@ def rules(
     output: options.Output = None,
 ) -> None:
     """Show the rules in force, and what amended them."""
-    from plancheck.reports.json_report import dump
-    from plancheck.reports.law_listings import rules_json, rules_text
+    from plancheck.reports.formats.json_report import dump
+    from plancheck.reports.formats.law_listings import rules_json, rules_text
 
     as_json, choice = writing.wants_json(output, format), options.choice(packs, jurisdiction, date)
     if not choice.names_law:
@@ -61,10 +61,10 @@ def confirm(
     folders: options.Folders = None,
 ) -> None:
     """Print the worksheet of unconfirmed rules, or record that they match the code book."""
-    from plancheck.packs.confirmations import Confirmation, record_confirmations
-    from plancheck.packs.reach import rests_on_unconfirmed, rule_digest
-    from plancheck.packs.shelf import is_shipped
-    from plancheck.reports.law_listings import site_worksheet_text, worksheet_text
+    from plancheck.law.confirmations import Confirmation, record_confirmations
+    from plancheck.law.dependencies import rests_on_unconfirmed, rule_digest
+    from plancheck.law.text.law_files import is_shipped
+    from plancheck.reports.formats.law_listings import site_worksheet_text, worksheet_text
 
     library, choice = options.library(folders), options.choice(packs, jurisdiction, date)
     law = library.law(choice.packs, jurisdiction, choice.date)

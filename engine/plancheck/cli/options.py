@@ -9,7 +9,7 @@ import typer
 from plancheck.errors import located
 
 if TYPE_CHECKING:
-    from plancheck.packs.library import Library
+    from plancheck.law.library import Library
     from plancheck.projects import Choice
 
 UNUSABLE_INPUT = 2
@@ -72,6 +72,6 @@ def choice(
 
 
 def library(folders: list[Path] | None) -> "Library":
-    from plancheck.packs.library import Library
+    from plancheck.law.library import Library
 
     return Library(folders or ())

@@ -11,7 +11,7 @@ from plancheck.errors import Source, located, quoted, refuse
 if TYPE_CHECKING:
     from plancheck.checking.findings import Finding
     from plancheck.checking.report import Report
-    from plancheck.reviews.record import Record
+    from plancheck.reviews.decisions.record import Record
 
 
 def decide(
@@ -39,9 +39,9 @@ def decide(
     """Settle an item that needs review, or accept an alternative to a failed clause."""
     from plancheck.buildings.model import element_words
     from plancheck.projects import check_files
-    from plancheck.reports import wording
-    from plancheck.reports.page import Page
-    from plancheck.reviews.store import decisions_path, record_decision
+    from plancheck.reports.content import wording
+    from plancheck.reports.formats.terminal import TerminalPage
+    from plancheck.reviews.decisions.store import decisions_path, record_decision
 
     if accept + reject + withdraw != 1:
         raise refuse(None, "A decision does one thing.", "Give one of --accept, --reject and --withdraw.")
@@ -50,7 +50,7 @@ def decide(
     report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
     finding, path = _chosen(report, rule, element), decisions_path(files, decisions)
     review = record_decision(path, report, finding, action, by, reason, day)
-    page = Page(writing.screen())
+    page = TerminalPage(writing.screen())
     page.line(f"{finding.citation.clause}  {finding.title}: {element_words(finding.kind, finding.label)}")
     page.line(review.record.decisions[-1], indent=2, hang=2)
     page.line(f"Recorded in {path}. The project: {wording.verdict_words(review)}.")
@@ -88,9 +88,10 @@ def compare(
 ) -> None:
     """Show which corrections a resubmittal resolves, which are still open, and which are new."""
     from plancheck.projects import check_files
-    from plancheck.reports.comparison_report import comparison_json, comparison_text
-    from plancheck.reports.json_report import dump
-    from plancheck.reviews import comparison, store
+    from plancheck.reports.formats.json_report import dump
+    from plancheck.reports.formats.resubmittal_report import comparison_json, comparison_text
+    from plancheck.reviews import resubmittals
+    from plancheck.reviews.decisions import store
     from plancheck.reviews.review import Review
 
     as_json = writing.wants_json(output, format)
@@ -103,16 +104,16 @@ def compare(
 
     def carried_on(stored: "Record") -> "Record":
         with located(Source(str(path))):
-            return stored if decisions else comparison.carried_on(before, Review(new_report, stored))
+            return stored if decisions else resubmittals.carried_on(before, Review(new_report, stored))
 
     def issued(stored: "Record") -> "Record":
-        return comparison.compare(old_report, new_report, carried_on(stored)).new.issued()
+        return resubmittals.compare(old_report, new_report, carried_on(stored)).new.issued()
 
     if record:
         history = store.extend(path, issued)
     else:
         history = carried_on(store.open_review(new_report, [new], decisions).record)
-    result = comparison.compare(old_report, new_report, history)
+    result = resubmittals.compare(old_report, new_report, history)
     if as_json:
         writing.emit(dump(comparison_json(result, units)), output)
     else:

@@ -37,7 +37,7 @@ def spec(
     from plancheck.authoring.mutation import running
     from plancheck.authoring.specs.running import run_features
     from plancheck.authoring.subjects import select
-    from plancheck.reports.json_report import dump
+    from plancheck.reports.formats.json_report import dump
 
     if at_least is not None and not (mutate and 0 <= at_least <= 100):
         raise refuse(None, "--at-least is the percentage that --mutate must catch.", "Give --mutate, and 0 to 100.")
@@ -70,9 +70,9 @@ def spec(
 
 def lint(targets: Targets = None, folders: options.Folders = None, format: options.Format = "text") -> None:
     """Look for slips in packs, jurisdictions and their features. Exits with 1 if any is found, 2 if one cannot load."""
-    from plancheck.authoring import lint as linting
+    from plancheck.authoring.lint import linting
     from plancheck.authoring.spec_reports import lint_json, lint_text
-    from plancheck.reports.json_report import dump
+    from plancheck.reports.formats.json_report import dump
 
     found = linting.lint(options.library(folders), targets or ())
     writing.emit(dump(lint_json(found)) if format == "json" else lint_text(found))

@@ -11,7 +11,7 @@ from plancheck.errors import Source, refuse
 
 if TYPE_CHECKING:
     from plancheck.buildings.model import Building
-    from plancheck.reports.page import Screen
+    from plancheck.reports.formats.terminal import Screen
 
 F = TypeVar("F", bound=str)
 
@@ -36,7 +36,7 @@ def wants_json(output: Path | None, named: str | None) -> bool:
 
 
 def screen(output: Path | None = None) -> "Screen":
-    from plancheck.reports.page import Screen
+    from plancheck.reports.formats.terminal import Screen
 
     return Screen() if output else Screen.of_terminal(sys.stdout.isatty())
 

@@ -15,12 +15,12 @@ from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.report import Report
 from plancheck.checking.selection import in_clause_order
 from plancheck.errors import refuse
-from plancheck.packs.law import CLAIM_PREFIX
-from plancheck.packs.reach import rule_digest
+from plancheck.law.dependencies import rule_digest
+from plancheck.law.model import CLAIM_PREFIX
 from plancheck.quantities.printing import UnitSystem
-from plancheck.reviews.readings import differences, facts_behind, rule_of
-from plancheck.reviews.record import Action, Decision, Item, Record, Round
-from plancheck.reviews.remedies import Remedy, remedies
+from plancheck.reviews.decisions.record import Action, Decision, Item, Record, Round
+from plancheck.reviews.facts_read import differences, facts_behind, rule_of
+from plancheck.reviews.remedies.proposing import Remedy, remedies
 
 RULE_CHANGED = "the rule has changed"
 

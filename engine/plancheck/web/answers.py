@@ -11,7 +11,7 @@ from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import UNKNOWN, Cell
-from plancheck.packs.vocabulary import Declaration, Vocabulary
+from plancheck.law.vocabulary import Declaration, Vocabulary
 from plancheck.projects import read_files
 from plancheck.version import FORMAT
 

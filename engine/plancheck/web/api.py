@@ -12,7 +12,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.errors import InputError, Problem, Problems, quoted, suggest
 from plancheck.projects import Choice
-from plancheck.reports.formats import Settings, render
+from plancheck.reports.rendering import Settings, render
 from plancheck.version import FORMAT
 from plancheck.web import forms
 from plancheck.web.routes import TheCase, TheDesk

@@ -7,10 +7,10 @@ from math import ceil, inf
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
-from plancheck.reports.entries import Entry, entry
-from plancheck.reports.sampling import gravity
-from plancheck.reports.working import Working, working
-from plancheck.reviews.record import Action, Item
+from plancheck.reports.content.sampling import gravity
+from plancheck.reports.content.worded_findings import WordedFinding, entry
+from plancheck.reports.content.working import Working, working
+from plancheck.reviews.decisions.record import Action, Item
 from plancheck.reviews.review import Review
 from plancheck.web.forms import key
 
@@ -23,9 +23,9 @@ VIEWS = {
 
 
 @dataclass(frozen=True)
-class Row:
+class ListedFinding:
     item: str
-    entry: Entry
+    entry: WordedFinding
     working: Working | None
     actions: dict[Action, str]
 
@@ -34,7 +34,7 @@ class Row:
 class Listing:
     filters: dict[str, str]
     views: dict[str, str]
-    rows: list[Row]
+    rows: list[ListedFinding]
     total: int
     page: int
     pages: int
@@ -62,7 +62,7 @@ def _mentions(finding: Finding, words: str) -> bool:
     return all(word in said.casefold() for word in words.casefold().split())
 
 
-def _row(review: Review, finding: Finding) -> Row:
+def _row(review: Review, finding: Finding) -> ListedFinding:
     actions: dict[Action, str] = {}
     if finding.outcome is Outcome.FAIL:
         actions = {"accept": "Accept an alternative"}
@@ -71,4 +71,4 @@ def _row(review: Review, finding: Finding) -> Row:
     if review.ruling(finding):
         actions["withdraw"] = "Withdraw the decision"
     work = None if finding.claimed_value else working(review.report, finding, None)
-    return Row(key(*Item.of(finding)), entry(review, finding, None), work, actions)
+    return ListedFinding(key(*Item.of(finding)), entry(review, finding, None), work, actions)

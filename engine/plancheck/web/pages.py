@@ -19,18 +19,18 @@ from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.errors import InputError, Problem
 from plancheck.expressions.binding import SINGLE_KINDS
-from plancheck.packs.library import Library
-from plancheck.packs.shelf import SHIPPED
+from plancheck.law.library import Library
+from plancheck.law.text.law_files import SHIPPED
 from plancheck.projects import Choice, read_files
-from plancheck.reports import wording
-from plancheck.reports.contents import contents
-from plancheck.reports.provenance import PROGRAM
-from plancheck.reports.templating import environment
-from plancheck.reviews.comparison import HEADINGS, compare
-from plancheck.reviews.store import Conflict
+from plancheck.reports.content import wording
+from plancheck.reports.content.contents import contents
+from plancheck.reports.content.provenance import PROGRAM
+from plancheck.reports.formats.templating import environment
+from plancheck.reviews.decisions.store import Conflict
+from plancheck.reviews.resubmittals import HEADINGS, compare
 from plancheck.web import fields, forms
 from plancheck.web.listing import listing
-from plancheck.web.storage import Case, Desk
+from plancheck.web.storage import Desk, ReviewFolder
 
 _TEMPLATES = environment(Path(__file__).parent / "templates")
 _TEMPLATES.globals.update(
@@ -78,7 +78,7 @@ def plain(problem: Problem, folder: Path) -> str:
     return re.sub(rf"{re.escape(str(folder))}{sep}([^\s/\\]+{sep}submittal-\d+{sep})?(files{sep})?", "", words)
 
 
-def address(case: Case) -> str:
+def address(case: ReviewFolder) -> str:
     return f"/projects/{quote(case.id, safe='')}"
 
 
@@ -120,7 +120,7 @@ def book_choice(desk: Desk, refused: Refused) -> HTMLResponse:
     return page("rules.html", desk.folder, refused, law=_law_form(desk.library(), Choice(), refused))
 
 
-def review_page(case: Case, query: Mapping[str, str], refused: Refused) -> HTMLResponse:
+def review_page(case: ReviewFolder, query: Mapping[str, str], refused: Refused) -> HTMLResponse:
     # The version is read first: a save that lands while the page is drawn must make it stale.
     version, submittal = case.version(), case.submittal()
     law = _law_form(submittal.library(), submittal.choice, refused)
@@ -165,7 +165,7 @@ def _book_query(report: Report, choice: Choice) -> str:
     return urlencode(query, doseq=True)
 
 
-def facts_page(case: Case, kind: str, id: str, refused: Refused) -> HTMLResponse | None:
+def facts_page(case: ReviewFolder, kind: str, id: str, refused: Refused) -> HTMLResponse | None:
     version, submittal = case.version(), case.submittal()
     report, answers = submittal.check(), submittal.answers()
     if kind not in report.law.vocabulary.kinds:
@@ -186,7 +186,7 @@ def facts_page(case: Case, kind: str, id: str, refused: Refused) -> HTMLResponse
     )
 
 
-def command_line(case: Case) -> str:
+def command_line(case: ReviewFolder) -> str:
     """What checks the latest submittal, when run in the project's folder."""
     submittal = case.submittal()
     choice, answers = submittal.choice, f"{submittal.folder.name}/{submittal.answers_path.name}"

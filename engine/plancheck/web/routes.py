@@ -13,14 +13,14 @@ from starlette.responses import HTMLResponse, RedirectResponse
 from plancheck.authoring.book import book_html
 from plancheck.documents.files import read_bytes
 from plancheck.errors import InputError, quoted, refuse
-from plancheck.reports.formats import FORMATS, Settings, render
-from plancheck.reports.templating import stylesheet
-from plancheck.reviews.record import Action, Item
-from plancheck.reviews.store import record_decision, record_round
+from plancheck.reports.formats.templating import stylesheet
+from plancheck.reports.rendering import FORMATS, Settings, render
+from plancheck.reviews.decisions.record import Action, Item
+from plancheck.reviews.decisions.store import record_decision, record_round
 from plancheck.web import forms, pages
 from plancheck.web.forms import Posted
 from plancheck.web.pages import Refused
-from plancheck.web.storage import Case, Desk
+from plancheck.web.storage import Desk, ReviewFolder
 from plancheck.web.submittals import Submittal
 from plancheck.web.uploads import Upload, check_law_named
 
@@ -35,13 +35,13 @@ def _desk(request: Request) -> Desk:
 TheDesk = Annotated[Desk, Depends(_desk)]
 
 
-def _case(project: str, desk: TheDesk) -> Case:
+def _case(project: str, desk: TheDesk) -> ReviewFolder:
     if case := desk.cases().get(project):
         return case
     raise HTTPException(404, f"There is no project {quoted(project)} in this folder.")
 
 
-TheCase = Annotated[Case, Depends(_case)]
+TheCase = Annotated[ReviewFolder, Depends(_case)]
 
 
 @router.get("/report.css")
@@ -76,7 +76,9 @@ def review(case: TheCase, request: Request) -> Response:
     return pages.review_page(case, request.query_params, Refused())
 
 
-def _save(case: Case, request: Request, form: FormData, what: str, change: Callable[[Submittal], object]) -> Response:
+def _save(
+    case: ReviewFolder, request: Request, form: FormData, what: str, change: Callable[[Submittal], object]
+) -> Response:
     try:
         with case.changing(forms.text(form, "version")) as submittal:
             change(submittal)
@@ -125,7 +127,7 @@ def resubmit(case: TheCase, request: Request, form: Posted) -> Response:
     )
 
 
-def _attachment(case: Case, format: str, content: bytes) -> Response:
+def _attachment(case: ReviewFolder, format: str, content: bytes) -> Response:
     name = quote(f"{case.id}-submittal-{case.numbers()[-1]}{FORMATS[format].suffixes[0]}")
     headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{name}"}
     return Response(content, media_type=FORMATS[format].media_type, headers=headers)
@@ -152,7 +154,7 @@ def report(case: TheCase, format: str) -> Response:
     return HTMLResponse(content) if format == "html" else _attachment(case, format, content)
 
 
-def _facts_page(case: Case, kind: str, element: str, refused: Refused) -> Response:
+def _facts_page(case: ReviewFolder, kind: str, element: str, refused: Refused) -> Response:
     if response := pages.facts_page(case, kind, element, refused):
         return response
     raise HTTPException(404, f"There is no kind of element {quoted(kind)} in this law.")

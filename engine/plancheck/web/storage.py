@@ -13,11 +13,11 @@ from filelock import FileLock, Timeout
 
 from plancheck.documents.files import read_bytes
 from plancheck.errors import Problem, Source, refuse
-from plancheck.packs.library import Library
+from plancheck.law.library import Library
 from plancheck.projects import Choice
-from plancheck.reports.provenance import project_name
+from plancheck.reports.content.provenance import project_name
+from plancheck.reviews.decisions.store import SUFFIX, Conflict, read_record, record_round
 from plancheck.reviews.review import Review
-from plancheck.reviews.store import SUFFIX, Conflict, read_record, record_round
 from plancheck.web.answers import Answers
 from plancheck.web.submittals import INDEX, Submittal
 from plancheck.web.uploads import DeskLibrary, Upload
@@ -38,7 +38,7 @@ def _locked(folder: Path) -> Iterator[None]:
 
 
 @dataclass(frozen=True)
-class Case:
+class ReviewFolder:
     """A project on the desk, with all its submittals."""
 
     folder: Path
@@ -97,13 +97,13 @@ class Desk:
     def library(self) -> Library:
         return DeskLibrary(self.law_folders, confined_to=self.folder)
 
-    def cases(self) -> dict[str, Case]:
+    def cases(self) -> dict[str, ReviewFolder]:
         """A request picks from these, and so never names a path."""
         folders = sorted(path for path in self.folder.iterdir() if not (path.name.startswith(".") or path.is_symlink()))
-        cases = (Case(folder, self.law_folders) for folder in folders)
+        cases = (ReviewFolder(folder, self.law_folders) for folder in folders)
         return {case.id: case for case in cases if case.numbers()}
 
-    def create(self, name: str, choice: Choice, files: Sequence[Upload]) -> Case:
+    def create(self, name: str, choice: Choice, files: Sequence[Upload]) -> ReviewFolder:
         with _locked(self.folder), TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
             first = Submittal.receive(Path(staging) / "project" / "submittal-1", self.law_folders, choice, files)
             if name or not files:
@@ -111,7 +111,7 @@ class Desk:
             first.save()
             folder = self._free_folder(project_name(first.check().building))
             first.folder.parent.rename(folder)
-        return Case(folder, self.law_folders)
+        return ReviewFolder(folder, self.law_folders)
 
     def _free_folder(self, name: str) -> Path:
         stem = "-".join(re.findall(r"[^\W_]+", name.lower()))[:50].strip("-") or "project"

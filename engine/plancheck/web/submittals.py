@@ -13,8 +13,8 @@ from plancheck.checking.report import Report
 from plancheck.documents.files import write_atomically
 from plancheck.documents.forms import Day, Form, OneOrMore, Scalar, validate
 from plancheck.errors import InputError
-from plancheck.packs.library import Library
-from plancheck.packs.shelf import read_document
+from plancheck.law.library import Library
+from plancheck.law.text.law_files import read_document
 from plancheck.projects import Choice, check_files, read_files
 from plancheck.web import uploads
 from plancheck.web.answers import Answers, document

@@ -6,12 +6,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from plancheck.buildings.reading import named_path
+from plancheck.buildings.readers.files import named_path
 from plancheck.documents.files import write_atomically
 from plancheck.errors import InputError, Problems, Source, quoted, refuse, suggest
+from plancheck.law.library import LawSort, Library, ids_in
+from plancheck.law.text.law_files import YAML_SUFFIXES
 from plancheck.limits import FILES
-from plancheck.packs.library import Library, Shelved, ids_in
-from plancheck.packs.shelf import YAML_SUFFIXES
 from plancheck.projects import Choice, read_files
 
 _PLAIN_NAME = re.compile(r'[^.\\/:*?"<>|\x00-\x1f][^\\/:*?"<>|\x00-\x1f]*')
@@ -74,7 +74,7 @@ def building_files(paths: Sequence[Path], library: Library) -> list[Path]:
 def check_law_named(paths: Sequence[Path], choice: Choice, library: Library) -> None:
     """Law is named by id alone: by a path, an applicant could write their own."""
     named = choice if choice.names_law else read_files(paths, library).project if paths else choice
-    references: list[tuple[Shelved, str]] = [("pack", pack) for pack in named.packs]
+    references: list[tuple[LawSort, str]] = [("pack", pack) for pack in named.packs]
     if named.jurisdiction:
         references.append(("jurisdiction", named.jurisdiction))
     if not references:

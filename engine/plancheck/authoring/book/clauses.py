@@ -8,13 +8,13 @@ from pathlib import Path
 
 from plancheck.authoring.specs.features import Result, ScenarioText, features_of, run_case
 from plancheck.errors import Refusal
-from plancheck.packs.citations import clause_order
-from plancheck.packs.law import Law, Obligation, Rule, Value
-from plancheck.packs.library import Library
-from plancheck.packs.provisions import Pack
-from plancheck.packs.tables import Table
-from plancheck.packs.vocabulary import Declaration
-from plancheck.reports.law_listings import full_citation
+from plancheck.law.citations import clause_order
+from plancheck.law.library import Library
+from plancheck.law.model import Law, Obligation, Rule, Value
+from plancheck.law.tables.table import Table
+from plancheck.law.text.provisions import Pack
+from plancheck.law.vocabulary import Declaration
+from plancheck.reports.formats.law_listings import full_citation
 
 _OTHERS = "Other scenarios"
 

@@ -10,13 +10,13 @@ from plancheck.authoring.book.plots import limit_plot
 from plancheck.authoring.book.words import in_words
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.tree import Arithmetic, Compare, Node, walk
-from plancheck.packs.law import Law
-from plancheck.packs.library import Library
-from plancheck.packs.reach import law_reach, rule_reach
-from plancheck.reports.law_listings import Tally, evidence, full_citation
-from plancheck.reports.provenance import PROGRAM
-from plancheck.reports.templating import environment, stylesheet
-from plancheck.reports.wording import law_words
+from plancheck.law.dependencies import law_dependencies, rule_dependencies
+from plancheck.law.library import Library
+from plancheck.law.model import Law
+from plancheck.reports.content.provenance import PROGRAM
+from plancheck.reports.content.wording import law_words
+from plancheck.reports.formats.law_listings import Tally, evidence, full_citation
+from plancheck.reports.formats.templating import environment, stylesheet
 
 _TEMPLATES = Path(__file__).parent / "templates"
 
@@ -36,13 +36,13 @@ def book_html(law: Law, library: Library) -> str:
             tally=Tally.of(law),
             cases=len(results),
             broken=sum(not result.passed for result in results),
-            facts=sorted(law_reach(law).facts.values(), key=lambda fact: (fact.kind, fact.name)),
+            facts=sorted(law_dependencies(law).facts.values(), key=lambda fact: (fact.kind, fact.name)),
             stylesheet=Markup(stylesheet() + (_TEMPLATES / "book.css").read_text(encoding="utf-8")),
             program=PROGRAM,
             words=lambda node: in_words(node, law),
             evidence=lambda rule: evidence(law, rule),
             citation=lambda rule: full_citation(law, rule),
-            behind=lambda rule: rule_reach(law, rule),
+            behind=lambda rule: rule_dependencies(law, rule),
             plot=lambda rule, clause: limit_plot(law, rule, clause.examples),
             has_figures=_has_figures,
             typeset=typeset,

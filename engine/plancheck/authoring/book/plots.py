@@ -12,9 +12,9 @@ from plancheck.expressions import tree
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
 from plancheck.expressions.types import UNKNOWN, Cell, Open, show_value
-from plancheck.packs.law import Law, Rule
-from plancheck.packs.reach import reach
-from plancheck.packs.vocabulary import Declaration
+from plancheck.law.dependencies import dependencies
+from plancheck.law.model import Law, Rule
+from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import show_number
 
 _SAMPLES = 48
@@ -40,7 +40,7 @@ def limit_plot(law: Law, rule: Rule, examples: Callable[[Declaration], Sequence[
     if not isinstance(test, tree.Compare) or test.args[1].type.sort != "number" or test.operator[0] not in "<>":
         return None
     provided, limit = test.args
-    facts = [fact for fact in reach(law, [limit]).facts.values() if not fact.same_as and fact.default is UNKNOWN]
+    facts = [fact for fact in dependencies(law, [limit]).facts.values() if not fact.same_as and fact.default is UNKNOWN]
     sizes = [fact for fact in facts if fact.type.sort == "number"]
     others = [fact for fact in facts if fact not in sizes]
     if len(sizes) != 1 or len(others) > 1 or not (seen := examples(sizes[0])):

@@ -4,7 +4,7 @@ from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
 from plancheck.expressions.printing import precedence, show
 from plancheck.expressions.tree import Node
-from plancheck.packs.law import Law
+from plancheck.law.model import Law
 
 _RELATIONS = {
     **{"<=": "is at most", "<": "is less than", ">=": "is at least", ">": "is more than"},

@@ -2,7 +2,7 @@
 
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
-from plancheck.packs.law import Law
+from plancheck.law.model import Law
 
 
 class Counts:

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from plancheck.authoring.subjects import Subject
 from plancheck.errors import Source
-from plancheck.packs.amendments import Amendment, read_amendments
-from plancheck.packs.law import Law, Obligation, Rule
-from plancheck.packs.library import Library
-from plancheck.packs.provisions import PackText
-from plancheck.packs.shelf import read_document, yaml_files
+from plancheck.law.amending.amendments import Amendment, read_amendments
+from plancheck.law.library import Library
+from plancheck.law.model import Law, Obligation, Rule
+from plancheck.law.text.law_files import read_document, yaml_files
+from plancheck.law.text.provisions import PackText
 
 
 def deletions(library: Library, subject: Subject, law: Law) -> Iterator[tuple[Source, str, Law]]:

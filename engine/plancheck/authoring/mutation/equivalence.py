@@ -11,7 +11,7 @@ from plancheck.expressions.operations import Column, equal, operate
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, NO_ANSWER, NUMBER, UNKNOWN, Cell
-from plancheck.packs.law import Law
+from plancheck.law.model import Law
 
 _MOST_CASES = 8000
 _ZERO = tree.Literal(0.0, "0", type=NUMBER)

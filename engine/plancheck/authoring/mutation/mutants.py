@@ -16,10 +16,10 @@ from plancheck.errors import Source
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Cell
-from plancheck.packs.law import Law, Obligation, Rule, Value
-from plancheck.packs.library import Library
-from plancheck.packs.provisions import PackText, Provision
-from plancheck.packs.tables import Row, Table
+from plancheck.law.library import Library
+from plancheck.law.model import Law, Obligation, Rule, Value
+from plancheck.law.tables.table import Table, TableRow
+from plancheck.law.text.provisions import PackText, Provision
 
 _PARTS = {"when": "and", "unless": "or", "require": "and", "within": "and", "formula": "", "shows": ""}
 """The keys that hold expressions, and how a list of them is joined."""
@@ -160,7 +160,7 @@ class _Mutator:
         scopes = {**law.scopes, (pack, kind): scope or tree.TRUE}
         return replace(law, scopes=scopes, rules=scoped(law.rules), obligations=scoped(law.obligations))
 
-    def _with_cell(self, table: Table, old: Row, at: int, cell: Cell) -> Law:
+    def _with_cell(self, table: Table, old: TableRow, at: int, cell: Cell) -> Law:
         cells = [*old.keys, *old.cells]
         cells[at] = cell
         new = replace(old, keys=tuple(cells[: len(old.keys)]), cells=tuple(cells[len(old.keys) :]))

@@ -10,22 +10,22 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import NamedTuple
 
-from plancheck.authoring.cores import processes
 from plancheck.authoring.mutation.equivalence import says_the_same
 from plancheck.authoring.mutation.mutants import Alteration, Mutant, alterations
 from plancheck.authoring.mutation.survivors import Reason, read_reasons
-from plancheck.authoring.specs.features import Case, Feature, Result, Step, attempt, read_features
+from plancheck.authoring.specs.features import Feature, Result, ScenarioCase, StepText, attempt, read_features
 from plancheck.authoring.specs.neighbours import law_near
 from plancheck.authoring.specs.scenario import Replay, Scenario
 from plancheck.authoring.specs.steps import is_expectation
 from plancheck.authoring.subjects import Subject, days_of_change, load
 from plancheck.buildings.model import Building
 from plancheck.checking.evaluation import Evaluation
+from plancheck.cores import processes
 from plancheck.errors import InputError, Refusal
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
-from plancheck.packs.law import Law, Obligation
-from plancheck.packs.library import Library
+from plancheck.law.library import Library
+from plancheck.law.model import Law, Obligation
 
 
 class Survivor(NamedTuple):
@@ -77,7 +77,7 @@ class _Check(NamedTuple):
 
     law: Law
     building: Building
-    step: Step
+    step: StepText
 
 
 def mutate(subjects: dict[Subject, list[Feature]], folders: Sequence[Path], jobs: int | None = None) -> Iterator[Score]:
@@ -157,7 +157,7 @@ class _Checks:
     def __init__(self) -> None:
         self.laws: dict[Law, dict[Node | str | None, list[_Check]]] = {}
 
-    def record(self, library: Library, case: Case) -> Result | None:
+    def record(self, library: Library, case: ScenarioCase) -> Result | None:
         """Gives the result if the scenario fails."""
         scenario, found = Scenario(library, case.path), []
         for step in case.steps:

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from plancheck.documents.forms import Form, Scalar, validate
 from plancheck.errors import Source
-from plancheck.packs.shelf import SURVIVORS_FILE, read_document
+from plancheck.law.text.law_files import SURVIVORS_FILE, read_document
 
 
 class _ReasonForm(Form):

@@ -17,8 +17,8 @@ from plancheck.authoring.specs.then_steps import Mismatch
 from plancheck.checking.findings import Finding
 from plancheck.documents.files import decode, read_bytes
 from plancheck.errors import InputError, Problem, Problems, Refusal, Source, quoted
-from plancheck.packs.library import Library, Shelved
-from plancheck.packs.shelf import label
+from plancheck.law.library import LawSort, Library
+from plancheck.law.text.law_files import label
 
 Cells = tuple[str, ...]
 
@@ -36,7 +36,7 @@ class Tag(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Step:
+class StepText:
     keyword: str
     text: str
     table: tuple[Cells, ...] | None
@@ -44,7 +44,7 @@ class Step:
 
 
 @dataclass(frozen=True, eq=False)
-class Case:
+class ScenarioCase:
     """One run: a plain scenario, or one row of an outline's examples."""
 
     path: Path
@@ -52,7 +52,7 @@ class Case:
     line: int
     """Of the row, if there is one."""
     example: Mapping[str, str]
-    steps: tuple[Step, ...]
+    steps: tuple[StepText, ...]
     """The background's and the scenario's, with the row filled in."""
 
     @property
@@ -69,9 +69,9 @@ class ScenarioText:
     line: int
     tags: tuple[Tag, ...]
     """Its own, its examples', and those of the feature and the rule that it is under."""
-    background: tuple[Step, ...]
-    steps: tuple[Step, ...]
-    cases: tuple[Case, ...]
+    background: tuple[StepText, ...]
+    steps: tuple[StepText, ...]
+    cases: tuple[ScenarioCase, ...]
 
     @property
     def clauses(self) -> tuple[str, ...]:
@@ -87,19 +87,19 @@ class Feature:
     text: str
 
     @property
-    def cases(self) -> list[Case]:
+    def cases(self) -> list[ScenarioCase]:
         return [case for scenario in self.scenarios for case in scenario.cases]
 
 
 @dataclass(frozen=True)
 class Failure:
-    step: Step
+    step: StepText
     message: str
 
 
 @dataclass(frozen=True)
 class Result:
-    case: Case
+    case: ScenarioCase
     failure: Failure | None
     asserted: tuple[Finding, ...] = ()
     """The findings whose outcomes the scenario stated, up to any failure."""
@@ -148,7 +148,9 @@ def _syntax_problem(error: ParserException, file: str) -> Problem:
     return Problem(source, f"{words}.", "Correct this line.")
 
 
-def _scenarios(path: Path, parent: Any, tags: tuple[Tag, ...], background: tuple[Step, ...]) -> Iterator[ScenarioText]:
+def _scenarios(
+    path: Path, parent: Any, tags: tuple[Tag, ...], background: tuple[StepText, ...]
+) -> Iterator[ScenarioText]:
     tags += _tags(parent)
     for child in parent["children"]:
         if "background" in child:
@@ -160,7 +162,9 @@ def _scenarios(path: Path, parent: Any, tags: tuple[Tag, ...], background: tuple
             steps, line = _steps(node), node["location"]["line"]
             rows = list(_examples(node)) if node["examples"] else [(line, {})]
             cases = tuple(
-                Case(path, _fill(node["name"], row), at, row, tuple(_filled(step, row) for step in background + steps))
+                ScenarioCase(
+                    path, _fill(node["name"], row), at, row, tuple(_filled(step, row) for step in background + steps)
+                )
                 for at, row in rows
             )
             own = tuple(tag for part in (node, *node["examples"]) for tag in _tags(part))
@@ -175,9 +179,9 @@ def _cells(row: Any) -> Cells:
     return tuple(cell["value"] for cell in row["cells"])
 
 
-def _steps(node: Any) -> tuple[Step, ...]:
+def _steps(node: Any) -> tuple[StepText, ...]:
     return tuple(
-        Step(
+        StepText(
             step["keyword"].strip(),
             step["text"],
             tuple(map(_cells, step["dataTable"]["rows"])) if "dataTable" in step else None,
@@ -197,7 +201,7 @@ def _fill(text: str, row: Mapping[str, str]) -> str:
     return _PLACEHOLDER.sub(lambda found: row.get(found[1], found[0]), text) if "<" in text else text
 
 
-def _filled(step: Step, row: Mapping[str, str]) -> Step:
+def _filled(step: StepText, row: Mapping[str, str]) -> StepText:
     table = step.table and tuple(tuple(_fill(cell, row) for cell in cells) for cells in step.table)
     return replace(step, text=_fill(step.text, row), table=table)
 
@@ -235,9 +239,9 @@ def features_of(library: Library, law: Path) -> list[Feature]:
     return found
 
 
-def law_named(library: Library, feature: Feature) -> list[tuple[Shelved, Path]]:
+def law_named(library: Library, feature: Feature) -> list[tuple[LawSort, Path]]:
     """The packs and jurisdictions that the feature names, leaving out any that do not load."""
-    found: dict[tuple[Shelved, Path], None] = {}
+    found: dict[tuple[LawSort, Path], None] = {}
     for text in dict.fromkeys(step.text for case in feature.cases for step in case.steps if names_law(step.text)):
         scenario = Scenario(library, feature.path)
         run_step(scenario, text)
@@ -250,13 +254,13 @@ def law_named(library: Library, feature: Feature) -> list[tuple[Shelved, Path]]:
     return list(found)
 
 
-def run_case(library: Library, case: Case) -> Result:
+def run_case(library: Library, case: ScenarioCase) -> Result:
     scenario = Scenario(library, case.path)
     failure = next(filter(None, (attempt(scenario, step) for step in case.steps)), None)
     return Result(case, failure, tuple(scenario.asserted))
 
 
-def attempt(scenario: Scenario, step: Step) -> Failure | None:
+def attempt(scenario: Scenario, step: StepText) -> Failure | None:
     scenario.source = Source(scenario.source.file, step.line)
     try:
         run_step(scenario, step.text, step.table)

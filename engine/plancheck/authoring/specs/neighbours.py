@@ -5,8 +5,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from plancheck.errors import InputError
-from plancheck.packs.library import Shelved, ids_in
-from plancheck.packs.shelf import SHIPPED, YAML_SUFFIXES, files_under
+from plancheck.law.library import LawSort, ids_in
+from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, files_under
 
 FEATURES = "features"
 _SHELVES = ("rules", "packs", "jurisdictions")
@@ -34,7 +34,7 @@ def features_near(law: Path) -> list[Path]:
     return list({file.resolve(): file for file in found}.values())
 
 
-def law_near(folder: Path) -> dict[tuple[Shelved, str], Path]:
+def law_near(folder: Path) -> dict[tuple[LawSort, str], Path]:
     """By id, what the features in a folder can name without a path. The nearest wins."""
     folder = folder.resolve()
     if folder.is_relative_to(SHIPPED / FEATURES):
@@ -44,7 +44,7 @@ def law_near(folder: Path) -> dict[tuple[Shelved, str], Path]:
     tops = [above.parent for above in line[:4] if above.name == FEATURES]
     tops += [above for above in line[:4] if (above / "pack.yaml").is_file()]
     homes = line[: line.index(tops[0]) + 1] if tops else [folder]
-    found: dict[tuple[Shelved, str], Path] = {}
+    found: dict[tuple[LawSort, str], Path] = {}
     for file in (file for home in homes for file in _law_files(home)):
         # An unreadable file that merely lies nearby must not stop the run.
         with suppress(InputError):

@@ -19,7 +19,7 @@ class _Job:
 
     def pytest_configure(self, config: pytest.Config) -> None:
         from plancheck.authoring.specs.pytest_steps import LIBRARY
-        from plancheck.packs.library import Library
+        from plancheck.law.library import Library
 
         config.stash[LIBRARY] = Library(self._folders)
 

@@ -6,9 +6,9 @@ from typing import Any
 import pytest
 from pytest_bdd import parsers, step
 
-from plancheck.authoring.specs.features import Failure, Step, attempt
+from plancheck.authoring.specs.features import Failure, StepText, attempt
 from plancheck.authoring.specs.scenario import Scenario
-from plancheck.packs.library import Library
+from plancheck.law.library import Library
 
 LIBRARY = pytest.StashKey[Library]()
 """On the config."""
@@ -16,7 +16,7 @@ ORIGINAL = pytest.StashKey[Path]()
 """On a test whose feature file is a copy."""
 FAILURE = pytest.StashKey[Failure]()
 _SCENARIO = pytest.StashKey[Scenario]()
-_STEP = pytest.StashKey[Step]()
+_STEP = pytest.StashKey[StepText]()
 
 
 def pytest_bdd_before_step(request: pytest.FixtureRequest, feature: Any, step: Any) -> None:
@@ -25,7 +25,7 @@ def pytest_bdd_before_step(request: pytest.FixtureRequest, feature: Any, step: A
         library = request.config.stash.setdefault(LIBRARY, Library())
         stash[_SCENARIO] = Scenario(library, stash.get(ORIGINAL, Path(feature.filename)))
     table = tuple(map(tuple, step.datatable.raw())) if step.datatable else None
-    stash[_STEP] = Step(step.keyword.strip(), step.name, table, step.line_number)
+    stash[_STEP] = StepText(step.keyword.strip(), step.name, table, step.line_number)
 
 
 @pytest.hookimpl(tryfirst=True)

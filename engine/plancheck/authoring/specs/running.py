@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from plancheck.authoring.cores import processes
 from plancheck.authoring.specs.features import Failure, Feature, Result
+from plancheck.cores import processes
 
 _CASES_A_PROCESS = 400  # fewer than this do not repay the start of another process
 

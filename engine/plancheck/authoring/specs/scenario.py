@@ -15,12 +15,12 @@ from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
-from plancheck.packs.law import Law, Rule
-from plancheck.packs.library import Library, Shelved
+from plancheck.law.library import LawSort, Library
+from plancheck.law.model import Law, Rule
 
 
 @lru_cache(maxsize=64)
-def _law_near(library: Library, folder: Path) -> dict[tuple[Shelved, str], Path]:
+def _law_near(library: Library, folder: Path) -> dict[tuple[LawSort, str], Path]:
     """Kept for each library, so that a new library sees new files."""
     return law_near(folder)
 
@@ -65,7 +65,7 @@ class Scenario:
             self._report = Report(self.law, building)
         return self._report
 
-    def reference(self, what: Shelved, name: str) -> str:
+    def reference(self, what: LawSort, name: str) -> str:
         """An id means the user's own file near the feature, before any other of that id."""
         return str(_law_near(self._library, self._folder).get((what, name), name))
 

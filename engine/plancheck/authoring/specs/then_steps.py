@@ -12,12 +12,12 @@ from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, quoted, suggest
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open, Type
-from plancheck.packs.cells import read_cell
-from plancheck.packs.law import Value
-from plancheck.packs.table_reading import read_table_cell, same_cells
+from plancheck.law.model import Value
+from plancheck.law.tables.reading import read_table_cell, same_cells
+from plancheck.law.typed_cells import read_cell
 from plancheck.quantities.reading import read_as
 from plancheck.quantities.units import NO_UNIT, read_unit
-from plancheck.reports.wording import figures_sentence, outcome_words
+from plancheck.reports.content.wording import figures_sentence, outcome_words
 
 EXPECTATIONS = StepPatterns()
 _OUTCOMES = {

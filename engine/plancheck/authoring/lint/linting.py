@@ -1,0 +1,214 @@
+"""Runs each check for slips, on packs, jurisdictions and their features."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from plancheck.authoring.lint import tables as table_lint
+from plancheck.authoring.mutation.counts import Counts
+from plancheck.authoring.specs.features import Feature, features_of, law_named, read_features, run_case
+from plancheck.authoring.specs.steps import is_expectation
+from plancheck.authoring.subjects import Subject, days_of_change, load, locate
+from plancheck.checking.outcomes import Outcome
+from plancheck.documents.nodes import source_of
+from plancheck.documents.scalars import plain_name
+from plancheck.errors import InputError, Problem, Source, quoted, suggest
+from plancheck.expressions import tree
+from plancheck.law.citations import whole_clauses
+from plancheck.law.dependencies import dependencies, law_dependencies
+from plancheck.law.library import LawSort, Library
+from plancheck.law.model import Law, Rule
+from plancheck.law.text.law_files import SHIPPED, label
+from plancheck.law.text.provisions import Provision
+from plancheck.law.vocabulary import Declaration
+
+Check = Literal["load", "gap", "overlap", "unused-fact", "untested-rule", "unknown-clause", "scenario"]
+
+_LOGIC = ("require", "review", "when", "unless", "within")
+_WANTED = {Outcome.PASS: "passes", Outcome.FAIL: "fails", Outcome.NEEDS_REVIEW: "needs review"}
+
+
+class Remark(NamedTuple):
+    check: Check
+    problem: Problem
+
+
+@dataclass
+class Lint:
+    subjects: list[Subject] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
+
+    @property
+    def loads(self) -> bool:
+        return all(remark.check != "load" for remark in self.remarks)
+
+    def add(self, check: Check, problems: Iterable[Problem]) -> None:
+        self.remarks += [Remark(check, problem) for problem in problems]
+
+    @contextmanager
+    def loading(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.add("load", error.problems)
+
+
+def lint(library: Library, targets: Sequence[str]) -> Lint:
+    """With no target, all that is shipped."""
+    found = Lint()
+    laws: dict[Subject, list[Law]] = {}
+    for target in targets or [str(SHIPPED / "rules"), str(SHIPPED / "jurisdictions")]:
+        for what, path in _named(library, target, found):
+            with found.loading():
+                subject = load(library, what, path)
+                if subject not in found.subjects:
+                    found.subjects.append(subject)
+                    laws[subject] = _laws(library, subject, found)
+    for subject, own in laws.items():
+        for law in own:
+            _check_tables(library, subject, law, found)
+        with found.loading():
+            if own:
+                _check_features(library, subject, own, found)
+    if found.loads:
+        found.add("unused-fact", _unused_facts(laws))
+    found.remarks = sorted(dict.fromkeys(found.remarks), key=_reading_order)
+    return found
+
+
+def _reading_order(remark: Remark) -> tuple[bool, str, int]:
+    source = remark.problem.source or Source("")
+    return remark.check != "load", source.file, source.line or 0
+
+
+def _named(library: Library, target: str, found: Lint) -> list[tuple[LawSort, Path]]:
+    law, files = locate(library, target)
+    if not law:
+        with found.loading():
+            law = [named for feature in read_features(files) for named in law_named(library, feature)]
+            if not law:
+                cause = "The features name no pack or jurisdiction that loads."
+                raise InputError(Problem(Source(target), cause, "'plancheck spec' says why."))
+    return law
+
+
+def _laws(library: Library, subject: Subject, found: Lint) -> list[Law]:
+    if subject.what == "pack":
+        return [library.law([subject.reference])]
+    laws = []
+    first_seen: dict[Problem, date] = {}
+    for day in days_of_change(library.jurisdiction(subject.reference)):
+        try:
+            laws.append(library.law((), subject.reference, day))
+        except InputError as error:
+            first_seen = dict.fromkeys(error.problems, day) | first_seen
+    found.add("load", (replace(item, cause=f"On {day}: {item.cause}") for item, day in first_seen.items()))
+    return laws
+
+
+def _provisions(library: Library, subject: Subject, law: Law) -> Iterator[tuple[str, Provision]]:
+    """With the key that each has in the law."""
+    return (
+        (f"{text.pack.id}/{provision.name}", provision)
+        for text in subject.texts(library, law)
+        for provision in text.provisions.values()
+    )
+
+
+def _check_tables(library: Library, subject: Subject, law: Law, found: Lint) -> None:
+    files, counts = subject.files, Counts(law)
+    for key, provision in _provisions(library, subject, law):
+        if provision.sort == "table":
+            table = law.tables[key]
+            sources = [*(row.source for row in table.rows), *(change.source for change in provision.row_changes)]
+            if own := [source for source in sources if source.file in files]:
+                table = table if table.source.file in files else replace(table, source=own[0])
+                counted = [(key, heading.name) in counts.headings for heading in table.keys]
+                found.add("gap", table_lint.gaps(table, counted))
+                found.add("overlap", table_lint.overlaps(table, counted))
+
+
+def _check_features(library: Library, subject: Subject, laws: Sequence[Law], found: Lint) -> None:
+    features = features_of(library, subject.path)
+    shown: set[tuple[str, Outcome]] = set()
+    for feature in features:
+        found.add("unknown-clause", _unknown_clauses(library, feature, laws))
+        for scenario in feature.scenarios:
+            results = [run_case(library, case) for case in scenario.cases]
+            shown |= {(f"{f.pack}/{f.rule}", f.outcome) for result in results if result.passed for f in result.asserted}
+            if failed := next((result.case for result in results if not result.passed), None):
+                cause, remedy = f"The scenario {quoted(failed.name)} fails.", "'plancheck spec' says why."
+                found.add("scenario", [Problem(failed.source, cause, remedy)])
+            elif not any(is_expectation(step.text) for step in scenario.cases[0].steps):
+                source = Source(label(feature.path), scenario.line)
+                found.add("scenario", [Problem(source, "The scenario expects nothing.", "Add a Then step.")])
+    for law in laws:
+        found.add("untested-rule", _untested_rules(library, subject, law, shown))
+
+
+def _untested_rules(library: Library, subject: Subject, law: Law, shown: set[tuple[str, Outcome]]) -> Iterator[Problem]:
+    files, rules = subject.files, {rule.key: rule for rule in law.rules}
+    for key, provision in _provisions(library, subject, law):
+        sources = {plain_name(name): source_of(part, provision.source) for name, part in provision.fields.items()}
+        own = [name for name in _LOGIC if name in sources and sources[name].file in files]
+        if provision.sort != "rule" or not own:
+            continue
+        rule, source = rules[key], provision.source if provision.source.file in files else sources[own[0]]
+        lacking = [_WANTED[outcome] for outcome in _possible(rule) if (key, outcome) not in shown]
+        # Where only its conditions are amended, what it requires is shown by the pack that it comes from.
+        if lacking and (own[0] in ("require", "review") or not any((key, outcome) in shown for outcome in Outcome)):
+            cause = f"No scenario shows that rule {rule.id} {', or that it '.join(lacking)}."
+            yield Problem(source, cause, f"Add one with 'Then rule {rule.id} {lacking[0]}'.")
+
+
+def _possible(rule: Rule) -> list[Outcome]:
+    if rule.review:
+        return [Outcome.NEEDS_REVIEW]
+    if isinstance(rule.require, tree.Literal):
+        return [Outcome.PASS if rule.require.value else Outcome.FAIL]
+    parts = (node for node in tree.walk(rule.require, stop_at=(tree.Aggregate,)) if not isinstance(node, tree.Logic))
+    only_asks = all(isinstance(node, tree.Aggregate) and node.is_listing for node in parts)
+    return [Outcome.PASS] if only_asks else [Outcome.PASS, Outcome.FAIL]
+
+
+def _unknown_clauses(library: Library, feature: Feature, own: Sequence[Law]) -> Iterator[Problem]:
+    others = [library.law([str(path)]) for what, path in law_named(library, feature) if what == "pack"]
+    clauses = {clause.replace("_", " ") for law in (*own, *others) for clause in _clauses(law)}
+    everything = "\n".join(clauses)
+    for scenario in feature.scenarios:
+        # What an edition deletes leaves no clause behind.
+        if any(step.text.endswith("is not in force") for case in scenario.cases for step in case.steps):
+            continue
+        for tag in (tag for tag in scenario.tags if tag.clause is not None):
+            # A section stands for the clauses under it, and a provision may cite several clauses.
+            if not (tag.clause and re.search(whole_clauses(tag.clause), everything)):
+                remedy = suggest(tag.clause or "", clauses, "Give the clause of a rule, value, table or obligation.")
+                source = Source(label(feature.path), tag.line)
+                yield Problem(source, f"There is no clause {quoted(tag.clause)}.", remedy)
+
+
+def _clauses(law: Law) -> Iterator[str]:
+    yield from (item.citation.clause for item in (*law.rules, *law.obligations, *law.values.values()))
+    yield from (table.citation.clause for table in law.tables.values())
+    yield from (omission.clause for omission in law.omissions)
+    yield from (deletion.clause for deletion in law.deletions)
+
+
+def _unused_facts(laws: dict[Subject, list[Law]]) -> Iterator[Problem]:
+    declared: dict[tuple[Source, str], Declaration] = {}
+    used: set[tuple[Source, str]] = set()
+    for subject, own in laws.items():
+        files = subject.files
+        for law in own:
+            declared |= {(f.source, f.name): f for f in law.vocabulary.declarations() if f.source.file in files}
+            derived = dependencies(law, [*(value.expression for value in law.values.values()), *law.scopes.values()])
+            facts = [*law_dependencies(law).facts, *derived.facts, *law.supplied]
+            used |= {(law.vocabulary.kinds[kind][name].source, name) for kind, name in facts}
+    for key, fact in declared.items():
+        if key not in used:
+            cause = f"No rule, value or obligation reads the fact {fact.kind}.{fact.name}."
+            yield Problem(fact.source, cause, "Use it or remove it.")

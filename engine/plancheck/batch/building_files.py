@@ -1,0 +1,96 @@
+"""Finds the buildings in a folder."""
+
+import os
+import re
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from plancheck.buildings.readers.files import named_path
+from plancheck.documents.files import decode, read_bytes
+from plancheck.errors import InputError, Source, refuse
+from plancheck.law.library import Library
+from plancheck.projects import read_files
+
+_TEXTS = (".yaml", ".yml", ".json")
+_SUFFIXES = (*_TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc")
+_NOT_A_BUILDING = re.compile(r"^(pack|jurisdiction|confirmations|survivors|history) *:", re.MULTILINE)
+_A_BUILDING = re.compile(r"^(project|building|types|elements) *:", re.MULTILINE | re.IGNORECASE)
+_RESULTS = re.compile(rb'building,verdict|\{"format": \d+, "building"|\Z')
+_NAMES_FILES = re.compile(r"files|climate.table|ifc.mapping", re.IGNORECASE)
+
+
+class BuildingFile(NamedTuple):
+    name: str
+    """Its path from the folder."""
+    stamp: str
+    """Changes when one of its files does."""
+
+
+def list_buildings(
+    folder: Path, library: Library, ignored: Collection[Path], output: Path | None
+) -> list[BuildingFile]:
+    """`output` may stand among them only if it holds the results of an earlier run."""
+    if not folder.is_dir():
+        raise refuse(Source(str(folder)), "This is not a folder.", "Name the folder that holds the buildings.")
+    stamps: dict[Path, str] = {}
+    companions = {path.resolve() for path in ignored}
+    for path in _candidates(folder.resolve()):
+        text = _text_of(path)
+        if _A_BUILDING.search(text) or not _NOT_A_BUILDING.search(text):
+            named = _files_named(path, library) if _NAMES_FILES.search(text) else []
+            # Of files that name each other, the first stands for them all.
+            if path.resolve() not in companions:
+                companions.update(file.resolve() for file in named if file.resolve() != path.resolve())
+            stamps[path] = " ".join(map(_stamp, (path, *named)))
+    if output and output.resolve() in companions | stamps.keys():
+        if not _holds_results(output):
+            raise refuse(Source(str(output)), "The results would replace one of the buildings.", "Give -o a new name.")
+        companions.add(output.resolve())
+    root = folder.resolve()
+    found = [
+        BuildingFile(path.relative_to(root).as_posix(), stamp)
+        for path, stamp in stamps.items()
+        if path not in companions
+    ]
+    if not found:
+        raise refuse(Source(str(folder)), "The folder holds no building.", "Name another folder.")
+    return found
+
+
+def _holds_results(path: Path) -> bool:
+    with suppress(OSError), path.open("rb") as file:
+        return bool(_RESULTS.match(file.read(100)))
+    return False
+
+
+def _candidates(folder: Path) -> Iterator[Path]:
+    for home, folders, files in os.walk(folder):
+        is_pack = "pack.yaml" in files
+        folders[:] = sorted(name for name in folders if not is_pack and not name.startswith("."))
+        for name in () if is_pack else sorted(files):
+            if name.lower().endswith(_SUFFIXES) and not name.startswith((".", "~$")) and ".decisions." not in name:
+                yield Path(home, name)
+
+
+def _text_of(path: Path) -> str:
+    """A file that cannot be read is still listed, so that its check says why."""
+    with suppress(InputError):
+        return decode(read_bytes(path), str(path)) if path.suffix.lower() in _TEXTS else ""
+    return ""
+
+
+def _files_named(path: Path, library: Library) -> list[Path]:
+    with suppress(InputError):
+        draft = read_files([path], library)
+        own = (draft.project.climate_table, draft.project.ifc_mapping)
+        return [*draft.paths[1:], *(named_path(name, library.allowed) for name in own if name)]
+    return []
+
+
+def _stamp(path: Path) -> str:
+    with suppress(OSError):
+        status = path.stat()
+        return f"{status.st_size}:{status.st_mtime_ns}"
+    return "unreadable"

@@ -1,0 +1,56 @@
+"""Takes the site's values from a user's table of places."""
+
+import unicodedata
+from dataclasses import replace
+from pathlib import Path
+
+from plancheck.buildings.model import Building
+from plancheck.buildings.readers.files import input_file, read_sheets
+from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
+from plancheck.buildings.site_values import Imposed, with_imposed
+from plancheck.documents.files import read_bytes
+from plancheck.documents.scalars import plain_name
+from plancheck.errors import Problems, Source, quoted, refuse, suggest
+from plancheck.law.vocabulary import Vocabulary
+
+_LOCATION = "location"
+
+
+def with_climate(building: Building, path: Path, vocabulary: Vocabulary) -> Building:
+    [site] = building.elements["site"]
+    if _LOCATION not in site.facts:
+        cause = "A climate table is given, but the building does not say where it stands."
+        raise refuse(Source(str(path)), cause, f"Add '{_LOCATION}' under 'site'.")
+    content = read_bytes(path)
+    problems = Problems()
+    notes: list[str] = []
+    sheets = [(sheet, sheet.header_row([_LOCATION])) for sheet in read_sheets(path, content, [_LOCATION])]
+    tables = [HeadedSheet(sheet, row, problems, notes) for sheet, row in sheets if row is not None]
+    if len(tables) != 1:
+        cause = f"The file has {len(tables)} tables with a '{_LOCATION}' header."
+        raise refuse(Source(str(path)), cause, "Keep one, with a row for each place.")
+    [table] = tables
+    key = table.take([_LOCATION]) or 0
+    rows = table.rows(key)
+    places, wanted = table.names(rows, key), site.stated[_LOCATION]
+    # The whole table is read, since its other numbers tell what a comma means.
+    entries = zip(rows, places, table.facts(rows, "site", vocabulary), strict=True)
+    found = [(row, facts) for row, place, facts in entries if _plain(place) == _plain(wanted)]
+    if not found:
+        starting = [place for place in places if _plain(place).startswith(_plain(wanted))]
+        remedy = suggest(wanted, starting or places, "Use a name from its first column.")
+        problems.add(wanted.source, f"There is no location {quoted(wanted)} in {path}.", remedy)
+    for row, _ in found[1:]:
+        cause = f"{quoted(wanted)} is already given at {table.sheet.source(found[0][0], key)}."
+        problems.add(table.sheet.source(row, key), cause, "Give each place its own name.")
+    problems.raise_any()
+    [(_, (cells, stated))] = found
+    values = {name: Imposed(cell, stated[name], str(stated[name].source)) for name, cell in cells.items()}
+    files = (*building.files, input_file(path, content))
+    building = replace(building, files=files, notes=(*building.notes, *notes))
+    return with_imposed(building, values, vocabulary, "The climate table's")
+
+
+def _plain(place: str) -> str:
+    letters = unicodedata.normalize("NFKD", place.replace("’", "'").replace(".", " "))
+    return plain_name("".join(letter for letter in letters if not unicodedata.combining(letter)))

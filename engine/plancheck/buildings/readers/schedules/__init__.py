@@ -1,0 +1,1 @@
+"""Reads schedules, from spreadsheets and CSV files."""

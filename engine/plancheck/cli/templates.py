@@ -1,0 +1,81 @@
+"""`plancheck init` and `plancheck schema`."""
+
+import json
+import os
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from plancheck.cli import options, writing
+from plancheck.errors import Source, refuse
+
+_SUFFIXES = (".yaml", ".yml", ".xlsx")
+
+
+def init(
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="A new .yaml or .xlsx file to write.")
+    ] = None,
+) -> None:
+    """Start a building file that asks only for what the law checks."""
+    from plancheck.templates.building_file import yaml_template
+
+    choice, library = options.choice(packs, jurisdiction, date), options.library(folders)
+    if not choice.names_law:
+        raise refuse(None, "Nothing says which law the building must meet.", "Give --pack or --jurisdiction.")
+    if output and output.suffix.lower() not in _SUFFIXES:
+        raise refuse(Source(str(output)), "Only YAML and XLSX can be written.", "End the name with .yaml or .xlsx.")
+    if output and os.path.lexists(output):
+        raise refuse(Source(str(output)), "The file exists, and is left as it is.", "Choose another name.")
+    law = library.law(choice.packs, choice.jurisdiction, choice.date)
+    heading: dict[str, str | list[str]] = {"permit_date": choice.date.isoformat()} if choice.date else {}
+    if jurisdiction:
+        heading["jurisdiction"] = _as_seen_from(output, jurisdiction, library.ids("jurisdiction"))
+    if packs:
+        heading["packs"] = [_as_seen_from(output, pack, library.ids("pack")) for pack in packs]
+    if output and output.suffix.lower() == ".xlsx":
+        from plancheck.templates.workbook import workbook_template
+
+        writing.emit(workbook_template(law, heading), output)
+    else:
+        writing.emit(yaml_template(law, heading), output)
+    if output:
+        writing.emit(f"Wrote {output}. Fill it in, then run: plancheck check {output}\n")
+
+
+def _as_seen_from(file: Path | None, reference: str, ids: list[str]) -> str:
+    """A path in a building's file starts from that file's folder."""
+    if file is None or reference in ids:
+        return reference
+    try:
+        return Path(os.path.relpath(reference, file.parent)).as_posix()
+    except ValueError:  # on Windows, another drive
+        return Path(reference).resolve().as_posix()
+
+
+def schema(
+    what: Annotated[
+        Literal["building", "pack", "jurisdiction"],
+        typer.Argument(metavar="[building|pack|jurisdiction]", help="Which kind of file."),
+    ] = "building",
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    output: options.Output = None,
+) -> None:
+    """Print a JSON Schema for completion in an editor. Name your own law to include the facts that it adds."""
+    from plancheck.templates.schemas import building_schema, jurisdiction_schema, pack_schema
+
+    writing.wants_json(output, None)  # refuses the name of a building or a pack
+    if what == "building":
+        choice = options.choice(packs, jurisdiction, date)
+        found = building_schema(options.library(folders).law(choice.packs, choice.jurisdiction, choice.date).vocabulary)
+    else:
+        found = pack_schema() if what == "pack" else jurisdiction_schema()
+    writing.emit(json.dumps(found, indent=2) + "\n", output)

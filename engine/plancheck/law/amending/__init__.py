@@ -1,0 +1,1 @@
+"""Applies the changes that an edition or a jurisdiction makes to a pack's text."""

@@ -1,0 +1,56 @@
+"""Where a provision is written, and what amended it."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import lru_cache
+
+from plancheck.law.text.forms import Standing
+
+
+@dataclass(frozen=True)
+class Ordinance:
+    by: str
+    since: date | None = None
+
+    def __str__(self) -> str:
+        return f"{self.by} (from {self.since})" if self.since else self.by
+
+
+@dataclass(frozen=True)
+class Citation:
+    document: str
+    edition: str
+    clause: str
+    standing: Standing
+    amendments: tuple[Ordinance, ...] = ()
+
+    @property
+    def amended_by(self) -> str | None:
+        return "; ".join(dict.fromkeys(ordinance.by for ordinance in self.amendments)) or None
+
+    def amended(self, ordinances: Iterable[Ordinance]) -> "Citation":
+        amendments = tuple(dict.fromkeys((*self.amendments, *ordinances)))
+        return self if amendments == self.amendments else replace(self, amendments=amendments)
+
+    @property
+    def work(self) -> str:
+        """The document and its edition, with its standing if it is not law."""
+        return f"{self.document}, {self.edition}" + ("" if self.standing == "adopted" else f" [{self.standing}]")
+
+    def __str__(self) -> str:
+        amended = f", as amended by {'; '.join(map(str, self.amendments))}" if self.amendments else ""
+        return f"{self.work}, {self.clause}{amended}"
+
+
+@lru_cache(maxsize=4096)
+def clause_order(clause: str) -> tuple[tuple[str, int], ...]:
+    """Sorts R311.7.10 after R311.7.9, and a table beside its section."""
+    parts = re.findall(r"(\D*)(\d{0,9})", re.sub(r"^(Table|Figure) ", "", clause))
+    return tuple((words, int(digits or 0)) for words, digits in parts)
+
+
+def whole_clauses(*numbers: str) -> str:
+    """A pattern that finds 4.1 in 4.1 and in 4.1.2, but not in 4.10 or 3.4.1."""
+    return rf"(?<![\w.])(?:{'|'.join(map(re.escape, numbers))})(?!\w)"

@@ -1,0 +1,252 @@
+"""Compiles the text of packs into law, refusing unknown names, cycles and dimension errors."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from plancheck.documents.forms import validate
+from plancheck.documents.nodes import Text
+from plancheck.documents.scalars import spaced
+from plancheck.errors import InputError, Problems, Refusal, located, quoted, refuse, suggest
+from plancheck.expressions import tree
+from plancheck.expressions.binding import bind, expect
+from plancheck.expressions.parser import parse
+from plancheck.expressions.printing import show
+from plancheck.expressions.tree import Node
+from plancheck.expressions.types import BOOLEAN, Type
+from plancheck.law.compiling.names import PackScope
+from plancheck.law.model import CLAIM_PREFIX, Law, Obligation, Rule, Value
+from plancheck.law.tables.reading import build_table
+from plancheck.law.tables.table import Table
+from plancheck.law.text.forms import CitedForm, ConditionalForm, ObligationForm, RuleForm, TableForm, ValueForm
+from plancheck.law.text.provisions import PackText, Provision, Sort
+from plancheck.law.vocabulary import Vocabulary, agreed, check_name
+from plancheck.limits import EXPRESSION_DEPTH, TAGS_BEFORE_AN_OBLIGATION
+from plancheck.quantities.units import read_unit
+
+_TOO_DEEP = Refusal(
+    f"The formula, with the values that it needs, is more than {EXPRESSION_DEPTH} steps deep.", "Simplify it."
+)
+
+
+def compile_law(in_force: Sequence[PackText], shared: Vocabulary, local: Vocabulary) -> Law:
+    """`shared` is the shipped vocabulary, and `local` the jurisdiction's."""
+    texts = {text.pack.id: text for top in in_force for text in _with_used(top)}
+    texts |= {text.pack.id: text for text in in_force}
+    return _Compiler(
+        in_force, texts, shared.overlaid(agreed(text.vocabulary for text in texts.values())).overlaid(local)
+    ).law()
+
+
+def _with_used(text: PackText) -> Iterator[PackText]:
+    yield text
+    for used in text.uses:
+        yield from _with_used(used)
+
+
+class _Compiler:
+    def __init__(self, in_force: Sequence[PackText], texts: dict[str, PackText], vocabulary: Vocabulary) -> None:
+        vocabulary.check_links()
+        self.vocabulary = vocabulary
+        self.texts = texts
+        self.tables: dict[str, Table] = {}
+        self._in_force = in_force
+        self._values: dict[str, Value] = {}
+        self._failures: dict[str, InputError] = {}
+        self._depths: dict[str, int] = {}
+        self._underway: dict[str, int] = {}
+        self._scopes: dict[tuple[str, str], Node] = {}
+        self._problems = Problems()
+        self._visible = {
+            pack: [texts[other] for other in dict.fromkeys(used.pack.id for used in _with_used(text))]
+            for pack, text in texts.items()
+        }
+        self.suppliers: dict[tuple[str, str], PackText] = {}
+
+    def law(self) -> Law:
+        for text, provision in self._each("table", self.texts.values()):
+            with self._problems.gathering(provision.source, provision.name):
+                form = validate(TableForm, provision.fields)
+                citation = text.pack.cite(form.clause, form.document, form.edition, provision.amendments)
+                table = build_table(text.pack.id, provision, form, citation)
+                self.tables[table.key] = table
+        self._find_suppliers()
+        self._problems.raise_any()
+        for text, provision in self._each("value", self.texts.values()):
+            with self._problems.gathering():
+                self.value(text, provision)
+        for text in self.texts.values():
+            for kind, condition in text.applies.items():
+                with self._problems.gathering(kind.source):
+                    self._scopes[text.pack.id, str(kind)] = self._bound(text, self.kind(kind), condition, BOOLEAN)
+        rules, obligations = [], []
+        for text, provision in self._each("rule", self._in_force):
+            with self._problems.gathering(provision.source, provision.name):
+                rules.append(self._rule(text, provision))
+        for text, provision in self._each("obligation", self._in_force):
+            with self._problems.gathering(provision.source, provision.name):
+                obligations.append(self._obligation(text, provision))
+        self._problems.raise_any()
+        self._check_tags(obligations)
+        return Law(
+            self.vocabulary,
+            packs=tuple(text.pack for text in self._in_force),
+            used_packs=tuple(text.pack for text in self.texts.values() if text not in self._in_force),
+            rules=tuple(rules),
+            values=self._values,
+            tables=self.tables,
+            obligations=tuple(obligations),
+            scopes=self._scopes,
+            supplied={fact: f"{text.pack.id}/{'.'.join(fact)}" for fact, text in self.suppliers.items()},
+            omissions=tuple(omission for text in self._in_force for omission in text.omissions),
+        )
+
+    @staticmethod
+    def _each(sort: Sort, texts: Iterable[PackText]) -> Iterator[tuple[PackText, Provision]]:
+        return ((text, item) for text in texts for item in text.provisions.values() if item.sort == sort)
+
+    def visible(self, text: PackText) -> list[PackText]:
+        return self._visible[text.pack.id]
+
+    def kind(self, name: str) -> str:
+        if name not in self.vocabulary.kinds:
+            remedy = suggest(name, self.vocabulary.kinds, "Declare it under facts.")
+            raise Refusal(f"{quoted(name)} is not a kind of element.", remedy)
+        return str(name)
+
+    def _find_suppliers(self) -> None:
+        for text, provision in self._each("value", self._in_force):
+            kind, _, name = provision.name.partition(".")
+            fact = self.vocabulary.kinds.get(kind, {}).get(name)
+            if fact is None:
+                continue
+            with self._problems.gathering(provision.source, name):
+                form = validate(ValueForm, provision.fields)
+                # A later vocabulary may add an unrelated fact with this name. The pack must still load.
+                if form.unit and read_unit(form.unit).dimension != fact.type.dimension:
+                    continue
+                if rival := self.suppliers.get((kind, name)):
+                    other = rival.provisions["value", provision.name].source
+                    cause = f"{text.pack.id} and {rival.pack.id} (at {other}) both supply this fact."
+                    raise Refusal(cause, "Check with one of the two packs at a time.")
+                self.suppliers[kind, name] = text
+
+    def value(self, text: PackText, provision: Provision) -> Value:
+        key = f"{text.pack.id}/{provision.name}"
+        if key in self._underway:
+            names = [*self._underway, key][list(self._underway).index(key) :]
+            circle = " needs ".join(name.rpartition(".")[2] for name in names)
+            raise refuse(provision.source, f"The values form a cycle: {circle}.", "Break the cycle.")
+        if key in self._failures:
+            raise self._failures[key]
+        if key not in self._values:
+            self._underway[key] = 0
+            try:
+                with located(provision.source, provision.name):
+                    self._values[key] = self._build_value(text, provision)
+                self._depths[key] = self._depth(self._values[key].expression)
+            except InputError as error:
+                self._failures[key] = error
+                raise
+            finally:
+                del self._underway[key]
+        return self._values[key]
+
+    def _build_value(self, text: PackText, provision: Provision) -> Value:
+        kind, _, name = provision.name.partition(".")
+        check_name(name)
+        form = validate(ValueForm, provision.fields)
+        declared = Type.measured_in(read_unit(form.unit)) if form.unit else None
+        formula = self._bound(text, self.kind(kind), form.formula, declared)
+        if declared is None and formula.type.dimension.powers:
+            raise Refusal(f"The formula gives {formula.type}, but the value has no unit.", "Add 'unit'.")
+        return Value(
+            **self._cited(text, provision, form, kind),
+            name=name,
+            about=str(form.about or spaced(name).capitalize()).strip(),
+            type=declared or replace(formula.type, unit=None),
+            formula=formula,
+            within=self._conditions(text, kind, "and", form.within),
+            stricter=form.stricter,
+        )
+
+    def _rule(self, text: PackText, provision: Provision) -> Rule:
+        form = validate(RuleForm, provision.fields)
+        if bool(form.require) == bool(form.review) or (form.shows and not form.review):
+            raise Refusal("A rule needs either require or review.", "Give one; 'shows' goes with review.")
+        if form.id.startswith(CLAIM_PREFIX):
+            raise Refusal(f"An id that starts with '{CLAIM_PREFIX}' names a designer's figure.", "Choose another.")
+        with located(form.kind.source):
+            kind = self.kind(form.kind)
+        shows = self._bound(text, kind, form.shows) if form.shows else None
+        if shows and shows.type.sort != "number":
+            raise Refusal(f"{quoted(show(shows))} is not a figure.", "Show a number.")
+        return Rule(
+            **self._conditional(text, provision, form, kind),
+            require=self._conditions(text, kind, "and", form.require) or tree.Review(str(form.review).strip()),
+            within=self._conditions(text, kind, "and", form.within),
+            shows=shows,
+        )
+
+    def _obligation(self, text: PackText, provision: Provision) -> Obligation:
+        form = validate(ObligationForm, provision.fields)
+        if len(form.after) > TAGS_BEFORE_AN_OBLIGATION:
+            raise Refusal(f"'after' lists more than {TAGS_BEFORE_AN_OBLIGATION} tags.", "Chain two obligations.")
+        return Obligation(
+            **self._conditional(text, provision, form, self.kind(form.kind or "building")),
+            category=form.category,
+            after=tuple(dict.fromkeys(map(str, form.after))),
+            raises=tuple(dict.fromkeys(map(str, (form.id, *form.raises)))),
+        )
+
+    def _check_tags(self, obligations: Sequence[Obligation]) -> None:
+        tags = {tag for obligation in obligations for tag in obligation.raises}
+        for obligation in obligations:
+            for tag in sorted(set(obligation.after) - tags):
+                remedy = suggest(tag, tags, "Name an obligation, or a tag that one raises.")
+                self._problems.add(obligation.source, f"No obligation in force raises {quoted(tag)}.", remedy)
+        self._problems.raise_any()
+
+    @staticmethod
+    def _cited(text: PackText, provision: Provision, form: CitedForm, kind: str) -> dict[str, Any]:
+        return {
+            "pack": text.pack.id,
+            "kind": kind,
+            "citation": text.pack.cite(form.clause, form.document, form.edition, provision.amendments),
+            "unconfirmed": form.evidence == "unconfirmed",
+            "note": str(form.note or "").strip(),
+            "source": provision.source,
+        }
+
+    def _conditional(self, text: PackText, provision: Provision, form: ConditionalForm, kind: str) -> dict[str, Any]:
+        return self._cited(text, provision, form, kind) | {
+            "id": str(form.id),
+            "title": str(form.title).strip(),
+            "scope": self._scopes.get((text.pack.id, kind)),
+            "when": self._conditions(text, kind, "and", form.when),
+            "unless": self._conditions(text, kind, "or", form.unless),
+        }
+
+    def _conditions(self, text: PackText, kind: str, operator: str, conditions: Sequence[Text]) -> Node | None:
+        return tree.joined(operator, [self._bound(text, kind, condition, BOOLEAN) for condition in conditions])
+
+    def _bound(self, text: PackText, kind: str, expression: Text, wanted: Type | None = None) -> Node:
+        with located(expression.source):
+            node = parse(str(expression))
+            # Binding recurses through the values that a formula needs, so depth is checked before as well as after.
+            if self._underway:
+                self._underway[next(reversed(self._underway))] = self._depth(node) + 2
+            if max(sum(self._underway.values()), self._depth(node)) > EXPRESSION_DEPTH:
+                raise _TOO_DEEP
+            node = bind(node, kind, PackScope(self, text))
+            if self._depth(node) > EXPRESSION_DEPTH:
+                raise _TOO_DEEP
+            return expect(node, wanted) if wanted else node
+
+    def _depth(self, node: Node) -> int:
+        deepest, stack = 0, [(node, 1)]
+        while stack:
+            node, level = stack.pop()
+            deepest = max(deepest, level + (self._depths[node.key] if isinstance(node, tree.Derived) else 0))
+            stack += [(argument, level + 1) for argument in node.args]
+        return deepest

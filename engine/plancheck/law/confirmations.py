@@ -1,0 +1,49 @@
+"""A jurisdiction's record that it has compared a rule with the code book."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from datetime import date
+from pathlib import Path
+
+import yaml
+
+from plancheck.documents.files import write_atomically
+from plancheck.documents.forms import validate
+from plancheck.law.text.forms import ConfirmationsForm
+from plancheck.law.text.law_files import read_document
+from plancheck.version import FORMAT
+
+
+@dataclass(frozen=True)
+class Confirmation:
+    rule: str
+    """`pack/id`."""
+    by: str
+    date: date
+    printing: str
+    digest: str
+    """Of the rule and all that it rested on."""
+
+    def __str__(self) -> str:
+        return f"confirmed by {self.by} on {self.date} against {self.printing}"
+
+
+def confirmations_file(jurisdiction: Path) -> Path:
+    return jurisdiction.with_name(f"{jurisdiction.stem}.confirmations.yaml")
+
+
+def read_confirmations(jurisdiction: Path) -> list[Confirmation]:
+    path = confirmations_file(jurisdiction)
+    if not path.exists():
+        return []
+    entries = validate(ConfirmationsForm, read_document(path).section).confirmations
+    return [Confirmation(str(e.rule), str(e.by), e.date, str(e.printing), str(e.digest)) for e in entries]
+
+
+def record_confirmations(jurisdiction: Path, new: Sequence[Confirmation]) -> Path:
+    """Add to the file beside the jurisdiction. Earlier entries stay, as its history."""
+    entries = [asdict(entry) | {"date": entry.date.isoformat()} for entry in (*read_confirmations(jurisdiction), *new)]
+    text = yaml.safe_dump({"format": FORMAT, "confirmations": entries}, sort_keys=False, allow_unicode=True)
+    path = confirmations_file(jurisdiction)
+    write_atomically(path, text.encode())
+    return path

@@ -1,0 +1,99 @@
+"""All that a rule could rest on, whatever the building."""
+
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from plancheck.expressions import tree
+from plancheck.expressions.printing import show
+from plancheck.expressions.tree import Node
+from plancheck.law.citations import Citation, Ordinance
+from plancheck.law.model import Law, Rule, Value
+from plancheck.law.tables.table import Table
+from plancheck.law.vocabulary import Declaration
+
+
+@dataclass
+class Dependencies:
+    """Each in the order in which it is first needed."""
+
+    values: dict[str, Value] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    facts: dict[tuple[str, str], Declaration] = field(default_factory=dict)
+
+    @property
+    def unconfirmed(self) -> bool:
+        return any(v.unconfirmed for v in self.values.values()) or any(t.unconfirmed for t in self.tables.values())
+
+    @property
+    def amendments(self) -> tuple[Ordinance, ...]:
+        found = [ordinance for value in self.values.values() for ordinance in value.citation.amendments]
+        for table in self.tables.values():
+            found += [*table.citation.amendments, *(ordinance for row in table.rows for ordinance in row.amendments)]
+        return tuple(dict.fromkeys(found))
+
+
+def dependencies(law: Law, nodes: Iterable[Node | None]) -> Dependencies:
+    found = Dependencies()
+
+    def add_fact(kind: str, name: str) -> None:
+        fact = found.facts[kind, name] = law.vocabulary.kinds[kind][name]
+        if fact.same_as:
+            add_fact(kind, fact.same_as)
+
+    def visit(node: Node) -> None:
+        for argument in node.args:
+            visit(argument)
+        if isinstance(node, tree.Fact):
+            add_fact(node.kind, node.name)
+        elif isinstance(node, tree.Aggregate) and node.link:
+            add_fact(node.kind, node.link)
+        elif isinstance(node, tree.Lookup):
+            found.tables[node.key] = law.tables[node.key]
+        elif isinstance(node, tree.Derived) and node.key not in found.values:
+            visit(law.values[node.key].expression)
+            found.values[node.key] = law.values[node.key]
+
+    for node in nodes:
+        if node:
+            visit(node)
+    return found
+
+
+def rule_dependencies(law: Law, rule: Rule) -> Dependencies:
+    return dependencies(law, (rule.applies, rule.test, rule.shows))
+
+
+def law_dependencies(law: Law) -> Dependencies:
+    """All that the law's rules and obligations ask about."""
+    nodes = [node for rule in law.rules for node in (rule.applies, rule.test, rule.shows)]
+    return dependencies(law, [*nodes, *(obligation.applies for obligation in law.obligations)])
+
+
+def rests_on_unconfirmed(law: Law, rule: Rule) -> bool:
+    return rule.key not in law.confirmed and (rule.unconfirmed or rule_dependencies(law, rule).unconfirmed)
+
+
+def rule_digest(law: Law, rule: Rule) -> str:
+    """Changes when the rule, or anything that it rests on, comes to say something else. Stored in users' files."""
+
+    def cited(citation: Citation) -> str:
+        return f"{citation.document}|{citation.edition}|{citation.clause}"
+
+    def number(node: Node) -> str | None:
+        return f"{node.value:.12g}" if isinstance(node, tree.Literal) and node.type.sort == "number" else None
+
+    def cells(row: Iterable[object]) -> str:
+        return ",".join(
+            cells(cell) if isinstance(cell, tuple) else f"{cell:.12g}" if isinstance(cell, float) else str(cell)
+            for cell in row
+        )
+
+    found = rule_dependencies(law, rule)
+    lines = [f"{cited(rule.citation)}|{rule.kind}|{show(rule.applies, number)}|{show(rule.test, number)}"]
+    lines += sorted(f"{v.name}|{cited(v.citation)}|{show(v.expression, number)}" for v in found.values.values())
+    for _, table in sorted(found.tables.items()):
+        lines += [f"{table.name}|{cited(table.citation)}|{cells(key.match for key in table.keys)}"]
+        lines += [cells(column.name for column in table.columns)]
+        lines += sorted(cells((*row.keys, *row.cells)) for row in table.rows)
+    return hashlib.sha256("\n".join(lines).encode()).hexdigest()

@@ -1,0 +1,171 @@
+"""Works out what a jurisdiction has in force on a day."""
+
+import hashlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+
+from plancheck.documents.forms import validate
+from plancheck.documents.nodes import Section, Text
+from plancheck.errors import InputError, Problem, Problems, Source, refuse
+from plancheck.law.amending.amendments import Amendment, Period, read_amendments
+from plancheck.law.amending.applying import amend, check_targets, deleted_by
+from plancheck.law.confirmations import Confirmation, read_confirmations
+from plancheck.law.text.forms import JurisdictionForm, SiteValueForm
+from plancheck.law.text.law_files import read_document
+from plancheck.law.text.pack_reading import PackFinder, read_omission
+from plancheck.law.text.provisions import Deletion, Omission, PackText
+from plancheck.law.vocabulary import Vocabulary, read_vocabulary
+
+
+@dataclass(frozen=True)
+class Place:
+    """What a report says of its jurisdiction."""
+
+    id: str
+    name: str
+    about: str
+    letterhead: tuple[str, ...]
+    digest: str
+    file: str
+
+
+@dataclass(frozen=True)
+class Adoption:
+    text: PackText
+    period: Period
+    layers: tuple[tuple[Amendment, ...], ...]
+    """The amendments of each jurisdiction in turn, the outermost first."""
+    caveat: str
+    source: Source
+
+    def amended(self, day: date) -> PackText:
+        provisions = self.text.provisions
+        for layer in self.layers:
+            provisions = amend(provisions, [amendment for amendment in layer if amendment.period.holds(day)])
+        return replace(self.text, provisions=provisions)
+
+    def deletions(self, day: date) -> list[Deletion]:
+        in_force = [amendment for layer in self.layers for amendment in layer if amendment.period.holds(day)]
+        return [
+            Deletion(self.text.pack.id, provision.name, str(provision.fields.get("clause", "")), ordinance)
+            for provision, ordinance in deleted_by(in_force, self.text.provisions)
+        ]
+
+
+@dataclass(frozen=True)
+class SiteValue:
+    name: Text
+    text: Text
+    by: str
+    period: Period
+    unconfirmed: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Jurisdiction:
+    """A jurisdiction with all that it inherits."""
+
+    place: Place
+    path: Path
+    parent: str | None
+    vocabulary: Vocabulary
+    adoptions: tuple[Adoption, ...]
+    site_values: tuple[SiteValue, ...]
+    """A later entry in force takes the place of an earlier one."""
+    omissions: tuple[Omission, ...]
+    confirmations: tuple[Confirmation, ...]
+    source: Source
+
+    def adoptions_on(self, day: date) -> list[Adoption]:
+        in_force: dict[str, Adoption] = {}
+        for adoption in (adoption for adoption in self.adoptions if adoption.period.holds(day)):
+            pack = adoption.text.pack.id
+            if pack in in_force:
+                cause = f"{pack} is adopted here and at {in_force[pack].source}, both for {day}."
+                raise refuse(adoption.source, cause, "Join them, or end one with 'until'.")
+            in_force[pack] = adoption
+        if in_force:
+            return list(in_force.values())
+        cause, remedy = f"Nothing is in force in {self.place.name} on {day}", "Check the permit date."
+        problems = [
+            Problem(a.source, f"{cause}: {a.text.pack.id} is adopted {a.period}.", remedy) for a in self.adoptions
+        ]
+        raise InputError(*problems or [Problem(self.source, f"{cause}.", "Adopt a pack, or name a parent.")])
+
+    @property
+    def periods(self) -> list[Period]:
+        """Of every adoption, site value and amendment."""
+        periods = [adoption.period for adoption in self.adoptions] + [value.period for value in self.site_values]
+        return periods + [amendment.period for a in self.adoptions for layer in a.layers for amendment in layer]
+
+    def dates(self) -> list[date]:
+        """The days on which something comes into force."""
+        return sorted({period.since for period in self.periods if period.since})
+
+
+def read_jurisdiction(path: Path, find_pack: PackFinder, find_parent: Callable[[Text], Jurisdiction]) -> Jurisdiction:
+    document = read_document(path)
+    form = validate(JurisdictionForm, document.section)
+    parent = find_parent(form.parent) if form.parent else None
+    name, about = str(form.name), str(form.about or "").strip()
+    digest = hashlib.sha256((parent.place.digest + document.digest).encode()).hexdigest() if parent else document.digest
+    own_omissions = tuple(read_omission(str(form.jurisdiction), item) for item in form.not_encoded)
+    return Jurisdiction(
+        Place(
+            str(form.jurisdiction), name, about, tuple(map(str, form.letterhead)), digest, form.jurisdiction.source.file
+        ),
+        path,
+        parent.place.id if parent else None,
+        (parent.vocabulary if parent else Vocabulary()).overlaid(read_vocabulary([form.facts])),
+        _adoptions(form, parent.adoptions if parent else (), find_pack),
+        (*(parent.site_values if parent else ()), *_site_values(form)),
+        (*(parent.omissions if parent else ()), *own_omissions),
+        (*(parent.confirmations if parent else ()), *read_confirmations(path)),
+        form.jurisdiction.source,
+    )
+
+
+def _adoptions(form: JurisdictionForm, inherited: Sequence[Adoption], find_pack: PackFinder) -> tuple[Adoption, ...]:
+    own: list[Adoption] = []
+    problems = Problems()
+    for entry in form.adopts:
+        with problems.gathering():
+            text, source = find_pack(entry.pack), entry.pack.source
+            period, layer = Period.of(entry, source), tuple(read_amendments(entry.amendments, local=True))
+            doubt = f"The dates of {form.name}'s adoption of {text.pack.id} are unconfirmed."
+            caveat = f"{doubt if entry.evidence == 'unconfirmed' else ''} {entry.note or ''}".strip()
+            new = Adoption(text, period, (layer,), caveat, source)
+            above = [adoption for adoption in inherited if adoption.text.pack.id == text.pack.id]
+            for adoption in [_under(parent, new) for parent in above] or [new]:
+                check_targets(text.provisions, [amendment for each in adoption.layers for amendment in each])
+                own.append(adoption)
+    problems.raise_any()
+    listed_again = {adoption.text.pack.id for adoption in own}
+    return (*(adoption for adoption in inherited if adoption.text.pack.id not in listed_again), *own)
+
+
+def _under(parent: Adoption, child: Adoption) -> Adoption:
+    period = Period(child.period.since or parent.period.since, child.period.until or parent.period.until)
+    caveat = child.caveat or ("" if child.period.since else parent.caveat)
+    return Adoption(child.text, period, parent.layers + child.layers, caveat, child.source)
+
+
+def _site_values(form: JurisdictionForm) -> list[SiteValue]:
+    values: dict[tuple[date, str], SiteValue] = {}
+    problems = Problems()
+    for name, entries in form.site.items():
+        for entry in entries if isinstance(entries, list) else [entries]:
+            with problems.gathering():
+                fields = entry if isinstance(entry, Section) else Section(name.source, [("value", entry)])
+                stated = validate(SiteValueForm, fields)
+                period = Period.of(stated, fields.source)
+                key = (period.since or date.min, str(name))
+                if key in values:
+                    cause = f"This value of {name} clashes with the one at {values[key].text.source}."
+                    raise refuse(fields.source, cause, "Give the later one its own date.")
+                by = str(stated.by or form.name)
+                values[key] = SiteValue(name, stated.value, by, period, stated.evidence == "unconfirmed")
+    problems.raise_any()
+    return [values[key] for key in sorted(values)]

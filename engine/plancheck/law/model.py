@@ -1,0 +1,141 @@
+"""The law in force: compiled rules, values, tables and obligations. It is plain data, and can be pickled."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from plancheck.documents.scalars import plain_name
+from plancheck.errors import Refusal, Source, quoted, suggest
+from plancheck.expressions import tree
+from plancheck.expressions.tree import Node
+from plancheck.expressions.types import Cell, Type
+from plancheck.law.citations import Citation
+from plancheck.law.confirmations import Confirmation
+from plancheck.law.jurisdictions import Place, SiteValue
+from plancheck.law.tables.table import Table
+from plancheck.law.text.forms import Category, Direction
+from plancheck.law.text.provisions import Deletion, Omission, Pack
+from plancheck.law.vocabulary import Vocabulary
+
+CLAIM_PREFIX = "claim:"
+"""Stands before a value's name, in place of a rule's id, in the finding on a designer's figure."""
+
+
+@dataclass(frozen=True, eq=False)
+class Cited:
+    pack: str
+    kind: str
+    citation: Citation
+    unconfirmed: bool
+    note: str
+    source: Source
+
+
+@dataclass(frozen=True, eq=False)
+class Value(Cited):
+    name: str
+    about: str
+    type: Type
+    formula: Node
+    within: Node | None
+    stricter: Direction | None
+
+    @property
+    def key(self) -> str:
+        return f"{self.pack}/{self.kind}.{self.name}"
+
+    @cached_property
+    def expression(self) -> Node:
+        return tree.guarded(self.formula, self.within)
+
+
+@dataclass(frozen=True, eq=False)
+class Conditional(Cited):
+    id: str
+    title: str
+    scope: Node | None
+    """The pack's `applies` condition for this kind."""
+    when: Node | None
+    unless: Node | None
+
+    @property
+    def key(self) -> str:
+        return f"{self.pack}/{self.id}"
+
+    @cached_property
+    def applies(self) -> Node:
+        return tree.applicability(tree.joined("and", [node for node in (self.scope, self.when) if node]), self.unless)
+
+
+@dataclass(frozen=True, eq=False)
+class Rule(Conditional):
+    require: Node
+    """A `tree.Review` for a review rule."""
+    within: Node | None
+    shows: Node | None
+
+    @cached_property
+    def test(self) -> Node:
+        return tree.guarded(self.require, self.within)
+
+    @property
+    def review(self) -> str | None:
+        return self.require.reason if isinstance(self.require, tree.Review) else None
+
+
+@dataclass(frozen=True, eq=False)
+class Obligation(Conditional):
+    category: Category
+    after: tuple[str, ...]
+    raises: tuple[str, ...]
+    """Its own id, and the tags that it names."""
+
+
+@dataclass(frozen=True, eq=False)
+class Law:
+    vocabulary: Vocabulary
+    packs: tuple[Pack, ...]
+    """In force."""
+    used_packs: tuple[Pack, ...]
+    """Lending values and tables only."""
+    rules: tuple[Rule, ...]
+    values: Mapping[str, Value]
+    tables: Mapping[str, Table]
+    obligations: tuple[Obligation, ...]
+    scopes: Mapping[tuple[str, str], Node]
+    """By pack and kind."""
+    supplied: Mapping[tuple[str, str], str]
+    """The key of the value that supplies a fact, by kind and name."""
+    omissions: tuple[Omission, ...]
+    place: Place | None = None
+    date: datetime.date | None = None
+    site_values: Mapping[str, tuple[Cell, SiteValue]] = field(default_factory=dict)
+    confirmed: Mapping[str, Confirmation] = field(default_factory=dict)
+    """By rule key. Only confirmations that still hold."""
+    deletions: tuple[Deletion, ...] = ()
+    notes: tuple[str, ...] = ()
+
+    def rule(self, name: str) -> Rule:
+        """The rule called `id` or `pack/id`."""
+        found = [rule for rule in self.rules if name in (rule.id, rule.key)]
+        if not found:
+            remedy = suggest(name, (rule.id for rule in self.rules), "'plancheck rules' lists them.")
+            raise Refusal(f"No rule {quoted(name)} is in force.", remedy)
+        if len(found) > 1:
+            raise Refusal(f"Several packs have a rule {quoted(name)}.", f"Write {' or '.join(r.key for r in found)}.")
+        return found[0]
+
+    def rules_named(self, name: str) -> list[Rule]:
+        """The rules with that id, or else those of that clause."""
+        by_id = [rule for rule in self.rules if name in (rule.id, rule.key)]
+        return by_id or [rule for rule in self.rules if rule.citation.clause == name] or [self.rule(name)]
+
+    def values_named(self, kind: str, name: str) -> list[Value]:
+        """The values called `name` or `pack/name`."""
+        pack, _, short = plain_name(name).rpartition("/")
+        return [
+            value
+            for value in self.values.values()
+            if value.kind == kind and plain_name(value.name) == short and pack in ("", plain_name(value.pack))
+        ]

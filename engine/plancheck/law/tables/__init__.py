@@ -1,0 +1,1 @@
+"""A code's tables: reading them, and looking a case up."""

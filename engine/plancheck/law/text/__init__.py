@@ -1,0 +1,1 @@
+"""Reads packs as text, before anything is amended or compiled."""

@@ -1,0 +1,52 @@
+"""Where the shipped files are, and the reading of one law file."""
+
+import hashlib
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from plancheck.documents.files import decode, read_bytes
+from plancheck.documents.nodes import Section
+from plancheck.documents.yaml_text import parse_document
+
+YAML_SUFFIXES = (".yaml", ".yml")
+SURVIVORS_FILE = "survivors.yaml"
+"""Belongs to a pack's features, and is no part of the pack even when it is in its folder."""
+
+_PACKAGE = Path(__file__).resolve().parents[2]
+SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent.parent
+"""Holds rules/, jurisdictions/, features/ and examples/: inside the wheel, or at the root of a checkout."""
+
+
+class Document(NamedTuple):
+    section: Section
+    digest: str
+
+
+def files_under(folder: Path, *suffixes: str) -> list[Path]:
+    """In order, leaving out what is hidden."""
+    files = (file for file in folder.rglob("*") if file.suffix.lower() in suffixes)
+    return sorted(file for file in files if not any(part.startswith(".") for part in file.relative_to(folder).parts))
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    return [file for file in files_under(folder, *YAML_SUFFIXES) if file.name != SURVIVORS_FILE]
+
+
+def is_shipped(path: Path) -> bool:
+    return any(path.is_relative_to(SHIPPED / folder) for folder in ("rules", "jurisdictions", "features"))
+
+
+def label(path: Path) -> str:
+    """A shipped file is named the same wherever plancheck is installed."""
+    return path.relative_to(SHIPPED).as_posix() if is_shipped(path) else str(path)
+
+
+def read_document(path: Path) -> Document:
+    return _parse(read_bytes(path), label(path))
+
+
+@lru_cache(maxsize=512)
+def _parse(content: bytes, file: str) -> Document:
+    text = decode(content, file)
+    return Document(parse_document(text, file), hashlib.sha256(text.encode()).hexdigest())

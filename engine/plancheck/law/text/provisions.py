@@ -1,0 +1,92 @@
+"""A pack as text, before it is compiled. Editions and amendments work on this form."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from plancheck.documents.nodes import Section, Text
+from plancheck.errors import Source
+from plancheck.law.citations import Citation, Ordinance
+from plancheck.law.text.forms import Standing
+from plancheck.law.vocabulary import Vocabulary
+
+Sort = Literal["rule", "value", "table", "obligation"]
+Action = Literal["replace", "delete", "add"]
+
+
+@dataclass(frozen=True)
+class RowChange:
+    action: Action
+    row: object
+    evidence: str | None
+    amendments: tuple[Ordinance, ...]
+    source: Source
+    same_day: frozenset[Source]
+    """The other amendments that take effect together with this one."""
+
+    def clashes_with(self, other: Source) -> bool:
+        return other in self.same_day
+
+
+@dataclass(frozen=True)
+class Provision:
+    sort: Sort
+    name: str
+    """The id, or `kind.name` for a value."""
+    fields: Section
+    source: Source
+    amendments: tuple[Ordinance, ...] = ()
+    row_changes: tuple[RowChange, ...] = ()
+
+
+Provisions = dict[tuple[Sort, str], Provision]
+
+
+@dataclass(frozen=True)
+class Deletion:
+    pack: str
+    name: str
+    clause: str
+    ordinance: Ordinance
+
+
+@dataclass(frozen=True)
+class Omission:
+    """Something that a pack or a jurisdiction leaves out."""
+
+    owner: str
+    clause: str
+    about: str
+
+    def __str__(self) -> str:
+        return f"{self.clause}: {self.about}" if self.clause else self.about
+
+
+@dataclass(frozen=True)
+class Pack:
+    id: str
+    title: str
+    about: str
+    document: str
+    edition: str
+    standing: Standing
+    digest: str
+    """SHA-256 of its files, and of those of the edition that it extends."""
+    source: Source
+
+    def cite(
+        self, clause: str, document: str | None = None, edition: str | None = None, by: tuple[Ordinance, ...] = ()
+    ) -> Citation:
+        return Citation(str(document or self.document), str(edition or self.edition), str(clause), self.standing, by)
+
+
+@dataclass(frozen=True, eq=False)
+class PackText:
+    pack: Pack
+    path: Path
+    vocabulary: Vocabulary
+    applies: Mapping[Text, Text]
+    uses: tuple["PackText", ...]
+    provisions: Provisions
+    omissions: tuple[Omission, ...]

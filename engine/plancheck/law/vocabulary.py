@@ -1,0 +1,195 @@
+"""The kinds of element and the facts that a building may state about them."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from math import isclose
+
+from plancheck.documents.forms import validate
+from plancheck.documents.nodes import Section, Text, source_of
+from plancheck.documents.scalars import plain_name
+from plancheck.errors import Problems, Refusal, Source, quoted, suggest
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.tokens import CONSTANTS, KEYWORDS
+from plancheck.expressions.types import UNKNOWN, Cell, Type
+from plancheck.law.text.forms import Direction, FactForm
+from plancheck.law.typed_cells import declared_type, read_cell
+
+ELEMENT_KEYS = ("type", "name", "claims", "overrides")
+"""Keys of an element that are not facts."""
+
+
+@dataclass(frozen=True)
+class Declaration:
+    kind: str
+    name: str
+    about: str
+    type: Type
+    source: Source
+    whole: bool = False
+    signed: bool = False
+    least: float | None = None
+    most: float | None = None
+    default: Cell = UNKNOWN
+    same_as: str | None = None
+    stricter: Direction | None = None
+    also_called: tuple[str, ...] = ()
+    ask_if_stated: tuple[str, ...] = ()
+    """Facts that make no sense under the default, so that stating one sets it aside."""
+
+    def read(self, text: str) -> Cell:
+        cell = read_cell(text, self.type)
+        if self.type.sort == "number":
+            self.check(cell, text)
+        return cell
+
+    def check(self, cell: float, text: str) -> None:
+        """Refuse a number that this fact cannot hold."""
+        if cell < 0 and not self.signed:
+            raise Refusal(f"{quoted(text)} is negative.", "Give its size without a sign.")
+        if self.whole and cell % 1:
+            raise Refusal(f"{quoted(text)} is not a whole number.", "Give a count.")
+        for bound, side, sign in ((self.least, "below", -1), (self.most, "above", 1)):
+            if bound is not None and sign * (cell - bound) > 0 and not isclose(cell, bound):
+                raise Refusal(f"{quoted(text)} cannot be {side} {self.type.show(bound)}.", "Check it and its unit.")
+
+    @property
+    def expects(self) -> str:
+        """What to type, in a few words."""
+        if self.type.choices:
+            return ", ".join(self.type.choices)
+        if self.type.unit:
+            return self.type.unit.symbol
+        words = {"boolean": "yes or no", "text": "text", "reference": f"id of a {self.type.kind}, or none"}
+        return words.get(self.type.sort, "whole number" if self.whole else "number")
+
+
+@dataclass(frozen=True, eq=False)
+class Vocabulary:
+    kinds: Mapping[str, Mapping[str, Declaration]] = field(default_factory=lambda: {kind: {} for kind in SINGLE_KINDS})
+
+    def declarations(self) -> list[Declaration]:
+        return [fact for facts in self.kinds.values() for fact in facts.values()]
+
+    def overlaid(self, other: "Vocabulary") -> "Vocabulary":
+        kinds = {**self.kinds, **other.kinds}
+        return Vocabulary({kind: {**self.kinds.get(kind, {}), **other.kinds.get(kind, {})} for kind in kinds})
+
+    def kind(self, spelling: str) -> str:
+        """The kind that a name means, in any case or spacing, singular or plural."""
+        name = plain_name(spelling)
+        for candidate in (name, name.removesuffix("s"), name.removesuffix("es"), name.removesuffix("ies") + "y"):
+            if candidate in self._kind_spellings:
+                return self._kind_spellings[candidate]
+        remedy = suggest(name, self.kinds, "Use a kind that the vocabulary or a pack in force declares.")
+        raise Refusal(f"{quoted(spelling)} is not a kind of element.", remedy)
+
+    def find(self, kind: str, spelling: str) -> Declaration | None:
+        """The fact that a name means, in any case or spacing."""
+        return self.kinds[kind].get(spelling) or self._fact_spellings[kind].get(plain_name(spelling))
+
+    def fact(self, kind: str, spelling: str) -> Declaration:
+        if found := self.find(kind, spelling):
+            return found
+        remedy = suggest(plain_name(spelling), self.kinds[kind], "Remove it, or name the pack that declares it.")
+        raise Refusal(f"{quoted(spelling)} is not a fact of a {kind}.", remedy)
+
+    @cached_property
+    def _kind_spellings(self) -> dict[str, str]:
+        return {plain_name(kind): kind for kind in self.kinds}
+
+    @cached_property
+    def _fact_spellings(self) -> dict[str, dict[str, Declaration]]:
+        return {
+            kind: {plain_name(alias): fact for fact in facts.values() for alias in fact.also_called}
+            | {plain_name(name): fact for name, fact in facts.items()}
+            for kind, facts in self.kinds.items()
+        }
+
+    def check_links(self) -> None:
+        problems = Problems()
+        for fact in self.declarations():
+            if fact.type.sort == "reference" and fact.type.kind not in self.kinds:
+                cause = f"{quoted(fact.type.kind)} is not a kind of element."
+                problems.add(fact.source, cause, suggest(fact.type.kind, self.kinds, "Declare it under facts."))
+            for name in (name for name in fact.ask_if_stated if name not in self.kinds[fact.kind]):
+                remedy = suggest(name, self.kinds[fact.kind], "Declare it under facts.")
+                problems.add(fact.source, f"{quoted(name)} is not a fact of a {fact.kind}.", remedy)
+            if fact.same_as:
+                with problems.gathering(fact.source):
+                    other = self.fact(fact.kind, fact.same_as)
+                    if other.name != fact.same_as or other.same_as or not other.type.agrees_with(fact.type):
+                        remedy = "Name a fact of the same type that has no same_as of its own."
+                        raise Refusal(f"'{fact.name}' cannot be the same as '{fact.same_as}'.", remedy)
+        problems.raise_any()
+
+
+def check_name(name: str) -> None:
+    if not re.fullmatch(r"[A-Za-z_]\w*", name, re.ASCII) or name in KEYWORDS or name in CONSTANTS:
+        raise Refusal(f"{quoted(name)} cannot be a name.", "Use letters, digits and underscores, and no keyword.")
+
+
+def read_vocabulary(parts: Iterable[Mapping[Text, Section | None]]) -> Vocabulary:
+    """The `facts` sections of several files, as one."""
+    kinds: dict[str, dict[str, Declaration]] = {kind: {} for kind in SINGLE_KINDS}
+    problems = Problems()
+    for kind, section in (entry for part in parts for entry in part.items()):
+        with problems.gathering(kind.source):
+            check_name(kind)
+        facts = kinds.setdefault(str(kind), {})
+        for name, fields in (section or {}).items():
+            source = source_of(name, kind.source)
+            with problems.gathering(source, name):
+                if name in facts:
+                    raise Refusal(f"This fact is already declared at {facts[name].source}.", "Keep one of the two.")
+                facts[str(name)] = _declare(str(kind), str(name), fields, source)
+    problems.raise_any()
+    return Vocabulary(kinds)
+
+
+def _declare(kind: str, name: str, fields: object, source: Source) -> Declaration:
+    check_name(name)
+    if name in ELEMENT_KEYS:
+        raise Refusal("Every element has this key already.", "Choose another name.")
+    if not isinstance(fields, Section):
+        raise Refusal("A fact needs its keys.", "Write it as in {unit: ft, about: Height above grade}.")
+    form = validate(FactForm, fields)
+    declared = Type("reference", kind=str(form.refers_to)) if form.refers_to else declared_type(form)
+    if declared is None or sum(map(bool, (form.unit, form.type, form.one_of, form.refers_to))) > 1:
+        raise Refusal("A fact needs exactly one of unit, type, one_of and refers_to.", "Give one.")
+    fact = Declaration(
+        kind,
+        name,
+        str(form.about),
+        declared,
+        source,
+        whole=form.type == "integer",
+        signed=form.signed,
+        least=read_cell(form.min, declared) if form.min else None,
+        most=read_cell(form.max, declared) if form.max else None,
+        same_as=str(form.same_as) if form.same_as else None,
+        stricter=form.stricter,
+        also_called=tuple(map(str, form.also_called)),
+        ask_if_stated=tuple(map(str, form.ask_if_stated)),
+    )
+    return replace(fact, default=fact.read(form.default)) if form.default else fact
+
+
+def agreed(vocabularies: Iterable[Vocabulary]) -> Vocabulary:
+    """Several packs' own facts as one vocabulary. Two that declare the same fact must mean the same by it."""
+
+    def meaning(fact: Declaration) -> tuple[object, ...]:
+        return set(fact.type.choices or ()), fact.default, fact.same_as
+
+    whole = Vocabulary()
+    problems = Problems()
+    for vocabulary in vocabularies:
+        for fact in vocabulary.declarations():
+            twin = whole.kinds.get(fact.kind, {}).get(fact.name)
+            if twin and not (twin.type.agrees_with(fact.type) and meaning(twin) == meaning(fact)):
+                cause = f"'{fact.name}' is declared differently at {twin.source}."
+                problems.add(fact.source, cause, "Make the two agree, or rename one.")
+        whole = whole.overlaid(vocabulary)
+    problems.raise_any()
+    return whole

@@ -1,0 +1,121 @@
+"""Phrases that every format of report shares."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from plancheck.checking.audit import ROUNDING_ALLOWANCE
+from plancheck.checking.coverage import kinds_left_out
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome, Verdict
+from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
+from plancheck.law.model import Law
+from plancheck.quantities.printing import Quantity, UnitSystem, show_apart
+from plancheck.reviews.remedies.proposing import Remedy
+from plancheck.reviews.review import Review
+
+DISCLAIMER = "This report supports the building official's decision. It is not that decision."
+AGREEMENT = f"A figure agrees within half of its last digit plus {ROUNDING_ALLOWANCE:.0%}."
+
+
+class ShownFigures(NamedTuple):
+    subject: str = ""
+    provided: str = ""
+    limit: str = ""
+    """With its relation: `at most 10 ft`."""
+    margin: str = ""
+
+
+def shown_figures(finding: Finding, units: UnitSystem | None) -> ShownFigures:
+    figures = finding.figures
+    if figures is None:
+        return ShownFigures()
+    if figures.provided and figures.limit:
+        provided, limit = show_apart(figures.provided, figures.limit, units)
+    else:
+        provided, limit = (side.show(units) if side else "" for side in (figures.provided, figures.limit))
+    margin = ""
+    if figures.margin:
+        size = Quantity(abs(figures.margin.value), figures.margin.unit).show(units)
+        over = bool(figures.provided and figures.limit and figures.provided.value > figures.limit.value)
+        side = "to spare" if figures.margin.value > 0 else "over" if over else "short"
+        margin = f"{size} {side}" if figures.margin.value else "at the limit"
+    return ShownFigures(figures.subject, provided, f"{figures.relation} {limit}" if limit else "", margin)
+
+
+def figures_sentence(finding: Finding, units: UnitSystem | None) -> str:
+    shown = shown_figures(finding, units)
+    if not shown.provided:
+        return f"limit: {shown.limit}" if shown.limit else ""
+    limit = f", limit {shown.limit}" if shown.limit else ""
+    return f"{spaced(shown.subject)} is {shown.provided}{limit}" + (f": {shown.margin}" if shown.margin else "")
+
+
+def outcome_words(finding: Finding) -> str:
+    return finding.outcome.words + (", provisional" if finding.provisional else "")
+
+
+def verdict_sentence(report: Report) -> str:
+    totals, provisional = report.totals, sum(report.provisional_totals.values())
+    kinds = " or ".join(map(spaced, kinds_left_out(report.evaluation)))
+    left_out = f" No {kinds} is described or checked." if kinds else ""
+    if report.verdict is Verdict.COMPLIES:
+        return f"Complies with the clauses checked.{left_out}"
+    if report.verdict is Verdict.DOES_NOT_COMPLY:
+        return "Does not comply."
+    causes = {
+        "facts are missing": totals[Outcome.NEEDS_INFO],
+        "a person must decide some items": totals[Outcome.NEEDS_REVIEW],
+        "some results rest on unconfirmed values": provisional,
+    }
+    found = "; ".join(cause for cause, count in causes.items() if count)
+    return f"Incomplete: {found}." if found else f"Incomplete: no rule applied.{left_out}"
+
+
+def verdict_words(review: Review) -> str:
+    own = review.report.verdict
+    return own.words if review.verdict is own else f"{own.words}; after decisions, {review.verdict.words}"
+
+
+def decided_sentence(review: Review) -> str:
+    """Empty where no decision bears on the submittal."""
+    counts = Counter(ruling.status for ruling in review.rulings)
+    if not (counts["current"] or counts["stale"]):
+        return ""
+    verdict = "complies with the clauses checked" if review.verdict is Verdict.COMPLIES else review.verdict.words
+    stale = f", {counts['stale']} stale" if counts["stale"] else ""
+    return f"After the reviewer's decisions ({counts['current']} current{stale}): {verdict}."
+
+
+def remedy_lines(remedies: Sequence[Remedy]) -> list[str]:
+    return [f"{'or' if number else 'Remedy:'} {remedy.sentence}" for number, remedy in enumerate(remedies)]
+
+
+def totals_sentence(report: Report) -> str:
+    def count(outcome: Outcome) -> str:
+        provisional = report.provisional_totals.get(outcome)
+        return f"{report.totals[outcome]} {outcome.words}" + (f" ({provisional} provisional)" if provisional else "")
+
+    return ", ".join(map(count, Outcome))
+
+
+def standing_lines(review: Review) -> list[str]:
+    """The verdict and the totals, with what the reviewer's decisions make of them."""
+    lines = (verdict_sentence(review.report), f"{totals_sentence(review.report)}.", decided_sentence(review))
+    return [line for line in lines if line]
+
+
+def confirmation_notes(law: Law) -> list[str]:
+    return [f"{key} was {confirmation}." for key, confirmation in law.confirmed.items()]
+
+
+def law_words(law: Law) -> str:
+    return law.place.name if law.place else "; ".join(pack.title for pack in law.packs)
+
+
+def some(names: Sequence[str], most: int = 8, separator: str = ", ") -> str:
+    """A list that stays readable however long it is."""
+    if len(names) <= most:
+        return separator.join(names)
+    return f"{separator.join(names[: most - 1])} and {len(names) - most + 1} more"

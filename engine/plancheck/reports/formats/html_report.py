@@ -1,0 +1,79 @@
+"""One HTML file that needs no network and runs no script."""
+
+import datetime
+from collections import Counter
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome
+from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
+from plancheck.quantities.printing import UnitSystem
+from plancheck.reports.content.contents import contents, corrections_in_full
+from plancheck.reports.content.sampling import gravity, left_out, spread
+from plancheck.reports.content.sketches import outlines, sketches
+from plancheck.reports.content.worded_findings import WordedFinding, entry
+from plancheck.reports.content.wording import some
+from plancheck.reports.content.working import Working, working
+from plancheck.reports.formats.templating import environment, stylesheet
+from plancheck.reviews.review import Review
+
+MOST_CHECKS = 600
+MOST_SKETCHES = 48
+_OPEN_UP_TO = 40
+"""With more checks than this, each kind of element starts folded."""
+
+
+@dataclass(frozen=True)
+class Group:
+    """The checks on one kind of element."""
+
+    kind: str
+    counts: dict[Outcome, int]
+    rows: list[tuple[WordedFinding, Working]]
+
+
+def html_report(review: Review, units: UnitSystem | None = None, date: datetime.date | None = None) -> str:
+    report = review.report
+    applied = report.findings_with(*(outcome for outcome in Outcome if outcome is not Outcome.NOT_APPLICABLE))
+    shown, unlisted = spread(sorted(applied, key=gravity), MOST_CHECKS)
+    shapes = outlines(report, shown, units)
+    return (
+        environment()
+        .get_template("report.html")
+        .render(
+            report=contents(review, units, date),
+            stylesheet=Markup(stylesheet()),
+            workings=[working(report, finding, units) for finding in corrections_in_full(review)[0]],
+            sketches=sketches(shapes[:MOST_SKETCHES], units),
+            more_sketches=len(shapes) > MOST_SKETCHES or bool(unlisted),
+            groups=_groups(review, applied, shown, units),
+            unfolded=len(applied) <= _OPEN_UP_TO,
+            checks_note=left_out(unlisted, "checks"),
+            inapplicable=_inapplicable(report),
+        )
+    )
+
+
+def _groups(review: Review, applied: list[Finding], shown: list[Finding], units: UnitSystem | None) -> list[Group]:
+    counts = Counter((finding.kind, finding.outcome) for finding in applied)
+    groups = {
+        kind: Group(spaced(kind), {outcome: counts[kind, outcome] for outcome in Outcome if counts[kind, outcome]}, [])
+        for kind in dict.fromkeys(finding.kind for finding in (*shown, *applied))
+    }
+    for finding in shown:
+        groups[finding.kind].rows.append((entry(review, finding, units), working(review.report, finding, units)))
+    return list(groups.values())
+
+
+def _inapplicable(report: Report) -> list[tuple[str, str, str]]:
+    """Each rule's clause and title, with the elements that it does not apply to."""
+    rows = []
+    for rule in report.law.rules:
+        pairs = zip(report.evaluation.elements(rule.kind), report.evaluation.outcomes(rule), strict=True)
+        if labels := [element.label for element, outcome in pairs if outcome is Outcome.NOT_APPLICABLE]:
+            elements = rule.kind if labels == [rule.kind] else f"{spaced(rule.kind)} {some(labels, 6)}"
+            rows.append((rule.citation.clause, rule.title, elements))
+    return rows

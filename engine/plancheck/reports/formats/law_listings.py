@@ -1,0 +1,168 @@
+"""Lists of packs, jurisdictions and rules in force, and the worksheet for confirming rules."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from itertools import groupby
+
+from plancheck.expressions.printing import show
+from plancheck.law.citations import Citation, clause_order
+from plancheck.law.dependencies import rests_on_unconfirmed, rule_dependencies
+from plancheck.law.jurisdictions import Jurisdiction
+from plancheck.law.model import Law, Rule
+from plancheck.law.tables.table import Table
+from plancheck.reports.formats.json_report import Json, citation_json, pack_json
+from plancheck.reports.formats.terminal import Screen, TerminalPage
+
+
+@dataclass(frozen=True)
+class Tally:
+    """A pack's rules by how far they can be trusted, and the matters that it leaves out."""
+
+    read: int
+    unconfirmed: int
+    review: int
+    not_encoded: int
+
+    @staticmethod
+    def of(law: Law) -> "Tally":
+        marks = [evidence(law, rule) for rule in law.rules]
+        return Tally(marks.count("read"), marks.count("unconfirmed"), marks.count("review"), len(law.omissions))
+
+
+def evidence(law: Law, rule: Rule) -> str:
+    if rule.review:
+        return "review"
+    return "confirmed" if rule.key in law.confirmed else "unconfirmed" if rests_on_unconfirmed(law, rule) else "read"
+
+
+def full_citation(law: Law, rule: Rule) -> Citation:
+    """With the amendments to everything that the rule could rest on."""
+    return rule.citation.amended(rule_dependencies(law, rule).amendments)
+
+
+def rule_parts(rule: Rule) -> dict[str, str]:
+    nodes = {"applies to": rule.scope, "when": rule.when, "unless": rule.unless, "within": rule.within}
+    parts = {name: show(node) for name, node in nodes.items() if node}
+    return parts | ({"review": rule.review} if rule.review else {"require": show(rule.require)})
+
+
+def packs_json(laws: Sequence[Law]) -> Json:
+    return {"packs": [pack_json(law.packs[0]) | {"rules": asdict(Tally.of(law))} for law in laws]}
+
+
+def packs_text(laws: Sequence[Law], screen: Screen) -> str:
+    page = TerminalPage(screen)
+    for law in laws:
+        pack, tally = law.packs[0], Tally.of(law)
+        page.line(f"{pack.id}: {pack.title} [{pack.standing}]", style="bold", hang=2)
+        counts = f"{tally.read} read, {tally.unconfirmed} unconfirmed, {tally.review} left to review"
+        page.line(f"Rules: {counts}. Matters not encoded: {tally.not_encoded}.", indent=2)
+    return page.text()
+
+
+def jurisdictions_json(jurisdictions: Sequence[Jurisdiction]) -> Json:
+    def adoptions(jurisdiction: Jurisdiction) -> list[Json]:
+        periods = ((adoption.text.pack.id, adoption.period) for adoption in jurisdiction.adoptions)
+        return [
+            {"pack": pack, "from": p.since and str(p.since), "until": p.until and str(p.until)} for pack, p in periods
+        ]
+
+    return {
+        "jurisdictions": [
+            {"id": item.place.id, "name": item.place.name, "parent": item.parent, "adopts": adoptions(item)}
+            for item in jurisdictions
+        ]
+    }
+
+
+def jurisdictions_text(jurisdictions: Sequence[Jurisdiction], screen: Screen) -> str:
+    page = TerminalPage(screen)
+    for item in jurisdictions:
+        page.line(
+            f"{item.place.id}: {item.place.name}" + (f", under {item.parent}" if item.parent else ""), style="bold"
+        )
+        for adoption in item.adoptions:
+            count = sum(map(len, adoption.layers))
+            amended = f", with {count} amendment(s)" if count else ""
+            page.line(f"{adoption.text.pack.id}, {adoption.period}{amended}", indent=2)
+    return page.text()
+
+
+def rules_json(law: Law) -> Json:
+    rules = [
+        {"pack": rule.pack, "rule": rule.id, "title": rule.title, "for": rule.kind, "evidence": evidence(law, rule)}
+        | {"citation": citation_json(full_citation(law, rule))}
+        | {name.replace(" ", "_"): text for name, text in rule_parts(rule).items()}
+        for rule in law.rules
+    ]
+    return {
+        "jurisdiction": law.place and law.place.id,
+        "date": law.date and law.date.isoformat(),
+        "rules": rules,
+        "deleted": [{"pack": item.pack, "name": item.name, "by": item.ordinance.by} for item in law.deletions],
+        "site": [{"name": name, "value": item.text, "by": item.by} for name, (_, item) in law.site_values.items()],
+        "notes": law.notes,
+    }
+
+
+def rules_text(law: Law, screen: Screen) -> str:
+    page = TerminalPage(screen)
+    if law.place:
+        page.line(f"In force in {law.place.name} on {law.date}", style="bold")
+    by_pack = {pack: list(rules) for pack, rules in groupby(law.rules, lambda rule: rule.pack)}
+    for pack in law.packs:
+        page.heading(f"{pack.id}: {pack.cite('').work}")
+        for rule in sorted(by_pack.get(pack.id, ()), key=lambda rule: clause_order(rule.citation.clause)):
+            page.line(f"{rule.citation.clause}  {rule.title}  [{rule.id}, {evidence(law, rule)}]", indent=2, hang=2)
+            for ordinance in full_citation(law, rule).amendments:
+                page.line(f"amended by {ordinance}", indent=4, style="yellow", hang=2)
+        for item in (item for item in law.deletions if item.pack == pack.id):
+            page.line(f"{item.clause}  [{item.name}] deleted by {item.ordinance}", indent=2, style="yellow", hang=2)
+    if law.site_values:
+        page.heading("Site values")
+    for name, (_, value) in law.site_values.items():
+        page.line(f"{name} = {value.text}, set by {value.by}{' (unconfirmed)' if value.unconfirmed else ''}", indent=2)
+    for note in law.notes:
+        page.line()
+        page.line(note)
+    return page.text().lstrip("\n")
+
+
+def worksheet_text(law: Law, rules: Sequence[Rule], screen: Screen) -> str:
+    page = TerminalPage(screen)
+    page.line("Compare each line with the code book. Lines marked [ ] have not been read in it.")
+    tables: dict[str, Table] = {}
+    for rule in rules:
+        found = rule_dependencies(law, rule)
+        tables |= found.tables
+        page.heading(f"{_box(rule.unconfirmed)} {rule.key}: {rule.title}")
+        page.line(rule.citation, indent=4, style="dim")
+        for name, text in rule_parts(rule).items():
+            page.line(f"{name}: {text}", indent=4, hang=2)
+        for value in found.values.values():
+            text = f"{value.name} = {show(value.expression)}  ({value.citation.clause})"
+            page.line(f"{_box(value.unconfirmed)} {text}", indent=4, hang=4)
+        for table in found.tables.values():
+            page.line(f"{_box(table.unconfirmed)} {table.name} ({table.citation.clause}), below", indent=4, hang=4)
+    for table in tables.values():
+        page.heading(f"{table.name}: {table.title}")
+        page.line(table.citation, style="dim")
+        headings = (*table.keys, *table.columns)
+        headers = [item.name + (f" ({item.type.unit.symbol})" if item.type.unit else "") for item in headings]
+        page.table(["", *headers], ([_box(row.unconfirmed), *row.written] for row in table.rows))
+    return page.text()
+
+
+def site_worksheet_text(law: Law, screen: Screen) -> str:
+    """Empty if no site value is unconfirmed."""
+    page = TerminalPage(screen)
+    if doubtful := {name: value for name, (_, value) in law.site_values.items() if value.unconfirmed}:
+        page.heading("Site values")
+        for name, value in doubtful.items():
+            page.line(f"{_box(True)} {name} = {value.text}, set by {value.by}", indent=4, hang=4)
+        page.line("To confirm one, state it under 'site' in your jurisdiction's file, with 'evidence: read'.")
+    return page.text()
+
+
+def _box(unconfirmed: bool) -> str:
+    return "[ ]" if unconfirmed else "[x]"

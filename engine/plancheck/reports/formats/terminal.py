@@ -1,0 +1,57 @@
+"""Lays text out for a terminal. Users' text is never read as markup or as control codes."""
+
+import io
+import re
+import shutil
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from rich.console import Console
+from rich.text import Text
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_WIDEST = 120
+
+
+def printable(text: object) -> str:
+    return _CONTROL.sub(lambda found: " " if found[0] in "\r\n\t" else "\ufffd", str(text))
+
+
+@dataclass(frozen=True)
+class Screen:
+    width: int = 100
+    colour: bool = False
+
+    @staticmethod
+    def of_terminal(colour: bool) -> "Screen":
+        return Screen(max(40, min(shutil.get_terminal_size().columns, _WIDEST)), colour)
+
+
+class TerminalPage:
+    def __init__(self, screen: Screen) -> None:
+        self._buffer = io.StringIO()
+        self._console = Console(file=self._buffer, width=screen.width, force_terminal=screen.colour, highlight=False)
+
+    def line(self, text: object = "", indent: int = 0, style: str = "", hang: int = 0) -> None:
+        """A paragraph. `hang` indents its later lines further."""
+        lines = Text(printable(text), style).wrap(self._console, self._console.width - indent - hang)
+        for number, line in enumerate(lines):
+            self._console.print(Text(" " * (indent + (hang if number else 0))) + line, soft_wrap=True)
+
+    def heading(self, text: str, style: str = "") -> None:
+        self.line()
+        self.line(text, style=f"bold {style}")
+
+    def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]], indent: int = 0) -> None:
+        from rich.table import Table
+
+        table = Table(box=None, padding=(0, 2, 0, 0), pad_edge=False, header_style="dim", show_header=any(headers))
+        for number, header in enumerate(headers):
+            table.add_column(Text(" " * (0 if number else indent) + header), overflow="fold")
+        for row in rows:
+            cells = [printable(cell) for cell in row]
+            table.add_row(Text(" " * indent + cells[0]), *map(Text, cells[1:]))
+        self._console.print(table)
+
+    def text(self) -> str:
+        return "".join(line.rstrip() + "\n" for line in self._buffer.getvalue().splitlines())

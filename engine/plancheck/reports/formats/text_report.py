@@ -1,0 +1,193 @@
+"""The report for a terminal: failures first, then what is open, then what was assumed and left out."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from plancheck.buildings.model import element_words
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome, Verdict
+from plancheck.checking.report import Report
+from plancheck.checking.selection import in_clause_order
+from plancheck.documents.scalars import spaced
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.types import show_value
+from plancheck.quantities.printing import Quantity, UnitSystem
+from plancheck.reports.content import wording
+from plancheck.reports.content.provenance import project_name
+from plancheck.reports.content.worded_findings import grounds
+from plancheck.reports.content.wording import some
+from plancheck.reports.formats.terminal import Screen, TerminalPage
+from plancheck.reviews.review import Review, as_review
+
+_COLOURS = {Verdict.COMPLIES: "green", Verdict.DOES_NOT_COMPLY: "red", Verdict.INCOMPLETE: "yellow"}
+
+
+def text_report(
+    subject: Report | Review, screen: Screen, units: UnitSystem | None = None, everything: bool = False
+) -> str:
+    page, review = TerminalPage(screen), as_review(subject)
+    report = review.report
+    _heading(page, review)
+    _findings(page, "Failures", [correction.finding for correction in review.corrections], review, units, "red")
+    if review.remedies_note:
+        page.line(review.remedies_note, indent=2, style="dim")
+    _questions(page, report)
+    reviews = [item for item in review.undecided if not item.claimed_value]
+    _findings(page, "For a person to decide", reviews, review, units, "yellow")
+    _decisions(page, review, units)
+    _claims(page, report, units)
+    if everything:
+        _findings(page, "Passes", in_clause_order(report.findings_with(Outcome.PASS)), review, units, "green")
+        _values(page, report, units)
+    else:
+        _provisional_passes(page, report)
+    _obligations(page, report, everything)
+    _notes(page, report, units)
+    _not_checked(page, report, everything)
+    page.heading(wording.verdict_sentence(report), _COLOURS[report.verdict])
+    page.line(wording.totals_sentence(report) + ("." if everything else ". --all lists the passes and the rest."))
+    if decided := wording.decided_sentence(review):
+        page.line(decided, style=f"bold {_COLOURS[review.verdict]}")
+    page.line(wording.DISCLAIMER, style="dim")
+    return page.text()
+
+
+def _heading(page: TerminalPage, review: Review) -> None:
+    law, name = review.report.law, project_name(review.report.building)
+    page.line(f"{name}: {wording.verdict_words(review)}", style=f"bold {_COLOURS[review.verdict]}")
+    if law.place:
+        page.line(f"{law.place.name}, on {law.date}")
+    for pack in law.packs:
+        page.line(f"{pack.id}: {pack.cite('').work}", style="dim", hang=2)
+
+
+def _findings(
+    page: TerminalPage, title: str, findings: Sequence[Finding], review: Review, units: UnitSystem | None, colour: str
+) -> None:
+    if findings:
+        page.heading(f"{title} ({len(findings)})", colour)
+    for _, group in groupby(findings, key=lambda item: (item.pack, item.rule, item.citation, item.reason)):
+        alike = list(group)
+        first = alike[0]
+        page.line(f"{first.citation.clause}  {first.title}  [{first.rule}]", indent=2, style="bold", hang=2)
+        page.line(first.citation, indent=4, style="dim")
+        if first.reason:
+            page.line(first.reason, indent=4)
+        for finding in alike:
+            figures = wording.figures_sentence(finding, units) or _deciding_facts(review, finding, units)
+            mark = " (provisional)" if finding.provisional else ""
+            subject = element_words(finding.kind, finding.label)
+            number = review.number(finding) if finding.outcome is not Outcome.PASS else None
+            subject = f"{number}. {subject}" if number else subject
+            page.line(f"{subject}: {figures}{mark}" if figures else subject + mark, indent=4, hang=3)
+            if (ruling := review.ruling(finding)) and ruling.status != "moot":
+                page.line(ruling.sentence, indent=7, hang=2)
+            for line in wording.remedy_lines(review.remedies(finding, units)):
+                page.line(line, indent=7, hang=2)
+
+
+def _deciding_facts(review: Review, finding: Finding, units: UnitSystem | None) -> str:
+    """A failed yes-or-no rule has no figures to show."""
+    if finding.outcome is not Outcome.FAIL:
+        return ""
+    facts, requirement = grounds(review.report, finding, units)
+    return some([f"{fact.name} is {fact.value}" for fact in facts], 6) or requirement
+
+
+def _decisions(page: TerminalPage, review: Review, units: UnitSystem | None) -> None:
+    if review.rulings:
+        page.heading(f"The reviewer's decisions ({len(review.rulings)})")
+    for ruling in review.rulings:
+        item, finding = ruling.decision.item, ruling.finding
+        if finding:
+            page.line(f"{finding.citation.clause}  {finding.title}  [{item.rule}]", indent=2, style="bold", hang=2)
+            result = filter(None, (wording.outcome_words(finding), wording.figures_sentence(finding, units)))
+            page.line(f"{element_words(finding.kind, finding.label)}: {'; '.join(result)}", indent=4, hang=2)
+        else:
+            page.line(f"[{item.pack}/{item.rule}] {element_words(item.kind, item.element)}", indent=2, style="bold")
+        page.line(ruling.sentence, indent=4, style="yellow" if ruling.status == "stale" else "", hang=2)
+
+
+def _questions(page: TerminalPage, report: Report) -> None:
+    if report.questions:
+        page.heading(f"Questions ({len(report.questions)})", "yellow")
+    for number, question in enumerate(report.questions, 1):
+        page.line(f"{number}. {question.about}?", indent=2, hang=3)
+        subject = question.kind if question.kind in SINGLE_KINDS else f"{question.kind} {some(question.labels)}"
+        fact = f"{question.name} of {subject}" if question.name else f"elements: {question.kind}"
+        page.line(f"{fact} ({question.expects}), for {some(question.clauses, 4)}", indent=5, style="dim")
+
+
+def _claims(page: TerminalPage, report: Report, units: UnitSystem | None) -> None:
+    if not report.claims:
+        return
+    page.heading(f"The designer's figures ({len(report.claims)})")
+    page.line(wording.AGREEMENT, indent=2, style="dim")
+    for claim in sorted(report.claims, key=lambda claim: claim.status == "agrees"):
+        computed = "" if claim.computed is None else f", recomputed {show_value(claim.computed, units)}"
+        claimed = show_value(claim.claimed, units) if units else claim.written
+        subject = f"{element_words(claim.kind, claim.label)}, {spaced(claim.name)}"
+        style = "" if claim.status == "agrees" else "yellow"
+        page.line(f"{subject}: claimed {claimed}{computed}. {claim.remark}", indent=2, style=style, hang=2)
+
+
+def _provisional_passes(page: TerminalPage, report: Report) -> None:
+    if count := report.provisional_totals[Outcome.PASS]:
+        passes = in_clause_order(report.findings_with(Outcome.PASS))
+        clauses = (item.citation.clause for item in passes if item.provisional)
+        page.heading(f"Provisional passes ({count})", "yellow")
+        page.line(f"These rest on unconfirmed values: {some(list(dict.fromkeys(clauses)), 20)}.", indent=2)
+
+
+def _values(page: TerminalPage, report: Report, units: UnitSystem | None) -> None:
+    if report.values:
+        page.heading("Derived values")
+    elements = report.building.by_kind_and_id()
+    for (kind, element), values in groupby(
+        sorted(report.values, key=lambda value: (value.kind, value.element)), lambda value: (value.kind, value.element)
+    ):
+        page.line(element_words(kind, elements[kind, element].label), indent=2, style="bold")
+        for value in values:
+            result = Quantity(value.value, value.unit or "") if isinstance(value.value, float) else value.value
+            page.line(f"{value.name} = {show_value(result, units)}  ({value.citation.clause})", indent=4, hang=2)
+
+
+def _obligations(page: TerminalPage, report: Report, everything: bool) -> None:
+    if report.obligations:
+        page.heading(f"Submittals, designs, tests and inspections ({len(report.obligations)})")
+    for item in sorted(report.obligations, key=lambda item: (not item.required, item.category)):
+        marks = [item.category, *(["provisional"] if item.provisional else [])]
+        chain = " > ".join(
+            dict.fromkeys(str(link.citation) if everything else link.citation.clause for link in item.chain)
+        )
+        doubt = f"; depends on {some(item.missing, 3)}" if item.missing else ""
+        status = "Required" if item.required else "May be required"
+        page.line(f"{status}: {item.title} ({', '.join(marks)}; {chain}{doubt})", indent=2, hang=2)
+
+
+def _notes(page: TerminalPage, report: Report, units: UnitSystem | None) -> None:
+    if notes := [*report.notes, *wording.confirmation_notes(report.law)]:
+        page.heading("Notes")
+    for note in notes:
+        page.line(note, indent=2, hang=2)
+    if report.defaults:
+        page.heading("Defaults used where the building is silent")
+    for kind, defaults in groupby(sorted(report.defaults, key=lambda item: item.kind), lambda item: item.kind):
+        listed = ", ".join(f"{item.name}={show_value(item.value, units)}" for item in defaults)
+        page.line(f"{kind}: {listed}", indent=2, hang=2)
+
+
+def _not_checked(page: TerminalPage, report: Report, everything: bool) -> None:
+    page.heading("Not checked")
+    for owner, group in groupby(report.not_checked, lambda omission: omission.owner):
+        omissions = list(group)
+        if everything or owner == "building" or len(omissions) <= 6:
+            if owner != "building" and len(report.law.packs) > 1:
+                page.line(f"{owner}:", indent=2, style="bold")
+            for omission in omissions:
+                page.line(omission, indent=2, hang=2)
+        else:
+            clauses = list(dict.fromkeys(omission.clause for omission in omissions if omission.clause))
+            among = f", among them {some(clauses, 30)}" if clauses else ""
+            page.line(f"{owner} leaves out {len(omissions)} matters{among}.", indent=2, hang=2)
+    page.line("Anything outside the packs named above.", indent=2)

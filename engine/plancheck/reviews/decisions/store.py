@@ -1,0 +1,97 @@
+"""Finds, reads and adds to the decisions file. Writers take turns, and each write is whole or absent."""
+
+import datetime
+import os
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from plancheck.checking.findings import Finding
+from plancheck.checking.report import Report
+from plancheck.documents.files import decode, read_bytes, write_atomically
+from plancheck.errors import InputError, Problem, Source, refuse
+from plancheck.reviews.decisions.record import Action, Record
+from plancheck.reviews.decisions.record_file import HEAD, history_text, parse_record
+from plancheck.reviews.review import Review
+
+SUFFIX = ".decisions.yaml"
+_SECONDS_TO_WAIT = 30
+
+
+class Conflict(InputError):
+    """Somebody else has added to the file since the caller read it."""
+
+
+def decisions_path(files: Sequence[Path], named: Path | None = None) -> Path:
+    return named or files[0].with_name(files[0].stem + SUFFIX)
+
+
+def open_review(report: Report, files: Sequence[Path], named: Path | None = None) -> Review:
+    if named and not os.path.lexists(named):
+        raise refuse(Source(str(named)), "There is no such decisions file.", "Check its name and folder.")
+    return Review(report, read_record(decisions_path(files, named)))
+
+
+def read_record(path: Path) -> Record:
+    return parse_record(_text_of(path), str(path))
+
+
+def _text_of(path: Path) -> str:
+    return decode(read_bytes(path), str(path)) if os.path.lexists(path) else HEAD
+
+
+def record_decision(
+    path: Path,
+    report: Report,
+    finding: Finding,
+    action: Action,
+    by: str,
+    reason: str,
+    date: datetime.date | None = None,
+    seen: int | None = None,
+) -> Review:
+    """`seen` is the length of the history that the reviewer was looking at."""
+
+    def decide(record: Record) -> Record:
+        if seen not in (None, len(record.history)):
+            remedy = "Look at the review again, then decide."
+            raise Conflict(Problem(Source(str(path)), "The decisions have changed since you read them.", remedy))
+        return record.adding(Review(report, record).decision(finding, action, by, reason, date))
+
+    return Review(report, extend(path, decide))
+
+
+def record_round(path: Path, report: Report, date: datetime.date | None = None) -> Review:
+    """Fix the numbers of this submittal's corrections."""
+    return Review(report, extend(path, lambda record: Review(report, record).issued(date)))
+
+
+def extend(path: Path, grow: Callable[[Record], Record]) -> Record:
+    """Store the entries that `grow` adds to what the file holds at this moment."""
+    from filelock import FileLock, Timeout  # slow to import, and a plain check writes nothing
+
+    source, real = Source(str(path)), Path(os.path.realpath(path))
+    if not os.path.isdir(real.parent):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
+        raise refuse(source, "There is no such folder.", "Check its name.")
+    try:
+        with FileLock(real.with_name(f".{real.name}.lock"), timeout=_SECONDS_TO_WAIT):
+            text = _text_of(path)
+            old = parse_record(text, str(path))
+            new = grow(old)
+            if new != old:
+                write_atomically(real, _grown_text(text, old, new, source).encode())
+            return new
+    except Timeout:
+        raise refuse(source, "Another program is writing to this file.", "Try again when it has finished.") from None
+    except OSError as error:
+        raise refuse(source, f"The file cannot be written: {error.strerror}.", "Choose another place.") from None
+
+
+def _grown_text(text: str, old: Record, new: Record, source: Source) -> str:
+    """Appending keeps people's own comments. A file that has been laid out anew is written afresh."""
+    appended = text.removesuffix("\n") + "\n" + history_text(new.history[len(old.history) :])
+    for candidate in (appended, HEAD + history_text(new.history)):
+        with suppress(InputError):
+            if parse_record(candidate, source.file) == new:
+                return candidate
+    raise refuse(source, "The name or the reason holds a character that cannot be stored.", "Type it again.")

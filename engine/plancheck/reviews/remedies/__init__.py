@@ -1,0 +1,1 @@
+"""Finds changes to a design that would mend a failure."""

@@ -1,0 +1,243 @@
+"""For a failure, the nearest changes to one fact that would pass. Each is proved by checking again."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+from plancheck.buildings.model import element_words
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome
+from plancheck.checking.report import Report
+from plancheck.checking.tracing import Point
+from plancheck.documents.nodes import Text
+from plancheck.documents.scalars import spaced
+from plancheck.errors import Refusal, Source
+from plancheck.expressions import tree
+from plancheck.expressions.types import Cell, Open
+from plancheck.law.dependencies import dependencies, rule_dependencies
+from plancheck.law.model import Law, Rule
+from plancheck.law.vocabulary import Declaration
+from plancheck.quantities.printing import UnitSystem
+from plancheck.reviews.facts_read import FactPlace, places_read, rule_of
+from plancheck.reviews.remedies.buildable import BuildableSizes
+from plancheck.reviews.remedies.search import nearest
+from plancheck.reviews.remedies.trials import Trials, excerpt
+
+_MOST_FACTS = 40
+_FACTS_TIMES_ELEMENTS = 2_000
+_MOST_PROVED = 8
+_MOST_CHANGES = 5
+_MOST_EXCEPTIONS = 3
+_MOST_CHOICES = 3
+_MOST_CLAUSES_TOLD = 2
+_FAR = 4
+"""A number so many times larger or smaller is offered only for want of a nearer one."""
+_OPEN = (Outcome.NEEDS_INFO, Outcome.NEEDS_REVIEW)
+
+
+@dataclass(frozen=True)
+class Remedy:
+    kind: str
+    element: str
+    label: str
+    fact: str
+    value: str
+    """The very text that was proved."""
+    relation: str
+    exception: bool
+    """The clause would not apply."""
+    provisional: bool
+    breaks: tuple[Finding, ...]
+    opens: tuple[Finding, ...]
+    """Findings that are settled now, and would need a fact or a decision."""
+    text: str
+
+    @property
+    def caveat(self) -> str:
+        parts = [f"would break {_clauses(self.breaks)}"] if self.breaks else []
+        parts += [f"would leave {_clauses(self.opens)} open"] if self.opens else []
+        return "; ".join([*parts, "the result would be provisional"] if self.provisional else parts)
+
+    @property
+    def sentence(self) -> str:
+        return f"{self.text} ({self.caveat})" if self.caveat else self.text
+
+
+def _clauses(findings: Sequence[Finding]) -> str:
+    """With their titles, since one clause may hold several rules."""
+    clauses = list(dict.fromkeys(f"{finding.citation.clause} “{finding.title}”" for finding in findings))
+    more = len(clauses) - _MOST_CLAUSES_TOLD
+    return ", ".join(clauses[:_MOST_CLAUSES_TOLD]) + (f" and {more} more" if more > 0 else "")
+
+
+class _Candidate(NamedTuple):
+    place: FactPlace
+    value: str
+    relation: str
+    factor: float
+    """How many times larger or smaller it is than what was provided."""
+
+
+def remedies(report: Report, finding: Finding, units: UnitSystem | None = None) -> tuple[Remedy, ...]:
+    """Changes before exceptions; among each, those that disturb nothing else first, and then the nearest."""
+    if finding.outcome is not Outcome.FAIL:
+        return ()
+    failure = _Failure(report, finding, units)
+    candidates = sorted(failure.candidates(), key=lambda candidate: candidate.factor)
+    worded = [candidate for candidate in candidates if candidate.factor == 1]
+    sized = [candidate for candidate in candidates if candidate.factor > 1]
+    sized = [candidate for candidate in sized if candidate.factor < _FAR] or sized
+    chosen = (*sized[:_MOST_PROVED], *worded[:_MOST_PROVED])
+    proved = [remedy for candidate in chosen if (remedy := failure.prove(candidate))]
+    proved.sort(key=lambda remedy: (bool(remedy.breaks), bool(remedy.opens)))
+    changes = [remedy for remedy in proved if not remedy.exception]
+    exceptions = [remedy for remedy in proved if remedy.exception]
+    return (*changes[:_MOST_CHANGES], *exceptions[:_MOST_EXCEPTIONS])
+
+
+class _Failure:
+    def __init__(self, report: Report, finding: Finding, units: UnitSystem | None) -> None:
+        self._report = report
+        self._law = report.law
+        self._finding = finding
+        self._units = units
+        self._rule = rule = rule_of(report, finding)
+        self._position = report.position_of(finding)
+        everything = self._read(rule.applies, rule.test, every_branch=True)
+        self._kept = excerpt([FactPlace(rule.kind, self._position, ""), *everything])
+        # A size may be designed to fall outside `when`. To escape it by a word would be to rename the thing.
+        sizes = [place for place in self._changeable(self._read(rule.when)) if self._is_size(place)]
+        self._excepting = [*self._changeable(self._read(rule.unless)), *sizes]
+
+    def _read(self, *nodes: tree.Node | None, every_branch: bool = False) -> list[FactPlace]:
+        points = (Point(node, self._rule.kind, self._position) for node in nodes if node)
+        return places_read(self._report.tracer, *points, every_branch=every_branch)
+
+    def _fact(self, place: FactPlace) -> Declaration:
+        return self._law.vocabulary.kinds[place.kind][place.name]
+
+    def _is_size(self, place: FactPlace) -> bool:
+        return self._fact(place).type.sort == "number" and not self._fact(place).whole
+
+    def _changeable(self, places: list[FactPlace]) -> list[FactPlace]:
+        """Not the site, nor what makes the element the pack's concern. An inherited fact is changed at its root."""
+        identity = dependencies(self._law, (self._rule.scope,)).facts
+        found = []
+        for place in places:
+            fact = self._law.vocabulary.kinds[place.kind].get(place.name)
+            if fact is None or place.kind == "site" or fact.type.sort == "reference":
+                continue
+            if fact.type.sort == "number" or (place.kind, place.name) not in identity:
+                own = place.name in self._report.evaluation.elements(place.kind)[place.position].facts
+                found.append(place if own or not fact.same_as else place._replace(name=fact.same_as))
+        return list(dict.fromkeys(found))
+
+    def _is_remedy(self, place: FactPlace, outcome: Outcome) -> bool:
+        return outcome is Outcome.PASS or (outcome is Outcome.NOT_APPLICABLE and place in self._excepting)
+
+    def _works(self, place: FactPlace, cells: Sequence[Cell]) -> list[bool]:
+        outcomes = Trials(self._report.evaluation, self._kept, place, cells).results(self._rule, self._position)
+        return [self._is_remedy(place, outcome) for outcome in outcomes]
+
+    def candidates(self) -> Iterator[_Candidate]:
+        most = min(_MOST_FACTS, _FACTS_TIMES_ELEMENTS // sum(map(len, self._kept.values())))
+        required = self._changeable(self._read(self._rule.test))
+        for place in dict.fromkeys((*self._excepting[:most], *required[:most])):
+            fact = self._fact(place)
+            cell = self._report.evaluation.fact(place.kind, place.name).cells[place.position]
+            if isinstance(cell, Open):
+                continue
+            if fact.type.sort == "number":
+                yield from self._numbers(place, fact, cell)
+            elif others := [not cell] if fact.type.sort == "boolean" else list(fact.type.choices or ()):
+                working = (other for other, works in zip(others, self._works(place, others), strict=True) if works)
+                for other in islice(working, _MOST_CHOICES):
+                    yield _Candidate(place, fact.type.show(other), "", 1)
+
+    def _numbers(self, place: FactPlace, fact: Declaration, start: float) -> Iterator[_Candidate]:
+        stated = self._report.evaluation.elements(place.kind)[place.position].stated.get(place.name)
+        scale = BuildableSizes.of(fact, stated, self._units)
+        hints = {cell for node, cell in self._own_numbers if node.type.dimension == fact.type.dimension}
+        for number, relation in nearest(fact, scale, start, hints, lambda cells: self._works(place, cells)):
+            smaller, larger = sorted((abs(start), abs(number)))
+            yield _Candidate(place, scale.write(number), relation, larger / smaller if smaller else 2)
+
+    @cached_property
+    def _own_numbers(self) -> list[tuple[tree.Node, float]]:
+        """The numbers that the rule and its values write, and the two sides of each of its comparisons."""
+        roots = [self._rule.applies, self._rule.test]
+        values = [value.expression for value in rule_dependencies(self._law, self._rule).values.values()]
+        nodes = (node for root in roots + values for node in tree.walk(root))
+        found: list[tuple[tree.Node, Cell]] = [(node, node.value) for node in nodes if isinstance(node, tree.Literal)]
+        for node in (node for root in roots for node in tree.walk(root, stop_at=(tree.Via, tree.Aggregate))):
+            sides = node.args if isinstance(node, tree.Compare) else ()
+            found += [(side, self._report.tracer.cell(Point(side, self._rule.kind, self._position))) for side in sides]
+        return [(node, cell) for node, cell in found if isinstance(cell, float)]
+
+    def prove(self, candidate: _Candidate) -> Remedy | None:
+        """Check the whole building again, with the fact read from the text that will be offered."""
+        place, fact = candidate.place, self._fact(candidate.place)
+        element = self._report.evaluation.elements(place.kind)[place.position]
+        try:
+            changed = element.with_fact(fact.name, fact.read(candidate.value), Text(candidate.value, Source("remedy")))
+        except Refusal:
+            return None
+        after = Report(self._law, self._report.submitted.with_element(changed))
+        result = after.finding(self._rule, self._position)
+        if not self._is_remedy(place, result.outcome):
+            return None
+        exception = result.outcome is Outcome.NOT_APPLICABLE
+        worsened = list(self._worsened(after, fact))
+        return Remedy(
+            place.kind,
+            element.id,
+            element.label,
+            fact.name,
+            candidate.value,
+            candidate.relation,
+            exception,
+            self._finding.provisional if exception else result.provisional,
+            tuple(finding for finding in worsened if finding.outcome is Outcome.FAIL),
+            tuple(finding for finding in worsened if finding.outcome in _OPEN),
+            self._words(candidate, element.label, exception),
+        )
+
+    def _worsened(self, after: Report, fact: Declaration) -> Iterator[Finding]:
+        for rule in _readers(self._law).get((fact.kind, fact.name), ()):
+            pairs = zip(self._report.evaluation.outcomes(rule), after.evaluation.outcomes(rule), strict=True)
+            for position, (old, new) in enumerate(pairs):
+                if old not in (new, Outcome.FAIL) and (new is Outcome.FAIL or (new in _OPEN and old not in _OPEN)):
+                    yield after.finding(rule, position)
+
+    def _words(self, candidate: _Candidate, label: str, exception: bool) -> str:
+        place, fact = candidate.place, self._fact(candidate.place)
+        is_own = (place.kind, place.position) == (self._rule.kind, self._position)
+        owner = "" if is_own else element_words(place.kind, label)
+        if fact.type.sort == "boolean":
+            about = fact.about if fact.about[1:2].isupper() else fact.about[:1].lower() + fact.about[1:]
+            change = f"{'' if candidate.value == 'yes' else 'it is not the case that '}{about}"
+            change += f" ({owner})" if owner else ""
+            if not exception:
+                return f"a design in which {change}"
+        else:
+            name = spaced(fact.name) + (f" of {owner}" if owner else "")
+            change = f"{name} {'is ' if exception else ''}{candidate.relation}".strip()
+            change += f"{'' if exception or candidate.relation else ':'} {candidate.value}"
+        return f"the clause does not apply if it is shown that {change}" if exception else change
+
+
+_READERS: WeakKeyDictionary[Law, dict[tuple[str, str], list[Rule]]] = WeakKeyDictionary()
+
+
+def _readers(law: Law) -> dict[tuple[str, str], list[Rule]]:
+    """The rules that each fact could bear on."""
+    if law not in _READERS:
+        readers: dict[tuple[str, str], list[Rule]] = {}
+        for rule in law.rules:
+            for fact in rule_dependencies(law, rule).facts:
+                readers.setdefault(fact, []).append(rule)
+        _READERS[law] = readers
+    return _READERS[law]
