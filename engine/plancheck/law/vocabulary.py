@@ -8,7 +8,7 @@ from math import isclose
 
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Section, Text, source_of
-from plancheck.documents.scalars import plain_name
+from plancheck.documents.scalars import plain_name, spaced
 from plancheck.errors import Problems, Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.tokens import CONSTANTS, KEYWORDS
@@ -37,6 +37,10 @@ class Declaration:
     also_called: tuple[str, ...] = ()
     ask_if_stated: tuple[str, ...] = ()
     """Facts that make no sense under the default, so that stating one sets it aside."""
+    topic: str = ""
+    label: str = ""
+    """A few words, to head a column or a box."""
+    question: str = ""
 
     def read(self, text: str) -> Cell:
         cell = read_cell(text, self.type)
@@ -172,6 +176,9 @@ def _declare(kind: str, name: str, fields: object, source: Source) -> Declaratio
         stricter=form.stricter,
         also_called=tuple(map(str, form.also_called)),
         ask_if_stated=tuple(map(str, form.ask_if_stated)),
+        topic=str(form.topic or ""),
+        label=str(form.label or spaced(name).capitalize()),
+        question=str(form.question or form.about),
     )
     return replace(fact, default=fact.read(form.default)) if form.default else fact
 

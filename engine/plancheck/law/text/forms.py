@@ -22,6 +22,10 @@ class TypedForm(Form):
 
 class FactForm(TypedForm):
     about: Scalar
+    topic: Scalar | None = None
+    label: Scalar | None = None
+    question: Scalar | None = None
+    plausible: Scalar | None = None
     refers_to: Scalar | None = None
     default: Scalar | None = None
     ask_if_stated: OneOrMore[Scalar] = Field(default_factory=list)
