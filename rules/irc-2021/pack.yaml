@@ -9,4 +9,4 @@ about: >-
   January 2026), compared with other states' copies in the same transcription. ICC's own text and errata were not seen.
 
 not_encoded:
-  - {clause: Other provisions, about: "Every clause not named in a rule, among them the code's scope, townhouse and two-family separation, safety glazing, sprinkler design, flood resistance, framing, energy, mechanical, plumbing and electrical work"}
+  - {clause: Other provisions, about: "Every clause not named in a rule, among them the code's scope, townhouse and two-family separation, safety glazing, flood resistance, framing, energy, mechanical, plumbing and electrical work"}

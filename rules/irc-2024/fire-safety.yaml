@@ -1,6 +1,7 @@
 format: 1
 
 renumber:
+  R313: R309
   R314: R310
   R315: R311
 

@@ -21,3 +21,18 @@ Feature: Alarms and the garage, where 2018 differs
       | sensor                  | outcome      |
       | photoelectric           | passes       |
       | cooking-nuisance-listed | needs review |
+
+  @clause:R313.1 @clause:R313.2
+  Scenario Outline: The sprinkler clauses were not read in this edition
+    Given the building has:
+      | townhouse   | <townhouse>   |
+      | sprinklered | <sprinklered> |
+    Then rule <rule> <outcome> provisionally
+    And rule <rule> cites <clause>
+
+    Examples:
+      | townhouse | sprinklered | rule                 | clause | outcome |
+      | yes       | yes         | townhouse-sprinklers | R313.1 | passes  |
+      | yes       | no          | townhouse-sprinklers | R313.1 | fails   |
+      | no        | yes         | dwelling-sprinklers  | R313.2 | passes  |
+      | no        | no          | dwelling-sprinklers  | R313.2 | fails   |

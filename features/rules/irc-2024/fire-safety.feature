@@ -87,3 +87,18 @@ Feature: Alarms and fire separation, where 2024 differs
       | above garage         | outcome        |
       | other-dwelling-space | fails          |
       | attic-or-roof        | does not apply |
+
+  @clause:R309.1 @clause:R309.2
+  Scenario Outline: The sprinkler clauses are renumbered
+    Given the building has:
+      | townhouse   | <townhouse>   |
+      | sprinklered | <sprinklered> |
+    Then rule <rule> <outcome> firmly
+    And rule <rule> cites <clause>
+
+    Examples:
+      | townhouse | sprinklered | rule                 | clause | outcome |
+      | yes       | yes         | townhouse-sprinklers | R309.1 | passes  |
+      | yes       | no          | townhouse-sprinklers | R309.1 | fails   |
+      | no        | yes         | dwelling-sprinklers  | R309.2 | passes  |
+      | no        | no          | dwelling-sprinklers  | R309.2 | fails   |
