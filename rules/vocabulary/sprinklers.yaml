@@ -1,10 +1,20 @@
 format: 1
+topic: sprinklers
 
 facts:
   building:
-    sprinklered_before:
+    sprinklered:
+      about: An approved residential sprinkler system protects the whole dwelling
       type: boolean
-      about: The building had a sprinkler system before this work
-      topic: Sprinklers
+    sprinklered_subdivision:
+      about: Every dwelling in the subdivision is sprinklered
+      type: boolean
+      default: false
+    sprinklers_to_nfpa_13d:
+      about: The sprinkler system is installed to NFPA 13D
+      type: boolean
+    sprinklered_before:
       label: Sprinklers before the work
       question: Did the building have a sprinkler system before this work?
+      about: The building had a sprinkler system before this work
+      type: boolean

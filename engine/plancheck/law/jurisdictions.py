@@ -118,7 +118,7 @@ def read_jurisdiction(path: Path, find_pack: PackFinder, find_parent: Callable[[
         ),
         path,
         parent.place.id if parent else None,
-        (parent.vocabulary if parent else Vocabulary()).overlaid(read_vocabulary([form.facts])),
+        (parent.vocabulary if parent else Vocabulary()).overlaid(read_vocabulary([form])),
         _adoptions(form, parent.adoptions if parent else (), find_pack),
         (*(parent.site_values if parent else ()), *_site_values(form)),
         (*(parent.omissions if parent else ()), *own_omissions),

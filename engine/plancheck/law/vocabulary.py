@@ -7,13 +7,13 @@ from functools import cached_property
 from math import isclose
 
 from plancheck.documents.forms import validate
-from plancheck.documents.nodes import Section, Text, source_of
+from plancheck.documents.nodes import Section, source_of
 from plancheck.documents.scalars import plain_name, spaced
 from plancheck.errors import Problems, Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.tokens import CONSTANTS, KEYWORDS
 from plancheck.expressions.types import UNKNOWN, Cell, Type
-from plancheck.law.text.forms import Direction, FactForm
+from plancheck.law.text.forms import Direction, FactForm, VocabularyForm
 from plancheck.law.typed_cells import declared_type, read_cell
 
 ELEMENT_KEYS = ("type", "name", "claims", "overrides")
@@ -69,16 +69,38 @@ class Declaration:
         return words.get(self.type.sort, "whole number" if self.whole else "number")
 
 
+@dataclass(frozen=True)
+class KindWords:
+    label: str
+    plural: str
+    question: str
+    """Asked when the building lists none of the kind."""
+
+
+def kind_words(label: str, plural: str | None = None, question: str | None = None) -> KindWords:
+    return KindWords(str(label), str(plural or f"{label}s"), str(question or f"Does the work include any {label}?"))
+
+
 @dataclass(frozen=True, eq=False)
 class Vocabulary:
     kinds: Mapping[str, Mapping[str, Declaration]] = field(default_factory=lambda: {kind: {} for kind in SINGLE_KINDS})
+    topics: Mapping[str, str] = field(default_factory=dict)
+    """Titles by id, in the order in which plans are read."""
+    worded_kinds: Mapping[str, KindWords] = field(default_factory=dict)
+
+    def words(self, kind: str) -> KindWords:
+        return self.worded_kinds.get(kind) or kind_words(spaced(kind))
 
     def declarations(self) -> list[Declaration]:
         return [fact for facts in self.kinds.values() for fact in facts.values()]
 
     def overlaid(self, other: "Vocabulary") -> "Vocabulary":
         kinds = {**self.kinds, **other.kinds}
-        return Vocabulary({kind: {**self.kinds.get(kind, {}), **other.kinds.get(kind, {})} for kind in kinds})
+        return Vocabulary(
+            {kind: {**self.kinds.get(kind, {}), **other.kinds.get(kind, {})} for kind in kinds},
+            {**self.topics, **other.topics},
+            {**self.worded_kinds, **other.worded_kinds},
+        )
 
     def kind(self, spelling: str) -> str:
         """The kind that a name means, in any case or spacing, singular or plural."""
@@ -134,11 +156,19 @@ def check_name(name: str) -> None:
         raise Refusal(f"{quoted(name)} cannot be a name.", "Use letters, digits and underscores, and no keyword.")
 
 
-def read_vocabulary(parts: Iterable[Mapping[Text, Section | None]]) -> Vocabulary:
-    """The `facts` sections of several files, as one."""
-    kinds: dict[str, dict[str, Declaration]] = {kind: {} for kind in SINGLE_KINDS}
+def read_vocabulary(files: Iterable[VocabularyForm]) -> Vocabulary:
+    """The topics, kinds and facts of several files, as one. Files are read in the order of their topics."""
+    parts = list(files)
+    topics = {str(topic): str(title) for part in parts for topic, title in part.topics.items()}
+    places = {topic: place for place, topic in enumerate(topics)}
+    parts.sort(key=lambda part: places.get(part.topic or "", len(places)))
+    words = {str(kind): kind_words(**dict(form)) for part in parts for kind, form in part.kinds.items()}
+    declared = {kind for part in parts for kind in part.facts}
+    kinds: dict[str, dict[str, Declaration]] = {
+        kind: {} for kind in (*SINGLE_KINDS, *filter(declared.__contains__, words))
+    }
     problems = Problems()
-    for kind, section in (entry for part in parts for entry in part.items()):
+    for topic, kind, section in ((part.topic, *entry) for part in parts for entry in part.facts.items()):
         with problems.gathering(kind.source):
             check_name(kind)
         facts = kinds.setdefault(str(kind), {})
@@ -147,12 +177,12 @@ def read_vocabulary(parts: Iterable[Mapping[Text, Section | None]]) -> Vocabular
             with problems.gathering(source, name):
                 if name in facts:
                     raise Refusal(f"This fact is already declared at {facts[name].source}.", "Keep one of the two.")
-                facts[str(name)] = _declare(str(kind), str(name), fields, source)
+                facts[str(name)] = _declare(str(kind), str(name), fields, source, topic)
     problems.raise_any()
-    return Vocabulary(kinds)
+    return Vocabulary(kinds, topics, words)
 
 
-def _declare(kind: str, name: str, fields: object, source: Source) -> Declaration:
+def _declare(kind: str, name: str, fields: object, source: Source, topic: str | None) -> Declaration:
     check_name(name)
     if name in ELEMENT_KEYS:
         raise Refusal("Every element has this key already.", "Choose another name.")
@@ -176,7 +206,7 @@ def _declare(kind: str, name: str, fields: object, source: Source) -> Declaratio
         stricter=form.stricter,
         also_called=tuple(map(str, form.also_called)),
         ask_if_stated=tuple(map(str, form.ask_if_stated)),
-        topic=str(form.topic or ""),
+        topic=str(form.topic or topic or ""),
         label=str(form.label or spaced(name).capitalize()),
         question=str(form.question or form.about),
     )

@@ -98,7 +98,16 @@ class SourceForm(Form):
     standing: Word[Standing]
 
 
+class KindForm(Form):
+    label: Scalar
+    plural: Scalar | None = None
+    question: Scalar | None = None
+
+
 class VocabularyForm(Form):
+    topics: dict[Scalar, Scalar] = Field(default_factory=dict)
+    kinds: dict[Scalar, KindForm] = Field(default_factory=dict)
+    topic: Scalar | None = None
     facts: dict[Scalar, Keys | None] = Field(default_factory=dict)
 
 

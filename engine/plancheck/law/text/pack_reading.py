@@ -39,7 +39,7 @@ def read_pack(path: Path, find: PackFinder) -> PackText:
     return PackText(
         Pack(pack_id, str(heading.title), about, document, edition, source.standing, digest, heading.pack.source),
         path,
-        (base.vocabulary if base else Vocabulary()).overlaid(read_vocabulary(part.facts for part in parts)),
+        (base.vocabulary if base else Vocabulary()).overlaid(read_vocabulary(parts)),
         {**(base.applies if base else {}), **heading.applies},
         (*map(find, heading.uses), *(base.uses if base else ())),
         provisions,
