@@ -58,6 +58,10 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
             kind_called(spelling).check_empty(spelling.source, is_answer)
     for single in SINGLE_KINDS:
         kind_called(single).roster.elements.setdefault(single, Element(single, single, single, {}, {}))
+    for entry in (entry for part in parts for entry in part.accepted):
+        with problems.gathering(entry.source):
+            if accepting := kinds.get(vocabulary.kind(entry.kind)):
+                accepting.proposer.accept(accepting.roster.id_of(entry.id), entry.facts)
     _check_unused_types(parts, types, vocabulary, problems)
     for kind in kinds.values():
         kind.settle(kinds)

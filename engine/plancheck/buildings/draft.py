@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from plancheck.buildings.model import Claim, InputFile, Project
+from plancheck.buildings.model import Claim, InputFile, Project, Proposed
 from plancheck.documents.nodes import Text
 from plancheck.errors import Source
 from plancheck.expressions.types import Cell
@@ -26,6 +26,8 @@ class DraftElement:
     """Facts that take the place of what any file states."""
     typed: tuple[dict[str, Cell], Mapping[str, Text]] | None = None
     """From a reader that had the vocabulary: the known facts, and each as written. `facts` has only unknown ones."""
+    proposed: dict[str, Proposed] | None = None
+    """Facts that stand only where no file states them. Under `EXISTS`, "yes" proposes the element itself."""
 
 
 @dataclass
@@ -35,6 +37,8 @@ class Draft:
     elements: list[DraftElement] = field(default_factory=list)
     empty_kinds: list[Text] = field(default_factory=list)
     """Kinds of which the building is said to have none."""
+    accepted: list[DraftElement] = field(default_factory=list)
+    """Proposals that a person has accepted, each with the value that they saw."""
     files: list[InputFile] = field(default_factory=list)
     paths: list[Path] = field(default_factory=list)
     """Of the files that were opened, in order."""

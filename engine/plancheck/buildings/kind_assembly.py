@@ -9,6 +9,7 @@ from pydantic_core import SchemaValidator, ValidationError, core_schema
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.merging import Roster
 from plancheck.buildings.model import Element, element_words
+from plancheck.buildings.proposals import Proposer
 from plancheck.documents.nodes import Text, source_of
 from plancheck.documents.scalars import plain_name, says_undecided, says_unknown, spaced
 from plancheck.errors import Problems, Refusal, Source, quoted, suggest
@@ -41,6 +42,7 @@ class KindAssembly:
         self._only_overridden: dict[str, Source] = {}
         self._answered: set[Source] = set()
         self.roster = Roster(name, self._facts)
+        self.proposer = Proposer(name, vocabulary, notes)
 
     def add(self, entry: DraftElement, part: Draft) -> None:
         if self._name in SINGLE_KINDS and entry.id != self._name:
@@ -52,6 +54,7 @@ class KindAssembly:
             raise Refusal(f"The {self._name} {quoted(entry.id)} is already given at {twin}.", "Give each its own id.")
         self._in_part[name] = entry.source
         self._note_stranger(name, entry, part)
+        self.proposer.offer(name, entry.proposed)
         named = self._named(entry.facts) if entry.facts else {}
         facts, stated = self._facts_of(entry, named)
         undecided = self._undecided(entry, named) if named or entry.type else frozenset()
@@ -167,6 +170,7 @@ class KindAssembly:
                         f"The reviewer answered for {element_words(self._name, element.label)}: {answers}."
                     )
                 self._notes += self.roster.override(element, self._read_known(texts)[0], texts)
+        self.proposer.fill(self.roster, {name: kind.roster for name, kind in kinds.items()})
         for link in (link for link in self._facts.values() if link.type.sort == "reference"):
             other = kinds.get(link.type.kind)
             self._resolve(link, other.roster if other else Roster(link.type.kind, {}))

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple, Self
 
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import spaced
@@ -42,6 +42,25 @@ class Claim:
     text: Text
 
 
+EXISTS = "exists"
+"""Stands among an element's proposals, in place of a fact's name, when the element itself is only proposed."""
+
+
+class Proposed(Text):
+    """A value that a reader suggests. `method` ends a heading, as in "Room use, from the room's name"."""
+
+    __slots__ = ("method",)
+    method: str
+
+    def __new__(cls, text: str, source: Source, method: str) -> Self:
+        value = super().__new__(cls, text, source)
+        value.method = method
+        return value
+
+    def __reduce__(self) -> tuple[type, Any]:
+        return Proposed, (str(self), self.source, self.method)
+
+
 @dataclass(slots=True)
 class Element:
     kind: str
@@ -59,12 +78,15 @@ class Element:
     """The id is a GlobalId, and `source` names the model."""
     undecided: frozenset[str] = frozenset()
     """Facts that stay unknown unless they are stated: no default and no `same_as` fills them."""
+    proposals: Mapping[str, Proposed] = field(default_factory=dict)
+    """Those of its facts that are proposed, and that nobody has accepted yet."""
 
     def is_silent_on(self, name: str) -> bool:
         return name not in self.facts and name not in self.undecided
 
     def with_fact(self, name: str, cell: Cell, stated: Text) -> "Element":
-        return replace(self, facts=self.facts | {name: cell}, stated={**self.stated, name: stated})
+        proposals = {other: value for other, value in self.proposals.items() if other != name}
+        return replace(self, facts=self.facts | {name: cell}, stated={**self.stated, name: stated}, proposals=proposals)
 
 
 class SiteDispute(NamedTuple):

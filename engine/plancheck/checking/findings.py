@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
+from plancheck.buildings.model import EXISTS
 from plancheck.checking.figures import Figures, governing
 from plancheck.checking.outcomes import Outcome
-from plancheck.checking.tracing import Basis, Gap, Point, Tracer
+from plancheck.checking.tracing import PROPOSED, Basis, Gap, Point, Tracer
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
 from plancheck.expressions.types import Open
@@ -29,6 +30,8 @@ class Finding:
     figures: Figures | None = None
     reason: str = ""
     """What a person must decide."""
+    proposed: bool = False
+    """It rests on a proposal that nobody has accepted. Unlike `provisional`, this is told of any outcome."""
 
     @property
     def claimed_value(self) -> str | None:
@@ -67,6 +70,8 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
     outcome = tracer.evaluation.outcomes(rule)[position]
     basis = Basis.of(map(tracer.basis, deciding_points(rule, position, outcome)))
     element = tracer.evaluation.elements(rule.kind)[position]
+    if EXISTS in element.proposals:
+        basis = Basis.of((basis, PROPOSED))
     doubtful_law = (rule.unconfirmed or basis.unconfirmed_law) and rule.key not in tracer.evaluation.law.confirmed
     return Finding(
         rule.pack,
@@ -81,6 +86,7 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
         gaps=basis.gaps,
         figures=None if outcome is Outcome.NOT_APPLICABLE else _figures(tracer, rule, position),
         reason=" ".join(basis.reasons),
+        proposed=basis.proposed,
     )
 
 

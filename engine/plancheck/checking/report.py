@@ -83,16 +83,26 @@ class Report:
     @cached_property
     def provisional_totals(self) -> dict[Outcome, int]:
         """How many of the fails and of the passes are provisional."""
-        doubtful_site = bool(self.building.elements["site"][0].unconfirmed)
+        doubtful_input = bool(self.building.elements["site"][0].unconfirmed) or self._has_proposals
         decided = (Outcome.FAIL, Outcome.PASS)
         counts = Counter(
             finding.outcome
             for rule in self.law.rules
-            if self.evaluation.elements(rule.kind) and (doubtful_site or rests_on_unconfirmed(self.law, rule))
+            if self.evaluation.elements(rule.kind) and (doubtful_input or rests_on_unconfirmed(self.law, rule))
             for finding in self._findings_of(rule, decided)
             if finding.provisional
         )
         return {outcome: counts[outcome] for outcome in decided}
+
+    @cached_property
+    def _has_proposals(self) -> bool:
+        return any(element.proposals for listed in self.building.elements.values() for element in listed)
+
+    @cached_property
+    def set_aside_by_proposals(self) -> tuple[Finding, ...]:
+        """Rules that do not apply only if a proposal is right. While there is one, the building does not comply yet."""
+        found = self.findings_with(Outcome.NOT_APPLICABLE) if self._has_proposals else ()
+        return tuple(finding for finding in found if finding.proposed)
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -100,6 +110,7 @@ class Report:
         if totals[Outcome.FAIL] > provisional[Outcome.FAIL]:
             return Verdict.DOES_NOT_COMPLY
         is_open = totals[Outcome.NEEDS_INFO] or totals[Outcome.NEEDS_REVIEW] or any(provisional.values())
+        is_open = is_open or bool(self.set_aside_by_proposals)
         return Verdict.INCOMPLETE if is_open or not totals[Outcome.PASS] else Verdict.COMPLIES
 
     @cached_property

@@ -1,10 +1,12 @@
 """Follows a result back through the parts that bore on it."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache, partial
 from typing import NamedTuple
 
-from plancheck.buildings.model import Element
+from plancheck.buildings.model import EXISTS, Element
 from plancheck.checking.evaluation import Evaluation
+from plancheck.checking.proposed_inputs import members_are_proposed
 from plancheck.expressions import tree
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
@@ -39,6 +41,7 @@ class Basis(NamedTuple):
     amendments: tuple[Ordinance, ...] = ()
     unconfirmed_law: bool = False
     unconfirmed_input: bool = False
+    proposed: bool = False
 
     @staticmethod
     def of(bases: Iterable["Basis"]) -> "Basis":
@@ -51,10 +54,12 @@ class Basis(NamedTuple):
             tuple(dict.fromkeys(ordinance for part in parts for ordinance in part.amendments)),
             any(part.unconfirmed_law for part in parts),
             any(part.unconfirmed_input for part in parts),
+            any(part.proposed for part in parts),
         )
 
 
 _PLAIN = Basis()
+PROPOSED = Basis(unconfirmed_input=True, proposed=True)
 
 
 class Tracer:
@@ -62,6 +67,7 @@ class Tracer:
         self.evaluation = evaluation
         self._law = evaluation.law
         self._shared: dict[Point, Basis] = {}
+        self._members_are_proposed = cache(partial(members_are_proposed, evaluation))
 
     def cell(self, point: Point) -> Cell:
         return self.evaluation.column(point.node, point.kind).cells[point.position]
@@ -129,6 +135,8 @@ class Tracer:
             element, name = self.element(point), self.stated_name(point, node.name)
             if self.cell(point) is UNKNOWN:
                 return Basis(gaps=(Gap(point.kind, element.id, name),))
+            if name in element.proposals or EXISTS in element.proposals:
+                return PROPOSED
             return Basis(unconfirmed_input=True) if name in element.unconfirmed else _PLAIN
         if isinstance(node, tree.Derived):
             value = self._law.values[node.key]
@@ -154,6 +162,8 @@ class Tracer:
             bases.append(Basis(amendments=amendments, unconfirmed_law=any(row.unconfirmed for row in rows)))
         if isinstance(node, tree.Aggregate) and node.kind not in self.evaluation.building.elements:
             bases.append(Basis(gaps=(Gap(node.kind),)))
+        if isinstance(node, tree.Aggregate) and self._members_are_proposed(node):
+            bases.append(PROPOSED)
         if result is NO_ANSWER and all(self.cell(part) is not NO_ANSWER for part in parts):
             bases.append(Basis(reasons=(self._reason(point),)))
         basis = Basis.of(bases)

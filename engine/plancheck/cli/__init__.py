@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import batch, book, check, diff, inspect, law, options, review, serve, specs, templates
+from plancheck.cli import batch, book, check, diff, inspect, law, options, proposals, review, serve, specs, templates
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -27,6 +27,8 @@ app = typer.Typer(
 app.command()(check.check)
 app.command()(inspect.explain)
 app.command()(inspect.facts)
+app.command()(proposals.proposals)
+app.command()(proposals.accept)
 app.command()(templates.init)
 app.command()(templates.schema)
 app.command()(review.decide)

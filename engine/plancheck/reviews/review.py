@@ -144,6 +144,7 @@ class Review:
         if any(not correction.finding.provisional for correction in self.corrections):
             return Verdict.DOES_NOT_COMPLY
         in_doubt = self.report.totals[Outcome.NEEDS_INFO] or self.report.provisional_totals[Outcome.PASS]
+        in_doubt = in_doubt or len(self.report.set_aside_by_proposals)
         return Verdict.INCOMPLETE if in_doubt or self.corrections or self.undecided else Verdict.COMPLIES
 
     @cached_property

@@ -37,6 +37,7 @@ def building_schema(vocabulary: Vocabulary) -> Schema:
         **{kind: defined(kind) for kind in SINGLE_KINDS},
         "types": _each({"anyOf": [defined(kind) for kind in facts]}),
         "elements": _keys({kind: schema for kind, schema in listed.items() if kind not in SINGLE_KINDS}),
+        "accepted": _each(_each(_each(_SCALAR))),
     }
     return _document("building", _keys(sections)) | {"definitions": definitions}
 

@@ -41,6 +41,7 @@ class BuildingForm(Form):
     building: Keys | None = None
     types: dict[Scalar, Keys | None] = Field(default_factory=dict)
     elements: Keys | None = None
+    accepted: dict[Scalar, dict[Scalar, Keys]] = Field(default_factory=dict)
 
 
 def read_project_file(document: Section, folder: Path) -> Draft:
@@ -56,6 +57,9 @@ def read_project_file(document: Section, folder: Path) -> Draft:
         kind_name = Text(spelling, source_of(spelling, document.source))
         with problems.gathering(kind_name.source, kind_name):
             _read_kind(kind_name, listed, draft, problems)
+    for accepted_kind, by_element in form.accepted.items():
+        for name, values in by_element.items():
+            draft.accepted.append(DraftElement(accepted_kind, name, name.source, _texts(values, name.source, problems)))
     problems.raise_any()
     return draft
 

@@ -29,7 +29,7 @@ _MOST_ITEMS = 200
 _MOST_NAMES = 30
 _MONTHS = "January February March April May June July August September October November December"
 _ANSWERED = "Some facts are the reviewer's answers, and not from the files submitted. The notes list them."
-_PROVISIONAL = "A provisional result rests on a value that has not been confirmed against the published text."
+_PROVISIONAL = "A provisional result rests on a proposed fact, or on a value not confirmed against the published text."
 
 
 @dataclass(frozen=True)

@@ -68,6 +68,7 @@ def verdict_sentence(report: Report) -> str:
         "facts are missing": totals[Outcome.NEEDS_INFO],
         "a person must decide some items": totals[Outcome.NEEDS_REVIEW],
         "some results rest on unconfirmed values": provisional,
+        "some rules are set aside by proposed facts that nobody has accepted": len(report.set_aside_by_proposals),
     }
     found = "; ".join(cause for cause, count in causes.items() if count)
     return f"Incomplete: {found}." if found else f"Incomplete: no rule applied.{left_out}"

@@ -14,6 +14,7 @@ from plancheck.law.citations import Citation
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import Pack
 from plancheck.quantities.printing import Quantity, UnitSystem
+from plancheck.reports.formats.proposal_listing import proposals_json
 from plancheck.reviews.decisions.record import Item
 from plancheck.reviews.remedies.proposing import Remedy
 from plancheck.reviews.review import Review, as_review
@@ -83,6 +84,7 @@ def report_json(report: Report) -> Json:
         "inputs": [{"file": file.name, "sha256": file.digest} for file in report.building.files],
         "findings": [finding_json(finding) for finding in report.findings],
         "questions": [asdict(question) for question in report.questions],
+        "proposals": proposals_json(report.building),
         "values": [vars(value) | {"citation": citation_json(value.citation)} for value in report.values],
         "claims": [_claim(claim) for claim in report.claims],
         "obligations": [_obligation(obligation) for obligation in report.obligations],
@@ -130,6 +132,7 @@ def finding_json(finding: Finding) -> Json:
         "label": finding.label,
         "outcome": finding.outcome,
         "provisional": finding.provisional,
+        "rests_on_proposal": finding.proposed,
         "missing": finding.missing,
         "citation": citation_json(finding.citation),
         "provided": _optional(finding.provided),
@@ -166,6 +169,7 @@ def facts_json(law: Law, building: Building) -> Json:
         {"kind": kind, "element": element.id, "label": element.label, "name": name}
         | value_json(law.vocabulary.kinds[kind][name].type.public(cell))
         | {"written": element.stated[name], "source": str(element.stated[name].source)}
+        | {"proposed": name in element.proposals}
         for kind, elements in building.elements.items()
         for element in elements
         for name, cell in element.facts.items()

@@ -16,6 +16,7 @@ from plancheck.reports.content import wording
 from plancheck.reports.content.provenance import project_name
 from plancheck.reports.content.worded_findings import grounds
 from plancheck.reports.content.wording import some
+from plancheck.reports.formats.proposal_listing import proposals_summary
 from plancheck.reports.formats.terminal import Screen, TerminalPage
 from plancheck.reviews.review import Review, as_review
 
@@ -31,6 +32,7 @@ def text_report(
     _findings(page, "Failures", [correction.finding for correction in review.corrections], review, units, "red")
     if review.remedies_note:
         page.line(review.remedies_note, indent=2, style="dim")
+    proposals_summary(page, report.building)
     _questions(page, report)
     reviews = [item for item in review.undecided if not item.claimed_value]
     _findings(page, "For a person to decide", reviews, review, units, "yellow")

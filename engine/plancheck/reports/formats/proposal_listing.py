@@ -1,0 +1,39 @@
+"""The proposals that are waiting for a person, for a terminal and as JSON."""
+
+from typing import Any
+
+from plancheck.buildings.model import EXISTS, Building
+from plancheck.buildings.proposals import proposal_groups
+from plancheck.reports.formats.terminal import Screen, TerminalPage
+
+_HOW = "To accept them, run 'plancheck accept' with --all, --group or --element. To correct one, state the fact."
+
+
+def proposals_text(building: Building, screen: Screen) -> str:
+    page, groups = TerminalPage(screen), proposal_groups(building)
+    labels = {element.id: element.label for listed in building.elements.values() for element in listed}
+    for group in groups:
+        page.heading(f"{group.title}  [{group.key}]")
+        for item in group.proposals:
+            value = "" if item.name == EXISTS else f": {labels.get(item.value, item.value)}"
+            own = "" if item.element == item.label else f"{item.element}, "
+            page.line(f"{item.label}{value}  ({own}{item.value.source})", indent=2, hang=2)
+    page.heading(_HOW if groups else "No proposal is waiting to be accepted.")
+    return page.text().lstrip("\n")
+
+
+def proposals_summary(page: TerminalPage, building: Building) -> None:
+    if groups := proposal_groups(building):
+        page.heading(f"Proposed facts ({sum(len(group.proposals) for group in groups)})", "yellow")
+        for group in groups:
+            page.line(f"{group.title} ({len(group.proposals)})", indent=2, hang=2)
+        advice = "'plancheck proposals' lists them, and 'plancheck accept' accepts them."
+        page.line(f"Results that rest on these are provisional. {advice}", indent=2, style="dim")
+
+
+def proposals_json(building: Building) -> list[dict[str, Any]]:
+    return [
+        item._asdict() | {"group": group.key, "method": group.method, "source": str(item.value.source)}
+        for group in proposal_groups(building)
+        for item in group.proposals
+    ]
