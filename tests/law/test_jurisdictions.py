@@ -63,7 +63,7 @@ def test_a_later_amendment_takes_the_place_of_an_earlier_one(check):
         ("replace: heights, row: {cladding: board, greatest: 8 ft}", "board", "fail", "O"),
         ("replace: heights, row: {cladding: board, greatest: 8 ft}", "sheet", "pass", None),
         ("add: heights, row: [turf, 20]", "turf", "pass", "O"),
-        ("delete: heights, row: {cladding: board}", "board", "needs_review", None),
+        ("delete: heights, row: {cladding: board}", "board", "needs_review", "O"),
         ("replace: height, also_unless: setback > 1 ft", "board", "not_applicable", "O"),
         ("replace: height, review: Ask the official.", "board", "needs_review", "O"),
     ],

@@ -1,9 +1,10 @@
 """The result of one rule on one element."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from plancheck.buildings.model import EXISTS
 from plancheck.checking.figures import Figures, governing
+from plancheck.checking.ordinances import bearing_on
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.tracing import PROPOSED, Basis, Gap, Point, Tracer
 from plancheck.expressions.binding import SINGLE_KINDS
@@ -68,7 +69,8 @@ def deciding_points(rule: Rule, position: int, outcome: Outcome) -> list[Point]:
 
 def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
     outcome = tracer.evaluation.outcomes(rule)[position]
-    basis = Basis.of(map(tracer.basis, deciding_points(rule, position, outcome)))
+    basis, figures = _explain(tracer, rule, position)
+    ordinances = bearing_on(tracer, rule, position, (*rule.citation.amendments, *basis.amendments), _explain)
     element = tracer.evaluation.elements(rule.kind)[position]
     if EXISTS in element.proposals:
         basis = Basis.of((basis, PROPOSED))
@@ -81,13 +83,19 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
         element.id,
         element.label,
         outcome,
-        rule.citation.amended(basis.amendments),
+        rule.citation if ordinances == rule.citation.amendments else replace(rule.citation, amendments=ordinances),
         provisional=outcome in (Outcome.PASS, Outcome.FAIL) and (doubtful_law or basis.unconfirmed_input),
         gaps=basis.gaps,
-        figures=None if outcome is Outcome.NOT_APPLICABLE else _figures(tracer, rule, position),
+        figures=figures,
         reason=" ".join(basis.reasons),
         proposed=basis.proposed,
     )
+
+
+def _explain(tracer: Tracer, rule: Rule, position: int) -> tuple[Basis, Figures | None]:
+    outcome = tracer.evaluation.outcomes(rule)[position]
+    basis = Basis.of(map(tracer.basis, deciding_points(rule, position, outcome)))
+    return basis, None if outcome is Outcome.NOT_APPLICABLE else _figures(tracer, rule, position)
 
 
 def _figures(tracer: Tracer, rule: Rule, position: int) -> Figures | None:

@@ -10,12 +10,12 @@ from plancheck.errors import Refusal, Source, quoted, suggest
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Cell, Type
-from plancheck.law.citations import Citation
+from plancheck.law.citations import Citation, Ordinance
 from plancheck.law.confirmations import Confirmation
 from plancheck.law.jurisdictions import Place, SiteValue
 from plancheck.law.tables.table import Table
 from plancheck.law.text.forms import Category, Direction
-from plancheck.law.text.provisions import Deletion, Omission, Pack
+from plancheck.law.text.provisions import Deletion, Omission, Pack, Sort
 from plancheck.law.vocabulary import Vocabulary
 
 CLAIM_PREFIX = "claim:"
@@ -92,6 +92,20 @@ class Obligation(Conditional):
     """Its own id, and the tags that it names."""
 
 
+Version = Rule | Value | Table
+
+
+@dataclass(frozen=True, eq=False)
+class Change:
+    """A provision as one ordinance found it and left it. `None` if it was not there, or can no longer be worked out."""
+
+    ordinance: Ordinance
+    sort: Sort
+    key: str
+    before: Version | None
+    after: Version | None
+
+
 @dataclass(frozen=True, eq=False)
 class Law:
     vocabulary: Vocabulary
@@ -114,6 +128,8 @@ class Law:
     confirmed: Mapping[str, Confirmation] = field(default_factory=dict)
     """By rule key. Only confirmations that still hold."""
     deletions: tuple[Deletion, ...] = ()
+    changes: tuple[Change, ...] = ()
+    """Those to one provision are in the order in which they were made."""
     notes: tuple[str, ...] = ()
 
     def rule(self, name: str) -> Rule:

@@ -27,7 +27,10 @@ def amend(provisions: Provisions, amendments: Sequence[Amendment]) -> Provisions
                 key = _new_key(amendment) if _creates(amendment) else _target(amendment.target, before | result)
                 hits.setdefault(key, []).append(amendment)
                 _check_clashes(hits[key])
+                old = result.get(key)
                 _apply(amendment, key, result, frozenset(other.source for other in hits[key][:-1]))
+                if key in result:
+                    result[key] = result[key].succeeding(old, amendment.ordinances)
     problems.raise_any()
     return result
 

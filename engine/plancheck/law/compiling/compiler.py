@@ -14,6 +14,7 @@ from plancheck.expressions.parser import parse
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, Type
+from plancheck.law.compiling.changes import compile_changes
 from plancheck.law.compiling.names import PackScope
 from plancheck.law.model import CLAIM_PREFIX, Law, Obligation, Rule, Value
 from plancheck.law.tables.reading import build_table
@@ -66,9 +67,7 @@ class _Compiler:
     def law(self) -> Law:
         for text, provision in self._each("table", self.texts.values()):
             with self._problems.gathering(provision.source, provision.name):
-                form = validate(TableForm, provision.fields)
-                citation = text.pack.cite(form.clause, form.document, form.edition, provision.amendments)
-                table = build_table(text.pack.id, provision, form, citation)
+                table = self._table(text, provision)
                 self.tables[table.key] = table
         self._find_suppliers()
         self._problems.raise_any()
@@ -99,7 +98,18 @@ class _Compiler:
             scopes=self._scopes,
             supplied={fact: f"{text.pack.id}/{'.'.join(fact)}" for fact, text in self.suppliers.items()},
             omissions=tuple(omission for text in self._in_force for omission in text.omissions),
+            changes=(
+                *compile_changes(self._each("table", self.texts.values()), self._table),
+                *compile_changes(self._each("value", self.texts.values()), self._build_value),
+                *compile_changes(self._each("rule", self._in_force), self._rule),
+            ),
         )
+
+    @staticmethod
+    def _table(text: PackText, provision: Provision) -> Table:
+        form = validate(TableForm, provision.fields)
+        citation = text.pack.cite(form.clause, form.document, form.edition, provision.amendments)
+        return build_table(text.pack.id, provision, form, citation)
 
     @staticmethod
     def _each(sort: Sort, texts: Iterable[PackText]) -> Iterator[tuple[PackText, Provision]]:

@@ -1,7 +1,7 @@
 """A pack as text, before it is compiled. Editions and amendments work on this form."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
@@ -38,6 +38,11 @@ class Provision:
     source: Source
     amendments: tuple[Ordinance, ...] = ()
     row_changes: tuple[RowChange, ...] = ()
+    history: tuple[tuple[Ordinance, "Provision | None"], ...] = ()
+    """Each ordinance that touched it, with the provision as that ordinance found it."""
+
+    def succeeding(self, old: "Provision | None", ordinances: tuple[Ordinance, ...]) -> "Provision":
+        return replace(self, history=(*self.history, *((ordinance, old) for ordinance in ordinances)))
 
 
 Provisions = dict[tuple[Sort, str], Provision]
