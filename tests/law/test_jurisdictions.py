@@ -2,15 +2,9 @@ import pytest
 
 import plancheck
 from plancheck import InputError
-from sheds import building, pack, rule
+from sheds import building, pack, place, rule
 
 SHED = "setback: 5 ft, height: 9 ft, cladding: board"
-
-
-def place(*amendments, name="town", period="from: 2031-01-01", more=""):
-    lines = "".join(f"      - {{{amendment}}}\n" for amendment in amendments)
-    adoption = f"  - pack: sheds.yaml\n    {period}\n    amendments:\n{lines}"
-    return f"format: 1\njurisdiction: {name}\nname: {name.title()}\nadopts:\n{adoption}{more}"
 
 
 @pytest.fixture

@@ -78,3 +78,9 @@ def check(write, body, facts="", more="", top=""):
 
 def finding(write, body, facts="", more="", top=""):
     return check(write, body, facts, more, top).findings[0]
+
+
+def place(*amendments, name="town", period="from: 2031-01-01", more=""):
+    lines = "".join(f"      - {{{amendment}}}\n" for amendment in amendments)
+    adoption = f"  - pack: sheds.yaml\n    {period}\n    amendments:\n{lines}"
+    return f"format: 1\njurisdiction: {name}\nname: {name.title()}\nadopts:\n{adoption}{more}"

@@ -10,6 +10,7 @@ from pathlib import Path
 from plancheck.authoring.specs.features import Feature, features_of, law_named, read_features
 from plancheck.authoring.specs.neighbours import feature_files, law_near
 from plancheck.errors import Problems, Source, quoted, refuse, suggest
+from plancheck.law.amending.adoptions import amended
 from plancheck.law.jurisdictions import Jurisdiction
 from plancheck.law.library import LawSort, Library, ids_in
 from plancheck.law.model import Law
@@ -44,7 +45,7 @@ class Subject:
         jurisdiction = library.jurisdiction(self.reference)
         if law.date is None or law.place != jurisdiction.place:
             return []
-        return [adoption.amended(law.date) for adoption in jurisdiction.adoptions_on(law.date)]
+        return [amended(adoption.text, [adoption], law.date) for adoption in jurisdiction.adoptions_on(law.date)]
 
 
 @dataclass(frozen=True)

@@ -37,7 +37,7 @@ def rules(
     format: options.FileFormat = None,
     output: options.Output = None,
 ) -> None:
-    """Show the rules in force, and what amended them."""
+    """Show the rules, values and tables in force, with their names, their formulas and what amended them."""
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.law_listings import rules_json, rules_text
 

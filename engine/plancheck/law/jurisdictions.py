@@ -1,21 +1,21 @@
 """Works out what a jurisdiction has in force on a day."""
 
 import hashlib
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Section, Text
 from plancheck.errors import InputError, Problem, Problems, Source, refuse
-from plancheck.law.amending.amendments import Amendment, Period, read_amendments
-from plancheck.law.amending.applying import amend, check_targets, deleted_by
+from plancheck.law.amending.adoptions import Adoption, Layer
+from plancheck.law.amending.amendments import Period, read_amendments
 from plancheck.law.confirmations import Confirmation, read_confirmations
 from plancheck.law.text.forms import JurisdictionForm, SiteValueForm
 from plancheck.law.text.law_files import read_document
 from plancheck.law.text.pack_reading import PackFinder, read_omission
-from plancheck.law.text.provisions import Deletion, Omission, PackText
+from plancheck.law.text.provisions import Omission
 from plancheck.law.vocabulary import Vocabulary, read_vocabulary
 
 
@@ -29,29 +29,6 @@ class Place:
     letterhead: tuple[str, ...]
     digest: str
     file: str
-
-
-@dataclass(frozen=True)
-class Adoption:
-    text: PackText
-    period: Period
-    layers: tuple[tuple[Amendment, ...], ...]
-    """The amendments of each jurisdiction in turn, the outermost first."""
-    caveat: str
-    source: Source
-
-    def amended(self, day: date) -> PackText:
-        provisions = self.text.provisions
-        for layer in self.layers:
-            provisions = amend(provisions, [amendment for amendment in layer if amendment.period.holds(day)])
-        return replace(self.text, provisions=provisions)
-
-    def deletions(self, day: date) -> list[Deletion]:
-        in_force = [amendment for layer in self.layers for amendment in layer if amendment.period.holds(day)]
-        return [
-            Deletion(self.text.pack.id, provision.name, str(provision.fields.get("clause", "")), ordinance)
-            for provision, ordinance in deleted_by(in_force, self.text.provisions)
-        ]
 
 
 @dataclass(frozen=True)
@@ -70,7 +47,8 @@ class Jurisdiction:
     place: Place
     path: Path
     parent: str | None
-    vocabulary: Vocabulary
+    vocabularies: tuple[Vocabulary, ...]
+    """One for each jurisdiction, the outermost first."""
     adoptions: tuple[Adoption, ...]
     site_values: tuple[SiteValue, ...]
     """A later entry in force takes the place of an earlier one."""
@@ -98,7 +76,7 @@ class Jurisdiction:
     def periods(self) -> list[Period]:
         """Of every adoption, site value and amendment."""
         periods = [adoption.period for adoption in self.adoptions] + [value.period for value in self.site_values]
-        return periods + [amendment.period for a in self.adoptions for layer in a.layers for amendment in layer]
+        return periods + [amendment.period for adoption in self.adoptions for amendment in adoption.amendments]
 
     def dates(self) -> list[date]:
         """The days on which something comes into force."""
@@ -118,8 +96,8 @@ def read_jurisdiction(path: Path, find_pack: PackFinder, find_parent: Callable[[
         ),
         path,
         parent.place.id if parent else None,
-        (parent.vocabulary if parent else Vocabulary()).overlaid(read_vocabulary([form])),
-        _adoptions(form, parent.adoptions if parent else (), find_pack),
+        (*(parent.vocabularies if parent else ()), read_vocabulary([form])),
+        _adoptions(form, parent, find_pack),
         (*(parent.site_values if parent else ()), *_site_values(form)),
         (*(parent.omissions if parent else ()), *own_omissions),
         (*(parent.confirmations if parent else ()), *read_confirmations(path)),
@@ -127,29 +105,25 @@ def read_jurisdiction(path: Path, find_pack: PackFinder, find_parent: Callable[[
     )
 
 
-def _adoptions(form: JurisdictionForm, inherited: Sequence[Adoption], find_pack: PackFinder) -> tuple[Adoption, ...]:
+def _adoptions(form: JurisdictionForm, parent: Jurisdiction | None, find_pack: PackFinder) -> tuple[Adoption, ...]:
+    inherited, depth = (parent.adoptions, len(parent.vocabularies)) if parent else ((), 0)
     own: list[Adoption] = []
     problems = Problems()
     for entry in form.adopts:
         with problems.gathering():
             text, source = find_pack(entry.pack), entry.pack.source
-            period, layer = Period.of(entry, source), tuple(read_amendments(entry.amendments, local=True))
+            period, amendments = Period.of(entry, source), tuple(read_amendments(entry.amendments, local=True))
+            layer = Layer(depth, str(form.jurisdiction), str(entry.by or form.name), entry.renumber, amendments)
             doubt = f"The dates of {form.name}'s adoption of {text.pack.id} are unconfirmed."
             caveat = f"{doubt if entry.evidence == 'unconfirmed' else ''} {entry.note or ''}".strip()
             new = Adoption(text, period, (layer,), caveat, source)
             above = [adoption for adoption in inherited if adoption.text.pack.id == text.pack.id]
-            for adoption in [_under(parent, new) for parent in above] or [new]:
-                check_targets(text.provisions, [amendment for each in adoption.layers for amendment in each])
+            for adoption in [new.under(other) for other in above] or [new]:
+                adoption.check()
                 own.append(adoption)
     problems.raise_any()
     listed_again = {adoption.text.pack.id for adoption in own}
     return (*(adoption for adoption in inherited if adoption.text.pack.id not in listed_again), *own)
-
-
-def _under(parent: Adoption, child: Adoption) -> Adoption:
-    period = Period(child.period.since or parent.period.since, child.period.until or parent.period.until)
-    caveat = child.caveat or ("" if child.period.since else parent.caveat)
-    return Adoption(child.text, period, parent.layers + child.layers, caveat, child.source)
 
 
 def _site_values(form: JurisdictionForm) -> list[SiteValue]:

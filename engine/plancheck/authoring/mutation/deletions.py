@@ -22,7 +22,8 @@ def deletions(library: Library, subject: Subject, law: Law) -> Iterator[tuple[So
         items: list[Rule | Obligation] = [*before.rules, *before.obligations]
         for item in items:
             name = f"{'rule' if isinstance(item, Rule) else 'obligation'} {item.id}"
-            if amendment.target in (item.id, name) and f"{pack}/{item.id}" not in in_force:
+            by_clause = any(gone.target is amendment.target and gone.name == item.id for gone in law.deletions)
+            if (by_clause or amendment.target in (item.id, name)) and f"{pack}/{item.id}" not in in_force:
                 yield amendment.target.source, name, _restored(law, before, replace(item, pack=pack))
 
 
@@ -33,7 +34,7 @@ def _amendments(library: Library, subject: Subject, law: Law) -> Iterator[tuple[
     if subject.what == "jurisdiction" and law.date:
         files = subject.files
         for adoption in library.jurisdiction(subject.reference).adoptions_on(law.date):
-            for amendment in (amendment for layer in adoption.layers for amendment in layer):
+            for amendment in adoption.amendments:
                 if amendment.source.file in files and amendment.period.holds(law.date):
                     yield adoption.text.pack.id, adoption.text, amendment
         return

@@ -1,19 +1,23 @@
 """Reads amendments and the periods in which they hold."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from datetime import date
-from typing import Any, get_args
+from typing import Any, Literal
 
 from plancheck.documents.forms import keys_of, validate
 from plancheck.documents.nodes import Section, Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problems, Refusal, Source, quoted, refuse
+from plancheck.law.amending.clauses import Clauses, read_clauses
 from plancheck.law.citations import Ordinance
 from plancheck.law.text.forms import AmendmentForm, PeriodForm
-from plancheck.law.text.provisions import Action
+
+Verb = Literal["replace", "delete", "add", "adjust", "not_encoded"]
 
 _OWN_KEYS = keys_of(AmendmentForm)
+_VERBS: tuple[Verb, ...] = ("replace", "delete", "add", "adjust", "not_encoded")
+_KEYS_OF = {"delete": ("note", "evidence"), "not_encoded": ("note", "evidence", "about")}
 
 
 @dataclass(frozen=True)
@@ -37,14 +41,19 @@ class Period:
 
 @dataclass(frozen=True, eq=False)
 class Amendment:
-    action: Action
+    action: Verb
     target: Text
     changes: Section
     row: object
-    exceptions: tuple[Text, ...]
     by: str | None
     period: Period
     source: Source
+    additions: Mapping[str, tuple[Text, ...]] = field(default_factory=dict)
+    """Conditions to add under `when` and `unless`."""
+    clauses: Clauses | None = None
+    """Set where the target is a clause, and not an id."""
+    spared: tuple[Text, ...] = ()
+    unchanged: tuple[str, ...] = ()
 
     @property
     def ordinances(self) -> tuple[Ordinance, ...]:
@@ -67,22 +76,40 @@ def _read(section: Section, local: bool) -> list[Amendment]:
     changes = section.without(*own, *(key for key, value in section.items() if value is None))
     form = validate(AmendmentForm, section.without(*changes))
     changes = Section(section.source, ((_plain_key(key), value) for key, value in changes.items()))
-    actions = [(action, targets) for action in get_args(Action) if (targets := getattr(form, action))]
+    actions = [(action, targets) for action in _VERBS if (targets := getattr(form, action))]
     if len(actions) != 1:
-        raise Refusal("An amendment needs exactly one of replace, delete and add.", "Give one.")
+        raise Refusal("An amendment needs exactly one of replace, delete, add, adjust and not_encoded.", "Give one.")
     if local and not form.by:
         raise Refusal("The amendment does not name its ordinance.", "Add 'by'.")
     if not local and (form.since or form.until):
         raise Refusal("An edition's differences have no dates.", "Date the adoption in a jurisdiction.")
     [(action, targets)] = actions
-    if action == "replace" and not (changes or form.row or form.also_unless):
-        raise Refusal("The amendment changes nothing.", "Give the keys that change.")
-    if action == "delete" or form.row:
-        for key in changes.without("note", "evidence"):
-            raise Refusal(f"{quoted(key)} has no meaning in this amendment.", "Make it an amendment of its own.")
+    _check_keys(action, form, changes, [read_clauses(target) for target in targets])
     by, period = str(form.by) if form.by else None, Period.of(form, section.source)
-    exceptions = tuple(form.also_unless)
-    return [Amendment(action, target, changes, form.row, exceptions, by, period, section.source) for target in targets]
+    additions = {key: tuple(more) for key, more in (("when", form.also_when), ("unless", form.also_unless)) if more}
+    shared = changes, form.row, by, period, section.source, additions
+    return [
+        Amendment(action, target, *shared, read_clauses(target), tuple(form.spared), tuple(form.unchanged))
+        for target in targets
+    ]
+
+
+def _check_keys(action: Verb, form: AmendmentForm, changes: Section, clauses: list[Clauses | None]) -> None:
+    if action == "replace" and not (changes or form.row or form.also_unless or form.also_when):
+        raise Refusal("The amendment changes nothing.", "Give the keys that change.")
+    if action == "adjust" and "formula" not in changes:
+        raise Refusal("The adjustment has no formula.", "Add one, as in 'formula: max(snow_load, 25 psf)'.")
+    if any(clauses) and (action in ("add", "adjust") or form.row):
+        raise Refusal("A whole clause can be replaced, deleted or marked as not encoded.", "Give an id here.")
+    allowed = _KEYS_OF.get("delete" if form.row else action)
+    strays = [*changes.without(*allowed)] if allowed else []
+    strays += ["except"] if form.spared and not any(clauses) else []
+    strays += ["unchanged"] if form.unchanged and action != "not_encoded" else []
+    strays += ["also_when"] if form.also_when and (action != "replace" or form.row) else []
+    strays += ["also_unless"] if form.also_unless and action in ("adjust", "not_encoded") else []
+    strays += ["row"] if form.row and action in ("adjust", "not_encoded") else []
+    for key in strays:
+        raise Refusal(f"{quoted(key)} has no meaning in this amendment.", "Make it an amendment of its own.")
 
 
 def _plain_key(key: Any) -> Text:

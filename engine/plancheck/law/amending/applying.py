@@ -1,136 +1,163 @@
 """Applies amendments to a pack's provisions, for editions and for jurisdictions alike."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
-from itertools import combinations, groupby
+from itertools import groupby
+from typing import cast
 
-from plancheck.documents.nodes import Items, Section
-from plancheck.errors import Problems, Refusal, Source, quoted, suggest
+from plancheck.documents.nodes import Items, Section, Text
+from plancheck.errors import Problems, Refusal, Source, quoted
 from plancheck.law.amending.amendments import Amendment
-from plancheck.law.citations import Ordinance
-from plancheck.law.text.provisions import Provision, Provisions, RowChange, Sort
+from plancheck.law.amending.targets import ADJUSTED, check_clashes, creates, in_clause, new_key, only_one
+from plancheck.law.own_names import make_room
+from plancheck.law.text.provisions import Action, Deletion, Key, Omission, PackText, Provision, RowChange, Unsettled
 
 _OPPOSITES = {"require": ("review", "shows"), "review": ("require",)}
+_SUBSTANCE = {"require", "review", "formula", "rows"}
 
 
-def amend(provisions: Provisions, amendments: Sequence[Amendment]) -> Provisions:
+def amend(text: PackText, amendments: Sequence[Amendment]) -> PackText:
     """Apply one author's amendments, oldest first."""
-    result = dict(provisions)
+    if not amendments:
+        return text
+    draft = _Draft(text)
     problems = Problems()
-    for _, group in groupby(sorted(amendments, key=_start), key=_start):
-        same_day = list(group)
-        hits: dict[tuple[Sort, str], list[Amendment]] = {}
-        before = dict(result)
+    for _, same_day in groupby(sorted(amendments, key=_order), key=_start):
+        draft.start_day()
         for amendment in same_day:
             with problems.gathering(amendment.source):
-                key = _new_key(amendment) if _creates(amendment) else _target(amendment.target, before | result)
-                hits.setdefault(key, []).append(amendment)
-                _check_clashes(hits[key])
-                old = result.get(key)
-                _apply(amendment, key, result, frozenset(other.source for other in hits[key][:-1]))
-                if key in result:
-                    result[key] = result[key].succeeding(old, amendment.ordinances)
+                draft.apply(amendment)
     problems.raise_any()
-    return result
+    return replace(text, provisions=draft.provisions, changes=tuple(draft.changes), deletions=tuple(draft.deletions))
 
 
-def deleted_by(amendments: Sequence[Amendment], before: Provisions) -> list[tuple[Provision, Ordinance]]:
-    """The provisions of `before` that the amendments remove whole."""
-    return [
-        (before[key], ordinance)
-        for amendment in amendments
-        if amendment.action == "delete" and amendment.row is None
-        for key in _hits(amendment.target, before)
-        for ordinance in amendment.ordinances
-    ]
-
-
-def check_targets(provisions: Provisions, amendments: Sequence[Amendment]) -> None:
-    """Refuse amendments that could hit nothing on any date, so that a slip shows before it comes into force."""
-    known = {*provisions, *(_new_key(amendment) for amendment in amendments if _creates(amendment))}
-    problems = Problems()
-    for amendment in amendments:
-        with problems.gathering(amendment.source):
-            if not _creates(amendment):
-                _target(amendment.target, known)
-    problems.raise_any()
+def left_out(amendment: Amendment, owner: str) -> Omission:
+    """A change that is not encoded, as the report lists it."""
+    about = amendment.changes.get("about")
+    words = f"The change made by {amendment.by or 'this edition'}" + (f": {about.strip()}" if about else "")
+    return Omission(owner, str(amendment.clauses or amendment.target), words)
 
 
 def _start(amendment: Amendment) -> date:
     return amendment.period.since or date.min
 
 
-def _creates(amendment: Amendment) -> bool:
-    return amendment.action == "add" and amendment.row is None
+def _order(amendment: Amendment) -> tuple[date, int]:
+    """Within a day, a clause is cleared before anything is added to it, and sent to review after all else."""
+    whole = amendment.clauses is not None
+    return _start(amendment), 3 if amendment.action == "not_encoded" else (amendment.action != "delete") if whole else 2
 
 
-def _new_key(amendment: Amendment) -> tuple[Sort, str]:
-    name, changes = str(amendment.target), amendment.changes
-    if "formula" in changes:
-        return "value", name if "." in name else f"{changes.get('for')}.{name}"
-    return "table" if "rows" in changes else "obligation" if "category" in changes else "rule", name
+class _Draft:
+    def __init__(self, text: PackText) -> None:
+        self.provisions = dict(text.provisions)
+        self.changes = list(text.changes)
+        self.deletions = list(text.deletions)
+        self._pack = text.pack.id
+        self._added: set[Key] = set()
+        self.start_day()
 
+    def start_day(self) -> None:
+        self._before = dict(self.provisions)
+        self._hits: dict[Key, list[Amendment]] = {}
+        self._cleared: dict[Key, Source] = {}
 
-def _hits(target: str, known: Iterable[tuple[Sort, str]]) -> list[tuple[Sort, str]]:
-    def names(sort: Sort, name: str) -> tuple[str, ...]:
-        short = name.partition(".")[2] if sort == "value" else name
-        return name, short, f"{sort} {name}", f"{sort} {short}"
+    def apply(self, amendment: Amendment) -> None:
+        if amendment.clauses:
+            for key in in_clause(amendment, self.provisions):
+                if amendment.action != "not_encoded" or key not in self._added:
+                    self._change(amendment, key)
+            return
+        key = new_key(amendment) if creates(amendment) else only_one(amendment.target, self._before | self.provisions)
+        if key in self._cleared and not creates(amendment):
+            if amendment.action == "delete":
+                return
+            cause = f"{quoted(amendment.target)} is deleted with its clause at {self._cleared[key]}."
+            raise Refusal(cause, "Name it there under 'except'.")
+        self._hits.setdefault(key, []).append(amendment)
+        check_clashes(self._hits[key])
+        if creates(amendment):
+            self._create(amendment, key)
+        else:
+            self._change(amendment, key)
 
-    ending = target.rpartition(" ")[2]
-    return [key for key in known if key[1].endswith(ending) and target in names(*key)]
-
-
-def _target(target: str, known: Collection[tuple[Sort, str]]) -> tuple[Sort, str]:
-    hits = _hits(target, known)
-    if not hits:
-        remedy = suggest(target, (name for _, name in known), "Name a rule, value, table or obligation of the pack.")
-        raise Refusal(f"The amendment hits nothing: there is no {quoted(target)} to amend.", remedy)
-    if len(hits) > 1:
-        choices = " or ".join(f"'{sort} {name}'" for sort, name in sorted(hits))
-        raise Refusal(f"{quoted(target)} could mean more than one thing.", f"Write {choices}.")
-    return hits[0]
-
-
-def _check_clashes(hits: Sequence[Amendment]) -> None:
-    def touched(amendment: Amendment) -> set[str]:
-        keys = {"require" if key == "review" else key for key in amendment.changes}
-        return {"row"} if amendment.row else keys - {"note", "evidence"}
-
-    for first, second in combinations(hits, 2):
-        removed = any(amendment.action == "delete" and not amendment.row for amendment in (first, second))
-        both = touched(first) | touched(second)
-        excepted = ("unless" in touched(second) and first.exceptions) or {"row", "rows"} <= both
-        if second is hits[-1] and (removed or excepted or (touched(first) & touched(second)) - {"row"}):
-            cause = f"This amendment of {quoted(second.target)} clashes with the one at {first.source}."
-            raise Refusal(cause, "Join them, or give the later one its own date.")
-
-
-def _apply(amendment: Amendment, key: tuple[Sort, str], provisions: Provisions, same_day: frozenset[Source]) -> None:
-    sort, name = key
-    if _creates(amendment):
-        if key in provisions:
+    def _create(self, amendment: Amendment, key: Key) -> None:
+        sort, name = key
+        twin, adjusts = self.provisions.get(key), amendment.action == "adjust"
+        replaceable = twin and (key in self._cleared or (adjusts and twin.adjusts))
+        if twin and not replaceable and not make_room(self.provisions, key, amendment.source):
             raise Refusal(f"There is already a {sort} {quoted(name)}.", "Use 'replace', or another id.")
         fields = amendment.changes.without("for") if sort == "value" else amendment.changes
         if sort in ("rule", "obligation"):
             fields = fields.updated({"id": amendment.target})
-        provisions[key] = Provision(sort, name, fields, amendment.source, amendment.ordinances)
-    elif amendment.row:
-        if sort != "table":
-            raise Refusal(f"{quoted(name)} is a {sort}, which has no rows.", "Name a table.")
-        evidence = amendment.changes.get("evidence")
-        change = RowChange(amendment.action, amendment.row, evidence, amendment.ordinances, amendment.source, same_day)
-        provisions[key] = replace(provisions[key], row_changes=(*provisions[key].row_changes, change))
-    elif amendment.action == "delete":
-        del provisions[key]
-    else:
-        old = provisions[key]
-        provisions[key] = replace(
-            old,
-            fields=_changed(old.fields, amendment),
-            amendments=old.amendments + amendment.ordinances,
-            row_changes=() if "rows" in amendment.changes else old.row_changes,
-        )
+        if adjusts and "clause" not in fields:
+            fields = fields.updated({"clause": Text(amendment.by or "", amendment.source)})
+        fact = name.partition(".")[2].removeprefix(ADJUSTED) if adjusts else ""
+        new = Provision(sort, name, fields, amendment.source, amendment.ordinances, adjusts=fact)
+        self.provisions[key] = new if adjusts else new.succeeding(None, amendment.ordinances)
+        self._cleared.pop(key, None)
+        self._added.add(key)
+        self.changes.append(Text(name, amendment.source))
+
+    def _change(self, amendment: Amendment, key: Key) -> None:
+        old = self.provisions[key]
+        self.changes.append(Text(old.name, amendment.source))
+        if amendment.action == "not_encoded":
+            self.provisions[key] = _unsettled(old, amendment, _not_encoded(amendment, old))
+        elif amendment.row:
+            if old.sort != "table":
+                raise Refusal(f"{quoted(old.name)} is a {old.sort}, which has no rows.", "Name a table.")
+            same_day = frozenset(other.source for other in self._hits[key][:-1])
+            evidence, ordinances = amendment.changes.get("evidence"), amendment.ordinances
+            action = cast(Action, amendment.action)
+            change = RowChange(action, amendment.row, evidence, ordinances, amendment.source, same_day)
+            self.provisions[key] = replace(old, row_changes=(*old.row_changes, change)).succeeding(old, ordinances)
+        elif amendment.action == "delete":
+            self._delete(amendment, key)
+        else:
+            self.provisions[key] = replace(
+                old,
+                fields=_changed(old.fields, amendment),
+                amendments=old.amendments + amendment.ordinances,
+                row_changes=() if "rows" in amendment.changes else old.row_changes,
+                unsettled=None if _SUBSTANCE & set(amendment.changes) else old.unsettled,
+            ).succeeding(old, amendment.ordinances)
+
+    def _delete(self, amendment: Amendment, key: Key) -> None:
+        old, clauses = self.provisions[key], amendment.clauses
+        reason = f"{amendment.by or 'This edition'} deletes {clauses}, which this rests on. Decide what applies."
+        if clauses and clauses.share_of(old) < 1:
+            self.provisions[key] = _unsettled(old, amendment, Unsettled(reason, ("when", "unless")))
+            return
+        if clauses and old.sort in ("value", "table"):
+            # Another clause may still need it.
+            self.provisions[key] = _unsettled(old, amendment, Unsettled(reason, deleted=True))
+        else:
+            del self.provisions[key]
+        if clauses:
+            self._cleared[key] = amendment.source
+        self.changes += [Text(tag, amendment.source) for tag in _listed(old.fields.get("raises"))]
+        self.deletions += [
+            Deletion(self._pack, old.name, old.clause, by, amendment.target) for by in amendment.ordinances
+        ]
+
+
+def _not_encoded(amendment: Amendment, old: Provision) -> Unsettled:
+    about = amendment.changes.get("about")
+    change = f" ({about.strip().rstrip('.')})" if about else ""
+    reason = f"{amendment.by or 'This edition'} amends {amendment.clauses or old.clause or old.name}{change}"
+    return Unsettled(f"{reason}, and the change is not encoded. Check the amended text.", amendment.unchanged)
+
+
+def _unsettled(old: Provision, amendment: Amendment, mark: Unsettled) -> Provision:
+    if earlier := old.unsettled:
+        reason = earlier.reason if mark.reason in earlier.reason else f"{earlier.reason} {mark.reason}"
+        unchanged = tuple(key for key in mark.unchanged if key in earlier.unchanged)
+        mark = Unsettled(reason, unchanged, earlier.deleted or mark.deleted)
+    return replace(
+        old, unsettled=mark, amendments=tuple(dict.fromkeys(old.amendments + amendment.ordinances)), history=()
+    )
 
 
 def _changed(fields: Section, amendment: Amendment) -> Section:
@@ -140,8 +167,11 @@ def _changed(fields: Section, amendment: Amendment) -> Section:
     removed = [key for key, value in changes.items() if value == "none"]
     displaced = [other for key in changes.without(*removed) for other in _OPPOSITES.get(key, ())]
     fields = fields.without(*displaced).updated(changes).without(*removed)
-    if amendment.exceptions:
-        old = fields.get("unless") or []
-        exceptions = [*(old if isinstance(old, list) else [old]), *amendment.exceptions]
-        fields = fields.updated({"unless": Items(amendment.source, exceptions)})
+    for key, more in amendment.additions.items():
+        conditions = Items(amendment.source, [*_listed(fields.get(key)), *more])
+        fields = fields.updated({Text(key, amendment.source): conditions})
     return fields
+
+
+def _listed(node: object) -> list[Text]:
+    return [item for item in (node if isinstance(node, list) else [node]) if isinstance(item, Text)]

@@ -1,4 +1,4 @@
-"""Derives an edition from the one that it extends."""
+"""Derives an edition from the one that it extends, and renumbers clauses."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -7,34 +7,42 @@ from dataclasses import replace
 from plancheck.documents.nodes import Items, Section, Text
 from plancheck.errors import Problems, quoted
 from plancheck.law.amending.amendments import Amendment
-from plancheck.law.amending.applying import amend
-from plancheck.law.citations import whole_clauses
-from plancheck.law.text.provisions import Omission, PackText, Provision, Provisions
+from plancheck.law.amending.applying import amend, left_out
+from plancheck.law.amending.targets import check_targets
+from plancheck.law.citations import Ordinance, whole_clauses
+from plancheck.law.text.provisions import PackText, Provision
+
+Renumbering = Mapping[Text, Text]
 
 
-def inherit(
-    base: PackText, renumbering: Mapping[Text, Text], unconfirmed: bool, amendments: Sequence[Amendment]
-) -> tuple[Provisions, tuple[Omission, ...]]:
-    _check_hits(base, renumbering)
-    provisions = {key: _renumbered(provision, renumbering) for key, provision in base.provisions.items()}
+def inherit(base: PackText, renumbering: Renumbering, unconfirmed: bool, amendments: Sequence[Amendment]) -> PackText:
+    check_renumbering(base, renumbering)
+    text = renumbered(base, renumbering)
     if unconfirmed:
-        provisions = {key: _unconfirmed(provision) for key, provision in provisions.items()}
-    omissions = tuple(replace(item, clause=_renumber(item.clause, renumbering)) for item in base.omissions)
-    return amend(provisions, amendments), omissions
+        text = replace(text, provisions={key: _unconfirmed(provision) for key, provision in text.provisions.items()})
+    check_targets([text.provisions], [amendment for amendment in amendments if amendment.clauses])
+    omissions = [left_out(amendment, base.pack.id) for amendment in amendments if amendment.action == "not_encoded"]
+    return replace(amend(text, amendments), omissions=(*text.omissions, *omissions))
 
 
-def _check_hits(base: PackText, renumbering: Mapping[Text, Text]) -> None:
-    cited = (provision.fields.get("clause") for provision in base.provisions.values())
-    clauses = "\n".join(
-        [*(clause for clause in cited if isinstance(clause, Text)), *(o.clause for o in base.omissions)]
-    )
+def renumbered(text: PackText, renumbering: Renumbering, by: str = "") -> PackText:
+    """`by` names a jurisdiction that does it. The new number is not the model code's, so the citation gives both."""
+    if not renumbering:
+        return text
+    provisions = {key: _renumbered(provision, renumbering, by) for key, provision in text.provisions.items()}
+    omissions = tuple(replace(item, clause=_renumber(item.clause, renumbering)) for item in text.omissions)
+    return replace(text, provisions=provisions, omissions=omissions)
+
+
+def check_renumbering(text: PackText, renumbering: Renumbering) -> None:
+    clauses = "\n".join([*(item.clause for item in text.provisions.values()), *(o.clause for o in text.omissions)])
     problems = Problems()
     for old in (old for old in renumbering if not re.search(whole_clauses(old), clauses)):
-        problems.add(old.source, f"{base.pack.id} has no clause {quoted(old)} to renumber.", "Correct it or remove it.")
+        problems.add(old.source, f"{text.pack.id} has no clause {quoted(old)} to renumber.", "Correct it or remove it.")
     problems.raise_any()
 
 
-def _renumber(clause: str, renumbering: Mapping[Text, Text]) -> str:
+def _renumber(clause: str, renumbering: Renumbering) -> str:
     numbers: list[str] = sorted((old for old in renumbering if old in clause), key=len, reverse=True)
     if not numbers:
         return clause
@@ -42,12 +50,14 @@ def _renumber(clause: str, renumbering: Mapping[Text, Text]) -> str:
     return re.sub(whole_clauses(*numbers), lambda found: new_numbers[found[0]], clause)
 
 
-def _renumbered(provision: Provision, renumbering: Mapping[Text, Text]) -> Provision:
+def _renumbered(provision: Provision, renumbering: Renumbering, by: str) -> Provision:
     clause = provision.fields.get("clause")
-    if not isinstance(clause, Text):
+    if not isinstance(clause, Text) or (new := _renumber(clause, renumbering)) == clause:
         return provision
-    renumbered = Text(_renumber(clause, renumbering), clause.source)
-    return replace(provision, fields=provision.fields.updated({"clause": renumbered}))
+    credited = by and provision.sort in ("rule", "obligation")
+    ordinances = (Ordinance(f"{by} (renumbered from {clause})"),) if credited else ()
+    fields = provision.fields.updated({"clause": Text(new, clause.source)})
+    return replace(provision, fields=fields, amendments=provision.amendments + ordinances)
 
 
 def _unconfirmed(provision: Provision) -> Provision:

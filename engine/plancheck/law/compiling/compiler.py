@@ -10,18 +10,29 @@ from plancheck.documents.scalars import spaced
 from plancheck.errors import InputError, Problems, Refusal, located, quoted, refuse, suggest
 from plancheck.expressions import tree
 from plancheck.expressions.binding import bind, expect
+from plancheck.expressions.commas import readings
 from plancheck.expressions.parser import parse
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, Type
+from plancheck.law.amending.blame import blamed
 from plancheck.law.compiling.changes import compile_changes
 from plancheck.law.compiling.names import PackScope
+from plancheck.law.compiling.stand_ins import find_adjusters, find_suppliers
+from plancheck.law.compiling.unsettled import (
+    unsettled_obligation,
+    unsettled_rule,
+    unsettled_value,
+    without_tables,
+    without_unused,
+)
+from plancheck.law.compiling.vocabularies import whole_vocabulary
 from plancheck.law.model import CLAIM_PREFIX, Law, Obligation, Rule, Value
 from plancheck.law.tables.reading import build_table
 from plancheck.law.tables.table import Table
 from plancheck.law.text.forms import CitedForm, ConditionalForm, ObligationForm, RuleForm, TableForm, ValueForm
 from plancheck.law.text.provisions import PackText, Provision, Sort
-from plancheck.law.vocabulary import Vocabulary, agreed, check_name
+from plancheck.law.vocabulary import Vocabulary, check_name
 from plancheck.limits import EXPRESSION_DEPTH, TAGS_BEFORE_AN_OBLIGATION
 from plancheck.quantities.units import read_unit
 
@@ -30,13 +41,18 @@ _TOO_DEEP = Refusal(
 )
 
 
-def compile_law(in_force: Sequence[PackText], shared: Vocabulary, local: Vocabulary) -> Law:
-    """`shared` is the shipped vocabulary, and `local` the jurisdiction's."""
+def compile_law(in_force: Sequence[PackText], shared: Vocabulary, local: Sequence[Vocabulary]) -> Law:
+    """`shared` is the shipped vocabulary, and `local` those of the jurisdiction and its parents."""
     texts = {text.pack.id: text for top in in_force for text in _with_used(top)}
     texts |= {text.pack.id: text for text in in_force}
-    return _Compiler(
-        in_force, texts, shared.overlaid(agreed(text.vocabulary for text in texts.values())).overlaid(local)
-    ).law()
+    compiler = _Compiler(in_force, texts, whole_vocabulary(shared, texts.values(), local))
+    try:
+        law = compiler.law()
+    except InputError as error:
+        raise blamed(error, list(texts.values())) from None
+    provisions = ((text, item) for text in texts.values() for item in text.provisions.values())
+    deleted = {f"{text.pack.id}/{item.name}" for text, item in provisions if item.unsettled and item.unsettled.deleted}
+    return without_unused(law, deleted)
 
 
 def _with_used(text: PackText) -> Iterator[PackText]:
@@ -62,14 +78,19 @@ class _Compiler:
             pack: [texts[other] for other in dict.fromkeys(used.pack.id for used in _with_used(text))]
             for pack, text in texts.items()
         }
-        self.suppliers: dict[tuple[str, str], PackText] = {}
+        self.suppliers = find_suppliers(self._each("value", in_force), vocabulary, self._problems)
+        self.adjusters = find_adjusters(self._each("value", in_force), vocabulary, self._problems)
+        self._unsettled_tables = {
+            f"{text.pack.id}/{table.name}": table.unsettled
+            for text, table in self._each("table", texts.values())
+            if table.unsettled
+        }
 
     def law(self) -> Law:
         for text, provision in self._each("table", self.texts.values()):
             with self._problems.gathering(provision.source, provision.name):
                 table = self._table(text, provision)
                 self.tables[table.key] = table
-        self._find_suppliers()
         self._problems.raise_any()
         for text, provision in self._each("value", self.texts.values()):
             with self._problems.gathering():
@@ -96,7 +117,7 @@ class _Compiler:
             tables=self.tables,
             obligations=tuple(obligations),
             scopes=self._scopes,
-            supplied={fact: f"{text.pack.id}/{'.'.join(fact)}" for fact, text in self.suppliers.items()},
+            supplied={fact: supplier.key for fact, supplier in self.suppliers.items()},
             omissions=tuple(omission for text in self._in_force for omission in text.omissions),
             changes=(
                 *compile_changes(self._each("table", self.texts.values()), self._table),
@@ -124,23 +145,6 @@ class _Compiler:
             raise Refusal(f"{quoted(name)} is not a kind of element.", remedy)
         return str(name)
 
-    def _find_suppliers(self) -> None:
-        for text, provision in self._each("value", self._in_force):
-            kind, _, name = provision.name.partition(".")
-            fact = self.vocabulary.kinds.get(kind, {}).get(name)
-            if fact is None:
-                continue
-            with self._problems.gathering(provision.source, name):
-                form = validate(ValueForm, provision.fields)
-                # A later vocabulary may add an unrelated fact with this name. The pack must still load.
-                if form.unit and read_unit(form.unit).dimension != fact.type.dimension:
-                    continue
-                if rival := self.suppliers.get((kind, name)):
-                    other = rival.provisions["value", provision.name].source
-                    cause = f"{text.pack.id} and {rival.pack.id} (at {other}) both supply this fact."
-                    raise Refusal(cause, "Check with one of the two packs at a time.")
-                self.suppliers[kind, name] = text
-
     def value(self, text: PackText, provision: Provision) -> Value:
         key = f"{text.pack.id}/{provision.name}"
         if key in self._underway:
@@ -167,10 +171,16 @@ class _Compiler:
         check_name(name)
         form = validate(ValueForm, provision.fields)
         declared = Type.measured_in(read_unit(form.unit)) if form.unit else None
+        if provision.adjusts:
+            declared = next(
+                self.vocabulary.kinds[kind][fact].type
+                for (_, fact), by in self.adjusters.items()
+                if by.key == f"{text.pack.id}/{provision.name}"
+            )
         formula = self._bound(text, self.kind(kind), form.formula, declared)
         if declared is None and formula.type.dimension.powers:
             raise Refusal(f"The formula gives {formula.type}, but the value has no unit.", "Add 'unit'.")
-        return Value(
+        value = Value(
             **self._cited(text, provision, form, kind),
             name=name,
             about=str(form.about or spaced(name).capitalize()).strip(),
@@ -179,6 +189,7 @@ class _Compiler:
             within=self._conditions(text, kind, "and", form.within),
             stricter=form.stricter,
         )
+        return unsettled_value(value, provision.unsettled)
 
     def _rule(self, text: PackText, provision: Provision) -> Rule:
         form = validate(RuleForm, provision.fields)
@@ -191,23 +202,25 @@ class _Compiler:
         shows = self._bound(text, kind, form.shows) if form.shows else None
         if shows and shows.type.sort != "number":
             raise Refusal(f"{quoted(show(shows))} is not a figure.", "Show a number.")
-        return Rule(
+        rule = Rule(
             **self._conditional(text, provision, form, kind),
             require=self._conditions(text, kind, "and", form.require) or tree.Review(str(form.review).strip()),
             within=self._conditions(text, kind, "and", form.within),
             shows=shows,
         )
+        return unsettled_rule(rule, provision.unsettled)
 
     def _obligation(self, text: PackText, provision: Provision) -> Obligation:
         form = validate(ObligationForm, provision.fields)
         if len(form.after) > TAGS_BEFORE_AN_OBLIGATION:
             raise Refusal(f"'after' lists more than {TAGS_BEFORE_AN_OBLIGATION} tags.", "Chain two obligations.")
-        return Obligation(
+        obligation = Obligation(
             **self._conditional(text, provision, form, self.kind(form.kind or "building")),
             category=form.category,
             after=tuple(dict.fromkeys(map(str, form.after))),
-            raises=tuple(dict.fromkeys(map(str, (form.id, *form.raises)))),
+            raises=tuple(dict.fromkeys(map(str, (provision.former_name or form.id, form.id, *form.raises)))),
         )
+        return unsettled_obligation(obligation, provision.unsettled)
 
     def _check_tags(self, obligations: Sequence[Obligation]) -> None:
         tags = {tag for obligation in obligations for tag in obligation.raises}
@@ -241,17 +254,29 @@ class _Compiler:
         return tree.joined(operator, [self._bound(text, kind, condition, BOOLEAN) for condition in conditions])
 
     def _bound(self, text: PackText, kind: str, expression: Text, wanted: Type | None = None) -> Node:
+        scope = PackScope(self, text, expression, next(reversed(self._underway), ""))
         with located(expression.source):
-            node = parse(str(expression))
-            # Binding recurses through the values that a formula needs, so depth is checked before as well as after.
-            if self._underway:
-                self._underway[next(reversed(self._underway))] = self._depth(node) + 2
-            if max(sum(self._underway.values()), self._depth(node)) > EXPRESSION_DEPTH:
-                raise _TOO_DEEP
-            node = bind(node, kind, PackScope(self, text))
-            if self._depth(node) > EXPRESSION_DEPTH:
-                raise _TOO_DEEP
-            return expect(node, wanted) if wanted else node
+            for reading in readings(scope.words):
+                try:
+                    node = self._bound_reading(reading, kind, scope)
+                    node = expect(node, wanted) if wanted else node
+                except Refusal as refusal:
+                    fault = refusal
+                else:
+                    return without_tables(node, self._unsettled_tables) if self._unsettled_tables else node
+            raise fault
+
+    def _bound_reading(self, reading: str, kind: str, scope: PackScope) -> Node:
+        node = parse(reading)
+        # Binding recurses through the values that a formula needs, so depth is checked before as well as after.
+        if self._underway:
+            self._underway[next(reversed(self._underway))] = self._depth(node) + 2
+        if max(sum(self._underway.values()), self._depth(node)) > EXPRESSION_DEPTH:
+            raise _TOO_DEEP
+        node = bind(node, kind, scope)
+        if self._depth(node) > EXPRESSION_DEPTH:
+            raise _TOO_DEEP
+        return node
 
     def _depth(self, node: Node) -> int:
         deepest, stack = 0, [(node, 1)]

@@ -1,28 +1,33 @@
 """Joins a jurisdiction's law on one day with any further packs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import date
 
 from plancheck.errors import Problems, refuse
 from plancheck.expressions.types import Cell
+from plancheck.law.amending.adoptions import Adoption, amended
+from plancheck.law.amending.applying import left_out
 from plancheck.law.compiling.compiler import compile_law
-from plancheck.law.dependencies import rule_digest
+from plancheck.law.dependencies import law_dependencies, rule_digest
 from plancheck.law.jurisdictions import Jurisdiction, SiteValue
 from plancheck.law.model import Law
-from plancheck.law.text.provisions import PackText
+from plancheck.law.own_names import fact_meant, renamed_facts
+from plancheck.law.text.provisions import Omission, PackText
 from plancheck.law.vocabulary import Vocabulary
 
 
 def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: date | None, shared: Vocabulary) -> Law:
     adoptions = jurisdiction.adoptions_on(day) if jurisdiction and day else []
-    in_force = {adoption.text.pack.id: adoption.amended(day) for adoption in adoptions if day}
+    texts = {adoption.text.pack.id: adoption.text for adoption in adoptions}
     for text in packs:
-        twin = in_force.setdefault(text.pack.id, text)
+        twin = texts.setdefault(text.pack.id, text)
         if twin.pack.digest != text.pack.digest:
             cause = f"Another pack, at {twin.pack.source}, is also called '{text.pack.id}'."
             raise refuse(text.pack.source, cause, "Rename one.")
-    law = compile_law(list(in_force.values()), shared, jurisdiction.vocabulary if jurisdiction else Vocabulary())
+    in_force = {pack: amended(text, adoptions, day) if day else text for pack, text in texts.items()}
+    law = compile_law(list(in_force.values()), shared, jurisdiction.vocabularies if jurisdiction else ())
+    law = replace(law, notes=_renamings(law, in_force.values()))
     if jurisdiction is None or day is None:
         return law
     place = jurisdiction.place
@@ -49,12 +54,27 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
         law,
         place=place,
         date=day,
-        omissions=law.omissions + jurisdiction.omissions,
+        omissions=(*law.omissions, *jurisdiction.omissions, *_not_encoded(adoptions, day)),
         site_values=_site_values(jurisdiction, day, law.vocabulary),
         confirmed=confirmed,
-        deletions=tuple(deletion for adoption in adoptions for deletion in adoption.deletions(day)),
-        notes=tuple(notes),
+        deletions=tuple(deletion for text in in_force.values() for deletion in text.deletions),
+        notes=(*notes, *law.notes),
     )
+
+
+def _not_encoded(adoptions: Sequence[Adoption], day: date) -> Iterable[Omission]:
+    layers = (layer for adoption in adoptions for layer in adoption.layers)
+    marks = ((layer.owner, item) for layer in layers for item in layer.amendments if item.action == "not_encoded")
+    return dict.fromkeys(left_out(item, owner) for owner, item in marks if item.period.holds(day))
+
+
+def _renamings(law: Law, texts: Iterable[PackText]) -> tuple[str, ...]:
+    provisions = (item for text in texts for item in text.provisions.values() if item.former_name)
+    names = [(f"{item.sort} '{item.former_name}'", item.name) for item in provisions]
+    renamed = renamed_facts(law.vocabulary)
+    read = law_dependencies(law).facts if renamed else {}
+    names += [(f"fact '{old}'", new) for (kind, old), new in renamed.items() if (kind, new) in read]
+    return tuple(f"Your own {old} has the name of a shipped one, which is called '{new}' here." for old, new in names)
 
 
 def _site_values(jurisdiction: Jurisdiction, day: date, vocabulary: Vocabulary) -> dict[str, tuple[Cell, SiteValue]]:
@@ -63,7 +83,7 @@ def _site_values(jurisdiction: Jurisdiction, day: date, vocabulary: Vocabulary) 
     for value in jurisdiction.site_values:
         if value.period.holds(day):
             with problems.gathering(value.text.source):
-                fact = vocabulary.fact("site", value.name)
+                fact = vocabulary.fact("site", fact_meant(vocabulary, "site", value.name, value.text.source))
                 values[fact.name] = (fact.read(value.text), value)
     problems.raise_any()
     return values

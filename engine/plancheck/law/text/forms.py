@@ -50,6 +50,7 @@ class ValueForm(CitedForm):
     evidence: Word[Evidence] = "read"
     unit: Scalar | None = None
     about: Scalar | None = None
+    supplies_fact: Boolean = False
     within: OneOrMore[Scalar] = Field(default_factory=list)
     stricter: Word[Direction] | None = None
 
@@ -143,6 +144,11 @@ class AmendmentForm(PeriodForm):
     replace: OneOrMore[Scalar] = Field(default_factory=list)
     delete: OneOrMore[Scalar] = Field(default_factory=list)
     add: OneOrMore[Scalar] = Field(default_factory=list)
+    adjust: OneOrMore[Scalar] = Field(default_factory=list)
+    not_encoded: OneOrMore[Scalar] = Field(default_factory=list)
+    spared: OneOrMore[Scalar] = Field(default_factory=list, alias="except")
+    unchanged: OneOrMore[Word[Literal["when", "unless"]]] = Field(default_factory=list)
+    also_when: OneOrMore[Scalar] = Field(default_factory=list)
     by: Scalar | None = None
     row: Any = None
     also_unless: OneOrMore[Scalar] = Field(default_factory=list)
@@ -153,6 +159,7 @@ class AdoptionForm(PeriodForm):
     by: Scalar | None = None
     evidence: Word[Evidence] = "read"
     note: Scalar | None = None
+    renumber: dict[Scalar, Scalar] = Field(default_factory=dict)
     amendments: list[Keys] = Field(default_factory=list)
 
 

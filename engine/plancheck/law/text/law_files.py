@@ -8,6 +8,7 @@ from typing import NamedTuple
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.nodes import Section
 from plancheck.documents.yaml_text import parse_document
+from plancheck.errors import Source
 
 YAML_SUFFIXES = (".yaml", ".yml")
 SURVIVORS_FILE = "survivors.yaml"
@@ -37,16 +38,28 @@ def is_shipped(path: Path) -> bool:
     return any(path.is_relative_to(SHIPPED / folder) for folder in ("rules", "jurisdictions", "features"))
 
 
+class ShippedName(str):
+    """The name of a shipped file. A user's file may be spelt the same, so the type tells them apart."""
+
+    __slots__ = ()
+
+
+def written_by_user(source: Source) -> bool:
+    return not isinstance(source.file, ShippedName)
+
+
 def label(path: Path) -> str:
     """A shipped file is named the same wherever plancheck is installed."""
-    return path.relative_to(SHIPPED).as_posix() if is_shipped(path) else str(path)
+    if is_shipped(path):
+        return ShippedName(path.relative_to(SHIPPED).as_posix())
+    return ShippedName(path) if is_shipped(path.absolute()) else str(path)
 
 
 def read_document(path: Path) -> Document:
     return _parse(read_bytes(path), label(path))
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=2048, typed=True)
 def _parse(content: bytes, file: str) -> Document:
     text = decode(content, file)
     return Document(parse_document(text, file), hashlib.sha256(text.encode()).hexdigest())

@@ -5,16 +5,20 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from plancheck.documents.forms import validate
-from plancheck.documents.nodes import Section, Text
+from plancheck.documents.nodes import Section, Text, source_of
+from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problems, Source, quoted, refuse
 from plancheck.law.amending.amendments import read_amendments
 from plancheck.law.amending.editions import inherit
+from plancheck.law.own_names import make_room
 from plancheck.law.text.forms import OmissionForm, PackForm, PackPartForm
 from plancheck.law.text.law_files import read_document, yaml_files
 from plancheck.law.text.provisions import Omission, Pack, PackText, Provision, Provisions, Sort
 from plancheck.law.vocabulary import Vocabulary, read_vocabulary
 
 PackFinder = Callable[[Text], PackText]
+
+_OTHER_FILES_KEYS = {"elements", "project", "building", "site", "jurisdiction", "decisions", "confirmations"}
 
 
 def read_pack(path: Path, find: PackFinder) -> PackText:
@@ -28,8 +32,10 @@ def read_pack(path: Path, find: PackFinder) -> PackText:
     renumbering = {old: new for part in parts for old, new in part.renumber.items()}
     provisions: Provisions = {}
     omissions: tuple[Omission, ...] = ()
+    changes: tuple[Text, ...] = ()
     if base:
-        provisions, omissions = inherit(base, renumbering, bool(heading.inherited_evidence), amendments)
+        inherited = inherit(base, renumbering, bool(heading.inherited_evidence), amendments)
+        provisions, omissions, changes = dict(inherited.provisions), inherited.omissions, inherited.changes
         digest = hashlib.sha256((base.pack.digest + digest).encode()).hexdigest()
     elif amendments or renumbering:
         raise refuse(heading.pack.source, "Only an edition can amend or renumber.", "Add 'extends'.")
@@ -47,6 +53,8 @@ def read_pack(path: Path, find: PackFinder) -> PackText:
             *(Omission(pack_id, item.clause, item.about) for item in omissions),
             *(read_omission(pack_id, form) for part in parts for form in part.not_encoded),
         ),
+        changes=changes,
+        base=base,
     )
 
 
@@ -63,6 +71,8 @@ def _read_files(path: Path) -> tuple[PackForm, list[PackPartForm], str]:
             document = read_document(file)
             digest.update(document.digest.encode())
             is_heading = file == path or file.stem == "pack" or "pack" in document.section
+            if not is_heading:
+                _refuse_stranger(document.section, path)
             parts.append(validate(PackForm if is_heading else PackPartForm, document.section))
     problems.raise_any()
     headings = [part for part in parts if isinstance(part, PackForm)]
@@ -72,12 +82,20 @@ def _read_files(path: Path) -> tuple[PackForm, list[PackPartForm], str]:
     return headings[0], [headings[0], *(part for part in parts if part is not headings[0])], digest.hexdigest()
 
 
+def _refuse_stranger(section: Section, folder: Path) -> None:
+    """A building or a jurisdiction that lies beside pack.yaml."""
+    for key in (key for key in section if plain_name(key) in _OTHER_FILES_KEYS):
+        cause = f"This file was read as part of the pack in the folder '{folder}', but it has the key {quoted(key)}."
+        remedy = "A pack.yaml makes its whole folder one pack: move this file out, or rename pack.yaml."
+        raise refuse(source_of(key, section.source), cause, remedy)
+
+
 def _add_own(parts: Sequence[PackPartForm], provisions: Provisions) -> None:
     problems = Problems()
     for sort, name, fields, source in (entry for part in parts for entry in _entries(part)):
         if not name:
             problems.add(source, f"The {sort} has no id.", "Add one.")
-        elif twin := provisions.get((sort, name)):
+        elif (twin := provisions.get((sort, name))) and not make_room(provisions, (sort, name), source):
             cause = f"The {sort} {quoted(name)} is already given at {twin.source}."
             problems.add(source, cause, "Rename one; to change an inherited one, amend it.")
         else:

@@ -13,6 +13,7 @@ from plancheck.law.vocabulary import Vocabulary
 
 Sort = Literal["rule", "value", "table", "obligation"]
 Action = Literal["replace", "delete", "add"]
+Key = tuple[Sort, str]
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,16 @@ class RowChange:
 
 
 @dataclass(frozen=True)
+class Unsettled:
+    """Marks a provision that no longer states the law here, so that whatever rests on it goes to review."""
+
+    reason: str
+    unchanged: tuple[str, ...] = ()
+    """Which of `when` and `unless` still hold."""
+    deleted: bool = False
+
+
+@dataclass(frozen=True)
 class Provision:
     sort: Sort
     name: str
@@ -40,12 +51,22 @@ class Provision:
     row_changes: tuple[RowChange, ...] = ()
     history: tuple[tuple[Ordinance, "Provision | None"], ...] = ()
     """Each ordinance that touched it, with the provision as that ordinance found it."""
+    unsettled: Unsettled | None = None
+    adjusts: str = ""
+    """The fact in whose place every rule reads this value."""
+    former_name: str = ""
+    """What shipped formulas call it, if it has given up its name to a user's own."""
+
+    @property
+    def clause(self) -> str:
+        clause = self.fields.get("clause")
+        return str(clause) if isinstance(clause, str) else ""
 
     def succeeding(self, old: "Provision | None", ordinances: tuple[Ordinance, ...]) -> "Provision":
         return replace(self, history=(*self.history, *((ordinance, old) for ordinance in ordinances)))
 
 
-Provisions = dict[tuple[Sort, str], Provision]
+Provisions = dict[Key, Provision]
 
 
 @dataclass(frozen=True)
@@ -54,6 +75,8 @@ class Deletion:
     name: str
     clause: str
     ordinance: Ordinance
+    target: Text
+    """What the amendment names."""
 
 
 @dataclass(frozen=True)
@@ -95,3 +118,8 @@ class PackText:
     uses: tuple["PackText", ...]
     provisions: Provisions
     omissions: tuple[Omission, ...]
+    changes: tuple[Text, ...] = ()
+    """The names that amendments have touched, in order, each with its amendment's place."""
+    deletions: tuple[Deletion, ...] = ()
+    base: "PackText | None" = None
+    """The edition that it extends."""

@@ -82,7 +82,7 @@ def jurisdictions_text(jurisdictions: Sequence[Jurisdiction], screen: Screen) ->
             f"{item.place.id}: {item.place.name}" + (f", under {item.parent}" if item.parent else ""), style="bold"
         )
         for adoption in item.adoptions:
-            count = sum(map(len, adoption.layers))
+            count = len(adoption.amendments)
             amended = f", with {count} amendment(s)" if count else ""
             page.line(f"{adoption.text.pack.id}, {adoption.period}{amended}", indent=2)
     return page.text()
@@ -99,6 +99,21 @@ def rules_json(law: Law) -> Json:
         "jurisdiction": law.place and law.place.id,
         "date": law.date and law.date.isoformat(),
         "rules": rules,
+        "values": [
+            {"pack": value.pack, "name": value.name, "for": value.kind, "about": value.about}
+            | {"unit": value.type.unit and value.type.unit.symbol, "formula": show(value.formula)}
+            | {"within": value.within and show(value.within), "citation": citation_json(value.citation)}
+            for value in law.values.values()
+        ],
+        "tables": [
+            {"pack": table.pack, "name": table.name, "title": table.title, "citation": citation_json(table.citation)}
+            | {"keys": [key.name for key in table.keys], "columns": [column.name for column in table.columns]}
+            for table in law.tables.values()
+        ],
+        "obligations": [
+            {"pack": item.pack, "id": item.id, "title": item.title, "citation": citation_json(item.citation)}
+            for item in law.obligations
+        ],
         "deleted": [{"pack": item.pack, "name": item.name, "by": item.ordinance.by} for item in law.deletions],
         "site": [{"name": name, "value": item.text, "by": item.by} for name, (_, item) in law.site_values.items()],
         "notes": law.notes,
@@ -116,8 +131,14 @@ def rules_text(law: Law, screen: Screen) -> str:
             page.line(f"{rule.citation.clause}  {rule.title}  [{rule.id}, {evidence(law, rule)}]", indent=2, hang=2)
             for ordinance in full_citation(law, rule).amendments:
                 page.line(f"amended by {ordinance}", indent=4, style="yellow", hang=2)
+            for name, text in ({"for": rule.kind} | rule_parts(rule)).items():
+                page.line(f"{name}: {text}", indent=4, style="dim", hang=2)
+        _list_others(page, law, pack.id)
         for item in (item for item in law.deletions if item.pack == pack.id):
             page.line(f"{item.clause}  [{item.name}] deleted by {item.ordinance}", indent=2, style="yellow", hang=2)
+    for pack in law.used_packs:
+        page.heading(f"{pack.id}: {pack.cite('').work}, for its values and tables only")
+        _list_others(page, law, pack.id)
     if law.site_values:
         page.heading("Site values")
     for name, (_, value) in law.site_values.items():
@@ -126,6 +147,29 @@ def rules_text(law: Law, screen: Screen) -> str:
         page.line()
         page.line(note)
     return page.text().lstrip("\n")
+
+
+def _list_others(page: TerminalPage, law: Law, pack: str) -> None:
+    """The values, tables and obligations, under the names that an amendment calls them by."""
+    entries: list[tuple[Citation, str, list[str]]] = []
+    for value in (value for value in law.values.values() if value.pack == pack):
+        lines = [f"formula: {show(value.formula)}", *([f"within: {show(value.within)}"] if value.within else ())]
+        entries.append((value.citation, f"{value.about}  [value {value.kind}.{value.name}]", lines))
+    for table in (table for table in law.tables.values() if table.pack == pack):
+        lines = [
+            f"{word}: {', '.join(item.name for item in items)}"
+            for word, items in (("keys", table.keys), ("columns", table.columns))
+        ]
+        entries.append((table.citation, f"{table.title}  [table {table.name}]", lines))
+    for item in (item for item in law.obligations if item.pack == pack):
+        lines = [f"{word}: {show(node)}" for word, node in (("when", item.when), ("unless", item.unless)) if node]
+        entries.append((item.citation, f"{item.title}  [obligation {item.id}]", lines))
+    for citation, heading, lines in sorted(entries, key=lambda entry: clause_order(entry[0].clause)):
+        page.line(f"{citation.clause}  {heading}", indent=2, hang=2)
+        for ordinance in citation.amendments:
+            page.line(f"amended by {ordinance}", indent=4, style="yellow", hang=2)
+        for line in lines:
+            page.line(line, indent=4, style="dim", hang=2)
 
 
 def worksheet_text(law: Law, rules: Sequence[Rule], screen: Screen) -> str:

@@ -1,0 +1,66 @@
+"""A pack as a jurisdiction adopts it, with the changes made there and in the jurisdictions above."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+
+from plancheck.errors import Source
+from plancheck.law.amending.amendments import Amendment, Period
+from plancheck.law.amending.applying import amend
+from plancheck.law.amending.editions import Renumbering, check_renumbering, renumbered
+from plancheck.law.amending.targets import check_targets
+from plancheck.law.text.provisions import PackText
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """One jurisdiction's changes. Its amendments name clauses by their new numbers."""
+
+    depth: int
+    """How many jurisdictions stand above it."""
+    owner: str
+    by: str
+    renumbering: Renumbering
+    amendments: tuple[Amendment, ...]
+
+
+@dataclass(frozen=True)
+class Adoption:
+    text: PackText
+    period: Period
+    layers: tuple[Layer, ...]
+    """The outermost jurisdiction's first."""
+    caveat: str
+    source: Source
+
+    @property
+    def amendments(self) -> list[Amendment]:
+        return [amendment for layer in self.layers for amendment in layer.amendments]
+
+    def under(self, parent: "Adoption") -> "Adoption":
+        period = Period(self.period.since or parent.period.since, self.period.until or parent.period.until)
+        caveat = self.caveat or ("" if self.period.since else parent.caveat)
+        return Adoption(self.text, period, parent.layers + self.layers, caveat, self.source)
+
+    def check(self) -> None:
+        numberings = [self.text]
+        for layer in (layer for layer in self.layers if layer.renumbering):
+            check_renumbering(numberings[-1], layer.renumbering)
+            numberings.append(renumbered(numberings[-1], layer.renumbering))
+        check_targets([text.provisions for text in numberings], self.amendments)
+
+
+def amended(text: PackText, adoptions: Sequence[Adoption], day: date) -> PackText:
+    """The pack on that day. A code may be spread over several packs, and a change that is not encoded reaches all."""
+    same_code = [item for item in adoptions if item.text.pack.cite("").work == text.pack.cite("").work]
+    own = [layer for item in same_code if item.text.pack.id == text.pack.id for layer in item.layers]
+    others = [layer for item in same_code if item.text.pack.id != text.pack.id for layer in item.layers]
+    layers = {layer.depth: layer for layer in own}
+    for layer in others:
+        if marks := tuple(item for item in layer.amendments if item.action == "not_encoded" and item.clauses):
+            mine = layers.get(layer.depth) or replace(layer, amendments=())
+            layers[layer.depth] = replace(mine, amendments=mine.amendments + marks)
+    for _, layer in sorted(layers.items()):
+        in_force = [amendment for amendment in layer.amendments if amendment.period.holds(day)]
+        text = amend(renumbered(text, layer.renumbering, layer.by), in_force)
+    return text
