@@ -507,6 +507,7 @@ Feature: North Carolina
   Scenario Outline: Light and whole-house ventilation stand in for the glazing of a kitchen too
     Given the building has:
       | whole house ventilation | <whole house> |
+      | sprinklered             | no            |
     And a room with:
       | use              | <use>   |
       | floor area       | 100 ft2 |

@@ -506,6 +506,7 @@ Feature: Oregon's amendments
     Given the building has:
       | work                  | <work>   |
       | alarms interconnected | <linked> |
+      | alarm wiring access   | yes      |
     And an alarm named A1 with:
       | detects | smoke-and-carbon-monoxide |
     And an alarm named A2 with:

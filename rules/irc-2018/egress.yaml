@@ -2,8 +2,11 @@ format: 1
 
 amendments:
   - replace: stair.outside_scope
-    about: This edition exempts no stair for what it serves
-    formula: "false"
+    clause: R202
+    about: The steps are not in or attached to a building, porch or deck, so this edition does not call them a stairway
+    formula: serves == "grounds"
+  - replace: exterior-stair-light
+    also_unless: outside_scope
 
   - replace: stair-landing-slope
     unless: none

@@ -24,6 +24,7 @@ amendments:
     within: escape_route != "path"
     note: This edition has no exception for a path, so the official decides whether the yard opens on the public way.
   - delete: [escape-route-width, escape-device-height, escape-existing-window, smaller_sizes_allowed, well-steps]
+  - delete: [escape-replacement-new-bedroom, sill_limit_in_doubt]
 
   - replace: window.grade_floor_opening
     about: The sill is close to the ground outside, or below it
@@ -33,6 +34,7 @@ amendments:
   - replace: [escape-height, escape-area-overstated]
     unless: exempt_replacement
   - replace: escape-sill
+    unless: exempt_replacement
     require: sill_height <= 44 in
 
   - replace: escape-under-deck
@@ -41,12 +43,19 @@ amendments:
     unless: none
     require: [cover_height >= 36 in, opens_fully]
 
+  - replace: window.below_ground
+    clause: R310.2.2
+    about: The sill is below the ground outside
+    formula: opening_above_grade < 0 in or opening_above_grade - sill_offset < 0 in
+  - replace: window-well
+    clause: R310.2.2
   - replace: door-well
-    clause: R310.3.2
+    clause: R310.3
   - replace: [well-size, well-encroachment, well-way-out, well-ladder]
     also_unless: serves_door
   - replace: well-drainage
     title: An area well drains to the foundation drain or in another approved way
+    also_unless: serves_door
     require: drainage != "none"
 
   - replace: window.low_opening
@@ -79,6 +88,15 @@ rules:
     for: area_well
     when: [serves_door, deep_well, way_out == "ladder"]
     require: [climb_width >= 12 in, ladder_standoff >= 3 in, rise <= 18 in]
+    evidence: read
+
+  - id: door-well-drainage
+    clause: R310.3.2.2
+    title: The well of an escape door drains to the foundation drain or in another approved way
+    for: area_well
+    when: serves_door
+    unless: well_drained_soil
+    require: drainage != "none"
     evidence: read
 
   - id: window-in-door-well

@@ -54,27 +54,27 @@ obligations:
     evidence: read
 
   - id: braced-wall-drawings
-    clause: R106.1
+    clause: R106.1.3
     title: If the official asks, the drawings show the braced wall lines with their methods, panels and foundations
     category: submittal
     evidence: read
 
   - id: flood-documents
-    clause: R106.1
+    clause: R106.1.4
     title: The documents show the flood zones and elevations
     category: submittal
     when: site.flood_hazard_area
     evidence: read
 
   - id: storm-shelter-documents
-    clause: R106.1
+    clause: R106.1.5
     title: The documents give what ICC 500 asks for about the storm shelter
     category: submittal
     when: has_storm_shelter
     evidence: read
 
   - id: installation-instructions
-    clause: R106.1
+    clause: R106.1.2
     title: The manufacturers' installation instructions are on the site for inspections
     category: inspection
     evidence: read
@@ -121,6 +121,13 @@ obligations:
     clause: R109.1.6
     title: The finished work is inspected before it is occupied
     category: inspection
+    evidence: read
+
+  - id: final-flood-elevation
+    clause: R109.1.6.1
+    title: The record of the finished elevations is handed in before the final inspection
+    category: submittal
+    when: site.flood_hazard_area
     evidence: read
 
 not_encoded:

@@ -58,6 +58,11 @@ values:
       about: The dwelling needs carbon monoxide alarms
       formula: dwelling and (fuel_fired_appliance or (attached_garage and garage_opens_into_dwelling))
       evidence: read
+    fuel_appliance_in_room:
+      clause: R315.2.1
+      about: A room of the dwelling is said to hold a fuel-burning appliance
+      formula: dwelling and any(fuel_appliance_shown for room)
+      evidence: read
     battery_alarms_allowed:
       clause: R314.6
       about: Alarms may run on batteries alone
@@ -153,7 +158,7 @@ rules:
     clause: R315.3
     title: There is a carbon monoxide alarm just outside each sleeping room
     for: room
-    when: [sleeping_room, building.co_alarms_required]
+    when: [sleeping_room, building.co_alarms_required or building.fuel_appliance_in_room]
     require: entered_from.has_co_alarm
     evidence: read
 
@@ -161,7 +166,7 @@ rules:
     clause: R315.3
     title: A bedroom with a fuel-burning appliance has a carbon monoxide alarm
     for: room
-    when: [sleeping_room, building.co_alarms_required, fuel_burning_appliance]
+    when: [sleeping_room, building.co_alarms_required or building.fuel_appliance_in_room, fuel_burning_appliance]
     require: has_co_alarm
     evidence: read
 
@@ -170,6 +175,11 @@ rules:
     title: Carbon monoxide alarms are interconnected
     for: building
     when: [co_alarms_required, count(alarm where co_alarm) > 1]
+    unless:
+      - work in ["alteration", "repair"] and not alarm_wiring_access
+      - >-
+        work == "addition" and not alarm_wiring_access and not alarms_interconnected
+        and review("Only the alarms in existing areas are excused. Check that those in the addition are interconnected.")
     require: alarms_interconnected
     evidence: read
 
@@ -185,3 +195,5 @@ rules:
 not_encoded:
   - {clause: R314.2.2, about: "Which alterations, repairs and additions call for smoke alarms. All are checked as if they did"}
   - {clause: R315.2.2, about: "Which alterations, repairs and additions call for carbon monoxide alarms. All are checked as if they did"}
+  - {clause: R314, about: "The listing of smoke alarms, a fire alarm system in their place, and which dwelling unit each alarm serves. Stories are checked for the whole building"}
+  - {clause: R315, about: "The listing of carbon monoxide alarms, and a detection system in their place"}

@@ -131,3 +131,7 @@ obligations:
     when: plate_support == "slab" and load_bearing
     unless: needs_anchors
     evidence: read
+
+not_encoded:
+  - {clause: R403.1.6, about: "The anchors of steel framing that has no wood sill, and the protection of plates from decay and termites"}
+  - {clause: R403.1.6.1, about: "Stepped cripple walls and wood foundations. An inside wall over a continuous footing in a slab is checked for bolts only if it is said to rest on the foundation"}

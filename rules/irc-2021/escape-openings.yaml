@@ -7,6 +7,11 @@ values:
       about: A window or outside door of the room is offered as an escape opening
       formula: any(escape_opening for window) or any(escape_door for door)
       evidence: read
+    escape_opening_excused:
+      clause: R310.1
+      about: The sleeping room needs no escape opening of its own
+      formula: (building.sprinklered and story.sprinklered_basement) or (existing and (in_basement or building.work == "addition"))
+      evidence: read
 
   story:
     escape_provided:
@@ -57,10 +62,17 @@ values:
       evidence: read
     smaller_sizes_allowed:
       clause: R310.7.1
-      about: The window is kept in a basement, or kept or replaced in a change of occupancy, and may meet the smaller sizes
+      about: The window is kept in a basement or an addition, or kept or replaced in a change of occupancy, and may meet the smaller sizes
       formula: >-
-        (installation == "existing" and (room.in_basement or change_of_occupancy))
+        (installation == "existing" and (room.in_basement or building.work == "addition" or change_of_occupancy))
         or (installation == "replacement" and change_of_occupancy and largest_standard_size and keeps_opening)
+      evidence: read
+    sill_limit_in_doubt:
+      clause: R310.7.1
+      about: The window is one that the clause on existing windows accepts by its size, with no word on its height
+      formula: >-
+        (installation == "existing" and (room.in_basement or building.work == "addition"))
+        or (installation != "new" and change_of_occupancy)
       evidence: read
     below_ground:
       clause: R310.4
@@ -183,7 +195,11 @@ rules:
     title: An escape window is low enough to climb through
     for: window
     when: escape_opening
-    unless: exempt_replacement
+    unless:
+      - exempt_replacement
+      - >-
+        sill_limit_in_doubt and opening_bottom_height > 44 in
+        and review("The clause on existing windows accepts this one by its size alone. Decide whether it may be this high.")
     require: opening_bottom_height <= 44 in
     evidence: read
 
@@ -198,10 +214,24 @@ rules:
 
   - id: escape-existing-window
     clause: R310.7.1
-    title: An escape window kept in a basement, or in a change of occupancy, meets the smaller sizes
+    title: An escape window kept in a basement, an addition or a change of occupancy meets the smaller sizes
     for: window
     when: [escape_opening, smaller_sizes_allowed]
     require: [clear_area >= 4 ft2, clear_height >= 22 in]
+    evidence: read
+
+  - id: escape-replacement-new-bedroom
+    clause: R310.7
+    title: A small replacement window serves a new sleeping room in an existing basement
+    for: window
+    when:
+      - escape_opening
+      - installation == "replacement" and largest_standard_size and keeps_opening and not change_of_occupancy
+      - room.sleeping_room and not room.existing and room.in_basement and room.story.existing
+    unless: clear_area >= 4 ft2 and clear_height >= 22 in and clear_width >= 20 in
+    review: >-
+      A replacement window is excused from the size limits, but a new sleeping room needs an escape opening, and this one
+      is smaller than even an existing window may be. Decide which clause governs.
     evidence: read
 
   - id: escape-door
@@ -251,6 +281,7 @@ rules:
     title: An area well is large enough and lets the opening open fully
     for: area_well
     require: [floor_area >= 9 ft2, projection >= 36 in, width >= 36 in, opens_fully]
+    note: List only the wells of escape openings. The clause does not reach a well that only lets in light.
     evidence: read
 
   - id: well-encroachment
@@ -303,4 +334,5 @@ rules:
 
 not_encoded:
   - {clause: R310.2.4, about: The path from an escape door under a deck; only windows are checked}
-  - {clause: R310.5, about: "The exemption of a replacement window from the rule on bars and covers, which are checked as for a new one"}
+  - {clause: R310.5, about: "Any exemption of a replacement window from the rule on bars and covers, which are checked as for a new one"}
+  - {clause: R310.4.4, about: The force needed to release bars or a cover}

@@ -33,7 +33,7 @@ values:
     open_setback:
       clause: Table R302.1(2)
       about: The wall faces an open setback in a fully sprinklered subdivision
-      formula: building.sprinklered and building.sprinklered_subdivision and neighbor_setback >= 6 ft
+      formula: building.sprinkler_distances and building.sprinklered_subdivision and neighbor_setback >= 6 ft
       evidence: read
 
   projection:
@@ -48,7 +48,7 @@ values:
       clause: R302.1
       about: Least fire separation distance at the edge of a projection
       unit: ft
-      formula: if wall.open_setback then 0 ft else separation.any_projection(building.sprinklered)
+      formula: if wall.open_setback then 0 ft else separation.any_projection(building.sprinkler_distances)
       stricter: higher
       evidence: read
     small_garage_eave:
@@ -70,6 +70,12 @@ values:
       evidence: read
 
   building:
+    sprinkler_distances:
+      clause: R302.1
+      about: The building is a sprinklered dwelling, so the shorter distances of the second table apply
+      formula: dwelling and sprinklered
+      note: An accessory structure keeps the first table, with or without sprinklers.
+      evidence: read
     type_x_ceiling_required:
       clause: R302.6
       about: What lies over the garage calls for the heavier ceiling
@@ -88,18 +94,18 @@ rules:
     clause: R302.1
     title: A wall near the lot line is fire rated
     for: wall
-    when: [separation_applies, fire_separation_distance < separation.unrated_wall(building.sprinklered)]
+    when: [separation_applies, fire_separation_distance < separation.unrated_wall(building.sprinkler_distances)]
     unless: open_setback
     require:
       - fire_rating >= 1 h
-      - rated_from == "both-sides" or (building.sprinklered and rated_from == "outside")
+      - rated_from == "both-sides" or (building.sprinkler_distances and rated_from == "outside")
     evidence: read
 
   - id: wall-openings-barred
     clause: R302.1
     title: A wall very near the lot line has no openings
     for: wall
-    when: [separation_applies, fire_separation_distance < separation.any_openings(building.sprinklered)]
+    when: [separation_applies, fire_separation_distance < separation.any_openings(building.sprinkler_distances)]
     unless: open_setback
     require: opening_share <= 0%
     note: Foundation vents are not counted.
@@ -111,7 +117,7 @@ rules:
     for: wall
     when:
       - separation_applies
-      - separation.any_openings(building.sprinklered) <= fire_separation_distance < separation.unlimited_openings(building.sprinklered)
+      - separation.any_openings(building.sprinkler_distances) <= fire_separation_distance < separation.unlimited_openings(building.sprinkler_distances)
     require: opening_share <= 25%
     evidence: read
 
@@ -119,7 +125,7 @@ rules:
     clause: R302.1
     title: Penetrations of a wall very near the lot line are protected
     for: wall
-    when: [separation_applies, fire_separation_distance < separation.free_penetrations(building.sprinklered), penetrated]
+    when: [separation_applies, fire_separation_distance < separation.free_penetrations(building.sprinkler_distances), penetrated]
     unless: open_setback
     review: Check that each penetration is protected as R302.4 requires.
     evidence: read
@@ -137,7 +143,7 @@ rules:
     clause: R302.1
     title: A projection near the lot line is protected from fire
     for: projection
-    when: [wall.separation_applies, line_distance < separation.unrated_projection(building.sprinklered)]
+    when: [wall.separation_applies, line_distance < separation.unrated_projection(building.sprinkler_distances)]
     unless: [fireblocked_eave, unvented_rake, small_garage_eave]
     require: protection != "none"
     evidence: read
@@ -228,6 +234,15 @@ rules:
     require: [garage_ceiling_gypsum >= 5/8 in, garage_ceiling_type_x]
     evidence: read
 
+  - id: garage-ceiling-lining
+    clause: R302.6
+    title: Gypsum board separates the garage from a bathroom, closet or other space above
+    for: building
+    when: [attached_garage, above_garage == "other-dwelling-space"]
+    within: not garage_equivalent_finish
+    require: garage_ceiling_gypsum >= 1/2 in
+    evidence: read
+
   - id: garage-supports
     clause: R302.6
     title: Gypsum board protects the structure that carries the floor over the garage
@@ -247,6 +262,31 @@ rules:
     require: inside_gypsum >= 1/2 in
     evidence: read
 
+  - id: enclosed-carport
+    clause: R309.2
+    title: A carport that is open on fewer than two sides is a garage
+    for: building
+    when: [dwelling, not attached_garage, attached_carport, carport_open_sides < 2]
+    review: This carport counts as a garage, and its separation was not checked. State that the dwelling has an attached garage.
+    shows: carport_open_sides
+    evidence: read
+
+  - id: garage-wall-sprinklers
+    clause: R309.5
+    title: A garage whose wall takes the allowance for a sprinklered subdivision has sprinklers too
+    for: wall
+    when:
+      - separation_applies
+      - open_setback
+      - fire_separation_distance < 3 ft
+      - building.attached_garage
+    unless: building.garage_sprinklered
+    review: If this is a wall of the garage and it relies on the open setback next door, the garage needs sprinklers.
+    evidence: read
+
 not_encoded:
   - {clause: R302.4, about: How penetrations of rated walls are protected}
   - {clause: R302.6, about: "A detached garage near this dwelling. Its walls are checked when it is described as a building of its own"}
+  - {clause: R302.5.3, about: How pipes and cables are sealed where they pass through the garage's separation}
+  - {clause: R302.6, about: How the gypsum board is fastened}
+  - {clause: R302.7, about: The gypsum board in an enclosed space under a stair}

@@ -70,3 +70,4 @@ rules:
 
 not_encoded:
   - {clause: R312.1.1, about: "Finding the open sides. Only those that are listed as guards are checked"}
+  - {clause: R312.1.4, about: Outdoor guards of plastic composite}

@@ -28,7 +28,10 @@ values:
     gives_air:
       clause: R303.1
       about: The window's openable area counts as open to the outdoors
-      formula: faces != "sunroom" or cover_screened or cover_open_share > 40%
+      formula: >-
+        (faces != "sunroom" or cover_screened or cover_open_share > 40%)
+        and (faces != "other" or openable_area <= 0 ft2
+        or review("The window opens on something other than a yard, a street or a porch. Decide whether that is the outdoor air."))
       evidence: read
 
   room:
@@ -96,8 +99,8 @@ values:
     openings_waived:
       clause: R303.1
       about: The room needs no openable area beyond its escape opening
-      formula: fan_ventilated and (not sleeping_room or has_escape_opening)
-      note: The exception does not reach a required escape opening, so a bedroom takes it only while it keeps one.
+      formula: fan_ventilated and (not sleeping_room or has_escape_opening or escape_opening_excused)
+      note: The exception does not reach a required escape opening, so a bedroom that needs one takes it only while it keeps one.
       evidence: read
     artificially_lit:
       clause: R303.1
@@ -160,8 +163,9 @@ rules:
     when: use in ["bathroom", "toilet"]
     unless: electric_light and local_exhaust
     require:
-      - own_glazing >= 3 ft2
-      - own_openings >= 1.5 ft2
+      - sum(glazed_area for window where gives_light) >= 3 ft2
+      - sum(openable_area for window where gives_light) >= 1.5 ft2
+    note: Only windows count, and the part that opens is part of the required glazing. A door or a louver does not count.
     evidence: read
 
   - id: mechanical-ventilation
@@ -187,6 +191,7 @@ rules:
     title: An inside stair is lit
     for: stair
     when: setting != "exterior"
+    unless: form == "ladder"
     require: light_level >= 1 fc
     evidence: read
 
@@ -195,7 +200,7 @@ rules:
     title: The light of a long inside stair is switched at each level
     for: stair
     when: [setting != "exterior", risers >= 6]
-    unless: light_control in ["remote", "central", "automatic"]
+    unless: [form == "ladder", 'light_control in ["remote", "central", "automatic"]']
     require: light_control == "switch-at-each-level"
     evidence: read
 
@@ -226,4 +231,7 @@ rules:
 
 not_encoded:
   - {clause: R303.5.1, about: "Clearances from air intakes to fuel vents and dryer exhausts, which Chapters 15, 18 and 24 set"}
+  - {clause: R303.1, about: Whether the occupants can reach or control the openings that ventilate a room}
+  - {clause: R303.5.2, about: That exhaust air is not directed onto a walkway}
+  - {clause: R303.6, about: The screens and louvers over intake and exhaust openings}
   - {clause: M1505, about: "The rates and design of whole-house ventilation and local exhaust"}

@@ -23,6 +23,7 @@ rules:
     for: ramp
     unless: outside_scope
     require: [landing_width >= width, landing_depth >= 36 in]
+    note: By R202 a walking surface is a ramp only if it is steeper than 1 in 20. Do not list a gentler one.
     evidence: read
 
   - id: ramp-handrail
@@ -44,4 +45,4 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: R311.8, about: The grip and continuity of a ramp's handrail}
+  - {clause: R311.8, about: "The grip, continuity, ends, projection and wall clearance of a ramp's handrail"}

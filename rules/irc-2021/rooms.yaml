@@ -123,7 +123,10 @@ rules:
     unless: slopes_low
     within: ceiling_form != "furred" or ceiling_height >= required_ceiling_height
     require: ceiling_height >= required_ceiling_height
-    note: The clause on room area allows for low furred ceilings and this one does not, so the official decides on one.
+    note: >-
+      If the low point is a beam or a duct, give the height of the ceiling around it, and give the beam or duct as an
+      obstruction with its own height. In a basement it may hang as low as 6 ft 4 in. The clause on room area allows for
+      low furred ceilings and this one does not, so the official decides on one.
     evidence: read
 
   - id: sloped-ceiling
@@ -176,6 +179,7 @@ rules:
     for: room
     when: [in_basement, not ceiling_regulated]
     require: ceiling_height >= 6 ft 8 in
+    note: If the low point is a beam or a duct, give it as an obstruction with its own height. It may hang as low as 6 ft 4 in.
     evidence: read
 
   - id: basement-obstruction-height

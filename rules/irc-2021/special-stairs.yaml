@@ -96,5 +96,5 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: R311.7.11, about: "The tread width and the angle of an alternating tread device, and the grip of its handrails"}
-  - {clause: R311.7.12, about: The grip of the handrails of a ship's ladder}
+  - {clause: R311.7.11, about: "The tread width, first tread and angle of an alternating tread device, and the projection, clearance, continuity and grip of its handrails"}
+  - {clause: R311.7.12, about: "The projection, clearance, continuity and grip of the handrails of a ship's ladder"}

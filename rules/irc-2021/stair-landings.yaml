@@ -14,6 +14,13 @@ values:
       about: The flight needs no landing at its top
       formula: (setting != "exterior" and door_at_top != "swings-over") or steps_at_outside_door
       evidence: read
+    irregular_landing_radius:
+      clause: R311.7.6
+      about: Radius of the quarter circle that a landing of another shape must match, which is the required width of the landing
+      unit: in
+      formula: width
+      stricter: higher
+      evidence: read
 
 rules:
   - id: stair-top-landing-width
@@ -64,13 +71,13 @@ rules:
 
   - id: stair-irregular-landing
     clause: R311.7.6
-    title: A landing of another shape is as large as a quarter circle of the required width
+    title: A landing of another shape is as large as a quarter circle as wide as the flight
     for: stair
     when:
       - stairway
       - bottom_landing_shape == "irregular" or (top_landing_shape == "irregular" and not top_landing_waived)
     require:
-      - irregular_landing_area >= pi / 4 * (if form == "spiral" then 26 in else required_width)^2
+      - irregular_landing_area >= pi / 4 * irregular_landing_radius^2
       - irregular_landing_depth >= pi / 2 * 12 in
     note: The depth of the quarter circle is taken along the walkline of R311.7.4, 12 in from the inside of the turn.
     evidence: read

@@ -18,7 +18,7 @@ rules:
     clause: R312.2
     title: A low window over a long drop stops a 4 in sphere or has a fall prevention device
     for: window
-    when: [openable_area > 0 ft2, low_opening, long_drop]
+    when: [building.dwelling, openable_area > 0 ft2, low_opening, long_drop]
     unless: fall_device
     require: widest_gap < 4 in
     note: An escape window's clear size is measured with the device released.

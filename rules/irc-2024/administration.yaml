@@ -1,6 +1,8 @@
 format: 1
 
 renumber:
+  R102.5: R101.2.1
+  R102.7: R102.6
   R104.11: R104.2.2
   R104.11.1: R104.2.2.5
 
@@ -11,7 +13,7 @@ amendments:
       the code's intent and is at least equal in quality, strength, effectiveness, durability, fire safety and other safety
 
   - replace: alternative-tests
-    title: Any tests of the alternative are at a scale that predicts how it will perform in use
+    title: Any tests of the alternative are at a scale that predicts how it will perform in use, by a party that the official accepts
 
 obligations:
   - id: alternative-reports

@@ -34,6 +34,11 @@ amendments:
   - replace: stair-bottom-landing-width
     require: bottom_landing_width >= (if deck_to_grade and risers <= 3 and not required_egress then 36 in else width)
 
+  - replace: stair.irregular_landing_radius
+    formula: >-
+      if deck_to_grade and risers <= 3 and not required_egress and (top_landing_shape != "irregular" or top_landing_waived)
+      then 36 in else width
+
   - replace: handrail-continuity
     require: handrail_break in ["unbroken", "newel", "bottom-volute"]
     note: The flight runs from its top nosing to its bottom nosing.

@@ -1,6 +1,7 @@
 format: 1
 
 renumber:
+  R309: R317
   R313: R309
   R314: R310
   R315: R311
@@ -21,3 +22,4 @@ amendments:
     formula: form == "rake" and not gable_vents and not overhang_vents
   - replace: building.type_x_ceiling_required
     formula: above_garage != "attic-or-roof"
+  - delete: garage-ceiling-lining

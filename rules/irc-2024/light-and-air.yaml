@@ -6,6 +6,8 @@ renumber:
   R303.3: R325.2
   R303.4: R325.3
   R303.5.1: R325.4.1
+  R303.5.2: R325.4.2
+  R303.6: R325.5
   R303.7: R325.6
   R303.8: R325.7
   R303.9: R325.1.1
@@ -48,4 +50,7 @@ amendments:
     note: none
   - replace: window.gives_air
     clause: R325.1.2
-    formula: faces not in ["sunroom", "roofed-porch"] or cover_open_perimeter >= 40%
+    formula: >-
+      (faces not in ["sunroom", "roofed-porch"] or cover_open_perimeter >= 40%)
+      and (faces != "other" or openable_area <= 0 ft2
+      or review("The window opens on something other than a yard, a street or a porch. Decide whether that is the outdoor air."))

@@ -14,6 +14,23 @@ values:
       formula: 20 in - loft_riser_height * 4 / 3
       stricter: higher
       evidence: read
+    ordinary_loft_steps:
+      clause: R315.5
+      about: The risers and treads of the loft stair meet the limits for any stair
+      formula: loft_riser_height <= 7 3/4 in and loft_tread_depth >= 10 in
+      evidence: read
+    lofts_within:
+      clause: R315.4
+      about: Number of sleeping lofts that are open to the room
+      formula: count(room via entered_from where use == "sleeping-loft")
+      evidence: read
+    loft_area_within:
+      clause: R315.4
+      about: Floor area of the sleeping lofts that are open to the room
+      unit: ft2
+      formula: sum(floor_area for room via entered_from where use == "sleeping-loft")
+      stricter: higher
+      evidence: read
 
 amendments:
   - replace: room.sleeping_room
@@ -33,6 +50,20 @@ rules:
     when: regulated_loft
     require: [floor_area < 70 ft2, loft_area_over_7_ft <= floor_area / 2]
     note: A larger or taller space is a bedroom, and is checked as one if listed as one.
+    evidence: read
+
+  - id: loft-share-of-room
+    clause: R315.4
+    title: Sleeping lofts cover only part of the room that they are open to
+    for: room
+    when: regulated_loft
+    unless: >-
+      building.sprinklered and entered_from.lofts_within > 1
+      and entered_from.floor_area / 3 < entered_from.loft_area_within <= entered_from.floor_area / 2
+      and review("With sprinklers, R314.3 lets lofts cover half of the room if they are open enough to it. Check that they are.")
+    require: >-
+      entered_from.loft_area_within <= entered_from.floor_area / 3
+      or (building.sprinklered and entered_from.lofts_within == 1 and floor_area <= entered_from.floor_area * 2 / 3)
     evidence: read
 
   - id: large-exempt-loft
@@ -71,25 +102,37 @@ rules:
     evidence: read
 
   - id: loft-stair
-    clause: R315
+    clause: R315.5.2
     title: The stair of a sleeping loft has the right width, risers and landing
     for: room
     when: [regulated_loft, loft_access == "stair"]
     require:
       - loft_stair_upper_width >= 17 in
       - loft_stair_lower_width >= 20 in
-      - 7 in <= loft_riser_height <= 12 in
+      - loft_riser_height >= 7 in or ordinary_loft_steps
+      - loft_riser_height <= 12 in
       - loft_landing_depth >= 24 in
+    note: The loft sizes are a permission. Risers and treads that meet R318.7.5 need not match them.
     evidence: read
 
   - id: loft-stair-tread
-    clause: R315
+    clause: R315.5.2.2
     title: The treads of a loft stair match its risers
     for: room
     when: [regulated_loft, loft_access == "stair"]
-    within: loft_tread_depth <= required_loft_tread
-    require: loft_tread_depth >= required_loft_tread
-    note: The clause gives one depth and no tolerance, so a deeper tread goes to review.
+    within: ordinary_loft_steps or loft_tread_depth <= required_loft_tread
+    require: loft_tread_depth >= (if loft_riser_height <= 7 3/4 in then min(10 in, required_loft_tread) else required_loft_tread)
+    note: Risers and treads that meet R318.7.5 pass. For others the clause gives one depth and no tolerance, so a deeper tread goes to review.
+    evidence: read
+
+  - id: loft-stair-handrail
+    clause: R318.7.8
+    title: A loft stair of four or more risers has a handrail
+    for: stair
+    when: [serves == "sleeping-loft", form == "ordinary", risers >= 4]
+    unless: pitch_cannot_be_reduced
+    require: handrails >= 1
+    note: R315.5 eases only the width, steps, landings and headroom of a loft stair.
     evidence: read
 
   - id: loft-ladder
@@ -129,4 +172,6 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: R315, about: "The guards of a sleeping loft, and the handrails, headroom and strength of its stair or ladder"}
+  - {clause: R315, about: "The light and ventilation of a sleeping loft, and its guards unless they are listed"}
+  - {clause: R315.4, about: "Mezzanines that share a room with a sleeping loft, and the enclosed parts of that room"}
+  - {clause: R315.5, about: "The headroom, evenness, nosings, landing width and handrail details of a loft's stair, and the evenness and strength of its ladder"}

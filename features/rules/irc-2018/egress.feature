@@ -4,7 +4,7 @@ Feature: Stairs and ramps: where 2018 differs from 2021
     Given the pack irc-2018
 
   @clause:R311.7
-  Scenario Outline: No stair is exempt for what it serves
+  Scenario Outline: A stair to an attic or a crawl space is not exempt
     Given a stair with:
       | riser height | 8 in     |
       | serves       | <serves> |
@@ -15,7 +15,6 @@ Feature: Stairs and ramps: where 2018 differs from 2021
       | serves             |
       | nonhabitable-attic |
       | crawl-space        |
-      | grounds            |
 
   @clause:R311.7.7
   Scenario Outline: A landing that drains gets no extra slope
@@ -57,3 +56,17 @@ Feature: Stairs and ramps: where 2018 differs from 2021
       | 36 in         | passes              |
       | 35.9 in       | fails               |
       |               | needs landing width |
+
+  @clause:R311.7 @clause:R303.8
+  Scenario Outline: Steps that are not in or attached to a building, porch or deck are not a stairway
+    Given an exterior stair with:
+      | serves       | <serves> |
+      | riser height | 8 in     |
+      | light at top | no       |
+    Then rule stair-riser-height <outcome>
+    And rule exterior-stair-light <outcome>
+
+    Examples:
+      | serves   | outcome        |
+      | grounds  | does not apply |
+      | building | fails          |

@@ -12,12 +12,12 @@ Feature: Escape openings and window falls, where 2018 differs
       | escape-height     | R310.2.1   |
       | escape-width      | R310.2.1   |
       | escape-sill       | R310.2.2   |
-      | window-well       | R310.2.3   |
+      | window-well       | R310.2.2   |
       | well-size         | R310.2.3   |
       | well-ladder       | R310.2.3.1 |
       | well-drainage     | R310.2.3.2 |
       | escape-under-deck | R310.2.4   |
-      | door-well         | R310.3.2   |
+      | door-well         | R310.3     |
       | well-cover        | R310.4     |
 
   Scenario Outline: Later limits are absent
@@ -238,9 +238,11 @@ Feature: Escape openings and window falls, where 2018 differs
     Given an area well named Well with:
       | serves door | <serves door> |
     And a window with:
-      | escape opening      | <escape opening> |
-      | opening above grade | <above grade>    |
-      | area well           | <area well>      |
+      | escape opening        | <escape opening> |
+      | opening above grade   | <above grade>    |
+      | opening bottom height | 40 in            |
+      | sill height           | 39 in            |
+      | area well             | <area well>      |
     Then rule window-in-door-well <outcome>
 
     Examples:
@@ -250,3 +252,48 @@ Feature: Escape openings and window falls, where 2018 differs
       | yes            | -20 in      | none      | yes         | does not apply |
       | yes            | 20 in       | Well      | yes         | does not apply |
       | no             | -20 in      | Well      | yes         | does not apply |
+
+  @clause:R310.2.2
+  Scenario Outline: It is the sill, and not the clear opening, that calls for a window well
+    Given a window with:
+      | escape opening        | yes           |
+      | opening above grade   | <above grade> |
+      | opening bottom height | 42 in         |
+      | sill height           | <sill height> |
+      | area well             | none          |
+    Then rule window-well <outcome>
+
+    Examples:
+      | above grade | sill height | outcome        |
+      | 2 in        | 39.9 in     | fails          |
+      | 2 in        | 40 in       | does not apply |
+      | -0.05 in    |             | fails          |
+      | 0 in        | 42 in       | does not apply |
+
+  @clause:R310.3.2.2
+  Scenario Outline: The well of a door drains under a clause of its own
+    Given an area well with:
+      | serves door       | <serves door> |
+      | drainage          | <drainage>    |
+      | well drained soil | <good soil>   |
+    Then rule door-well-drainage <door>
+    And rule well-drainage <window>
+    And rule door-well-drainage cites R310.3.2.2
+
+    Examples:
+      | serves door | drainage             | good soil | door           | window         |
+      | yes         | none                 | no        | fails          | does not apply |
+      | yes         | approved-alternative | no        | passes         | does not apply |
+      | yes         | none                 | yes       | does not apply | does not apply |
+      | no          | none                 | no        | does not apply | fails          |
+
+  @clause:R310.2.2
+  Scenario: An existing window gets no allowance on its sill
+    Given a window with:
+      | escape opening        | yes      |
+      | installation          | existing |
+      | change of occupancy   | yes      |
+      | sill height           | 48 in    |
+      | opening bottom height | 49 in    |
+    Then rule escape-sill fails
+    And rule escape-replacement-new-bedroom is not in force

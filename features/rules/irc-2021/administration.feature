@@ -83,3 +83,14 @@ Feature: Submittals and inspections
     Then rule work-shown needs elements.stair
     Given a stair
     Then rule work-shown passes
+
+  @clause:R109.1.6.1
+  Scenario Outline: In a flood hazard area the finished elevations are handed in
+    Given the site has:
+      | flood hazard area | <flood hazard area> |
+    Then obligation final-flood-elevation <status>
+
+    Examples:
+      | flood hazard area | status          |
+      | yes               | is required     |
+      | no                | is not required |

@@ -242,3 +242,50 @@ Feature: Smoke and carbon monoxide alarms
       | bedroom       | bedroom | needs review   |
       | bedroom       | hallway | does not apply |
       | sleeping-loft | bedroom | does not apply |
+
+  @clause:R315.2.1 @clause:R315.3
+  Scenario Outline: A fuel-burning appliance in a bedroom calls for alarms, whatever is stated for the dwelling
+    Given the building has:
+      | accessory use        | <accessory use> |
+      | fuel fired appliance | no              |
+      | attached garage      | no              |
+    And a room named Hall with:
+      | use | hallway |
+    And a room named Bed with:
+      | use                    | bedroom     |
+      | entered from           | Hall        |
+      | fuel burning appliance | <appliance> |
+    And there is no alarm
+    Then rule co-bedroom <outcome> for Bed
+    And rule co-outside-bedroom <outcome> for Bed
+
+    Examples:
+      | accessory use | appliance | outcome        |
+      | none          | yes       | fails          |
+      | none          | no        | does not apply |
+      | none          |           | does not apply |
+      | other         | yes       | does not apply |
+
+  @clause:R315.5
+  Scenario Outline: Alarms in existing areas are excused from interconnection where no wire can reach them
+    Given the building has:
+      | work                  | <work>   |
+      | fuel fired appliance  | yes      |
+      | alarms interconnected | <joined> |
+      | alarm wiring access   | <access> |
+    And an alarm named A with:
+      | detects | carbon-monoxide |
+    And an alarm named B with:
+      | detects | carbon-monoxide |
+    Then rule co-interconnection <outcome>
+
+    Examples:
+      | work       | joined | access | outcome                   |
+      | alteration | no     | no     | does not apply            |
+      | repair     | no     | no     | does not apply            |
+      | alteration | no     | yes    | fails                     |
+      | alteration | no     |        | needs alarm wiring access |
+      | addition   | no     | no     | needs review              |
+      | addition   | no     | yes    | fails                     |
+      | addition   | yes    |        | passes                    |
+      | new        | no     | no     | fails                     |

@@ -499,3 +499,86 @@ Feature: Emergency escape and rescue openings
       | yes            | other   | needs review   |
       | yes            | yard    | does not apply |
       | no             | sunroom | does not apply |
+
+  @clause:R310.2.3 @clause:R310.7.1
+  Scenario Outline: An existing window that the code accepts by its size goes to review if it is too high
+    Given the building has:
+      | work | <work> |
+    And a story with:
+      | level | <level> |
+    And a room with:
+      | story | story |
+    And a window with:
+      | room                  | room           |
+      | escape opening        | yes            |
+      | installation          | <installation> |
+      | change of occupancy   | <change>       |
+      | opening bottom height | <height>       |
+    Then rule escape-sill <outcome>
+
+    Examples:
+      | work       | level       | installation | change | height  | outcome      |
+      | alteration | basement    | existing     | no     | 44 in   | passes       |
+      | alteration | basement    | existing     | no     | 44.1 in | needs review |
+      | addition   | above-grade | existing     | no     | 48 in   | needs review |
+      | alteration | above-grade | existing     | yes    | 48 in   | needs review |
+      | alteration | above-grade | replacement  | yes    | 48 in   | needs review |
+      | alteration | above-grade | existing     | no     | 48 in   | fails        |
+      | alteration | basement    | new          | yes    | 48 in   | fails        |
+
+  @clause:R310.7.1
+  Scenario Outline: R310.6 accepts an existing window of the smaller sizes in an addition
+    Given the building has:
+      | work | <work> |
+    And a story with:
+      | level | above-grade |
+    And a room with:
+      | story | story |
+    And a window with:
+      | room                | room     |
+      | escape opening      | yes      |
+      | installation        | existing |
+      | change of occupancy | no       |
+      | opening above grade | 10 ft    |
+      | clear area          | 4 ft2    |
+      | clear height        | 22 in    |
+    Then rule escape-area <usual>
+    And rule escape-existing-window <smaller>
+
+    Examples:
+      | work       | usual          | smaller        |
+      | addition   | does not apply | passes         |
+      | alteration | fails          | does not apply |
+
+  @clause:R310.7
+  Scenario Outline: A new basement bedroom does not pass on a tiny replacement window
+    Given a story with:
+      | level    | <level>     |
+      | existing | <old story> |
+    And a room with:
+      | use      | <use>      |
+      | story    | story      |
+      | existing | <old room> |
+    And a window with:
+      | room                  | room           |
+      | escape opening        | yes            |
+      | installation          | <installation> |
+      | largest standard size | yes            |
+      | keeps opening         | yes            |
+      | change of occupancy   | no             |
+      | clear area            | <area>         |
+      | clear height          | <height>       |
+      | clear width           | <width>        |
+    Then rule escape-replacement-new-bedroom <outcome>
+
+    Examples:
+      | level       | old story | use     | old room | installation | area     | height  | width   | outcome        |
+      | basement    | yes       | bedroom | no       | replacement  | 3.99 ft2 | 22 in   | 20 in   | needs review   |
+      | basement    | yes       | bedroom | no       | replacement  | 4 ft2    | 21.9 in | 20 in   | needs review   |
+      | basement    | yes       | bedroom | no       | replacement  | 4 ft2    | 22 in   | 19.9 in | needs review   |
+      | basement    | yes       | bedroom | no       | replacement  | 4 ft2    | 22 in   | 20 in   | does not apply |
+      | basement    | yes       | bedroom | yes      | replacement  | 2 ft2    | 12 in   | 24 in   | does not apply |
+      | basement    | yes       | living  | no       | replacement  | 2 ft2    | 12 in   | 24 in   | does not apply |
+      | basement    | no        | bedroom | no       | replacement  | 2 ft2    | 12 in   | 24 in   | does not apply |
+      | above-grade | yes       | bedroom | no       | replacement  | 2 ft2    | 12 in   | 24 in   | does not apply |
+      | basement    | yes       | bedroom | no       | new          | 2 ft2    | 12 in   | 24 in   | does not apply |

@@ -354,3 +354,85 @@ Feature: Fire separation from lot lines and garages
       | bedroom | yes         | fails             |
       | bedroom | no          | does not apply    |
       |         | yes         | needs information |
+
+  @clause:R302.1
+  Scenario Outline: Sprinklers shorten the distances for a dwelling and not for an accessory structure
+    Given the building has:
+      | accessory use | <accessory use> |
+      | sprinklered   | yes             |
+    And an exterior wall with:
+      | fire separation distance | 4 ft     |
+      | fire rating              | <rating> |
+      | rated from               | outside  |
+      | opening share            | 30%      |
+    And a projection with:
+      | wall       | wall |
+      | form       | eave |
+      | depth      | 6 in |
+      | protection | none |
+    Then rule wall-fire-rating <outcome>
+    And rule wall-openings-limited <outcome>
+    And rule projection-protection <outcome>
+
+    Examples:
+      | accessory use   | rating | outcome        |
+      | none            | 0 h    | does not apply |
+      | detached-garage | 0 h    | fails          |
+      | other           | 1 h    | fails          |
+
+  @clause:R302.6
+  Scenario Outline: Under a bathroom or closet, the garage ceiling has 1/2 in board
+    Given the building has:
+      | attached garage          | <attached garage> |
+      | above garage             | <above garage>    |
+      | garage ceiling gypsum    | <board>           |
+      | garage equivalent finish | <other finish>    |
+    Then rule garage-ceiling-lining <outcome>
+
+    Examples:
+      | attached garage | above garage         | board    | other finish | outcome                     |
+      | yes             | other-dwelling-space | 1/2 in   | no           | passes                      |
+      | yes             | other-dwelling-space | 0.495 in | no           | fails                       |
+      | yes             | other-dwelling-space | 0 in     | yes          | needs review                |
+      | yes             | other-dwelling-space |          | no           | needs garage ceiling gypsum |
+      | yes             | attic-or-roof        | 0 in     | no           | does not apply              |
+      | no              | other-dwelling-space | 0 in     | no           | does not apply              |
+
+  @clause:R309.2
+  Scenario Outline: A carport that is open on fewer than two sides is a garage
+    Given the building has:
+      | accessory use      | <accessory use>    |
+      | attached garage    | <attached garage>  |
+      | attached carport   | <attached carport> |
+      | carport open sides | <open sides>       |
+    Then rule enclosed-carport <outcome>
+
+    Examples:
+      | accessory use | attached garage | attached carport | open sides | outcome        |
+      | none          | no              | yes              | 1          | needs review   |
+      | none          | no              | yes              | 2          | does not apply |
+      | none          | no              | no               |            | does not apply |
+      | none          | yes             | yes              | 1          | does not apply |
+      | other         | no              | yes              | 1          | does not apply |
+
+  @clause:R309.5
+  Scenario Outline: A garage wall that relies on the open setback calls for sprinklers in the garage
+    Given the building has:
+      | sprinklered             | yes                  |
+      | sprinklered subdivision | <subdivision>        |
+      | attached garage         | <attached garage>    |
+      | garage sprinklered      | <garage sprinklered> |
+    And a wall with:
+      | exterior                 | <exterior> |
+      | fire separation distance | <distance> |
+      | neighbor setback         | 6 ft       |
+    Then rule garage-wall-sprinklers <outcome>
+
+    Examples:
+      | subdivision | attached garage | garage sprinklered | exterior | distance | outcome        |
+      | yes         | yes             | no                 | yes      | 2.99 ft  | needs review   |
+      | yes         | yes             | no                 | yes      | 3 ft     | does not apply |
+      | yes         | yes             | no                 | no       | 0 ft     | does not apply |
+      | yes         | yes             | yes                | yes      | 0 ft     | does not apply |
+      | yes         | no              | no                 | yes      | 0 ft     | does not apply |
+      | no          | yes             | no                 | yes      | 0 ft     | does not apply |

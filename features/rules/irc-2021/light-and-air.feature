@@ -33,6 +33,7 @@ Feature: Light, ventilation and heating
   Scenario Outline: Fans stand in for openable area, and with 6 footcandles for glazing too
     Given the building has:
       | whole house ventilation | <whole house ventilation> |
+      | sprinklered             | no                        |
     And a room with:
       | use                    | <use>                    |
       | floor area             | 200 ft2                  |
@@ -325,3 +326,87 @@ Feature: Light, ventilation and heating
       | glazing  | outcome      |
       | 8 ft2    | passes       |
       | 7.99 ft2 | needs review |
+
+  @clause:R303.1
+  Scenario Outline: A window that opens on something other than a yard, street or porch is not taken to give outdoor air
+    Given the building has:
+      | whole house ventilation | no |
+    And a room with:
+      | use        | living  |
+      | floor area | 100 ft2 |
+    And a window with:
+      | room          | room            |
+      | faces         | <faces>         |
+      | openable area | <openable area> |
+    Then rule room-ventilation <outcome>
+
+    Examples:
+      | faces | openable area | outcome      |
+      | yard  | 4 ft2         | passes       |
+      | other | 4 ft2         | needs review |
+      | other | 0 ft2         | fails        |
+
+  @clause:R303.3
+  Scenario Outline: Only windows count toward the glazing of a bathroom
+    Given a room with:
+      | use                 | bathroom |
+      | electric light      | yes      |
+      | local exhaust       | no       |
+      | door glazed area    | 4 ft2    |
+      | other openable area | 17 ft2   |
+    And a window with:
+      | room          | room            |
+      | faces         | yard            |
+      | glazed area   | <glazed area>   |
+      | openable area | <openable area> |
+    Then rule bathroom-window <outcome>
+
+    Examples:
+      | glazed area | openable area | outcome |
+      | 3 ft2       | 1.5 ft2       | passes  |
+      | 2.9 ft2     | 1.5 ft2       | fails   |
+      | 3 ft2       | 1.4 ft2       | fails   |
+
+  @clause:R303.1
+  Scenario Outline: A bedroom that needs no escape opening may do without windows
+    Given the building has:
+      | work                    | <work>        |
+      | sprinklered             | <sprinklered> |
+      | whole house ventilation | yes           |
+    And a story with:
+      | level         | <level> |
+      | egress routes | 2       |
+    And a room with:
+      | use              | bedroom    |
+      | story            | story      |
+      | existing         | <existing> |
+      | floor area       | 120 ft2    |
+      | artificial light | 10 fc      |
+    And there is no window
+    And there is no door
+    Then rule room-glazing <outcome>
+    And rule room-ventilation <outcome>
+
+    Examples:
+      | work       | sprinklered | level       | existing | outcome        |
+      | new        | yes         | basement    | no       | does not apply |
+      | new        | no          | basement    | no       | fails          |
+      | new        | yes         | above-grade | no       | fails          |
+      | alteration | no          | basement    | yes      | does not apply |
+      | alteration | no          | above-grade | yes      | fails          |
+      | addition   | no          | above-grade | yes      | does not apply |
+
+  @clause:R303.7
+  Scenario Outline: A ladder is not a stairway, and needs no light of its own
+    Given an interior stair with:
+      | form          | <form> |
+      | risers        | 8      |
+      | light level   | 0 fc   |
+      | light control | other  |
+    Then rule stair-light <outcome>
+    And rule stair-light-switch <outcome>
+
+    Examples:
+      | form     | outcome        |
+      | ladder   | does not apply |
+      | ordinary | fails          |

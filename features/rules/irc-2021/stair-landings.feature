@@ -53,27 +53,10 @@ Feature: Landings of stairs
       | interior |             | 13     | yes             | needs door at top |
 
   @clause:R311.7.6
-  Scenario Outline: A landing of another shape matches a quarter circle: 7.069 ft2 for 36 in, 3.687 ft2 for a spiral's 26 in, 18.85 in deep
-    Given a stair with:
-      | bottom landing shape    | irregular                 |
-      | form                    | <form>                    |
-      | irregular landing area  | <irregular landing area>  |
-      | irregular landing depth | <irregular landing depth> |
-    Then rule stair-irregular-landing <outcome>
-
-    Examples:
-      | form     | irregular landing area | irregular landing depth | outcome                      |
-      | ordinary | 7.07 ft2               | 18.85 in                | passes                       |
-      | ordinary | 7.06 ft2               | 18.85 in                | fails                        |
-      | ordinary | 7.07 ft2               | 18.84 in                | fails                        |
-      | spiral   | 3.69 ft2               | 18.85 in                | passes                       |
-      | spiral   | 3.68 ft2               | 18.85 in                | fails                        |
-      | ordinary |                        | 19 in                   | needs irregular landing area |
-
-  @clause:R311.7.6
   Scenario: A quarter circle of exactly the required width is enough
     Given a stair with:
       | bottom landing shape    | irregular         |
+      | width                   | 36 in             |
       | irregular landing area  | 7.06858347058 ft2 |
       | irregular landing depth | 18.8495559215 in  |
     Then rule stair-irregular-landing passes
@@ -82,6 +65,7 @@ Feature: Landings of stairs
   Scenario Outline: A top landing of another shape is checked only where one is needed
     Given a stair with:
       | setting                 | interior            |
+      | width                   | 36 in               |
       | irregular landing area  | 5 ft2               |
       | irregular landing depth | 19 in               |
       | bottom landing shape    | straight-run        |
@@ -175,3 +159,25 @@ Feature: Landings of stairs
       |             | 42 in | no-door     | turning      | 12 in     | turning      | 36 in        | does not apply |
       |             | 42 in | swings-over | straight-run | 12 in     | straight-run | 12 in        | does not apply |
       | crawl-space | 42 in | swings-over | turning      | 12 in     | turning      | 12 in        | does not apply |
+
+  @clause:R311.7.6
+  Scenario Outline: A landing of another shape matches a quarter circle as wide as the flight
+    # A quarter circle is 3.687 ft2 at 26 in, 7.069 ft2 at 36 in and 12.566 ft2 at 48 in. Its walkline is 18.85 in long.
+    Given a stair with:
+      | bottom landing shape    | irregular |
+      | form                    | <form>    |
+      | width                   | <width>   |
+      | irregular landing area  | <area>    |
+      | irregular landing depth | <depth>   |
+    Then rule stair-irregular-landing <outcome>
+
+    Examples:
+      | form     | width | area      | depth    | outcome                      |
+      | ordinary | 36 in | 7.07 ft2  | 18.85 in | passes                       |
+      | ordinary | 36 in | 7.06 ft2  | 18.85 in | fails                        |
+      | ordinary | 36 in | 7.07 ft2  | 18.84 in | fails                        |
+      | ordinary | 48 in | 12.57 ft2 | 19 in    | passes                       |
+      | ordinary | 48 in | 12.56 ft2 | 19 in    | fails                        |
+      | spiral   | 26 in | 3.69 ft2  | 18.85 in | passes                       |
+      | spiral   | 26 in | 3.68 ft2  | 18.85 in | fails                        |
+      | ordinary | 36 in |           | 19 in    | needs irregular landing area |

@@ -26,3 +26,20 @@ Feature: Window fall protection
       | 6 ft2         | 12 in                 | 120 in              | 12 in        |             | 20 in      | does not apply    |
       | 0 ft2         | 12 in                 | 120 in              |              |             |            | does not apply    |
       | 6 ft2         | 12 in                 | 120 in              |              | no          |            | needs widest gap  |
+
+  @clause:R312.2
+  Scenario Outline: The clause reaches only the windows of dwelling units
+    Given the building has:
+      | accessory use | <accessory use> |
+    And a window with:
+      | openable area         | 6 ft2 |
+      | opening bottom height | 18 in |
+      | drop outside          | 10 ft |
+      | fall device           | no    |
+      | widest gap            | 20 in |
+    Then rule window-fall <outcome>
+
+    Examples:
+      | accessory use   | outcome        |
+      | none            | fails          |
+      | detached-garage | does not apply |

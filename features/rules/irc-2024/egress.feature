@@ -171,3 +171,26 @@ Feature: Doors, stairs, ramps and guards: where 2024 differs from 2021
       | 1         | returned      |                     | needs handrail return gap | does not apply |
       | 1         | post          |                     | does not apply            | needs review   |
       | 0         |               |                     | does not apply            | does not apply |
+
+  @clause:R318.7.6
+  Scenario Outline: An odd-shaped landing under three deck steps needs a radius of only 36 in
+    Given an exterior stair with:
+      | width                   | 48 in             |
+      | deck to grade           | <deck to grade>   |
+      | risers                  | <risers>          |
+      | required egress         | <required egress> |
+      | door at top             | no-door           |
+      | top landing shape       | <top>             |
+      | bottom landing shape    | irregular         |
+      | irregular landing area  | <area>            |
+      | irregular landing depth | 19 in             |
+    Then rule stair-irregular-landing <outcome>
+
+    Examples:
+      | deck to grade | risers | required egress | top          | area     | outcome |
+      | yes           | 3      | no              | straight-run | 7.07 ft2 | passes  |
+      | yes           | 3      | no              | straight-run | 7.06 ft2 | fails   |
+      | no            | 3      | no              | straight-run | 7.07 ft2 | fails   |
+      | yes           | 4      | no              | straight-run | 7.07 ft2 | fails   |
+      | yes           | 3      | yes             | straight-run | 7.07 ft2 | fails   |
+      | yes           | 3      | no              | irregular    | 7.07 ft2 | fails   |

@@ -47,3 +47,18 @@ Feature: Escape openings, where 2024 differs
       | yes           | yes                   | does not apply |
       | yes           | no                    | fails          |
       | no            | yes                   | fails          |
+
+  @clause:R319.1.1
+  Scenario Outline: The device on a replacement window may be as low as the opening allows
+    Given a window with:
+      | escape opening     | yes            |
+      | installation       | <installation> |
+      | fall device        | yes            |
+      | fall device height | <height>       |
+    Then rule escape-device-height <outcome>
+
+    Examples:
+      | installation | height  | outcome      |
+      | replacement  | 70 in   | passes       |
+      | replacement  | 70.1 in | needs review |
+      | new          | 70.1 in | fails        |

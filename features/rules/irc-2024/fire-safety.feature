@@ -102,3 +102,10 @@ Feature: Alarms and fire separation, where 2024 differs
       | yes       | no          | townhouse-sprinklers | R309.1 | fails   |
       | no        | yes         | dwelling-sprinklers  | R309.2 | passes  |
       | no        | no          | dwelling-sprinklers  | R309.2 | fails   |
+
+  @clause:R302.6 @clause:R317.2 @clause:R317.5 @clause:R104.2.2
+  Scenario: Garages, carports and alternative walls have their 2024 clauses
+    Then rule enclosed-carport cites R317.2
+    And rule garage-wall-sprinklers cites R317.5
+    And rule alternative-wall cites R104.2.2
+    And rule garage-ceiling-lining is not in force

@@ -107,3 +107,22 @@ Feature: Light and ventilation, where 2024 differs
       | outer room | lit floor | light  |
       | living     | 300.0 ft2 | passes |
       | sunroom    | 100.0 ft2 | fails  |
+
+  @clause:R325.1.2
+  Scenario Outline: A window that opens on something other than a yard, street or porch is not taken to give outdoor air
+    Given the building has:
+      | whole house ventilation | no |
+    And a room with:
+      | use        | living  |
+      | floor area | 100 ft2 |
+    And a window with:
+      | room          | room            |
+      | faces         | <faces>         |
+      | openable area | <openable area> |
+    Then rule room-ventilation <outcome>
+
+    Examples:
+      | faces | openable area | outcome      |
+      | yard  | 4 ft2         | passes       |
+      | other | 4 ft2         | needs review |
+      | other | 0 ft2         | fails        |

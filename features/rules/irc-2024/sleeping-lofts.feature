@@ -83,6 +83,7 @@ Feature: Sleeping lofts
       | loft stair upper width | <loft stair upper width> |
       | loft stair lower width | <loft stair lower width> |
       | loft riser height      | <loft riser height>      |
+      | loft tread depth       | 9 in                     |
       | loft landing depth     | <loft landing depth>     |
     Then rule loft-stair <outcome> for Loft
     And rule loft-ladder does not apply for Loft
@@ -166,3 +167,81 @@ Feature: Sleeping lofts
       | yes            | smoke   | passes            |
       | no             | heat    | fails             |
       |                |         | needs information |
+
+  @clause:R315.5.2 @clause:R315.5.2.2
+  Scenario Outline: A loft stair may have the risers and treads of any other stair
+    Given Loft has:
+      | loft stair upper width | 36 in   |
+      | loft stair lower width | 32 in   |
+      | loft riser height      | <riser> |
+      | loft tread depth       | <tread> |
+      | loft landing depth     | 36 in   |
+    Then rule loft-stair <stair> for Loft
+    And rule loft-stair-tread <treads> for Loft
+
+    Examples:
+      | riser    | tread  | stair  | treads       |
+      | 6 3/4 in | 10 in  | passes | passes       |
+      | 6 3/4 in | 9.9 in | fails  | fails        |
+      | 7 in     | 10 in  | passes | passes       |
+      | 7 3/4 in | 11 in  | passes | passes       |
+      | 7 3/4 in | 9.6 in | passes | fails        |
+      | 7.8 in   | 11 in  | passes | needs review |
+
+  @clause:R315.4
+  Scenario Outline: A loft covers a third of its room, or two thirds with sprinklers
+    Given the building has:
+      | sprinklered | <sprinklered> |
+    And Below has:
+      | floor area | <room> |
+    Then rule loft-share-of-room <outcome> for Loft
+    And rule loft-share-of-room does not apply for Below
+
+    Examples:
+      | sprinklered | room    | outcome                    |
+      | no          | 180 ft2 | passes                     |
+      | no          | 179 ft2 | fails                      |
+      | yes         | 179 ft2 | passes                     |
+      | yes         | 90 ft2  | passes                     |
+      | yes         | 89 ft2  | fails                      |
+      |             | 120 ft2 | needs building.sprinklered |
+
+  @clause:R315.4
+  Scenario Outline: Two lofts in one room count together, and with sprinklers may cover half of it
+    Given the building has:
+      | sprinklered | <sprinklered> |
+    And Below has:
+      | floor area | <room> |
+    And a room named Second with:
+      | use          | sleeping-loft |
+      | entered from | Below         |
+      | floor area   | 40 ft2        |
+    Then rule loft-share-of-room <outcome> for Loft
+
+    Examples:
+      | sprinklered | room    | outcome      |
+      | no          | 300 ft2 | passes       |
+      | no          | 299 ft2 | fails        |
+      | yes         | 300 ft2 | passes       |
+      | yes         | 299 ft2 | needs review |
+      | yes         | 200 ft2 | needs review |
+      | yes         | 199 ft2 | fails        |
+
+  @clause:R318.7.8
+  Scenario Outline: A loft stair of four risers still needs a handrail
+    Given a stair with:
+      | serves                  | <serves>    |
+      | form                    | <form>      |
+      | risers                  | <risers>    |
+      | handrails               | <handrails> |
+      | pitch cannot be reduced | <kept>      |
+    Then rule loft-stair-handrail <outcome>
+
+    Examples:
+      | serves        | form     | risers | handrails | kept | outcome        |
+      | sleeping-loft | ordinary | 4      | 0         | no   | fails          |
+      | sleeping-loft | ordinary | 4      | 1         | no   | passes         |
+      | sleeping-loft | ordinary | 3      | 0         | no   | does not apply |
+      | sleeping-loft | ordinary | 9      | 0         | yes  | does not apply |
+      | sleeping-loft | ladder   | 9      | 0         | no   | does not apply |
+      | building      | ordinary | 9      | 0         | no   | does not apply |
