@@ -4,6 +4,8 @@ topic: deflection
 facts:
   member:
     role:
+      label: Role
+      question: What is the member, or what does it carry?
       about: >-
         What the structural member is or carries. An open rafter has no ceiling attached. Plastered, brittle and
         flexible walls are outside walls by their finish; a gypsum-lined wall is a flexible one with gypsum board inside
@@ -24,24 +26,44 @@ facts:
         - sunroom-sandwich-panel
         - other
     span:
+      label: Span
+      question: What is the member's span, or the length of its cantilever?
       about: Span of the member, height of a wall, or length of a cantilever
       unit: ft
+      plausible: 6 in to 80 ft
     cantilever:
+      label: Cantilever
+      question: Is the member a cantilever?
       about: The member is a cantilever
       type: boolean
       default: false
     slope:
+      label: Rafter slope
+      question: What is the slope of the rafter?
       about: Slope of the rafter
       unit: "%"
+      plausible: 0% to 250%
     deflection:
+      label: Deflection
+      question: What deflection do the calculations give for the member?
       about: Calculated deflection under live or wind load, or under total load for a veneer lintel or a sunroom member
       unit: in
+      plausible: 0, or 0.005 in to 8 in
     lite_length:
+      label: Glass edge length
+      question: How long is the edge of one pane of glass that the member carries?
       about: Length of the edge of one pane of glass that the member carries
       unit: in
+      plausible: 6 in to 20 ft
     lite_deflection:
+      label: Deflection along the glass
+      question: What deflection do the calculations give along the edge of one pane?
       about: Calculated deflection along the edge of one pane of glass
       unit: in
+      plausible: 0, or 0.005 in to 3 in
     spacing:
+      label: Spacing
+      question: How far apart are the members, on center?
       about: Spacing of the members on center
       unit: in
+      plausible: 4 in to 16 ft

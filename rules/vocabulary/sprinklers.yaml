@@ -4,13 +4,19 @@ topic: sprinklers
 facts:
   building:
     sprinklered:
+      label: Sprinklered
+      question: Does an approved sprinkler system protect the whole dwelling?
       about: An approved residential sprinkler system protects the whole dwelling
       type: boolean
     sprinklered_subdivision:
+      label: Sprinklered subdivision
+      question: Is every dwelling in the subdivision sprinklered?
       about: Every dwelling in the subdivision is sprinklered
       type: boolean
       default: false
     sprinklers_to_nfpa_13d:
+      label: Sprinklers to NFPA 13D
+      question: Is the sprinkler system installed to NFPA 13D?
       about: The sprinkler system is installed to NFPA 13D
       type: boolean
     sprinklered_before:

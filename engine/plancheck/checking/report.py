@@ -11,6 +11,7 @@ from plancheck.checking import coverage
 from plancheck.checking.audit import AuditedClaim, audit, value_point
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, derive_rule, derive_value
+from plancheck.checking.doubts import doubts
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding, find
 from plancheck.checking.obligations import TriggeredObligation, triggered
@@ -21,7 +22,7 @@ from plancheck.checking.tracing import Tracer
 from plancheck.expressions.types import Cell, Open
 from plancheck.law.citations import Citation
 from plancheck.law.dependencies import rests_on_unconfirmed
-from plancheck.law.model import Law, Rule, Value
+from plancheck.law.model import DOUBT_PREFIX, Law, Rule, Value
 from plancheck.law.text.provisions import Omission
 from plancheck.quantities.printing import Quantity, UnitSystem
 
@@ -66,16 +67,16 @@ class Report:
 
     def findings_with(self, *outcomes: Outcome) -> list[Finding]:
         found = [finding for rule in self.law.rules for finding in self._findings_of(rule, outcomes)]
-        return found + [finding for finding in self._claim_findings if finding.outcome in outcomes]
+        return found + [finding for finding in self.other_findings if finding.outcome in outcomes]
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
-        """Every rule on every element of its kind, then the designer's figures that do not agree."""
+        """Every rule on every element of its kind, then the other findings."""
         return tuple(self.findings_with(*Outcome))
 
     @cached_property
     def totals(self) -> dict[Outcome, int]:
-        counts = Counter(finding.outcome for finding in self._claim_findings)
+        counts = Counter(finding.outcome for finding in self.other_findings)
         for rule in self.law.rules:
             counts.update(self.evaluation.outcomes(rule))
         return {outcome: counts[outcome] for outcome in Outcome}
@@ -155,6 +156,15 @@ class Report:
         return list({(found.pack, found.rule, found.kind, found.element): found for found in differing}.values())[::-1]
 
     @cached_property
+    def _doubts(self) -> dict[Finding, Rule]:
+        return {finding: rule for rule, finding in doubts(self.tracer)}
+
+    @cached_property
+    def other_findings(self) -> tuple[Finding, ...]:
+        """Those that come from no rule of the law: the designer's figures that do not agree, and doubts."""
+        return (*self._claim_findings, *self._doubts)
+
+    @cached_property
     def defaults(self) -> tuple[DefaultUsed, ...]:
         return coverage.defaults_used(self.evaluation)
 
@@ -182,6 +192,8 @@ class Report:
     def provision_of(self, finding: Finding) -> Rule | Value:
         if finding.claimed_value:
             return self.law.values[f"{finding.pack}/{finding.kind}.{finding.claimed_value}"]
+        if finding.rule.startswith(DOUBT_PREFIX):
+            return self._doubts[finding]
         return self.law.rule(f"{finding.pack}/{finding.rule}")
 
     def position_of(self, finding: Finding) -> int:

@@ -8,6 +8,9 @@ from functools import lru_cache
 
 from plancheck.law.text.forms import Standing
 
+OWN_CHECK = "Own check"
+"""Stands where a clause would, for a check that is the pack's and not the code's."""
+
 
 @dataclass(frozen=True)
 class Ordinance:
@@ -25,6 +28,12 @@ class Citation:
     clause: str
     standing: Standing
     amendments: tuple[Ordinance, ...] = ()
+    guards: "Citation | None" = None
+    """The clause that a pack's own check keeps from being passed over. It is never cited."""
+
+    @property
+    def is_own_check(self) -> bool:
+        return self.clause == OWN_CHECK
 
     @property
     def amended_by(self) -> str | None:
@@ -37,11 +46,13 @@ class Citation:
     @property
     def work(self) -> str:
         """The document and its edition, with its standing if it is not law."""
+        if self.is_own_check:
+            return f"{self.document}, not a clause of the code"
         return f"{self.document}, {self.edition}" + ("" if self.standing == "adopted" else f" [{self.standing}]")
 
     def __str__(self) -> str:
         amended = f", as amended by {'; '.join(map(str, self.amendments))}" if self.amendments else ""
-        return f"{self.work}, {self.clause}{amended}"
+        return self.work + amended if self.is_own_check else f"{self.work}, {self.clause}{amended}"
 
 
 @lru_cache(maxsize=4096)

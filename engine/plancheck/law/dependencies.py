@@ -78,6 +78,7 @@ def rule_digest(law: Law, rule: Rule) -> str:
     """Changes when the rule, or anything that it rests on, comes to say something else. Stored in users' files."""
 
     def cited(citation: Citation) -> str:
+        citation = citation.guards or citation
         return f"{citation.document}|{citation.edition}|{citation.clause}"
 
     def number(node: Node) -> str | None:

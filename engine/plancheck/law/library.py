@@ -30,7 +30,7 @@ T = TypeVar("T")
 @cache
 def shared_vocabulary() -> Vocabulary:
     files = sorted(yaml_files(SHIPPED / "rules" / "vocabulary"), key=lambda file: file.stem not in ("topics", "kinds"))
-    return read_vocabulary(validate(VocabularyForm, read_document(file).section) for file in files)
+    return read_vocabulary(validate(VocabularyForm, read_document(file).section) for file in files).linked()
 
 
 class Library:

@@ -20,6 +20,8 @@ from plancheck.law.vocabulary import Vocabulary
 
 CLAIM_PREFIX = "claim:"
 """Stands before a value's name, in place of a rule's id, in the finding on a designer's figure."""
+DOUBT_PREFIX = "doubt:"
+"""Stands before a fact's name or a cross-check's id, in the finding on something that cannot be right."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,12 +7,14 @@ from functools import cached_property
 from math import isclose
 
 from plancheck.documents.forms import validate
-from plancheck.documents.nodes import Section, source_of
+from plancheck.documents.nodes import Section, Text, source_of
 from plancheck.documents.scalars import plain_name, spaced
 from plancheck.errors import Problems, Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.tokens import CONSTANTS, KEYWORDS
 from plancheck.expressions.types import UNKNOWN, Cell, Type
+from plancheck.law.cross_checks import CrossCheck, CrossCheckText, bind_check, switch_checks
+from plancheck.law.plausibility import Plausible, read_plausible
 from plancheck.law.text.forms import Direction, FactForm, VocabularyForm
 from plancheck.law.typed_cells import declared_type, read_cell
 
@@ -41,6 +43,9 @@ class Declaration:
     label: str = ""
     """A few words, to head a column or a box."""
     question: str = ""
+    plausible: Plausible | None = None
+    only_if: Text | None = None
+    """The condition without which it makes no sense to state this fact."""
 
     def read(self, text: str) -> Cell:
         cell = read_cell(text, self.type)
@@ -87,6 +92,14 @@ class Vocabulary:
     topics: Mapping[str, str] = field(default_factory=dict)
     """Titles by id, in the order in which plans are read."""
     worded_kinds: Mapping[str, KindWords] = field(default_factory=dict)
+    described_by: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """By kind, the facts that have first claim on a choice that stands before the kind, as in 'a lime wall'."""
+    cross_checks: Mapping[str, CrossCheck] = field(default_factory=dict)
+    unlinked_checks: Mapping[str, CrossCheckText] = field(default_factory=dict)
+    """These may name facts of other files, and so wait for `linked`."""
+
+    def plausible(self, fact: Declaration) -> Plausible | None:
+        return fact.plausible or (self.kinds[fact.kind][fact.same_as].plausible if fact.same_as else None)
 
     def words(self, kind: str) -> KindWords:
         return self.worded_kinds.get(kind) or kind_words(spaced(kind))
@@ -96,10 +109,16 @@ class Vocabulary:
 
     def overlaid(self, other: "Vocabulary") -> "Vocabulary":
         kinds = {**self.kinds, **other.kinds}
+        # A pack that declares a fact anew may mean something else by it, so the checks on the old one are dropped.
+        anew = {(fact.kind, fact.name) for fact in other.declarations()}
+        checks = {name: check for name, check in self.cross_checks.items() if check.facts.isdisjoint(anew)}
         return Vocabulary(
             {kind: {**self.kinds.get(kind, {}), **other.kinds.get(kind, {})} for kind in kinds},
             {**self.topics, **other.topics},
             {**self.worded_kinds, **other.worded_kinds},
+            {**self.described_by, **other.described_by},
+            {**checks, **other.cross_checks},
+            {**self.unlinked_checks, **other.unlinked_checks},
         )
 
     def kind(self, spelling: str) -> str:
@@ -132,6 +151,17 @@ class Vocabulary:
             | {plain_name(name): fact for name, fact in facts.items()}
             for kind, facts in self.kinds.items()
         }
+
+    def linked(self) -> "Vocabulary":
+        """The whole vocabulary, with every name that it uses found."""
+        self.check_links()
+        declared, problems = {(fact.kind, fact.name) for fact in self.declarations()}, Problems()
+        checks = {name: check for name, check in self.cross_checks.items() if check.facts <= declared}
+        for text in self.unlinked_checks.values():
+            with problems.gathering(text.source, text.id):
+                checks[text.id] = bind_check(text, self.kinds)
+        problems.raise_any()
+        return replace(self, cross_checks=checks, unlinked_checks={})
 
     def check_links(self) -> None:
         problems = Problems()
@@ -178,8 +208,16 @@ def read_vocabulary(files: Iterable[VocabularyForm]) -> Vocabulary:
                 if name in facts:
                     raise Refusal(f"This fact is already declared at {facts[name].source}.", "Keep one of the two.")
                 facts[str(name)] = _declare(str(kind), str(name), fields, source, topic)
+    checks: dict[str, CrossCheckText] = {}
+    written = (CrossCheckText.of(form) for part in parts for form in part.cross_checks)
+    for check in (*written, *switch_checks(fact for facts in kinds.values() for fact in facts.values())):
+        if (twin := checks.setdefault(check.id, check)) is not check:
+            problems.add(check.source, f"'{check.id}' is already given at {twin.source}.", "Rename one.")
+        elif check.id in kinds.get(check.kind, ()):
+            problems.add(check.source, f"'{check.id}' is the name of a fact.", "Give the cross-check another id.")
     problems.raise_any()
-    return Vocabulary(kinds, topics, words)
+    described_by = {str(kind): tuple(map(str, names)) for part in parts for kind, names in part.described_by.items()}
+    return Vocabulary(kinds, topics, words, described_by, unlinked_checks=checks)
 
 
 def _declare(kind: str, name: str, fields: object, source: Source, topic: str | None) -> Declaration:
@@ -209,7 +247,12 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         topic=str(form.topic or topic or ""),
         label=str(form.label or spaced(name).capitalize()),
         question=str(form.question or form.about),
+        only_if=form.only_if,
     )
+    if form.plausible:
+        if declared.sort != "number":
+            raise Refusal("Only a number has a plausible range.", "Remove 'plausible'.")
+        fact = replace(fact, plausible=read_plausible(form.plausible, lambda end: read_cell(end, declared)))
     return replace(fact, default=fact.read(form.default)) if form.default else fact
 
 

@@ -13,7 +13,7 @@ from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import Cell
-from plancheck.law.model import CLAIM_PREFIX, Law
+from plancheck.law.model import CLAIM_PREFIX, DOUBT_PREFIX, Law
 from plancheck.reviews.decisions.record import Decision, Item, Record, Round
 from plancheck.reviews.facts_read import differences, facts_behind, written
 from plancheck.reviews.review import RULE_CHANGED, Review
@@ -122,6 +122,8 @@ class Comparison:
         report = self.new.report
         if item.element not in report.evaluation.positions(item.kind):
             return "removed", "The element is not in the resubmittal. Check that it was removed, and not renamed."
+        if item.rule.startswith(DOUBT_PREFIX):
+            return "resolved", "What is stated is no longer in doubt."
         if not item.rule.startswith(CLAIM_PREFIX):
             return "removed", "The rule is not in force for the resubmittal."
         if any(Item.of(claim.finding()) == item for claim in report.claims):

@@ -16,7 +16,7 @@ from plancheck.checking.report import Report
 from plancheck.checking.selection import in_clause_order
 from plancheck.errors import refuse
 from plancheck.law.dependencies import rule_digest
-from plancheck.law.model import CLAIM_PREFIX
+from plancheck.law.model import DOUBT_PREFIX
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reviews.decisions.record import Action, Decision, Item, Record, Round
 from plancheck.reviews.facts_read import differences, facts_behind, rule_of
@@ -45,7 +45,7 @@ class Ruling:
             more = len(self.changes) - _MOST_CHANGES_TOLD
             changes = "; ".join(self.changes[:_MOST_CHANGES_TOLD]) + (f"; and {more} more" if more > 0 else "")
             return f"Stale, so it does not count ({changes}). {self.decision}"
-        if self.finding is None:
+        if self.finding is None and not self.decision.item.rule.startswith(DOUBT_PREFIX):
             return f"Not used, as this check has no such rule or element. {self.decision}"
         return f"No longer needed. {self.decision}" if self.status == "moot" else str(self.decision)
 
@@ -65,12 +65,15 @@ class Review:
         self._remedies: dict[tuple[Item, UnitSystem | None], tuple[Remedy, ...]] = {}
 
     def finding(self, item: Item) -> Finding | None:
-        if item.rule.startswith(CLAIM_PREFIX):
-            claims = (claim.finding() for claim in self.report.claims if claim.status != "agrees")
-            return next((finding for finding in claims if Item.of(finding) == item), None)
+        if other := self._other_findings.get(item):
+            return other
         position = self.report.evaluation.positions(item.kind).get(item.element)
         rule = next((rule for rule in self.report.law.rules if (rule.pack, rule.id, rule.kind) == item[:3]), None)
         return None if rule is None or position is None else self.report.finding(rule, position)
+
+    @cached_property
+    def _other_findings(self) -> dict[Item, Finding]:
+        return {Item.of(finding): finding for finding in self.report.other_findings}
 
     @cached_property
     def _rulings(self) -> dict[Item, Ruling]:

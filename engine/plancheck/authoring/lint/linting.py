@@ -193,6 +193,7 @@ def _unknown_clauses(library: Library, feature: Feature, own: Sequence[Law]) -> 
 
 def _clauses(law: Law) -> Iterator[str]:
     yield from (item.citation.clause for item in (*law.rules, *law.obligations, *law.values.values()))
+    yield from (rule.citation.guards.clause for rule in law.rules if rule.citation.guards)
     yield from (table.citation.clause for table in law.tables.values())
     yield from (omission.clause for omission in law.omissions)
     yield from (deletion.clause for deletion in law.deletions)

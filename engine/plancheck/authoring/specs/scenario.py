@@ -99,8 +99,8 @@ class Scenario:
         ]
         if not owners:
             raise Refusal(f"{quoted(word)} is not a choice or a yes-or-no fact of a {kind}.", "Put it in the table.")
-        # The first declared wins, so that a later fact with the same choice does not change what a scenario means.
-        return owners[0], word
+        # The order is fixed, so that a later fact with the same choice does not change what a scenario means.
+        return next((name for name in vocabulary.described_by.get(kind, ()) if name in owners), owners[0]), word
 
     def element(self, name: str) -> DraftElement:
         """By id, or by kind if there is only one."""

@@ -27,7 +27,7 @@ from plancheck.law.compiling.unsettled import (
     without_unused,
 )
 from plancheck.law.compiling.vocabularies import whole_vocabulary
-from plancheck.law.model import CLAIM_PREFIX, Law, Obligation, Rule, Value
+from plancheck.law.model import CLAIM_PREFIX, DOUBT_PREFIX, Law, Obligation, Rule, Value
 from plancheck.law.tables.reading import build_table
 from plancheck.law.tables.table import Table
 from plancheck.law.text.forms import CitedForm, ConditionalForm, ObligationForm, RuleForm, TableForm, ValueForm
@@ -63,8 +63,7 @@ def _with_used(text: PackText) -> Iterator[PackText]:
 
 class _Compiler:
     def __init__(self, in_force: Sequence[PackText], texts: dict[str, PackText], vocabulary: Vocabulary) -> None:
-        vocabulary.check_links()
-        self.vocabulary = vocabulary
+        self.vocabulary = vocabulary.linked()
         self.texts = texts
         self.tables: dict[str, Table] = {}
         self._in_force = in_force
@@ -195,8 +194,9 @@ class _Compiler:
         form = validate(RuleForm, provision.fields)
         if bool(form.require) == bool(form.review) or (form.shows and not form.review):
             raise Refusal("A rule needs either require or review.", "Give one; 'shows' goes with review.")
-        if form.id.startswith(CLAIM_PREFIX):
-            raise Refusal(f"An id that starts with '{CLAIM_PREFIX}' names a designer's figure.", "Choose another.")
+        for prefix, named in ((CLAIM_PREFIX, "a designer's figure"), (DOUBT_PREFIX, "a doubt")):
+            if form.id.startswith(prefix):
+                raise Refusal(f"An id that starts with '{prefix}' names {named}.", "Choose another.")
         with located(form.kind.source):
             kind = self.kind(form.kind)
         shows = self._bound(text, kind, form.shows) if form.shows else None
@@ -232,10 +232,11 @@ class _Compiler:
 
     @staticmethod
     def _cited(text: PackText, provision: Provision, form: CitedForm, kind: str) -> dict[str, Any]:
+        citation = text.pack.cite(form.clause, form.document, form.edition, provision.amendments)
         return {
             "pack": text.pack.id,
             "kind": kind,
-            "citation": text.pack.cite(form.clause, form.document, form.edition, provision.amendments),
+            "citation": text.pack.own_check(citation) if isinstance(form, RuleForm) and form.own_check else citation,
             "unconfirmed": form.evidence == "unconfirmed",
             "note": str(form.note or "").strip(),
             "source": provision.source,

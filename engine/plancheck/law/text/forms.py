@@ -26,6 +26,7 @@ class FactForm(TypedForm):
     label: Scalar | None = None
     question: Scalar | None = None
     plausible: Scalar | None = None
+    only_if: Scalar | None = None
     refers_to: Scalar | None = None
     default: Scalar | None = None
     ask_if_stated: OneOrMore[Scalar] = Field(default_factory=list)
@@ -78,6 +79,7 @@ class RuleForm(ConditionalForm):
     require: OneOrMore[Scalar] = Field(default_factory=list)
     review: Scalar | None = None
     shows: Scalar | None = None
+    own_check: Boolean = False
     within: OneOrMore[Scalar] = Field(default_factory=list)
 
 
@@ -105,9 +107,20 @@ class KindForm(Form):
     question: Scalar | None = None
 
 
+class CrossCheckForm(Form):
+    id: Scalar
+    title: Scalar
+    kind: Scalar = Field(alias="for")
+    when: OneOrMore[Scalar] = Field(default_factory=list)
+    expect: OneOrMore[Scalar]
+    hint: Scalar
+
+
 class VocabularyForm(Form):
     topics: dict[Scalar, Scalar] = Field(default_factory=dict)
     kinds: dict[Scalar, KindForm] = Field(default_factory=dict)
+    described_by: dict[Scalar, list[Scalar]] = Field(default_factory=dict)
+    cross_checks: list[CrossCheckForm] = Field(default_factory=list)
     topic: Scalar | None = None
     facts: dict[Scalar, Keys | None] = Field(default_factory=dict)
 

@@ -7,7 +7,7 @@ from typing import Literal
 
 from plancheck.documents.nodes import Section, Text
 from plancheck.errors import Source
-from plancheck.law.citations import Citation, Ordinance
+from plancheck.law.citations import OWN_CHECK, Citation, Ordinance
 from plancheck.law.text.forms import Standing
 from plancheck.law.vocabulary import Vocabulary
 
@@ -107,6 +107,10 @@ class Pack:
         self, clause: str, document: str | None = None, edition: str | None = None, by: tuple[Ordinance, ...] = ()
     ) -> Citation:
         return Citation(str(document or self.document), str(edition or self.edition), str(clause), self.standing, by)
+
+    def own_check(self, guards: Citation | None = None) -> Citation:
+        by = guards.amendments if guards else ()
+        return Citation(f"The {self.id} pack's own check", self.edition, OWN_CHECK, self.standing, by, guards)
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,13 +9,14 @@ from markupsafe import Markup
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.relevance import facts_read
 from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.quantities.printing import Quantity, UnitSystem, show_apart
 from plancheck.quantities.units import read_unit
 from plancheck.reports.content import wording
 from plancheck.reports.content.sampling import gravity
-from plancheck.reports.content.worded_findings import facts_read, rule_and_test
+from plancheck.reports.content.worded_findings import rule_and_test
 from plancheck.reports.formats.templating import environment
 
 _TALLEST, _LONGEST, _THICKEST = 130, 250, 40

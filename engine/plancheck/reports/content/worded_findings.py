@@ -1,18 +1,17 @@
 """One finding in words, as every document states it."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.relevance import facts_read
 from plancheck.checking.report import Report
-from plancheck.checking.tracing import Point, Tracer
+from plancheck.checking.tracing import Point
 from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
 from plancheck.expressions.printing import show
-from plancheck.expressions.types import UNKNOWN
 from plancheck.law.model import Rule
 from plancheck.quantities.printing import UnitSystem, digits_to_tell_apart, show_number
 from plancheck.reports.content import wording
@@ -139,17 +138,3 @@ def _facts_behind(report: Report, start: Point, units: UnitSystem | None) -> lis
         assumed = "" if name in element.stated else " (not stated, so assumed)"
         facts.append(DecidingFact(spaced(name) + whose, fact.about + whose, value + assumed))
     return facts
-
-
-def facts_read(tracer: Tracer, point: Point, seen: set[tuple[str, int, str]]) -> Iterator[tuple[Point, str]]:
-    """Each known fact that bore on a result, once, by the name under which it was stated."""
-    node = point.node
-    if isinstance(node, tree.Fact | tree.Derived):
-        name = tracer.stated_name(point, node.name) if isinstance(node, tree.Fact) else node.key
-        if (point.kind, point.position, name) in seen:
-            return
-        seen.add((point.kind, point.position, name))
-        if isinstance(node, tree.Fact) and tracer.cell(point) is not UNKNOWN:
-            yield point, name
-    for part in tracer.parts(point):
-        yield from facts_read(tracer, part, seen)

@@ -105,6 +105,7 @@ def citation_json(citation: Citation) -> Json:
         "document": citation.document,
         "edition": citation.edition,
         "clause": citation.clause,
+        "own_check": citation.is_own_check,
         "standing": citation.standing,
         "amended_by": citation.amended_by,
         "amendments": [{"by": item.by, "from": item.since and item.since.isoformat()} for item in citation.amendments],

@@ -1,0 +1,143 @@
+"""Figures that no building has, and facts that contradict each other. Each goes to review, and changes nothing else."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from plancheck.buildings.model import Element, element_words
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome
+from plancheck.checking.relevance import Relevance, facts_read
+from plancheck.checking.tracing import Point, Tracer
+from plancheck.expressions import tree
+from plancheck.expressions.tree import Node
+from plancheck.expressions.types import BOOLEAN
+from plancheck.law.cross_checks import CrossCheck, CrossCheckText
+from plancheck.law.model import DOUBT_PREFIX, Rule
+from plancheck.law.plausibility import Plausible
+from plancheck.law.vocabulary import Declaration
+from plancheck.quantities.slips import likely_slip
+from plancheck.quantities.units import NO_UNIT
+
+_MOST_FACTS_TOLD = 6
+
+
+class Doubt(NamedTuple):
+    rule: Rule
+    """Stands for the check, so that the finding is explained and decided like any other."""
+    finding: Finding
+
+
+def doubts(tracer: Tracer) -> Iterator[Doubt]:
+    evaluation, doubter = tracer.evaluation, _Doubter(tracer)
+    vocabulary = evaluation.law.vocabulary
+    stated = {
+        (kind, name)
+        for kind, elements in evaluation.building.elements.items()
+        for name in set().union(*(element.facts for element in elements))
+    }
+    set_aside = evaluation.law.supplied.keys()
+    for kind, facts in vocabulary.kinds.items():
+        for fact in facts.values() if evaluation.elements(kind) else ():
+            if (kind, fact.name) in stated and (plausible := vocabulary.plausible(fact)):
+                yield from doubter.implausible(fact, plausible)
+    for check in vocabulary.cross_checks.values():
+        is_stated = evaluation.elements(check.text.kind) and not check.facts.isdisjoint(stated)
+        if is_stated and check.facts.isdisjoint(set_aside):
+            yield from doubter.contradictions(check)
+
+
+class _Doubter:
+    def __init__(self, tracer: Tracer) -> None:
+        self._tracer = tracer
+        self._evaluation = tracer.evaluation
+        self._relevance = Relevance(tracer)
+        self._rules: dict[tuple[str, CrossCheckText], Rule] = {}
+
+    def implausible(self, fact: Declaration, plausible: Plausible) -> Iterator[Doubt]:
+        elements, least, most = self._evaluation.elements(fact.kind), plausible.least, plausible.most
+        # Nearly every figure is plainly inside its range. The evaluator judges the rest, and those stated as bounds.
+        suspects = [
+            position
+            for position, element in enumerate(elements)
+            if not (isinstance(cell := element.facts.get(fact.name, least), float) and least <= cell <= most)
+        ]
+        if not suspects:
+            return
+        breach = _outside(fact, plausible)
+        title = f"{fact.label}: the figure is not plausible"
+        check = CrossCheckText(fact.name, title, fact.kind, (), (), "Check the figure and its unit.", fact.source)
+        for position in suspects:
+            element, point = elements[position], Point(breach, fact.kind, position)
+            if self._tracer.cell(point) is not True or _is_measured_nothing(element, fact.name, plausible):
+                continue
+            if pack := self._relevance.pack_that_reads((fact.kind, position, fact.name)):
+                cell, slip = element.facts[fact.name], ""
+                if isinstance(cell, float):
+                    slip = likely_slip(cell, element.stated[fact.name], fact.type.unit or NO_UNIT, plausible.holds)
+                told = self._told(point, point, fact.name)
+                reason = f"{told}, but a plausible figure is {plausible} ({fact.source}). {slip or check.hint}"
+                yield self._doubt(pack, check, point, reason)
+
+    def contradictions(self, check: CrossCheck) -> Iterator[Doubt]:
+        kind = check.text.kind
+        for position, breached in enumerate(self._evaluation.column(check.breach, kind).cells):
+            if breached is not True:
+                continue
+            start = Point(check.breach, kind, position)
+            read = list(facts_read(self._tracer, start, set()))
+            packs = (self._relevance.pack_that_reads((point.kind, point.position, name)) for point, name in read)
+            if pack := next(filter(None, packs), None):
+                figures = [(point, name) for point, name in read if point.node.type.sort != "reference"] or read
+                told = [self._told(start, point, name) for point, name in figures[:_MOST_FACTS_TOLD]]
+                more = f"; and {len(figures) - len(told)} more" if len(figures) > len(told) else ""
+                yield self._doubt(pack, check.text, start, f"{'; '.join(told)}{more}. {check.text.hint}")
+
+    def _told(self, start: Point, point: Point, name: str) -> str:
+        """A fact as it was written, and where."""
+        element, fact = self._tracer.element(point), self._evaluation.law.vocabulary.kinds[point.kind][name]
+        whose = "" if element is self._tracer.element(start) else f" of {element_words(element.kind, element.label)}"
+        value = fact.type.show(self._evaluation.fact(point.kind, name).cells[point.position])
+        if name not in element.stated:
+            return f"{fact.label}{whose}: {value} (assumed)"
+        text = element.stated[name]
+        return f"{fact.label}{whose}: {text.strip() if fact.type.sort == 'number' else value} ({text.source})"
+
+    def _doubt(self, pack: str, check: CrossCheckText, breach: Point, reason: str) -> Doubt:
+        if (pack, check) not in self._rules:
+            self._rules[pack, check] = Rule(
+                pack=pack,
+                kind=check.kind,
+                citation=next(item for item in self._evaluation.law.packs if item.id == pack).own_check(),
+                unconfirmed=False,
+                note="",
+                source=check.source,
+                id=DOUBT_PREFIX + check.id,
+                title=check.title,
+                scope=None,
+                when=breach.node,
+                unless=None,
+                require=tree.Review(check.hint),
+                within=None,
+                shows=None,
+            )
+        rule, element = self._rules[pack, check], self._tracer.element(breach)
+        named = (pack, rule.id, rule.title, rule.kind, element.id, element.label)
+        return Doubt(rule, Finding(*named, Outcome.NEEDS_REVIEW, rule.citation, reason=reason))
+
+
+def _outside(fact: Declaration, plausible: Plausible) -> Node:
+    figure = tree.Fact(fact.kind, fact.name, type=fact.type)
+
+    def compared(operator: str, limit: float, text: str) -> Node:
+        return tree.Compare(operator, args=(figure, tree.Literal(limit, text, type=fact.type)), type=BOOLEAN)
+
+    sides = (compared("<", plausible.least, plausible.least_text), compared(">", plausible.most, plausible.most_text))
+    outside = tree.Logic("or", args=sides, type=BOOLEAN)
+    return tree.Logic("and", args=(outside, compared("!=", 0.0, "0")), type=BOOLEAN) if plausible.or_zero else outside
+
+
+def _is_measured_nothing(element: Element, name: str, plausible: Plausible) -> bool:
+    """A model's geometry gives a hair's breadth where a drawing says 0."""
+    cell = element.facts[name]
+    from_model = element.from_ifc and element.source and element.stated[name].source.file == element.source.file
+    return bool(from_model) and plausible.or_zero and isinstance(cell, float) and 0 < cell < plausible.least

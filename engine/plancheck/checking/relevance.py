@@ -1,0 +1,87 @@
+"""Which stated facts bore on a result."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from plancheck.checking.tracing import Point, Tracer
+from plancheck.expressions import tree
+from plancheck.expressions.tree import Node
+from plancheck.expressions.types import UNKNOWN
+from plancheck.law.dependencies import dependencies, law_dependencies
+
+Place = tuple[str, int, str]
+"""A kind, a position among its elements, and the name of a fact."""
+
+
+def facts_read(tracer: Tracer, point: Point, seen: set[Place]) -> Iterator[tuple[Point, str]]:
+    """Each known fact that bore on a result, once, by the name under which it was stated."""
+    node = point.node
+    if isinstance(node, tree.Fact | tree.Derived):
+        name = tracer.stated_name(point, node.name) if isinstance(node, tree.Fact) else node.key
+        if (point.kind, point.position, name) in seen:
+            return
+        seen.add((point.kind, point.position, name))
+        if isinstance(node, tree.Fact) and tracer.cell(point) is not UNKNOWN:
+            yield point, name
+    for part in tracer.parts(point):
+        yield from facts_read(tracer, part, seen)
+
+
+class _Result(NamedTuple):
+    """A rule, an obligation, or a value that is reported for its own sake."""
+
+    pack: str
+    kind: str
+    applies: Node
+    then: Node
+
+
+class Relevance:
+    def __init__(self, tracer: Tracer) -> None:
+        self._tracer = tracer
+        self._law = tracer.evaluation.law
+        self._read_anywhere: dict[_Result, set[Place]] = {}
+
+    def pack_that_reads(self, place: Place) -> str | None:
+        """None if no result of the law in force rests on that fact of that element."""
+        kind, position, name = place
+        results = self._readers.get((kind, name), ())
+        # The element's own results are few, so they are tried before those of the whole building.
+        for result in results:
+            if result.kind == kind and place in self._read(result, position, set()):
+                return result.pack
+        for result in results:
+            if result not in self._read_anywhere:
+                seen = self._read_anywhere[result] = set()
+                for other in range(len(self._tracer.evaluation.elements(result.kind))):
+                    self._read(result, other, seen)
+            if place in self._read_anywhere[result]:
+                return result.pack
+        return None
+
+    def _read(self, result: _Result, position: int, seen: set[Place]) -> set[Place]:
+        applies = Point(result.applies, result.kind, position)
+        for point in (applies,) if self._tracer.cell(applies) is False else (applies, applies.at(result.then)):
+            for _ in facts_read(self._tracer, point, seen):
+                pass
+        return seen
+
+    @cached_property
+    def _readers(self) -> dict[tuple[str, str], list[_Result]]:
+        law, needed = self._law, law_dependencies(self._law).values
+        in_force = {pack.id for pack in law.packs}
+        results = [
+            *(_Result(rule.pack, rule.kind, rule.applies, rule.shows or rule.test) for rule in law.rules),
+            *(_Result(item.pack, item.kind, item.applies, tree.TRUE) for item in law.obligations),
+            *(
+                _Result(value.pack, value.kind, law.scopes.get((value.pack, value.kind), tree.TRUE), value.expression)
+                for value in law.values.values()
+                if value.pack in in_force and value.key not in needed
+            ),
+        ]
+        readers: dict[tuple[str, str], list[_Result]] = {}
+        for result in results:
+            for fact in dependencies(law, (result.applies, result.then)).facts:
+                readers.setdefault(fact, []).append(result)
+        return readers

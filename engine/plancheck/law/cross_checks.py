@@ -1,0 +1,120 @@
+"""Which facts must agree. A cross-check is no part of the law, so it reads facts only, and no value or table."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from plancheck.documents.nodes import Text
+from plancheck.errors import Refusal, Source, located, quoted, suggest
+from plancheck.expressions import tree
+from plancheck.expressions.binding import bind, expect
+from plancheck.expressions.parser import parse
+from plancheck.expressions.tree import Node
+from plancheck.expressions.types import BOOLEAN, UNKNOWN, Type
+from plancheck.law.text.forms import CrossCheckForm
+
+if TYPE_CHECKING:
+    from plancheck.law.vocabulary import Declaration
+
+Kinds = Mapping[str, Mapping[str, "Declaration"]]
+
+
+@dataclass(frozen=True)
+class CrossCheckText:
+    id: str
+    title: str
+    kind: str
+    when: tuple[Text, ...]
+    expect: tuple[Text, ...]
+    hint: str
+    source: Source
+
+    @staticmethod
+    def of(form: CrossCheckForm) -> "CrossCheckText":
+        words = (str(form.id), str(form.title).strip(), str(form.kind))
+        return CrossCheckText(*words, tuple(form.when), tuple(form.expect), str(form.hint).strip(), form.id.source)
+
+
+@dataclass(frozen=True, eq=False)
+class CrossCheck:
+    text: CrossCheckText
+    breach: Node
+    """True where the facts cannot all be right."""
+    facts: frozenset[tuple[str, str]]
+    """By kind and name, with the general facts that stand in for them."""
+
+
+def switch_checks(facts: Iterable["Declaration"]) -> Iterator[CrossCheckText]:
+    """One check for all the facts of a kind that have the same `only_if`."""
+    switched: dict[tuple[str, Text], list[Declaration]] = {}
+    for fact in facts:
+        if fact.only_if:
+            switched.setdefault((fact.kind, fact.only_if), []).append(fact)
+    for (kind, switch), own in switched.items():
+        stated = Text(" or ".join(map(_says_something, own)), switch.source)
+        name = "-".join(re.findall(r"[a-z0-9]+", f"{kind} only if {switch}".lower()))
+        title = "Details are given of something that is said not to be there"
+        hint = "If it is there, the rules for it were passed over: say so. If it is not, remove the details."
+        yield CrossCheckText(name, title, kind, (stated,), (switch,), hint, switch.source)
+
+
+def _says_something(fact: "Declaration") -> str:
+    """The condition that the fact is other than its default, no, none or zero."""
+    if fact.type.sort == "boolean":
+        return f"not {fact.name}" if fact.default is True else fact.name
+    if fact.type.sort == "reference":
+        return f"has({fact.name})"
+    if fact.type.sort == "number":
+        unit = fact.type.unit
+        usual = 0 if fact.default is UNKNOWN else fact.default / (unit.size if unit else 1)
+        return f"{fact.name} != {usual:.12g} {unit.symbol if unit else ''}"
+    if fact.type.choices is None:
+        return f'{fact.name} != ""'
+    choices = ", ".join(f'"{choice}"' for choice in fact.type.choices if choice not in (fact.default, "none"))
+    return f"{fact.name} in [{choices}]"
+
+
+def bind_check(text: CrossCheckText, kinds: Kinds) -> CrossCheck:
+    scope = _FactScope(kinds)
+    scope.facts_of(text.kind)
+
+    def bound(conditions: Sequence[Text]) -> list[Node]:
+        nodes = []
+        for condition in conditions:
+            with located(condition.source):
+                nodes.append(expect(bind(parse(str(condition)), text.kind, scope), BOOLEAN))
+        return nodes
+
+    expected = tree.joined("and", bound(text.expect)) or tree.TRUE
+    breach = tree.applicability(tree.joined("and", bound(text.when)), expected)
+    return CrossCheck(text, breach, frozenset(scope.named))
+
+
+class _FactScope:
+    def __init__(self, kinds: Kinds) -> None:
+        self._kinds = kinds
+        self.named: set[tuple[str, str]] = set()
+
+    def facts_of(self, kind: str) -> Mapping[str, "Declaration"]:
+        if kind not in self._kinds:
+            remedy = suggest(kind, self._kinds, "Declare it under facts.")
+            raise Refusal(f"{quoted(kind)} is not a kind of element.", remedy)
+        return self._kinds[kind]
+
+    def name(self, kind: str, name: str) -> Node:
+        facts = self.facts_of(kind)
+        if name not in facts:
+            remedy = suggest(name, facts, "A cross-check reads facts only, and no values.")
+            raise Refusal(f"{quoted(name)} is not a fact of a {kind}.", remedy)
+        self.named |= {(kind, name), (kind, facts[name].same_as or name)}
+        return tree.Fact(kind, name, type=facts[name].type)
+
+    def lookup(self, name: str) -> tuple[tree.Lookup, Sequence[Type]]:
+        raise Refusal(f"{quoted(name)} is not a function.", "A cross-check reads facts only, and no tables.")
+
+    def references(self, kind: str, target: str) -> Sequence[str]:
+        facts = self.facts_of(kind).values()
+        links = [fact.name for fact in facts if fact.type.sort == "reference" and fact.type.kind == target]
+        self.named |= {(kind, link) for link in links}
+        return links
