@@ -1,59 +1,27 @@
 """Tables, and looking a case up in one. Nothing is ever extrapolated."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from plancheck.documents.scalars import same_words
 from plancheck.errors import Source
 from plancheck.expressions.operations import equal
-from plancheck.expressions.types import NO_ANSWER, Cell, Type
-from plancheck.law.citations import Citation, Ordinance
-from plancheck.law.text.forms import Match
+from plancheck.expressions.types import NO_ANSWER, Cell
+from plancheck.law.citations import Citation
+from plancheck.law.tables.headings import ANY, Band, Heading
+from plancheck.law.tables.index import Between, Found, Index, positions
+from plancheck.law.tables.rows import Rows, TableRow
 
 
-class Band(NamedTuple):
-    low: float = -math.inf
-    high: float = math.inf
-    includes_low: bool = True
-    includes_high: bool = True
+class Layout(NamedTuple):
+    """A grid as its author drew it, before any amendment."""
 
-    def holds(self, number: float) -> bool:
-        at_low, at_high = math.isclose(number, self.low), math.isclose(number, self.high)
-        if at_low or at_high:
-            return (self.includes_low or not at_low) and (self.includes_high or not at_high)
-        return self.low < number < self.high
-
-
-@dataclass(frozen=True)
-class Heading:
-    name: str
-    type: Type
-    match: Match | None = None
-    """How a key is matched. A column has none."""
-
-    @property
-    def interpolates(self) -> bool:
-        return self.match in ("interpolate", "interpolate-log")
-
-    def matches(self, cell: Cell, wanted: Cell) -> bool:
-        if isinstance(cell, Band):
-            return cell.holds(wanted)
-        return same_words(cell, wanted) if self.type.sort == "text" else equal(cell, wanted)
-
-
-@dataclass(frozen=True)
-class TableRow:
-    keys: tuple[Cell, ...]
-    """A `Band` under a banded key."""
-    cells: tuple[Cell, ...]
-    written: tuple[str, ...]
-    """The keys and cells as the pack gives them."""
-    unconfirmed: bool
-    source: Source
-    amendments: tuple[Ordinance, ...] = ()
+    head: tuple[tuple[str, ...], ...]
+    body: tuple[tuple[str, ...], ...]
+    side: int
+    """How many columns hold keys."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,44 +34,55 @@ class Table:
     note: str
     keys: tuple[Heading, ...]
     columns: tuple[Heading, ...]
-    rows: tuple[TableRow, ...]
+    rows: Rows
     source: Source
+    notes: Mapping[str, str] = field(default_factory=dict)
+    """By mark."""
+    layout: Layout | None = None
 
-    @cached_property
+    def __getstate__(self) -> dict[str, Any]:
+        return {item.name: getattr(self, item.name) for item in fields(self)}
+
+    @property
     def unconfirmed(self) -> bool:
-        return any(row.unconfirmed for row in self.rows)
+        return self.rows.unconfirmed
 
     @cached_property
-    def _axis(self) -> int | None:
-        return next((position for position, key in enumerate(self.keys) if key.interpolates), None)
+    def _index(self) -> Index:
+        return Index(self.keys, self.rows.keys)
+
+    @cached_property
+    def _breakpoints(self) -> dict[int, tuple[Cell, ...]]:
+        return {}
+
+    def breakpoints(self, position: int) -> tuple[Cell, ...]:
+        """The numbers at which a key's result can change or bend, in rising order; or else its distinct words."""
+        if position not in self._breakpoints:
+            cells = [cell for cell in dict.fromkeys(keys[position] for keys in self.rows.keys) if cell != ANY]
+            if self.keys[position].type.sort == "number":
+                cells = sorted({end for cell in cells for end in Band.of(cell)[:2] if math.isfinite(end)})
+            self._breakpoints[position] = tuple(cells)
+        return self._breakpoints[position]
 
     def rows_for(self, case: Sequence[Cell]) -> tuple[TableRow, ...]:
-        """The one row that holds the case, the two that it lies between, or none."""
-        axis = self._axis
-        rows = [
-            row
-            for row in self.rows
-            if all(key.matches(row.keys[at], case[at]) for at, key in enumerate(self.keys) if at != axis)
-        ]
-        if axis is None:
-            return tuple(rows) if len(rows) == 1 else ()
-        if len({row.keys[axis] for row in rows}) < len(rows):
-            return ()
-        if exact := [row for row in rows if equal(row.keys[axis], case[axis])]:
-            return (exact[0],)
-        rows.sort(key=lambda row: row.keys[axis])
-        below = [row for row in rows if row.keys[axis] < case[axis]]
-        return (below[-1], rows[len(below)]) if 0 < len(below) < len(rows) else ()
+        """The one row that holds the case, those that it lies between, or none."""
+        found = self._index.find(case)
+        return () if found is None else tuple(self.rows[position] for position in positions(found))
 
     def look_up(self, column: int, case: Sequence[Cell]) -> Cell:
-        rows = self.rows_for(case)
-        cells = [row.cells[column] for row in rows]
-        if not rows or NO_ANSWER in cells:
+        found = self._index.find(case)
+        return NO_ANSWER if found is None else self._cell(column, found)
+
+    def _cell(self, column: int, found: Found) -> Cell:
+        if not isinstance(found, Between):
+            return self.rows[found].cells[column]
+        heading, low, high = self.columns[column], self._cell(column, found.below), self._cell(column, found.above)
+        if equal(low, high):
+            return low
+        if NO_ANSWER in (low, high) or heading.type.sort == "text":
             return NO_ANSWER
-        if self._axis is None or equal(cells[0], cells[-1]):
-            return cells[0]
-        if self.columns[column].type.sort != "number":
+        if heading.between:
+            return max(low, high) if heading.between == "higher" else min(low, high)
+        if heading.type.sort != "number" or math.isinf(low) or math.isinf(high):
             return NO_ANSWER
-        points = [rows[0].keys[self._axis], case[self._axis], rows[1].keys[self._axis]]
-        low, wanted, high = map(math.log, points) if self.keys[self._axis].match == "interpolate-log" else points
-        return cells[0] + (cells[1] - cells[0]) * (wanted - low) / (high - low)
+        return low + (high - low) * found.gone / found.gap

@@ -1,0 +1,61 @@
+"""A table's keys and columns, and the bands that a key's cells may hold."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from plancheck.expressions.operations import equal
+from plancheck.expressions.types import Cell, Type
+from plancheck.law.text.forms import Direction, Match
+from plancheck.law.typed_cells import plain_words
+
+
+class Band(NamedTuple):
+    low: float = -math.inf
+    high: float = math.inf
+    includes_low: bool = True
+    includes_high: bool = True
+
+    @staticmethod
+    def of(cell: Cell) -> "Band":
+        """What a cell under a numeric key covers."""
+        return cell if isinstance(cell, Band) else Band(cell, cell)
+
+    def holds(self, number: float) -> bool:
+        at_low, at_high = math.isclose(number, self.low), math.isclose(number, self.high)
+        if at_low or at_high:
+            return (self.includes_low or not at_low) and (self.includes_high or not at_high)
+        return self.low < number < self.high
+
+
+ANY = Band()
+"""Under a key of any type, the cell that holds every case."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    name: str
+    type: Type
+    match: Match | None = None
+    """How a key is matched. A column has none."""
+    limit: Literal["minimum", "maximum"] | None = None
+    between: Direction | None = None
+    """For a column that may not be interpolated, which of the cells around the case to take."""
+    note: str = ""
+    """For a column that only tells whether a row carries a note, the note's mark."""
+    rises_with: tuple[str, ...] = ()
+    falls_with: tuple[str, ...] = ()
+
+    @property
+    def interpolates(self) -> bool:
+        return self.match in ("interpolate", "interpolate-log")
+
+    @property
+    def has_points(self) -> bool:
+        """Whether a case that lies between two of this key's cells has an answer."""
+        return self.match not in ("exact", "band", None)
+
+    def matches(self, cell: Cell, wanted: Cell) -> bool:
+        if isinstance(cell, Band):
+            return cell == ANY or cell.holds(wanted)
+        return plain_words(cell) == plain_words(wanted) if self.type.sort == "text" else equal(cell, wanted)
