@@ -1,9 +1,12 @@
 """Turns a declared type and a piece of text into a cell."""
 
+from functools import lru_cache
+
 from plancheck.documents.scalars import plain_name, read_boolean
 from plancheck.errors import Refusal, quoted, suggest
 from plancheck.expressions.types import BOOLEAN, NOTHING, NUMBER, TEXT, Cell, Type
 from plancheck.law.text.forms import TypedForm
+from plancheck.quantities.notation import standard_notation, with_feet_marks, without_number_sign
 from plancheck.quantities.reading import read_as, read_measurement
 from plancheck.quantities.units import NO_UNIT, read_unit
 
@@ -11,8 +14,11 @@ _TYPES = {"boolean": BOOLEAN, "integer": NUMBER, "number": NUMBER, "text": TEXT}
 
 
 def declared_type(form: TypedForm) -> Type | None:
+    for choice in (choice for choice in form.spellings if choice not in (form.one_of or ())):
+        raise Refusal(f"{quoted(choice)} has spellings, but is not a choice.", suggest(choice, form.one_of or ()))
     if form.one_of:
-        return Type("text", choices=tuple(map(str, form.one_of)))
+        spellings = tuple((str(word), str(choice)) for choice, words in form.spellings.items() for word in words)
+        return Type("text", choices=tuple(map(str, form.one_of)), spellings=spellings)
     if form.unit:
         return Type.measured_in(read_unit(form.unit))
     return _TYPES.get(form.type or "")
@@ -20,7 +26,7 @@ def declared_type(form: TypedForm) -> Type | None:
 
 def read_cell(text: str, kind: Type) -> Cell:
     if kind.sort == "number":
-        return read_as(text, kind.unit or NO_UNIT).value
+        return read_as(_in_full(text, kind), kind.unit or NO_UNIT).value
     if kind.sort == "boolean":
         return read_boolean(text)
     words = str(text).strip()
@@ -28,14 +34,34 @@ def read_cell(text: str, kind: Type) -> Cell:
         return NOTHING if words.lower() == "none" else words
     if kind.choices is None or words in kind.choices:
         return words
-    for choice in kind.choices:
-        if plain_name(choice) == plain_name(words):
-            return choice
+    if choice := find_choice(words, kind):
+        return choice
     raise Refusal(f"{quoted(words)} is not a choice.", suggest(words, kind.choices, f"Use {', '.join(kind.choices)}."))
 
 
 def read_column_cell(text: str, kind: Type) -> Cell:
     """As `read_cell`, but a bare number takes the declared unit."""
-    if kind.unit and (bare := read_measurement(text)).unit is NO_UNIT and not bare.is_ratio:
-        return bare.value * kind.unit.size
+    if kind.unit and (bare := read_measurement(_in_full(text, kind))).unit is NO_UNIT and not bare.is_ratio:
+        return kind.unit.to_base(bare.value)
     return read_cell(text, kind)
+
+
+def _in_full(text: str, kind: Type) -> str:
+    """`15-5` where feet are due, and `#4` where a plain number is."""
+    if kind.unit is None:
+        return without_number_sign(text)
+    return with_feet_marks(text) if kind.unit.symbol == "ft" else text
+
+
+@lru_cache(maxsize=4096)
+def plain_words(text: str) -> str:
+    """The same for every way of typing a choice: `2 × 10` and `2x10`, `#2` and `No. 2`, `Hem-fir` and `hem fir`."""
+    return plain_name(standard_notation(text))
+
+
+def find_choice(text: str, kind: Type) -> str | None:
+    spelled = [*((choice, choice) for choice in kind.choices or ()), *kind.spellings]
+    for simplify, wanted in ((str.strip, text), (plain_name, text), (plain_words, text), (plain_words, f"#{text}")):
+        if found := next((choice for word, choice in spelled if simplify(word) == simplify(wanted)), None):
+            return found
+    return None

@@ -36,6 +36,11 @@ LENGTH = Dimension.of({"length": 1})
 FORCE = Dimension.of({"force": 1})
 TIME = Dimension.of({"time": 1})
 ANGLE = Dimension.of({"angle": 1})
+TEMPERATURE = Dimension.of({"temperature": 1})
+WARMING = Dimension.of({"warming": 1})
+"""A difference between two temperatures."""
+POWER = FORCE * LENGTH / TIME
+THERMAL_RESISTANCE = LENGTH**2 * WARMING / POWER
 
 _NAMES = {
     PLAIN: "a plain number",
@@ -50,4 +55,9 @@ _NAMES = {
     LENGTH / TIME: "a speed",
     TIME: "a time",
     ANGLE: "an angle",
+    TEMPERATURE: "a temperature",
+    WARMING: "a difference in temperature",
+    POWER: "a power",
+    THERMAL_RESISTANCE: "an R-value",
+    THERMAL_RESISTANCE**-1: "a U-factor",
 }

@@ -16,14 +16,20 @@ _COUNTERPARTS: dict[UnitSystem, dict[str, str]] = {
         **{"in": "mm", "ft": "m", "yd": "m", "mi": "km", "sf": "m2", "lb": "N", "kip": "kN"},
         **{"psi": "MPa", "ksi": "MPa", "psf": "kPa", "ksf": "kPa", "plf": "kN/m", "klf": "kN/m"},
         **{"pcf": "kg/m3", "mph": "km/h", "cfm": "L/s", "fc": "lx"},
+        **{"R": "RSI", "U": "USI", "degF": "degC", "deltaF": "K", "Btu": "kWh", "kBtu": "kWh", "Btuh": "W"},
     },
     "us": {
         **{"mm": "in", "cm": "in", "m": "ft", "km": "mi", "sqm": "ft2", "L": "ft3", "N": "lb", "kN": "lb", "kg": "lb"},
         **{"Pa": "psf", "kPa": "psf", "MPa": "psi", "GPa": "ksi", "kph": "mph", "lx": "fc"},
+        **{"RSI": "R", "USI": "U", "degC": "degF", "K": "deltaF"},
     },
 }
 _CUSTOMARY = {"lb/ft": "plf", "lb/ft2": "psf", "lb/in2": "psi", "lb/ft3": "pcf", "mi/h": "mph", "ft/s": "mph"}
+_CUSTOMARY |= {"kWh/h": "kW", "W/ft2/deltaF": "U", "ft2*deltaF/W": "R"}
 _BASE_UNITS = {"length": "m", "force": "N", "time": "s", "angle": "deg", "illuminance": "lx", "permeance": "perm"}
+_BASE_UNITS |= {"temperature": "degC", "warming": "K"}
+_FORMS = {"": "{}", "%": "{}%", "R": "R-{}", "U": "U-{}", "RSI": "RSI {}", "USI": "USI {}"}
+_FORMS |= {"degF": "{} °F", "degC": "{} °C"}
 
 
 @dataclass(frozen=True)
@@ -36,18 +42,18 @@ class Quantity:
     @staticmethod
     def of(base_value: float, unit: Unit) -> "Quantity":
         # Fifteen digits drop the noise of converting there and back, and nothing else.
-        return Quantity(float(f"{base_value / unit.size:.15g}"), unit.symbol)
+        return Quantity(float(f"{unit.from_base(base_value):.15g}"), unit.symbol)
 
     def in_system(self, system: UnitSystem | None) -> "Quantity":
         if system is None or not self.unit:
             return self
         unit = read_unit(self.unit)
-        return Quantity.of(self.value * unit.size, _counterpart(unit, system))
+        return Quantity.of(unit.to_base(self.value), _counterpart(unit, system))
 
     def show(self, system: UnitSystem | None = None, digits: int = _DIGITS) -> str:
         quantity = self.in_system(system)
-        space = "" if quantity.unit in ("", "%") else " "
-        return f"{show_number(quantity.value, digits)}{space}{quantity.unit}"
+        number = show_number(quantity.value, digits)
+        return _FORMS[quantity.unit].format(number) if quantity.unit in _FORMS else f"{number} {quantity.unit}"
 
     def __str__(self) -> str:
         return self.show()

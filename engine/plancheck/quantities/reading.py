@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from plancheck.errors import Refusal, quoted
 from plancheck.limits import MEASUREMENT_CHARACTERS
-from plancheck.quantities.dimensions import ANGLE, LENGTH
+from plancheck.quantities.dimensions import ANGLE, LENGTH, WARMING
 from plancheck.quantities.units import NO_UNIT, Unit, read_unit
 
 _MARKS = str.maketrans(
@@ -30,6 +30,9 @@ _SIMPLE = re.compile(rf"({_NUMBER})(?: ?-(?=[A-Za-z])| ?)([^\d/,.].*)?", re.ASCI
 _ON_CENTER = re.compile(r" ?\b(?:o\. ?c\.?|oc|o/c|on cent(?:er|re))$", re.IGNORECASE)
 # Most cells of a schedule are this simple, and need none of the patterns above.
 _USUAL = re.compile(r"(\d{1,15}(?:\.(\d+))?) ([A-Za-z]+|%)", re.ASCII)
+_UNIT_FIRST = re.compile(r"(RSI|USI|R|U)(?:[- ]?(?:value|factor))? ?[-=:]? ?([\d.,]+)", re.IGNORECASE | re.ASCII)
+# A metric figure misread as one of these always looks worse than it is, so the unit may go without saying.
+_UNSPOKEN_UNITS = ("R", "U")
 _BARE_FRACTION = re.compile(r"\d+/\d+")
 _SLOPE_UNITS = ("deg", "rad", "%")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?")
@@ -53,13 +56,15 @@ def read_measurement(text: str) -> Measurement:
         raise Refusal(f"{quoted(text)} is too long for a measurement.", "Give one number and its unit.")
     if usual := _USUAL.fullmatch(text):
         unit = read_unit(usual[3])
-        return Measurement(float(usual[1]) * unit.size, unit, 10.0 ** -len(usual[2] or "") * unit.size)
+        return Measurement(unit.to_base(float(usual[1])), unit, 10.0 ** -len(usual[2] or "") * unit.size)
     plain = _ON_CENTER.sub("", " ".join(text.translate(_MARKS).replace("''", '"').split()))
+    if rated := _UNIT_FIRST.fullmatch(plain):
+        plain = f"{rated[2]} {rated[1]}"
     sign = -1 if plain.startswith("-") else 1
     measurement = _read_unsigned(plain[1:].lstrip() if plain.startswith(("-", "+")) else plain, text)
     if not math.isfinite(measurement.value):
         raise Refusal(f"{quoted(text)} is too large.", "Give a real size.")
-    return measurement._replace(value=sign * measurement.value + 0.0)
+    return measurement._replace(value=sign * measurement.value + measurement.unit.zero)
 
 
 def read_as(text: str, unit: Unit) -> Measurement:
@@ -68,7 +73,11 @@ def read_as(text: str, unit: Unit) -> Measurement:
     if measurement.is_ratio and unit.dimension == ANGLE:
         return Measurement(math.atan(measurement.value), unit, 0.0)
     if measurement.unit is NO_UNIT and not measurement.is_ratio and unit is not NO_UNIT:
+        if unit.symbol in _UNSPOKEN_UNITS:
+            return Measurement(unit.to_base(measurement.value), unit, measurement.step * unit.size)
         raise Refusal(f"{quoted(text)} has no unit.", _unit_remedy(text.strip(), measurement.value, unit))
+    if measurement.unit.zero and unit.dimension == WARMING:
+        return Measurement(measurement.value - measurement.unit.zero, unit, measurement.step)
     if measurement.unit.dimension != unit.dimension:
         remedy = "Leave the unit out." if unit is NO_UNIT else f"Use a unit such as {unit.symbol}."
         raise Refusal(f"{quoted(text)} is {measurement.unit.dimension}, where {unit.dimension} is due.", remedy)

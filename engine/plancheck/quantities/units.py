@@ -53,6 +53,28 @@ _UNITS = {
     "perm": ("[permeance]", "perms"),
     "%": ("0.01", "percent"),
 }
+# `degF` and `degC` are readings on a thermometer. `deltaF` and `K` are differences between two readings.
+_THERMAL_UNITS = {
+    "K": ("[warming]", "kelvin deltaC"),
+    "deltaF": ("K / 1.8", ""),
+    "degC": ("[temperature]", "C celsius"),
+    "degF": ("degC / 1.8", "F fahrenheit"),
+    "W": ("N * m / s", "watt watts"),
+    "kW": ("1000 * W", ""),
+    "kWh": ("kW * h", ""),
+    "Btu": ("1055.05585262 * N * m", "btus"),
+    "kBtu": ("1000 * Btu", ""),
+    "Btuh": ("Btu / h", ""),
+    "R": ("h * ft ** 2 * deltaF / Btu", ""),
+    "RSI": ("m ** 2 * K / W", ""),
+    "U": ("1 / R", ""),
+    "USI": ("1 / RSI", ""),
+}
+_UNITS |= _THERMAL_UNITS
+_ZEROS = {"degC": 273.15, "degF": 459.67 / 1.8}
+_DIFFERENCES = {"degC": "K", "degF": "deltaF"}
+_DEGREES = re.compile(r"(?:[°º˚] ?|\bdeg(?:rees?|\.)? )(?:(F)(?:ahrenheit)?|C(?:elsius)?)\b", re.IGNORECASE)
+_BRACKETED_DIVISOR = re.compile(r"([^/()]+)/ ?\(([^/()]+)\)")
 _PINT_NAMES = {"in": "inch", "%": "percent"}
 _SPELLINGS = {
     spelling.lower(): symbol for symbol, (_, others) in _UNITS.items() for spelling in (symbol, *others.split())
@@ -71,6 +93,15 @@ class Unit:
     """In metres, newtons, seconds and radians."""
     dimension: Dimension
     factors: Factors = ()
+    zero: float = 0.0
+    """Where a temperature scale starts, in kelvins."""
+
+    def to_base(self, number: float) -> float:
+        return number * self.size + self.zero
+
+    def from_base(self, value: float) -> float:
+        # Taking the zero away leaves noise, which would print as a tiny temperature.
+        return round((value - self.zero) / self.size, 10) + 0.0 if self.zero else value / self.size
 
 
 NO_UNIT = Unit("", 1.0, PLAIN)
@@ -95,11 +126,22 @@ def _measure(symbol: str) -> tuple[float, Dimension]:
 
 
 def is_unit_word(word: str) -> bool:
+    """Whether it can carry on a compound unit in a formula. In `2 ft*K`, K is a name of the pack's."""
     factor = _FACTOR.fullmatch(word.translate(_SUPERSCRIPTS))
-    return factor is not None and factor[1].lower() in _SPELLINGS
+    symbol = _SPELLINGS.get(factor[1].lower()) if factor else None
+    return symbol is not None and symbol not in _THERMAL_UNITS
+
+
+def is_thermal_letter(text: str) -> bool:
+    """A lone R, W or C in a heading is more likely a riser, a width or a label."""
+    return len(text.strip()) == 1 and _SPELLINGS.get(text.strip().lower()) in _THERMAL_UNITS
 
 
 def compose(factors: Factors, symbol: str = "") -> Unit:
+    if len(factors) == 1 and factors[0][1] == 1 and factors[0][0] in _ZEROS:
+        name = factors[0][0]
+        return Unit(name, *_measure(name), factors, _ZEROS[name])
+    factors = tuple((_DIFFERENCES.get(name, name), power) for name, power in factors)
     size, dimension = 1.0, PLAIN
     for name, power in factors:
         factor_size, factor_dimension = _measure(name)
@@ -120,6 +162,9 @@ def _spell(factors: Factors) -> str:
 def read_unit(text: str) -> Unit:
     """Read a unit such as `ft`, `kN/m2`, `N/mm²`, `lb-ft` or `sq ft`."""
     plain = text.strip().translate(_SUPERSCRIPTS).replace("**", "^")
+    plain = _DEGREES.sub(lambda scale: "degF" if scale[1] else "degC", plain.replace("℉", "°F").replace("℃", "°C"))
+    if parts := _BRACKETED_DIVISOR.fullmatch(plain):
+        plain = "/".join([parts[1], *re.split(r" ?[*·⋅×] ?| ", parts[2].strip())])
     plain = _POWER_WORD.sub(lambda words: words[2] + ("2" if words[1] else "3"), plain)
     factors: list[tuple[str, int]] = []
     for position, group in enumerate(re.split(r" ?/ ?| per ", plain)):
