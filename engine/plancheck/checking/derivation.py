@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from plancheck.checking.findings import Finding
+from plancheck.checking.table_notes import remarks_on
 from plancheck.checking.tracing import Point, Tracer
 from plancheck.errors import Source
 from plancheck.expressions import tree
@@ -123,7 +124,7 @@ class _Writer:
         digits = 4
         for node in (node for node in tree.walk(point.node, stop_at=_NAMED) if isinstance(node, tree.Compare)):
             sides = [self._tracer.cell(point.at(side)) for side in node.args]
-            if all(isinstance(side, float) for side in sides):
+            if all(type(side) is float for side in sides):
                 digits = max(digits, digits_to_tell_apart(*sides))
 
         def fill(node: Node) -> str | None:
@@ -154,10 +155,10 @@ class _Writer:
     def _add_lookup(self, point: Point, node: tree.Lookup) -> None:
         table, rows = self._law.tables[node.key], self._tracer.rows(point, node)
         case = ", ".join(self._shown(point.at(argument)) for argument in node.args)
-        used = " and ".join(", ".join(row.written[: len(row.keys)]) for row in rows)
+        used, remarks = " and ".join(row.case for row in rows), remarks_on(rows, node.column)
         found = f"between the rows {used}" if len(rows) > 1 else f"row {used}" if rows else "no single row"
-        citation = table.citation.amended(ordinance for row in rows for ordinance in row.amendments)
-        label, doubtful = self._tracer.element(point).label, any(row.unconfirmed for row in rows)
+        citation = table.citation.amended(remarks.amendments)
+        label, doubtful = self._tracer.element(point).label, remarks.unconfirmed
         filled = f"{node.name}({case}), {found}"
         step = Step(
             f"table {table.name}", table.title, label, show(node), filled, self._shown(point), citation, doubtful

@@ -8,6 +8,7 @@ from plancheck.expressions import tree
 from plancheck.expressions.parser import MIRRORED
 from plancheck.expressions.printing import show
 from plancheck.expressions.types import Open
+from plancheck.expressions.unlimited import Unlimited
 from plancheck.quantities.printing import Quantity, base_unit
 
 _WORDS = {"<=": "at most", "<": "less than", ">=": "at least", ">": "more than", "==": "exactly", "!=": "other than"}
@@ -34,7 +35,7 @@ class Figures:
         provided, limit = self.provided.value, self.limit.value
         over = 0.0 if math.isclose(provided, limit) else provided - limit
         spare = -abs(over) if self.operator == "==" else -over if "<" in self.operator else over
-        return Quantity(spare + 0.0, self.provided.unit)
+        return self.provided.difference(spare + 0.0)
 
     @property
     def utilisation(self) -> float | None:
@@ -77,5 +78,5 @@ def _figures(tracer: Tracer, point: Point, node: tree.Compare, negated: bool) ->
         left, right, operator = right, left, MIRRORED[operator]
     unit = left.type.unit or right.type.unit or base_unit(left.type.dimension)
     cells = (tracer.cell(point.at(side)) for side in (left, right))
-    provided, limit = (None if isinstance(cell, Open) else Quantity.of(cell, unit) for cell in cells)
+    provided, limit = (None if isinstance(cell, Open | Unlimited) else Quantity.of(cell, unit) for cell in cells)
     return Figures(show(left), operator, provided, limit)

@@ -30,9 +30,11 @@ class Finding:
     gaps: tuple[Gap, ...] = ()
     figures: Figures | None = None
     reason: str = ""
-    """What a person must decide."""
+    """What a person must decide, followed by the `notes`."""
     proposed: bool = False
     """It rests on a proposal that nobody has accepted. Unlike `provisional`, this is told of any outcome."""
+    notes: tuple[str, ...] = ()
+    """What the tables say of the cells that were read."""
 
     @property
     def claimed_value(self) -> str | None:
@@ -87,8 +89,9 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
         provisional=outcome in (Outcome.PASS, Outcome.FAIL) and (doubtful_law or basis.unconfirmed_input),
         gaps=basis.gaps,
         figures=figures,
-        reason=" ".join(basis.reasons),
+        reason=" ".join((*basis.reasons, *basis.notes)),
         proposed=basis.proposed,
+        notes=basis.notes,
     )
 
 

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from plancheck.buildings.model import EXISTS, Element
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.proposed_inputs import members_are_proposed
+from plancheck.checking.table_notes import remarks_on, table_notes
 from plancheck.expressions import tree
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
 from plancheck.law.citations import Ordinance
-from plancheck.law.tables.table import TableRow
+from plancheck.law.tables.rows import TableRow
 
 
 class Point(NamedTuple):
@@ -42,6 +43,8 @@ class Basis(NamedTuple):
     unconfirmed_law: bool = False
     unconfirmed_input: bool = False
     proposed: bool = False
+    notes: tuple[str, ...] = ()
+    """What the tables say of the cells that were read."""
 
     @staticmethod
     def of(bases: Iterable["Basis"]) -> "Basis":
@@ -55,6 +58,7 @@ class Basis(NamedTuple):
             any(part.unconfirmed_law for part in parts),
             any(part.unconfirmed_input for part in parts),
             any(part.proposed for part in parts),
+            tuple(dict.fromkeys(note for part in parts for note in part.notes)),
         )
 
 
@@ -158,8 +162,9 @@ class Tracer:
             bases = [min(bases, key=lambda basis: (basis.unconfirmed_input, basis.unconfirmed_law))]
         if isinstance(node, tree.Lookup):
             rows, table = self.rows(point, node), self._law.tables[node.key]
-            amendments = (*table.citation.amendments, *(ordinance for row in rows for ordinance in row.amendments))
-            bases.append(Basis(amendments=amendments, unconfirmed_law=any(row.unconfirmed for row in rows)))
+            remarks, notes = remarks_on(rows, node.column), table_notes(table, node.column, rows, result)
+            amendments = (*table.citation.amendments, *remarks.amendments)
+            bases.append(Basis(amendments=amendments, unconfirmed_law=remarks.unconfirmed, notes=notes))
         if isinstance(node, tree.Aggregate) and node.kind not in self.evaluation.building.elements:
             bases.append(Basis(gaps=(Gap(node.kind),)))
         if isinstance(node, tree.Aggregate) and self._members_are_proposed(node):

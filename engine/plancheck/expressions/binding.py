@@ -9,10 +9,11 @@ from plancheck.expressions import tree
 from plancheck.expressions.operations import FUNCTIONS, Column, operate
 from plancheck.expressions.parser import AGGREGATES
 from plancheck.expressions.printing import show
+from plancheck.expressions.temperatures import below_zero, temperature_arithmetic
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import ANY, BOOLEAN, NUMBER, Open, Type
 from plancheck.limits import EXPONENT
-from plancheck.quantities.dimensions import ANGLE
+from plancheck.quantities.dimensions import ANGLE, TEMPERATURE
 from plancheck.quantities.units import read_unit
 
 SINGLE_KINDS = ("site", "building")
@@ -44,6 +45,8 @@ def bind(node: Node, kind: str, scope: Scope) -> Node:
     args = tuple([bind(argument, kind, scope) for argument in node.args])
     if isinstance(node, tree.Call) and node.name not in FUNCTIONS:
         return _bind_call(node.name, args, scope)
+    if isinstance(node, tree.Negate) and args[0].type.dimension == TEMPERATURE:
+        return below_zero(args[0])
     return replace(node, args=args, type=_result(node, args))
 
 
@@ -159,6 +162,8 @@ def _check_choices(args: tuple[Node, ...]) -> None:
 
 def _arithmetic(operator: str, left: Node, right: Node) -> Type:
     first, second = _number(left), _number(right)
+    if TEMPERATURE in (first.dimension, second.dimension):
+        return temperature_arithmetic(operator, first, second)
     if operator in "+-":
         return _common((left, right))
     if operator == "^":
@@ -201,6 +206,10 @@ def _function(name: str, args: tuple[Node, ...]) -> Type:
     if name == "has":
         if argument.type.sort != "reference":
             raise Refusal("has() takes a reference to another element.", "Name a fact with 'refers_to'.")
+        return BOOLEAN
+    if name in ("not_permitted", "not_required"):
+        if argument.type.sort not in ("number", "text"):
+            raise Refusal(f"{name}() takes a table's number or text.", "A yes-or-no column says so by itself.")
         return BOOLEAN
     if name == "abs":
         return _number(argument)

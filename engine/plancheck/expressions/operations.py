@@ -10,6 +10,7 @@ from typing import NamedTuple
 from plancheck.documents.scalars import same_words
 from plancheck.expressions import tree
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
+from plancheck.expressions.unlimited import NOT_PERMITTED, NOT_REQUIRED, Unlimited, says
 
 Cells = list[Cell]
 Operation = Callable[..., Cells]
@@ -68,6 +69,8 @@ FUNCTIONS: dict[str, Operation] = {
     "tan": _each(math.tan),
     "atan": _each(math.atan),
     "has": _each(lambda target: target != NOTHING),
+    "not_permitted": _each(partial(says, words=NOT_PERMITTED)),
+    "not_required": _each(partial(says, words=NOT_REQUIRED)),
 }
 
 
@@ -112,7 +115,7 @@ def _comparison(symbol: str, node: tree.Node) -> Operation:
 
 def _finite(operation: Operation, *columns: Cells) -> Cells:
     cells = operation(*columns)
-    if not math.isfinite(sum(cells)):
+    if not math.isfinite(sum(cells)) and not all(math.isfinite(x) or isinstance(x, Unlimited) for x in cells):
         raise OverflowError
     return cells
 

@@ -1,8 +1,9 @@
 """What an expression can give, and the two ways in which it can give nothing."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from plancheck.expressions.unlimited import Unlimited
 from plancheck.quantities.dimensions import PLAIN, Dimension
 from plancheck.quantities.printing import Quantity, UnitSystem, base_unit
 from plancheck.quantities.units import Unit
@@ -43,6 +44,8 @@ class Type:
     choices: tuple[str, ...] | None = None
     kind: str = ""
     """The kind of element that a reference points to."""
+    spellings: tuple[tuple[str, str], ...] = field(default=(), compare=False)
+    """Other words for the choices, each with the choice that it means."""
 
     @staticmethod
     def measured_in(unit: Unit) -> "Type":
@@ -54,6 +57,8 @@ class Type:
 
     def public(self, cell: Cell) -> Quantity | bool | str:
         """A settled cell as it leaves the engine."""
+        if isinstance(cell, Unlimited):
+            return cell.words
         if self.sort == "number":
             return Quantity.of(cell, self.unit or base_unit(self.dimension))
         return cell if isinstance(cell, bool) else str(cell) or "none"

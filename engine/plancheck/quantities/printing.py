@@ -6,7 +6,7 @@ from functools import cache
 from typing import Literal
 
 from plancheck.quantities.dimensions import Dimension
-from plancheck.quantities.units import NO_UNIT, Unit, compose, read_unit
+from plancheck.quantities.units import NO_UNIT, Unit, compose, difference_unit, read_unit
 
 UnitSystem = Literal["us", "si"]
 
@@ -43,6 +43,10 @@ class Quantity:
     def of(base_value: float, unit: Unit) -> "Quantity":
         # Fifteen digits drop the noise of converting there and back, and nothing else.
         return Quantity(float(f"{unit.from_base(base_value):.15g}"), unit.symbol)
+
+    def difference(self, amount: float) -> "Quantity":
+        """A gap between this quantity and another in its unit."""
+        return Quantity(amount, self.unit and difference_unit(read_unit(self.unit)).symbol)
 
     def in_system(self, system: UnitSystem | None) -> "Quantity":
         if system is None or not self.unit:

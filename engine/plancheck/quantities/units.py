@@ -150,6 +150,11 @@ def compose(factors: Factors, symbol: str = "") -> Unit:
     return Unit(symbol or _spell(factors), size, dimension, factors)
 
 
+def difference_unit(unit: Unit) -> Unit:
+    """The unit of the gap between two measurements in this one."""
+    return read_unit(_DIFFERENCES[unit.symbol]) if unit.zero else unit
+
+
 def _spell(factors: Factors) -> str:
     def term(name: str, power: int) -> str:
         return name if power == 1 else f"{name}{power}"

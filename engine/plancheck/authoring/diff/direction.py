@@ -8,7 +8,7 @@ from plancheck.expressions.operations import equal
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Cell
 from plancheck.law.model import Law
-from plancheck.law.tables.reading import same_cells
+from plancheck.law.tables.cells import same_cells
 
 Shift = int | None
 """0 if nothing changed, 1 if the new is never less (or false where the old was true), -1 if never more, else None."""

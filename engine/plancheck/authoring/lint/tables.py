@@ -8,7 +8,8 @@ from typing import NamedTuple
 from plancheck.errors import Problem
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import Cell
-from plancheck.law.tables.table import Band, Heading, Table
+from plancheck.law.tables.headings import Band, Heading
+from plancheck.law.tables.table import Table
 
 _MOST_CASES = 200_000
 _MOST_NAMED = 5

@@ -9,7 +9,7 @@ from plancheck.expressions import tree
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import NO_ANSWER, Cell, Type
-from plancheck.law.tables.table import Band, Heading
+from plancheck.law.tables.headings import Band, Heading
 
 NUDGE = 0.02
 NUDGE_OF_ZERO = 0.1

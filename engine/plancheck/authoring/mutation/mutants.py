@@ -18,7 +18,8 @@ from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Cell
 from plancheck.law.library import Library
 from plancheck.law.model import Law, Obligation, Rule, Value
-from plancheck.law.tables.table import Table, TableRow
+from plancheck.law.tables.rows import Rows, TableRow
+from plancheck.law.tables.table import Table
 from plancheck.law.text.provisions import PackText, Provision
 
 _PARTS = {"when": "and", "unless": "or", "require": "and", "within": "and", "formula": "", "shows": ""}
@@ -163,6 +164,6 @@ class _Mutator:
     def _with_cell(self, table: Table, old: TableRow, at: int, cell: Cell) -> Law:
         cells = [*old.keys, *old.cells]
         cells[at] = cell
-        new = replace(old, keys=tuple(cells[: len(old.keys)]), cells=tuple(cells[len(old.keys) :]))
-        changed = replace(table, rows=tuple(new if row is old else row for row in table.rows))
+        new = old._replace(keys=tuple(cells[: len(old.keys)]), cells=tuple(cells[len(old.keys) :]))
+        changed = replace(table, rows=Rows(new if row is old else row for row in table.rows))
         return replace(self._law, tables={**self._law.tables, table.key: changed})

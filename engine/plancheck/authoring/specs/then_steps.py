@@ -13,7 +13,7 @@ from plancheck.errors import Refusal, quoted, suggest
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open, Type
 from plancheck.law.model import Value
-from plancheck.law.tables.reading import read_table_cell, same_cells
+from plancheck.law.tables.cells import read_table_cell, same_cells
 from plancheck.law.typed_cells import read_cell
 from plancheck.quantities.reading import read_as
 from plancheck.quantities.units import NO_UNIT, read_unit
@@ -127,7 +127,7 @@ def _table(scenario: Scenario, name: str, table: Rows) -> None:
     places = [names.index(plain_name(header)) for header in table[0]]
     held = [[(*row.keys, *row.cells)[place] for place in places] for row in found.rows]
     for texts in table[1:]:
-        cells = [read_table_cell(text, headings[place]) for place, text in zip(places, texts, strict=True)]
+        cells = [read_table_cell(text, headings[place], bool(found.layout)) for place, text in zip(places, texts, strict=True)]
         match = next((row for row in held if same_cells(row, cells)), None)
         if match is None:
             raise Mismatch(f"Expected the row {', '.join(texts)} in table {name}, but it has no such row.")

@@ -12,6 +12,7 @@ from plancheck.law.amending.amendments import read_amendments
 from plancheck.law.amending.editions import inherit
 from plancheck.law.own_names import make_room
 from plancheck.law.text.forms import OmissionForm, PackForm, PackPartForm
+from plancheck.law.text.grid_files import GridFiles
 from plancheck.law.text.law_files import read_document, yaml_files
 from plancheck.law.text.provisions import Omission, Pack, PackText, Provision, Provisions, Sort
 from plancheck.law.vocabulary import Vocabulary, read_vocabulary
@@ -65,6 +66,7 @@ def read_omission(owner: str, form: OmissionForm) -> Omission:
 def _read_files(path: Path) -> tuple[PackForm, list[PackPartForm], str]:
     digest = hashlib.sha256()
     parts: list[PackPartForm] = []
+    grids = GridFiles(path)
     problems = Problems()
     for file in yaml_files(path) if path.is_dir() else [path]:
         with problems.gathering():
@@ -73,8 +75,9 @@ def _read_files(path: Path) -> tuple[PackForm, list[PackPartForm], str]:
             is_heading = file == path or file.stem == "pack" or "pack" in document.section
             if not is_heading:
                 _refuse_stranger(document.section, path)
-            parts.append(validate(PackForm if is_heading else PackPartForm, document.section))
+            parts.append(validate(PackForm if is_heading else PackPartForm, grids.filled_in(document.section, file)))
     problems.raise_any()
+    digest.update("\0".join(grids.texts).encode())
     headings = [part for part in parts if isinstance(part, PackForm)]
     if len(headings) != 1:
         cause = f"The folder holds {len(headings)} pack headings."

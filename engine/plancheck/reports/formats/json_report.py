@@ -142,6 +142,7 @@ def finding_json(finding: Finding) -> Json:
         "margin": _optional(figures.margin if figures else None),
         "utilisation": figures.utilisation if figures else None,
         "reason": finding.reason or None,
+        "notes": finding.notes,
     }
 
 

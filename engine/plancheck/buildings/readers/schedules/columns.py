@@ -15,7 +15,7 @@ from plancheck.errors import Problems, Refusal, quoted
 from plancheck.expressions.types import Cell
 from plancheck.law.vocabulary import Declaration, Vocabulary
 from plancheck.quantities.dimensions import LENGTH, PLAIN
-from plancheck.quantities.units import read_unit
+from plancheck.quantities.units import is_thermal_letter, read_unit
 
 DecimalMark = Literal["point", "comma", "open"]
 
@@ -65,6 +65,7 @@ def _with_unit(fact: Declaration, spellings: list[str], header: str) -> tuple[De
     for spelling in spellings if fact.type.unit else ():
         with suppress(Refusal):
             units[spelling] = read_unit(spelling)
+    units = {word: unit for word, unit in units.items() if unit.dimension == fact.type.dimension or not is_thermal_letter(word)}
     for spelling, unit in units.items():
         if unit.dimension == fact.type.dimension:
             return fact, unit.symbol if unit.dimension != PLAIN else spelling

@@ -11,7 +11,7 @@ from plancheck.documents.sheets import Sheet, header_name
 from plancheck.errors import Problems, Refusal, quoted
 from plancheck.expressions.types import Cell
 from plancheck.law.vocabulary import Vocabulary
-from plancheck.quantities.units import read_unit
+from plancheck.quantities.units import is_thermal_letter, read_unit
 
 _TOTALS = re.compile(r"(?:sub-?|grand )?totals?(?:$|[: ])|sum$", re.IGNORECASE)
 _FIGURE = re.compile(r"[-+.$]?\d")
@@ -148,7 +148,7 @@ class HeadedSheet:
 
 def _is_unit(text: str) -> bool:
     try:
-        return bool(read_unit(text[:100]))
+        return bool(read_unit(text[:100])) and not is_thermal_letter(text)
     except Refusal:
         return False
 
