@@ -12,7 +12,7 @@ NOT_REQUIRED = "not required"
 def _keeping_words(operation: Callable[[float, float], float]) -> Callable[["Unlimited", float], "Unlimited"]:
     def apply(self: "Unlimited", other: float) -> "Unlimited":
         result = operation(float(self), float(other))
-        if math.isnan(result):
+        if math.isnan(result) or (math.isinf(other) and operation is operator.mul):
             raise ArithmeticError
         return Unlimited(result, self.words)
 

@@ -9,6 +9,7 @@ from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.law.citations import Citation, Ordinance
 from plancheck.law.model import Law, Rule, Value
+from plancheck.law.tables.rows import digest_text
 from plancheck.law.tables.table import Table
 from plancheck.law.vocabulary import Declaration
 
@@ -29,7 +30,7 @@ class Dependencies:
     def amendments(self) -> tuple[Ordinance, ...]:
         found = [ordinance for value in self.values.values() for ordinance in value.citation.amendments]
         for table in self.tables.values():
-            found += [*table.citation.amendments, *(ordinance for row in table.rows for ordinance in row.amendments)]
+            found += [*table.citation.amendments, *table.rows.amendments]
         return tuple(dict.fromkeys(found))
 
 
@@ -84,17 +85,11 @@ def rule_digest(law: Law, rule: Rule) -> str:
     def number(node: Node) -> str | None:
         return f"{node.value:.12g}" if isinstance(node, tree.Literal) and node.type.sort == "number" else None
 
-    def cells(row: Iterable[object]) -> str:
-        return ",".join(
-            cells(cell) if isinstance(cell, tuple) else f"{cell:.12g}" if isinstance(cell, float) else str(cell)
-            for cell in row
-        )
-
     found = rule_dependencies(law, rule)
     lines = [f"{cited(rule.citation)}|{rule.kind}|{show(rule.applies, number)}|{show(rule.test, number)}"]
     lines += sorted(f"{v.name}|{cited(v.citation)}|{show(v.expression, number)}" for v in found.values.values())
     for _, table in sorted(found.tables.items()):
-        lines += [f"{table.name}|{cited(table.citation)}|{cells(key.match for key in table.keys)}"]
-        lines += [cells(column.name for column in table.columns)]
-        lines += sorted(cells((*row.keys, *row.cells)) for row in table.rows)
+        lines += [f"{table.name}|{cited(table.citation)}|{digest_text(key.match for key in table.keys)}"]
+        lines += [digest_text(column.name + (column.between or "") for column in table.columns)]
+        lines += table.rows.digest_lines
     return hashlib.sha256("\n".join(lines).encode()).hexdigest()

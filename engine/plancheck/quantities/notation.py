@@ -34,7 +34,7 @@ def without_number_sign(text: str) -> str:
 
 
 def split_notation(text: str, count: int) -> list[str] | None:
-    """The `count` things that one piece of shorthand says, in the order written, or None if it does not hold so many."""
+    """The `count` things that the shorthand says, in the order written, or None if it does not hold so many."""
     parts = _SPACED.split(text.strip())
     if len(parts) < count and (counted := _COUNTED.fullmatch(parts[0])):
         parts[:1] = [counted[1] or counted[2] or counted[3], counted[4]]

@@ -127,7 +127,10 @@ def _table(scenario: Scenario, name: str, table: Rows) -> None:
     places = [names.index(plain_name(header)) for header in table[0]]
     held = [[(*row.keys, *row.cells)[place] for place in places] for row in found.rows]
     for texts in table[1:]:
-        cells = [read_table_cell(text, headings[place], bool(found.layout)) for place, text in zip(places, texts, strict=True)]
+        cells = [
+            read_table_cell(text, headings[place], bool(found.layout))
+            for place, text in zip(places, texts, strict=True)
+        ]
         match = next((row for row in held if same_cells(row, cells)), None)
         if match is None:
             raise Mismatch(f"Expected the row {', '.join(texts)} in table {name}, but it has no such row.")

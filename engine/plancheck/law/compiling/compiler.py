@@ -125,11 +125,10 @@ class _Compiler:
             ),
         )
 
-    @staticmethod
-    def _table(text: PackText, provision: Provision) -> Table:
+    def _table(self, text: PackText, provision: Provision) -> Table:
         form = validate(TableForm, provision.fields)
         citation = text.pack.cite(form.clause, form.document, form.edition, provision.amendments)
-        return build_table(text.pack.id, provision, form, citation)
+        return build_table(text.pack.id, provision, form, citation, self.vocabulary)
 
     @staticmethod
     def _each(sort: Sort, texts: Iterable[PackText]) -> Iterator[tuple[PackText, Provision]]:

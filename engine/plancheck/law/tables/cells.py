@@ -52,13 +52,17 @@ def read_table_cell(text: str, heading: Heading, in_grid: bool = False) -> Cell:
     word = text.strip().lower()
     if heading.match is None and word == "n/a":
         return NO_ANSWER
-    is_own_word = find_choice(text, heading.type) if heading.type.choices else heading.type.sort == "text" and not in_grid
+    is_own_word = (
+        find_choice(text, heading.type) if heading.type.choices else heading.type.sort == "text" and not in_grid
+    )
     if heading.match and word == "any" and not is_own_word:
         return ANY
     if heading.match is None and word in _WORDS and not is_own_word:
         return _marker(_WORDS[word], heading)
     try:
-        return _read_key(text, heading) if heading.match not in (None, "exact") else read_column_cell(text, heading.type)
+        return (
+            _read_key(text, heading) if heading.match not in (None, "exact") else read_column_cell(text, heading.type)
+        )
     except Refusal as refusal:
         if heading.type.sort == "number" and _AS_A_DATE.search(text):
             remedy = "A spreadsheet may have changed it. Format the cells as text, and type it again."

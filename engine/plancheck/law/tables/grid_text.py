@@ -65,4 +65,6 @@ def _after_format(sheet: Sheet) -> int:
                 cause = f"This release cannot read a grid of format {quoted(found[1])}."
                 raise refuse(sheet.source(number, 0), cause, f"Write 'format,{FORMAT}', or install a later release.")
             return number + 1
-    raise refuse(Source(sheet.file, 1), "The grid does not give its format.", f"Start it with the line 'format,{FORMAT}'.")
+    raise refuse(
+        Source(sheet.file, 1), "The grid does not give its format.", f"Start it with the line 'format,{FORMAT}'."
+    )

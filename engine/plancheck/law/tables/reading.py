@@ -40,7 +40,9 @@ def build_table(pack: str, provision: Provision, form: TableForm, citation: Cita
     problems.raise_any()
     name, title, note = provision.name, str(form.title or provision.name), str(form.note or "")
     rows = builder.rows()
-    return Table(f"{pack}/{name}", pack, name, title, citation, note, keys, columns, rows, provision.source, notes, layout)
+    return Table(
+        f"{pack}/{name}", pack, name, title, citation, note, keys, columns, rows, provision.source, notes, layout
+    )
 
 
 def _type(form: HeadingForm, vocabulary: Vocabulary) -> Type | None:
@@ -49,7 +51,9 @@ def _type(form: HeadingForm, vocabulary: Vocabulary) -> Type | None:
     with located(form.like.source):
         kind, _, name = form.like.partition(".")
         if declared_type(form) or not name:
-            raise Refusal("'like' takes the place of unit, type and one_of.", "Write it alone, as in 'like: wall.height'.")
+            raise Refusal(
+                "'like' takes the place of unit, type and one_of.", "Write it alone, as in 'like: wall.height'."
+            )
         return vocabulary.fact(vocabulary.kind(kind), name).type
 
 

@@ -10,13 +10,14 @@ Evidence = Literal["read", "unconfirmed"]
 Standing = Literal["adopted", "proposed", "historical", "research"]
 Direction = Literal["higher", "lower"]
 Category = Literal["submittal", "design", "test", "inspection"]
-Match = Literal["exact", "band", "interpolate", "interpolate-log"]
+Match = Literal["exact", "band", "next-up", "next-down", "interpolate", "interpolate-log"]
 
 
 class TypedForm(Form):
     unit: Scalar | None = None
     type: Word[Literal["boolean", "integer", "number", "text"]] | None = None
     one_of: list[Scalar] | None = None
+    spellings: dict[Scalar, OneOrMore[Scalar]] = Field(default_factory=dict)
     about: Scalar | None = None
 
 
@@ -56,15 +57,29 @@ class ValueForm(CitedForm):
     stricter: Word[Direction] | None = None
 
 
-class KeyForm(TypedForm):
+class HeadingForm(TypedForm):
+    like: Scalar | None = None
+
+
+class KeyForm(HeadingForm):
     match: Word[Match] = "exact"
+
+
+class ColumnForm(HeadingForm):
+    limit: Word[Literal["minimum", "maximum"]] | None = None
+    between: Word[Direction] | None = None
+    rises_with: OneOrMore[Scalar] = Field(default_factory=list)
+    falls_with: OneOrMore[Scalar] = Field(default_factory=list)
+    has_note: Scalar | None = None
 
 
 class TableForm(CitedForm):
     title: Scalar | None = None
     keys: dict[Scalar, KeyForm | None]
-    columns: dict[Scalar, TypedForm | None]
-    rows: list[Any]
+    columns: dict[Scalar, ColumnForm | None]
+    notes: dict[Scalar, Scalar] = Field(default_factory=dict)
+    rows: list[Any] = Field(default_factory=list)
+    grid: Scalar | None = None
 
 
 class ConditionalForm(CitedForm):

@@ -65,7 +65,11 @@ def _with_unit(fact: Declaration, spellings: list[str], header: str) -> tuple[De
     for spelling in spellings if fact.type.unit else ():
         with suppress(Refusal):
             units[spelling] = read_unit(spelling)
-    units = {word: unit for word, unit in units.items() if unit.dimension == fact.type.dimension or not is_thermal_letter(word)}
+    units = {
+        word: unit
+        for word, unit in units.items()
+        if unit.dimension == fact.type.dimension or not is_thermal_letter(word)
+    }
     for spelling, unit in units.items():
         if unit.dimension == fact.type.dimension:
             return fact, unit.symbol if unit.dimension != PLAIN else spelling
