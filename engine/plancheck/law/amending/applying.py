@@ -13,8 +13,8 @@ from plancheck.law.amending.targets import ADJUSTED, check_clashes, creates, in_
 from plancheck.law.own_names import make_room
 from plancheck.law.text.provisions import Action, Deletion, Key, Omission, PackText, Provision, RowChange, Unsettled
 
-_OPPOSITES = {"require": ("review", "shows"), "review": ("require",)}
-_SUBSTANCE = {"require", "review", "formula", "rows"}
+_OPPOSITES = {"require": ("review", "shows"), "review": ("require",), "rows": ("grid",), "grid": ("rows",)}
+_SUBSTANCE = {"require", "review", "formula", "rows", "grid"}
 
 
 def amend(text: PackText, amendments: Sequence[Amendment]) -> PackText:
@@ -120,7 +120,7 @@ class _Draft:
                 old,
                 fields=_changed(old.fields, amendment),
                 amendments=old.amendments + amendment.ordinances,
-                row_changes=() if "rows" in amendment.changes else old.row_changes,
+                row_changes=() if {"rows", "grid"} & amendment.changes.keys() else old.row_changes,
                 unsettled=None if _SUBSTANCE & set(amendment.changes) else old.unsettled,
             ).succeeding(old, amendment.ordinances)
 

@@ -102,7 +102,7 @@ def check_clashes(hits: Sequence[Amendment]) -> None:
     for first, second in combinations(hits, 2):
         removed = any(amendment.action == "delete" and not amendment.row for amendment in (first, second))
         both = touched(first) | touched(second)
-        undone = touched(second) & set(first.additions) or {"row", "rows"} <= both
+        undone = touched(second) & set(first.additions) or {"row", "rows"} <= both or {"row", "grid"} <= both
         if second is hits[-1] and (removed or undone or (touched(first) & touched(second)) - {"row"}):
             cause = f"This amendment of {quoted(second.target)} clashes with the one at {first.source}."
             raise Refusal(cause, "Join them, or give the later one its own date.")

@@ -6,6 +6,7 @@ from plancheck.documents.nodes import Text, source_of
 from plancheck.errors import Problems, Refusal, located, quoted, refuse, suggest
 from plancheck.expressions.types import BOOLEAN, NUMBER, TEXT, Type
 from plancheck.law.citations import Citation
+from plancheck.law.own_names import fact_meant
 from plancheck.law.tables.building import RowBuilder
 from plancheck.law.tables.grid import read_grid
 from plancheck.law.tables.headings import Heading
@@ -54,7 +55,8 @@ def _type(form: HeadingForm, vocabulary: Vocabulary) -> Type | None:
             raise Refusal(
                 "'like' takes the place of unit, type and one_of.", "Write it alone, as in 'like: wall.height'."
             )
-        return vocabulary.fact(vocabulary.kind(kind), name).type
+        kind = vocabulary.kind(kind)
+        return vocabulary.fact(kind, fact_meant(vocabulary, kind, name, form.like.source)).type
 
 
 def _key(name: str, form: KeyForm, vocabulary: Vocabulary) -> Heading:
