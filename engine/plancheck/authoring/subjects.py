@@ -14,6 +14,7 @@ from plancheck.law.amending.adoptions import amended
 from plancheck.law.jurisdictions import Jurisdiction
 from plancheck.law.library import LawSort, Library, ids_in
 from plancheck.law.model import Law
+from plancheck.law.text.grid_files import grid_labels
 from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, label, yaml_files
 from plancheck.law.text.provisions import PackText
 
@@ -35,7 +36,8 @@ class Subject:
     @property
     def files(self) -> set[str]:
         """As sources name them. What is written elsewhere is inherited."""
-        return set(map(label, yaml_files(self.path) if self.path.is_dir() else [self.path]))
+        files = yaml_files(self.path) if self.path.is_dir() else [self.path]
+        return {*map(label, files), *grid_labels(self.path, files)}
 
     def texts(self, library: Library, law: Law) -> list[PackText]:
         """The packs behind a law, as this subject writes or amends them."""

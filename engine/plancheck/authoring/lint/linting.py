@@ -8,6 +8,7 @@ from datetime import date
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from plancheck.authoring.lint import table_slips
 from plancheck.authoring.lint import tables as table_lint
 from plancheck.authoring.mutation.counts import Counts
 from plancheck.authoring.specs.features import Feature, features_of, law_named, read_features, run_case
@@ -26,7 +27,9 @@ from plancheck.law.text.law_files import SHIPPED, label
 from plancheck.law.text.provisions import Provision
 from plancheck.law.vocabulary import Declaration
 
-Check = Literal["load", "gap", "overlap", "unused-fact", "untested-rule", "unknown-clause", "scenario"]
+Check = Literal[
+    "load", "gap", "overlap", "mistyped-key", "trend", "unused-fact", "untested-rule", "unknown-clause", "scenario"
+]
 
 _LOGIC = ("require", "review", "when", "unless", "within")
 _WANTED = {Outcome.PASS: "passes", Outcome.FAIL: "fails", Outcome.NEEDS_REVIEW: "needs review"}
@@ -120,7 +123,7 @@ def _provisions(library: Library, subject: Subject, law: Law) -> Iterator[tuple[
 
 
 def _check_tables(library: Library, subject: Subject, law: Law, found: Lint) -> None:
-    files, counts = subject.files, Counts(law)
+    files, counts, lookups = subject.files, Counts(law), table_slips.lookups_by_table(law)
     for key, provision in _provisions(library, subject, law):
         if provision.sort == "table":
             table = law.tables[key]
@@ -130,6 +133,8 @@ def _check_tables(library: Library, subject: Subject, law: Law, found: Lint) -> 
                 counted = [(key, heading.name) in counts.headings for heading in table.keys]
                 found.add("gap", table_lint.gaps(table, counted))
                 found.add("overlap", table_lint.overlaps(table, counted))
+                found.add("mistyped-key", table_slips.mistyped_keys(table, lookups.get(key, ())))
+                found.add("trend", table_slips.broken_trends(table))
 
 
 def _check_features(library: Library, subject: Subject, laws: Sequence[Law], found: Lint) -> None:

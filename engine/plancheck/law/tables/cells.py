@@ -32,7 +32,7 @@ def split_marks(text: str, notes: Collection[str]) -> tuple[str, Remarks]:
         text = text[: found.start()]
     for mark in (mark for mark in marks if mark not in "?!" and mark not in notes):
         raise Refusal(f"The table has no note {quoted(mark)}.", suggest(mark, notes, "Give it under 'notes'."))
-    return text, Remarks(tuple(mark for mark in marks if mark in notes), "?" in marks, "!" in marks)
+    return text, Remarks(tuple(mark for mark in marks if mark in notes), "?" in marks, "?" in marks or "!" in marks)
 
 
 def is_marker(text: str) -> bool:

@@ -4,10 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from plancheck.expressions.operations import equal
 from plancheck.expressions.types import Cell, Type
 from plancheck.law.text.forms import Direction, Match
-from plancheck.law.typed_cells import plain_words
 
 
 class Band(NamedTuple):
@@ -45,6 +43,8 @@ class Heading:
     """For a column that only tells whether a row carries a note, the note's mark."""
     rises_with: tuple[str, ...] = ()
     falls_with: tuple[str, ...] = ()
+    borrowed: bool = False
+    """Its type is a fact's, whose choices the table need not all have."""
 
     @property
     def interpolates(self) -> bool:
@@ -54,8 +54,3 @@ class Heading:
     def has_points(self) -> bool:
         """Whether a case that lies between two of this key's cells has an answer."""
         return self.match not in ("exact", "band", None)
-
-    def matches(self, cell: Cell, wanted: Cell) -> bool:
-        if isinstance(cell, Band):
-            return cell == ANY or cell.holds(wanted)
-        return plain_words(cell) == plain_words(wanted) if self.type.sort == "text" else equal(cell, wanted)

@@ -63,7 +63,7 @@ def _key(name: str, form: KeyForm, vocabulary: Vocabulary) -> Heading:
     declared = _type(form, vocabulary) or (TEXT if form.match == "exact" else NUMBER)
     if form.match != "exact" and declared.sort != "number":
         raise Refusal(f"The key '{name}' is not a number, so it has no bands or points.", "Use 'match: exact'.")
-    return Heading(str(name), declared, form.match)
+    return Heading(str(name), declared, form.match, borrowed=bool(form.like))
 
 
 def _column(name: str, form: ColumnForm, table: TableForm, vocabulary: Vocabulary) -> Heading:

@@ -19,7 +19,7 @@ class Remarks(NamedTuple):
     """Their marks."""
     unconfirmed: bool = False
     breaks_trend: bool = False
-    """The author knows that it does."""
+    """The author has marked it, as checked or as doubtful."""
     amendments: tuple[Ordinance, ...] = ()
 
     def joined(self, other: "Remarks") -> "Remarks":

@@ -1,12 +1,14 @@
 """Brings the CSV files that a pack's tables name into the pack's text."""
 
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.nodes import Items, Section, Text
 from plancheck.documents.scalars import plain_name
-from plancheck.errors import Source, quoted, refuse, suggest
-from plancheck.law.text.law_files import label
+from plancheck.errors import InputError, Source, quoted, refuse, suggest
+from plancheck.law.text.law_files import label, read_document
 
 GRID_SUFFIX = ".csv"
 
@@ -46,3 +48,12 @@ class GridFiles:
             raise refuse(name.source, f"There is no file {quoted(name)}.", suggest(path.name, others, "Add it."))
         self.texts.append(Text(decode(read_bytes(path), label(path)), Source(label(path), 1)))
         return self.texts[-1]
+
+
+def grid_labels(pack: Path, files: Iterable[Path]) -> list[str]:
+    """Of the grid files that a pack's files name, so far as they can be read."""
+    grids = GridFiles(pack)
+    for file in files:
+        with suppress(InputError):
+            grids.filled_in(read_document(file).section, file)
+    return [text.source.file for text in grids.texts]
