@@ -1,0 +1,88 @@
+format: 1
+topic: wall-framing
+
+kinds:
+  header: {label: header, plural: headers, question: "Does the work include headers or girders in bearing walls?"}
+
+facts:
+  header:
+    size:
+      about: Nominal size of each ply of sawn lumber, or engineered for composite lumber, glulam or steel
+      label: Size
+      question: What size is each ply of the header?
+      one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, 4x4, 4x6, 4x8, 4x10, 4x12, 6x6, 6x8, 6x10, 6x12, engineered, other]
+      spellings: {engineered: [LVL, LSL, PSL, glulam, steel]}
+    plies:
+      about: Number of plies in the header
+      label: Plies
+      question: How many plies does the header have?
+      type: integer
+      min: 1
+      plausible: 1 to 6
+    species:
+      about: Species group of the lumber
+      label: Species
+      question: What species is the header lumber?
+      one_of: [douglas-fir-larch, hem-fir, southern-pine, spruce-pine-fir, other]
+      spellings:
+        douglas-fir-larch: [DF-L, DFL, DF/L, doug fir-larch, douglas fir/larch]
+        hem-fir: [HF, H-F, hemfir]
+        southern-pine: [SP, SYP, southern yellow pine]
+        spruce-pine-fir: [SPF, S-P-F]
+    grade:
+      about: Grade of the lumber
+      label: Grade
+      question: What grade is the header lumber?
+      one_of: [select-structural, No. 1, No. 2, No. 3, stud, other]
+      spellings:
+        select-structural: [SS, Sel Str, Sel Struct, Sel. Str.]
+        No. 1: [No. 1 or better, No. 1 and better, No. 1 & Btr]
+        No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2]
+    span:
+      about: Span of the header
+      label: Span
+      question: What is the span of the header?
+      unit: ft
+      plausible: 1 ft to 30 ft
+    exterior:
+      about: The header is in an exterior wall
+      label: In an exterior wall
+      question: Is the header in an exterior wall?
+      type: boolean
+    supports:
+      about: What the header carries
+      label: Supports
+      question: What does the header carry?
+      one_of:
+        - roof-and-ceiling
+        - roof-ceiling-and-one-center-bearing-floor
+        - roof-ceiling-and-one-clear-span-floor
+        - roof-ceiling-and-two-center-bearing-floors
+        - roof-ceiling-and-two-clear-span-floors
+        - one-floor
+        - two-floors
+        - other
+        - nothing
+      spellings:
+        roof-ceiling-and-one-center-bearing-floor: ["roof, ceiling and one center-bearing floor"]
+        roof-ceiling-and-one-clear-span-floor: ["roof, ceiling and one clear-span floor"]
+        roof-ceiling-and-two-center-bearing-floors: ["roof, ceiling and two center-bearing floors"]
+        roof-ceiling-and-two-clear-span-floors: ["roof, ceiling and two clear-span floors"]
+        nothing: [nonbearing, non-bearing]
+    top_braced:
+      about: Framing at right angles braces the top of the header. Cripple studs do not
+      label: Top braced
+      question: Does framing at right angles, such as joists or rafters, brace the top of the header?
+      type: boolean
+    jack_studs:
+      about: Least number of jack studs under an end of the header
+      label: Jack studs
+      question: How many jack studs are under each end of the header?
+      type: integer
+      plausible: 0 to 6
+    framing_anchors:
+      about: Approved framing anchors tie the header to the full-height studs, in place of jack studs
+      label: Framing anchors
+      question: Is the header carried by approved framing anchors in place of jack studs?
+      type: boolean
+      default: false
