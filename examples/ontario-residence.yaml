@@ -28,6 +28,7 @@ building:
   # All assumed, and used only for today's loads.
   roof_shape: gable
   snow_accumulates: false
+  solar_panels: false
   wall_rib_depth: 0 in
   roof_dead_load: 15 psf
   floor_dead_load: 15 psf
@@ -62,6 +63,7 @@ elements:
       floor_tributary_width: 6 ft
       floor_use: dwelling
       wall_weight_above: 150 plf
+      self_weight: 43 psf             # 18 in of bales at 7 pcf and 3 in of plaster at 130 pcf
 
       # As printed in the report.
       claims:

@@ -17,6 +17,7 @@ Feature: Orillia
       | roof slope        | 8:12           |
       | roof shape        | gable          |
       | snow accumulates  | no             |
+      | solar panels      | no             |
       | wall rib depth    | 0 in           |
       | roof dead load    | 15 psf         |
       | floor dead load   | 15 psf         |
@@ -28,12 +29,15 @@ Feature: Orillia
       | floor tributary width | 6 ft     |
       | floor use             | dwelling |
       | wall weight above     | 150 plf  |
+      | height                | 8 ft     |
+      | self weight           | 43 psf   |
 
   Scenario: Orillia's climate gives the loads on a wall
     Then the wind pressure is 0.8035 kPa
     And the factored wind pressure is 1.125 kPa
     And the roof snow load is 2.579 kPa
-    And the factored vertical load is 28.19 kN/m
+    # 1932 plf on top of the wall, and 1.25 x 43 psf x 8 ft of its own weight
+    And the factored vertical load is 2362 plf
 
   Scenario Outline: A stricter wind is used, and a laxer one is not
     Given the site has:

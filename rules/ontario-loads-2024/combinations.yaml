@@ -27,12 +27,19 @@ values:
         + (if roof_tributary_width > 0 m then building.roof_dead_load * roof_tributary_width else 0 kN/m)
         + (if floor_tributary_width > 0 m then building.floor_dead_load * floor_tributary_width else 0 kN/m)
       evidence: unconfirmed
+    own_weight_of_wall:
+      clause: 4.1.4.1
+      about: Weight of the wall itself, which its foot carries
+      unit: kN/m
+      formula: self_weight * height
+      stricter: higher
+      evidence: unconfirmed
     dead_load_on_wall:
       clause: 4.1.4.1.(3)
-      about: Dead load D, with 1 kPa on a dwelling's floors for partitions that are not drawn
+      about: Dead load D at the foot of the wall, with 1 kPa on a dwelling's floors for partitions that are not drawn
       unit: kN/m
       formula: >-
-        permanent_load_on_wall
+        permanent_load_on_wall + own_weight_of_wall
         + (if floor_tributary_width > 0 m and floor_use == "dwelling" and not building.partitions_drawn
         then 1 kPa * floor_tributary_width else 0 kN/m)
       stricter: higher
@@ -110,7 +117,7 @@ values:
       evidence: read
     factored_vertical_load:
       clause: 4.1.3.2
-      about: Greatest factored load down on the wall
+      about: Greatest factored load down on the wall, at its foot
       unit: kN/m
       formula: max(load_case_1, load_case_2, load_case_3, load_case_4)
       stricter: higher
@@ -120,7 +127,7 @@ values:
       about: Factored wind uplift on top of the wall less the dead load that resists it, with the roof's greatest suction throughout
       unit: kN/m
       formula: 1.4 * building.upward_roof_wind * roof_tributary_width - 0.9 * permanent_load_on_wall
-      note: The allowance for partitions is left out, since it would help.
+      note: The allowance for partitions is left out, since it would help. So is the wall's own weight, which lies below this joint.
       stricter: higher
       evidence: unconfirmed
 

@@ -7,7 +7,7 @@ about: >-
   tables and article headings were read in a third party's extract of its 2024 compendium, and those tables are marked as
   read. Ontario's sentences and figures were not seen: they were read in the 2020 national code, and are marked
   unconfirmed because Ontario may have amended them. Results that rest on these loads are therefore provisional. The pack
-  supplies each wall's wind pressure, factored wind pressure and factored vertical load, and checks no resistance itself.
+  supplies each wall's wind pressure, factored wind pressure and factored vertical load at its foot, and checks no resistance itself.
   The load factors of the 2025 national code differ and must not be mixed in.
 
 obligations:
@@ -27,6 +27,7 @@ not_encoded:
   - {clause: 4.1.6.3, about: Full snow on one part of a roof with half on the rest}
   - {clause: 4.1.6.4, about: Rain that ponds on a roof}
   - {clause: 4.1.6.5 to 4.1.6.12, about: "Drifts, projections, curved roofs, sliding snow and valleys. Only the gable's unbalanced case is encoded"}
+  - {clause: 4.1.6.16, about: "Snow that drifts or slides at solar panels, and the load on the panels. Only their effect on the slope factor is encoded"}
   - {clause: 4.1.7.1, about: "Buildings that are dynamically sensitive, or that neighbours buffet or channel wind onto"}
   - {clause: 4.1.7.3.(5)(c), about: Exposure between open and rough terrain. The larger open value is used}
   - {clause: 4.1.7.5, about: Wind on buildings that are not low}

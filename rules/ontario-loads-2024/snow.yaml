@@ -63,7 +63,10 @@ values:
     snow_slope_factor:
       clause: 4.1.6.2.(5)
       about: Slope factor Cs, by Sentence (6) for a slippery roof
-      formula: if slippery_roof then min(1, max(0, (60 deg - roof_slope) / 45 deg)) else ordinary_slope_factor
+      formula: >-
+        if solar_panels then 1
+        else if slippery_roof then min(1, max(0, (60 deg - roof_slope) / 45 deg)) else ordinary_slope_factor
+      note: By 4.1.6.16.(3) a roof with solar panels gets no credit for its slope.
       stricter: higher
       evidence: unconfirmed
     uniform_snow:
@@ -93,9 +96,9 @@ values:
       unit: kPa
       formula: >-
         if roof_shape == "gable" and roof_slope > 15 deg
-        then site.ground_snow_1_in_50 * sheltered_snow_factor * ordinary_slope_factor * min(1.25, 0.25 + roof_slope / 20 deg)
+        then site.ground_snow_1_in_50 * sheltered_snow_factor * snow_slope_factor * min(1.25, 0.25 + roof_slope / 20 deg)
         else 0 kPa
-      note: Whether Sentence (3) allows the factor for a slippery roof here is not confirmed, so the ordinary one is used.
+      note: Sentence (3) keeps the slope factor of the uniform case, that of a slippery roof included.
       stricter: higher
       evidence: unconfirmed
     unbalanced_snow_load:

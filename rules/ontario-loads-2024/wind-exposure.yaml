@@ -50,8 +50,9 @@ values:
   building:
     low_building:
       clause: 4.1.7.6.(1)
-      about: The ridge is at most 20 m high and lower than the smaller plan dimension
-      formula: ridge_height <= 20 m and ridge_height < min(length, width)
+      about: The eave is at most 20 m high and lower than the smaller plan dimension
+      formula: eave_height <= 20 m and eave_height < min(length, width)
+      note: The code's figures draw the height to the eave.
       evidence: unconfirmed
     mean_roof_height:
       clause: 4.1.7.3.(6)
@@ -94,8 +95,9 @@ values:
     internal_exposure_factor:
       clause: 4.1.7.3.(7)
       about: Exposure factor for internal pressure, Cei
-      formula: if rough_exposure then 0.7 else (internal_reference_height / 10 m) ^ 0.2
-      note: A low building's reference height here is at most 10 m, so in rough terrain the floor of 0.7 governs.
+      formula: >-
+        if rough_exposure then max(0.7, 0.7 * (internal_reference_height / 12 m) ^ 0.3)
+        else (internal_reference_height / 10 m) ^ 0.2
       stricter: higher
       evidence: unconfirmed
 
@@ -177,8 +179,18 @@ rules:
     title: The wind coefficients for low buildings may be used
     for: building
     unless: low_building
+    review: Measured to its eave, this is not a low building, so no wind pressure is worked out. Check it under 4.1.7.5.
+    shows: eave_height
+    evidence: unconfirmed
+
+  - id: low-building-ridge
+    clause: 4.1.7.6.(1)
+    title: The building is low at its eave but not at its ridge
+    for: building
+    when: low_building
+    unless: ridge_height <= 20 m and ridge_height < min(length, width)
     review: >-
-      Measured to its ridge, this is not a low building, so no wind pressure is worked out. If it is low when measured
-      to its eave, as the code's figures draw it, decide whether that is enough. Otherwise check it under 4.1.7.5.
+      The wind pressures are worked out as for a low building, because the code's figures draw the height to the eave.
+      The sentence says only building height. Decide whether to accept the eave.
     shows: ridge_height
     evidence: unconfirmed

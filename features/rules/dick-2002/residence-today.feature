@@ -19,6 +19,7 @@ Feature: The report's house under today's loads
       | roof slope        | 8:12           |
       | roof shape        | gable          |
       | snow accumulates  | no             |
+      | solar panels      | no             |
       | wall rib depth    | 0 in           |
       | roof dead load    | 15 psf         |
       | floor dead load   | 15 psf         |
@@ -42,13 +43,15 @@ Feature: The report's house under today's loads
       | floor tributary width       | 6 ft                |
       | floor use                   | dwelling            |
       | wall weight above           | 150 plf             |
+      | self weight                 | 43 psf              |
       | factored vertical load      | 1200 plf            |
 
   @clause:3.1 @clause:3.2.1 @clause:3.2.2
   Scenario: Today's loads take the place of the typed ones, and make each result provisional
-    Then the factored wall load is 1932 plf
+    # 1932 plf on top of the wall, and 1.25 x 43 psf x 8 ft of its own weight, against a design value of 2000 plf
+    Then the factored wall load is 2362 plf
     And the flexural stress is 6.907 psi
     And the factored bond stress is 0.4008 psi
-    And rule design-load passes provisionally
+    And rule design-load fails provisionally
     And rule flexural-tension passes provisionally
     And rule bond-shear fails provisionally

@@ -1,5 +1,6 @@
 Feature: Gravity loads and their combinations on a wall
   The roof's mid-height is 10 m in open terrain, so Ce is 1 and Iw q Ce Ct is 0.5 kPa.
+  The wall is weightless unless a scenario gives its weight.
 
   Background:
     Given the pack ontario-loads-2024
@@ -27,6 +28,8 @@ Feature: Gravity loads and their combinations on a wall
       | floor tributary width | 3 m      |
       | floor use             | dwelling |
       | wall weight above     | 2 kN/m   |
+      | height                | 3 m      |
+      | self weight           | 0 kPa    |
 
   @clause:Table_4.1.5.3
   Scenario: Live loads on floors
@@ -174,3 +177,17 @@ Feature: Gravity loads and their combinations on a wall
       | floor tributary width | 0 m    |
       | wall weight above     | 0 kN/m |
     Then rule uplift needs review
+
+  @clause:4.1.4.1
+  Scenario Outline: The wall's own weight loads its foot, and does not hold its roof down
+    # 2 kPa over 3 m adds 6 kN/m to the 5.9 kN/m that the wall carries, and 1.25 times that to the 29.88 kN/m of case 3.
+    Given the wall has:
+      | self weight | <weight> |
+    Then the dead load on wall <dead>
+    And the factored vertical load <factored>
+    And the factored uplift is 1.807 kN/m
+
+    Examples:
+      | weight | dead          | factored      |
+      | 2 kPa  | is 11.90 kN/m | is 37.38 kN/m |
+      |        | is unknown    | is unknown    |

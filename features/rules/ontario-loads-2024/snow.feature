@@ -40,11 +40,12 @@ Feature: Snow and rain on a roof
 
   @clause:4.1.6.2.(5) @clause:4.1.6.2.(1)
   Scenario Outline: Steep roofs shed snow, and rain never counts for more than the snow that is left
-    The unbalanced case takes no credit for a slippery roof.
+    The unbalanced case takes the same slope factor: on a slippery roof of 30 degrees, 1.92 x 2/3 x 1.25 + 0.4 is 2.0 kPa.
 
     Given the building has:
       | roof slope    | <slope>    |
       | slippery roof | <slippery> |
+      | solar panels  | no         |
     Then the snow slope factor is <Cs>
     And the uniform snow load is <uniform>
     And the unbalanced snow load is <unbalanced>
@@ -58,8 +59,8 @@ Feature: Snow and rain on a roof
       | 75 deg | no       | 0.000  | 0.000 kPa  | 0.000 kPa  |
       | 10 deg | yes      | 1.000  | 2.320 kPa  | 0.000 kPa  |
       | 15 deg | yes      | 1.000  | 2.320 kPa  | 0.000 kPa  |
-      | 30 deg | yes      | 0.6667 | 1.680 kPa  | 2.800 kPa  |
-      | 65 deg | yes      | 0.000  | 0.000 kPa  | 0.6000 kPa |
+      | 30 deg | yes      | 0.6667 | 1.680 kPa  | 2.000 kPa  |
+      | 65 deg | yes      | 0.000  | 0.000 kPa  | 0.000 kPa  |
 
   @clause:4.1.6.2.(4)
   Scenario Outline: Only a windswept, drift-free roof of ordinary importance in open terrain is given credit for wind
@@ -158,3 +159,20 @@ Feature: Snow and rain on a roof
       | gable | yes    | needs review           | has no answer |
       | other | no     | needs review           | has no answer |
       | gable |        | needs snow accumulates | is unknown    |
+
+  @clause:4.1.6.2.(5) @clause:4.1.6.9
+  Scenario Outline: Solar panels hold the snow on a steep or slippery roof
+    # With Cs at 1, the loads are 1.92 + 0.4 and 1.92 x 1.25 + 0.4.
+    Given the building has:
+      | roof slope    | <slope>    |
+      | slippery roof | <slippery> |
+      | solar panels  | <panels>   |
+    Then the uniform snow load <uniform>
+    And the unbalanced snow load <unbalanced>
+
+    Examples:
+      | slope  | slippery | panels | uniform      | unbalanced   |
+      | 50 deg | no       | yes    | is 2.320 kPa | is 2.800 kPa |
+      | 65 deg | yes      | yes    | is 2.320 kPa | is 2.800 kPa |
+      | 50 deg | no       |        | is unknown   | is unknown   |
+      | 30 deg | no       |        | is 2.320 kPa | is 2.800 kPa |

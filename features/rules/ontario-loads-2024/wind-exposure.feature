@@ -16,25 +16,6 @@ Feature: Wind exposure, topography, importance and internal pressure
       | ridge height      | 12 m           |
       | roof slope        | 30 deg         |
 
-  @clause:4.1.7.6.(1)
-  Scenario Outline: A low building is at most 20 m high and lower than it is wide
-    Given the building has:
-      | ridge height | <ridge>  |
-      | length       | <length> |
-      | width        | <width>  |
-    Then rule low-building <outcome>
-    And the wind reference height <external>
-    And the internal reference height <internal>
-
-    Examples:
-      | ridge  | length | width   | outcome            | external      | internal      |
-      | 20 m   | 40 m   | 30 m    | does not apply     | is 14.00 m    | is 10.00 m    |
-      | 20.1 m | 40 m   | 30 m    | needs review       | has no answer | has no answer |
-      | 10 m   | 40 m   | 10.05 m | does not apply     | is 9.000 m    | is 6.000 m    |
-      | 10 m   | 40 m   | 10 m    | needs review       | has no answer | has no answer |
-      | 10 m   | 10 m   | 40 m    | needs review       | has no answer | has no answer |
-      |        | 40 m   | 30 m    | needs ridge height | is unknown    | is unknown    |
-
   @clause:4.1.7.3.(6)
   Scenario Outline: The reference height is mid-roof, or the eave under 7 degrees, and at least 6 m
     Given the building has:
@@ -181,3 +162,38 @@ Feature: Wind exposure, topography, importance and internal pressure
       | distance | reach   |
       | -0.05 m  | 150.0 m |
       | 0 m      | 400.0 m |
+
+  @clause:4.1.7.6.(1)
+  Scenario Outline: A low building is measured to its eave, and one that is low only there goes to review with its pressures worked out
+    Given the building has:
+      | eave height  | <eave>   |
+      | ridge height | <ridge>  |
+      | length       | <length> |
+      | width        | <width>  |
+    Then rule low-building <by eave>
+    And rule low-building-ridge <by ridge>
+    And the wind reference height <external>
+    And the internal reference height <internal>
+
+    Examples:
+      | eave   | ridge  | length | width   | by eave        | by ridge       | external      | internal      |
+      | 8 m    | 20 m   | 40 m   | 30 m    | does not apply | does not apply | is 14.00 m    | is 10.00 m    |
+      | 8 m    | 20.1 m | 40 m   | 30 m    | does not apply | needs review   | is 14.05 m    | is 10.05 m    |
+      | 20 m   | 24 m   | 40 m   | 30 m    | does not apply | needs review   | is 22.00 m    | is 12.00 m    |
+      | 20.1 m | 24 m   | 40 m   | 30 m    | needs review   | does not apply | has no answer | has no answer |
+      | 8 m    | 10 m   | 40 m   | 10.05 m | does not apply | does not apply | is 9.000 m    | is 6.000 m    |
+      | 8 m    | 10 m   | 40 m   | 10 m    | does not apply | needs review   | is 9.000 m    | is 6.000 m    |
+      | 8 m    | 10 m   | 10 m   | 40 m    | does not apply | needs review   | is 9.000 m    | is 6.000 m    |
+      | 8 m    | 10 m   | 40 m   | 8 m     | needs review   | does not apply | has no answer | has no answer |
+      | 8 m    | 10 m   | 8 m    | 40 m    | needs review   | does not apply | has no answer | has no answer |
+
+  @clause:4.1.7.3.(7)
+  Scenario: Under a ridge above 24 m, the inside exposure in rough terrain rises above 0.7
+    # 0.7 x (15 / 12) ^ 0.3 is 0.7485.
+    Given the site has:
+      | terrain             | rough  |
+      | rough terrain reach | 2000 m |
+    And the building has:
+      | eave height  | 20 m |
+      | ridge height | 30 m |
+    Then the internal exposure factor is 0.7485
