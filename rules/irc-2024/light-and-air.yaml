@@ -1,6 +1,7 @@
 format: 1
 
 renumber:
+  R303: R325
   R303.1: R325.1.1
   R303.2: R325.1.3
   R303.3: R325.2
@@ -40,6 +41,11 @@ amendments:
       or (faces == "roofed-porch" and cover_open_share >= 65% and cover_height >= 7 ft)
       or (faces == "sunroom" and cover_adjoins_yard)
   - delete: [lit_under_deck, lit_through_sunroom]
+  - replace: bathroom-window
+    require:
+      - sum(glazed_area for window where gives_light or under_projection) >= 3 ft2
+      - sum(openable_area for window where gives_air) >= 1.5 ft2
+    note: Only windows count. This edition bars a window under a deck only from lighting a habitable room.
 
   - replace: [room-ventilation, adjoining-sunroom, own_openings, openings, fan_ventilated, served_floor_area]
     clause: R325.1.2

@@ -75,6 +75,14 @@ rules:
     shows: floor_area
     evidence: read
 
+  - id: exempt-loft-stair
+    clause: R315.1
+    title: A stair leads to a loft that is too small for the section on lofts
+    for: room
+    when: [use == "sleeping-loft", loft_access == "stair", not regulated_loft]
+    review: This stair was not checked. Decide whether it may have the sizes of a loft stair, or must meet R318.7.
+    evidence: read
+
   - id: unlisted-loft
     clause: R315
     title: A stair serves a sleeping loft, but no loft is listed

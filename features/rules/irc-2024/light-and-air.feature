@@ -126,3 +126,28 @@ Feature: Light and ventilation, where 2024 differs
       | yard  | 4 ft2         | passes       |
       | other | 4 ft2         | needs review |
       | other | 0 ft2         | fails        |
+
+  @clause:R325.2
+  Scenario Outline: The window of a bathroom may be under a deck
+    Given a room with:
+      | use                 | bathroom |
+      | local exhaust       | no       |
+      | door glazed area    | 4 ft2    |
+      | other openable area | 17 ft2   |
+    And a window with:
+      | room                 | room            |
+      | faces                | <faces>         |
+      | cover adjoins yard   | <adjoins>       |
+      | cover open perimeter | <open>          |
+      | glazed area          | <glazed area>   |
+      | openable area        | <openable area> |
+    Then rule bathroom-window <outcome>
+
+    Examples:
+      | faces      | adjoins | open | glazed area | openable area | outcome |
+      | under-deck |         |      | 3 ft2       | 1.5 ft2       | passes  |
+      | yard       |         |      | 3 ft2       | 1.5 ft2       | passes  |
+      | yard       |         |      | 2.99 ft2    | 1.5 ft2       | fails   |
+      | yard       |         |      | 3 ft2       | 1.49 ft2      | fails   |
+      | sunroom    | no      | 50%  | 3 ft2       | 1.5 ft2       | fails   |
+      | sunroom    | yes     | 10%  | 3 ft2       | 1.5 ft2       | fails   |

@@ -245,3 +245,17 @@ Feature: Sleeping lofts
       | sleeping-loft | ordinary | 9      | 0         | yes  | does not apply |
       | sleeping-loft | ladder   | 9      | 0         | no   | does not apply |
       | building      | ordinary | 9      | 0         | no   | does not apply |
+
+  @clause:R315.1
+  Scenario Outline: The stair of an exempt loft is not passed over
+    Given Loft has:
+      | floor area  | <floor area>  |
+      | loft access | <loft access> |
+    Then rule exempt-loft-stair <outcome> for Loft
+    And rule exempt-loft-stair does not apply for Below
+
+    Examples:
+      | floor area | loft access | outcome        |
+      | 34 ft2     | stair       | needs review   |
+      | 35 ft2     | stair       | does not apply |
+      | 34 ft2     | none        | does not apply |
