@@ -26,6 +26,10 @@ class Project:
     """Companion files. These paths, and the two below, start from the file that names them."""
     climate_table: Text | None = None
     ifc_mapping: Text | None = None
+    scope: tuple[Text, ...] = ()
+    """What the permit covers. With none, all the law applies."""
+    partly_listed: tuple[Text, ...] = ()
+    """Kinds of which there may be more elements than are listed."""
 
 
 @dataclass(frozen=True)
@@ -110,6 +114,9 @@ class Building:
     """Some facts are the reviewer's."""
     site_disputes: tuple[SiteDispute, ...] = ()
     """Until the rules settle them, the site holds the authority's values."""
+
+    def lists_all(self, kind: str) -> bool:
+        return kind in self.elements and kind not in self.project.partly_listed
 
     def by_kind_and_id(self) -> dict[tuple[str, str], Element]:
         return {(kind, element.id): element for kind, listed in self.elements.items() for element in listed}

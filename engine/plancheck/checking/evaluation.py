@@ -140,4 +140,5 @@ class Evaluation:
         terms = self.column(node.term, node.kind).cells
         members, strays = self.relatives(node, kind)
         doubt = [UNKNOWN] if any(terms[stray] != node.neutral for stray in strays) else []
+        doubt += [] if self.building.lists_all(node.kind) else [UNKNOWN]
         return Column.of([aggregate(node.function, [terms[member] for member in own] + doubt) for own in members])

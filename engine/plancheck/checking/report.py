@@ -7,7 +7,7 @@ from functools import cached_property
 
 from plancheck.buildings.model import Building, Claim
 from plancheck.buildings.site_values import with_site_values
-from plancheck.checking import coverage
+from plancheck.checking import coverage, scoping
 from plancheck.checking.audit import AuditedClaim, audit, value_point
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, derive_rule, derive_value
@@ -47,9 +47,14 @@ class DerivedValue:
 
 class Report:
     def __init__(self, law: Law, building: Building) -> None:
-        self.law = law
+        self.whole_law = law
+        self.scopes = scoping.scopes_named(law, building.project.scope)
+        self.law = law = scoping.within(law, self.scopes)
+        """What the permit's scope leaves of the law."""
         self.submitted = building
         """Without the jurisdiction's site values."""
+        scoping.check_partly_listed(law, building)
+        building = scoping.with_assumptions(building, law, self.scopes)
         self.building = settled(law, with_site_values(building, law) if law.site_values else building)
         self.evaluation = Evaluation(law, self.building)
         self.tracer = Tracer(self.evaluation)
@@ -106,12 +111,17 @@ class Report:
         return tuple(finding for finding in found if finding.proposed)
 
     @cached_property
+    def left_to_a_person(self) -> list[str]:
+        """The lines of a scope's checklist that no rule can settle. Without a scope, nothing is claimed of them."""
+        return scoping.left_to_a_person(self.law, self.building) if self.scopes else []
+
+    @cached_property
     def verdict(self) -> Verdict:
         totals, provisional = self.totals, self.provisional_totals
         if totals[Outcome.FAIL] > provisional[Outcome.FAIL]:
             return Verdict.DOES_NOT_COMPLY
         is_open = totals[Outcome.NEEDS_INFO] or totals[Outcome.NEEDS_REVIEW] or any(provisional.values())
-        is_open = is_open or bool(self.set_aside_by_proposals)
+        is_open = is_open or bool(self.set_aside_by_proposals or self.left_to_a_person)
         return Verdict.INCOMPLETE if is_open or not totals[Outcome.PASS] else Verdict.COMPLIES
 
     @cached_property
@@ -170,7 +180,8 @@ class Report:
 
     @cached_property
     def not_checked(self) -> tuple[Omission, ...]:
-        return (*coverage.kinds_not_described(self.evaluation), *self.law.omissions)
+        outside = scoping.passed_over(self.whole_law, self.law, self.building)
+        return (*coverage.kinds_not_described(self.evaluation), *outside, *self.law.omissions)
 
     @cached_property
     def notes(self) -> tuple[str, ...]:

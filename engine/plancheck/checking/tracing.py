@@ -165,7 +165,7 @@ class Tracer:
             remarks, notes = remarks_on(rows, node.column), table_notes(table, node.column, rows, result)
             amendments = (*table.citation.amendments, *remarks.amendments)
             bases.append(Basis(amendments=amendments, unconfirmed_law=remarks.unconfirmed, notes=notes))
-        if isinstance(node, tree.Aggregate) and node.kind not in self.evaluation.building.elements:
+        if isinstance(node, tree.Aggregate) and not self.evaluation.building.lists_all(node.kind):
             bases.append(Basis(gaps=(Gap(node.kind),)))
         if isinstance(node, tree.Aggregate) and self._members_are_proposed(node):
             bases.append(PROPOSED)

@@ -8,7 +8,21 @@ from typing import Annotated
 
 import typer
 
-from plancheck.cli import batch, book, check, diff, inspect, law, options, proposals, review, serve, specs, templates
+from plancheck.cli import (
+    batch,
+    book,
+    check,
+    checklist,
+    diff,
+    inspect,
+    law,
+    options,
+    proposals,
+    review,
+    serve,
+    specs,
+    templates,
+)
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -31,6 +45,9 @@ app.command()(proposals.proposals)
 app.command()(proposals.accept)
 app.command()(templates.init)
 app.command()(templates.schema)
+app.command()(checklist.checklist)
+app.command()(checklist.tick)
+app.command()(checklist.comment)
 app.command()(review.decide)
 app.command()(review.compare)
 app.command()(serve.serve)

@@ -10,6 +10,7 @@ from plancheck.errors import Refusal, Source, quoted, suggest
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Cell, Type
+from plancheck.law.checklists.model import Checklist
 from plancheck.law.citations import Citation, Ordinance
 from plancheck.law.confirmations import Confirmation
 from plancheck.law.jurisdictions import Place, SiteValue
@@ -133,6 +134,7 @@ class Law:
     changes: tuple[Change, ...] = ()
     """Those to one provision are in the order in which they were made."""
     notes: tuple[str, ...] = ()
+    checklist: Checklist = field(default_factory=Checklist)
 
     def rule(self, name: str) -> Rule:
         """The rule called `id` or `pack/id`."""

@@ -14,7 +14,8 @@ from plancheck.errors import Refusal
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import Cell
 from plancheck.law.model import CLAIM_PREFIX, DOUBT_PREFIX, Law
-from plancheck.reviews.decisions.record import Decision, Item, Record, Round
+from plancheck.reviews.comments import Remark
+from plancheck.reviews.decisions.record import Comment, Decision, Entry, Item, Record, Round, Tick
 from plancheck.reviews.facts_read import differences, facts_behind, written
 from plancheck.reviews.review import RULE_CHANGED, Review
 
@@ -71,6 +72,17 @@ class Comparison:
     def entries(self) -> tuple[CorrectionFate, ...]:
         numbers = sorted(self.new.numbers.items(), key=lambda entry: entry[1])
         return tuple(entry for item, number in numbers if (entry := self._entry(item, number)))
+
+    @cached_property
+    def remarks(self) -> tuple[tuple[Status, Remark], ...]:
+        """What became of the reviewer's own corrections. Each stays open until the reviewer settles it."""
+        before = {remark.item: remark for remark in self.old.remarks}
+        now = {remark.item: remark for remark in self.new.remarks}
+        fates: list[tuple[Status, Remark]] = [
+            ("resolved" if item not in now else "open" if item in before else "new", remark)
+            for item, remark in (before | now).items()
+        ]
+        return tuple(sorted(fates, key=lambda fate: fate[1].number))
 
     def with_status(self, status: Status) -> list[CorrectionFate]:
         return [entry for entry in self.entries if entry.status == status]
@@ -178,9 +190,9 @@ def carried_on(old: Review, new: Review) -> Record:
     Raises `Refusal` where the two have been numbered apart.
     """
     own = new.record
-    decided = {decision.item for decision in own.decisions}
+    decided = set(map(_subject, own.history)) - {None}
     # The last word on an item counts, and that belongs to the later submittal.
-    kept = (entry for entry in old.record.history if not (isinstance(entry, Decision) and entry.item in decided))
+    kept = (entry for entry in old.record.history if _subject(entry) not in decided)
     joined = own.adding(*(entry for entry in kept if entry not in own.history))
     starts_afresh = bool(own.rounds) and own.rounds[0].inputs == new.inputs != old.inputs
     earlier = old.numbers if starts_afresh else old.record.numbers
@@ -189,6 +201,12 @@ def carried_on(old: Review, new: Review) -> Record:
         cause = "The corrections of the two submittals were numbered apart, and the numbers disagree."
         raise Refusal(cause, "Name the file whose numbers hold with --decisions.")
     return joined
+
+
+def _subject(entry: Entry) -> tuple[type, object] | None:
+    if isinstance(entry, Decision | Comment):
+        return type(entry), entry.item
+    return (Tick, entry.line) if isinstance(entry, Tick) else None
 
 
 def law_in_full(law: Law) -> str:

@@ -12,13 +12,16 @@ from typing import Literal
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
+from plancheck.checking.questions import Question, questions
 from plancheck.checking.report import Report
 from plancheck.checking.selection import in_clause_order
 from plancheck.errors import refuse
 from plancheck.law.dependencies import rule_digest
 from plancheck.law.model import DOUBT_PREFIX
 from plancheck.quantities.printing import UnitSystem
-from plancheck.reviews.decisions.record import Action, Decision, Item, Record, Round
+from plancheck.reviews.checklist.standing import Standing
+from plancheck.reviews.comments import Remark, remarks
+from plancheck.reviews.decisions.record import Action, Comment, Decision, Item, Record, Round
 from plancheck.reviews.facts_read import differences, facts_behind, rule_of
 from plancheck.reviews.remedies.proposing import Remedy, remedies
 
@@ -116,10 +119,45 @@ class Review:
         return found
 
     @cached_property
+    def checklist(self) -> Standing:
+        return Standing(self.report, self.record, self.action)
+
+    @property
+    def uses_checklist(self) -> bool:
+        """A file with no scope is checked by its rules alone, until a reviewer ticks a line."""
+        return bool(self.report.scopes or self.record.ticks)
+
+    @cached_property
+    def _remarks(self) -> dict[Item, Remark]:
+        return {remark.item: remark for remark in remarks(self.checklist, self.record)}
+
+    @cached_property
+    def remarks(self) -> tuple[Remark, ...]:
+        """The corrections that come from the reviewer and not from a finding, by number."""
+        numbered = (remark._replace(number=self.numbers[item]) for item, remark in self._remarks.items())
+        return tuple(sorted(numbered, key=lambda remark: remark.number))
+
+    def wording(self, finding: Finding) -> Comment | None:
+        """What the reviewer has written for this correction: its text, if not the usual one, and its sheet."""
+        comment = self.record.comments.get(Item.of(finding))
+        return comment if comment and comment.status == "open" else None
+
+    @cached_property
+    def _items(self) -> list[Item]:
+        """All that has a number in this round, in the order in which new numbers are given."""
+        items = [*self._numbered, *self._remarks]
+        if not self.uses_checklist:
+            return items
+        lines = self.report.law.checklist.lines
+        places = {name: at for at, line in enumerate(lines) for name in (line.id, *line.rules)}
+        names = {item: remark.line for item, remark in self._remarks.items()}
+        return sorted(items, key=lambda item: places.get(names.get(item, f"{item.pack}/{item.rule}"), len(lines)))
+
+    @cached_property
     def numbers(self) -> Mapping[Item, int]:
         """Those of earlier rounds, and new ones after them."""
         given = self.record.numbers
-        fresh = (item for item in self._numbered if item not in given)
+        fresh = (item for item in self._items if item not in given)
         return {**given, **dict(zip(fresh, count(max(given.values(), default=0) + 1)))}
 
     def number(self, finding: Finding) -> int | None:
@@ -137,15 +175,31 @@ class Review:
     @cached_property
     def undecided(self) -> tuple[Finding, ...]:
         found = in_clause_order(self.report.findings_with(Outcome.NEEDS_REVIEW))
-        return tuple(finding for finding in found if not self.action(finding))
+        return tuple(finding for finding in found if not (self.action(finding) or self.is_ticked(finding)))
+
+    def is_ticked(self, finding: Finding) -> bool:
+        """Whether a tick or an opening question has dealt with it. A failure never is."""
+        return bool(self.record.ticks) and Item.of(finding) in self.checklist.ticked
+
+    @cached_property
+    def questions(self) -> tuple[Question, ...]:
+        """The report's questions, without those that only ticked lines would ask."""
+        if not self.record.ticks:
+            return self.report.questions
+        found = self.report.findings_with(Outcome.NEEDS_INFO)
+        return questions((finding for finding in found if not self.is_ticked(finding)), self.report.evaluation)
 
     @cached_property
     def verdict(self) -> Verdict:
         """After the current decisions: an acceptance counts as a pass, and a rejection as a failure."""
-        if not any(ruling.status == "current" for ruling in self.rulings):
+        if not (self.record.ticks or self.remarks or any(ruling.status == "current" for ruling in self.rulings)):
             return self.report.verdict
-        if any(not correction.finding.provisional for correction in self.corrections):
+        must_correct = any(remark.sort != "not_shown" for remark in self.remarks)
+        if must_correct or any(not correction.finding.provisional for correction in self.corrections):
             return Verdict.DOES_NOT_COMPLY
+        if self.uses_checklist:
+            is_open = self.corrections or self.remarks or self.undecided or self.questions or self.checklist.open_lines
+            return Verdict.INCOMPLETE if is_open or not self.checklist.has_substance else Verdict.COMPLIES
         in_doubt = self.report.totals[Outcome.NEEDS_INFO] or self.report.provisional_totals[Outcome.PASS]
         in_doubt = in_doubt or len(self.report.set_aside_by_proposals)
         return Verdict.INCOMPLETE if in_doubt or self.corrections or self.undecided else Verdict.COMPLIES
@@ -167,7 +221,7 @@ class Review:
         rounds = self.record.rounds
         if rounds and rounds[-1].inputs == self.inputs and self.numbers == self.record.numbers:
             return self.record
-        numbers = {item: self.numbers[item] for item in sorted(self._numbered, key=self.numbers.__getitem__)}
+        numbers = {item: self.numbers[item] for item in sorted(self._items, key=self.numbers.__getitem__)}
         return self.record.adding(Round(self.round, date or datetime.date.today(), self.inputs, numbers))
 
     def decision(

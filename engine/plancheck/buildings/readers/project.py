@@ -28,6 +28,8 @@ class ProjectForm(Form):
     files: OneOrMore[Scalar] = Field(default_factory=list)
     climate_table: Scalar | None = None
     ifc_mapping: Scalar | None = None
+    scope: OneOrMore[Scalar] = Field(default_factory=list)
+    partly_listed: OneOrMore[Scalar] = Field(default_factory=list)
 
     @field_validator("name", "permit_date", *_DETAILS, mode="before")
     @classmethod
@@ -67,7 +69,8 @@ def read_project_file(document: Section, folder: Path) -> Draft:
 def _project(form: ProjectForm, folder: Path) -> Project:
     details = {key: str(text).strip() for key in _DETAILS if (text := getattr(form, key))}
     law = (form.permit_date, tuple(form.packs), form.jurisdiction)
-    return Project(str(form.name or ""), *law, folder, details, tuple(form.files), form.climate_table, form.ifc_mapping)
+    named = (tuple(form.files), form.climate_table, form.ifc_mapping)
+    return Project(str(form.name or ""), *law, folder, details, *named, tuple(form.scope), tuple(form.partly_listed))
 
 
 def _read_kind(kind: Text, listed: object, draft: Draft, problems: Problems) -> None:

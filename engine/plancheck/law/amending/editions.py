@@ -9,6 +9,7 @@ from plancheck.errors import Problems, quoted
 from plancheck.law.amending.amendments import Amendment
 from plancheck.law.amending.applying import amend, left_out
 from plancheck.law.amending.targets import check_targets
+from plancheck.law.checklists.parts import with_new_numbers
 from plancheck.law.citations import Ordinance, whole_clauses
 from plancheck.law.text.provisions import PackText, Provision
 
@@ -31,7 +32,8 @@ def renumbered(text: PackText, renumbering: Renumbering, by: str = "") -> PackTe
         return text
     provisions = {key: _renumbered(provision, renumbering, by) for key, provision in text.provisions.items()}
     omissions = tuple(replace(item, clause=_renumber(item.clause, renumbering)) for item in text.omissions)
-    return replace(text, provisions=provisions, omissions=omissions)
+    checklist = with_new_numbers(text.checklist, lambda clause: _renumber(clause, renumbering))
+    return replace(text, provisions=provisions, omissions=omissions, checklist=checklist)
 
 
 def check_renumbering(text: PackText, renumbering: Renumbering) -> None:

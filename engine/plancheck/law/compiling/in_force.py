@@ -8,6 +8,7 @@ from plancheck.errors import Problems, refuse
 from plancheck.expressions.types import Cell
 from plancheck.law.amending.adoptions import Adoption, amended
 from plancheck.law.amending.applying import left_out
+from plancheck.law.checklists.compiling import with_checklist
 from plancheck.law.compiling.compiler import compile_law
 from plancheck.law.dependencies import law_dependencies, rule_digest
 from plancheck.law.jurisdictions import Jurisdiction, SiteValue
@@ -28,8 +29,9 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
     in_force = {pack: amended(text, adoptions, day) if day else text for pack, text in texts.items()}
     law = compile_law(list(in_force.values()), shared, jurisdiction.vocabularies if jurisdiction else ())
     law = replace(law, notes=_renamings(law, in_force.values()))
+    parts = [part for text in in_force.values() for part in text.checklist]
     if jurisdiction is None or day is None:
-        return law
+        return with_checklist(law, parts)
     place = jurisdiction.place
     notes = [adoption.caveat for adoption in adoptions if adoption.caveat]
     notes += [
@@ -50,7 +52,7 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
         for key in dict.fromkeys(entry.rule for entry in recorded)
         if key not in confirmed
     ]
-    return replace(
+    law = replace(
         law,
         place=place,
         date=day,
@@ -60,6 +62,7 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
         deletions=tuple(deletion for text in in_force.values() for deletion in text.deletions),
         notes=(*notes, *law.notes),
     )
+    return with_checklist(law, [*parts, *jurisdiction.checklist])
 
 
 def _not_encoded(adoptions: Sequence[Adoption], day: date) -> Iterable[Omission]:

@@ -5,6 +5,7 @@ from typing import Any, Literal
 from pydantic import Field
 
 from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scalar, Word
+from plancheck.law.checklists.forms import ChecklistForm
 
 Evidence = Literal["read", "unconfirmed"]
 Standing = Literal["adopted", "proposed", "historical", "research"]
@@ -147,6 +148,7 @@ class PackPartForm(VocabularyForm):
     obligations: list[Keys] = Field(default_factory=list)
     amendments: list[Keys] = Field(default_factory=list)
     renumber: dict[Scalar, Scalar] = Field(default_factory=dict)
+    checklist: ChecklistForm | None = None
     not_encoded: list[OmissionForm] = Field(default_factory=list)
 
 
@@ -206,6 +208,7 @@ class JurisdictionForm(VocabularyForm):
     adopts: list[AdoptionForm] = Field(default_factory=list)
     site: dict[Scalar, Any] = Field(default_factory=dict)
     not_encoded: list[OmissionForm] = Field(default_factory=list)
+    checklist: ChecklistForm | None = None
     letterhead: OneOrMore[Scalar] = Field(default_factory=list)
 
 

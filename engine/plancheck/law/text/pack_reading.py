@@ -10,6 +10,7 @@ from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problems, Source, quoted, refuse
 from plancheck.law.amending.amendments import read_amendments
 from plancheck.law.amending.editions import inherit
+from plancheck.law.checklists.parts import parts_of
 from plancheck.law.own_names import make_room
 from plancheck.law.text.forms import OmissionForm, PackForm, PackPartForm
 from plancheck.law.text.grid_files import GridFiles
@@ -56,6 +57,7 @@ def read_pack(path: Path, find: PackFinder) -> PackText:
         ),
         changes=changes,
         base=base,
+        checklist=(inherited.checklist if base else ()) + parts_of(document, (part.checklist for part in parts)),
     )
 
 

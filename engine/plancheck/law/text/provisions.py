@@ -7,6 +7,7 @@ from typing import Literal
 
 from plancheck.documents.nodes import Section, Text
 from plancheck.errors import Source
+from plancheck.law.checklists.parts import ChecklistPart
 from plancheck.law.citations import OWN_CHECK, Citation, Ordinance
 from plancheck.law.text.forms import Standing
 from plancheck.law.vocabulary import Vocabulary
@@ -127,3 +128,4 @@ class PackText:
     deletions: tuple[Deletion, ...] = ()
     base: "PackText | None" = None
     """The edition that it extends."""
+    checklist: tuple[ChecklistPart, ...] = ()

@@ -140,7 +140,7 @@ def contents(review: Review, units: UnitSystem | None, date: datetime.date | Non
         corrections=[entry(review, finding, units) for finding in full],
         brief_corrections=[entry(review, finding, units) for finding in brief],
         corrections_note=f"{left_out(unlisted, 'corrections')} {review.remedies_note}".strip(),
-        questions=[_ask(report, question) for question in report.questions],
+        questions=[_ask(report, question) for question in review.questions],
         matters=_matters(review, units),
         decisions=_decisions(review),
         figures=[_figure(claim, units) for claim in claims[:_MOST_ITEMS]],

@@ -69,6 +69,7 @@ def verdict_sentence(report: Report) -> str:
         "a person must decide some items": totals[Outcome.NEEDS_REVIEW],
         "some results rest on unconfirmed values": provisional,
         "some rules are set aside by proposed facts that nobody has accepted": len(report.set_aside_by_proposals),
+        "the checklist has lines that a person must settle": len(report.left_to_a_person),
     }
     found = "; ".join(cause for cause, count in causes.items() if count)
     return f"Incomplete: {found}." if found else f"Incomplete: no rule applied.{left_out}"
@@ -82,6 +83,9 @@ def verdict_words(review: Review) -> str:
 def decided_sentence(review: Review) -> str:
     """Empty where no decision bears on the submittal."""
     counts = Counter(ruling.status for ruling in review.rulings)
+    ticks = [each for each in review.checklist.lines if each.tick] if review.record.ticks else []
+    counts.update("stale" if each.changes else "current" for each in ticks)
+    counts.update("current" for remark in review.remarks if remark.sort == "comment")
     if not (counts["current"] or counts["stale"]):
         return ""
     verdict = "complies with the clauses checked" if review.verdict is Verdict.COMPLIES else review.verdict.words

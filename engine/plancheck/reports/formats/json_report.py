@@ -14,6 +14,7 @@ from plancheck.law.citations import Citation
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import Pack
 from plancheck.quantities.printing import Quantity, UnitSystem
+from plancheck.reports.formats.checklist_report import checklist_json, remark_json, wording_json
 from plancheck.reports.formats.proposal_listing import proposals_json
 from plancheck.reviews.decisions.record import Item
 from plancheck.reviews.remedies.proposing import Remedy
@@ -38,6 +39,7 @@ def review_json(review: Review, units: UnitSystem | None = None) -> Json:
     corrections = [
         {"number": correction.number, **Item.of(correction.finding)._asdict()}
         | {"remedies": [remedy_json(remedy) for remedy in review.remedies(correction.finding, units)]}
+        | wording_json(review.wording(correction.finding))
         for correction in review.corrections
     ]
     return {
@@ -47,6 +49,8 @@ def review_json(review: Review, units: UnitSystem | None = None) -> Json:
         "corrections": corrections,
         "remedies_note": review.remedies_note or None,
         "decisions": _decisions(review),
+        "comments": [remark_json(remark) for remark in review.remarks],
+        "checklist": checklist_json(review) if review.uses_checklist else None,
     }
 
 
@@ -77,6 +81,7 @@ def report_json(report: Report) -> Json:
         "totals": {**report.totals, "provisional": sum(report.provisional_totals.values())},
         "plancheck": __version__,
         "project": {"name": project.name, **project.details},
+        "scope": [scope.id for scope in report.scopes],
         "jurisdiction": {"id": law.place.id, "name": law.place.name, "sha256": law.place.digest} if law.place else None,
         "date": law.date.isoformat() if law.date else None,
         "packs": [pack_json(pack) for pack in law.packs],

@@ -4,6 +4,7 @@ from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import wording
+from plancheck.reports.formats.checklist_report import remark_json, remark_line
 from plancheck.reports.formats.json_report import Json, finding_json, remedy_json
 from plancheck.reports.formats.terminal import Screen, TerminalPage
 from plancheck.reviews.resubmittals import HEADINGS, Comparison, CorrectionFate, law_in_full
@@ -22,11 +23,15 @@ def comparison_text(comparison: Comparison, screen: Screen, units: UnitSystem | 
         laws = f"Before: {comparison.former_law}. Now: {law_in_full(new.report.law)}."
         page.line(f"The law has changed. {laws}", style="yellow", hang=2)
     for status, heading in HEADINGS.items():
-        if entries := comparison.with_status(status):
-            page.heading(f"{heading} ({len(entries)})", _COLOURS.get(status, "green"))
+        entries = comparison.with_status(status)
+        remarks = [remark for fate, remark in comparison.remarks if fate == status]
+        if entries or remarks:
+            page.heading(f"{heading} ({len(entries) + len(remarks)})", _COLOURS.get(status, "green"))
         for entry in entries:
             _entry(page, entry, new, units)
-    if not comparison.entries:
+        for remark in remarks:
+            page.line(remark_line(remark), indent=2, hang=3)
+    if not (comparison.entries or comparison.remarks):
         page.heading("Neither submittal has a correction.")
     if new.remedies_note:
         page.line(new.remedies_note, style="dim")
@@ -98,6 +103,7 @@ def comparison_json(comparison: Comparison, units: UnitSystem | None = None) -> 
         "new": side(comparison.new),
         "totals": {status: len(comparison.with_status(status)) for status in HEADINGS},
         "corrections": [correction(entry) for entry in comparison.entries],
+        "comments": [remark_json(remark) | {"status": status} for status, remark in comparison.remarks],
         "changed_facts": [vars(change) for change in comparison.changes],
         "added": comparison.added,
         "removed": comparison.removed,

@@ -16,6 +16,7 @@ from plancheck.reports.content import wording
 from plancheck.reports.content.provenance import project_name
 from plancheck.reports.content.worded_findings import grounds
 from plancheck.reports.content.wording import some
+from plancheck.reports.formats.checklist_report import write_open_lines, write_remarks
 from plancheck.reports.formats.proposal_listing import proposals_summary
 from plancheck.reports.formats.terminal import Screen, TerminalPage
 from plancheck.reviews.review import Review, as_review
@@ -33,9 +34,11 @@ def text_report(
     if review.remedies_note:
         page.line(review.remedies_note, indent=2, style="dim")
     proposals_summary(page, report.building)
-    _questions(page, report)
+    write_remarks(page, review)
+    _questions(page, review)
     reviews = [item for item in review.undecided if not item.claimed_value]
     _findings(page, "For a person to decide", reviews, review, units, "yellow")
+    write_open_lines(page, review)
     _decisions(page, review, units)
     _claims(page, report, units)
     if everything:
@@ -59,6 +62,8 @@ def _heading(page: TerminalPage, review: Review) -> None:
     page.line(f"{name}: {wording.verdict_words(review)}", style=f"bold {_COLOURS[review.verdict]}")
     if law.place:
         page.line(f"{law.place.name}, on {law.date}")
+    if scopes := review.report.scopes:
+        page.line(f"Scope: {'; '.join(scope.title for scope in scopes)}")
     for pack in law.packs:
         page.line(f"{pack.id}: {pack.cite('').work}", style="dim", hang=2)
 
@@ -82,6 +87,8 @@ def _findings(
             number = review.number(finding) if finding.outcome is not Outcome.PASS else None
             subject = f"{number}. {subject}" if number else subject
             page.line(f"{subject}: {figures}{mark}" if figures else subject + mark, indent=4, hang=3)
+            if own := review.wording(finding):
+                page.line(f"{f'Sheet {own.sheet}. ' if own.sheet else ''}{own.text}".strip(), indent=7, hang=2)
             if (ruling := review.ruling(finding)) and ruling.status != "moot":
                 page.line(ruling.sentence, indent=7, hang=2)
             for line in wording.remedy_lines(review.remedies(finding, units)):
@@ -110,10 +117,10 @@ def _decisions(page: TerminalPage, review: Review, units: UnitSystem | None) -> 
         page.line(ruling.sentence, indent=4, style="yellow" if ruling.status == "stale" else "", hang=2)
 
 
-def _questions(page: TerminalPage, report: Report) -> None:
-    if report.questions:
-        page.heading(f"Questions ({len(report.questions)})", "yellow")
-    for number, question in enumerate(report.questions, 1):
+def _questions(page: TerminalPage, review: Review) -> None:
+    if review.questions:
+        page.heading(f"Questions ({len(review.questions)})", "yellow")
+    for number, question in enumerate(review.questions, 1):
         page.line(f"{number}. {question.about}?", indent=2, hang=3)
         subject = question.kind if question.kind in SINGLE_KINDS else f"{question.kind} {some(question.labels)}"
         fact = f"{question.name} of {subject}" if question.name else f"elements: {question.kind}"

@@ -1,8 +1,8 @@
-"""The history of a review: what was decided, and the numbers that each round gave its corrections."""
+"""The history of a review: what was decided, ticked and written, and the numbers that each round gave."""
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -10,6 +10,9 @@ from plancheck.checking.findings import Finding
 from plancheck.reviews.facts_read import Facts
 
 Action = Literal["accept", "reject", "withdraw"]
+Mark = Literal["fine", "not_applicable", "not_shown", "correct", "yes", "no", "cleared"]
+"""Yes and no answer an opening question."""
+CommentStatus = Literal["open", "resolved", "withdrawn"]
 
 
 class Item(NamedTuple):
@@ -23,6 +26,18 @@ class Item(NamedTuple):
     @staticmethod
     def of(finding: Finding) -> "Item":
         return Item(finding.pack, finding.rule, finding.kind, finding.element)
+
+    @staticmethod
+    def of_line(line: str) -> "Item":
+        return Item("checklist", line, "checklist line", "plans")
+
+    @staticmethod
+    def of_comment(name: str) -> "Item":
+        return Item("reviewer", name, "own comment", "plans")
+
+    @property
+    def is_comment(self) -> bool:
+        return self == Item.of_comment(self.rule)
 
 
 @dataclass(frozen=True)
@@ -48,6 +63,49 @@ class Decision:
 
 
 @dataclass(frozen=True)
+class Tick:
+    """A reviewer's word on a line of the checklist, or the answer to an opening question."""
+
+    line: str
+    mark: Mark
+    by: str
+    date: datetime.date
+    digest: str = ""
+    """Of the line and its rules."""
+    findings: Mapping[str, str] = field(default_factory=dict)
+    """How each finding that was open on the line stood."""
+    facts: Facts = field(default_factory=dict)
+
+    def __str__(self) -> str:
+        return f"Marked {self.mark.replace('_', ' ')} by {self.by} on {self.date}"
+
+
+class Pin(NamedTuple):
+    """A place on a sheet."""
+
+    page: int
+    box: tuple[float, ...]
+    """Left, top, right and bottom, as shares of the page's width and height from its top left corner."""
+    file: str = ""
+
+
+@dataclass(frozen=True)
+class Comment:
+    """The reviewer's own words: a comment by itself, or the wording and sheet of the correction that `item` names."""
+
+    item: Item
+    by: str
+    date: datetime.date
+    text: str = ""
+    clause: str = ""
+    sheet: str = ""
+    pin: Pin | None = None
+    line: str = ""
+    """The line of the checklist that it belongs under."""
+    status: CommentStatus = "open"
+
+
+@dataclass(frozen=True)
 class Round:
     number: int
     date: datetime.date
@@ -56,14 +114,28 @@ class Round:
     corrections: Mapping[Item, int]
 
 
+Entry = Decision | Round | Tick | Comment
+
+
 @dataclass(frozen=True)
 class Record:
-    history: tuple[Decision | Round, ...] = ()
+    history: tuple[Entry, ...] = ()
     """Oldest first. It only ever grows."""
 
     @cached_property
     def decisions(self) -> tuple[Decision, ...]:
         return tuple(entry for entry in self.history if isinstance(entry, Decision))
+
+    @cached_property
+    def ticks(self) -> Mapping[str, Tick]:
+        """The last on each line or question, unless it was cleared."""
+        last = {entry.line: entry for entry in self.history if isinstance(entry, Tick)}
+        return {line: tick for line, tick in last.items() if tick.mark != "cleared"}
+
+    @cached_property
+    def comments(self) -> Mapping[Item, Comment]:
+        """The last version of each, withdrawn ones too."""
+        return {entry.item: entry for entry in self.history if isinstance(entry, Comment)}
 
     @cached_property
     def rounds(self) -> tuple[Round, ...]:
@@ -74,5 +146,5 @@ class Record:
         """Every number ever given."""
         return {item: number for entry in self.rounds for item, number in entry.corrections.items()}
 
-    def adding(self, *entries: Decision | Round) -> "Record":
+    def adding(self, *entries: Entry) -> "Record":
         return Record((*self.history, *entries))

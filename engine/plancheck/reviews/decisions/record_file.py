@@ -13,7 +13,19 @@ from plancheck.documents.nodes import Section, source_of
 from plancheck.documents.scalars import plain_name
 from plancheck.documents.yaml_text import parse_document
 from plancheck.errors import Problems, Refusal, quoted
-from plancheck.reviews.decisions.record import Action, Decision, Item, Record, Round
+from plancheck.reviews.decisions.record import (
+    Action,
+    Comment,
+    CommentStatus,
+    Decision,
+    Entry,
+    Item,
+    Mark,
+    Pin,
+    Record,
+    Round,
+    Tick,
+)
 from plancheck.version import FORMAT
 
 HEAD = f"# A reviewer's decisions and correction numbers, oldest first.\nformat: {FORMAT}\nhistory:\n"
@@ -23,6 +35,18 @@ def _counting_number(node: Any) -> int:
     if not re.fullmatch(r"[1-9][0-9]{0,8}", scalar(node).strip()):
         raise Refusal(f"{quoted(node)} is not a counting number.", "Give a whole number from 1 up.")
     return int(node)
+
+
+def read_box(sides: Any) -> tuple[float, ...]:
+    """From four numbers, or their text."""
+    try:
+        left, top, right, bottom = box = tuple(map(float, sides.split(",") if isinstance(sides, str) else sides))
+    except (TypeError, ValueError):
+        box = ()
+    if not (box and 0 <= left <= right <= 1 and 0 <= top <= bottom <= 1):
+        remedy = "Give left, top, right and bottom as shares of the page from 0 to 1, as in 0.1, 0.2, 0.3, 0.25."
+        raise Refusal("This is not a box on a page.", remedy)
+    return box
 
 
 Number = Annotated[int, BeforeValidator(_counting_number)]
@@ -49,6 +73,31 @@ class _DecisionForm(_ItemForm):
     facts: Keys | None = None
 
 
+class _TickForm(Form):
+    tick: Word[Mark]
+    line: Scalar
+    by: Scalar
+    date: Day
+    digest: Scalar | None = None
+    findings: dict[Scalar, Scalar] = Field(default_factory=dict)
+    facts: Keys | None = None
+
+
+class _CommentForm(Form):
+    comment: Word[CommentStatus]
+    id: Scalar | None = None
+    correction: _ItemForm | None = None
+    by: Scalar
+    date: Day
+    text: Scalar | None = None
+    clause: Scalar | None = None
+    sheet: Scalar | None = None
+    line: Scalar | None = None
+    file: Scalar | None = None
+    page: Number | None = None
+    box: Annotated[tuple[float, ...], BeforeValidator(read_box)] = ()
+
+
 class _CorrectionForm(_ItemForm):
     number: Number
 
@@ -65,14 +114,16 @@ class _FileForm(Form):
 
 
 def parse_record(text: str, file: str) -> Record:
-    history: list[Decision | Round] = []
+    history: list[Entry] = []
     problems = Problems()
     numbers: dict[Item, int] = {}
     items: dict[int, Item] = {}
     for section in validate(_FileForm, parse_document(text, file)).history:
         with problems.gathering(section.source):
-            if "round" not in map(plain_name, section):
-                history.append(_decision(section, problems))
+            keys = set(map(plain_name, section))
+            if "round" not in keys:
+                read = _tick if "tick" in keys else _comment if "comment" in keys else _decision
+                history.append(read(section, problems))
                 continue
             form = validate(_RoundForm, section)
             for entry in form.corrections:
@@ -86,12 +137,36 @@ def parse_record(text: str, file: str) -> Record:
     return Record(tuple(history))
 
 
+def _facts(stated: Section | None, entry: Section, problems: Problems) -> dict[str, str | None]:
+    facts: dict[str, str | None] = {}
+    for key, node in (stated or {}).items():
+        with problems.gathering(source_of(key, entry.source), key):
+            facts[str(key)] = None if node is None else str(scalar(node))
+    return facts
+
+
+def _tick(section: Section, problems: Problems) -> Tick:
+    form = validate(_TickForm, section)
+    findings = {str(key): str(standing) for key, standing in form.findings.items()}
+    basis = (str(form.digest or ""), findings, _facts(form.facts, section, problems))
+    return Tick(str(form.line), form.tick, str(form.by), form.date, *basis)
+
+
+def _comment(section: Section, problems: Problems) -> Comment:
+    form = validate(_CommentForm, section)
+    if bool(form.id) == bool(form.correction) or (form.id and not form.text):
+        raise Refusal("A comment needs an id and a text, or else the correction that it words.", "Give one of the two.")
+    if (form.box or form.file) and not form.page:
+        raise Refusal("A place on a sheet needs its page.", "Add 'page'.")
+    item = form.correction.item if form.correction else Item.of_comment(str(form.id))
+    text, clause, sheet, line = (str(words or "") for words in (form.text, form.clause, form.sheet, form.line))
+    pin = Pin(form.page, form.box, str(form.file or "")) if form.page else None
+    return Comment(item, str(form.by), form.date, text, clause, sheet, pin, line, form.comment)
+
+
 def _decision(section: Section, problems: Problems) -> Decision:
     form = validate(_DecisionForm, section)
-    facts: dict[str, str | None] = {}
-    for key, node in (form.facts or {}).items():
-        with problems.gathering(source_of(key, section.source), key):
-            facts[str(key)] = None if node is None else str(scalar(node))
+    facts = _facts(form.facts, section, problems)
     signed = (str(form.by), form.date, str(form.reason))
     return Decision(form.item, form.decision, *signed, form.outcome, str(form.rule_digest), facts)
 
@@ -115,7 +190,7 @@ _Dumper.add_multi_representer(str, _text)
 _Dumper.add_representer(_OneLine, lambda dumper, row: dumper.represent_mapping("tag:yaml.org,2002:map", row, True))
 
 
-def history_text(entries: Iterable[Decision | Round]) -> str:
+def history_text(entries: Iterable[Entry]) -> str:
     """To follow `HEAD`, or the entries before these."""
     return "".join(
         "\n" + yaml.dump([_fields(entry)], Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=sys.maxsize)
@@ -123,7 +198,20 @@ def history_text(entries: Iterable[Decision | Round]) -> str:
     )
 
 
-def _fields(entry: Decision | Round) -> dict[str, Any]:
+def _filled(**fields: Any) -> dict[str, Any]:
+    return {key: value for key, value in fields.items() if value}
+
+
+def _fields(entry: Entry) -> dict[str, Any]:
+    if isinstance(entry, Tick):
+        basis = _filled(digest=entry.digest, findings=dict(entry.findings), facts=dict(entry.facts))
+        return {"tick": entry.mark, "line": entry.line, "by": entry.by, "date": entry.date, **basis}
+    if isinstance(entry, Comment):
+        item, pin = entry.item, entry.pin
+        subject = {"id": item.rule} if item.is_comment else {"correction": _OneLine(item._asdict())}
+        words = _filled(text=entry.text, clause=entry.clause, sheet=entry.sheet, line=entry.line)
+        place = _filled(file=pin.file, page=pin.page, box=", ".join(map(repr, pin.box))) if pin else {}
+        return {"comment": entry.status, **subject, "by": entry.by, "date": entry.date, **words, **place}
     if isinstance(entry, Round):
         rows = [_OneLine(number=number, **item._asdict()) for item, number in entry.corrections.items()]
         return {"round": entry.number, "date": entry.date, "inputs": entry.inputs, "corrections": rows}

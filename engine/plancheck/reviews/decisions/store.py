@@ -10,7 +10,7 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.documents.files import decode, read_bytes, write_atomically
 from plancheck.errors import InputError, Problem, Source, refuse
-from plancheck.reviews.decisions.record import Action, Record
+from plancheck.reviews.decisions.record import Action, Entry, Record
 from plancheck.reviews.decisions.record_file import HEAD, history_text, parse_record
 from plancheck.reviews.review import Review
 
@@ -61,6 +61,11 @@ def record_decision(
     return Review(report, extend(path, decide))
 
 
+def record_entries(path: Path, report: Report, make: Callable[[Review], Sequence[Entry]]) -> Review:
+    """Add ticks or comments, made from the review as it stands once the file is held."""
+    return Review(report, extend(path, lambda record: record.adding(*make(Review(report, record)))))
+
+
 def record_round(path: Path, report: Report, date: datetime.date | None = None) -> Review:
     """Fix the numbers of this submittal's corrections."""
     return Review(report, extend(path, lambda record: Review(report, record).issued(date)))
@@ -94,4 +99,4 @@ def _grown_text(text: str, old: Record, new: Record, source: Source) -> str:
         with suppress(InputError):
             if parse_record(candidate, source.file) == new:
                 return candidate
-    raise refuse(source, "The name or the reason holds a character that cannot be stored.", "Type it again.")
+    raise refuse(source, "The name or the text holds a character that cannot be stored.", "Type it again.")

@@ -42,7 +42,7 @@ def read_project_sheet(sheet: Sheet) -> Project:
                 raise Refusal("It is repeated.", "Keep one of the two.")
             if plain_name(key) == "format":
                 checked_format(Section(key.source, [("format", text)]), sheet.file)
-            elif plain_name(key) in ("packs", "files") and not says_unknown(text):
+            elif plain_name(key) in ("packs", "files", "scope", "partly_listed") and not says_unknown(text):
                 section[key] = Items(text.source, (Text(part.strip(), text.source) for part in re.split("[,;]", text)))
             elif not says_unknown(text):
                 section[key] = text

@@ -1,0 +1,157 @@
+"""`plancheck checklist`, `plancheck tick` and `plancheck comment`."""
+
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from plancheck.cli import options, writing
+from plancheck.errors import located, quoted, refuse, suggest
+
+if TYPE_CHECKING:
+    from plancheck.reviews.decisions.record import Entry, Item, Mark
+    from plancheck.reviews.review import Review
+
+By = Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer.")]
+On = Annotated[str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="The day. Today if left out.")]
+Marks = Literal["fine", "not-applicable", "not-shown", "correct", "yes", "no", "cleared"]
+
+
+def checklist(
+    files: options.Files,
+    only_open: Annotated[bool, typer.Option("--open", help="Show only what is left to do.")] = False,
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    climate: options.Climate = None,
+    decisions: options.Decisions = None,
+    answers: options.Answers = None,
+    format: options.Format = "text",
+) -> None:
+    """Show the checklist for a permit's scope, and how each line stands."""
+    from plancheck.projects import check_files
+    from plancheck.reports.formats.checklist_report import checklist_json, checklist_text
+    from plancheck.reports.formats.json_report import dump
+    from plancheck.reviews.decisions.store import open_review
+
+    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
+    review = open_review(report, files, decisions)
+    writing.emit(
+        dump(checklist_json(review)) if format == "json" else checklist_text(review, writing.screen(), only_open)
+    )
+
+
+def tick(
+    files: options.Files,
+    lines: Annotated[
+        list[str], typer.Option("--line", "-l", metavar="ID", help="A line or an opening question. May be repeated.")
+    ],
+    mark: Annotated[
+        Marks, typer.Option("--as", case_sensitive=False, help="The mark. Yes and no are for opening questions.")
+    ],
+    by: By,
+    on: On = None,
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    climate: options.Climate = None,
+    decisions: options.Decisions = None,
+    answers: options.Answers = None,
+) -> None:
+    """Settle a line of the checklist, or answer an opening question."""
+    from plancheck.projects import check_files
+    from plancheck.reviews.decisions.store import decisions_path, record_entries
+
+    day, path = options.day("--on", on), decisions_path(files, decisions)
+    spelled: Mark = "not_applicable" if mark == "not-applicable" else "not_shown" if mark == "not-shown" else mark
+    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
+    review = record_entries(path, report, lambda now: [now.checklist.tick(line, spelled, by, day) for line in lines])
+    ticked = {getattr(entry, "line", "") for entry in review.record.history[-len(lines) :]}
+    failing = [each.line.title for each in review.checklist.lines if each.line.id in ticked and each.failures]
+    warnings = [f"{title}: a failure on this line stands, whatever the tick." for title in failing]
+    _confirm(review, [*warnings, f"Recorded in {path}. {len(review.checklist.open_lines)} line(s) are open."])
+
+
+def comment(
+    files: options.Files,
+    by: By,
+    text: Annotated[str | None, typer.Option("--text", metavar="TEXT", help="What the applicant must do.")] = None,
+    standard: Annotated[
+        str | None, typer.Option("--standard", metavar="ID", help="Use one of the department's standard comments.")
+    ] = None,
+    number: Annotated[
+        int | None, typer.Option("--number", metavar="N", help="Change this correction, in place of adding one.")
+    ] = None,
+    clause: Annotated[str | None, typer.Option("--clause", metavar="CLAUSE", help="The clause to cite.")] = None,
+    sheet: Annotated[str | None, typer.Option("--sheet", metavar="SHEET", help="The sheet of the plans.")] = None,
+    page: Annotated[
+        int | None, typer.Option("--page", metavar="N", min=1, help="The page of the drawings' PDF.")
+    ] = None,
+    box: Annotated[
+        str | None, typer.Option("--box", metavar="L,T,R,B", help="A place on that page, in shares of it from 0 to 1.")
+    ] = None,
+    line: Annotated[
+        str | None, typer.Option("--line", "-l", metavar="ID", help="The line that it belongs under.")
+    ] = None,
+    status: Annotated[
+        Literal["open", "resolved", "withdrawn"],
+        typer.Option("--status", case_sensitive=False, help="With --number, close a comment or drop a wording."),
+    ] = "open",
+    on: On = None,
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    climate: options.Climate = None,
+    decisions: options.Decisions = None,
+    answers: options.Answers = None,
+) -> None:
+    """Add a comment of your own to the corrections, or change the wording of one."""
+    from plancheck.projects import check_files
+    from plancheck.reviews.comments import written
+    from plancheck.reviews.decisions.record import Comment, Pin
+    from plancheck.reviews.decisions.record_file import read_box
+    from plancheck.reviews.decisions.store import decisions_path, record_entries
+
+    if box and not page:
+        raise refuse(None, "A place on a sheet needs its page.", "Add --page.")
+    if status != "open" and number is None:
+        raise refuse(None, f"Nothing says which comment is {status}.", "Add --number.")
+    with located(None, "--box"):
+        pin = Pin(page, read_box(box) if box else ()) if page else None
+    day, path = options.day("--on", on), decisions_path(files, decisions)
+    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
+    usual = {each.id: each for each in report.law.checklist.comments}
+    if standard is not None:
+        if standard not in usual:
+            remedy = suggest(standard, usual, "They are declared in the jurisdiction's file.")
+            raise refuse(None, f"There is no standard comment {quoted(standard)}.", remedy)
+        text, clause = text or usual[standard].text, clause or usual[standard].clause
+
+    def write(now: "Review") -> list["Entry"]:
+        home = now.checklist.line(line).line.id if line else usual[standard].line if standard else None
+        fields = {"text": text, "clause": clause, "sheet": sheet, "pin": pin, "line": home, "status": status}
+        return [written(now.record, _numbered(now, number), by, day, **fields)]
+
+    review = record_entries(path, report, write)
+    saved = [entry for entry in review.record.history if isinstance(entry, Comment)][-1]
+    outcome = f"Correction {review.numbers[saved.item]} is saved." if status == "open" else f"It is {status}."
+    _confirm(review, [outcome, f"Recorded in {path}."])
+
+
+def _numbered(review: "Review", number: int | None) -> "Item | None":
+    items = {given: item for item, given in review.numbers.items()}
+    if number is not None and number not in items:
+        raise refuse(None, f"There is no correction {number}.", "'plancheck check' shows the numbers.")
+    return None if number is None else items[number]
+
+
+def _confirm(review: "Review", lines: list[str]) -> None:
+    from plancheck.reports.content import wording
+    from plancheck.reports.formats.terminal import TerminalPage
+
+    page = TerminalPage(writing.screen())
+    for line in (*lines, f"The project: {wording.verdict_words(review)}."):
+        page.line(line)
+    writing.emit(page.text())

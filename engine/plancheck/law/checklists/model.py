@@ -1,0 +1,84 @@
+"""A checklist as it stands in one place on one day. It is plain data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from plancheck.documents.nodes import Text
+from plancheck.errors import Source
+
+
+@dataclass(frozen=True)
+class Scope:
+    """One thing that a permit may cover."""
+
+    id: str
+    title: str
+    assumes: Mapping[str, Text]
+    """Facts of the building that follow from it."""
+    leaves_out: frozenset[str]
+    """Ids of rules and obligations."""
+
+
+@dataclass(frozen=True)
+class OpeningQuestion:
+    """Whether the work includes something. A no removes the lines that are only for it."""
+
+    id: str
+    title: str
+    scopes: frozenset[str]
+    """Those in which it is asked. Empty for all."""
+    kind: str
+    fact: str
+    """The kind of element, or the building's yes-or-no fact, from which the files can answer it."""
+
+
+@dataclass(frozen=True)
+class Topic:
+    id: str
+    title: str
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    id: str
+    topic: Topic
+    title: str
+    source: Source
+    says: tuple[str, ...] = ()
+    """Phrases in which `{rule}` or `{rule.fact}` stands for that rule's limit."""
+    show: str = ""
+    """What the plans must show."""
+    clauses: tuple[str, ...] = ()
+    document: str = ""
+    """In which the clauses are. Empty for a local line."""
+    rules: tuple[str, ...] = ()
+    obligations: tuple[str, ...] = ()
+    """Both by key."""
+    scopes: frozenset[str] = frozenset()
+    """Empty for all."""
+    only_with: str = ""
+    kind: str = ""
+    typical: Mapping[str, Text] = field(default_factory=dict)
+    """Facts of the element that the line is worded for, and that a figure typed on it creates."""
+    asks: tuple[str, ...] = ()
+    by_eye: bool = False
+    """Its rules, if it has any, do not cover all of it."""
+
+
+@dataclass(frozen=True)
+class StandardComment:
+    id: str
+    text: str
+    clause: str
+    line: str
+
+
+@dataclass(frozen=True, eq=False)
+class Checklist:
+    scopes: Mapping[str, Scope] = field(default_factory=dict)
+    questions: tuple[OpeningQuestion, ...] = ()
+    lines: tuple[Line, ...] = ()
+    """In the order in which plans are read. Each rule in force is on exactly one."""
+    comments: tuple[StandardComment, ...] = ()
+    claims: tuple[tuple[str, Line], ...] = ()
+    """Each clause that a line stands for or covers."""

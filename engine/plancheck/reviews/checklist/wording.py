@@ -1,0 +1,108 @@
+"""Words a line with the limits that are in force, read from its rules."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from plancheck.buildings.model import Building, Element, Project
+from plancheck.checking.evaluation import Evaluation
+from plancheck.checking.figures import Figures
+from plancheck.documents.scalars import spaced
+from plancheck.expressions import tree
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.parser import MIRRORED
+from plancheck.expressions.types import Open
+from plancheck.law.checklists.model import Line
+from plancheck.law.model import Law, Rule
+
+_PLACEHOLDER = re.compile(r"\{([^{}]+?)(?:\.([A-Za-z_]\w*))?\}")
+
+
+class Limit(NamedTuple):
+    subject: tree.Fact | tree.Derived
+    operator: str
+    figure: str
+
+
+class Wording(NamedTuple):
+    requirement: str
+    """As in "Risers at most 8 1/4 in; treads at least 9 in". Empty if the title says it all."""
+    asks: tuple[str, ...]
+    """The facts of the line's kind that a figure typed on it can state."""
+
+
+@lru_cache(maxsize=4096)
+def worded(law: Law, line: Line) -> Wording:
+    rules = {name: rule for rule in law.rules if rule.key in line.rules for name in (rule.id, rule.key)}
+    evaluation = Evaluation(law, _typical(law, line, {rule.kind for rule in rules.values()}))
+    used: list[Limit] = []
+
+    def filled(phrase: str) -> str:
+        """A phrase goes with its rule. Where an amendment leaves no plain limit, the rule's title stands for it."""
+        for found in _PLACEHOLDER.finditer(phrase):
+            if (rule := rules.get(found[1])) is None:
+                return ""
+            limits = list(_limits(evaluation, rule, rule.require))
+            name = found[2] or (limits[0].subject.name if limits else "")
+            if not (own := [limit for limit in limits if limit.subject.name == name]):
+                return rule.title[:1].lower() + rule.title[1:]
+            used.extend(own)
+            phrase = phrase.replace(found[0], _limit_words(own))
+        return phrase
+
+    phrases = [filled(phrase) for phrase in line.says]
+    if not line.says and len(line.rules) == 1:
+        rule = rules[line.rules[0]]
+        used += _limits(evaluation, rule, rule.require)
+        phrases = [rule.review or "", *(f"{spaced(each.subject.name)} {_limit_words([each])}" for each in used)]
+    text = "; ".join(filter(None, phrases))
+    facts = (
+        each.subject.name for each in used if isinstance(each.subject, tree.Fact) and each.subject.kind == line.kind
+    )
+    return Wording(text[:1].upper() + text[1:], line.asks or tuple(dict.fromkeys(facts)))
+
+
+def _typical(law: Law, line: Line, kinds: set[str]) -> Building:
+    """One element of each kind, of which only what the line calls typical is known."""
+    elements = {kind: Element(kind, kind, kind, {}, {}) for kind in (*SINGLE_KINDS, *kinds)}
+    elements["site"].facts.update({name: cell for name, (cell, _) in law.site_values.items()})
+    if line.kind in elements:
+        facts = {name: law.vocabulary.kinds[line.kind][name].read(text) for name, text in line.typical.items()}
+        elements[line.kind] = replace(elements[line.kind], facts=elements[line.kind].facts | facts)
+    return Building(Project(), {kind: [element] for kind, element in elements.items()})
+
+
+def _limits(evaluation: Evaluation, rule: Rule, node: tree.Node) -> Iterator[Limit]:
+    if isinstance(node, tree.Logic) and node.operator == "and":
+        for part in node.args:
+            yield from _limits(evaluation, rule, part)
+    elif isinstance(node, tree.Compare) and node.args[0].type.sort == "number":
+        (subject, bound), operator = node.args, node.operator
+        if isinstance(subject, tree.Literal):
+            subject, bound, operator = bound, subject, MIRRORED[operator]
+        if isinstance(subject, tree.Fact | tree.Derived) and (figure := _figure(evaluation, rule.kind, bound, subject)):
+            yield Limit(subject, operator, figure)
+
+
+def _figure(evaluation: Evaluation, kind: str, node: tree.Node, subject: tree.Node) -> str:
+    """As the law writes it, where it does. A limit that depends on the case is given for each case."""
+    if isinstance(node, tree.Literal):
+        return node.text
+    if isinstance(node, tree.Derived):
+        return _figure(evaluation, kind, evaluation.law.values[node.key].formula, subject)
+    if isinstance(node, tree.Conditional):
+        holds = evaluation.column(node.args[0], kind).cells[0]
+        if isinstance(holds, bool):
+            return _figure(evaluation, kind, node.args[1 if holds else 2], subject)
+        cases = [_figure(evaluation, kind, branch, subject) for branch in node.args[:0:-1]]
+        return f"{cases[0]} ({cases[1]} in some cases)" if all(cases) and "(" not in "".join(cases) else ""
+    cell = evaluation.column(node, kind).cells[0]
+    return "" if isinstance(cell, Open) or not isinstance(cell, float) else subject.type.show(cell)
+
+
+def _limit_words(limits: list[Limit]) -> str:
+    if [limit.operator for limit in limits] == [">=", "<="]:
+        return f"{limits[0].figure} to {limits[1].figure}"
+    return " and ".join(f"{Figures('', limit.operator, None, None).relation} {limit.figure}" for limit in limits)

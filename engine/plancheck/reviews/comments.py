@@ -1,0 +1,84 @@
+"""Corrections that come from the reviewer: lines marked correct or not shown, and comments."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
+from typing import Any, Literal, NamedTuple
+
+from plancheck.errors import quoted, refuse
+from plancheck.law.checklists.model import Line
+from plancheck.law.model import Law
+from plancheck.reviews.checklist.standing import Standing
+from plancheck.reviews.checklist.wording import worded
+from plancheck.reviews.decisions.record import Comment, Item, Pin, Record
+
+LONGEST = 4000
+
+
+class Remark(NamedTuple):
+    item: Item
+    sort: Literal["correct", "not_shown", "comment"]
+    text: str
+    """An instruction to the applicant, in the reviewer's words if there are any."""
+    clause: str
+    sheet: str
+    pin: Pin | None
+    line: str
+    topic: str
+    """The id of its line and the title of its topic, or empty."""
+    by: str
+    date: datetime.date
+    is_edited: bool = False
+    number: int = 0
+
+
+def usual_text(law: Law, line: Line, mark: str) -> str:
+    requirement = worded(law, line).requirement.removesuffix(".")
+    if mark == "not_shown":
+        return f"Show {line.show}." if line.show else f"Show on the plans that this is met: {line.title}."
+    title = line.title.removesuffix(".")
+    if requirement:
+        return f"{title}: revise the plans to meet the code. {requirement}."
+    return f"{title}: revise the plans to meet the code."
+
+
+def remarks(standing: Standing, record: Record) -> Iterator[Remark]:
+    """Not yet numbered. Of a line that is no longer on the checklist, the tick is dropped and a comment is kept."""
+    law = standing.report.law
+    for each in standing.lines if record.ticks else ():
+        if (tick := each.tick) and (tick.mark == "correct" or tick.mark == "not_shown"):
+            line, item = each.line, Item.of_line(each.line.id)
+            own = record.comments.get(item)
+            own = own if own and own.status == "open" else Comment(item, tick.by, tick.date)
+            words = (own.text or usual_text(law, line, tick.mark), own.clause or ", ".join(line.clauses), own.sheet)
+            yield Remark(
+                item, tick.mark, *words, own.pin, line.id, line.topic.title, tick.by, tick.date, bool(own.text)
+            )
+    topics = {line.id: line.topic.title for line in law.checklist.lines} if record.comments else {}
+    for item, own in record.comments.items():
+        if item.is_comment and own.status == "open":
+            place = (own.sheet, own.pin, own.line, topics.get(own.line, ""))
+            yield Remark(item, "comment", own.text, own.clause, *place, own.by, own.date, True)
+
+
+def written(record: Record, item: Item | None, by: str, date: datetime.date | None = None, **changes: Any) -> Comment:
+    """A new comment, or with `item` the next version of one or of a correction's wording.
+
+    `changes` are fields of `Comment`. One that is None stays as it was.
+    """
+    if not by.strip():
+        raise refuse(None, "A comment needs a name.", "Say who writes it.")
+    if item is None:
+        item = next(fresh for number in count(1) if (fresh := Item.of_comment(f"c{number}")) not in record.comments)
+    elif item.is_comment and item not in record.comments:
+        raise refuse(None, f"There is no comment {quoted(item.rule)}.", "Check its number.")
+    given = {key: value.strip() if isinstance(value, str) else value for key, value in changes.items()}
+    given = {key: value for key, value in given.items() if value is not None}
+    day = date or datetime.date.today()
+    comment = replace(record.comments.get(item) or Comment(item, by, day), by=by.strip(), date=day, **given)
+    if item.is_comment and not comment.text:
+        raise refuse(None, "The comment is empty.", "Say what the applicant must do.")
+    if max(map(len, (comment.text, comment.clause, comment.sheet))) > LONGEST:
+        raise refuse(None, f"The comment is longer than {LONGEST:,} characters.", "Split it in two.")
+    return comment
