@@ -73,8 +73,9 @@ def written(record: Record, item: Item | None, by: str, date: datetime.date | No
         item = next(fresh for number in count(1) if (fresh := Item.of_comment(f"c{number}")) not in record.comments)
     elif item.is_comment and item not in record.comments:
         raise refuse(None, f"There is no comment {quoted(item.rule)}.", "Check its number.")
-    given = {key: value.strip() if isinstance(value, str) else value for key, value in changes.items()}
-    given = {key: value for key, value in given.items() if value is not None}
+    given: dict[str, Any] = {
+        key: value.strip() if isinstance(value, str) else value for key, value in changes.items() if value is not None
+    }
     day = date or datetime.date.today()
     comment = replace(record.comments.get(item) or Comment(item, by, day), by=by.strip(), date=day, **given)
     if item.is_comment and not comment.text:

@@ -11,6 +11,7 @@ from plancheck.law.checklists.model import Checklist, Line, OpeningQuestion, Sco
 from plancheck.law.checklists.names import check_names
 from plancheck.law.checklists.parts import ChecklistPart, Joined, join
 from plancheck.law.model import Conditional, Law, Rule
+from plancheck.law.own_names import fact_meant
 
 
 def with_checklist(law: Law, parts: Iterable[ChecklistPart]) -> Law:
@@ -25,17 +26,24 @@ def with_checklist(law: Law, parts: Iterable[ChecklistPart]) -> Law:
         named = by_id.get(item.key) or by_id.get(item.id)
         held[named or by_clause.owner(item.citation.document, item.citation.clause)].append(item)
     deleted = _clauses_deleted(law)
-    lines = {name: _line(name, whole, held[name], deleted) for name in forms}
+    lines = {name: _line(law, name, whole, held[name], deleted) for name in forms}
     lines = {name: line for name, line in lines.items() if not _is_deleted(line, forms[name])}
     own_lines, own_questions = _own_lines(law, held[None], bool(lines))
     checklist = Checklist(
         {
-            str(name): Scope(str(name), str(form.title), _by_name(form.assumes), frozenset(map(str, form.leaves_out)))
+            str(name): Scope(
+                str(name),
+                str(form.title),
+                _by_name(law, "building", form.assumes),
+                frozenset(map(str, form.leaves_out)),
+            )
             for name, form in whole.scopes.items()
             if form.title
         },
         tuple(
-            OpeningQuestion(str(name), str(form.title), frozenset(form.scopes), form.kind or "", form.fact or "")
+            OpeningQuestion(
+                str(name), str(form.title), frozenset(form.scopes), form.kind or "", _meant(law, "building", form.fact)
+            )
             for name, form in whole.questions.items()
             if form.title
         )
@@ -50,8 +58,12 @@ def with_checklist(law: Law, parts: Iterable[ChecklistPart]) -> Law:
     return replace(law, checklist=checklist)
 
 
-def _by_name(facts: dict[Text, Text]) -> dict[str, Text]:
-    return {str(name): text for name, text in facts.items()}
+def _meant(law: Law, kind: str, name: Text | None) -> str:
+    return str(fact_meant(law.vocabulary, kind, name, name.source)) if name else ""
+
+
+def _by_name(law: Law, kind: str, facts: dict[Text, Text]) -> dict[str, Text]:
+    return {_meant(law, kind, name): text for name, text in facts.items()}
 
 
 def _cited(form: LineForm) -> list[Text]:
@@ -73,7 +85,7 @@ def _lines_in_order(whole: Joined) -> dict[Text, LineForm]:
     return {name: form for name in names if (form := whole.lines[name]).title and not form.removed}
 
 
-def _line(name: Text, whole: Joined, held: Sequence[Conditional], deleted: set[str]) -> Line:
+def _line(law: Law, name: Text, whole: Joined, held: Sequence[Conditional], deleted: set[str]) -> Line:
     form, (home, document) = whole.lines[name], whole.homes[name]
     topic, rules = whole.topics[home], [item for item in held if isinstance(item, Rule)]
     clauses = tuple(str(clause) for clause in _cited(form) if deleted.isdisjoint(lineage(clause)))
@@ -93,8 +105,8 @@ def _line(name: Text, whole: Joined, held: Sequence[Conditional], deleted: set[s
         scopes=frozenset(map(str, form.scopes or topic.scopes)),
         only_with="" if only_with == "none" else str(only_with),
         kind=str(form.kind or ""),
-        typical=_by_name(form.typical),
-        asks=tuple(map(str, form.asks)),
+        typical=_by_name(law, form.kind or "", form.typical),
+        asks=tuple(_meant(law, form.kind or "", fact) for fact in form.asks),
         by_eye=form.by_eye or not rules or not encoded.issuperset(clauses),
     )
 

@@ -6,6 +6,7 @@ from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import says_unknown
 from plancheck.errors import Problems, Refusal, quoted, suggest
 from plancheck.law.checklists.parts import Joined
+from plancheck.law.own_names import fact_meant
 from plancheck.law.vocabulary import Vocabulary
 
 
@@ -21,7 +22,7 @@ def check_names(whole: Joined, vocabulary: Vocabulary) -> None:
     def facts(kind: str, stated: dict[Text, Text]) -> None:
         for name, text in stated.items():
             with problems.gathering(name.source):
-                fact = _exactly(vocabulary, kind, name)
+                fact = _exactly(vocabulary, kind, fact_meant(vocabulary, kind, name, name.source))
                 if not says_unknown(text):
                     vocabulary.kinds[kind][fact].read(text)
 
@@ -38,7 +39,7 @@ def check_names(whole: Joined, vocabulary: Vocabulary) -> None:
         known(line.scopes, whole.scopes, "scope")
         known([line.only_with], whole.questions, "opening question")
         known([line.kind], vocabulary.kinds, "kind of element")
-        if line.kind in vocabulary.kinds:
+        if line.kind and line.kind in vocabulary.kinds:
             facts(line.kind, {**{fact: Text("", fact.source) for fact in line.asks}, **line.typical})
         elif line.title and not line.kind and (line.asks or line.typical):
             problems.add(name.source, "The line names facts, but no kind of element.", "Add 'for'.")

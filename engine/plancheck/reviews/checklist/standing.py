@@ -107,7 +107,8 @@ class Standing:
         found = self.line(name)
         if mark == "cleared":
             return Tick(found.line.id, mark, *signed)
-        return Tick(found.line.id, mark, *signed, *ticks.basis(self.report, found.line, found.unsettled))
+        digest, findings, facts = ticks.basis(self.report, found.line, found.unsettled)
+        return Tick(found.line.id, mark, *signed, digest, findings, facts)
 
     @cached_property
     def _questions(self) -> dict[str, QuestionStanding]:
