@@ -7,7 +7,7 @@ from plancheck.checking.scoping import within
 from plancheck.law.library import Library
 
 STATES = ("california", "new-jersey", "north-carolina", "oregon", "pennsylvania", "washington")
-# What the counts of key presses leave for lines and opening questions, after starting the review and opening the letter.
+# The key presses that are left for lines and opening questions, besides the start and the letter.
 MOST_PRESSES = {"deck": 22, "basement-finish": 27, "new-dwelling": 112}
 
 
