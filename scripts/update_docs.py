@@ -44,7 +44,7 @@ def jurisdictions_table(library: Library) -> str:
     for file in sorted((SHIPPED / "jurisdictions").glob("*.yaml")):
         item = library.jurisdiction(str(file))
         adopts = "; ".join(f"`{adoption.text.pack.id}`, {adoption.period}" for adoption in item.adoptions)
-        amendments = sum(len(layer) for adoption in item.adoptions for layer in adoption.layers)
+        amendments = sum(len(layer.amendments) for adoption in item.adoptions for layer in adoption.layers)
         rows.append([f"`{item.place.id}`", item.place.name, adopts, amendments, len(item.site_values)])
     return markdown_table(["Jurisdiction", "Name", "Adopts", "Amendments", "Site values"], rows)
 
