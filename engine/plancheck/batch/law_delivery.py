@@ -12,8 +12,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from plancheck.errors import InputError
+from plancheck.law.compiling.in_force import resolve
+from plancheck.law.index import LawSort
 from plancheck.law.jurisdictions import Jurisdiction
-from plancheck.law.library import LawSort, Library
+from plancheck.law.library import Library, shared_vocabulary
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import PackText
 
@@ -62,7 +64,11 @@ class DeliveredLibrary(Library):
         self.sent: Mapping[Address, SentLaw] = {}
         self.used: set[Address] = set()
         self._ids = ids
-        self._days: dict[tuple[object, ...], date] = {}
+        self._laws: dict[tuple[object, ...], Law] = {}
+
+    @property
+    def laws_kept(self) -> int:
+        return len(self._laws)
 
     def ids(self, what: LawSort) -> list[str]:
         return list(self._ids[what])
@@ -89,10 +95,10 @@ class DeliveredLibrary(Library):
         self, packs: Sequence[str] = (), jurisdiction: str | None = None, day: date | None = None, base: Path = Path()
     ) -> Law:
         """An archive has thousands of permit dates, and the law changes on few, so days with the same law share it."""
-        if not (jurisdiction and day):
-            return super().law(packs, jurisdiction, day, base)
-        place = self.jurisdiction(jurisdiction, base)
-        state = (place, *(period.holds(day) for period in place.periods))
-        law = super().law(packs, jurisdiction, self._days.get(state, day), base)
-        self._days.setdefault(state, day)
-        return law
+        texts = [self.pack(reference, base) for reference in packs]
+        place = self.jurisdiction(jurisdiction, base) if jurisdiction else None
+        day = (day or date.today()) if place else None
+        state = (*texts, place, *(period.holds(day) for period in place.periods)) if place and day else (*texts,)
+        if state not in self._laws:
+            self._laws[state] = resolve(texts, place, day, shared_vocabulary())
+        return self._laws[state]

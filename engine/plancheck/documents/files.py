@@ -2,9 +2,11 @@
 
 import codecs
 import os
-import tempfile
+import secrets
+import stat
 from pathlib import Path
 
+from plancheck.documents.observations import note_content
 from plancheck.errors import Source, refuse
 from plancheck.limits import TEXT_FILE_BYTES
 
@@ -29,6 +31,7 @@ def read_bytes(path: Path, most: int = TEXT_FILE_BYTES) -> bytes:
         raise refuse(source, f"The file cannot be read: {cause}.", "Check its name and folder.") from None
     if too_large or len(content) > most:
         raise refuse(source, f"The file is larger than {most // 1_000_000} MB.", "Split it into smaller files.")
+    note_content(str(path), content)
     return content
 
 
@@ -89,14 +92,17 @@ def write_atomically(path: Path, content: bytes) -> None:
 
 
 def _replace(path: Path, content: bytes) -> None:
-    handle, name = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.", suffix=".tmp")
-    temporary = Path(name)
+    """A new file gets the permissions that the user's umask gives, and an old one keeps its own."""
+    old_mode = stat.S_IMODE(path.stat().st_mode) if path.exists() else None
+    temporary = path.with_name(f".{path.name[:40]}.{secrets.token_hex(8)}.tmp")
+    mode = 0o666 if old_mode is None else 0o600
     try:
-        with os.fdopen(handle, "wb") as file:
+        with open(temporary, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        temporary.chmod(path.stat().st_mode if path.exists() else 0o644)
+        if old_mode is not None:
+            temporary.chmod(old_mode)
         temporary.replace(path)
     finally:
         temporary.unlink(missing_ok=True)

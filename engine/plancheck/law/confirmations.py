@@ -9,6 +9,7 @@ import yaml
 
 from plancheck.documents.files import write_atomically
 from plancheck.documents.forms import validate
+from plancheck.documents.observations import observe
 from plancheck.law.text.forms import ConfirmationsForm
 from plancheck.law.text.law_files import read_document
 from plancheck.version import FORMAT
@@ -34,7 +35,7 @@ def confirmations_file(jurisdiction: Path) -> Path:
 
 def read_confirmations(jurisdiction: Path) -> list[Confirmation]:
     path = confirmations_file(jurisdiction)
-    if not path.exists():
+    if not observe(Path.exists, path):
         return []
     entries = validate(ConfirmationsForm, read_document(path).section).confirmations
     return [Confirmation(str(e.rule), str(e.by), e.date, str(e.printing), str(e.digest)) for e in entries]

@@ -1,18 +1,19 @@
 """Finds packs and jurisdictions by id or by path, and resolves them into law."""
 
 import os
-import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from contextvars import ContextVar
 from datetime import date
-from functools import cache, cached_property
 from pathlib import Path
-from typing import Literal, TypeVar
+from typing import TypeVar
 
-from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Text
-from plancheck.errors import Problems, Source, quoted, refuse, suggest
-from plancheck.law.compiling.in_force import resolve
+from plancheck.documents.observations import Question, note
+from plancheck.errors import InputError, Problems, Source, quoted, refuse, suggest
+from plancheck.law.cache.keeping import kept
+from plancheck.law.compiling.in_force import on_day, resolve
+from plancheck.law.index import PATH_VARIABLE, Index, LawSort, ids_in, index_of
 from plancheck.law.jurisdictions import Jurisdiction, read_jurisdiction
 from plancheck.law.model import Law
 from plancheck.law.text.forms import VocabularyForm
@@ -21,20 +22,25 @@ from plancheck.law.text.pack_reading import read_pack
 from plancheck.law.text.provisions import PackText
 from plancheck.law.vocabulary import Vocabulary, read_vocabulary
 
-PATH_VARIABLE = "PLANCHECK_PATH"
+__all__ = ["LawSort", "Library", "ids_in", "shared_vocabulary"]
 
-LawSort = Literal["pack", "jurisdiction"]
 T = TypeVar("T")
 
 
-@cache
+_underway: ContextVar[tuple[Path, ...]] = ContextVar("underway", default=())
+
+
 def shared_vocabulary() -> Vocabulary:
+    return kept("vocabulary", _read_shared_vocabulary, on_disk=not _underway.get())
+
+
+def _read_shared_vocabulary() -> Vocabulary:
     files = sorted(yaml_files(SHIPPED / "rules" / "vocabulary"), key=lambda file: file.stem not in ("topics", "kinds"))
     return read_vocabulary(validate(VocabularyForm, read_document(file).section) for file in files).linked()
 
 
 class Library:
-    """Reads each file once, so make a new library to see edits.
+    """Gives the law as its files now stand. What was read before, by any library or in any run, is reused if unchanged.
 
     A reference is an id or a path. A path is taken from `base`, the folder of the file that names it.
     With `confined_to`, a path outside that folder is refused unread.
@@ -44,37 +50,53 @@ class Library:
         configured = filter(None, os.environ.get(PATH_VARIABLE, "").split(os.pathsep))
         self._folders = [Path(folder) for folder in (*folders, *configured)]
         self._confined_to = confined_to.resolve() if confined_to else None
-        self._packs: dict[Path, PackText | None] = {}
-        self._jurisdictions: dict[Path, Jurisdiction | None] = {}
-        self._laws: dict[tuple[object, ...], Law] = {}
-
-    @property
-    def laws_kept(self) -> int:
-        return len(self._laws)
+        self._index: Index = {}
 
     def ids(self, what: LawSort) -> list[str]:
+        self._look_again()
         return sorted(self._index[what])
 
     def pack(self, reference: str, base: Path = Path()) -> PackText:
+        self._look_again()
         path = self._locate("pack", reference, base)
         if path.stem == "pack" and path.is_file():
             path = path.parent
         folder = path if path.is_dir() else path.parent
-        return _once(self._packs, path, reference, lambda: read_pack(path, lambda other: self.pack(other, folder)))
+        return self._read("pack", path, reference, lambda: read_pack(path, lambda other: self.pack(other, folder)))
 
     def jurisdiction(self, reference: str, base: Path = Path()) -> Jurisdiction:
+        self._look_again()
         path = self._locate("jurisdiction", reference, base)
 
         def read() -> Jurisdiction:
             folder = path.parent
             return read_jurisdiction(path, lambda p: self.pack(p, folder), lambda j: self.jurisdiction(j, folder))
 
-        return _once(self._jurisdictions, path, reference, read)
+        return self._read("jurisdiction", path, reference, read)
 
     def law(
         self, packs: Sequence[str] = (), jurisdiction: str | None = None, day: date | None = None, base: Path = Path()
     ) -> Law:
         """The jurisdiction's law on that day (today if none is given), with the packs added."""
+        self._look_again()
+        day = (day or date.today()) if jurisdiction else None
+        try:
+            key: list[object] = ["law", *(_spellings(self._locate("pack", pack, base)) for pack in packs)]
+            if jurisdiction and day:
+                key += self._state(jurisdiction, day, base)
+        except InputError:
+            # Reading the rest as well reports every fault at once.
+            return self._resolve(packs, jurisdiction, day, base)
+        law = self._kept(tuple(key), lambda: self._resolve(packs, jurisdiction, day, base))
+        return on_day(law, day) if day else law
+
+    def _state(self, jurisdiction: str, day: date, base: Path) -> list[object]:
+        """Permit dates are many and the law changes on few, so days on which the same things hold share one law."""
+        place = _spellings(self._locate("jurisdiction", jurisdiction, base))
+        periods = self._kept(("periods", place), lambda: dict.fromkeys(self.jurisdiction(jurisdiction, base).periods))
+        return [place, tuple((period, period.holds(day)) for period in periods)]
+
+    def _resolve(self, packs: Sequence[str], jurisdiction: str | None, day: date | None, base: Path) -> Law:
         texts, place = [], None
         problems = Problems()
         for reference in packs:
@@ -83,11 +105,7 @@ class Library:
         with problems.gathering():
             place = self.jurisdiction(jurisdiction, base) if jurisdiction else None
         problems.raise_any()
-        day = (day or date.today()) if place else None
-        key = (*texts, place, day)
-        if key not in self._laws:
-            self._laws[key] = resolve(texts, place, day, shared_vocabulary())
-        return self._laws[key]
+        return resolve(texts, place, day, shared_vocabulary())
 
     def allowed(self, path: Path, source: Source | None) -> Path:
         """The path, if this library may read it."""
@@ -99,10 +117,37 @@ class Library:
             raise refuse(source, "That path is outside the working folder.", "Put the file inside it.")
         return path
 
+    def _read(self, what: LawSort, path: Path, reference: str, read: Callable[[], T]) -> T:
+        if path.resolve() in _underway.get():
+            source = reference.source if isinstance(reference, Text) else None
+            raise refuse(source, f"{quoted(reference)} leads back to itself, in a cycle.", "Break the cycle.")
+        return self._kept((what, _spellings(path)), read, path.resolve())
+
+    def _kept(self, key: Hashable, make: Callable[[], T], path: Path = Path()) -> T:
+        """Only what was asked for goes to the disk. Its parts are kept in memory."""
+        outer = _underway.get()
+        token = _underway.set((*outer, path))
+        try:
+            return kept(key, make, self._ask, on_disk=not outer)
+        finally:
+            _underway.reset(token)
+
+    def _ask(self, question: Question) -> object:
+        """Where a reference leads, and whether it may be followed, depends on the library that asks."""
+        function, arguments = question
+        return function(self, *arguments) if function is Library._find else function(*arguments)
+
     def _locate(self, what: LawSort, reference: str, base: Path) -> Path:
+        source = reference.source if isinstance(reference, Text) else None
+        path = self._find(what, reference, base, source)
+        # The references that a caller gives are in the key. Those written in files are checked again on each use.
+        if any(reading != Path() for reading in _underway.get()):
+            note({(Library._find, (what, str(reference), base, source)): path})
+        return path
+
+    def _find(self, what: LawSort, reference: str, base: Path, source: Source | None) -> Path:
         if reference in self._index[what]:
             return self._index[what][reference]
-        source = reference.source if isinstance(reference, Text) else None
         for name in (reference, *(reference + suffix for suffix in YAML_SUFFIXES)):
             path = self.allowed(base / name.replace("\\", "/"), source)
             if os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
@@ -110,45 +155,11 @@ class Library:
         remedy = suggest(reference, self._index[what], f"Give a path, or an id from 'plancheck {what}s'.")
         raise refuse(source, f"There is no {what} {quoted(reference)}.", remedy)
 
-    @cached_property
-    def _index(self) -> dict[LawSort, dict[str, Path]]:
-        index: dict[LawSort, dict[str, Path]] = {
-            "pack": {file.parent.name: file.parent for file in (SHIPPED / "rules").glob("*/pack.yaml")},
-            "jurisdiction": {file.stem: file for file in (SHIPPED / "jurisdictions").glob("*.yaml")},
-        }
-        own: dict[tuple[str, str], Path] = {}
-        for folder in self._folders:
-            if not folder.is_dir():
-                raise refuse(Source(str(folder)), "This is not a folder.", f"Correct --library or {PATH_VARIABLE}.")
-            for file in yaml_files(folder):
-                for what, name in ids_in(file):
-                    twin = own.setdefault((what, name), file)
-                    if twin.resolve() != file.resolve():
-                        raise refuse(
-                            Source(str(file)), f"The {what} '{name}' is also in {twin}.", "Keep one of the two."
-                        )
-                    index[what][name] = file
-        return index
+    def _look_again(self) -> None:
+        if not (_underway.get() and self._index):
+            self._index = index_of(self._folders)
 
 
-def ids_in(file: Path) -> list[tuple[LawSort, str]]:
-    """Read from the text, so that one broken file does not hide the others."""
-    text = decode(read_bytes(file), str(file))
-    found = re.findall(r"^(pack|jurisdiction) *: *[\"']?([^\s\"'#]+)", text, re.MULTILINE)
-    return [("pack" if what == "pack" else "jurisdiction", name) for what, name in found]
-
-
-def _once(done: dict[Path, T | None], path: Path, reference: str, read: Callable[[], T]) -> T:
-    key = path.resolve()
-    if key not in done:
-        done[key] = None
-        try:
-            done[key] = read()
-        finally:
-            if done[key] is None:
-                del done[key]
-    result = done[key]
-    if result is None:
-        source = reference.source if isinstance(reference, Text) else None
-        raise refuse(source, f"{quoted(reference)} leads back to itself, in a cycle.", "Break the cycle.")
-    return result
+def _spellings(path: Path) -> tuple[str, str]:
+    """Sources name a file as it was given, so two spellings of one path are two entries."""
+    return str(path), str(path.absolute())

@@ -117,8 +117,21 @@ def _registry() -> Any:
     return registry
 
 
-@cache
+MEASURES: dict[str, tuple[float, Dimension]] = {}
+"""The size and dimension of each symbol. The law's cache fills it in, which spares a run the import of pint."""
+
+
+def all_measures() -> dict[str, tuple[float, Dimension]]:
+    return {symbol: _measure(symbol) for symbol in _UNITS}
+
+
 def _measure(symbol: str) -> tuple[float, Dimension]:
+    if symbol not in MEASURES:
+        MEASURES[symbol] = _ask_pint(symbol)
+    return MEASURES[symbol]
+
+
+def _ask_pint(symbol: str) -> tuple[float, Dimension]:
     name = _PINT_NAMES.get(symbol, symbol)
     size, _ = _registry().get_root_units(name)
     powers = _registry().get_dimensionality(name)

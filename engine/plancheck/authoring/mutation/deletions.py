@@ -22,7 +22,10 @@ def deletions(library: Library, subject: Subject, law: Law) -> Iterator[tuple[So
         items: list[Rule | Obligation] = [*before.rules, *before.obligations]
         for item in items:
             name = f"{'rule' if isinstance(item, Rule) else 'obligation'} {item.id}"
-            by_clause = any(gone.target is amendment.target and gone.name == item.id for gone in law.deletions)
+            named = amendment.target, amendment.target.source
+            by_clause = any(
+                (gone.target, gone.target.source) == named and gone.name == item.id for gone in law.deletions
+            )
             if (by_clause or amendment.target in (item.id, name)) and f"{pack}/{item.id}" not in in_force:
                 yield amendment.target.source, name, _restored(law, before, replace(item, pack=pack))
 

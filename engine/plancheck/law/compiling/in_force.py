@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import date
+from functools import lru_cache
 
 from plancheck.errors import Problems, refuse
 from plancheck.expressions.types import Cell
@@ -16,6 +17,8 @@ from plancheck.law.model import Law
 from plancheck.law.own_names import fact_meant, renamed_facts
 from plancheck.law.text.provisions import Omission, PackText
 from plancheck.law.vocabulary import Vocabulary
+
+_NOT_APPLIED = "is not applied on"
 
 
 def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: date | None, shared: Vocabulary) -> Law:
@@ -40,7 +43,7 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
         if adoption.period.since is None
     ]
     notes += [
-        f"{adoption.text.pack.id} is not applied on {day}: {place.name} adopts it {adoption.period}."
+        f"{adoption.text.pack.id} {_NOT_APPLIED} {day}: {place.name} adopts it {adoption.period}."
         for adoption in jurisdiction.adoptions
         if adoption.text.pack.id not in in_force
     ]
@@ -63,6 +66,13 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
         notes=(*notes, *law.notes),
     )
     return with_checklist(law, [*parts, *jurisdiction.checklist])
+
+
+@lru_cache(maxsize=64)
+def on_day(law: Law, day: date) -> Law:
+    """The same law, for another day on which it holds."""
+    notes = tuple(note.replace(f"{_NOT_APPLIED} {law.date}", f"{_NOT_APPLIED} {day}") for note in law.notes)
+    return law if day == law.date else replace(law, date=day, notes=notes)
 
 
 def _not_encoded(adoptions: Sequence[Adoption], day: date) -> Iterable[Omission]:

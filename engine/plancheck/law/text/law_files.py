@@ -1,12 +1,14 @@
 """Where the shipped files are, and the reading of one law file."""
 
 import hashlib
+import os
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.nodes import Section
+from plancheck.documents.observations import observe
 from plancheck.documents.yaml_text import parse_document
 from plancheck.errors import Source
 
@@ -26,8 +28,17 @@ class Document(NamedTuple):
 
 def files_under(folder: Path, *suffixes: str) -> list[Path]:
     """In order, leaving out what is hidden."""
-    files = (file for file in folder.rglob("*") if file.suffix.lower() in suffixes)
-    return sorted(file for file in files if not any(part.startswith(".") for part in file.relative_to(folder).parts))
+    return [folder / name for name in observe(_names_under, str(folder), suffixes)]
+
+
+def _names_under(folder: str, suffixes: tuple[str, ...]) -> list[str]:
+    names: list[str] = []
+    for place, subfolders, files in os.walk(folder):
+        subfolders[:] = [name for name in subfolders if not name.startswith(".")]
+        inside = place[len(folder) :].strip(os.sep)
+        shown = (name for name in files if not name.startswith(".") and name.lower().endswith(suffixes))
+        names += [f"{inside}{os.sep}{name}" if inside else name for name in shown]
+    return sorted(names, key=lambda name: os.path.normcase(name).split(os.sep))  # noqa: PTH206
 
 
 def yaml_files(folder: Path) -> list[Path]:
