@@ -60,6 +60,8 @@ def in_clause(amendment: Amendment, provisions: Provisions) -> list[Key]:
     # A rule that cites a clause may stand for the clauses under it too.
     clauses = amendment.clauses.nearest_in(provisions) if amendment.action == "not_encoded" else amendment.clauses
     keys = citing(clauses, provisions, spared)
+    if amendment.action == "not_encoded":
+        return [key for key in keys if "own_check" not in provisions[key].fields]
     return [key for key in keys if key[0] in ("rule", "obligation")] if amendment.action == "replace" else keys
 
 
