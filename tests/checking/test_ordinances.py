@@ -109,8 +109,26 @@ def test_an_added_rule_always_cites_its_ordinance_and_a_later_one_only_where_it_
     assert cited([added, exception], "cold", wired=wired) == expected
 
 
+@pytest.mark.parametrize(("movable", "by"), [("yes", "O"), ("no", None)])
+def test_the_old_rule_may_need_values_that_have_been_deleted(cited, movable, by):
+    amendments = ["replace: setback, unless: none, by: O", "delete: [exempt, small], by: O"]
+    assert cited(amendments, movable=movable) == ("fail", by)
+
+
+@pytest.mark.parametrize(("cladding", "by"), [("sheet", "O"), ("board", None)])
+def test_the_old_rule_may_need_a_table_that_has_been_deleted(cited, cladding, by):
+    amendments = ["replace: height_limit, formula: 10 ft, by: O", "delete: heights, by: O"]
+    assert cited(amendments, "height", cladding=cladding) == ("pass", by)
+
+
+def test_the_old_rule_may_need_a_clause_that_has_been_deleted(cited):
+    amendments = ["replace: setback, unless: none, by: O", "delete: clause 2, by: O"]
+    assert cited(amendments, movable="yes") == ("fail", "O")
+
+
 def test_an_ordinance_is_cited_if_the_old_rule_can_no_longer_be_worked_out(cited):
-    assert cited(["replace: setback, unless: none, by: O", "delete: exempt, by: O"]) == ("fail", "O")
+    amendments = ["replace: setback, unless: exempt > 5 ft, by: O", "replace: exempt, formula: 1 ft, unit: ft, by: O"]
+    assert cited(amendments) == ("fail", "O")
 
 
 def test_an_old_value_and_a_new_one_may_need_each_other(cited):

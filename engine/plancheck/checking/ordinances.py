@@ -90,6 +90,13 @@ def _with(law: Law, others: Sequence[Version]) -> Law:
     return replace(law, values={**law.values, **values}, tables={**law.tables, **tables})
 
 
+def _with_former(law: Law, reading: _Reading) -> _Reading:
+    """Adds the deleted values and tables that the reading needs."""
+    needed = rule_dependencies(_with(law, (*law.former, *reading.others)), reading.rule)
+    former = [item for item in law.former if item.key in (needed.values if isinstance(item, Value) else needed.tables)]
+    return reading._replace(others=(*former, *reading.others))
+
+
 def _trials(law: Law, rule: Rule) -> dict[Ordinance, _Trial]:
     needed = rule_dependencies(law, rule)
     keys = {"rule": {rule.key}, "value": needed.values.keys(), "table": needed.tables.keys()}
@@ -106,11 +113,11 @@ def _trial(law: Law, rule: Rule, ordinance: Ordinance) -> _Trial:
     rewords = any(change.sort == "rule" for change in changes) and _rewords(before.rule, after.rule)
     before, after = _spliced(rule, before, after), _spliced(rule, after, before)
     try:
-        needed = rule_dependencies(_with(law, before.others), before.rule)
-        rule_dependencies(_with(law, after.others), after.rule)
+        before, after = _with_former(law, before), _with_former(law, after)
     except RecursionError:
         # A former value and a present one need each other.
         return _Trial()
+    needed = rule_dependencies(_with(law, before.others), before.rule)
     in_use = {rule.key, *needed.values, *needed.tables}
     if any(change.key in in_use and not (change.before and change.after) for change in changes):
         return _Trial()

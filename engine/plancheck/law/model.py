@@ -133,6 +133,8 @@ class Law:
     deletions: tuple[Deletion, ...] = ()
     changes: tuple[Change, ...] = ()
     """Those to one provision are in the order in which they were made."""
+    former: tuple[Value | Table, ...] = ()
+    """No longer in force, but needed to work out a provision as an ordinance found it."""
     notes: tuple[str, ...] = ()
     checklist: Checklist = field(default_factory=Checklist)
 

@@ -29,7 +29,8 @@ def amend(text: PackText, amendments: Sequence[Amendment]) -> PackText:
             with problems.gathering(amendment.source):
                 draft.apply(amendment)
     problems.raise_any()
-    return replace(text, provisions=draft.provisions, changes=tuple(draft.changes), deletions=tuple(draft.deletions))
+    changes, deletions, removed = tuple(draft.changes), tuple(draft.deletions), tuple(draft.removed)
+    return replace(text, provisions=draft.provisions, changes=changes, deletions=deletions, removed=removed)
 
 
 def left_out(amendment: Amendment, owner: str) -> Omission:
@@ -54,6 +55,7 @@ class _Draft:
         self.provisions = dict(text.provisions)
         self.changes = list(text.changes)
         self.deletions = list(text.deletions)
+        self.removed = list(text.removed)
         self._pack = text.pack.id
         self._added: set[Key] = set()
         self.start_day()
@@ -135,6 +137,7 @@ class _Draft:
             self.provisions[key] = _unsettled(old, amendment, Unsettled(reason, deleted=True))
         else:
             del self.provisions[key]
+            self.removed += [old] if amendment.ordinances else []
         if clauses:
             self._cleared[key] = amendment.source
         self.changes += [Text(tag, amendment.source) for tag in _listed(old.fields.get("raises"))]

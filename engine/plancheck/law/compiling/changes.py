@@ -1,18 +1,25 @@
 """Compiles what each ordinance found and what it left, so that a check can tell whether it made a difference."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import TypeVar
 
 from plancheck.errors import InputError, Refusal
 from plancheck.law.model import Change, Version
 from plancheck.law.text.provisions import PackText, Provision
 
-Builder = Callable[[PackText, Provision], Version]
+Built = TypeVar("Built", bound=Version)
 
 
-def compile_changes(provisions: Iterable[tuple[PackText, Provision]], build: Builder) -> Iterator[Change]:
+def compile_changes(
+    provisions: Iterable[tuple[PackText, Provision]], build: Callable[[PackText, Provision], Version]
+) -> Iterator[Change]:
     for text, provision in provisions:
         if provision.history:
-            versions = [*(_former(text, earlier, build) for _, earlier in provision.history), build(text, provision)]
+            versions = [
+                *(built_if_possible(text, earlier, build) for _, earlier in provision.history),
+                build(text, provision),
+            ]
             ordinances = [ordinance for ordinance, _ in provision.history]
             for ordinance in dict.fromkeys(ordinances):
                 steps = [at for at, other in enumerate(ordinances) if other == ordinance]
@@ -20,9 +27,15 @@ def compile_changes(provisions: Iterable[tuple[PackText, Provision]], build: Bui
                 yield Change(ordinance, provision.sort, key, versions[steps[0]], versions[steps[-1] + 1])
 
 
-def _former(text: PackText, provision: Provision | None, build: Builder) -> Version | None:
+def built_if_possible(
+    text: PackText, provision: Provision | None, build: Callable[[PackText, Provision], Built]
+) -> Built | None:
     try:
         return build(text, provision) if provision else None
     except (InputError, Refusal):
-        # It named something that has since been deleted or changed in kind.
+        # Something that it names has since changed in kind.
         return None
+
+
+def with_removed(text: PackText) -> PackText:
+    return replace(text, provisions={(item.sort, item.name): item for item in text.removed} | text.provisions)

@@ -16,7 +16,7 @@ from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, Type
 from plancheck.law.amending.blame import blamed
-from plancheck.law.compiling.changes import compile_changes
+from plancheck.law.compiling.changes import built_if_possible, compile_changes, with_removed
 from plancheck.law.compiling.names import PackScope
 from plancheck.law.compiling.stand_ins import find_adjusters, find_suppliers
 from plancheck.law.compiling.unsettled import (
@@ -52,7 +52,7 @@ def compile_law(in_force: Sequence[PackText], shared: Vocabulary, local: Sequenc
         raise blamed(error, list(texts.values())) from None
     provisions = ((text, item) for text in texts.values() for item in text.provisions.values())
     deleted = {f"{text.pack.id}/{item.name}" for text, item in provisions if item.unsettled and item.unsettled.deleted}
-    return without_unused(law, deleted)
+    return compiler.with_changes(without_unused(law, deleted))
 
 
 def _with_used(text: PackText) -> Iterator[PackText]:
@@ -118,12 +118,24 @@ class _Compiler:
             scopes=self._scopes,
             supplied={fact: supplier.key for fact, supplier in self.suppliers.items()},
             omissions=tuple(omission for text in self._in_force for omission in text.omissions),
-            changes=(
-                *compile_changes(self._each("table", self.texts.values()), self._table),
-                *compile_changes(self._each("value", self.texts.values()), self._build_value),
-                *compile_changes(self._each("rule", self._in_force), self._rule),
-            ),
         )
+
+    def with_changes(self, law: Law) -> Law:
+        """The last step: from here on, what has been deleted can be named again."""
+        self._values, self.tables = dict(self._values), dict(self.tables)
+        self._visible = {pack: list(map(with_removed, texts)) for pack, texts in self._visible.items()}
+        for text in self.texts.values():
+            for provision in (item for item in text.removed if item.sort == "table"):
+                if table := built_if_possible(text, provision, self._table):
+                    self.tables.setdefault(table.key, table)
+        changes = (
+            *compile_changes(self._each("table", self.texts.values()), self._table),
+            *compile_changes(self._each("value", self.texts.values()), self._build_value),
+            *compile_changes(self._each("rule", self._in_force), self._rule),
+        )
+        values = [value for key, value in self._values.items() if key not in law.values]
+        tables = [table for key, table in self.tables.items() if key not in law.tables]
+        return replace(law, changes=changes, former=(*values, *tables))
 
     def _table(self, text: PackText, provision: Provision) -> Table:
         form = validate(TableForm, provision.fields)

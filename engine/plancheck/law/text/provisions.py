@@ -126,6 +126,8 @@ class PackText:
     changes: tuple[Text, ...] = ()
     """The names that amendments have touched, in order, each with its amendment's place."""
     deletions: tuple[Deletion, ...] = ()
+    removed: tuple[Provision, ...] = ()
+    """What ordinances have deleted. The earlier wording of a rule may need it."""
     base: "PackText | None" = None
     """The edition that it extends."""
     checklist: tuple[ChecklistPart, ...] = ()
