@@ -27,6 +27,9 @@ adopts:
       - replace: escape-bedroom
         by: California Residential Code R319.1
         also_unless: exit_door
+      - replace: escape-loft
+        by: California Residential Code R319.1
+        also_unless: entered_from.exit_door and (entered_from.sleeping_room or entered_from.in_basement)
       - replace: escape-basement
         by: California Residential Code R319.1
         also_unless: [greatest_ceiling_height < 80 in, any(exit_door for room)]
@@ -57,11 +60,16 @@ adopts:
         by: California Residential Code R301.1.1.1
         within: not building.owner_built_rural or counted_floor_area >= 70 ft2
         note: An owner-built rural dwelling is excused from room dimensions. The official decides whether that covers floor area.
+      - replace: [ceiling-height, sloped-ceiling]
+        by: California Residential Code R301.1.1.1
+        also_unless: >-
+          building.owner_built_rural
+          and review("An owner-built rural dwelling is excused from room dimensions. Decide whether that covers this ceiling.")
       - replace: heating
         by: California Residential Code R301.1.1.1
         also_unless: owner_built_rural
 
-      # Bathroom exhaust
+      # Ventilation
       - add: bathroom-fan
         by: California Residential Code R325.2.1
         clause: R325.2.1
@@ -73,23 +81,48 @@ adopts:
       - add: bathroom-fan-rate
         by: California Residential Code R325.2
         clause: R325.2
-        title: A required bathroom fan moves enough air
+        title: A fan that takes the place of a bathroom window moves enough air
         for: room
         when: ['use in ["bathroom", "toilet"]', local_exhaust]
-        unless: use == "toilet" and own_glazing >= 3 ft2 and own_openings >= 1.5 ft2
+        unless: sum(glazed_area for window where gives_light) >= 3 ft2 and sum(openable_area for window where gives_light) >= 1.5 ft2
         require: exhaust_rate >= (if continuous_exhaust then 20 cfm else 50 cfm)
         evidence: read
+      - replace: mechanical-ventilation
+        by: California Residential Code R325.3
+        title: The ventilation of a dwelling with no whole-house system meets the California Mechanical Code
+        when: [dwelling, not whole_house_ventilation]
+        review: The state replaces this clause with a reference to the California Mechanical Code, which is not checked here. Check the ventilation rates against it.
 
       # Sprinklers and fire separation
+      # The state's own rule for R309.2 stands in for the base code's, so that a house is not failed twice.
+      - delete: dwelling-sprinklers
+        by: California Residential Code R309.2
       - add: sprinklers
         by: California Residential Code R309.2
         clause: R309.2
-        title: A new dwelling has sprinklers
+        title: A one- or two-family dwelling has sprinklers
         for: building
-        when: [dwelling, work == "new"]
+        when: [dwelling, not townhouse]
+        unless:
+          - unsprinklered_existing
+          - accessory_dwelling == "attached" and not primary_residence_sprinklered
+          - accessory_dwelling == "detached" and not primary_residence_sprinklered and accessory_dwelling_area <= 1200 ft2
         require: sprinklered
-        note: Under R302.1 a system to R309 earns the sprinklered distances, for an accessory building too.
         evidence: read
+      - add: garage-sprinklers
+        by: California Residential Code R317.5.1
+        clause: R317.5.1
+        title: A garage or carport with habitable space over it has sprinklers
+        for: building
+        when: [dwelling, attached_garage or attached_carport, above_garage == "habitable-room"]
+        unless: work != "new" and not new_garage
+        require: garage_sprinklered
+        evidence: read
+      - replace: building.sprinkler_distances
+        by: California Residential Code R302.1
+        about: The building is sprinklered, so the shorter distances of the second table apply
+        formula: sprinklered
+        note: The state gives the second table to a sprinklered accessory building too.
       - replace: garage-door-leaf
         by: California Residential Code R302.5.1
         also_unless: building.sprinklered and building.garage_sprinklered
@@ -129,6 +162,31 @@ adopts:
         when: smoke_alarm
         require: air_stream_distance >= 36 in
         evidence: read
+      - add: smoke-unheated-space
+        by: California Residential Code R310.3.3
+        clause: R310.3.3
+        title: A smoke alarm is not in a garage or an unfinished attic
+        for: alarm
+        when: smoke_alarm
+        require: [room.use != "garage", room.story.level != "uninhabitable-attic"]
+        evidence: read
+      - add: alarm_wiring_excused
+        by: California Residential Code R310.4
+        for: building
+        clause: R310.4
+        about: The work on an existing dwelling is too slight to call for new alarm wiring
+        formula: work != "new" and (exterior_work_only or services_work_only or (work != "addition" and not alarm_wiring_access))
+        evidence: read
+      - replace: smoke-interconnection
+        by: California Residential Code R310.4
+        also_unless: alarm_wiring_excused
+        within: alarms_interconnected or work != "addition" or alarm_wiring_access
+        note: The exception reaches only existing areas, so in a house with an addition the official decides which alarms it covers.
+      - replace: smoke-power
+        by: California Residential Code R310.6
+        unless: alarm_power == "battery" and (not commercial_power or alarm_wiring_excused)
+        within: alarm_power != "battery" or work != "addition" or alarm_wiring_access
+        note: The exception reaches only existing areas, so in a house with an addition the official decides which alarms it covers.
       - replace: building.co_alarms_required
         by: California Residential Code R311.2.1
         formula: dwelling and (fuel_fired_appliance or fireplace or (attached_garage and garage_opens_into_dwelling))
@@ -140,38 +198,83 @@ adopts:
         when: [occupiable_level, building.co_alarms_required]
         require: any(has_co_alarm for room)
         evidence: read
+      - replace: co-interconnection
+        by: California Residential Code R311.5
+        unless: alarm_wiring_excused and built_before_2011
+        within: alarms_interconnected or work != "addition" or alarm_wiring_access or not built_before_2011
+      - replace: co-power
+        by: California Residential Code R311.6
+        unless:
+          - alarm_power == "battery" and (not commercial_power or work == "addition" or (work != "new" and new_co_source))
+          - >-
+            alarm_power == "battery" and work != "new" and built_before_2011 and (alarm_wiring_excused
+            or review("Batteries are allowed if the work opens no wall or ceiling where an alarm is needed. Decide whether it does."))
 
       # Administration
       - replace: alternative-approval
         by: California Residential Code 1.8.7
-        clause: 1.8.7
+        clause: 1.8.7.2
         title: The owner applies for the alternative, which the building department may approve case by case
       - add: slab-inspection
-        by: California Residential Code R109.1
-        clause: R109.1
+        by: California Residential Code R109.1.1.1
+        clause: R109.1.1.1
         title: Any concrete slab is inspected
         category: inspection
         evidence: read
       - add: moisture-inspection
-        by: California Residential Code R109.1
-        clause: R109.1
+        by: California Residential Code R109.1.4.1
+        clause: R109.1.4.1
         title: Moisture content is verified
         category: inspection
         evidence: read
       - add: lath-inspection
-        by: California Residential Code R109.1
-        clause: R109.1
+        by: California Residential Code R109.1.4.2
+        clause: R109.1.4.2
         title: Any lath and gypsum board is inspected
         category: inspection
         evidence: read
       - add: balcony-inspection
-        by: California Residential Code R109.1
-        clause: R109.1
+        by: California Residential Code R109.1.5.3
+        clause: R109.1.5.3
         title: The waterproofing of any balcony is inspected
         category: inspection
         evidence: read
+      - add: balcony-details
+        by: California Residential Code R106.1.6
+        clause: R106.1.6
+        title: The documents detail any moisture barrier that protects the framing of a balcony, with its maker's instructions
+        category: submittal
+        evidence: read
+      - add: operation-manual
+        by: California Residential Code R109.1.6.2
+        clause: R109.1.6.2
+        title: An operation and maintenance manual is in the building at the final inspection
+        category: inspection
+        evidence: read
+      - add: tall-wood-frame-stamp
+        by: California Residential Code R301.1.3.2
+        clause: R301.1.3.2
+        title: A California architect or engineer stamps the documents of a wood-framed dwelling of more than two stories
+        category: design
+        when: [dwelling, stories > 2, any(construction == "wood-frame" for wall)]
+        evidence: read
+      - add: other-structure-stamp
+        by: California Residential Code R301.1.3.3
+        clause: R301.1.3.3
+        title: A California architect or engineer stamps structural walls of steel framing, concrete, masonry or insulated panels
+        category: design
+        for: wall
+        when: [building.dwelling, 'construction in ["steel-frame", "concrete", "icf", "masonry", "sip"]', load_bearing or shear_wall]
+        evidence: read
 
 not_encoded:
-  - {clause: R309, about: "The design of the sprinkler system, and any exception to the need for one"}
   - {clause: R301.1.1.1, about: The conditions that a limited-density owner-built rural dwelling must meet}
+  - {clause: R301.1.3.1, about: "The stamp that the official must ask for on any part that departs from conventional wood framing"}
+  - {clause: R309.3, about: "The state's rules for the design of a sprinkler system"}
+  - {clause: R310.3.3, about: "The place of a smoke alarm on stairs, on cold surfaces, and on tray or beamed ceilings"}
+  - {clause: R311.6, about: "Carbon monoxide alarms on another source of power that NFPA 72 accepts"}
+  - {clause: R325.1, about: "Windows that open into a passive solar collector, whose glazing is not counted here"}
+  - {clause: R325.2.1 and R325.3, about: "The rates that the California Mechanical Code sets for bathroom fans and for the whole dwelling"}
+  - {clause: R328.1, about: "Aging in place: grab bar backing, 32 in doors to a bedroom and a bathroom, and the heights of controls"}
+  - {clause: Appendices, about: "Whether a state agency adopts the appendix on straw bales. It is reported for earlier editions, and a bale wall goes to review"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out, among them wildfire, energy and green building rules"}

@@ -36,7 +36,7 @@ adopts:
       # Escape openings
       - delete: [escape-basement, escape-attic, exempt_shelter, exempt_basement]
         by: New Jersey One- and Two-Family Dwelling Subcode R310.1
-      - delete: escape-existing-window
+      - delete: [escape-existing-window, escape-replacement-new-bedroom]
         by: New Jersey One- and Two-Family Dwelling Subcode R310.5 to R310.7.1
       - replace: window.smaller_sizes_allowed
         by: New Jersey One- and Two-Family Dwelling Subcode R310.5 to R310.7.1
@@ -46,6 +46,13 @@ adopts:
         by: New Jersey One- and Two-Family Dwelling Subcode R310.5 to R310.7.1
         about: The window is not new, and may be excused from the size and height limits
         formula: installation != "new" and review("The state deletes the clauses on existing and replacement windows. Check its own rules for existing buildings.")
+      - replace: window.sill_limit_in_doubt
+        by: New Jersey One- and Two-Family Dwelling Subcode R310.5 to R310.7.1
+        about: The state has no clause that accepts an existing window by its size alone
+        formula: "false"
+      - replace: room.escape_opening_excused
+        by: New Jersey One- and Two-Family Dwelling Subcode R310.5 to R310.7.1
+        formula: story.sprinklered_basement
       - replace: escape-bedroom
         by: New Jersey One- and Two-Family Dwelling Subcode R310.5 to R310.7.1
         unless:
@@ -107,6 +114,31 @@ adopts:
         by: New Jersey One- and Two-Family Dwelling Subcode R302.1
         formula: faces_own_accessory and (building.sprinklered or site.total_building_area <= building.allowed_floor_area)
 
+      # Sprinklers
+      - delete: dwelling-sprinklers
+        by: New Jersey One- and Two-Family Dwelling Subcode R313.2
+      - replace: townhouse-sprinklers
+        by: New Jersey One- and Two-Family Dwelling Subcode R313.1
+        until: 2025-01-31
+        when: "false"
+        note: The state asks for sprinklers in townhouses only from February 1, 2025.
+      - replace: townhouse-sprinklers
+        by: New Jersey One- and Two-Family Dwelling Subcode R313.1
+        from: 2025-02-01
+        unless:
+          - work == "new" and applied_before_july_10_2024
+          - work != "new" and review("The state deletes the exception for additions and alterations. Check its own rules for existing buildings.")
+
+      # Structure
+      - replace: [seismic-plate-washers, seismic-anchor-bolt-spacing, seismic-category-e]
+        by: New Jersey One- and Two-Family Dwelling Subcode R301.2.2
+        also_unless: building.dwelling
+      - replace: wall.covered_by_appendix
+        by: New Jersey One- and Two-Family Dwelling Subcode Appendix AS
+        formula: construction == "straw-bale"
+        note: The adoption of the appendix is reported, but the adopting clause was not seen.
+        evidence: unconfirmed
+
       # Deleted clauses
       - delete: [stair-light, stair-light-switch]
         by: New Jersey One- and Two-Family Dwelling Subcode R303.7
@@ -119,29 +151,42 @@ adopts:
         unless: none
         within: commercial_power or alarm_power == "wired-with-battery"
         note: The state deletes the exceptions for batteries. The official decides for a building with no commercial power.
+      - replace: co-power
+        by: New Jersey One- and Two-Family Dwelling Subcode R315.6
+        unless: alarm_power == "battery" and not commercial_power
+      - replace: [smoke-bedroom, smoke-outside-bedroom, smoke-story, smoke-tall-room]
+        by: New Jersey One- and Two-Family Dwelling Subcode R314.2.2
+        also_unless: >-
+          building.work != "new"
+          and review("The state deletes the clause on smoke alarms in existing dwellings. Check its own rules for existing buildings.")
+      - replace: [co-outside-bedroom, co-bedroom]
+        by: New Jersey One- and Two-Family Dwelling Subcode R315.2.2
+        also_unless: >-
+          building.work != "new"
+          and review("The state deletes the clause on carbon monoxide alarms in existing dwellings. Check its own rules for existing buildings.")
       - replace: work-shown
         by: New Jersey One- and Two-Family Dwelling Subcode Chapter 1
         clause: R106.1 (deleted by the state)
         note: This list is the pack's own. It is kept because the rules for a kind that is left out cannot run.
-      - delete:
-          - alternative-approval
-          - alternative-tests
-          - construction-documents
-          - design-professional
-          - braced-wall-drawings
-          - flood-documents
-          - storm-shelter-documents
-          - installation-instructions
-          - site-plan
-          - foundation-inspection
-          - rough-inspection
-          - flood-elevation
-          - frame-inspection
-          - rated-assembly-inspection
-          - final-inspection
+      - replace: alternative-wall
         by: New Jersey One- and Two-Family Dwelling Subcode Chapter 1
+        clause: R301.1.3
+      - replace: [code-scope-stories, code-scope-units]
+        by: New Jersey One- and Two-Family Dwelling Subcode Chapter 1
+        clause: R101.2 (deleted by the state)
+        review: The model code does not cover this building, and the state's own rules on scope were not seen. Decide which subcode governs.
+      - delete: clause R103 to R114
+        except: [work-shown, alternative-wall, alternative_construction]
+        by: New Jersey One- and Two-Family Dwelling Subcode Chapter 1
+
+  - pack: irc-strawbale-2021
+    from: 2022-09-06
+    evidence: unconfirmed
+    note: >-
+      The state is reported to adopt the appendix on straw bales. Neither its adopting clause nor any changes that it
+      makes were seen.
 
 not_encoded:
   - {clause: N.J.A.C. 5:23, about: "The state's rules on alternatives, submittals and inspections, which take the place of Chapter 1"}
-  - {clause: R314.2.2 and R315.2.2, about: "The state deletes these clauses on alarms in existing dwellings. Such work is checked as under the base code"}
+  - {clause: R202, about: "The state's narrower meaning of a habitable attic, which has a stairway and full height over at most a third of the floor below"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out"}

@@ -40,6 +40,19 @@ adopts:
       - replace: stair-width-at-handrail
         by: Oregon Residential Specialty Code R311.7.1
         require: width_at_handrail >= required_width - handrails * 4 1/2 in
+      - replace: stair.outside_scope
+        by: Oregon Residential Specialty Code R311.7
+        formula: serves in ["nonhabitable-attic", "crawl-space"] or (serves == "grounds" and not serves_patio)
+      - replace: ramp.outside_scope
+        by: Oregon Residential Specialty Code R311.8
+        about: The ramp is not in a building and serves no building, patio, porch or deck
+        formula: serves == "grounds" and not serves_egress_door and not serves_patio
+      - replace: stair-landing-slope
+        by: Oregon Residential Specialty Code R311.7.7
+        unless: landing_drains and setting == "exterior"
+      - replace: stair-draining-landing
+        by: Oregon Residential Specialty Code R311.7.7
+        when: stairway and landing_drains and setting == "exterior"
       - replace: [alternating-tread-use, ships-ladder-use]
         by: Oregon Residential Specialty Code R311.7.11 and R311.7.12
         unless: none
@@ -146,7 +159,6 @@ adopts:
         by: Oregon Residential Specialty Code R303.4
         title: A new dwelling has whole-house ventilation
         when: [dwelling, work == "new"]
-        unless: none
       - replace: heating
         by: Oregon Residential Specialty Code R303.10
         when: dwelling
@@ -175,7 +187,20 @@ adopts:
         by: Oregon Residential Specialty Code R302.5.1.1
       - replace: garage-door-leaf
         by: Oregon Residential Specialty Code R302.5.1.1
+        clause: R302.5.1.1
         also_unless: building.sprinklered and building.garage_sprinklered
+      - replace: garage-opening-without-door
+        by: Oregon Residential Specialty Code R302.5.1.1
+        clause: R302.5.1.1
+        also_unless: sprinklered and garage_sprinklered
+      - replace: enclosed-carport
+        by: Oregon Residential Specialty Code R202
+        title: A carport that is open on fewer than two sides, or has enclosed space over it, is a garage
+        when: [dwelling, not attached_garage, attached_carport, carport_open_sides < 2 or enclosed_above_carport]
+      - delete: garage-wall-sprinklers
+        by: Oregon Residential Specialty Code R309.5
+      - delete: [townhouse-sprinklers, dwelling-sprinklers]
+        by: Oregon Residential Specialty Code R313
 
       # Alarms
       - replace: smoke-outside-bedroom
@@ -201,8 +226,14 @@ adopts:
         within: work == "new" or alarms_interconnected
         note: Existing areas are excused where the work leaves wall and ceiling finishes in place. The official decides which those are.
       - replace: building.co_alarms_required
-        by: Oregon Residential Specialty Code R315.2.1
-        formula: dwelling
+        by: Oregon Residential Specialty Code R315.2
+        formula: >-
+          dwelling and (work == "new"
+          or ((work == "addition" or new_co_source or structural_permit) and not exterior_work_only))
+      - replace: building.fuel_appliance_in_room
+        by: Oregon Residential Specialty Code R315.2
+        about: In this state the need for carbon monoxide alarms does not depend on the appliances that are already there
+        formula: "false"
       - replace: co-outside-bedroom
         by: Oregon Residential Specialty Code R315.3
         title: A carbon monoxide alarm is in each bedroom, or on its story within 15 ft of its door
@@ -219,43 +250,66 @@ adopts:
       # Structure and administration
       - delete: [wind-design, wind-design-exception, wind_design_required]
         by: Oregon Residential Specialty Code R301.2.1.1
+      - replace: wall.covered_by_appendix
+        by: Oregon Residential Specialty Code R101.2.4
+        clause: R101.2.4
+        formula: construction == "straw-bale"
+        note: none
       - replace: alternative-approval
         by: Oregon Residential Specialty Code R104.11
         title: >-
           The owner applies for the alternative, which the official must approve if it meets the code's intent and is at
           least equal in quality, strength, effectiveness, fire resistance, durability and safety
       - replace: braced-wall-drawings
-        by: Oregon Residential Specialty Code R106
+        by: Oregon Residential Specialty Code R106.1.3
         title: The drawings show the braced wall lines with their methods, panels and foundations
+      - replace: rough-inspection
+        by: Oregon Residential Specialty Code R109.1.2
+        title: Rough mechanical and gas work is inspected before it is covered, except tested ground loops
+      - replace: flood-elevation
+        by: Oregon Residential Specialty Code R109.1.3
+        title: The floodplain administrator decides which inspections and records are needed
+      - delete: final-flood-elevation
+        by: Oregon Residential Specialty Code R109.1.6.1
+      - replace: final-inspection
+        by: Oregon Residential Specialty Code R109.1.6
+        title: The work is inspected once all that the permit requires is complete
       - add: slab-inspection
-        by: Oregon Residential Specialty Code R109
-        clause: R109
+        by: Oregon Residential Specialty Code R109.1.1.1
+        clause: R109.1.1.1
         title: Slabs and under-floor work are inspected
         category: inspection
         evidence: read
       - add: insulation-inspection
-        by: Oregon Residential Specialty Code R109
-        clause: R109
+        by: Oregon Residential Specialty Code R109.1.5.2
+        clause: R109.1.5.2
         title: The insulation is inspected
         category: inspection
         evidence: read
       - add: reinforced-wall-inspection
-        by: Oregon Residential Specialty Code R109
-        clause: R109
+        by: Oregon Residential Specialty Code R109.1.5.3
+        clause: R109.1.5.3
         title: The reinforcement of masonry and concrete walls is inspected in seismic design categories D0 to E
         category: inspection
         for: wall
         when: ['construction in ["masonry", "concrete", "icf"]', 'site.seismic_design_category in ["D0", "D1", "D2", "E"]']
         evidence: read
       - add: framing-moisture-notice
-        by: Oregon Residential Specialty Code R109
-        clause: R109
+        by: Oregon Residential Specialty Code R109.1.4.1
+        clause: R109.1.4.1
         title: The official is given notice that the wood framing holds at most 19% moisture
         category: submittal
         evidence: read
 
+  - pack: irc-strawbale-2021
+    from: 2023-10-01
+    note: Oregon adopts the appendix on straw bales by R101.2.4. Any changes that the state makes to it were not seen.
+
 not_encoded:
   - {clause: R302.2, about: The state's own rules for townhouses}
   - {clause: R311.1, about: "The egress door of a habitable accessory structure. Its route is checked, and any door marked as the egress door"}
-  - {clause: R315.2.2, about: "Which work on an existing dwelling calls for carbon monoxide alarms. All is checked as if it did"}
+  - {clause: R101.2.1, about: "The state's separate code for dwellings of 400 ft2 or less. One that is described is checked as any other"}
+  - {clause: R101.2.4, about: "The other appendices that the state adopts, among them radon, light straw-clay and cob"}
+  - {clause: R302.5.2, about: "The 18 in between a vibration isolator in a garage duct and the wall or ceiling that the duct passes through"}
+  - {clause: R310.5, about: "A change of use, which ends the allowance for a replacement window. State it as a change of occupancy"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out"}

@@ -21,11 +21,19 @@ adopts:
       - replace: stair-greatest-nosing
         by: Pennsylvania Residential Code (34 Pa. Code 403.21)
         require: greatest_nosing <= (if open_risers then 1 1/4 in else 1 1/2 in)
+      # A rail may take 3 1/2 in of the required 36 in. A wider stair has room to spare, up to the base code's limit.
       - replace: handrail-projection
         by: Pennsylvania Residential Code (34 Pa. Code 403.21)
-        within: not handrail_passes_nosing or handrail_projection <= 3 1/2 in
-        require: handrail_projection <= 3 1/2 in
+        within: >-
+          not handrail_passes_nosing or form == "spiral" or handrail_projection > 6 1/2 in
+          or handrail_projection <= 3 1/2 in or handrail_projection <= width - 32 1/2 in
+        require:
+          - handrail_projection <= (if handrail_passes_nosing then 6 1/2 in else 4 1/2 in)
+          - form == "spiral" or handrail_projection <= 3 1/2 in or handrail_projection <= width - 32 1/2 in
         note: The official decides whether a handrail may project further to clear a nosing, as the base code allows.
+      - replace: stair-width-at-handrail
+        by: Pennsylvania Residential Code (34 Pa. Code 403.21)
+        require: width_at_handrail >= 36 in - handrails * 3 1/2 in
 
       # The state's rule names no clause of the base code, so the cases that it may or may not reach go to review.
       - replace: winder-walkline-depth
@@ -56,23 +64,20 @@ adopts:
         by: Pennsylvania Residential Code R314.4
         also_unless: work != "new"
 
+      # Sprinklers
+      - delete: dwelling-sprinklers
+        by: Pennsylvania Construction Code Act, Section 901(g)
+      - add: sprinkler-offer
+        by: Pennsylvania Construction Code Act, Section 901(g)
+        clause: R313.2
+        title: By the time of the purchase contract, the builder offers the buyer sprinklers and explains their cost and benefits
+        category: submittal
+        when: [dwelling, not townhouse, work == "new"]
+        evidence: read
+
       # Administration
-      - replace:
-          - alternative-approval
-          - alternative-tests
-          - construction-documents
-          - design-professional
-          - braced-wall-drawings
-          - flood-documents
-          - storm-shelter-documents
-          - installation-instructions
-          - site-plan
-          - foundation-inspection
-          - rough-inspection
-          - flood-elevation
-          - frame-inspection
-          - rated-assembly-inspection
-          - final-inspection
+      - replace: clause R103 to R114
+        except: [work-shown, alternative-wall, alternative_construction]
         by: Pennsylvania Uniform Construction Code (34 Pa. Code 403.21)
         note: The state's own rules on administration were not seen, and may differ from this clause of the base code.
         evidence: unconfirmed

@@ -121,30 +121,37 @@ Feature: California
     Examples:
       | use      | local exhaust | continuous exhaust | exhaust rate | glazed area | openable area | fan            | rate           |
       | bathroom | no            |                    |              | 6 ft2       | 3 ft2         | fails          | does not apply |
-      | bathroom | yes           | no                 | 50 cfm       | 6 ft2       | 3 ft2         | passes         | passes         |
-      | bathroom | yes           | no                 | 49.9 cfm     | 6 ft2       | 3 ft2         | passes         | fails          |
-      | bathroom | yes           | yes                | 20 cfm       | 6 ft2       | 3 ft2         | passes         | passes         |
-      | bathroom | yes           | yes                | 19.9 cfm     | 6 ft2       | 3 ft2         | passes         | fails          |
+      | bathroom | yes           | no                 | 50 cfm       | 0 ft2       | 0 ft2         | passes         | passes         |
+      | bathroom | yes           | no                 | 49.9 cfm     | 0 ft2       | 0 ft2         | passes         | fails          |
+      | bathroom | yes           | yes                | 20 cfm       | 0 ft2       | 0 ft2         | passes         | passes         |
+      | bathroom | yes           | yes                | 19.9 cfm     | 0 ft2       | 0 ft2         | passes         | fails          |
       | toilet   | yes           | no                 | 30 cfm       | 3 ft2       | 1.5 ft2       | does not apply | does not apply |
       | toilet   | yes           | no                 | 30 cfm       | 2.99 ft2    | 1.5 ft2       | does not apply | fails          |
       | toilet   | yes           | no                 | 30 cfm       | 3 ft2       | 1.49 ft2      | does not apply | fails          |
+      | bathroom | yes           | no                 | 30 cfm       | 6 ft2       | 3 ft2         | passes         | does not apply |
       | laundry  | yes           | no                 | 30 cfm       | 0 ft2       | 0 ft2         | does not apply | does not apply |
 
-  @clause:R309.2
-  Scenario Outline: A new dwelling has sprinklers
+  @clause:R309.1 @clause:R309.2
+  Scenario Outline: A new house or townhouse has sprinklers, each under its own clause
     Given the building has:
-      | accessory use | <accessory use> |
-      | work          | <work>          |
-      | sprinklered   | <sprinklered>   |
-    Then rule sprinklers <outcome>
+      | accessory use      | <accessory use> |
+      | townhouse          | <townhouse>     |
+      | work               | <work>          |
+      | sprinklered before | no              |
+      | sprinklered        | <sprinklered>   |
+    Then rule sprinklers <house>
+    And rule townhouse-sprinklers <in a row>
+    And rule townhouse-sprinklers cites R309.1
+    And rule dwelling-sprinklers is not in force
 
     Examples:
-      | accessory use   | work     | sprinklered | outcome           |
-      |                 | new      | yes         | passes            |
-      |                 | new      | no          | fails             |
-      |                 | new      |             | needs sprinklered |
-      |                 | addition | no          | does not apply    |
-      | detached-garage | new      | no          | does not apply    |
+      | accessory use   | townhouse | work     | sprinklered | house             | in a row       |
+      |                 | no        | new      | yes         | passes            | does not apply |
+      |                 | no        | new      | no          | fails             | does not apply |
+      |                 | no        | new      |             | needs sprinklered | does not apply |
+      |                 | yes       | new      | no          | does not apply    | fails          |
+      |                 | no        | addition | no          | does not apply    | does not apply |
+      | detached-garage | no        | new      | no          | does not apply    | does not apply |
 
   @clause:R302.5.1
   Scenario Outline: With house and garage sprinklered, the door need only close and latch
@@ -264,7 +271,7 @@ Feature: California
       | alarm power   | wired |
     Then rule co-power does not apply
 
-  @clause:R109.1 @clause:1.8.7
+  @clause:R109.1 @clause:1.8.7.2
   Scenario Outline: The state adds inspections, and takes alternatives case by case
     Given the building has:
       | alternative proposed | yes |
@@ -277,6 +284,8 @@ Feature: California
       | moisture-inspection  |
       | lath-inspection      |
       | balcony-inspection   |
+      | balcony-details      |
+      | operation-manual     |
 
   @clause:R319.1
   Scenario Outline: The exit door that replaces an escape opening is listed
@@ -292,3 +301,290 @@ Feature: California
       | yes       | no       | needs review   |
       | yes       | yes      | does not apply |
       | no        | no       | does not apply |
+
+  @clause:R309.2
+  Scenario Outline: An accessory dwelling unit needs no sprinklers if the main house has none, up to 1,200 ft2 if detached
+    Given the building has:
+      | townhouse                     | no                              |
+      | sprinklered                   | no                              |
+      | accessory dwelling            | <accessory dwelling>            |
+      | accessory dwelling area       | <accessory dwelling area>       |
+      | primary residence sprinklered | <primary residence sprinklered> |
+    Then rule sprinklers <outcome>
+
+    Examples:
+      | accessory dwelling | accessory dwelling area | primary residence sprinklered | outcome        |
+      | detached           | 1200 ft2                | no                            | does not apply |
+      | detached           | 1201 ft2                | no                            | fails          |
+      | detached           | 800 ft2                 | yes                           | fails          |
+      | attached           | 1500 ft2                | no                            | does not apply |
+      | attached           | 800 ft2                 | yes                           | fails          |
+      | none               | 800 ft2                 | no                            | fails          |
+
+  @clause:R317.5.1
+  Scenario Outline: A garage or carport under habitable space has sprinklers, unless it is already there
+    Given the building has:
+      | accessory use      | <accessory use>      |
+      | work               | <work>               |
+      | new garage         | <new garage>         |
+      | attached garage    | <attached garage>    |
+      | attached carport   | <attached carport>   |
+      | above garage       | <above garage>       |
+      | garage sprinklered | <garage sprinklered> |
+    Then rule garage-sprinklers <outcome>
+
+    Examples:
+      | accessory use | work     | new garage | attached garage | attached carport | above garage   | garage sprinklered | outcome        |
+      |               | new      | no         | yes             | no               | habitable-room | yes                | passes         |
+      |               | new      | no         | yes             | no               | habitable-room | no                 | fails          |
+      |               | new      | no         | no              | yes              | habitable-room | no                 | fails          |
+      |               | new      | no         | no              | no               | habitable-room | no                 | does not apply |
+      |               | new      | no         | yes             | no               | attic-or-roof  | no                 | does not apply |
+      |               | addition | yes        | yes             | no               | habitable-room | no                 | fails          |
+      |               | addition | no         | yes             | no               | habitable-room | no                 | does not apply |
+      | other         | new      | no         | yes             | no               | habitable-room | no                 | does not apply |
+
+  @clause:R302.1
+  Scenario Outline: A sprinklered accessory building takes the shorter distances too
+    Given the building has:
+      | accessory use | detached-garage |
+      | sprinklered   | <sprinklered>   |
+    And an exterior wall with:
+      | fire separation distance | 4 ft |
+      | fire rating              | 0 h  |
+    Then rule wall-fire-rating <outcome>
+
+    Examples:
+      | sprinklered | outcome        |
+      | yes         | does not apply |
+      | no          | fails          |
+
+  @clause:R325.3
+  Scenario Outline: Whole-house ventilation is left to the state's mechanical code
+    Given the building has:
+      | accessory use           | <accessory use>           |
+      | air sealed              | yes                       |
+      | whole house ventilation | <whole house ventilation> |
+    Then rule mechanical-ventilation <outcome>
+
+    Examples:
+      | accessory use | whole house ventilation | outcome        |
+      |               | no                      | needs review   |
+      |               | yes                     | does not apply |
+      | other         | no                      | does not apply |
+
+  @clause:R319.1
+  Scenario Outline: The exit door of a bedroom or basement also serves a loft that is open to it
+    Given a story with:
+      | level | <level> |
+    And a room named Below with:
+      | story     | story       |
+      | use       | <use>       |
+      | exit door | <exit door> |
+    And a room named Loft with:
+      | use          | sleeping-loft |
+      | entered from | Below         |
+    And there is no window
+    And there is no door
+    Then rule escape-loft <outcome> for Loft
+
+    Examples:
+      | level       | use     | exit door | outcome        |
+      | above-grade | bedroom | yes       | does not apply |
+      | above-grade | bedroom | no        | fails          |
+      | above-grade | living  | yes       | fails          |
+      | basement    | living  | yes       | does not apply |
+
+  @clause:R313.1
+  Scenario Outline: The official decides on a low ceiling in an owner-built rural dwelling
+    Given the building has:
+      | owner built rural | <owner built rural> |
+    And a room with:
+      | use            | living         |
+      | ceiling form   | <ceiling form> |
+      | ceiling height | 78 in          |
+      | area 5 ft high | 100 ft2        |
+      | area 7 ft high | 20 ft2         |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | owner built rural | ceiling form | rule           | outcome      |
+      | yes               | flat         | ceiling-height | needs review |
+      | no                | flat         | ceiling-height | fails        |
+      | yes               | sloped       | sloped-ceiling | needs review |
+      | no                | sloped       | sloped-ceiling | fails        |
+
+  @clause:R310.3.3
+  Scenario Outline: No smoke alarm goes in a garage or an unfinished attic
+    Given a story with:
+      | level | <level> |
+    And a room with:
+      | story | story |
+      | use   | <use> |
+    And an alarm with:
+      | room    | room      |
+      | detects | <detects> |
+    Then rule smoke-unheated-space <outcome>
+
+    Examples:
+      | level               | use     | detects | outcome        |
+      | above-grade         | hallway | smoke   | passes         |
+      | above-grade         | garage  | smoke   | fails          |
+      | uninhabitable-attic | storage | smoke   | fails          |
+      | above-grade         | garage  | heat    | does not apply |
+
+  @clause:R310.4 @clause:R310.6
+  Scenario Outline: Smoke alarms stay unlinked and on batteries only where the work gives no way to wire them
+    Given the building has:
+      | alarms interconnected | no                    |
+      | alarm power           | battery               |
+      | work                  | <work>                |
+      | alarm wiring access   | <alarm wiring access> |
+      | exterior work only    | <exterior work only>  |
+      | services work only    | <services work only>  |
+    And an alarm named A1 with:
+      | detects | smoke |
+    And an alarm named A2 with:
+      | detects | smoke |
+    Then rule smoke-interconnection <outcome>
+    And rule smoke-power <outcome>
+
+    Examples:
+      | work       | alarm wiring access | exterior work only | services work only | outcome        |
+      | new        | no                  | yes                | no                 | fails          |
+      | alteration | yes                 | no                 | no                 | fails          |
+      | alteration | no                  | no                 | no                 | does not apply |
+      | repair     | yes                 | yes                | no                 | does not apply |
+      | alteration | yes                 | no                 | yes                | does not apply |
+      | addition   | yes                 | no                 | no                 | fails          |
+      | addition   | no                  | no                 | no                 | needs review   |
+
+  @clause:R310.4 @clause:R310.6
+  Scenario Outline: Linked alarms in an addition pass, and batteries serve where there is no commercial power
+    Given the building has:
+      | work                  | addition           |
+      | alarm wiring access   | no                 |
+      | alarms interconnected | yes                |
+      | alarm power           | <alarm power>      |
+      | commercial power      | <commercial power> |
+    And an alarm named A1 with:
+      | detects | smoke |
+    And an alarm named A2 with:
+      | detects | smoke |
+    Then rule smoke-interconnection passes
+    And rule smoke-power <outcome>
+
+    Examples:
+      | alarm power        | commercial power | outcome        |
+      | wired-with-battery | yes              | passes         |
+      | battery            | no               | does not apply |
+      | wired              | no               | fails          |
+
+  @clause:R311.5
+  Scenario Outline: Only a dwelling from before 2011 is excused from linking its carbon monoxide alarms
+    Given the building has:
+      | fuel fired appliance  | yes                     |
+      | alarms interconnected | <alarms interconnected> |
+      | work                  | <work>                  |
+      | alarm wiring access   | <alarm wiring access>   |
+      | built before 2011     | <built before 2011>     |
+    And an alarm named A1 with:
+      | detects | carbon-monoxide |
+    And an alarm named A2 with:
+      | detects | carbon-monoxide |
+    Then rule co-interconnection <outcome>
+
+    Examples:
+      | alarms interconnected | work       | alarm wiring access | built before 2011 | outcome        |
+      | no                    | alteration | no                  | yes               | does not apply |
+      | no                    | alteration | no                  | no                | fails          |
+      | no                    | alteration | yes                 | yes               | fails          |
+      | no                    | addition   | no                  | yes               | needs review   |
+      | no                    | addition   | no                  | no                | fails          |
+      | no                    | addition   | yes                 | yes               | fails          |
+      | no                    | new        | no                  | yes               | fails          |
+      | yes                   | addition   | no                  | yes               | passes         |
+
+  @clause:R311.6
+  Scenario Outline: Carbon monoxide alarms run on batteries after an addition or a new appliance, or in slight work on an older dwelling
+    Given the building has:
+      | fuel fired appliance | yes                   |
+      | alarm power          | <alarm power>         |
+      | commercial power     | <commercial power>    |
+      | work                 | <work>                |
+      | new co source        | <new co source>       |
+      | built before 2011    | <built before 2011>   |
+      | alarm wiring access  | <alarm wiring access> |
+    Then rule co-power <outcome>
+
+    Examples:
+      | alarm power | commercial power | work       | new co source | built before 2011 | alarm wiring access | outcome        |
+      | battery     | yes              | new        | yes           | yes               | no                  | fails          |
+      | battery     | no               | new        | no            | no                | no                  | does not apply |
+      | battery     | yes              | addition   | no            | no                | yes                 | does not apply |
+      | wired       | yes              | addition   | no            | yes               | yes                 | fails          |
+      | battery     | yes              | alteration | yes           | no                | yes                 | does not apply |
+      | battery     | yes              | alteration | no            | no                | no                  | fails          |
+      | battery     | yes              | alteration | no            | yes               | no                  | does not apply |
+      | battery     | yes              | alteration | no            | yes               | yes                 | needs review   |
+
+  @clause:R301.1.3.2 @clause:R301.1.3.3
+  Scenario Outline: An architect or engineer stamps a tall wood-framed dwelling, and structural walls of other kinds
+    Given the building has:
+      | accessory use | <accessory use> |
+      | stories       | <stories>       |
+    And a wall with:
+      | construction | <construction> |
+      | load bearing | <load bearing> |
+      | shear wall   | <shear wall>   |
+    Then obligation tall-wood-frame-stamp is <tall>
+    And obligation other-structure-stamp is <other>
+
+    Examples:
+      | accessory use | stories | construction | load bearing | shear wall | tall         | other        |
+      |               | 3       | wood-frame   | yes          | no         | required     | not required |
+      |               | 2       | wood-frame   | yes          | no         | not required | not required |
+      |               | 3       | masonry      | yes          | no         | not required | required     |
+      |               | 1       | steel-frame  | no           | yes        | not required | required     |
+      |               | 1       | concrete     | yes          | no         | not required | required     |
+      |               | 1       | icf          | yes          | no         | not required | required     |
+      |               | 1       | sip          | yes          | no         | not required | required     |
+      |               | 1       | masonry      | no           | no         | not required | not required |
+      | other         | 3       | wood-frame   | yes          | no         | not required | not required |
+      | other         | 1       | masonry      | yes          | no         | not required | not required |
+
+  @clause:R104.2.2
+  Scenario Outline: A wall of straw bales goes to review, as no adoption of the appendix was found
+    Given a wall with:
+      | construction | <construction> |
+      | height       | 20 ft          |
+    Then rule alternative-wall <outcome>
+
+    Examples:
+      | construction | outcome        |
+      | straw-bale   | needs review   |
+      | wood-frame   | does not apply |
+
+  @clause:R325.2
+  Scenario Outline: The rate binds a fan only where there is one and no window gives the room its light and air
+    Given a room with:
+      | use           | toilet          |
+      | local exhaust | <local exhaust> |
+      | exhaust rate  | 30 cfm          |
+    And a window named Yard with:
+      | room          | room            |
+      | faces         | yard            |
+      | glazed area   | <glazed area>   |
+      | openable area | <openable area> |
+    And a window named Deck with:
+      | room          | room       |
+      | faces         | under-deck |
+      | glazed area   | 6 ft2      |
+      | openable area | 3 ft2      |
+    Then rule bathroom-fan-rate <outcome>
+
+    Examples:
+      | local exhaust | glazed area | openable area | outcome        |
+      | yes           | 2 ft2       | 2 ft2         | fails          |
+      | yes           | 3 ft2       | 1 ft2         | fails          |
+      | no            | 2 ft2       | 1 ft2         | does not apply |

@@ -77,6 +77,7 @@ Feature: New Jersey's amendments
       | exterior-stair-light   |
       | basement-stair-light   |
       | heating                |
+      | dwelling-sprinklers    |
 
   Scenario Outline: Chapter 1 is deleted
     Then obligation <obligation> is not in force
@@ -98,6 +99,7 @@ Feature: New Jersey's amendments
       | frame-inspection          |
       | rated-assembly-inspection |
       | final-inspection          |
+      | final-flood-elevation     |
 
   @clause:R310.2.1
   Scenario Outline: A small window that is not new goes to review, as the base code's allowances are deleted
@@ -258,3 +260,147 @@ Feature: New Jersey's amendments
     Given a stair
     Then rule work-shown needs information
     And rule work-shown is amended by Chapter 1
+
+  @clause:R313.1
+  Scenario Outline: Townhouses have sprinklers from February 1, 2025, unless they were applied for before July 10, 2024
+    Given the date <date>
+    And the building has:
+      | townhouse                   | yes                           |
+      | sprinklered                 | <sprinklered>                 |
+      | sprinklered before          | no                            |
+      | work                        | <work>                        |
+      | applied before july 10 2024 | <applied before july 10 2024> |
+    Then rule townhouse-sprinklers <outcome>
+
+    Examples:
+      | date       | sprinklered | work     | applied before july 10 2024 | outcome        |
+      | 2025-01-31 | no          | new      | no                          | does not apply |
+      | 2025-02-01 | no          | new      | no                          | fails          |
+      | 2025-02-01 | yes         | new      | no                          | passes         |
+      | 2025-02-01 | no          | new      | yes                         | does not apply |
+      | 2025-02-01 | no          | addition | yes                         | needs review   |
+
+  @clause:R315.6
+  Scenario Outline: Carbon monoxide alarms run on batteries only where there is no commercial power
+    Given the building has:
+      | work                 | alteration         |
+      | fuel fired appliance | yes                |
+      | commercial power     | <commercial power> |
+      | alarm power          | <alarm power>      |
+    Then rule co-power <outcome>
+
+    Examples:
+      | commercial power | alarm power        | outcome        |
+      | yes              | battery            | fails          |
+      | no               | battery            | does not apply |
+      | no               | wired              | fails          |
+      | yes              | wired-with-battery | passes         |
+
+  @clause:R314.3 @clause:R315.3
+  Scenario Outline: A missing alarm in an existing dwelling goes to review, as the clauses that would call for it are deleted
+    Given the building has:
+      | work                 | <work> |
+      | fuel fired appliance | yes    |
+    And a story with:
+      | level | above-grade |
+    And a room named Living with:
+      | story | story  |
+      | use   | living |
+    And a room named Hall with:
+      | story        | story   |
+      | use          | hallway |
+      | ceiling step | 24 in   |
+      | open to      | Living  |
+    And a room named Bedroom with:
+      | story                  | story   |
+      | use                    | bedroom |
+      | entered from           | Hall    |
+      | fuel burning appliance | yes     |
+    And there is no alarm
+    Then rule smoke-bedroom <outcome> for Bedroom
+    And rule smoke-outside-bedroom <outcome> for Bedroom
+    And rule smoke-tall-room <outcome> for Bedroom
+    And rule smoke-story <outcome>
+    And rule co-outside-bedroom <outcome> for Bedroom
+    And rule co-bedroom <outcome> for Bedroom
+
+    Examples:
+      | work       | outcome      |
+      | new        | fails        |
+      | alteration | needs review |
+
+  @clause:R403.1.6.1
+  Scenario Outline: Houses and townhouses are exempt from the anchorage for earthquakes
+    Given the site has:
+      | seismic design category | <seismic design category> |
+    And the building has:
+      | accessory use | <accessory use> |
+      | townhouse     | <townhouse>     |
+      | stories       | 3               |
+    And a wall with:
+      | construction        | wood-frame |
+      | plate support       | foundation |
+      | shear wall          | yes        |
+      | plate washers       | no         |
+      | anchor bolt spacing | 6 ft       |
+    Then rule seismic-plate-washers <outcome>
+    And rule seismic-anchor-bolt-spacing <outcome>
+    And rule seismic-category-e <in category E>
+
+    Examples:
+      | seismic design category | accessory use | townhouse | outcome        | in category E  |
+      | C                       |               | yes       | does not apply | does not apply |
+      | D0                      |               | no        | does not apply | does not apply |
+      | E                       |               | no        | does not apply | does not apply |
+      | D0                      | other         | no        | fails          | does not apply |
+      | E                       | other         | no        | does not apply | needs review   |
+
+  @clause:R301.1.3 @clause:Table_AS105.4
+  Scenario Outline: The appendix on straw bales is in force, and leaves other walls alone
+    Given the site has:
+      | ultimate wind speed     | 110 mph |
+      | seismic design category | B       |
+    And a wall with:
+      | construction              | <construction> |
+      | bale thickness            | 14 in          |
+      | out of plane method       | pins           |
+      | unrestrained stack height | 20 ft          |
+      | vertical load             | 400 plf        |
+    Then rule alternative-wall <as an alternative>
+    And rule unrestrained-dimension <by the appendix>
+
+    Examples:
+      | construction        | as an alternative | by the appendix     |
+      | straw-bale          | does not apply    | fails provisionally |
+      | mud-plastered-frame | needs review      | does not apply      |
+      | wood-frame          | does not apply    | does not apply      |
+
+  @clause:R310.2.3 @clause:R303.1
+  Scenario: The clauses on existing windows and basements excuse nothing
+    Given the building has:
+      | whole house ventilation | yes |
+      | sprinklered             | no  |
+    And a story with:
+      | level | basement |
+    And a room with:
+      | story      | story   |
+      | use        | bedroom |
+      | existing   | yes     |
+      | floor area | 100 ft2 |
+    And a window with:
+      | room           | room  |
+      | escape opening | no    |
+      | faces          | yard  |
+      | openable area  | 0 ft2 |
+    And there is no door
+    Then rule room-ventilation fails
+    And the sill limit in doubt is no
+    And rule escape-replacement-new-bedroom is not in force
+
+  Scenario: A building beyond the model code's scope goes to review, as the state's own scope was not seen
+    Given the building has:
+      | stories        | 4  |
+      | dwelling units | 3  |
+      | townhouse      | no |
+    Then rule code-scope-stories needs review
+    And rule code-scope-units needs review

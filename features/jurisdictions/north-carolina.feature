@@ -161,17 +161,18 @@ Feature: North Carolina
       | 8.26 in           | fails   |
 
   @clause:R311.3.2
-  Scenario Outline: The step down at other doors is unconfirmed
+  Scenario Outline: The step down at other doors is as in the base code, whose heading alone is reworded
     Given an exterior door with:
       | egress door       | no                  |
       | inside step down  | 1 in                |
       | outside step down | <outside step down> |
     Then rule door-step-down <outcome>
+    And rule door-step-down is not amended
 
     Examples:
-      | outside step down | outcome              |
-      | 7 3/4 in          | passes provisionally |
-      | 8 in              | fails provisionally  |
+      | outside step down | outcome       |
+      | 7 3/4 in          | passes firmly |
+      | 8 in              | fails firmly  |
 
   @clause:R311.6.1
   Scenario Outline: The door of a habitable room is 2 ft 6 in by 6 ft 8 in
@@ -198,6 +199,7 @@ Feature: North Carolina
       | escape opening        | yes            |
       | largest standard size | yes            |
       | keeps opening         | yes            |
+      | rough opening changed | no             |
       | change of occupancy   | no             |
       | installation          | <installation> |
       | clear area            | <clear area>   |
@@ -215,33 +217,40 @@ Feature: North Carolina
   @clause:R310.2.1
   Scenario Outline: An escape window has 5.7 ft2 of glass, or 5 ft2 on the ground floor
     Given a story with:
+      | level        | <level>        |
       | ground floor | <ground floor> |
     And a room with:
       | story | story |
     And a window with:
-      | room                  | room             |
-      | largest standard size | yes              |
-      | keeps opening         | yes              |
-      | change of occupancy   | no               |
-      | installation          | <installation>   |
-      | escape opening        | <escape opening> |
-      | glazed area           | <glazed area>    |
+      | room                  | room                  |
+      | largest standard size | yes                   |
+      | keeps opening         | yes                   |
+      | rough opening changed | no                    |
+      | change of occupancy   | <change of occupancy> |
+      | installation          | <installation>        |
+      | escape opening        | <escape opening>      |
+      | glazed area           | <glazed area>         |
     Then rule escape-glazing <outcome>
 
     Examples:
-      | ground floor | installation | escape opening | glazed area | outcome        |
-      | no           | new          | yes            | 5.7 ft2     | passes         |
-      | no           | new          | yes            | 5.69 ft2    | fails          |
-      | yes          | new          | yes            | 5 ft2       | does not apply |
-      | yes          | new          | yes            | 4.99 ft2    | fails          |
-      | no           | new          | no             | 2 ft2       | does not apply |
-      | no           | replacement  | yes            | 2 ft2       | does not apply |
+      | level       | ground floor | installation | change of occupancy | escape opening | glazed area | outcome        |
+      | above-grade | no           | new          | no                  | yes            | 5.7 ft2     | passes         |
+      | above-grade | no           | new          | yes                 | yes            | 5.69 ft2    | fails          |
+      | above-grade | yes          | new          | no                  | yes            | 5 ft2       | passes         |
+      | above-grade | yes          | new          | no                  | yes            | 4.99 ft2    | fails          |
+      | basement    | no           | new          | no                  | yes            | 5 ft2       | needs review   |
+      | basement    | no           | new          | no                  | yes            | 4.99 ft2    | fails          |
+      | above-grade | no           | new          | no                  | no             | 2 ft2       | does not apply |
+      | above-grade | no           | replacement  | no                  | yes            | 2 ft2       | does not apply |
+      | above-grade | no           | existing     | yes                 | yes            | 4 ft2       | does not apply |
+      | above-grade | no           | existing     | no                  | yes            | 4 ft2       | fails          |
 
   @clause:R310.2.1
   Scenario Outline: The leftover 5 ft2 exception is put to the official where it would matter
     Given a window with:
       | largest standard size | yes                   |
       | keeps opening         | yes                   |
+      | rough opening changed | no                    |
       | change of occupancy   | no                    |
       | installation          | <installation>        |
       | escape opening        | <escape opening>      |
@@ -337,18 +346,19 @@ Feature: North Carolina
       | fire separation distance | 6 ft |
     And a projection with:
       | wall          | wall            |
+      | form          | eave            |
       | depth         | <depth>         |
       | soffit        | <soffit>        |
       | soffit backed | <soffit backed> |
     Then rule soffit-backing <outcome>
 
     Examples:
-      | depth   | soffit   | soffit backed | outcome              |
-      | 12.1 in | vinyl    | yes           | passes provisionally |
-      | 12.1 in | vinyl    | no            | fails provisionally  |
-      | 12.1 in | aluminum | no            | fails provisionally  |
-      | 12 in   | vinyl    | no            | does not apply       |
-      | 24 in   | other    | no            | does not apply       |
+      | depth   | soffit   | soffit backed | outcome        |
+      | 12.1 in | vinyl    | yes           | passes firmly  |
+      | 12.1 in | vinyl    | no            | fails firmly   |
+      | 12.1 in | aluminum | no            | fails firmly   |
+      | 12 in   | vinyl    | no            | does not apply |
+      | 24 in   | other    | no            | does not apply |
 
   @clause:R303.1
   Scenario Outline: A whole-house system serves any room, and the 0.35 air change option is gone
@@ -370,12 +380,18 @@ Feature: North Carolina
       | no                      | living  | yes           | fails          |
 
   @clause:R314.3.1
-  Scenario: No distance is given for an alarm listed against cooking nuisance
+  Scenario Outline: No distance is given for an alarm listed against cooking nuisance, but 20 ft suits any alarm
     Given an alarm with:
-      | detects          | smoke                   |
-      | sensor           | cooking-nuisance-listed |
-      | cooking distance | 6 ft                    |
-    Then rule smoke-cooking-distance needs review
+      | detects          | smoke              |
+      | sensor           | <sensor>           |
+      | cooking distance | <cooking distance> |
+    Then rule smoke-cooking-distance <outcome>
+
+    Examples:
+      | sensor                  | cooking distance | outcome        |
+      | cooking-nuisance-listed | 19.9 ft          | needs review   |
+      | cooking-nuisance-listed | 20 ft            | does not apply |
+      | ionization              | 20 ft            | passes         |
 
   @clause:R315.2.1
   Scenario Outline: A fireplace calls for carbon monoxide alarms too
@@ -481,6 +497,9 @@ Feature: North Carolina
       | garage-door-latch        |
       | smoke-tall-room          |
       | anchor-bolt-clear-of-end |
+      | townhouse-sprinklers     |
+      | dwelling-sprinklers      |
+      | garage-wall-sprinklers   |
 
   Scenario Outline: R103 to R114 are deleted
     Then obligation <obligation> is not in force
@@ -502,6 +521,7 @@ Feature: North Carolina
       | frame-inspection          |
       | rated-assembly-inspection |
       | final-inspection          |
+      | final-flood-elevation     |
 
   @clause:R303.1
   Scenario Outline: Light and whole-house ventilation stand in for the glazing of a kitchen too
@@ -537,6 +557,7 @@ Feature: North Carolina
       | installation          | <installation>        |
       | largest standard size | yes                   |
       | keeps opening         | yes                   |
+      | rough opening changed | no                    |
       | change of occupancy   | <change of occupancy> |
     Then rule escape-area-overstated <outcome>
 
@@ -574,41 +595,288 @@ Feature: North Carolina
       | 3 ft     | 0%    | Wall      | no           | no            | no          | does not apply |
       | 2.99 ft  | 0.05% | Wall      | no           | no            | no          | does not apply |
       | 2.99 ft  | 0%    | Wall      | no           | yes           | no          | does not apply |
-      | 2.99 ft  | 0%    | Wall      | no           | no            | yes         | does not apply |
+      | 2.99 ft  | 0%    | Wall      | no           | no            | yes         | needs review   |
 
   @clause:R311.7.6
   Scenario: A landing at a turn is held to the same depth as any other
     Then rule stair-turning-landing is not in force
 
   @clause:R403.1.6.1
-  Scenario Outline: In earthquake country an inside plate keeps a bolt within 12 in of each end
+  Scenario Outline: In a townhouse in category C an inside plate has a bolt within 12 in of each corner
     Given the site has:
       | seismic design category | <category> |
+    And the building has:
+      | townhouse | <townhouse> |
     And a wall with:
-      | construction             | wood-frame |
-      | exterior                 | <exterior> |
-      | plate support            | <support>  |
-      | shear wall               | <braced>   |
-      | load bearing             | <bearing>  |
-      | anchor straps            | <straps>   |
-      | links offset panels      | <link>     |
-      | length                   | 24 in      |
-      | anchor bolt end distance | <end>      |
+      | construction                | <construction> |
+      | exterior                    | <exterior>     |
+      | plate support               | <support>      |
+      | shear wall                  | <braced>       |
+      | load bearing                | <bearing>      |
+      | anchor straps               | <straps>       |
+      | links offset panels         | <link>         |
+      | length                      | 24 in          |
+      | anchor bolt end distance    | 20 in          |
+      | anchor bolt corner distance | <corner>       |
     Then rule seismic-anchor-bolt-near-end <outcome>
 
     Examples:
-      | category | exterior | support    | braced | bearing | straps | link | end     | outcome        |
-      | D0       | no       | foundation | yes    | no      | no     | no   | 12 in   | passes         |
-      | D0       | no       | foundation | no     | yes     | no     | no   | 12.1 in | fails          |
-      | D0       | no       | foundation | no     | no      | no     | no   | 12.1 in | does not apply |
-      | D0       | yes      | foundation | yes    | yes     | no     | no   | 12.1 in | does not apply |
-      | D0       | no       | slab       | yes    | yes     | no     | no   | 12.1 in | does not apply |
-      | D0       | no       | foundation | yes    | yes     | yes    | no   | 12.1 in | does not apply |
-      | D0       | no       | foundation | yes    | yes     | no     | yes  | 12.1 in | does not apply |
-      | B        | no       | foundation | yes    | yes     | no     | no   | 12.1 in | does not apply |
+      | category | townhouse | construction | exterior | support    | braced | bearing | straps | link | corner  | outcome        |
+      | C        | yes       | wood-frame   | no       | foundation | yes    | no      | no     | no   | 12 in   | passes         |
+      | C        | yes       | wood-frame   | no       | foundation | no     | yes     | no     | no   | 12.1 in | fails          |
+      | C        | yes       | wood-frame   | no       | slab       | no     | yes     | no     | no   | 12.1 in | fails          |
+      | C        | yes       | wood-frame   | no       | floor      | yes    | yes     | no     | no   | 12.1 in | does not apply |
+      | C        | yes       | wood-frame   | no       | foundation | no     | no      | no     | no   | 12.1 in | does not apply |
+      | C        | yes       | wood-frame   | yes      | foundation | yes    | yes     | no     | no   | 12.1 in | does not apply |
+      | C        | yes       | wood-frame   | no       | foundation | yes    | yes     | yes    | no   | 12.1 in | does not apply |
+      | C        | yes       | wood-frame   | no       | foundation | yes    | yes     | no     | yes  | 12.1 in | does not apply |
+      | C        | yes       | sip          | no       | foundation | yes    | yes     | no     | no   | 12.1 in | does not apply |
+      | C        | no        | wood-frame   | no       | foundation | yes    | yes     | no     | no   | 12.1 in | does not apply |
+      | D0       | yes       | wood-frame   | no       | foundation | yes    | yes     | no     | no   | 12.1 in | does not apply |
 
   @clause:R106.1
   Scenario: A kind of element that is left out is still asked for
     Given a stair
     Then rule work-shown needs information
     And rule work-shown is amended by R103 to R114
+
+  @clause:R403.1.6.1
+  Scenario Outline: In such a townhouse an inside bearing wall on a slab has bolts every 6 ft, or 4 ft over two stories
+    Given the site has:
+      | seismic design category | C |
+    And the building has:
+      | townhouse | <townhouse> |
+      | stories   | <stories>   |
+    And a wall with:
+      | construction        | wood-frame |
+      | exterior            | no         |
+      | plate support       | <support>  |
+      | shear wall          | <braced>   |
+      | load bearing        | <bearing>  |
+      | anchor straps       | <straps>   |
+      | anchor bolt spacing | <spacing>  |
+    Then rule seismic-slab-bolt-spacing <outcome>
+
+    Examples:
+      | townhouse | stories | support | braced | bearing | straps | spacing | outcome        |
+      | yes       | 2       | slab    | no     | yes     | no     | 6 ft    | passes         |
+      | yes       | 2       | slab    | no     | yes     | no     | 6.1 ft  | fails          |
+      | yes       | 3       | slab    | no     | yes     | no     | 4 ft    | passes         |
+      | yes       | 3       | slab    | no     | yes     | no     | 4.05 ft | fails          |
+      | yes       | 2       | slab    | no     | yes     | yes    | 8 ft    | does not apply |
+      | yes       | 2       | slab    | no     | no      | no     | 8 ft    | does not apply |
+      | yes       | 2       | slab    | yes    | yes     | no     | 8 ft    | does not apply |
+      | yes       | 2       | floor   | no     | yes     | no     | 8 ft    | does not apply |
+      | no        | 2       | slab    | no     | yes     | no     | 8 ft    | does not apply |
+
+  @clause:R403.1.6.1
+  Scenario Outline: The state has no anchorage for earthquakes above category C, so a townhouse there goes to review
+    Given the site has:
+      | seismic design category | <seismic design category> |
+    And the building has:
+      | townhouse | <townhouse> |
+    And a wall with:
+      | construction  | <construction>  |
+      | plate support | <plate support> |
+      | shear wall    | yes             |
+      | plate washers | no              |
+    Then rule seismic-category-e <outcome>
+    And rule seismic-plate-washers <washers>
+
+    Examples:
+      | seismic design category | townhouse | construction | plate support | outcome        | washers        |
+      | C                       | yes       | wood-frame   | foundation    | does not apply | fails          |
+      | D0                      | yes       | wood-frame   | foundation    | needs review   | does not apply |
+      | D1                      | yes       | wood-frame   | foundation    | needs review   | does not apply |
+      | D2                      | yes       | wood-frame   | foundation    | needs review   | does not apply |
+      | E                       | yes       | wood-frame   | foundation    | needs review   | does not apply |
+      | D0                      | no        | wood-frame   | foundation    | does not apply | does not apply |
+      | D0                      | yes       | sip          | foundation    | does not apply | does not apply |
+      | D0                      | yes       | wood-frame   | floor         | does not apply | does not apply |
+
+  @clause:R310.4.3
+  Scenario Outline: An area well needs proper drainage, but not to the foundation drain
+    Given an area well with:
+      | drainage | <drainage> |
+    Then rule well-drainage <outcome>
+
+    Examples:
+      | drainage             | outcome |
+      | approved-alternative | passes  |
+      | foundation-drain     | passes  |
+      | none                 | fails   |
+
+  @clause:R310.2.1
+  Scenario Outline: A replacement window is excused even in a change of occupancy, but not if its rough opening is changed
+    Given a window with:
+      | escape opening        | yes                     |
+      | clear area            | 3 ft2                   |
+      | change of occupancy   | yes                     |
+      | installation          | <installation>          |
+      | largest standard size | <largest standard size> |
+      | keeps opening         | <keeps opening>         |
+      | rough opening changed | <rough opening changed> |
+    Then rule escape-area <outcome>
+
+    Examples:
+      | installation | largest standard size | keeps opening | rough opening changed | outcome        |
+      | replacement  | yes                   | yes           | no                    | does not apply |
+      | replacement  | yes                   | yes           | yes                   | fails          |
+      | replacement  | no                    | yes           | no                    | fails          |
+      | replacement  | yes                   | no            | no                    | fails          |
+      | new          | yes                   | yes           | no                    | fails          |
+
+  @clause:R310.2.3
+  Scenario Outline: A high window that is kept in a basement fails, unless it is part of a change of occupancy
+    Given a story with:
+      | level | basement |
+    And a room with:
+      | story | story |
+    And a window with:
+      | room                  | room                  |
+      | escape opening        | yes                   |
+      | opening bottom height | 50 in                 |
+      | installation          | <installation>        |
+      | change of occupancy   | <change of occupancy> |
+    Then rule escape-sill <outcome>
+
+    Examples:
+      | installation | change of occupancy | outcome      |
+      | existing     | no                  | fails        |
+      | existing     | yes                 | needs review |
+      | new          | yes                 | fails        |
+
+  @clause:R311.7.6
+  Scenario Outline: A landing of any shape is as wide as the stair, and no quarter circle is asked for
+    Given a stair with:
+      | setting                | exterior        |
+      | door at top            | no-door         |
+      | serves                 | <serves>        |
+      | width                  | 36 in           |
+      | top landing shape      | irregular       |
+      | bottom landing shape   | irregular       |
+      | irregular landing area | 5 ft2           |
+      | landing width          | <landing width> |
+    Then rule stair-top-landing-width <outcome>
+    And rule stair-bottom-landing-width <outcome>
+    And rule stair-irregular-landing does not apply
+
+    Examples:
+      | serves   | landing width | outcome        |
+      | building | 36 in         | passes         |
+      | building | 35.9 in       | fails          |
+      | grounds  | 35.9 in       | does not apply |
+
+  @clause:R311.1
+  Scenario Outline: The way out of a habitable accessory building does not pass through a garage
+    Given the building has:
+      | egress route   | through-garage   |
+      | accessory use  | <accessory use>  |
+      | dwelling units | <dwelling units> |
+    And a room with:
+      | use | <use> |
+    Then rule egress-route <outcome>
+
+    Examples:
+      | accessory use   | dwelling units | use     | outcome        |
+      | other           | 0              | living  | fails          |
+      | other           | 0              | storage | does not apply |
+      | other           | 1              | storage | fails          |
+      | detached-garage | 0              | living  | does not apply |
+      | none            | 0              | storage | fails          |
+
+  @clause:R311.6.1
+  Scenario Outline: The latch of a habitable room's door is inspected
+    Given a room with:
+      | use | <use> |
+    And a door with:
+      | room     | room       |
+      | exterior | <exterior> |
+    Then obligation habitable-room-door-hardware is <outcome>
+
+    Examples:
+      | use     | exterior | outcome      |
+      | bedroom | no       | required     |
+      | bedroom | yes      | not required |
+      | closet  | no       | not required |
+
+  @clause:R302.1
+  Scenario Outline: Sprinklers earn no allowance near the lot line
+    Given the building has:
+      | sprinklered             | yes                       |
+      | sprinklered subdivision | <sprinklered subdivision> |
+    And an exterior wall with:
+      | fire separation distance | 2 ft         |
+      | neighbor setback         | 6 ft         |
+      | fire rating              | 1 h          |
+      | rated from               | <rated from> |
+      | opening share            | 10%          |
+    Then rule wall-fire-rating <outcome>
+    And rule wall-openings-barred fails
+
+    Examples:
+      | sprinklered subdivision | rated from | outcome |
+      | no                      | outside    | fails   |
+      | yes                     | outside    | fails   |
+      | no                      | both-sides | passes  |
+
+  @clause:R302.1.1
+  Scenario Outline: A rake that is closed to the attic, a rated soffit within 3 ft, and one toward a building on the lot need no backing
+    Given an exterior wall with:
+      | fire separation distance | 4 ft                    |
+      | faces own accessory      | <faces own accessory>   |
+      | faces building on lot    | <faces building on lot> |
+    And a projection with:
+      | wall                  | wall                    |
+      | soffit                | vinyl                   |
+      | soffit backed         | no                      |
+      | form                  | <form>                  |
+      | soffit opens to attic | <soffit opens to attic> |
+      | depth                 | <depth>                 |
+      | protection            | <protection>            |
+    Then rule soffit-backing <outcome>
+
+    Examples:
+      | form | soffit opens to attic | depth   | protection         | faces own accessory | faces building on lot | outcome        |
+      | rake | no                    | 6 in    | none               | no                  | no                    | does not apply |
+      | rake | yes                   | 6 in    | none               | no                  | no                    | fails          |
+      | eave | no                    | 6 in    | none               | no                  | no                    | fails          |
+      | eave | yes                   | 12.1 in | one-hour-underside | no                  | no                    | does not apply |
+      | eave | yes                   | 12 in   | one-hour-underside | no                  | no                    | fails          |
+      | eave | yes                   | 12.1 in | none               | no                  | no                    | fails          |
+      | eave | yes                   | 6 in    | none               | yes                 | no                    | does not apply |
+      | eave | yes                   | 6 in    | none               | no                  | yes                   | does not apply |
+
+  @clause:R302.6
+  Scenario Outline: An older garage may keep a ceiling of 1/2 in board
+    Given the building has:
+      | attached garage                 | yes                     |
+      | above garage                    | habitable-room          |
+      | garage ceiling type x           | no                      |
+      | work                            | <work>                  |
+      | garage ceiling before 2012 code | <older>                 |
+      | garage ceiling gypsum           | <garage ceiling gypsum> |
+    Then rule garage-ceiling <outcome>
+
+    Examples:
+      | work       | older | garage ceiling gypsum | outcome        |
+      | alteration | yes   | 1/2 in                | does not apply |
+      | alteration | yes   | 0.495 in              | fails          |
+      | alteration | no    | 1/2 in                | fails          |
+      | new        | yes   | 1/2 in                | fails          |
+
+  @clause:R301.1.3
+  Scenario Outline: A wall of straw bales or of steel framing goes to review, as the state's code has no rules for it
+    Given a wall with:
+      | construction | <construction> |
+      | height       | 20 ft          |
+    Then rule alternative-wall <outcome>
+    And rule alternative-wall cites R301.1.3
+
+    Examples:
+      | construction        | outcome        |
+      | straw-bale          | needs review   |
+      | steel-frame         | needs review   |
+      | mud-plastered-frame | needs review   |
+      | other               | needs review   |
+      | wood-frame          | does not apply |

@@ -46,13 +46,13 @@ Feature: Oregon's amendments
     And rule stair-riser-variation <all risers>
 
     Examples:
-      | serves   | sloped end | sloped end slope | other riser variation | end riser              | all risers     |
-      | building | yes        | 1:12             | 3/8 in                | passes                 | does not apply |
-      | building | yes        | 8.4%             | 3/8 in                | fails                  | does not apply |
-      | building | yes        | 1:12             | 0.378 in              | fails                  | does not apply |
-      | building | yes        |                  | 3/8 in                | needs sloped end slope | does not apply |
-      | building | no         |                  |                       | does not apply         | fails          |
-      | grounds  | yes        |                  |                       | does not apply         | does not apply |
+      | serves      | sloped end | sloped end slope | other riser variation | end riser              | all risers     |
+      | building    | yes        | 1:12             | 3/8 in                | passes                 | does not apply |
+      | building    | yes        | 8.4%             | 3/8 in                | fails                  | does not apply |
+      | building    | yes        | 1:12             | 0.378 in              | fails                  | does not apply |
+      | building    | yes        |                  | 3/8 in                | needs sloped end slope | does not apply |
+      | building    | no         |                  |                       | does not apply         | fails          |
+      | crawl-space | yes        |                  |                       | does not apply         | does not apply |
 
   @clause:R311.7.1
   Scenario Outline: A floor's second stair may be 30 in wide, less 4 1/2 in for each handrail
@@ -423,7 +423,7 @@ Feature: Oregon's amendments
       | 30 in   | deck  | no          |                  | yes           | does not apply | does not apply |
       | 30 in   | other | no          |                  | yes           | fails          | fails          |
 
-  @clause:R302.5.1
+  @clause:R302.5.1.1
   Scenario Outline: The garage door needs no closer or latch, and may be of any kind if house and garage are sprinklered
     Given the building has:
       | attached garage    | yes                  |
@@ -433,6 +433,7 @@ Feature: Oregon's amendments
       | from garage | yes   |
       | leaf        | other |
     Then rule garage-door-leaf <outcome>
+    And rule garage-door-leaf cites R302.5.1.1
     And rule garage-door-closer is not in force
     And rule garage-door-latch is not in force
 
@@ -506,6 +507,7 @@ Feature: Oregon's amendments
     Given the building has:
       | work                  | <work>   |
       | alarms interconnected | <linked> |
+      | structural permit     | yes      |
       | alarm wiring access   | yes      |
     And an alarm named A1 with:
       | detects | smoke-and-carbon-monoxide |
@@ -522,11 +524,11 @@ Feature: Oregon's amendments
       | alteration | no     | needs review |
 
   @clause:R303.4
-  Scenario: No other ventilation takes the place of the whole-house system
+  Scenario: Another approved means of ventilation may take the place of the whole-house system
     Given the building has:
       | whole house ventilation    | no  |
       | other approved ventilation | yes |
-    Then rule mechanical-ventilation fails
+    Then rule mechanical-ventilation does not apply
 
   @clause:R314.3
   Scenario Outline: An alarm in a bedroom is not one outside it
@@ -563,3 +565,127 @@ Feature: Oregon's amendments
       | room    | Second          |
       | detects | carbon-monoxide |
     Then rule co-outside-bedroom fails for First
+
+  Scenario: The state does not adopt the clauses on sprinklers, nor the final record of flood elevations
+    Then rule townhouse-sprinklers is not in force
+    And rule dwelling-sprinklers is not in force
+    And rule garage-wall-sprinklers is not in force
+    And obligation final-flood-elevation is not in force
+
+  @clause:R311.7 @clause:R311.8
+  Scenario Outline: A stair or ramp in the grounds is covered if it serves a patio
+    Given a stair with:
+      | serves       | <serves>       |
+      | serves patio | <serves patio> |
+      | riser height | 9 in           |
+    And a ramp with:
+      | serves             | <ramp serves>        |
+      | serves egress door | <serves egress door> |
+      | serves patio       | <serves patio>       |
+      | slope              | 1:6                  |
+    Then rule stair-riser-height <stair>
+    And rule ramp-slope <ramp>
+
+    Examples:
+      | serves             | ramp serves | serves egress door | serves patio | stair          | ramp           |
+      | grounds            | grounds     | no                 | yes          | fails          | fails          |
+      | grounds            | grounds     | no                 | no           | does not apply | does not apply |
+      | building           | building    | no                 | no           | fails          | fails          |
+      | nonhabitable-attic | grounds     | yes                | no           | does not apply | fails          |
+
+  @clause:R311.7.7
+  Scenario Outline: Only an outside landing may slope more in order to drain
+    Given a stair with:
+      | serves              | <serves>         |
+      | setting             | <setting>        |
+      | landing drains      | <landing drains> |
+      | landing slope       | 1:20             |
+      | landing cross slope | 1:48             |
+    Then rule stair-landing-slope <level>
+    And rule stair-draining-landing <draining>
+
+    Examples:
+      | serves      | setting  | landing drains | level          | draining       |
+      | building    | exterior | yes            | does not apply | passes         |
+      | building    | garage   | yes            | fails          | does not apply |
+      | building    | exterior | no             | fails          | does not apply |
+      | crawl-space | exterior | yes            | does not apply | does not apply |
+
+  @clause:R302.5.1.1
+  Scenario Outline: An opening from a sprinklered garage needs no door
+    Given the building has:
+      | attached garage            | yes                  |
+      | garage opens into dwelling | yes                  |
+      | sprinklered                | <sprinklered>        |
+      | garage sprinklered         | <garage sprinklered> |
+    And there is no door
+    Then rule garage-opening-without-door <outcome>
+
+    Examples:
+      | sprinklered | garage sprinklered | outcome        |
+      | yes         | yes                | does not apply |
+      | yes         | no                 | needs review   |
+      | no          | yes                | needs review   |
+
+  @clause:R315.3
+  Scenario Outline: An existing dwelling gets carbon monoxide alarms with a new source or a structural permit, unless the work is all outside
+    Given the building has:
+      | accessory use      | <accessory use>      |
+      | work               | <work>               |
+      | new co source      | <new co source>      |
+      | structural permit  | <structural permit>  |
+      | exterior work only | <exterior work only> |
+    And a room with:
+      | use                    | bedroom |
+      | fuel burning appliance | yes     |
+    And there is no alarm
+    Then rule co-bedroom <outcome>
+
+    Examples:
+      | accessory use | work       | new co source | structural permit | exterior work only | outcome        |
+      |               | new        | no            | no                | no                 | fails          |
+      |               | addition   | no            | no                | no                 | fails          |
+      |               | alteration | yes           | no                | no                 | fails          |
+      |               | alteration | no            | yes               | no                 | fails          |
+      |               | alteration | no            | no                | no                 | does not apply |
+      |               | alteration | no            | yes               | yes                | does not apply |
+      | other         | new        | no            | no                | no                 | does not apply |
+
+  @clause:R104.11 @clause:Table_AS105.4
+  Scenario Outline: The appendix on straw bales is in force, and leaves other walls alone
+    Given the site has:
+      | ultimate wind speed     | 110 mph |
+      | seismic design category | B       |
+    And a wall with:
+      | construction              | <construction> |
+      | bale thickness            | 14 in          |
+      | out of plane method       | pins           |
+      | unrestrained stack height | 20 ft          |
+      | vertical load             | 400 plf        |
+    Then rule alternative-wall <as an alternative>
+    And rule unrestrained-dimension <by the appendix>
+
+    Examples:
+      | construction        | as an alternative | by the appendix     |
+      | straw-bale          | does not apply    | fails provisionally |
+      | mud-plastered-frame | needs review      | does not apply      |
+      | wood-frame          | does not apply    | does not apply      |
+
+  @clause:R309.2
+  Scenario Outline: A carport with enclosed space over it is a garage
+    Given the building has:
+      | accessory use          | <accessory use>          |
+      | attached garage        | <attached garage>        |
+      | attached carport       | <attached carport>       |
+      | carport open sides     | <carport open sides>     |
+      | enclosed above carport | <enclosed above carport> |
+    Then rule enclosed-carport <outcome>
+
+    Examples:
+      | accessory use | attached garage | attached carport | carport open sides | enclosed above carport | outcome        |
+      |               | no              | yes              | 2                  | yes                    | needs review   |
+      |               | no              | yes              | 1                  | no                     | needs review   |
+      |               | no              | yes              | 2                  | no                     | does not apply |
+      |               | yes             | yes              | 1                  | no                     | does not apply |
+      |               | no              | no               | 1                  | no                     | does not apply |
+      | other         | no              | yes              | 1                  | no                     | does not apply |

@@ -38,19 +38,31 @@ Feature: Pennsylvania's amendments
       | no          | 0.745 in | passes   | needs review |
 
   @clause:R311.7.8.2
-  Scenario Outline: A handrail may take 3 1/2 in of each side
+  Scenario Outline: A handrail may take 3 1/2 in of the required 36 in, and more of a wider stair
     Given a stair with:
       | handrails              | 1                        |
+      | form                   | <form>                   |
+      | width                  | <width>                  |
       | handrail passes nosing | <handrail passes nosing> |
       | handrail projection    | <handrail projection>    |
     Then rule handrail-projection <outcome>
 
     Examples:
-      | handrail passes nosing | handrail projection | outcome      |
-      | no                     | 3.5 in              | passes       |
-      | no                     | 3.52 in             | fails        |
-      | yes                    | 3.5 in              | passes       |
-      | yes                    | 3.52 in             | needs review |
+      | form     | width   | handrail passes nosing | handrail projection | outcome      |
+      | ordinary |         | no                     | 3.5 in              | passes       |
+      | ordinary | 36 in   | no                     | 3.52 in             | fails        |
+      | ordinary | 36.5 in | no                     | 4 in                | passes       |
+      | ordinary | 36.4 in | no                     | 4 in                | fails        |
+      | ordinary | 48 in   | no                     | 4.5 in              | passes       |
+      | ordinary | 48 in   | no                     | 4.52 in             | fails        |
+      | spiral   | 30 in   | no                     | 4 in                | passes       |
+      | spiral   | 30 in   | yes                    | 6 in                | passes       |
+      | ordinary |         | yes                    | 3.5 in              | passes       |
+      | ordinary | 36 in   | yes                    | 3.52 in             | needs review |
+      | ordinary | 39 in   | yes                    | 6.5 in              | passes       |
+      | ordinary | 38.9 in | yes                    | 6.5 in              | needs review |
+      | ordinary | 36 in   | yes                    | 6.55 in             | fails        |
+      | ordinary | 48 in   | yes                    | 6.55 in             | fails        |
 
   @clause:R311.7.5.2.1
   Scenario Outline: The official decides on winders between the state's tread and the base code's
@@ -142,3 +154,47 @@ Feature: Pennsylvania's amendments
       | addition   | does not apply |
       | alteration | does not apply |
       | repair     | does not apply |
+
+  @clause:R311.7.1
+  Scenario Outline: Between its handrails a stair keeps 36 in less 3 1/2 in for each
+    Given a stair with:
+      | handrails         | <handrails>         |
+      | width at handrail | <width at handrail> |
+    Then rule stair-width-at-handrail <outcome>
+
+    Examples:
+      | handrails | width at handrail | outcome |
+      | 1         | 32.5 in           | passes  |
+      | 1         | 32.45 in          | fails   |
+      | 2         | 29 in             | passes  |
+      | 2         | 28.95 in          | fails   |
+
+  @clause:R313.1 @clause:R313.2
+  Scenario Outline: A townhouse has sprinklers, and the buyer of a new house is only offered them
+    Given the building has:
+      | accessory use | <accessory use> |
+      | townhouse     | <townhouse>     |
+      | work          | <work>          |
+      | sprinklered   | no              |
+    Then rule townhouse-sprinklers <outcome>
+    And rule dwelling-sprinklers is not in force
+    And obligation sprinkler-offer is <offer>
+
+    Examples:
+      | accessory use | townhouse | work       | outcome        | offer        |
+      |               | yes       | new        | fails          | not required |
+      |               | no        | new        | does not apply | required     |
+      |               | no        | alteration | does not apply | not required |
+      | other         | no        | new        | does not apply | not required |
+
+  @clause:R104.11
+  Scenario Outline: A wall of straw bales goes to review, as no adoption of the appendix was found
+    Given a wall with:
+      | construction | <construction> |
+      | height       | 20 ft          |
+    Then rule alternative-wall <outcome>
+
+    Examples:
+      | construction | outcome        |
+      | straw-bale   | needs review   |
+      | wood-frame   | does not apply |

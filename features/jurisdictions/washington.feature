@@ -9,6 +9,7 @@ Feature: Washington State
     Given a stair with:
       | riser height | 8 in |
     Then rule stair-riser-height fails
+    And rule stair-riser-height is not amended
     And the limit of rule stair-riser-height is 7.75 in
 
   @clause:R303.1 @clause:R303.3
@@ -21,14 +22,14 @@ Feature: Washington State
       | artificial light | <artificial light> |
     And there is no window
     Then rule room-glazing <outcome>
-    And rule room-glazing is amended by Washington State Residential Code R303.1
+    And rule room-glazing is <amended>
     And rule room-ventilation is not in force
     And rule bathroom-window is not in force
 
     Examples:
-      | artificial light | outcome        |
-      | 6 fc             | does not apply |
-      | 5.99 fc          | fails          |
+      | artificial light | outcome        | amended                                             |
+      | 6 fc             | does not apply | amended by Washington State Residential Code R303.1 |
+      | 5.99 fc          | fails          | not amended                                         |
 
   @clause:R303.4
   Scenario Outline: Whole-house ventilation is always needed, except for an addition under 500 ft2
@@ -130,6 +131,7 @@ Feature: Washington State
   Scenario Outline: Any stair or ladder may serve an area of 200 ft2 that is at most 10 ft up
     Given a stair named Steep with:
       | riser height                | 12 in                         |
+      | setting                     | interior                      |
       | serves                      | <serves>                      |
       | served area                 | <served area>                 |
       | served height               | <served height>               |
@@ -137,6 +139,7 @@ Feature: Washington State
     And a stair named Ladder with:
       | form                        | ladder                        |
       | required egress             | yes                           |
+      | setting                     | interior                      |
       | serves                      | <serves>                      |
       | served area                 | <served area>                 |
       | served height               | <served height>               |
@@ -161,6 +164,8 @@ Feature: Washington State
     Given a room with:
       | use            | <use>            |
       | floor area     | <floor area>     |
+      | loft depth     | 6 ft             |
+      | loft access    | ladder           |
       | ceiling form   | <ceiling form>   |
       | ceiling height | <ceiling height> |
     Then rule loft-headroom <as a loft>
@@ -262,12 +267,12 @@ Feature: Washington State
       | no         |          | heat    | does not apply |
 
   @clause:R315
-  Scenario Outline: Every new dwelling has a carbon monoxide alarm on each level
+  Scenario Outline: Each level has a carbon monoxide alarm whatever the fuel, except in a house that its owner has occupied since before July 26, 2009
     Given the building has:
-      | work                       | <work>                       |
-      | fuel fired appliance       | <fuel fired appliance>       |
-      | attached garage            | <attached garage>            |
-      | garage opens into dwelling | <garage opens into dwelling> |
+      | fuel fired appliance               | no      |
+      | attached garage                    | no      |
+      | work                               | <work>  |
+      | owner occupied before july 26 2009 | <older> |
     And a story with:
       | level | <level> |
     And a room with:
@@ -278,14 +283,13 @@ Feature: Washington State
     Then rule co-story <outcome>
 
     Examples:
-      | work       | fuel fired appliance | attached garage | garage opens into dwelling | level       | detects         | outcome        |
-      | new        | no                   | no              |                            | above-grade | carbon-monoxide | passes         |
-      | new        | no                   | no              |                            | basement    | smoke           | fails          |
-      | new        | no                   | no              |                            | crawl-space | smoke           | does not apply |
-      | alteration | no                   | no              |                            | above-grade | smoke           | does not apply |
-      | alteration | yes                  | no              |                            | above-grade | smoke           | fails          |
-      | alteration | no                   | yes             | yes                        | above-grade | smoke           | fails          |
-      | alteration | no                   | yes             | no                         | above-grade | smoke           | does not apply |
+      | work       | older | level       | detects         | outcome        |
+      | new        | no    | above-grade | carbon-monoxide | passes         |
+      | new        | yes   | basement    | smoke           | fails          |
+      | new        | no    | crawl-space | smoke           | does not apply |
+      | addition   | no    | above-grade | smoke           | fails          |
+      | alteration | no    | above-grade | smoke           | fails          |
+      | alteration | yes   | above-grade | smoke           | does not apply |
 
   @clause:R315
   Scenario: An outbuilding needs no carbon monoxide alarm
@@ -365,3 +369,131 @@ Feature: Washington State
       | use           | outcome        |
       | sleeping-loft | does not apply |
       | storage       | fails          |
+
+  @clause:R315.3
+  Scenario: That exception holds even where a bedroom burns fuel
+    Given the building has:
+      | work                               | alteration |
+      | owner occupied before july 26 2009 | yes        |
+    And a room with:
+      | use                    | bedroom |
+      | fuel burning appliance | yes     |
+    And there is no alarm
+    Then rule co-bedroom does not apply
+
+  @clause:R333.2 @clause:R333.3
+  Scenario Outline: A loft is mostly low and has 7 ft under it, unless it is too small or has no permanent way up
+    Given a room with:
+      | use                 | sleeping-loft         |
+      | floor area          | <floor area>          |
+      | loft depth          | <loft depth>          |
+      | loft access         | <loft access>         |
+      | loft area over 7 ft | <loft area over 7 ft> |
+      | height below loft   | <height below loft>   |
+    Then rule loft-size <outcome>
+    And rule loft-headroom-below <outcome>
+
+    Examples:
+      | floor area | loft depth | loft access | loft area over 7 ft | height below loft | outcome        |
+      | 60 ft2     | 6 ft       | ladder      | 30 ft2              | 84 in             | passes         |
+      | 60 ft2     | 6 ft       | ladder      | 30.1 ft2            | 83.9 in           | fails          |
+      | 35 ft2     | 3 ft       | ladder      | 35 ft2              | 72 in             | fails          |
+      | 34.9 ft2   | 3 ft       | ladder      | 30 ft2              | 72 in             | does not apply |
+      | 35 ft2     | 2.99 ft    | ladder      | 35 ft2              | 72 in             | does not apply |
+      | 60 ft2     | 6 ft       | none        | 60 ft2              | 72 in             | does not apply |
+      | 70 ft2     | 6 ft       | ladder      | 60 ft2              | 72 in             | does not apply |
+
+  @clause:R311.4
+  Scenario Outline: The exception for a small area is not only for lofts, but holds only inside a dwelling
+    Given the building has:
+      | accessory use | <accessory use> |
+    And a stair with:
+      | riser height                | 12 in               |
+      | serves small area           | <serves small area> |
+      | setting                     | <setting>           |
+      | served area                 | 150 ft2             |
+      | served height               | 8 ft                |
+      | sole way to kitchen or bath | no                  |
+    Then rule stair-riser-height <outcome>
+
+    Examples:
+      | accessory use | serves small area | setting  | outcome        |
+      |               | yes               | interior | does not apply |
+      |               | no                | interior | fails          |
+      |               | yes               | exterior | fails          |
+      | other         | yes               | interior | fails          |
+
+  @clause:R303.4
+  Scenario: An accessory structure needs no local exhaust
+    Given the building has:
+      | accessory use | other |
+    And a room with:
+      | use           | toilet |
+      | local exhaust | no     |
+    Then rule local-exhaust does not apply
+
+  @clause:R313.1
+  Scenario Outline: Only a row of more than four townhouses has sprinklers
+    Given the building has:
+      | townhouse       | yes               |
+      | sprinklered     | no                |
+      | dwelling units  | <dwelling units>  |
+      | townhouse units | <townhouse units> |
+    Then rule townhouse-sprinklers <outcome>
+    And rule dwelling-sprinklers is not in force
+
+    Examples:
+      | dwelling units | townhouse units | outcome               |
+      | 3              |                 | does not apply        |
+      | 4              |                 | does not apply        |
+      | 5              |                 | fails                 |
+      | 1              | 4               | does not apply        |
+      | 2              | 5               | fails                 |
+      | 1              |                 | needs townhouse units |
+
+  @clause:R314.4
+  Scenario Outline: The official decides which new smoke alarms are linked to existing ones
+    Given the building has:
+      | alarms interconnected | no     |
+      | work                  | <work> |
+    And an alarm named A1 with:
+      | detects | smoke |
+    And an alarm named A2 with:
+      | detects | smoke |
+    Then rule smoke-interconnection <outcome>
+
+    Examples:
+      | work       | outcome      |
+      | new        | fails        |
+      | alteration | needs review |
+
+  @clause:R310.2.1
+  Scenario Outline: The loss of the allowance for replacements is cited only for a replacement
+    Given a window with:
+      | escape opening        | yes            |
+      | opening above grade   | 10 ft          |
+      | clear area            | 4 ft2          |
+      | largest standard size | yes            |
+      | keeps opening         | yes            |
+      | change of occupancy   | no             |
+      | installation          | <installation> |
+    Then rule escape-area fails
+    And rule escape-replacement-new-bedroom is not in force
+    And rule escape-area is <amended>
+
+    Examples:
+      | installation | amended           |
+      | new          | not amended       |
+      | replacement  | amended by R310.5 |
+
+  @clause:R104.11
+  Scenario Outline: A wall of straw bales goes to review, as no adoption of the appendix was found
+    Given a wall with:
+      | construction | <construction> |
+      | height       | 20 ft          |
+    Then rule alternative-wall <outcome>
+
+    Examples:
+      | construction | outcome        |
+      | straw-bale   | needs review   |
+      | wood-frame   | does not apply |

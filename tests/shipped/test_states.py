@@ -1,0 +1,41 @@
+"""The farmhouse with one thing changed, under each state."""
+
+import pytest
+import yaml
+
+import plancheck
+from paths import ROOT
+
+STATES = ["california", "new-jersey", "north-carolina", "oregon", "pennsylvania", "washington"]
+
+
+@pytest.fixture
+def house():
+    return yaml.load((ROOT / "examples" / "farmhouse.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+
+
+@pytest.fixture
+def check(write, house):
+    return lambda state: plancheck.check(write("house.yaml", yaml.safe_dump(house)), jurisdiction=state).findings
+
+
+@pytest.mark.parametrize("state", STATES)
+def test_a_tall_wall_of_straw_bales_is_caught(house, check, state):
+    house["types"]["outside-wall"] |= {"construction": "straw-bale", "bale_thickness": "14 in", "height": "20 ft"}
+    found = {(finding.rule, finding.outcome) for finding in check(state)}
+    has_appendix = state in ("new-jersey", "oregon")
+    assert (("structural-stories", "fail") in found) == has_appendix
+    assert (("alternative-wall", "needs_review") in found) != has_appendix
+
+
+@pytest.mark.parametrize("state", STATES)
+def test_only_california_fails_a_house_with_no_sprinklers(house, check, state):
+    house["building"]["sprinklered"] = "no"
+    failed = [f.citation.clause for f in check(state) if "sprinklers" in f.rule and f.outcome == "fail"]
+    assert failed == (["R309.2"] if state == "california" else [])
+
+
+def test_washingtons_allowances_for_lofts_and_replacements_are_not_cited_on_an_ordinary_house(check):
+    ordinary = ("stair-riser-height", "ceiling-height", "room-area", "room-glazing", "escape-area", "escape-sill")
+    cited = {(f.rule, f.citation.amended_by) for f in check("washington") if f.rule in ordinary}
+    assert cited == {(rule, None) for rule in ordinary}
