@@ -19,7 +19,7 @@ checklist:
           says: ["Habitable rooms and halls {ceiling-height}", "other basement areas {basement-ceiling-height}", "under basement beams and ducts {basement-obstruction-height}"]
           show: the ceiling height of each room, and the height under beams and ducts
           clause: R305
-          rules: [loft-headroom]
+          rules: [loft-headroom, loft-headroom-below, loft-size]
           for: room
           typical: {use: bedroom}
           asks: [ceiling_height]
