@@ -69,7 +69,8 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
     in_order = sorted(kinds, key=lambda name: name not in SINGLE_KINDS)
     elements = {name: list(kinds[name].roster.elements.values()) for name in in_order}
     has_answers = any(part.overrides_all and (part.elements or part.empty_kinds) for part in parts)
-    return Building(draft.project, elements, tuple(draft.files), tuple(notes), has_answers)
+    matters = tuple(matter for part in parts for matter in part.open_matters)
+    return Building(draft.project, elements, tuple(draft.files), tuple(notes), has_answers, open_matters=matters)
 
 
 def _read_parts(draft: Draft, vocabulary: Vocabulary) -> list[Draft]:

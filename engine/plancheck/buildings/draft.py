@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from plancheck.buildings.model import Claim, InputFile, Project, Proposed
-from plancheck.documents.nodes import Text
+from plancheck.buildings.model import Claim, InputFile, OpenMatter, Project, Proposed
+from plancheck.documents.nodes import Section, Text
 from plancheck.errors import Source
 from plancheck.expressions.types import Cell
 from plancheck.law.vocabulary import Vocabulary
@@ -43,6 +43,9 @@ class Draft:
     paths: list[Path] = field(default_factory=list)
     """Of the files that were opened, in order."""
     notes: list[str] = field(default_factory=list)
+    open_matters: list[OpenMatter] = field(default_factory=list)
+    schedule_names: Section | None = None
+    """The user's own names for the columns and cells of schedules."""
     from_ifc: bool = False
     overrides_all: bool = False
     """A reviewer's answers: every fact counts as an override."""

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Self
 
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import spaced
-from plancheck.errors import Source
+from plancheck.errors import Problem, Source
 from plancheck.expressions.types import Cell
 
 
@@ -103,6 +103,13 @@ class SiteDispute(NamedTuple):
     """In words: the authority's value, and who set it."""
 
 
+class OpenMatter(NamedTuple):
+    """Something in the files that was not read, and may bear on the verdict. A person must look at it."""
+
+    title: str
+    problem: Problem
+
+
 @dataclass(frozen=True, eq=False)
 class Building:
     project: Project
@@ -114,6 +121,7 @@ class Building:
     """Some facts are the reviewer's."""
     site_disputes: tuple[SiteDispute, ...] = ()
     """Until the rules settle them, the site holds the authority's values."""
+    open_matters: tuple[OpenMatter, ...] = ()
 
     def lists_all(self, kind: str) -> bool:
         return kind in self.elements and kind not in self.project.partly_listed

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from plancheck.buildings.merging import Roster
 from plancheck.buildings.model import EXISTS, Building, Element, Proposed, element_words
 from plancheck.documents.nodes import Text
-from plancheck.documents.scalars import says_unknown, spaced
+from plancheck.documents.scalars import plain_name, says_unknown, spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import NOTHING, Cell
@@ -92,6 +92,8 @@ class Proposer:
 
     def _fill(self, element: Element, fact: Declaration, values: list[Proposed], rosters: Mapping[str, Roster]) -> None:
         subject = f"The {spaced(fact.name)} of {element_words(self._kind, element.label)}"
+        if fact.type.sort == "reference" and fact.type.kind not in rosters:
+            return
         try:
             cell, *others = (_read(fact, value, rosters) for value in values)
         except Refusal as refusal:
@@ -128,9 +130,13 @@ def _read(fact: Declaration, text: str, rosters: Mapping[str, Roster]) -> Cell:
     if fact.type.sort != "reference" or cell == NOTHING:
         return cell
     targets = rosters.get(fact.type.kind)
-    if targets is None or targets.id_of(cell) not in targets.elements:
-        raise Refusal(f"There is no {spaced(fact.type.kind)} {text}.")
-    return targets.id_of(cell)
+    if targets and targets.id_of(cell) in targets.elements:
+        return targets.id_of(cell)
+    listed = targets.elements.values() if targets else ()
+    named = [item.id for item in listed if plain_name(text) in map(plain_name, (item.id, item.label))]
+    if len(named) != 1:
+        raise Refusal(f"There is {'more than one' if named else 'no'} {spaced(fact.type.kind)} {text}.")
+    return named[0]
 
 
 def _says(fact: Declaration, text: str, cell: Cell, rosters: Mapping[str, Roster]) -> bool:

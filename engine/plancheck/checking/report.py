@@ -15,6 +15,7 @@ from plancheck.checking.doubts import doubts
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding, find
 from plancheck.checking.obligations import TriggeredObligation, triggered
+from plancheck.checking.open_matters import open_matters
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.questions import Question, questions
 from plancheck.checking.site_disputes import settled
@@ -167,7 +168,7 @@ class Report:
 
     @cached_property
     def _doubts(self) -> dict[Finding, Rule]:
-        return {finding: rule for rule, finding in doubts(self.tracer)}
+        return {finding: rule for rule, finding in (*doubts(self.tracer), *open_matters(self.evaluation))}
 
     @cached_property
     def other_findings(self) -> tuple[Finding, ...]:

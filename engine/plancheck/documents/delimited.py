@@ -4,11 +4,12 @@ import csv
 import io
 import re
 from collections.abc import Collection
+from contextlib import suppress
 from sys import intern
 
-from plancheck.documents.sheets import Sheet, header_name
+from plancheck.documents.sheets import Sheet, header_name, too_many_rows
 from plancheck.errors import Source, refuse
-from plancheck.limits import ROWS_ABOVE_HEADER, SHEET_CELLS
+from plancheck.limits import ELEMENTS, ROWS_ABOVE_HEADER, SHEET_CELLS
 
 _DELIMITERS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE)
@@ -17,6 +18,7 @@ _DECLARED = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE)
 def read_delimited(text: str, file: str, keys: Collection[str]) -> Sheet:
     """`keys` are headers of which the table has at least one. They tell which character parts the columns."""
     delimiter = _delimiter(text, keys)
+    _count_rows(text, delimiter, file)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     rows, lines, cells = [], [1], 0
     try:
@@ -35,6 +37,13 @@ def read_delimited(text: str, file: str, keys: Collection[str]) -> Sheet:
     return Sheet(file, "", rows, lines, delimiter)
 
 
+def _count_rows(text: str, delimiter: str, file: str) -> None:
+    if text.count("\n") > ELEMENTS:
+        with suppress(csv.Error):  # the reading itself reports it, with its line
+            if sum(map(any, csv.reader(io.StringIO(text), delimiter=delimiter))) - 1 > ELEMENTS:
+                raise too_many_rows(file)
+
+
 def _refuse_joined_rows(row: list[str], delimiter: str, source: Source) -> None:
     """A ditto mark opens a quotation, and the next one closes it: what lies between is a row, not a long remark."""
     if len(row) > 1 and sum(line.count(delimiter) == len(row) - 1 for line in delimiter.join(row).split("\n")) > 1:
@@ -50,4 +59,10 @@ def _delimiter(text: str, keys: Collection[str]) -> str:
         for delimiter in (mark for mark in _DELIMITERS if mark in line):
             if any(header_name(cell.strip().strip('"')) in keys for cell in line.split(delimiter)):
                 return delimiter
-    return max(reversed(_DELIMITERS), key="".join(top).count)
+    # Names and remarks hold commas, but only a delimiter is in nearly every row.
+    return max(_DELIMITERS, key=lambda mark: _spread(top, mark))
+
+
+def _spread(lines: list[str], mark: str) -> tuple[int, int]:
+    counts = [line.count(mark) for line in lines]
+    return sum(map(bool, counts)), sum(counts) if any(counts) else mark == ","

@@ -6,11 +6,15 @@ from pathlib import Path
 
 from plancheck.buildings.model import Building
 from plancheck.buildings.readers.files import input_file, read_sheets
+from plancheck.buildings.readers.schedules.fact_table import FactTable
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
+from plancheck.buildings.readers.schedules.layout import Table
+from plancheck.buildings.readers.schedules.log import Log
+from plancheck.buildings.readers.schedules.names import Names
 from plancheck.buildings.site_values import Imposed, with_imposed
 from plancheck.documents.files import read_bytes
 from plancheck.documents.scalars import plain_name
-from plancheck.errors import Problems, Source, quoted, refuse, suggest
+from plancheck.errors import Source, quoted, refuse, suggest
 from plancheck.law.vocabulary import Vocabulary
 
 _LOCATION = "location"
@@ -22,19 +26,19 @@ def with_climate(building: Building, path: Path, vocabulary: Vocabulary) -> Buil
         cause = "A climate table is given, but the building does not say where it stands."
         raise refuse(Source(str(path)), cause, f"Add '{_LOCATION}' under 'site'.")
     content = read_bytes(path)
-    problems = Problems()
-    notes: list[str] = []
+    log = Log()
+    problems, names = log.problems, Names(vocabulary)
     sheets = [(sheet, sheet.header_row([_LOCATION])) for sheet in read_sheets(path, content, [_LOCATION])]
-    tables = [HeadedSheet(sheet, row, problems, notes) for sheet, row in sheets if row is not None]
+    tables = [HeadedSheet(Table.under(sheet, row), "site", names, log) for sheet, row in sheets if row is not None]
     if len(tables) != 1:
         cause = f"The file has {len(tables)} tables with a '{_LOCATION}' header."
         raise refuse(Source(str(path)), cause, "Keep one, with a row for each place.")
     [table] = tables
     key = table.take([_LOCATION]) or 0
-    rows = table.rows(key)
-    places, wanted = table.names(rows, key), site.stated[_LOCATION]
+    rows = table.body(key).elements
+    places, wanted = table.texts(rows, key), site.stated[_LOCATION]
     # The whole table is read, since its other numbers tell what a comma means.
-    entries = zip(rows, places, table.facts(rows, "site", vocabulary), strict=True)
+    entries = zip(rows, places, FactTable(table, rows, "site"), strict=True)
     found = [(row, facts) for row, place, facts in entries if _plain(place) == _plain(wanted)]
     if not found:
         starting = [place for place in places if _plain(place).startswith(_plain(wanted))]
@@ -47,7 +51,8 @@ def with_climate(building: Building, path: Path, vocabulary: Vocabulary) -> Buil
     [(_, (cells, stated))] = found
     values = {name: Imposed(cell, stated[name], str(stated[name].source)) for name, cell in cells.items()}
     files = (*building.files, input_file(path, content))
-    building = replace(building, files=files, notes=(*building.notes, *notes))
+    matters = (*building.open_matters, *log.open_matters)
+    building = replace(building, files=files, notes=(*building.notes, *log.notes), open_matters=matters)
     return with_imposed(building, values, vocabulary, "The climate table's")
 
 

@@ -11,12 +11,9 @@ from typing import Any
 from plancheck.buildings.draft import Draft
 from plancheck.buildings.model import InputFile, Project
 from plancheck.buildings.readers.project import read_project_file
-from plancheck.buildings.readers.schedules.reading import (
-    KEY_HEADERS,
-    is_project_sheet,
-    read_project_sheet,
-    read_schedules,
-)
+from plancheck.buildings.readers.schedules.listings import is_project_sheet, read_project_sheet
+from plancheck.buildings.readers.schedules.names import Names
+from plancheck.buildings.readers.schedules.reading import KEY_HEADERS, read_schedules
 from plancheck.documents.delimited import read_delimited
 from plancheck.documents.files import decode, encoding_notes, read_bytes
 from plancheck.documents.json_text import parse_json
@@ -122,7 +119,11 @@ class _Reader:
 
     def _read_rows(self, sheets: list[Sheet], must_give: bool, vocabulary: Vocabulary) -> Draft:
         has_types = any(part.types for part in self.whole.parts if isinstance(part, Draft))
-        return read_schedules(sheets, has_types, must_give, vocabulary)
+        return read_schedules(sheets, has_types, must_give, self._schedule_names(vocabulary))
+
+    def _schedule_names(self, vocabulary: Vocabulary) -> Names:
+        own = (part.schedule_names for part in self.whole.parts if isinstance(part, Draft))
+        return Names(vocabulary, filter(None, own))
 
     def _read_model(self, content: bytes, file: str, vocabulary: Vocabulary) -> Draft:
         require("ifc", "Reading an IFC model", "ifcopenshell")

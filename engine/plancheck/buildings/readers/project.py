@@ -43,12 +43,13 @@ class BuildingForm(Form):
     building: Keys | None = None
     types: dict[Scalar, Keys | None] = Field(default_factory=dict)
     elements: Keys | None = None
+    schedules: Keys | None = None
     accepted: dict[Scalar, dict[Scalar, Keys]] = Field(default_factory=dict)
 
 
 def read_project_file(document: Section, folder: Path) -> Draft:
     form = validate(BuildingForm, document)
-    draft = Draft(_project(form.project or ProjectForm.model_construct(), folder))
+    draft = Draft(_project(form.project or ProjectForm.model_construct(), folder), schedule_names=form.schedules)
     problems = Problems()
     for kind in SINGLE_KINDS:
         if section := getattr(form, kind):

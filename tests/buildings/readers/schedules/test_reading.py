@@ -2,11 +2,11 @@ import datetime
 import io
 import zipfile
 
-import openpyxl
 import pytest
 
 import plancheck
 from paths import ROOT
+from spreadsheets import repacked, values, workbook
 
 EXAMPLES = ROOT / "examples"
 CLEAN = "Mark,Height (ft),Length (m),Load bearing\nW1,8.5,9.75,yes\nFaçade,9,6.125,no\n"
@@ -18,45 +18,6 @@ EXPECTED = {
     ("Façade", "length"): 6.125 / 0.3048,
     ("Façade", "load_bearing"): False,
 }
-
-
-@pytest.fixture
-def read(run, tmp_path):
-    """Runs `facts` on a file with this content."""
-
-    def read(content, name="walls.csv", *others):
-        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
-        return run("facts", tmp_path / name, *others, "-f", "json")
-
-    return read
-
-
-def values(result):
-    assert result.code == 0, result.err
-    return {(fact["element"], fact["name"]): fact["value"] for fact in result.json["facts"]}
-
-
-def workbook(formats=None, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        page = book.create_sheet(title)
-        for row in rows:
-            page.append(row)
-        for cell, number_format in (formats or {}).items():
-            page[cell].number_format = number_format
-    buffer = io.BytesIO()
-    book.save(buffer)
-    return buffer.getvalue()
-
-
-def repacked(content, old, new):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(buffer, "w") as target:
-        assert old in source.read("xl/worksheets/sheet1.xml")
-        for name in source.namelist():
-            target.writestr(name, source.read(name).replace(old, new))
-    return buffer.getvalue()
 
 
 @pytest.mark.parametrize("house", ["farmhouse", "cottage"])

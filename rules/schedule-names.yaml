@@ -1,0 +1,132 @@
+# What drawing programs and drafters call the columns of a schedule, and what they write in its cells.
+# Case, spacing and punctuation do not matter. docs/schedules.md describes the keys.
+format: 1
+
+schedules:
+  columns:
+    any:
+      # Best first. Marks under these headers may repeat, as they often name a type.
+      id: [element id, full element id, tag, number, symbol, key, ref, item, type mark, type id, type number, label]
+      count: [count, quantity, number required, number of units, total count, total quantity, pieces]
+      name: [name, element name]
+      not_used: [
+        area, assembly code, assembly description, base constraint, base offset, category, code, color, colour, comments,
+        cost, description, details, elevation, family, family and type, finish, floor, function, glass, glazing, hand,
+        hardware, hardware set, head, head height, header, home story, home story name, image, jamb, keynote, level,
+        location, manufacturer, material, model, model number, notes, operation, orientation, perimeter, phase created,
+        remarks, revision, shgc, sill, story, style, swing, tempered, top constraint, top offset, type, type comments,
+        type name, u factor, u value, under cut, undercut, volume, 2d symbol, 3d front view, view from side opposite to opening side,
+      ]
+    door:
+      width: [leaf width, nominal width, unit width, overall width, slab width, door size width]
+      height: [leaf height, nominal height, unit height, overall height, slab height]
+      width x height x thickness: &sizes [
+        size, nominal size, call size, call out, callout, unit size, leaf size, dimensions, width x height,
+        width x height size, size width x height, nominal width x height, nominal width x height size,
+        width x height x thickness, size width x height x thickness,
+      ]
+      height x width: &turned_sizes [height x width, height x width size, size height x width]
+      thickness: [leaf thickness, slab thickness, panel thickness]
+      clear_width: &clear_width [clear opening width, net clear width, net clear opening width]
+      clear_height: &clear_height [clear opening height, net clear height, net clear opening height]
+      clear_width x clear_height: &clear_sizes [clear size, clear opening size, clear width x height, clear opening width x height]
+      fire_rating: [fire rating label, fire label, rating, fire resistance rating, fire protection rating, fire rated]
+      exterior: [function, interior exterior, exterior interior, is external]
+      self_closing: [closer]
+      room: [room number, room name, to room, to room number, to room name, to zone number, to zone name, location]
+      not_used: [from room, from room number, from room name, sill height]
+    window:
+      width: [nominal width, unit width, overall width, frame width]
+      height: [nominal height, unit height, overall height, frame height]
+      width x height: *sizes
+      height x width: *turned_sizes
+      clear_width: *clear_width
+      clear_height: *clear_height
+      clear_width x clear_height: *clear_sizes
+      clear_area: [clear opening area, net clear area, net clear opening area, net clear opening, clear opening]
+      glazed_area: [glass area, glazing area, light area, daylight area, visible glass area]
+      openable_area: [vent area, ventilation area, venting area, operable area]
+      sill_height: [sill height above floor, sill height aff, sill aff]
+      escape_opening: [egress, egress window, eero, emergency escape, emergency egress]
+      room: [
+        room number, room name, from room, from room number, from room name, to room, to room number, to room name,
+        zone number, zone name, location,
+      ]
+    opening:
+      width x height: *sizes
+    room:
+      id: [zone number, space number]
+      name: [zone name, space name, room, zone, space]
+      floor_area: [area, net area, net floor area, measured area, calculated area, interior area, area interior, square feet, square footage]
+      ceiling_height: [finished ceiling height, ceiling height finished, ceiling height aff, clear height]
+      story: [level, floor, home story, home story name]
+      not_used: [
+        unbounded height, limit offset, upper limit, computation height, occupancy, department, base, base finish,
+        floor finish, wall finish, ceiling, ceiling finish, walls, north, south, east, west,
+      ]
+    wall:
+      height: [unconnected height]
+      thickness: [width, total thickness]
+      exterior: [function, position, is external]
+      load_bearing: [structural usage, structural function, bearing]
+      not_used: [structural material, room bounding, location line]
+    stair:
+      riser_height: [actual riser height, riser]
+      tread_depth: [actual tread depth, tread, going]
+      risers: [actual number of risers, number of risers, riser count]
+      rise: [total rise]
+      not_used: [
+        desired number of risers, maximum riser height, minimum tread depth, minimum run width, actual run width,
+        tread thickness, riser thickness, base level, top level,
+      ]
+    guard:
+      height: [railing height, top rail height]
+    header:
+      plies x size: [size, header size, header, member, member size]
+      span: [header span, maximum span, clear span]
+      plies: [number of plies, ply]
+
+  cells:
+    fire_rating:
+      0 min: [NR, N/R, none, "no", not rated, non-rated, unrated, "0"]
+    exterior:
+      "yes": [exterior, ext, external]
+      "no": [interior, int, internal]
+    load_bearing:
+      "yes": [bearing, load bearing, load-bearing element, structural combined]
+      "no": [non-bearing, non-load-bearing, non-load-bearing element]
+    escape_opening:
+      "yes": [egress, eero]
+
+words:
+  short:
+    {
+      w: width, wd: width, wdth: width, h: height, ht: height, hgt: height, hght: height, t: thickness, thk: thickness,
+      thick: thickness, wxh: width x height, hxw: height x width, wxhxt: width x height x thickness, clr: clear,
+      clg: ceiling, ceil: ceiling, opng: opening, opg: opening, "no": number, num: number, nr: number, qty: quantity,
+      quan: quantity, reqd: required, rm: room, sym: symbol, mk: mark, flr: floor, nom: nominal, max: maximum,
+      min: minimum, mfr: manufacturer, matl: material, hdr: header, int: inside, interior: inside, ext: outside,
+      exterior: outside, sf: square feet, sqft: square feet,
+    }
+  # Other words by which a title names a kind.
+  titles: {skylight: window, zone: room, railing: guard}
+  # A band over several columns that leaves their meaning as it is.
+  plain_bands: [size, sizes, dimension, dimensions, nominal, nominal size, unit, unit size, leaf, leaf size, panel, general, identity data]
+  # A header with one of these is about something other than the element itself.
+  other_parts: [rough, ro, r o, masonry opening, mo, frame, hardware, jamb, trim, casing, sidelight, transom, louver, wall hole, reveal]
+  # A row that holds only this heads a group.
+  groups: '(level|floor|story|storey) ?\S{1,3}|.*\b(level|floor|story|storey)|notes?|general notes'
+  blank: ["--", "---", "----", "––", "——", "n.a", "<none>", "(none)"]
+  open: [
+    typ, typical, varies, <varies>, <multiple values>, various, vif, verify, verify in field, field verify, see plan, see plans,
+    per plan, see elevation, see elevations, see detail, see notes, see note, by mfr, per mfr, by owner, by others,
+    existing, exist, (e), tbc, not placed, not enclosed, redundant room,
+  ]
+  ticks: [x, ✓, ✔, ☑, ☒, ●, •, ■]
+  # Said after a figure, and changing nothing.
+  remarks: [typ, typical, uno, uon, aff]
+  # These may be written as the trade calls them: 2/8 is 2'-8". A clear size never is.
+  call_sizes: [door.width, door.height, window.width, window.height]
+  never_fractions: [door.clear_width, door.clear_height, window.clear_width, window.clear_height, opening.width, opening.height]
+  # In a row that stands for several elements, these may be their sum.
+  sums: [room.floor_area, wall.length]
