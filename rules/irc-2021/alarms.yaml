@@ -178,7 +178,7 @@ rules:
     unless:
       - work in ["alteration", "repair"] and not alarm_wiring_access
       - >-
-        work == "addition" and not alarm_wiring_access and not alarms_interconnected
+        work == "addition" and not alarm_wiring_access
         and review("Only the alarms in existing areas are excused. Check that those in the addition are interconnected.")
     require: alarms_interconnected
     evidence: read

@@ -40,6 +40,7 @@ rules:
     clause: R311.2
     title: Each dwelling has an egress door
     for: building
+    unless: work != "new" and review("No egress door is listed. Check that the existing dwelling has one, and that the work leaves it usable.")
     require: count(door where exterior and egress_door) >= (if dwelling then max(dwelling_units, 1) else dwelling_units)
     evidence: read
 

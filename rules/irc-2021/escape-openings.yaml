@@ -198,7 +198,7 @@ rules:
     unless:
       - exempt_replacement
       - >-
-        sill_limit_in_doubt and opening_bottom_height > 44 in
+        sill_limit_in_doubt
         and review("The clause on existing windows accepts this one by its size alone. Decide whether it may be this high.")
     require: opening_bottom_height <= 44 in
     evidence: read

@@ -30,7 +30,7 @@ values:
       about: The window's openable area counts as open to the outdoors
       formula: >-
         (faces != "sunroom" or cover_screened or cover_open_share > 40%)
-        and (faces != "other" or openable_area <= 0 ft2
+        and (faces != "other"
         or review("The window opens on something other than a yard, a street or a porch. Decide whether that is the outdoor air."))
       evidence: read
 

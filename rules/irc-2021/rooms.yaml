@@ -117,7 +117,7 @@ rules:
 
   - id: ceiling-height
     clause: R305.1
-    title: The ceiling is high enough
+    title: The ceiling is high enough (give a low beam or duct as an obstruction, which has its own limit)
     for: room
     when: ceiling_regulated
     unless: slopes_low

@@ -12,5 +12,5 @@ amendments:
     formula: storm_shelter and shelter_meets_icc_500
   - replace: escape-device-height
     unless: >-
-      installation == "replacement" and fall_device_height > 70 in
+      installation == "replacement"
       and review("R319.5.1 allows this on a replacement window if the device is as low as the existing opening allows. Check that it is.")

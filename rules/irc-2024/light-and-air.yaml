@@ -58,5 +58,5 @@ amendments:
     clause: R325.1.2
     formula: >-
       (faces not in ["sunroom", "roofed-porch"] or cover_open_perimeter >= 40%)
-      and (faces != "other" or openable_area <= 0 ft2
+      and (faces != "other"
       or review("The window opens on something other than a yard, a street or a porch. Decide whether that is the outdoor air."))

@@ -58,8 +58,7 @@ rules:
     for: room
     when: regulated_loft
     unless: >-
-      building.sprinklered and entered_from.lofts_within > 1
-      and entered_from.floor_area / 3 < entered_from.loft_area_within <= entered_from.floor_area / 2
+      building.sprinklered and entered_from.loft_area_within <= entered_from.floor_area / 2
       and review("With sprinklers, R314.3 lets lofts cover half of the room if they are open enough to it. Check that they are.")
     require: >-
       entered_from.loft_area_within <= entered_from.floor_area / 3
@@ -129,7 +128,7 @@ rules:
     for: room
     when: [regulated_loft, loft_access == "stair"]
     within: ordinary_loft_steps or loft_tread_depth <= required_loft_tread
-    require: loft_tread_depth >= (if loft_riser_height <= 7 3/4 in then min(10 in, required_loft_tread) else required_loft_tread)
+    require: loft_tread_depth >= min(10 in, required_loft_tread)
     note: Risers and treads that meet R318.7.5 pass. For others the clause gives one depth and no tolerance, so a deeper tread goes to review.
     evidence: read
 

@@ -297,3 +297,14 @@ Feature: Escape openings and window falls, where 2018 differs
       | opening bottom height | 49 in    |
     Then rule escape-sill fails
     And rule escape-replacement-new-bedroom is not in force
+
+  @clause:R310.2.2
+  Scenario: A replacement window is excused from the height of the sill
+    Given a window with:
+      | escape opening        | yes         |
+      | installation          | replacement |
+      | largest standard size | yes         |
+      | keeps opening         | yes         |
+      | change of occupancy   | no          |
+      | sill height           | 48 in       |
+    Then rule escape-sill does not apply

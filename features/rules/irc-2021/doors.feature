@@ -287,3 +287,20 @@ Feature: The way out: doors, their landings and hallways
       | bulkhead stair        | B1   |
       | outside landing depth | 6 in |
     Then rule door-landing-depth fails
+
+  @clause:R311.2
+  Scenario Outline: Work on an existing dwelling does not fail for an egress door that it does not list
+    Given the building has:
+      | work           | <work> |
+      | dwelling units | 1      |
+    And a door with:
+      | exterior    | yes           |
+      | egress door | <egress door> |
+    Then rule egress-door <outcome>
+
+    Examples:
+      | work       | egress door | outcome      |
+      | addition   | no          | needs review |
+      | alteration | no          | needs review |
+      | addition   | yes         | passes       |
+      | new        | no          | fails        |

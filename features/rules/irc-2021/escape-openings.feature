@@ -582,3 +582,28 @@ Feature: Emergency escape and rescue openings
       | basement    | no        | bedroom | no       | replacement  | 2 ft2    | 12 in   | 24 in   | does not apply |
       | above-grade | yes       | bedroom | no       | replacement  | 2 ft2    | 12 in   | 24 in   | does not apply |
       | basement    | yes       | bedroom | no       | new          | 2 ft2    | 12 in   | 24 in   | does not apply |
+
+  @clause:R310.7
+  Scenario Outline: A replacement window that is not excused is checked by the size rules instead
+    Given a story with:
+      | level    | basement |
+      | existing | yes      |
+    And a room with:
+      | use   | bedroom |
+      | story | story   |
+    And a window with:
+      | room                  | room        |
+      | escape opening        | <escape>    |
+      | installation          | replacement |
+      | largest standard size | <largest>   |
+      | keeps opening         | <keeps>     |
+      | change of occupancy   | <change>    |
+      | clear area            | 2 ft2       |
+    Then rule escape-replacement-new-bedroom does not apply
+
+    Examples:
+      | escape | largest | keeps | change |
+      | no     | yes     | yes   | no     |
+      | yes    | no      | yes   | no     |
+      | yes    | yes     | no    | no     |
+      | yes    | yes     | yes   | yes    |

@@ -410,3 +410,26 @@ Feature: Light, ventilation and heating
       | form     | outcome        |
       | ladder   | does not apply |
       | ordinary | fails          |
+
+  @clause:R303.3
+  Scenario Outline: A bathroom window under a low deck counts for neither light nor air
+    Given a room with:
+      | use           | bathroom |
+      | local exhaust | no       |
+    And a window named Yard with:
+      | room          | room            |
+      | faces         | yard            |
+      | glazed area   | <glazed area>   |
+      | openable area | <openable area> |
+    And a window named Hidden with:
+      | room          | room       |
+      | faces         | under-deck |
+      | cover height  | 30 in      |
+      | glazed area   | 4 ft2      |
+      | openable area | 4 ft2      |
+    Then rule bathroom-window fails
+
+    Examples:
+      | glazed area | openable area |
+      | 2 ft2       | 2 ft2         |
+      | 3 ft2       | 0 ft2         |

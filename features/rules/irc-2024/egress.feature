@@ -194,3 +194,17 @@ Feature: Doors, stairs, ramps and guards: where 2024 differs from 2021
       | yes           | 4      | no              | straight-run | 7.07 ft2 | fails   |
       | yes           | 3      | yes             | straight-run | 7.07 ft2 | fails   |
       | yes           | 3      | no              | irregular    | 7.07 ft2 | fails   |
+
+  @clause:R318.7.6
+  Scenario: Two steps at a door need no top landing, whatever its shape
+    Given an exterior stair with:
+      | width                   | 48 in       |
+      | deck to grade           | yes         |
+      | risers                  | 2           |
+      | required egress         | no          |
+      | door at top             | swings-away |
+      | top landing shape       | irregular   |
+      | bottom landing shape    | irregular   |
+      | irregular landing area  | 7.07 ft2    |
+      | irregular landing depth | 19 in       |
+    Then rule stair-irregular-landing passes

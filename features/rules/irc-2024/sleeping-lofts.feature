@@ -259,3 +259,10 @@ Feature: Sleeping lofts
       | 34 ft2     | stair       | needs review   |
       | 35 ft2     | stair       | does not apply |
       | 34 ft2     | none        | does not apply |
+
+  @clause:R315.5.2
+  Scenario: The stair sizes do not reach an exempt loft
+    Given Loft has:
+      | floor area | 34 ft2 |
+    Then rule loft-stair does not apply for Loft
+    And rule loft-stair-tread does not apply for Loft
