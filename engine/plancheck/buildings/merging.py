@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from math import isclose
 
 from plancheck.buildings.model import Element
 from plancheck.documents.nodes import Text
 from plancheck.errors import Problems, Refusal, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.operations import equal
 from plancheck.expressions.types import Cell
+from plancheck.law.partial_facts import common, is_partial
 from plancheck.law.vocabulary import Declaration
+from plancheck.quantities.ranges import Range
 from plancheck.quantities.reading import read_measurement
 
 _GREATEST_ROUNDING = 0.003
@@ -54,7 +56,9 @@ class Roster:
             text = new.stated[name]
             if name not in facts:
                 facts[name], stated[name] = cell, text
-            elif not (self._same(name, facts[name], cell) or self._rounds_the_model(old, name, text)):
+            elif (shared := self._narrowed(old, name, cell, text)) is not None:
+                facts[name], stated[name] = shared
+            elif not (equal(facts[name], cell) or self._rounds_the_model(old, name, text)):
                 exact = self._unrounded(name, stated[name], text)
                 if exact is None:
                     self._disputes.setdefault((new.id, name), [stated[name]]).append(text)
@@ -65,13 +69,22 @@ class Roster:
         if old.label == old.id:
             old.label = new.label
 
+    def _narrowed(self, element: Element, name: str, cell: Cell, text: Text) -> tuple[Cell, Text] | None:
+        """A bound and a figure within it agree, and so do two ranges that overlap."""
+        own = element.facts[name]
+        shared = common(own, cell) if is_partial(own) or is_partial(cell) else None
+        if shared is None:
+            return None
+        words = Text(self._facts[name].type.show(shared, digits=12), text.source)
+        return shared, element.stated[name] if shared == own else text if shared == cell else words
+
     def _compare_with_general(self, particular: Element, general: Element) -> None:
         """A file that states a fact for the whole thereby states each `same_as` fact on which it is silent."""
         for name, cell in particular.facts.items():
             whole = self._facts[name].same_as or ""
             if whole in general.facts and general.is_silent_on(name):
                 texts = [general.stated[whole], particular.stated[name]]
-                if not (self._same(name, cell, general.facts[whole]) or self._unrounded(name, *texts)):
+                if common(cell, general.facts[whole]) is None and not self._unrounded(name, *texts):
                     self._disputes.setdefault((particular.id, name), texts)
 
     def override(self, element: Element, cells: dict[str, Cell], texts: Mapping[str, Text]) -> list[str]:
@@ -88,7 +101,7 @@ class Roster:
         cells = cells | {name: cells[whole] for name, whole in implied.items() if whole in cells}
         for name, text in {**texts, **{name: texts[whole] for name, whole in implied.items()}}.items():
             rivals = self._disputes.pop((element.id, name), None)
-            changed = name in facts and not (name in cells and self._same(name, facts[name], cells[name]))
+            changed = name in facts and not (name in cells and equal(facts[name], cells[name]))
             if rivals or changed:
                 others = " and ".join(f"{other} at {other.source}" for other in rivals or [stated[name]])
                 notes.append(
@@ -120,21 +133,22 @@ class Roster:
             f"the {self._kind}" if self._kind in SINGLE_KINDS else f"{self._kind} {element.label}"
         )
 
-    def _same(self, name: str, first: Cell, second: Cell) -> bool:
-        return isclose(first, second) if self._facts[name].type.sort == "number" else bool(first == second)
-
     def _rounds_the_model(self, element: Element, name: str, text: Text) -> bool:
         """A model's sizes have more digits than any schedule gives. The model's are kept."""
         is_models = element.from_ifc and element.source and element.stated[name].source.file == element.source.file
         if not is_models or self._facts[name].type.sort != "number":
             return False
+        if is_partial(self._facts[name].read(text)):
+            return False
         exact, rounded = element.facts[name], read_measurement(text)
+        exact = exact.measured if isinstance(exact, Range) else exact
         is_alike = rounded.unit.dimension == self._facts[name].type.dimension
-        return is_alike and _within_rounding(exact, rounded.value, rounded.step)
+        return is_alike and isinstance(exact, float) and _within_rounding(exact, rounded.value, rounded.step)
 
     def _unrounded(self, name: str, first: Text, second: Text) -> Text | None:
         """Of 8 ft and 2438 mm, 8 ft: the other is its conversion, rounded to the last digit written."""
-        if self._facts[name].type.sort != "number":
+        fact = self._facts[name]
+        if fact.type.sort != "number" or any(is_partial(fact.read(text)) for text in (first, second)):
             return None
         one, other = read_measurement(first), read_measurement(second)
         if one.unit.size == other.unit.size or one.is_ratio or other.is_ratio:

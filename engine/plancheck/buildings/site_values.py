@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from plancheck.buildings.model import Building, SiteDispute
 from plancheck.documents.nodes import Text
+from plancheck.expressions import tree
 from plancheck.expressions.operations import equal
+from plancheck.expressions.possibilities import outcomes_of, possible
 from plancheck.expressions.types import Cell
 from plancheck.law.model import Law
-from plancheck.law.vocabulary import Vocabulary
+from plancheck.law.vocabulary import Declaration, Vocabulary
 
 
 class Imposed(NamedTuple):
@@ -36,10 +38,16 @@ def with_imposed(building: Building, values: Mapping[str, Imposed], vocabulary: 
         if name in site.facts:
             own, stated = site.facts[name], site.stated[name]
             ordered = fact.stricter and fact.type.sort == "number"
-            if equal(own, value.cell) or (ordered and (own > value.cell) == (fact.stricter == "higher")):
+            stricter = _stricter(fact, own, value.cell) if ordered else value.cell
+            if equal(own, stricter):
                 continue
             imposed = f"the {value.text} set by {value.by}"
-            if ordered:
+            if not equal(stricter, value.cell):
+                notes.append(
+                    f"The building's {name} of {stated} ({stated.source}) is taken as no laxer than {imposed}."
+                )
+                value = value._replace(cell=stricter, text=Text(fact.type.show(stricter, digits=12), stated.source))
+            elif ordered:
                 own_words = f"The building's {name} of {stated} ({stated.source})"
                 notes.append(f"{own_words} is laxer than {imposed}. {whose} value is used.")
             else:
@@ -52,3 +60,9 @@ def with_imposed(building: Building, values: Mapping[str, Imposed], vocabulary: 
     return replace(
         building.with_element(site), notes=(*building.notes, *notes), site_disputes=tuple(site_disputes.values())
     )
+
+
+def _stricter(fact: Declaration, first: Cell, second: Cell) -> Cell:
+    """Either may be a range."""
+    found = outcomes_of(tree.Call("max" if fact.stricter == "higher" else "min"), possible(first), possible(second))
+    return found if len(found) > 1 else next(iter(found))

@@ -14,7 +14,7 @@ from plancheck.law.citations import Citation
 from plancheck.law.model import Rule, Value
 from plancheck.quantities.printing import UnitSystem, digits_to_tell_apart
 
-_NAMED = (tree.Fact, tree.Derived, tree.Via, tree.Aggregate, tree.Lookup)
+_NAMED = (tree.Fact, tree.Derived, tree.Via, tree.Aggregate, tree.Lookup, tree.Sibling)
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,7 @@ class _Writer:
         return Step(name, about, label, show(formula.node), filled, shown, owner.citation, owner.unconfirmed)
 
     def _shown(self, point: Point, digits: int = 4) -> str:
-        return point.node.type.show(self._tracer.cell(point), self._system, digits)
+        return point.node.type.show(self._tracer.known(point), self._system, digits)
 
     def _filled(self, point: Point) -> str:
         digits = 4
@@ -138,7 +138,7 @@ class _Writer:
 
     def _add_input(self, point: Point, node: tree.Fact) -> None:
         element, name = self._tracer.element(point), self._tracer.stated_name(point, node.name)
-        fact, cell = self._law.vocabulary.kinds[point.kind][name], self._tracer.cell(point)
+        fact, cell = self._law.vocabulary.kinds[point.kind][name], self._tracer.known(point)
         stated = element.stated.get(name)
         self._inputs[point.kind, point.position, name] = Input(
             point.kind,
@@ -149,7 +149,7 @@ class _Writer:
             fact.type.show(cell, self._system, digits=6),
             str(stated or ""),
             stated.source if stated else None,
-            is_default=stated is None and cell is not UNKNOWN,
+            is_default=stated is None and self._tracer.cell(point) is not UNKNOWN,
         )
 
     def _add_lookup(self, point: Point, node: tree.Lookup) -> None:

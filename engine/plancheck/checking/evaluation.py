@@ -1,20 +1,30 @@
 """The one evaluator. It works out each node for all elements of a kind at once, and keeps the column.
 
-Outcomes, missing facts and derivations are all read from these columns, so they cannot disagree.
+Outcomes, missing facts and derivations are all read from these columns, so they cannot disagree. An unknown cell
+keeps what it could still be, so a result that is the same for all of those values is settled.
 """
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from contextlib import suppress
 from functools import cache, partial
 from operator import itemgetter
 from typing import NamedTuple
 
 from plancheck.buildings.model import Building, Element
+from plancheck.checking.aggregates import aggregated
+from plancheck.checking.metric_designs import as_printed
 from plancheck.checking.outcomes import OUTCOMES, Outcome
+from plancheck.checking.siblings import neighbours
+from plancheck.checking.stated_facts import bounded, fact_column
+from plancheck.checking.supposing import by_cases
+from plancheck.checking.table_cases import possible_cells
 from plancheck.expressions import tree
 from plancheck.expressions.operations import Column, aggregate, lift, operate
+from plancheck.expressions.possibilities import column_of, outcomes_of, refined
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
 from plancheck.law.model import Law, Rule
+from plancheck.quantities.ranges import Range
 
 
 class Relatives(NamedTuple):
@@ -83,43 +93,72 @@ class Evaluation:
                 return self._via(node, kind)
             case tree.Aggregate():
                 return self._aggregate(node, kind)
-        arguments = [self.column(argument, kind) for argument in node.args]
-        if isinstance(node, tree.Lookup):
-            look_up = cache(partial(self.law.tables[node.key].look_up, node.column))
-            found = lift(lambda *keys: list(map(look_up, zip(*keys, strict=True))), arguments)
-            return Column.of(found.cells)
-        return operate(node, arguments)
+            case tree.Sibling():
+                return self._sibling(node, kind)
+        column = self._apply(node, self.arguments(node, kind))
+        if column.settled or node.type.sort != "boolean":
+            return column
+        return by_cases(self.law, node, column, partial(self.column, kind=kind), self._apply)
+
+    def arguments(self, node: Node, kind: str) -> list[Column]:
+        columns = [self.column(argument, kind) for argument in node.args]
+        if isinstance(node, tree.Compare) and self.law.vocabulary.metric_figures.printed:
+            own = int(isinstance(node.args[0], tree.Literal))
+            columns[own] = as_printed(self.law, node.args[own], columns[own], columns[1 - own], kind, self.elements)
+        return columns
+
+    def _apply(self, node: Node, arguments: list[Column]) -> Column:
+        if not isinstance(node, tree.Lookup):
+            return refined(operate(node, arguments), arguments, partial(outcomes_of, node))
+        table = self.law.tables[node.key]
+        look_up = cache(partial(table.look_up, node.column))
+        found = lift(lambda *keys: list(map(look_up, zip(*keys, strict=True))), arguments)
+        return refined(Column.of(found.cells), arguments, partial(possible_cells, table, node.column))
 
     def _constant(self, cell: Cell, kind: str) -> Column:
         return Column([cell] * len(self.elements(kind)), not isinstance(cell, Open))
 
     def fact(self, kind: str, name: str) -> Column:
         if (kind, name) not in self._facts:
-            if kind not in self._stated:
-                self._stated[kind] = [element.facts for element in self.elements(kind)]
-            try:
-                self._facts[kind, name] = Column(list(map(itemgetter(name), self._stated[kind])), settled=True)
-            except KeyError:
-                self._facts[kind, name] = self._fact_with_gaps(kind, name)
+            fact = self.law.vocabulary.kinds[kind][name]
+            column = fact_column(fact, self.stated(kind, name))
+            for bound in () if column.settled else self.law.vocabulary.bounds.get((kind, name), ()):
+                column = bounded(fact, column, self.column(bound.node, kind), bound.is_upper)
+            self._facts[kind, name] = column
         return self._facts[kind, name]
 
-    def _fact_with_gaps(self, kind: str, name: str) -> Column:
+    def stated(self, kind: str, name: str) -> list[Cell]:
+        """As each element gives it, or as a more general fact or a default does: a value, a range, or some choices."""
+        if kind not in self._stated:
+            self._stated[kind] = [element.facts for element in self.elements(kind)]
+        with suppress(KeyError):
+            return list(map(itemgetter(name), self._stated[kind]))
         fact = self.law.vocabulary.kinds[kind][name]
         cells = [facts.get(name, UNKNOWN) for facts in self._stated[kind]]
-        fallbacks = [self.fact(kind, fact.same_as)] if fact.same_as else []
-        fallbacks += [] if fact.default is UNKNOWN else [self._constant(fact.default, kind)]
+        fallbacks = [self.stated(kind, fact.same_as)] if fact.same_as else []
+        fallbacks += [] if fact.default is UNKNOWN else [[fact.default] * len(cells)]
         for fallback in fallbacks:
-            rows = zip(cells, fallback.cells, self.elements(kind), strict=True)
+            rows = zip(cells, fallback, self.elements(kind), strict=True)
             cells = [other if cell is UNKNOWN and name not in own.undecided else cell for cell, other, own in rows]
-        return Column.of(cells)
+        return cells
 
     def _via(self, node: tree.Via, kind: str) -> Column:
-        there = self.column(node.args[-1], node.kind).cells
+        there = self.column(node.args[-1], node.kind).partial
         if len(node.args) == 1:
-            return self._constant(there[0], kind)
+            return column_of(there * len(self.elements(kind)))
         by_target: dict[Cell, Cell] = dict(zip(self.positions(node.kind), there, strict=True))
         by_target |= {UNKNOWN: UNKNOWN, NO_ANSWER: NO_ANSWER, NOTHING: NO_ANSWER}
-        return Column.of([by_target[target] for target in self.column(node.args[0], kind).cells])
+        return column_of([by_target[target] for target in self.column(node.args[0], kind).cells])
+
+    def lines(self, node: tree.Sibling, kind: str) -> list[tuple[Hashable, Cell]]:
+        """Elements are siblings where these are equal."""
+        links = self.fact(kind, node.link).cells if node.link else [kind] * len(self.elements(kind))
+        return [(None, link) for link in links]
+
+    def _sibling(self, node: tree.Sibling, kind: str) -> Column:
+        counts, *position = (self.column(argument, kind).cells for argument in node.args)
+        ids, places = [element.id for element in self.elements(kind)], list(zip(*position, strict=True))
+        return Column.of(neighbours(node.function, ids, self.lines(node, kind), counts, places))
 
     def relatives(self, node: tree.Aggregate, kind: str) -> Relatives:
         key = (node.kind, node.link, kind)
@@ -137,8 +176,5 @@ class Evaluation:
     def _aggregate(self, node: tree.Aggregate, kind: str) -> Column:
         if node.kind not in self.building.elements:
             return self._constant(UNKNOWN, kind)
-        terms = self.column(node.term, node.kind).cells
-        members, strays = self.relatives(node, kind)
-        doubt = [UNKNOWN] if any(terms[stray] != node.neutral for stray in strays) else []
-        doubt += [] if self.building.lists_all(node.kind) else [UNKNOWN]
-        return Column.of([aggregate(node.function, [terms[member] for member in own] + doubt) for own in members])
+        terms, (members, strays) = self.column(node.term, node.kind), self.relatives(node, kind)
+        return aggregated(node, terms, members, strays, self.building.lists_all(node.kind))

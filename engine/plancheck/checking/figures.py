@@ -5,11 +5,16 @@ from dataclasses import dataclass
 
 from plancheck.checking.tracing import Point, Tracer
 from plancheck.expressions import tree
+from plancheck.expressions.intervals import hull
+from plancheck.expressions.operations import Column
 from plancheck.expressions.parser import MIRRORED
+from plancheck.expressions.possibilities import numbers_among, possible
 from plancheck.expressions.printing import show
-from plancheck.expressions.types import Open
+from plancheck.expressions.types import UNKNOWN, Cell, Open
 from plancheck.expressions.unlimited import Unlimited
 from plancheck.quantities.printing import Quantity, base_unit
+from plancheck.quantities.ranges import Range
+from plancheck.quantities.units import NO_UNIT, Unit
 
 _WORDS = {"<=": "at most", "<": "less than", ">=": "at least", ">": "more than", "==": "exactly", "!=": "other than"}
 _NEGATED = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
@@ -22,6 +27,9 @@ class Figures:
     operator: str
     provided: Quantity | None
     limit: Quantity | None
+    ranges: tuple[Range | None, Range | None] = (None, None)
+    """In base units, for a side that is partly known. Its figure is then the measured one, or the end that decides."""
+    unit: Unit = NO_UNIT
 
     @property
     def relation(self) -> str:
@@ -77,6 +85,33 @@ def _figures(tracer: Tracer, point: Point, node: tree.Compare, negated: bool) ->
     if isinstance(left, tree.Literal):
         left, right, operator = right, left, MIRRORED[operator]
     unit = left.type.unit or right.type.unit or base_unit(left.type.dimension)
-    cells = (tracer.cell(point.at(side)) for side in (left, right))
-    provided, limit = (None if isinstance(cell, Open | Unlimited) else Quantity.of(cell, unit) for cell in cells)
-    return Figures(show(left), operator, provided, limit)
+    result = tracer.cell(point)
+    compared = dict(zip(node.args, tracer.evaluation.arguments(node, point.kind), strict=True))
+    known = [_known(tracer, point.at(side), compared[side], isinstance(result, bool)) for side in (left, right)]
+    # A pass is shown at its worst and a failure at its best.
+    takes_high = ("<" in operator) == (result is not negated)
+    ends = (
+        _figure(own, high, isinstance(result, bool))
+        for own, high in zip(known, (takes_high, not takes_high), strict=True)
+    )
+    provided, limit = (None if end is None else Quantity.of(end, unit) for end in ends)
+    first, second = (own if isinstance(own, Range) else None for own in known)
+    return Figures(show(left), operator, provided, limit, (first, second), unit)
+
+
+def _known(tracer: Tracer, side: Point, compared: Column, decided: bool) -> Cell:
+    own = compared.partial[side.position]
+    if not isinstance(own, frozenset | Range):
+        return own
+    told = tracer.known(side)
+    if isinstance(told, Range) and told.measured is not None:
+        return told
+    numbers = numbers_among(possible(own))
+    return hull(numbers) if numbers and (decided or told is not UNKNOWN) else UNKNOWN
+
+
+def _figure(known: Cell, takes_high: bool, decided: bool) -> float | None:
+    if not isinstance(known, Range):
+        return None if isinstance(known, Open | Unlimited) else known
+    end = known.measured if known.measured is not None else known.high if takes_high else known.low
+    return end if decided and math.isfinite(end) else None

@@ -35,6 +35,8 @@ class Finding:
     """It rests on a proposal that nobody has accepted. Unlike `provisional`, this is told of any outcome."""
     notes: tuple[str, ...] = ()
     """What the tables say of the cells that were read."""
+    may_not_apply: bool = False
+    """A pass under a rule of which it is not known whether it applies."""
 
     @property
     def claimed_value(self) -> str | None:
@@ -92,6 +94,7 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
         reason=" ".join((*basis.reasons, *basis.notes)),
         proposed=basis.proposed,
         notes=basis.notes,
+        may_not_apply=outcome is Outcome.PASS and tracer.cell(Point(rule.applies, rule.kind, position)) is not True,
     )
 
 

@@ -22,7 +22,7 @@ def facts_read(tracer: Tracer, point: Point, seen: set[Place]) -> Iterator[tuple
         if (point.kind, point.position, name) in seen:
             return
         seen.add((point.kind, point.position, name))
-        if isinstance(node, tree.Fact) and tracer.cell(point) is not UNKNOWN:
+        if isinstance(node, tree.Fact) and tracer.known(point) is not UNKNOWN:
             yield point, name
     for part in tracer.parts(point):
         yield from facts_read(tracer, part, seen)

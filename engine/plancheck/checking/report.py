@@ -88,6 +88,17 @@ class Report:
         return {outcome: counts[outcome] for outcome in Outcome}
 
     @cached_property
+    def passes_that_may_not_apply(self) -> int:
+        """How many of the passes are under a rule of which it is not known whether it applies."""
+        count = 0
+        for rule in self.law.rules:
+            applies = self.evaluation.column(rule.applies, rule.kind)
+            if not applies.settled:
+                pairs = zip(applies.cells, self.evaluation.outcomes(rule), strict=True)
+                count += sum(holds is not True and outcome is Outcome.PASS for holds, outcome in pairs)
+        return count
+
+    @cached_property
     def provisional_totals(self) -> dict[Outcome, int]:
         """How many of the fails and of the passes are provisional."""
         doubtful_input = bool(self.building.elements["site"][0].unconfirmed) or self._has_proposals

@@ -8,12 +8,16 @@ from plancheck.buildings.model import EXISTS, Element
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.proposed_inputs import members_are_proposed
 from plancheck.checking.table_notes import remarks_on, table_notes
+from plancheck.checking.table_cases import cases
 from plancheck.expressions import tree
+from plancheck.expressions.operations import equal
+from plancheck.expressions.possibilities import possible
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
 from plancheck.law.citations import Ordinance
 from plancheck.law.tables.rows import TableRow
+from plancheck.quantities.ranges import Range
 
 
 class Point(NamedTuple):
@@ -76,6 +80,29 @@ class Tracer:
     def cell(self, point: Point) -> Cell:
         return self.evaluation.column(point.node, point.kind).cells[point.position]
 
+    def known(self, point: Point) -> Cell:
+        """The cell. For an unknown one, the range or the few values that are left, if anything has narrowed them."""
+        own = self.evaluation.column(point.node, point.kind).partial[point.position]
+        if not isinstance(own, frozenset | Range):
+            return own
+        members = possible(own)
+        if point.node.type.sort == "boolean":
+            return UNKNOWN
+        if isinstance(point.node, tree.Fact):
+            stated = self.evaluation.stated(point.kind, point.node.name)[point.position]
+            if stated is not UNKNOWN or not self._bounds(point, point.node):
+                return stated
+        elif not all(self.known(part) is not UNKNOWN for part in self.parts(point) if part.node.type.sort == "number"):
+            return UNKNOWN
+        return UNKNOWN if NO_ANSWER in members else members if len(members) > 1 else next(iter(members))
+
+    def _bounds(self, point: Point, node: tree.Fact) -> list[Point]:
+        """Those that keep an unknown fact within a figure."""
+        if self.cell(point) is not UNKNOWN:
+            return []
+        own = (point.at(bound.node) for bound in self._law.vocabulary.bounds.get((point.kind, node.name), ()))
+        return [bound for bound in own if self.known(bound) is not UNKNOWN]
+
     def element(self, point: Point) -> Element:
         return self.evaluation.elements(point.kind)[point.position]
 
@@ -84,6 +111,10 @@ class Tracer:
         node, result = point.node, self.cell(point)
         own = [point.at(argument) for argument in node.args]
         match node:
+            case tree.Fact():
+                return self._bounds(point, node)
+            case tree.Sibling():
+                return list(self.siblings(point, node))
             case tree.Derived():
                 return [point.at(self._law.values[node.key].expression)]
             case tree.Via() if len(own) == 1:
@@ -97,7 +128,8 @@ class Tracer:
                     return [own[0], own[1] if holds else own[2]]
                 # A guard's third part stands for the case outside its range, which this is not known to be.
                 own = own[:2] if isinstance(node, tree.Guard) else own
-                return own if result is holds else own[1:]
+                same_either_way = result is not holds and all(equal(self.cell(part), result) for part in own[1:])
+                return own[1:] if same_either_way else own
             case tree.Aggregate():
                 own = list(self._related(node, point))
         if self.is_either(point):
@@ -108,7 +140,22 @@ class Tracer:
         node = point.node
         if isinstance(node, tree.Aggregate) and node.function in ("any", "all"):
             return self.cell(point) is (node.function == "any")
-        return isinstance(node, tree.Logic) and self.cell(point) is node.decisive
+        if not isinstance(node, tree.Logic) or self.cell(point) is not node.decisive:
+            return False
+        # Operands that are each unknown may settle the whole between them.
+        return any(self.cell(point.at(operand)) is node.decisive for operand in node.args)
+
+    def siblings(self, point: Point, node: tree.Sibling) -> Iterator[Point]:
+        """What says where this element stands, and where each other that may be on its line does."""
+        lines = self.evaluation.lines(node, point.kind)
+        own_line = lines[point.position]
+        for position, line in enumerate(lines):
+            is_own = position == point.position
+            if is_own or (own_line[1] not in (UNKNOWN, NOTHING) and line[1] in (own_line[1], UNKNOWN)):
+                counts, *place = (Point(argument, point.kind, position) for argument in node.args)
+                yield from () if is_own else (counts,)
+                if is_own or self.cell(counts) is not False:
+                    yield from (*place, *([counts.at(node.link_fact)] if node.link else ()))
 
     def _related(self, node: tree.Aggregate, point: Point) -> Iterator[Point]:
         members, strays = self.evaluation.relatives(node, point.kind)
@@ -119,8 +166,11 @@ class Tracer:
                     yield stray.at(node.link_fact)
 
     def rows(self, point: Point, node: tree.Lookup) -> tuple[TableRow, ...]:
-        case = [self.cell(point.at(argument)) for argument in node.args]
-        return () if any(isinstance(cell, Open) for cell in case) else self._law.tables[node.key].rows_for(case)
+        """Those that were used. With keys that are partly known, all that could be, if they narrow the result."""
+        table = self._law.tables[node.key]
+        own, *keys = (self.evaluation.column(n, point.kind).partial[point.position] for n in (node, *node.args))
+        found = () if own is UNKNOWN else cases(table, list(map(possible, keys))) or ()
+        return tuple(dict.fromkeys(row for case in found if NO_ANSWER not in case for row in table.rows_for(case)))
 
     def stated_name(self, point: Point, name: str) -> str:
         """The fact that was read, or that should be asked for: this one, or the one that it is the same as."""
@@ -137,11 +187,12 @@ class Tracer:
             return _PLAIN
         if isinstance(node, tree.Fact):
             element, name = self.element(point), self.stated_name(point, node.name)
-            if self.cell(point) is UNKNOWN:
-                return Basis(gaps=(Gap(point.kind, element.id, name),))
-            if name in element.proposals or EXISTS in element.proposals:
-                return PROPOSED
-            return Basis(unconfirmed_input=True) if name in element.unconfirmed else _PLAIN
+            stated = Basis(unconfirmed_input=True) if name in element.unconfirmed else _PLAIN
+            stated = PROPOSED if name in element.proposals or EXISTS in element.proposals else stated
+            if self.cell(point) is not UNKNOWN:
+                return stated
+            bounds = Basis.of((stated, *map(self.basis, self._bounds(point, node))))
+            return bounds._replace(gaps=(Gap(point.kind, element.id, name),))
         if isinstance(node, tree.Derived):
             value = self._law.values[node.key]
             inner = point.at(value.expression)
@@ -190,7 +241,7 @@ class Tracer:
             case tree.Review():
                 return node.reason
             case tree.Lookup():
-                case = ", ".join(argument.type.show(self.cell(point.at(argument))) for argument in node.args)
+                case = ", ".join(argument.type.show(self.known(point.at(argument))) for argument in node.args)
                 return f"{self._law.tables[node.key].citation.clause} gives no single value for {case}."
             case tree.Via() if self.cell(point.at(node.args[0])) == NOTHING:
                 return f"{self.element(point).label} has no {show(node.args[0])}."

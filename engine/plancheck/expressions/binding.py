@@ -7,7 +7,7 @@ from typing import Protocol
 from plancheck.errors import Refusal, quoted, suggest
 from plancheck.expressions import tree
 from plancheck.expressions.operations import FUNCTIONS, Column, operate
-from plancheck.expressions.parser import AGGREGATES
+from plancheck.expressions.parser import AGGREGATES, SIBLINGS
 from plancheck.expressions.printing import show
 from plancheck.expressions.temperatures import below_zero, temperature_arithmetic
 from plancheck.expressions.tree import Node
@@ -17,7 +17,7 @@ from plancheck.quantities.dimensions import ANGLE, TEMPERATURE
 from plancheck.quantities.units import read_unit
 
 SINGLE_KINDS = ("site", "building")
-BUILT_INS = (*FUNCTIONS, *AGGREGATES, "listed", "review")
+BUILT_INS = (*FUNCTIONS, *AGGREGATES, *SIBLINGS, "listed", "review")
 
 
 class Scope(Protocol):
@@ -43,6 +43,8 @@ def bind(node: Node, kind: str, scope: Scope) -> Node:
         case tree.Aggregate():
             return _bind_aggregate(node, kind, scope)
     args = tuple([bind(argument, kind, scope) for argument in node.args])
+    if isinstance(node, tree.Sibling):
+        return _bind_sibling(replace(node, args=args), kind, scope)
     if isinstance(node, tree.Call) and node.name not in FUNCTIONS:
         return _bind_call(node.name, args, scope)
     if isinstance(node, tree.Negate) and args[0].type.dimension == TEMPERATURE:
@@ -88,6 +90,22 @@ def _bind_aggregate(node: tree.Aggregate, kind: str, scope: Scope) -> Node:
     body, where = (bind(argument, node.kind, scope) for argument in node.args)
     result = expect(body, BOOLEAN).type if node.function in ("any", "all") else _number(body)
     return replace(node, link=link, args=(body, expect(where, BOOLEAN)), type=result)
+
+
+def _bind_sibling(node: tree.Sibling, kind: str, scope: Scope) -> Node:
+    where, *position = node.args
+    if kind in SINGLE_KINDS:
+        raise Refusal(f"There is only one {kind}, so it has no {node.function}.", "Use it for a kind of element.")
+    if len(position) > 1 and node.function != "nearest":
+        raise Refusal(f"{node.function}() goes by one position along the line.", "Remove the others.")
+    if node.link:
+        link = scope.name(kind, node.link)
+        if not isinstance(link, tree.Fact) or link.type.sort != "reference":
+            raise Refusal(f"'{node.link}' does not say which line a {kind} is on.", "Name a fact with 'refers_to'.")
+    expect(where, BOOLEAN)
+    _number(position[0])
+    _common(position)
+    return replace(node, type=Type("reference", kind=kind))
 
 
 def _bind_call(name: str, args: tuple[Node, ...], scope: Scope) -> Node:

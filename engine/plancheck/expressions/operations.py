@@ -20,6 +20,12 @@ class Column(NamedTuple):
     cells: Cells
     settled: bool
     """No cell is `Open`."""
+    narrowed: Cells | None = None
+
+    @property
+    def partial(self) -> Cells:
+        """The cells, with what each unknown one could still be in its place: a range, or a set of possible cells."""
+        return self.narrowed or self.cells
 
     @staticmethod
     def of(cells: Cells) -> "Column":

@@ -18,6 +18,7 @@ PRECEDENCE = (
     | dict.fromkeys(("in", "not"), COMPARISON)
 )
 AGGREGATES = ("sum", "count", "any", "all", "min", "max")
+SIBLINGS = ("next", "previous", "nearest")
 _END = Token("")
 
 
@@ -138,6 +139,8 @@ class _Parser:
             return listing
         if name == "count":
             return self._aggregate(name, tree.Literal(1.0, "1", type=NUMBER))
+        if name in SIBLINGS and self._next == "by":
+            return self._sibling(name)
         first = self.expression()
         if name in AGGREGATES and self._accept("for"):
             return self._aggregate(name, first)
@@ -149,6 +152,16 @@ class _Parser:
         where = self.expression() if self._accept("where") else tree.TRUE
         self.expect(")")
         return tree.Aggregate(function, kind, link, args=(body, where))
+
+    def _sibling(self, function: str) -> Node:
+        self.expect("by")
+        position = [self.expression()]
+        while self._accept(","):
+            position.append(self.expression())
+        link = self._name() if self._accept("via") else None
+        where = self.expression() if self._accept("where") else tree.TRUE
+        self.expect(")")
+        return tree.Sibling(function, link, args=(where, *position))
 
     def _rest_of_list(self, first: Node, closing: str) -> tuple[Node, ...]:
         items = [first]

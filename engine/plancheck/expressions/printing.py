@@ -78,6 +78,9 @@ def _words(node: Node, fill: Filler) -> str:
             return f'review("{node.reason}")' if '"' not in node.reason else f"review('{node.reason}')"
         case tree.Aggregate():
             return _aggregate_words(node)
+        case tree.Sibling():
+            position = ", ".join(map(show, node.args[1:]))
+            return f"{node.function}(by {position}{_via_and_where(node.link, node.args[0])})"
     raise TypeError(node)
 
 
@@ -86,6 +89,8 @@ def _aggregate_words(node: tree.Aggregate) -> str:
         return f"listed({node.kind})"
     body, where = node.args
     subject = node.kind if node.function == "count" else f"{show(body)} for {node.kind}"
-    via = f" via {node.link}" if node.link else ""
-    condition = "" if where is tree.TRUE else f" where {show(where)}"
-    return f"{node.function}({subject}{via}{condition})"
+    return f"{node.function}({subject}{_via_and_where(node.link, where)})"
+
+
+def _via_and_where(link: str | None, where: Node) -> str:
+    return (f" via {link}" if link else "") + ("" if where is tree.TRUE else f" where {show(where)}")

@@ -138,6 +138,19 @@ class Aggregate(Node):
         return Conditional(args=(where, body, Literal(self.neutral, "", type=body.type)), type=body.type)
 
 
+@dataclass(eq=False)
+class Sibling(Node):
+    """Refers to another element of the same kind. Arguments: the `where` condition, then the position."""
+
+    function: str
+    link: str | None
+    """The reference that siblings share. With none, all elements of the kind are siblings."""
+
+    @cached_property
+    def link_fact(self) -> Node:
+        return Fact(self.type.kind, self.link or "")
+
+
 TRUE = Literal(True, "true", type=BOOLEAN)
 
 

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from plancheck.expressions.unlimited import Unlimited
 from plancheck.quantities.dimensions import PLAIN, Dimension
 from plancheck.quantities.printing import Quantity, UnitSystem, base_unit
+from plancheck.quantities.ranges import Range
 from plancheck.quantities.units import Unit
 
 
@@ -28,11 +29,16 @@ UNKNOWN = Open("UNKNOWN", "unknown")
 NO_ANSWER = Open("NO_ANSWER", "no answer")
 """No fact would help: a person must decide."""
 
+_EXACT_DIGITS = 12
+
 NOTHING = ""
 """What a reference holds where the building says `none`."""
 
 Cell = Any
 """A float in base units, a bool, a str or an `Open`. The node's type says which, so mypy is not asked to."""
+
+Possible = frozenset[Cell]
+"""What an unknown cell could turn out to be. Its members are cells and ranges."""
 
 
 @dataclass(frozen=True)
@@ -56,14 +62,23 @@ class Type:
         return same or "any" in (self.sort, other.sort)
 
     def public(self, cell: Cell) -> Quantity | bool | str:
-        """A settled cell as it leaves the engine."""
+        """A settled cell, or a fact as it is stated, as it leaves the engine."""
         if isinstance(cell, Unlimited):
             return cell.words
+        if isinstance(cell, Range) and cell.measured is not None:
+            cell = cell.measured
+        if isinstance(cell, Range | frozenset):
+            return self.show(cell, digits=_EXACT_DIGITS)
         if self.sort == "number":
             return Quantity.of(cell, self.unit or base_unit(self.dimension))
         return cell if isinstance(cell, bool) else str(cell) or "none"
 
     def show(self, cell: Cell, system: UnitSystem | None = None, digits: int = 4) -> str:
+        if isinstance(cell, Range):
+            return cell.show(self.unit or base_unit(self.dimension), system, digits)
+        if isinstance(cell, frozenset):
+            members = sorted(cell, key=lambda own: (own if isinstance(own, float) else 0, str(own)))
+            return " or ".join(self.show(own, system, digits) for own in members)
         return repr(cell) if isinstance(cell, Open) else show_value(self.public(cell), system, digits)
 
     def __str__(self) -> str:

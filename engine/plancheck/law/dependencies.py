@@ -47,8 +47,8 @@ def dependencies(law: Law, nodes: Iterable[Node | None]) -> Dependencies:
             visit(argument)
         if isinstance(node, tree.Fact):
             add_fact(node.kind, node.name)
-        elif isinstance(node, tree.Aggregate) and node.link:
-            add_fact(node.kind, node.link)
+        elif isinstance(node, tree.Aggregate | tree.Sibling) and node.link:
+            visit(node.link_fact)
         elif isinstance(node, tree.Lookup):
             found.tables[node.key] = law.tables[node.key]
         elif isinstance(node, tree.Derived) and node.key not in found.values:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from math import isclose
+from functools import cached_property, partial
+from math import inf, isclose
 
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Section, Text, source_of
@@ -15,8 +15,12 @@ from plancheck.expressions.tokens import CONSTANTS, KEYWORDS
 from plancheck.expressions.types import UNKNOWN, Cell, Type
 from plancheck.law.cross_checks import CrossCheck, CrossCheckText, bind_check, switch_checks
 from plancheck.law.plausibility import Plausible, read_plausible
+from plancheck.law.fact_bounds import Bound, FactKey, bind_bounds
+from plancheck.law.metric_figures import MetricFigures, read_metric_figures
+from plancheck.law.partial_facts import read_partial
 from plancheck.law.text.forms import Direction, FactForm, VocabularyForm
 from plancheck.law.typed_cells import declared_type, read_cell
+from plancheck.quantities.ranges import Range
 
 ELEMENT_KEYS = ("type", "name", "claims", "overrides")
 """Keys of an element that are not facts."""
@@ -46,8 +50,28 @@ class Declaration:
     plausible: Plausible | None = None
     only_if: Text | None = None
     """The condition without which it makes no sense to state this fact."""
+    at_most: tuple[Text, ...] = ()
+    at_least: tuple[Text, ...] = ()
+    """Formulas of other facts, which bound this one where it is not stated exactly."""
+
+    @property
+    def allowed(self) -> Range:
+        """The numbers that are not refused."""
+        floor = -inf if self.signed else 0.0
+        return Range(floor if self.least is None else max(floor, self.least), inf if self.most is None else self.most)
 
     def read(self, text: str) -> Cell:
+        """One value, or else a `Range` or a set of alternatives."""
+        try:
+            return self._read_one(text)
+        except Refusal:
+            read = partial(read_cell, kind=self.type)
+            found = read_partial(text, self.type, self.allowed, read, self._read_one)
+            if found is None:
+                raise
+            return found
+
+    def _read_one(self, text: str) -> Cell:
         cell = read_cell(text, self.type)
         if self.type.sort == "number":
             self.check(cell, text)
@@ -97,6 +121,11 @@ class Vocabulary:
     cross_checks: Mapping[str, CrossCheck] = field(default_factory=dict)
     unlinked_checks: Mapping[str, CrossCheckText] = field(default_factory=dict)
     """These may name facts of other files, and so wait for `linked`."""
+    metric_figures: MetricFigures = field(default_factory=MetricFigures)
+
+    @cached_property
+    def bounds(self) -> Mapping[FactKey, list[Bound]]:
+        return bind_bounds(self.kinds)
 
     def plausible(self, fact: Declaration) -> Plausible | None:
         return fact.plausible or (self.kinds[fact.kind][fact.same_as].plausible if fact.same_as else None)
@@ -119,6 +148,7 @@ class Vocabulary:
             {**self.described_by, **other.described_by},
             {**checks, **other.cross_checks},
             {**self.unlinked_checks, **other.unlinked_checks},
+            self.metric_figures | other.metric_figures,
         )
 
     def kind(self, spelling: str) -> str:
@@ -179,6 +209,7 @@ class Vocabulary:
                         remedy = "Name a fact of the same type that has no same_as of its own."
                         raise Refusal(f"'{fact.name}' cannot be the same as '{fact.same_as}'.", remedy)
         problems.raise_any()
+        _ = self.bounds  # a slip in a bound shows when the law loads
 
 
 def check_name(name: str) -> None:
@@ -217,7 +248,8 @@ def read_vocabulary(files: Iterable[VocabularyForm]) -> Vocabulary:
             problems.add(check.source, f"'{check.id}' is the name of a fact.", "Give the cross-check another id.")
     problems.raise_any()
     described_by = {str(kind): tuple(map(str, names)) for part in parts for kind, names in part.described_by.items()}
-    return Vocabulary(kinds, topics, words, described_by, unlinked_checks=checks)
+    metric_figures = read_metric_figures(pair for part in parts for pair in part.metric_figures.items())
+    return Vocabulary(kinds, topics, words, described_by, unlinked_checks=checks, metric_figures=metric_figures)
 
 
 def _declare(kind: str, name: str, fields: object, source: Source, topic: str | None) -> Declaration:
@@ -248,6 +280,8 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         label=str(form.label or spaced(name).capitalize()),
         question=str(form.question or form.about),
         only_if=form.only_if,
+        at_most=tuple(form.at_most),
+        at_least=tuple(form.at_least),
     )
     if form.plausible:
         if declared.sort != "number":

@@ -2,19 +2,23 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import partial
 from math import isclose
 from typing import NamedTuple
 
 from plancheck.buildings.model import Element, element_words
 from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.checking.tracing import Point, Tracer
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions import tree
-from plancheck.expressions.types import Cell, Open, Type, show_value
+from plancheck.expressions.types import UNKNOWN, Cell, Open, Type, show_value
 from plancheck.law.model import Rule
+from plancheck.law.typed_cells import read_cell
 from plancheck.law.vocabulary import Declaration
+from plancheck.quantities.ranges import read_range
 from plancheck.quantities.reading import read_measurement
 
 Facts = Mapping[str, str | None]
@@ -68,7 +72,7 @@ def places_read(tracer: Tracer, *starts: Point, every_branch: bool = False) -> l
 
 def _parts(tracer: Tracer, point: Point, every_branch: bool) -> list[Point]:
     node = point.node
-    if isinstance(node, tree.Derived | tree.Via):
+    if isinstance(node, tree.Derived | tree.Via | tree.Sibling):
         return tracer.parts(point)
     own = [point.at(argument) for argument in node.args]
     if isinstance(node, tree.Conditional) and not every_branch and not isinstance(tracer.cell(own[0]), Open):
@@ -90,17 +94,30 @@ def facts_behind(report: Report, finding: Finding) -> Facts:
     own = report.position_of(finding)
     starts = [Point(node, rule.kind, own) for node in (rule.applies, rule.test, rule.shows) if node]
     facts: dict[str, str | None] = {}
+    failed = finding.outcome is Outcome.FAIL
+    bounded = dict(_bounded_facts(report.tracer, Point(rule.test, rule.kind, own), set())) if failed else {}
     for kind, position, name in places_read(report.tracer, *starts):
         element, text = evaluation.elements(kind)[position], "yes"
         key = f"{kind}.{element.id}.{name}"
         if name != _LISTED:
             cell = evaluation.fact(kind, name).cells[position]
+            if cell is UNKNOWN:
+                cell = bounded.get(FactPlace(kind, position, name), evaluation.stated(kind, name)[position])
             if isinstance(cell, Open):
                 facts[key] = None
                 continue
             text = written(report.law.vocabulary.kinds[kind][name], element, cell)
         facts[key] = text
     return facts | _claims(report, finding)
+
+
+def _bounded_facts(tracer: Tracer, point: Point, seen: set[Point]) -> Iterator[tuple[FactPlace, Cell]]:
+    """What is known of each unknown fact that bore on a result. A failure may rest on a bound alone."""
+    seen.add(point)
+    if isinstance(point.node, tree.Fact) and tracer.cell(point) is UNKNOWN:
+        yield FactPlace(point.kind, point.position, point.node.name), tracer.known(point)
+    for part in (part for part in tracer.parts(point) if part not in seen):
+        yield from _bounded_facts(tracer, part, seen)
 
 
 def _claims(report: Report, finding: Finding) -> dict[str, str | None]:
@@ -129,9 +146,17 @@ def written(fact: Declaration, element: Element, cell: Cell) -> str:
 def _same(declared: Type | None, first: str | None, second: str | None) -> bool:
     if first and second and first != second and (declared is None or declared.sort == "number"):
         with suppress(Refusal):
+            if declared and (ranges := _ranges(declared, first, second)):
+                return ranges[0] == ranges[1]
             one, other = read_measurement(first), read_measurement(second)
             return one.unit.dimension == other.unit.dimension and isclose(one.value, other.value)
     return first == second
+
+
+def _ranges(declared: Type, *texts: str) -> list[str]:
+    """Each in the same words, if all are ranges."""
+    found = [read_range(text, partial(read_cell, kind=declared)) for text in texts]
+    return [declared.show(own, digits=_STORED_DIGITS - 3) for own in found] if all(found) else []
 
 
 def differences(report: Report, before: Facts, now: Facts) -> list[str]:

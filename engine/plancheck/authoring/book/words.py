@@ -66,6 +66,12 @@ def in_words(node: Node, law: Law) -> str:
             table = law.tables[node.key]
             column = spaced(table.columns[node.column].name if len(table.columns) > 1 else table.name)
             return f"the {column} that {table.citation.clause} gives for {' and '.join(map(say, node.args))}"
+        case tree.Sibling():
+            which = "" if node.args[0] is tree.TRUE else f" where {say(node.args[0])}"
+            line = f" with the same {spaced(node.link)}" if node.link else ""
+            return (
+                f"the {node.function} {spaced(node.type.kind)}{line}{which}, by {' and '.join(map(say, node.args[1:]))}"
+            )
         case tree.Aggregate(is_listing=True):
             return f"each {spaced(node.kind)} is listed, or there is said to be none"
         case tree.Aggregate():

@@ -70,6 +70,8 @@ def _is_fixed(node: Node, at: int) -> bool:
     """Parts that nobody wrote, and powers of measurements, which could not change without a dimension error."""
     if isinstance(node, tree.Aggregate):
         return node.args[at] is tree.TRUE or (at == 0 and node.function == "count")
+    if isinstance(node, tree.Sibling):
+        return node.args[at] is tree.TRUE
     is_exponent = isinstance(node, tree.Arithmetic) and node.operator == "^" and at == 1
     return is_exponent and bool(node.args[0].type.dimension.powers)
 

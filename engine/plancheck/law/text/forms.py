@@ -29,6 +29,8 @@ class FactForm(TypedForm):
     question: Scalar | None = None
     plausible: Scalar | None = None
     only_if: Scalar | None = None
+    at_most: OneOrMore[Scalar] = Field(default_factory=list)
+    at_least: OneOrMore[Scalar] = Field(default_factory=list)
     refers_to: Scalar | None = None
     default: Scalar | None = None
     ask_if_stated: OneOrMore[Scalar] = Field(default_factory=list)
@@ -139,6 +141,7 @@ class VocabularyForm(Form):
     cross_checks: list[CrossCheckForm] = Field(default_factory=list)
     topic: Scalar | None = None
     facts: dict[Scalar, Keys | None] = Field(default_factory=dict)
+    metric_figures: dict[Scalar, Scalar] = Field(default_factory=dict)
 
 
 class PackPartForm(VocabularyForm):

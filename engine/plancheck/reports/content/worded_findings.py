@@ -134,7 +134,8 @@ def _facts_behind(report: Report, start: Point, units: UnitSystem | None) -> lis
         element, fact = tracer.element(point), report.law.vocabulary.kinds[point.kind][name]
         own = (point.kind, point.position) == (start.kind, start.position)
         whose = "" if own else f" ({element_words(element.kind, element.label)})"
-        value = fact.type.show(tracer.cell(point), units, digits=6)
+        value = fact.type.show(tracer.known(point), units, digits=6)
         assumed = "" if name in element.stated else " (not stated, so assumed)"
+        assumed = " (going by other figures)" if assumed and tracer.cell(point) is UNKNOWN else assumed
         facts.append(DecidingFact(spaced(name) + whose, fact.about + whose, value + assumed))
     return facts

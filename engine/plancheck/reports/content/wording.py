@@ -35,8 +35,12 @@ def shown_figures(finding: Finding, units: UnitSystem | None) -> ShownFigures:
         provided, limit = show_apart(figures.provided, figures.limit, units)
     else:
         provided, limit = (side.show(units) if side else "" for side in (figures.provided, figures.limit))
+    provided_range, limit_range = (own.show(figures.unit, units) if own else "" for own in figures.ranges)
+    provided = provided_range or provided
+    if limit_range:
+        limit = f"{limit} ({limit_range}, by facts not given)" if limit else f"{limit_range}, by facts not given"
     margin = ""
-    if figures.margin:
+    if figures.margin and not any(own and own.measured is None for own in figures.ranges):
         size = Quantity(abs(figures.margin.value), figures.margin.unit).show(units)
         over = bool(figures.provided and figures.limit and figures.provided.value > figures.limit.value)
         side = "to spare" if figures.margin.value > 0 else "over" if over else "short"
@@ -53,7 +57,8 @@ def figures_sentence(finding: Finding, units: UnitSystem | None) -> str:
 
 
 def outcome_words(finding: Finding) -> str:
-    return finding.outcome.words + (", provisional" if finding.provisional else "")
+    condition = " if it applies" if finding.may_not_apply else ""
+    return finding.outcome.words + condition + (", provisional" if finding.provisional else "")
 
 
 def verdict_sentence(report: Report) -> str:
@@ -100,7 +105,10 @@ def remedy_lines(remedies: Sequence[Remedy]) -> list[str]:
 def totals_sentence(report: Report) -> str:
     def count(outcome: Outcome) -> str:
         provisional = report.provisional_totals.get(outcome)
-        return f"{report.totals[outcome]} {outcome.words}" + (f" ({provisional} provisional)" if provisional else "")
+        apart = report.passes_that_may_not_apply if outcome is Outcome.PASS else 0
+        words = f"{report.totals[outcome] - apart} {outcome.words}"
+        words += f", {apart} more would pass if they apply" if apart else ""
+        return words + (f" ({provisional} provisional)" if provisional else "")
 
     return ", ".join(map(count, Outcome))
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 from plancheck.errors import Refusal
 from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import Quantity, UnitSystem
-from plancheck.quantities.reading import read_measurement
+from plancheck.quantities.ranges import figures_in
 from plancheck.quantities.units import NO_UNIT, Unit, read_unit
 
 _LENGTH_STEPS = {
@@ -34,7 +34,7 @@ class BuildableSizes:
         """In the designer's own unit, unless a system is asked for."""
         unit = fact.type.unit or NO_UNIT
         with suppress(Refusal):
-            if stated and (own := read_measurement(stated).unit).dimension == unit.dimension and own is not NO_UNIT:
+            if stated and (own := figures_in(stated)[-1].unit).dimension == unit.dimension and own is not NO_UNIT:
                 unit = own
         symbol = Quantity(1, unit.symbol).in_system(system).unit
         return BuildableSizes(read_unit(symbol) if symbol else NO_UNIT, fact.whole)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
+from math import isfinite
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -21,6 +22,7 @@ from plancheck.law.dependencies import dependencies, rule_dependencies
 from plancheck.law.model import Law, Rule
 from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import UnitSystem
+from plancheck.quantities.ranges import Range
 from plancheck.reviews.facts_read import FactPlace, places_read, rule_of
 from plancheck.reviews.remedies.buildable import BuildableSizes
 from plancheck.reviews.remedies.search import nearest
@@ -148,7 +150,7 @@ class _Failure:
         for place in dict.fromkeys((*self._excepting[:most], *required[:most])):
             fact = self._fact(place)
             cell = self._report.evaluation.fact(place.kind, place.name).cells[place.position]
-            if isinstance(cell, Open):
+            if isinstance(cell, Open) and (cell := self._end_of_range(place)) is None:
                 continue
             if fact.type.sort == "number":
                 yield from self._numbers(place, fact, cell)
@@ -156,6 +158,12 @@ class _Failure:
                 working = (other for other, works in zip(others, self._works(place, others), strict=True) if works)
                 for other in islice(working, _MOST_CHOICES):
                     yield _Candidate(place, fact.type.show(other), "", 1)
+
+    def _end_of_range(self, place: FactPlace) -> float | None:
+        """Where to search from, for a figure that is only partly known."""
+        known = self._report.tracer.known(Point(tree.Fact(place.kind, place.name), place.kind, place.position))
+        ends = (known.measured, known.high, known.low) if isinstance(known, Range) else ()
+        return next((end for end in ends if end is not None and isfinite(end)), None)
 
     def _numbers(self, place: FactPlace, fact: Declaration, start: float) -> Iterator[_Candidate]:
         stated = self._report.evaluation.elements(place.kind)[place.position].stated.get(place.name)

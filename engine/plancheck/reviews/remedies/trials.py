@@ -1,6 +1,6 @@
 """Lays out copies of part of a building, so that the evaluator tries many values of one fact at once."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 
 from plancheck.buildings.model import Element
 from plancheck.checking.evaluation import Evaluation, Relatives
@@ -8,6 +8,7 @@ from plancheck.checking.outcomes import Outcome
 from plancheck.expressions import tree
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import Column
+from plancheck.expressions.possibilities import column_of
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell
 from plancheck.law.model import Rule
 from plancheck.reviews.facts_read import FactPlace
@@ -48,11 +49,11 @@ class Trials(Evaluation):
 
     def fact(self, kind: str, name: str) -> Column:
         if (kind, name) not in self._facts:
-            original, varied = self._base.fact(kind, name).cells, self._varied
+            original, varied = self._base.fact(kind, name).partial, self._varied
             cells = [original[position] for position in self._kept.get(kind, ())] * len(self._cells)
             if kind == varied.kind and varied.name in (name, self._inherited_from(name)):
                 cells[self._in_each_copy(kind, varied.position)] = self._cells
-            self._facts[kind, name] = Column.of(cells)
+            self._facts[kind, name] = column_of(cells)
         return self._facts[kind, name]
 
     def _inherited_from(self, name: str) -> str | None:
@@ -61,15 +62,18 @@ class Trials(Evaluation):
         return self.law.vocabulary.kinds[kind][name].same_as if is_silent else None
 
     def _via(self, node: tree.Via, kind: str) -> Column:
-        there, size, size_there = self.column(node.args[-1], node.kind).cells, self._size(kind), self._size(node.kind)
+        there, size, size_there = self.column(node.args[-1], node.kind).partial, self._size(kind), self._size(node.kind)
         if len(node.args) == 1:
-            return Column.of([cell for cell in there for _ in range(size)])
+            return column_of([cell for cell in there for _ in range(size)])
         slots = {self._base.elements(node.kind)[at].id: slot for at, slot in self._kept.get(node.kind, {}).items()}
         cells = []
         for row, target in enumerate(self.column(node.args[0], kind).cells):
             absent = UNKNOWN if target is UNKNOWN else NO_ANSWER
             cells.append(there[row // size * size_there + slots[target]] if target in slots else absent)
-        return Column.of(cells)
+        return column_of(cells)
+
+    def lines(self, node: tree.Sibling, kind: str) -> list[tuple[Hashable, Cell]]:
+        return [(row // self._size(kind), link) for row, (_, link) in enumerate(super().lines(node, kind))]
 
     def relatives(self, node: tree.Aggregate, kind: str) -> Relatives:
         everywhere, slots = self._base.relatives(node, kind).members, self._kept.get(node.kind, {})

@@ -1,0 +1,66 @@
+"""What a fact could be when it is not stated exactly, going by its stated range, its declaration and other facts."""
+
+import math
+from functools import cache
+
+from plancheck.expressions.intervals import as_range, hull
+from plancheck.expressions.operations import Column
+from plancheck.expressions.possibilities import ANYTHING, EITHER, column_of, numbers_among, possible
+from plancheck.expressions.types import UNKNOWN, Cell, Possible
+from plancheck.law.vocabulary import Declaration
+from plancheck.quantities.ranges import Range
+
+_MOST_COUNTS = 16
+
+
+def fact_column(fact: Declaration, stated: list[Cell]) -> Column:
+    """`stated` holds values, ranges, sets of choices and unknowns."""
+    sorts = set(map(type, stated))
+    if sorts <= {float, bool, str}:
+        return Column(stated, settled=True)
+    meaning = cache(lambda cell: _allowed(fact, cell))
+    return column_of([cell if isinstance(cell, float | bool | str) else meaning(cell) for cell in stated])
+
+
+def _allowed(fact: Declaration, cell: Cell) -> Cell:
+    if fact.type.sort == "number" and (cell is UNKNOWN or isinstance(cell, Range)):
+        own = (cell.shared_with(fact.allowed) or cell) if isinstance(cell, Range) else fact.allowed
+        return _members(fact, own)
+    if cell is not UNKNOWN:
+        return cell
+    return EITHER if fact.type.sort == "boolean" else frozenset(fact.type.choices or ANYTHING)
+
+
+def _members(fact: Declaration, own: Range) -> Possible:
+    if fact.whole:
+        low, high = (_whole(own, end, step) for end, step in ((own.low, 1), (own.high, -1)))
+        if 0 <= high - low < _MOST_COUNTS:
+            return frozenset(low + step for step in range(int(high - low) + 1))
+        own = Range(low, high) if low < high else own
+    return frozenset((own.low if math.isclose(own.low, own.high) else own,))
+
+
+def _whole(own: Range, end: float, inward: int) -> float:
+    if math.isinf(end):
+        return end
+    return float(round(end) if own.holds(round(end)) else round(end) + inward)
+
+
+def bounded(fact: Declaration, column: Column, bound: Column, is_upper: bool) -> Column:
+    """A fact's column, kept to one side of another figure. A stated figure that breaks the bound is left as stated."""
+
+    @cache
+    def narrowed(own: Cell, limit: Cell) -> Cell:
+        numbers = numbers_among(possible(limit))
+        if own is UNKNOWN or len(numbers) < len(possible(limit)):
+            return own
+        ends = as_range(hull(numbers))
+        side = Range(high=ends.high, includes_high=ends.includes_high)
+        side = side if is_upper else Range(low=ends.low, includes_low=ends.includes_low)
+        members = possible(own)
+        shared = as_range(hull(members) if len(members) > 1 else next(iter(members))).shared_with(side)
+        # A bound that leaves a single value, such as a width of nothing, is more likely a slip than a measurement.
+        return _members(fact, shared) if shared and not math.isclose(shared.low, shared.high) else own
+
+    rows = zip(column.cells, column.partial, bound.partial, strict=True)
+    return column_of([narrowed(own, limit) if cell is UNKNOWN else cell for cell, own, limit in rows])

@@ -1,0 +1,104 @@
+"""Settles a condition that names the same unknown twice, by trying each value that the unknown could have."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from itertools import product
+from weakref import WeakKeyDictionary
+
+from plancheck.expressions import tree
+from plancheck.expressions.operations import Column
+from plancheck.expressions.possibilities import column_of, possible
+from plancheck.expressions.printing import show
+from plancheck.expressions.tree import Node
+from plancheck.expressions.types import UNKNOWN, Cell
+from plancheck.law.model import Law
+
+_MOST_CASES = 64
+_ELSEWHERE = (tree.Fact, tree.Via, tree.Aggregate, tree.Sibling)
+
+
+class _Unknowns:
+    """The parts of each node that have only a few values: a choice, a yes or no, or a comparison of figures."""
+
+    def __init__(self) -> None:
+        self._counts: dict[Node, Counter[str]] = {}
+        self.names: dict[Node, str] = {}
+        self.nodes: dict[tuple[Node, str], Node] = {}
+
+    def under(self, node: Node, law: Law) -> Counter[str]:
+        if node not in self._counts:
+            counts: Counter[str] = Counter()
+            for part in () if isinstance(node, _ELSEWHERE) else _parts(node, law):
+                counts += self.under(part, law)
+                self.nodes |= {(node, name): self.nodes[part, name] for name in self.under(part, law)}
+            has_few = node.type.sort == "boolean" or node.type.choices is not None
+            if has_few and not counts and isinstance(node, (*_ELSEWHERE, tree.Compare)):
+                owners = [inner.key for inner in tree.walk(node) if isinstance(inner, tree.Derived | tree.Lookup)]
+                name = self.names[node] = f"{show(node)} {owners}"
+                counts[name], self.nodes[node, name] = 1, node
+            self._counts[node] = counts
+        return self._counts[node]
+
+
+_UNKNOWNS: WeakKeyDictionary[Law, _Unknowns] = WeakKeyDictionary()
+
+
+def _parts(node: Node, law: Law) -> Sequence[Node]:
+    return (law.values[node.key].expression,) if isinstance(node, tree.Derived) else node.args
+
+
+def by_cases(
+    law: Law,
+    node: Node,
+    open_column: Column,
+    column: Callable[[Node], Column],
+    apply: Callable[[Node, list[Column]], Column],
+) -> Column:
+    """`column` gives any other node's cells as they stand, and `apply` works a node out from its arguments."""
+    unknowns = _UNKNOWNS.setdefault(law, _Unknowns())
+    rows = [row for row, cell in enumerate(open_column.cells) if cell is UNKNOWN]
+    repeated = (name for name, count in unknowns.under(node, law).most_common() if count > 1)
+    values = _values_to_try({name: column(unknowns.nodes[node, name]) for name in repeated}, rows)
+    if not values:
+        return open_column
+
+    def supposed(part: Node, case: dict[str, Cell], done: dict[Node, Column]) -> Column:
+        if part not in done:
+            if case.keys().isdisjoint(unknowns.under(part, law)):
+                done[part] = _picked(column(part), rows)
+            elif part in unknowns.names:
+                value, own = case[unknowns.names[part]], _picked(column(part), rows).partial
+                done[part] = column_of([value if value in possible(cell) and _has_few(cell) else cell for cell in own])
+            else:
+                arguments = [supposed(inner, case, done) for inner in _parts(part, law)]
+                done[part] = arguments[0] if isinstance(part, tree.Derived) else apply(part, arguments)
+        return done[part]
+
+    agreed: dict[int, Cell] = {}
+    for choices in product(*values.values()):
+        cells = zip(rows, supposed(node, dict(zip(values, choices, strict=True)), {}).cells, strict=True)
+        rows = [row for row, cell in cells if isinstance(cell, bool) and agreed.setdefault(row, cell) is cell]
+        if not rows:
+            return open_column
+    partial = list(open_column.partial)
+    for row in rows:
+        partial[row] = agreed[row]
+    return column_of(partial)
+
+
+def _values_to_try(columns: dict[str, Column], rows: Sequence[int]) -> dict[str, list[Cell]]:
+    values, count = {}, 1
+    for name, column in columns.items():
+        own = sorted({value for row in rows if _has_few(cell := column.partial[row]) for value in cell}, key=str)
+        if own and count * len(own) <= _MOST_CASES:
+            values[name], count = own, count * len(own)
+    return values
+
+
+def _has_few(cell: Cell) -> bool:
+    return isinstance(cell, frozenset)
+
+
+def _picked(column: Column, rows: Sequence[int]) -> Column:
+    narrowed = column.narrowed and [column.narrowed[row] for row in rows]
+    return Column([column.cells[row] for row in rows], column.settled, narrowed)

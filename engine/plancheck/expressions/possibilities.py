@@ -1,0 +1,127 @@
+"""What an unknown cell could still turn out to be, and how that passes through each operation.
+
+Where only one value is left, the cell is settled. Single values go through the same operations as known ones.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, reduce
+from itertools import product
+
+from plancheck.expressions import intervals, tree
+from plancheck.expressions.operations import Column, aggregate, equal, open_among, operate
+from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open, Possible
+from plancheck.quantities.ranges import Range
+
+ANYTHING: Possible = frozenset({UNKNOWN})
+"""Any value, or no answer."""
+EITHER: Possible = frozenset({True, False})
+
+_MOST_NUMBERS = 16
+_MOST_COMBINATIONS = 400
+
+
+def possible(cell: Cell) -> Possible:
+    """A cell of `Column.partial`, or a fact as it is stated, as a set."""
+    return cell if isinstance(cell, frozenset) else frozenset((cell,))
+
+
+def gathered(members: Iterable[Cell]) -> Possible:
+    """As few members as will do. An infinite number stands for something else, so it joins no range."""
+    found = frozenset(members)
+    if UNKNOWN in found:
+        return ANYTHING
+    numbers = numbers_among(found)
+    if len(numbers) > 1 and (
+        len(numbers) > _MOST_NUMBERS
+        or any(isinstance(number, Range) for number in numbers)
+        or all(equal(number, numbers[0]) for number in numbers)
+    ):
+        return found.difference(numbers) | {intervals.hull(numbers)}
+    return found
+
+
+def numbers_among(members: Possible) -> list[Cell]:
+    return [own for own in members if isinstance(own, Range) or (isinstance(own, float) and math.isfinite(own))]
+
+
+def column_of(partial: Sequence[Cell]) -> Column:
+    """From cells, ranges and sets. One that leaves a single value is that value, and the others are unknown."""
+    wide = {own for own in set(partial) if isinstance(own, frozenset | Range)}
+    if not wide:
+        return Column.of(list(partial))
+    meanings = {own: _single(possible(own)) for own in wide}
+    column = Column.of([meanings.get(own, own) for own in partial])
+    if column.settled:
+        return column
+    pairs = zip(column.cells, partial, strict=True)
+    return column._replace(narrowed=[own if cell is UNKNOWN and own != ANYTHING else cell for cell, own in pairs])
+
+
+def _single(members: Possible) -> Cell:
+    [first, *others] = members
+    return UNKNOWN if others or isinstance(first, Range) else first
+
+
+def refined(column: Column, arguments: Sequence[Column], outcomes: Callable[..., Possible]) -> Column:
+    """The column with each unknown cell narrowed to the `outcomes` of what its arguments could be."""
+    if column.settled or UNKNOWN not in column.cells:
+        return column
+    work_out = cache(lambda row: outcomes(*map(possible, row)))
+    rows = zip(*(argument.partial for argument in arguments), strict=True)
+    pairs = zip(column.cells, rows, strict=True)
+    return column_of([work_out(row) if cell is UNKNOWN else cell for cell, row in pairs])
+
+
+def outcomes_of(node: tree.Node, *arguments: Possible) -> Possible:
+    """For a node that needs nothing but its arguments."""
+    match node:
+        case tree.Conditional():
+            return _chosen(*arguments)
+        case tree.Logic():
+            return folded("any" if node.decisive else "all", arguments)
+        case tree.Member():
+            item, *options = arguments
+            return gathered(answer for own in item for answer in _among(node, frozenset((own,)), options))
+        case tree.Call(name="min" | "max") if len(arguments) > 2:
+            return reduce(lambda first, second: _combined(node, (first, second)), arguments)
+    return _combined(node, arguments)
+
+
+def _combined(node: tree.Node, arguments: Sequence[Possible]) -> Possible:
+    if ANYTHING in arguments or math.prod(map(len, arguments)) > _MOST_COMBINATIONS:
+        return ANYTHING
+    found: list[Cell] = []
+    single = []
+    for row in product(*arguments):
+        if unsettled := open_among(row):
+            found.append(unsettled)
+        elif any(isinstance(cell, Range) for cell in row):
+            found += intervals.results(node, row)
+        else:
+            single.append(row)
+    if single:
+        found += operate(node, [Column(list(cells), settled=True) for cells in zip(*single, strict=True)]).cells
+    return gathered(found)
+
+
+def _among(node: tree.Member, item: Possible, options: Sequence[Possible]) -> Iterable[Cell]:
+    tests = (tree.Compare("==", args=(node.args[0], option)) for option in node.args[1:])
+    found = folded("any", [_combined(test, (item, option)) for test, option in zip(tests, options, strict=True)])
+    return (answer if isinstance(answer, Open) else answer != node.negated for answer in found)
+
+
+def _chosen(condition: Possible, then: Possible, otherwise: Possible) -> Possible:
+    if condition == ANYTHING:
+        condition = EITHER | {NO_ANSWER}
+    branches = {True: then, False: otherwise, NO_ANSWER: then | {NO_ANSWER}}
+    return gathered(cell for holds in condition for cell in branches[holds])
+
+
+def folded(function: str, terms: Sequence[Possible]) -> Possible:
+    """What an aggregate could be, from what each of its terms could be. There is at least one."""
+    if function in ("any", "all"):
+        truths = [EITHER | {NO_ANSWER} if term == ANYTHING else term for term in terms]
+        return reduce(lambda xs, ys: frozenset(aggregate(function, pair) for pair in product(xs, ys)), truths)
+    step = tree.Call(function) if function in ("min", "max") else tree.Arithmetic("+")
+    return reduce(lambda first, second: _combined(step, (first, second)), terms)

@@ -1,0 +1,49 @@
+"""Facts that are stated in part: as a bound, a range, or some of the choices."""
+
+import re
+from collections.abc import Callable
+
+from plancheck.errors import Refusal, quoted
+from plancheck.expressions.operations import equal
+from plancheck.expressions.types import Cell, Type
+from plancheck.quantities.ranges import Range, read_range
+
+_MOST_ALTERNATIVES = 16
+
+Reader = Callable[[str], Cell]
+
+
+def is_partial(cell: Cell) -> bool:
+    return isinstance(cell, Range | frozenset)
+
+
+def read_partial(text: str, kind: Type, allowed: Range, read_end: Reader, read: Reader) -> Cell | None:
+    """`read` also refuses what is not allowed, which the end of a range may be. None if the text is not worded so."""
+    if kind.sort == "number" and (found := read_range(text, read_end)):
+        if found.shared_with(allowed) is None:
+            raise Refusal(f"No figure that this fact can have lies within {quoted(text)}.", "Check it and its unit.")
+        return found
+    options = re.split(r",? or |, ", text.strip(), flags=re.IGNORECASE)
+    can_have_some = kind.sort == "number" or kind.choices is not None
+    if can_have_some and re.search(" or ", text, re.IGNORECASE) and len(options) <= _MOST_ALTERNATIVES:
+        cells = frozenset(map(read, options))
+        return cells if len(cells) > 1 else next(iter(cells))
+    return None
+
+
+def common(first: Cell, second: Cell) -> Cell | None:
+    """What two statements of one fact leave possible. None if they contradict each other."""
+    if isinstance(first, Range) and isinstance(second, Range):
+        shared = first.shared_with(second)
+        return shared.low if shared and equal(shared.low, shared.high) else shared
+    narrow, wide = (second, first) if isinstance(first, Range) else (first, second)
+    kept = frozenset(cell for cell in _members(narrow) if _allows(wide, cell))
+    return kept if len(kept) > 1 else next(iter(kept), None)
+
+
+def _members(cell: Cell) -> frozenset[Cell]:
+    return cell if isinstance(cell, frozenset) else frozenset((cell,))
+
+
+def _allows(stated: Cell, cell: Cell) -> bool:
+    return stated.holds(cell) if isinstance(stated, Range) else any(equal(cell, own) for own in _members(stated))
