@@ -13,7 +13,9 @@ def aggregated(
     node: tree.Aggregate, terms: Column, members: Sequence[Sequence[int]], strays: Sequence[int], all_listed: bool
 ) -> Column:
     """One cell for each list of members. A stray does not say where it belongs, so it may add to any, or to none."""
-    others = [gathered((*possible(terms.partial[at]), node.neutral)) for at in strays if terms.cells[at] != node.neutral]
+    others = [
+        gathered((*possible(terms.partial[at]), node.neutral)) for at in strays if terms.cells[at] != node.neutral
+    ]
     if not all_listed:
         others.append({"count": possible(Range(low=0.0)), "any": EITHER, "all": EITHER}.get(node.function, ANYTHING))
     doubt = [folded(node.function, others)] if others else []

@@ -19,12 +19,11 @@ from plancheck.checking.stated_facts import bounded, fact_column
 from plancheck.checking.supposing import by_cases
 from plancheck.checking.table_cases import possible_cells
 from plancheck.expressions import tree
-from plancheck.expressions.operations import Column, aggregate, lift, operate
+from plancheck.expressions.operations import Column, lift, operate
 from plancheck.expressions.possibilities import column_of, outcomes_of, refined
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
 from plancheck.law.model import Law, Rule
-from plancheck.quantities.ranges import Range
 
 
 class Relatives(NamedTuple):

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from plancheck.buildings.model import EXISTS, Element
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.proposed_inputs import members_are_proposed
-from plancheck.checking.table_notes import remarks_on, table_notes
 from plancheck.checking.table_cases import cases
+from plancheck.checking.table_notes import remarks_on, table_notes
 from plancheck.expressions import tree
 from plancheck.expressions.operations import equal
 from plancheck.expressions.possibilities import possible

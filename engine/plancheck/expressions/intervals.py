@@ -9,6 +9,7 @@ from math import isclose
 from plancheck.expressions import tree
 from plancheck.expressions.operations import FUNCTIONS
 from plancheck.expressions.types import UNKNOWN, Cell
+from plancheck.expressions.unlimited import Unlimited
 from plancheck.quantities.ranges import Range
 
 End = tuple[float, bool]
@@ -70,7 +71,9 @@ def _at_corners(function: Callable[..., float], ranges: Sequence[Range], strictl
 
 def _can_be_below(first: Range, second: Range, or_equal: bool) -> bool:
     if isclose(first.low, second.high):
-        return or_equal and first.includes_low and second.includes_high
+        # No figure is as large as a table's "not permitted", however open its range.
+        reached = math.isfinite(first.low) or (first.low == first.high and second.low == second.high)
+        return or_equal and reached and first.includes_low and second.includes_high
     return first.low < second.high
 
 
@@ -97,7 +100,10 @@ def _arithmetic(symbol: str, left: Range, right: Range) -> Cell:
         if right.low <= 0 <= right.high:
             return UNKNOWN
         right = as_range(_at_corners(lambda x: 1 / x, (right,)))
-    return _at_corners(lambda x, y: x * y if x and y else 0.0, (left, right), not (left.holds(0) or right.holds(0)))
+    can_vanish = left.holds(0) or right.holds(0)
+    if can_vanish and (isinstance(left.low, Unlimited) or isinstance(right.low, Unlimited)):
+        return UNKNOWN
+    return _at_corners(lambda x, y: x * y if x and y else 0.0, (left, right), strictly=not can_vanish)
 
 
 def _sum(first: float, second: float) -> float:

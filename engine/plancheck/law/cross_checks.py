@@ -1,23 +1,22 @@
 """Which facts must agree. A cross-check is no part of the law, so it reads facts only, and no value or table."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from plancheck.documents.nodes import Text
-from plancheck.errors import Refusal, Source, located, quoted, suggest
+from plancheck.errors import Source, located
 from plancheck.expressions import tree
 from plancheck.expressions.binding import bind, expect
 from plancheck.expressions.parser import parse
 from plancheck.expressions.tree import Node
-from plancheck.expressions.types import BOOLEAN, UNKNOWN, Type
+from plancheck.expressions.types import BOOLEAN, UNKNOWN
+from plancheck.law.fact_scope import FactScope, Kinds
 from plancheck.law.text.forms import CrossCheckForm
 
 if TYPE_CHECKING:
     from plancheck.law.vocabulary import Declaration
-
-Kinds = Mapping[str, Mapping[str, "Declaration"]]
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ def _says_something(fact: "Declaration") -> str:
 
 
 def bind_check(text: CrossCheckText, kinds: Kinds) -> CrossCheck:
-    scope = _FactScope(kinds)
+    scope = FactScope(kinds)
     scope.facts_of(text.kind)
 
     def bound(conditions: Sequence[Text]) -> list[Node]:
@@ -89,32 +88,3 @@ def bind_check(text: CrossCheckText, kinds: Kinds) -> CrossCheck:
     expected = tree.joined("and", bound(text.expect)) or tree.TRUE
     breach = tree.applicability(tree.joined("and", bound(text.when)), expected)
     return CrossCheck(text, breach, frozenset(scope.named))
-
-
-class _FactScope:
-    def __init__(self, kinds: Kinds) -> None:
-        self._kinds = kinds
-        self.named: set[tuple[str, str]] = set()
-
-    def facts_of(self, kind: str) -> Mapping[str, "Declaration"]:
-        if kind not in self._kinds:
-            remedy = suggest(kind, self._kinds, "Declare it under facts.")
-            raise Refusal(f"{quoted(kind)} is not a kind of element.", remedy)
-        return self._kinds[kind]
-
-    def name(self, kind: str, name: str) -> Node:
-        facts = self.facts_of(kind)
-        if name not in facts:
-            remedy = suggest(name, facts, "A cross-check reads facts only, and no values.")
-            raise Refusal(f"{quoted(name)} is not a fact of a {kind}.", remedy)
-        self.named |= {(kind, name), (kind, facts[name].same_as or name)}
-        return tree.Fact(kind, name, type=facts[name].type)
-
-    def lookup(self, name: str) -> tuple[tree.Lookup, Sequence[Type]]:
-        raise Refusal(f"{quoted(name)} is not a function.", "A cross-check reads facts only, and no tables.")
-
-    def references(self, kind: str, target: str) -> Sequence[str]:
-        facts = self.facts_of(kind).values()
-        links = [fact.name for fact in facts if fact.type.sort == "reference" and fact.type.kind == target]
-        self.named |= {(kind, link) for link in links}
-        return links

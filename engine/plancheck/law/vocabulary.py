@@ -14,10 +14,10 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.tokens import CONSTANTS, KEYWORDS
 from plancheck.expressions.types import UNKNOWN, Cell, Type
 from plancheck.law.cross_checks import CrossCheck, CrossCheckText, bind_check, switch_checks
-from plancheck.law.plausibility import Plausible, read_plausible
 from plancheck.law.fact_bounds import Bound, FactKey, bind_bounds
 from plancheck.law.metric_figures import MetricFigures, read_metric_figures
 from plancheck.law.partial_facts import read_partial
+from plancheck.law.plausibility import Plausible, read_plausible
 from plancheck.law.text.forms import Direction, FactForm, VocabularyForm
 from plancheck.law.typed_cells import declared_type, read_cell
 from plancheck.quantities.ranges import Range

@@ -12,6 +12,7 @@ from plancheck.checking.tracing import Point
 from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
 from plancheck.expressions.printing import show
+from plancheck.expressions.types import UNKNOWN
 from plancheck.law.model import Rule
 from plancheck.quantities.printing import UnitSystem, digits_to_tell_apart, show_number
 from plancheck.reports.content import wording
