@@ -20,18 +20,21 @@ facts:
       question: How much of the floor has a ceiling at least 5 ft high?
       about: Floor area with a ceiling at least 5 ft high
       unit: ft2
+      at_most: floor_area
       plausible: 0, or 2 ft2 to 3000 ft2
     area_6_ft_8_high:
       label: Area 6 ft 8 in high
       question: How much of the floor has a ceiling at least 6 ft 8 in high?
       about: Floor area with a ceiling at least 6 ft 8 in high
       unit: ft2
+      at_most: floor_area
       plausible: 0 ft2 to 3000 ft2
     area_7_ft_high:
       label: Area 7 ft high
       question: How much of the floor has a ceiling at least 7 ft high?
       about: Floor area with a ceiling at least 7 ft high
       unit: ft2
+      at_most: floor_area
       plausible: 0 ft2 to 3000 ft2
     obstructions:
       label: Beams or ducts below the ceiling

@@ -80,18 +80,21 @@ facts:
       question: What is the net clear area of the opening when the window is opened in the normal way?
       about: Net clear opening in normal operation with any device or grille released
       unit: ft2
+      at_most: clear_width * clear_height
       plausible: 0, or 0.5 ft2 to 50 ft2
     clear_width:
       label: Net clear width
       question: What is the net clear width of the opening?
       about: Net clear width of the window's opening
       unit: in
+      at_most: width
       plausible: 0, or 3 in to 8 ft
     clear_height:
       label: Net clear height
       question: What is the net clear height of the opening?
       about: Net clear height of the window's opening
       unit: in
+      at_most: height
       plausible: 0, or 3 in to 10 ft
     opens_without_key:
       label: Opens without a key

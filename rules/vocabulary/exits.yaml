@@ -43,12 +43,14 @@ facts:
       question: What is the clear width of the doorway, with the door open at 90 degrees?
       about: Clear width of the doorway with the door open at 90 degrees
       unit: in
+      at_most: width
       plausible: 10 in to 20 ft
     clear_height:
       label: Clear height
       question: What is the clear height of the doorway, above the threshold?
       about: Clear height of the doorway above the threshold
       unit: in
+      at_most: height
       plausible: 18 in to 16 ft
     keyless_exit:
       label: Opens without a key

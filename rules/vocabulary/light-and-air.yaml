@@ -127,12 +127,14 @@ facts:
       question: How much glass is in the window or skylight?
       about: Area of glass in the window or skylight
       unit: ft2
+      at_most: width * height
       plausible: 0 ft2 to 300 ft2
     openable_area:
       label: Openable area
       question: How much of the window opens to the air (0 if it is fixed)?
       about: Area that opens to the air (0 for a fixed window)
       unit: ft2
+      at_most: width * height
       plausible: 0 ft2 to 150 ft2
     cover_open_share:
       label: Open share of the porch side

@@ -60,6 +60,7 @@ facts:
       question: What is the clear width of the stair, at and below the handrails?
       about: Clear width of the flight at and below the handrails
       unit: in
+      at_most: width
       plausible: 10 in to 20 ft
     headroom:
       label: Headroom

@@ -8,6 +8,7 @@ facts:
       question: How high is the tallest riser?
       about: Height of the tallest riser in the flight
       unit: in
+      at_least: rise / risers
       plausible: 3 in to 18 in
     tread_depth:
       label: Tread depth

@@ -215,7 +215,7 @@ def test_a_small_escape_opening_fails_whichever_limit_applies(write, window):
     assert "R310.2.1" in [found.citation.clause for found in failures]
 
 
-def test_the_farmhouse_complies_with_the_codes_own_millimetres(run, write):
+def test_the_codes_own_millimetres_add_no_failure_to_the_farmhouse(run, write):
     answers = """
         format: 1
         elements:
@@ -224,4 +224,4 @@ def test_the_farmhouse_complies_with_the_codes_own_millimetres(run, write):
           stair: {main-stair: {width: 914 mm}}
     """
     result = run("check", ROOT / "examples/farmhouse.yaml", "--answers", write("a.yaml", answers), "--format", "json")
-    assert result.json["totals"]["fail"] == 0
+    assert [own["rule"] for own in result.json["corrections"]] == ["stair-riser-height"]

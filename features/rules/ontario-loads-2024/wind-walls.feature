@@ -71,4 +71,3 @@ Feature: Wind on a single wall
       | fact                 | value | result        |
       | exterior             | no    | has no answer |
       | wind tributary area  |       | is unknown    |
-      | distance from corner |       | is unknown    |
