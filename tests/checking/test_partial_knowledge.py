@@ -185,11 +185,8 @@ def test_a_pass_that_may_not_apply_is_counted_apart(run, write):
     law = write("sheds.yaml", pack(rule("height <= 9 ft", when="heated")))
     path = write("b.yaml", building("height: 8 ft", "    S2: {height: 8 ft, heated: yes}\n"))
     assert "1 pass, 1 more would pass if they apply" in run("check", path, "-p", law).words
-    report = run("check", path, "-p", law, "--format", "json").json
-    assert [(found["outcome"], found["may_not_apply"]) for found in report["findings"]] == [
-        ("pass", True),
-        ("pass", False),
-    ]
+    findings = plancheck.check(path, packs=law).findings
+    assert [(found.outcome, found.may_not_apply) for found in findings] == [("pass", True), ("pass", False)]
 
 
 @pytest.mark.parametrize(

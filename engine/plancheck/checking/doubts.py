@@ -10,7 +10,7 @@ from plancheck.checking.relevance import Relevance, facts_read
 from plancheck.checking.tracing import Point, Tracer
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
-from plancheck.expressions.types import BOOLEAN
+from plancheck.expressions.types import BOOLEAN, UNKNOWN
 from plancheck.law.cross_checks import CrossCheck, CrossCheckText
 from plancheck.law.model import DOUBT_PREFIX, Rule
 from plancheck.law.plausibility import Plausible
@@ -96,9 +96,10 @@ class _Doubter:
         """A fact as it was written, and where."""
         element, fact = self._tracer.element(point), self._evaluation.law.vocabulary.kinds[point.kind][name]
         whose = "" if element is self._tracer.element(start) else f" of {element_words(element.kind, element.label)}"
-        value = fact.type.show(self._evaluation.fact(point.kind, name).cells[point.position])
+        value = fact.type.show(self._tracer.known(point))
         if name not in element.stated:
-            return f"{fact.label}{whose}: {value} (assumed)"
+            basis = "going by other figures" if self._tracer.cell(point) is UNKNOWN else "assumed"
+            return f"{fact.label}{whose}: {value} ({basis})"
         text = element.stated[name]
         return f"{fact.label}{whose}: {text.strip() if fact.type.sort == 'number' else value} ({text.source})"
 
