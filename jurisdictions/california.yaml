@@ -267,6 +267,20 @@ adopts:
         when: [building.dwelling, 'construction in ["steel-frame", "concrete", "icf", "masonry", "sip"]', load_bearing or shear_wall]
         evidence: read
 
+# The state prints only Chapters 1 to 10. Its energy and mechanical codes take the place of the later ones.
+checklist:
+  topics:
+    energy:
+      lines:
+        insulation: {clause: none}
+        air-sealing: {clause: none}
+    mechanical:
+      lines:
+        heating: {clause: R325.8, by_eye: true}
+        ventilation: {clause: R325.3, by_eye: true}
+        appliances: {clause: none}
+        dryer: {clause: none}
+
 not_encoded:
   - {clause: R301.1.1.1, about: The conditions that a limited-density owner-built rural dwelling must meet}
   - {clause: R301.1.3.1, about: "The stamp that the official must ask for on any part that departs from conventional wood framing"}

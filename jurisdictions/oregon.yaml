@@ -305,6 +305,13 @@ adopts:
     from: 2023-10-01
     note: Oregon adopts the appendix on straw bales by R101.2.4. Any changes that the state makes to it were not seen.
 
+# The state deletes R318, on termites, and gives the number to another subject.
+checklist:
+  topics:
+    foundations:
+      lines:
+        decay: {title: Decay, says: Treated or durable wood near the ground and against concrete, clause: R317}
+
 not_encoded:
   - {clause: R302.2, about: The state's own rules for townhouses}
   - {clause: R311.1, about: "The egress door of a habitable accessory structure. Its route is checked, and any door marked as the egress door"}

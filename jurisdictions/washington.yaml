@@ -187,6 +187,14 @@ adopts:
         about: Neither the rake nor the attic wall has vents, and the rake needs no rating
         formula: form == "rake" and not gable_vents and not overhang_vents
 
+# The state's code has no Chapter 11.
+checklist:
+  topics:
+    energy:
+      lines:
+        insulation: {clause: none}
+        air-sealing: {clause: none}
+
 not_encoded:
   - {clause: R303.4, about: "Local exhaust in rooms other than kitchens, bathrooms and toilet rooms, and all ventilation rates"}
   - {clause: R102.5, about: "The appendices that the state adopts, on tiny houses, radon and the design of sprinklers. A local government may adopt the one on straw bales"}

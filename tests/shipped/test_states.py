@@ -39,3 +39,9 @@ def test_washingtons_allowances_for_lofts_and_replacements_are_not_cited_on_an_o
     ordinary = ("stair-riser-height", "ceiling-height", "room-area", "room-glazing", "escape-area", "escape-sill")
     cited = {(f.rule, f.citation.amended_by) for f in check("washington") if f.rule in ordinary}
     assert cited == {(rule, None) for rule in ordinary}
+
+
+@pytest.mark.parametrize("state", ["new-jersey", "oregon"])
+def test_a_deck_is_asked_nothing_about_straw_bales(write, state):
+    deck = write("deck.yaml", "format: 1\nproject: {scope: [deck]}\nelements: {guard: {G1: {height: 36 in}}}\n")
+    assert {finding.pack for finding in plancheck.check(deck, jurisdiction=state).findings} == {"irc-2021"}
