@@ -81,6 +81,9 @@ class Type:
             return " or ".join(self.show(own, system, digits) for own in members)
         return repr(cell) if isinstance(cell, Open) else show_value(self.public(cell), system, digits)
 
+    def show_decimal(self, cell: Cell, digits: int) -> str:
+        return repr(cell) if isinstance(cell, Open) else decimal_value(self.public(cell), digits)
+
     def __str__(self) -> str:
         words = {"boolean": "a yes or no", "text": "text", "reference": f"a reference to a {self.kind}"}
         return words.get(self.sort) or str(self.dimension)
@@ -90,6 +93,11 @@ def show_value(value: Quantity | bool | str, system: UnitSystem | None = None, d
     if isinstance(value, Quantity):
         return value.show(system, digits)
     return value if isinstance(value, str) else "yes" if value else "no"
+
+
+def decimal_value(value: Quantity | bool | str, digits: int) -> str:
+    """For text that users' files store, whose wording must not change."""
+    return value.decimal(digits) if isinstance(value, Quantity) else show_value(value)
 
 
 ANY = Type("any")

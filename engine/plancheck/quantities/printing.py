@@ -6,6 +6,7 @@ from functools import cache
 from typing import Literal
 
 from plancheck.quantities.dimensions import Dimension
+from plancheck.quantities.lengths import show_us_length
 from plancheck.quantities.units import NO_UNIT, Unit, compose, difference_unit, read_unit
 
 UnitSystem = Literal["us", "si"]
@@ -28,6 +29,7 @@ _CUSTOMARY = {"lb/ft": "plf", "lb/ft2": "psf", "lb/in2": "psi", "lb/ft3": "pcf",
 _CUSTOMARY |= {"kWh/h": "kW", "W/ft2/deltaF": "U", "ft2*deltaF/W": "R"}
 _BASE_UNITS = {"length": "m", "force": "N", "time": "s", "angle": "deg", "illuminance": "lx", "permeance": "perm"}
 _BASE_UNITS |= {"temperature": "degC", "warming": "K"}
+_INCHES = {"in": 1, "ft": 12}
 _FORMS = {"": "{}", "%": "{}%", "R": "R-{}", "U": "U-{}", "RSI": "RSI {}", "USI": "USI {}"}
 _FORMS |= {"degF": "{} °F", "degC": "{} °C"}
 
@@ -55,9 +57,16 @@ class Quantity:
         return Quantity.of(unit.to_base(self.value), _counterpart(unit, system))
 
     def show(self, system: UnitSystem | None = None, digits: int = _DIGITS) -> str:
+        """As the trade writes it."""
         quantity = self.in_system(system)
-        number = show_number(quantity.value, digits)
-        return _FORMS[quantity.unit].format(number) if quantity.unit in _FORMS else f"{number} {quantity.unit}"
+        value, unit = quantity.value, quantity.unit
+        if unit in _INCHES and (value == 0 or 1e-7 < abs(value) < 1e9):
+            return show_us_length(value * _INCHES[unit], unit == "ft", digits)
+        return _FORMS.get(unit, f"{{}} {unit}").format(show_number(value, digits))
+
+    def decimal(self, digits: int) -> str:
+        """As a number and its unit, for text that is stored or compared."""
+        return f"{show_number(self.value, digits)}{'' if self.unit in ('', '%') else ' '}{self.unit}"
 
     def __str__(self) -> str:
         return self.show()
@@ -82,7 +91,8 @@ def digits_to_tell_apart(first: float, second: float) -> int:
 
 def show_apart(first: Quantity, second: Quantity, system: UnitSystem | None = None) -> tuple[str, str]:
     """Two quantities in one unit, printed so that a failure never looks like a pass."""
-    digits = digits_to_tell_apart(first.value, second.value)
+    # Counted in the unit that is shown, since a temperature's size depends on its scale.
+    digits = digits_to_tell_apart(first.in_system(system).value, second.in_system(system).value)
     return first.show(system, digits), second.show(system, digits)
 
 

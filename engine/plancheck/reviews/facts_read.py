@@ -14,7 +14,7 @@ from plancheck.checking.tracing import Point, Tracer
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions import tree
-from plancheck.expressions.types import UNKNOWN, Cell, Open, Type, show_value
+from plancheck.expressions.types import UNKNOWN, Cell, Open, Type, decimal_value
 from plancheck.law.model import Rule
 from plancheck.law.typed_cells import read_cell
 from plancheck.law.vocabulary import Declaration
@@ -125,7 +125,7 @@ def _claims(report: Report, finding: Finding) -> dict[str, str | None]:
         return {}
     wanted = (finding.pack, finding.kind, finding.element, finding.claimed_value)
     claims = (claim for claim in report.claims if (claim.pack, claim.kind, claim.element, claim.name) == wanted)
-    texts = sorted((show_value(claim.claimed, digits=_STORED_DIGITS) for claim in claims), key=_size)
+    texts = sorted((decimal_value(claim.claimed, digits=_STORED_DIGITS) for claim in claims), key=_size)
     key = f"{finding.kind}.{finding.element}.{finding.rule}"
     return {key if number == 1 else f"{key} {number}": text for number, text in enumerate(texts, 1)}
 
@@ -138,7 +138,7 @@ def _size(text: str) -> tuple[float, str]:
 
 def written(fact: Declaration, element: Element, cell: Cell) -> str:
     """As the designer wrote it, where that text alone says the same."""
-    exact = fact.type.show(cell, digits=_STORED_DIGITS)
+    exact = fact.type.show_decimal(cell, digits=_STORED_DIGITS)
     stated = element.stated.get(fact.name) or element.stated.get(fact.same_as or "")
     return str(stated).strip() if stated and fact.type.sort == "number" and _same(fact.type, stated, exact) else exact
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from plancheck.authoring.book.clauses import chapters
+from plancheck.authoring.book.grids import marked, merged
 from plancheck.authoring.book.mathml import typeset
 from plancheck.authoring.book.plots import limit_plot
 from plancheck.authoring.book.words import in_words
@@ -47,6 +48,8 @@ def book_html(law: Law, library: Library) -> str:
             has_figures=_has_figures,
             typeset=typeset,
             spaced=spaced,
+            merged=merged,
+            marked=marked,
         )
     )
 

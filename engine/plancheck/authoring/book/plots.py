@@ -12,6 +12,7 @@ from plancheck.expressions import tree
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
 from plancheck.expressions.types import UNKNOWN, Cell, Open, show_value
+from plancheck.expressions.unlimited import Unlimited
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law, Rule
 from plancheck.law.vocabulary import Declaration
@@ -53,7 +54,9 @@ def limit_plot(law: Law, rule: Rule, examples: Callable[[Declaration], Sequence[
     curves: dict[Curve, list[str]] = {}
     for label, fixed in _cases(others):
         cells = (_limit(law, rule, limit, [*fixed, (size, x * x_size)]) for x in samples)
-        curve = tuple(None if isinstance(cell, Open) else cell / (unit.size if unit else 1) for cell in cells)
+        curve = tuple(
+            None if isinstance(cell, Open | Unlimited) else cell / (unit.size if unit else 1) for cell in cells
+        )
         if any(y is not None for y in curve):
             curves.setdefault(curve, []).append(label)
     if not any(len(set(curve) - {None}) > 1 for curve in curves) or len(curves) > _MOST_LINES:

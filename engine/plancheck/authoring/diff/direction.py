@@ -8,7 +8,7 @@ from plancheck.expressions.operations import equal
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Cell
 from plancheck.law.model import Law
-from plancheck.law.tables.cells import same_cells
+from plancheck.law.tables.rows import digest_text
 
 Shift = int | None
 """0 if nothing changed, 1 if the new is never less (or false where the old was true), -1 if never more, else None."""
@@ -28,7 +28,11 @@ def opposite(shift: Shift) -> Shift:
 def cell_shift(old: Cell, new: Cell) -> Shift:
     if equal(old, new):
         return 0
-    return (1 if new > old else -1) if isinstance(old, float | bool) and type(old) is type(new) else None
+    return (
+        (1 if new > old else -1)
+        if any(isinstance(old, sort) and isinstance(new, sort) for sort in (float, bool))
+        else None
+    )
 
 
 class Shifts:
@@ -121,7 +125,10 @@ class Shifts:
         before, after = self._old.tables[old.key], self._new.tables[new.key]
         if len(before.rows) != len(after.rows) or [k.match for k in before.keys] != [k.match for k in after.keys]:
             return None
-        twins = ((row, next((r for r in after.rows if same_cells(row.keys, r.keys)), None)) for row in before.rows)
+        if before.columns[old.column].between != after.columns[new.column].between:
+            return None
+        by_keys = {digest_text(row.keys): row for row in after.rows}
+        twins = ((row, by_keys.get(digest_text(row.keys))) for row in before.rows)
         cells = ((row.cells[old.column], twin.cells[new.column] if twin else None) for row, twin in twins)
         return together(starmap(cell_shift, cells))
 

@@ -101,7 +101,9 @@ def _changed_defaults(old: Dependencies, new: Dependencies) -> tuple[Change, ...
 
     def defaults(side: Dependencies) -> dict[str, str]:
         facts = (fact for key, fact in side.facts.items() if key in old.facts and key in new.facts)
-        return {f"default of {fact.name}": fact.same_as or fact.type.show(fact.default, digits=9) for fact in facts}
+        return {
+            f"default of {fact.name}": fact.same_as or fact.type.show_decimal(fact.default, digits=9) for fact in facts
+        }
 
     return _changes(defaults(old), defaults(new))
 
@@ -111,9 +113,11 @@ def _behind(found: Dependencies) -> Iterator[tuple[str, str]]:
         yield value.name, show(value.expression)
     for table in found.tables.values():
         for row in table.rows:
-            keys = ", ".join(row.written[: len(row.keys)])
             for column, cell in zip(table.columns, row.cells, strict=True):
-                yield f"{table.name}.{column.name} for {keys}", column.type.show(cell, digits=9)
+                yield (
+                    f"{table.name}.{column.name} for {row.case}",
+                    (column.type.show if table.layout else column.type.show_decimal)(cell, digits=9),
+                )
 
 
 def _site_differences(old: Law, new: Law) -> Iterator[Difference]:

@@ -98,7 +98,9 @@ def _axis(table: Table, at: int, whole: bool) -> _Axis:
     if key.match == "band":
         samples = _band_samples(key, list(distinct), whole)
     elif key.type.sort == "number":
-        samples = {key.type.show(cell, digits=9): cell for cell in table.breakpoints(at)} or {"of any size": 0.0}
+        samples = {key.type.show_decimal(cell, digits=9): cell for cell in table.breakpoints(at)} or {
+            "of any size": 0.0
+        }
     else:
         declared = (True, False) if key.type.sort == "boolean" else () if key.borrowed else key.type.choices or ()
         samples = {key.type.show(cell): cell for cell in (*table.breakpoints(at), *declared)} or {"of any kind": ""}
@@ -125,7 +127,7 @@ def _band_samples(key: Heading, bands: Sequence[Band], whole: bool) -> dict[str,
         return {"of any size": 0.0}
     samples: dict[str, Cell] = {}
     for low, high in pairwise([-inf, *ends, inf]):
-        start, stop = (key.type.show(end, digits=6) if isfinite(end) else "" for end in (low, high))
+        start, stop = (key.type.show_decimal(end, digits=6) if isfinite(end) else "" for end in (low, high))
         if not start:
             samples[f"below {stop}"] = high - abs(high) - 1
         elif not stop:

@@ -22,17 +22,17 @@ _FLIPS = {"<": ("<=", ">="), "<=": ("<", ">"), ">": (">=", "<="), ">=": (">", "<
 
 def cell_changes(cell: Cell, kind: Type, counted: bool, others: Sequence[Cell] = ()) -> Iterator[tuple[str, Cell]]:
     """`others` are cells that could stand in the place of one that is not a number."""
-    old = "n/a" if cell is NO_ANSWER else kind.show(cell, digits=_DIGITS)
+    old = "n/a" if cell is NO_ANSWER else kind.show_decimal(cell, digits=_DIGITS)
     if isinstance(cell, bool):
         yield f"change {old} to {kind.show(not cell)}", not cell
-    elif isinstance(cell, float):
+    elif isinstance(cell, float) and isfinite(cell):
         step = 1.0 if counted and cell.is_integer() else NUDGE * abs(cell)
         step = step or NUDGE_OF_ZERO * (kind.unit.size if kind.unit else 1)
         for verb, new in (("raise", cell + step), ("lower", cell - step)):
-            yield f"{verb} {old} to {kind.show(new, digits=_DIGITS)}", new
+            yield f"{verb} {old} to {kind.show_decimal(new, digits=_DIGITS)}", new
     else:
         for new in [other for other in (*others, *(kind.choices or ())) if other not in (cell, NO_ANSWER)][:1]:
-            yield f"change {old} to {kind.show(new, digits=_DIGITS)}", new
+            yield f"change {old} to {kind.show_decimal(new, digits=_DIGITS)}", new
 
 
 def key_changes(cell: Cell, key: Heading, counted: bool) -> Iterator[tuple[str, Cell]]:
@@ -44,7 +44,7 @@ def key_changes(cell: Cell, key: Heading, counted: bool) -> Iterator[tuple[str, 
         if isfinite(bound := getattr(cell, end)):
             for words, new in cell_changes(bound, key.type, counted):
                 yield words, cell._replace(**{end: new})
-            words = f"{'leave out' if getattr(cell, included) else 'take in'} {key.type.show(bound, digits=_DIGITS)}"
+            words = f"{'leave out' if getattr(cell, included) else 'take in'} {key.type.show_decimal(bound, digits=_DIGITS)}"
             yield words, cell._replace(**{included: not getattr(cell, included)})
 
 
@@ -83,7 +83,7 @@ def _own_changes(node: Node, counted: bool, around: Node | None) -> Iterator[tup
     match node:
         case tree.Literal() if node.type.sort in ("number", "boolean") and node.text != "pi":
             for words, cell in cell_changes(node.value, node.type, counted):
-                new = replace(node, value=cell, text=node.type.show(cell, digits=_DIGITS))
+                new = replace(node, value=cell, text=node.type.show_decimal(cell, digits=_DIGITS))
                 yield f"{words} in {quote(around)}" if around else words, new
         case tree.Compare():
             for operator in _FLIPS[node.operator]:

@@ -6,19 +6,18 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from plancheck.authoring.mutation.changes import cell_changes, expression_changes, key_changes, quote
+from plancheck.authoring.mutation.changes import cell_changes, expression_changes, quote
 from plancheck.authoring.mutation.counts import Counts
 from plancheck.authoring.mutation.deletions import deletions
+from plancheck.authoring.mutation.table_changes import TableChange, table_changes
 from plancheck.authoring.subjects import Subject
-from plancheck.documents.nodes import Section, Text, source_of
+from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Source
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
-from plancheck.expressions.types import Cell
 from plancheck.law.library import Library
 from plancheck.law.model import Law, Obligation, Rule, Value
-from plancheck.law.tables.rows import Rows, TableRow
 from plancheck.law.tables.table import Table
 from plancheck.law.text.provisions import PackText, Provision
 
@@ -126,22 +125,9 @@ class _Mutator:
                 yield text.source, words, tree.joined(operator, (*before, new, *after))
 
     def _of_table(self, table: Table, provision: Provision) -> Iterator[Alteration]:
-        amended = {change.source: change.row for change in provision.row_changes if change.action == "replace"}
-        for row in (row for row in table.rows if row.source.file in self._own_files):
-            keys, stated = ", ".join(row.written[: len(table.keys)]), amended.get(row.source)
-            for at, heading in enumerate((*table.keys, *table.columns)):
-                if stated and (heading.match or (isinstance(stated, Section) and heading.name not in stated)):
-                    continue
-                cell, counted = (*row.keys, *row.cells)[at], (table.key, heading.name) in self._counts.headings
-                if heading.match:
-                    changes = key_changes(cell, heading, counted)
-                else:
-                    column = [other.cells[at - len(table.keys)] for other in table.rows]
-                    changes = cell_changes(cell, heading.type, counted, column)
-                for words, new in changes:
-                    change = f"{words} under {heading.name} in the row for {keys}"
-                    mutant = Mutant(source_of(stated, row.source), f"table {table.name}", change)
-                    yield Alteration(mutant, table.key, partial(self._with_cell, table, row, at, new))
+        for change in table_changes(table, provision, self._own_files, self._counts):
+            mutant = Mutant(change.source, f"table {table.name}", change.words)
+            yield Alteration(mutant, table.key, partial(self._with_table, change))
 
     def _with(self, old: Rule | Obligation | Value, change: dict[str, Any]) -> Law:
         law, new = self._law, replace(old, **change)
@@ -161,9 +147,6 @@ class _Mutator:
         scopes = {**law.scopes, (pack, kind): scope or tree.TRUE}
         return replace(law, scopes=scopes, rules=scoped(law.rules), obligations=scoped(law.obligations))
 
-    def _with_cell(self, table: Table, old: TableRow, at: int, cell: Cell) -> Law:
-        cells = [*old.keys, *old.cells]
-        cells[at] = cell
-        new = old._replace(keys=tuple(cells[: len(old.keys)]), cells=tuple(cells[len(old.keys) :]))
-        changed = replace(table, rows=Rows(new if row is old else row for row in table.rows))
-        return replace(self._law, tables={**self._law.tables, table.key: changed})
+    def _with_table(self, change: TableChange) -> Law:
+        table = change.make()
+        return replace(self._law, tables={**self._law.tables, table.key: table})

@@ -6,6 +6,7 @@ from typing import Any
 from plancheck.authoring.specs.given_steps import LAW, SETTING
 from plancheck.authoring.specs.scenario import Scenario
 from plancheck.authoring.specs.step_patterns import Rows, StepPattern
+from plancheck.authoring.specs.table_steps import TABLES
 from plancheck.authoring.specs.then_steps import EXPECTATIONS
 from plancheck.errors import Refusal, quoted
 
@@ -26,13 +27,13 @@ def names_law(text: str) -> bool:
 
 
 def is_expectation(text: str) -> bool:
-    return _match(text)[0] in EXPECTATIONS
+    return _match(text)[0] in (*EXPECTATIONS, *TABLES)
 
 
 @lru_cache(maxsize=16384)
 def _match(text: str) -> tuple[StepPattern | None, dict[str, Any]]:
     words = " ".join(text.split())
-    for step in (*LAW, *SETTING, *EXPECTATIONS):
+    for step in (*LAW, *SETTING, *EXPECTATIONS, *TABLES):
         if found := step.pattern.fullmatch(words):
             return step, found.groupdict()
     return None, {}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from plancheck.authoring.specs.scenario import Scenario
-from plancheck.authoring.specs.step_patterns import Rows, StepPatterns
+from plancheck.authoring.specs.step_patterns import StepPatterns
 from plancheck.checking.audit import value_point
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
@@ -13,7 +13,6 @@ from plancheck.errors import Refusal, quoted, suggest
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open, Type
 from plancheck.law.model import Value
-from plancheck.law.tables.cells import read_table_cell, same_cells
 from plancheck.law.typed_cells import read_cell
 from plancheck.quantities.reading import read_as
 from plancheck.quantities.units import NO_UNIT, read_unit
@@ -113,31 +112,6 @@ def _side(scenario: Scenario, side: str, name: str, element: str | None, expecte
     _check_figure(f"the {side} of rule {name}", quantity.value * unit.size, Type.measured_in(unit), expected, allowance)
 
 
-@EXPECTATIONS.add(r"table (?P<name>\S+) holds:")
-def _table(scenario: Scenario, name: str, table: Rows) -> None:
-    tables = scenario.law.tables
-    in_force = [f"{pack.id}/{name}" for pack in (*scenario.law.packs, *scenario.law.used_packs)]
-    found = next((tables[key] for key in (name, *in_force) if key in tables), None)
-    if found is None:
-        raise Refusal(f"There is no table {quoted(name)}.", suggest(name, (item.name for item in tables.values())))
-    headings = (*found.keys, *found.columns)
-    names = [plain_name(heading.name) for heading in headings]
-    if unknown := [header for header in table[0] if plain_name(header) not in names]:
-        raise Refusal(f"The table has no key or column {quoted(unknown[0])}.", suggest(unknown[0], names))
-    places = [names.index(plain_name(header)) for header in table[0]]
-    held = [[(*row.keys, *row.cells)[place] for place in places] for row in found.rows]
-    for texts in table[1:]:
-        cells = [
-            read_table_cell(text, headings[place], bool(found.layout))
-            for place, text in zip(places, texts, strict=True)
-        ]
-        match = next((row for row in held if same_cells(row, cells)), None)
-        if match is None:
-            raise Mismatch(f"Expected the row {', '.join(texts)} in table {name}, but it has no such row.")
-        held.remove(match)
-    _expect(not held, f"{len(table) - 1} rows in table {name}", str(len(found.rows)))
-
-
 @EXPECTATIONS.add(r"obligation (?P<name>\S+) (?P<status>is required|may be required|is not required)")
 def _obligation(scenario: Scenario, name: str, status: str) -> None:
     known = [item.id for item in scenario.law.obligations]
@@ -174,7 +148,7 @@ def _site_value(scenario: Scenario, name: str, expected: str) -> None:
     fact = scenario.law.vocabulary.fact("site", name)
     cell = scenario.law.site_values[fact.name][0] if fact.name in scenario.law.site_values else UNKNOWN
     met = equal(cell, UNKNOWN if expected == "unknown" else fact.read(expected.strip('"')))
-    _expect(met, f"the jurisdiction's {name} to be {expected}", fact.type.show(cell, digits=7))
+    _expect(met, f"the jurisdiction's {name} to be {expected}", fact.type.show_decimal(cell, digits=7))
 
 
 @EXPECTATIONS.add(r"the (?P<subject>.+?) (?P<expected>has no answer)")
@@ -218,4 +192,4 @@ def _check_figure(subject: str, cell: Cell, kind: Type, expected: str, allowance
         is_share = allowance.endswith("%") and unit.symbol != "%"
         tolerance = read_as(allowance, NO_UNIT if is_share else unit).value * (abs(wanted.value) if is_share else 1)
     met = abs(cell - wanted.value) <= tolerance + 1e-9 * abs(wanted.value)
-    _expect(met, f"{subject} to be {expected}", Type.measured_in(wanted.unit).show(cell, digits=7))
+    _expect(met, f"{subject} to be {expected}", Type.measured_in(wanted.unit).show_decimal(cell, digits=7))

@@ -108,6 +108,15 @@ class RowBuilder:
             else:
                 self._rows[case] = self._amended(old, texts, evidence, change)
 
+    def in_words(self, change: RowChange) -> str:
+        texts = self._named(change.row)
+        given = {name: ", ".join(text) if isinstance(text, list) else text for name, text in texts.items()}
+        case = ", ".join(f"{key.name} {given.pop(key.name)}" for key in self.keys)
+        cells = ", ".join(f"{name} {text}" for name, text in given.items())
+        by = "; ".join(map(str, change.amendments)) or "This edition"
+        verb = {"add": "adds", "delete": "deletes", "replace": "changes"}[change.action]
+        return f"{by} {verb} the cell for {case}" + (f": {cells}." if cells else ".")
+
     def _amended(self, old: TableRow, texts: Mapping[str, object], evidence: object, change: RowChange) -> TableRow:
         """In a grid, only the cells that are given count as amended. Their notes stay unless others are given."""
         whole_row = not (self._in_grid and any(column.name in texts for column in self.columns))

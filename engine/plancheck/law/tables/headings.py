@@ -4,8 +4,12 @@ import math
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import Cell, Type
 from plancheck.law.text.forms import Direction, Match
+
+_MATCH_WORDS = {"next-up": ", next one up", "next-down": ", next one down", "interpolate": ", interpolated"}
+_MATCH_WORDS["interpolate-log"] = ", interpolated"
 
 
 class Band(NamedTuple):
@@ -49,6 +53,12 @@ class Heading:
     @property
     def interpolates(self) -> bool:
         return self.match in ("interpolate", "interpolate-log")
+
+    @property
+    def words(self) -> str:
+        """For a reader: `width (ft), interpolated`."""
+        unit = f" ({self.type.unit.symbol})" if self.type.unit else ""
+        return spaced(self.name) + unit + _MATCH_WORDS.get(self.match or "", "")
 
     @property
     def has_points(self) -> bool:

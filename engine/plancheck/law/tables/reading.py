@@ -39,6 +39,7 @@ def build_table(pack: str, provision: Provision, form: TableForm, citation: Cita
         with problems.gathering(change.source, provision.name):
             builder.change(change)
     problems.raise_any()
+    layout = layout and layout._replace(changes=tuple(map(builder.in_words, provision.row_changes)))
     name, title, note = provision.name, str(form.title or provision.name), str(form.note or "")
     rows = builder.rows()
     return Table(

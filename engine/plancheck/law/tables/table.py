@@ -14,6 +14,15 @@ from plancheck.law.tables.headings import ANY, Band, Heading
 from plancheck.law.tables.index import Between, Found, Index, positions
 from plancheck.law.tables.rows import Rows, TableRow
 
+_LEGEND = {
+    "NP": "not permitted",
+    "NR": "not required",
+    "DR": "that a design is required",
+    "n/a": "that the table gives no value",
+    "?": "that the cell is unconfirmed",
+    "!": "that the cell breaks the trend, as it does in the source",
+}
+
 
 class Layout(NamedTuple):
     """A grid as its author drew it, before any amendment."""
@@ -22,6 +31,13 @@ class Layout(NamedTuple):
     body: tuple[tuple[str, ...], ...]
     side: int
     """How many columns hold keys."""
+    changes: tuple[str, ...] = ()
+    """What amendments have since done to its cells, in words."""
+
+    @property
+    def legend(self) -> list[str]:
+        used = {part for line in self.body for text in line for part in (text[-1:], text.partition("^")[0])}
+        return [f"{mark} means {words}." for mark, words in _LEGEND.items() if mark in used]
 
 
 @dataclass(frozen=True, eq=False)

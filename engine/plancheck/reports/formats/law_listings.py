@@ -191,10 +191,22 @@ def worksheet_text(law: Law, rules: Sequence[Rule], screen: Screen) -> str:
     for table in tables.values():
         page.heading(f"{table.name}: {table.title}")
         page.line(table.citation, style="dim")
-        headings = (*table.keys, *table.columns)
+        _table(page, table)
+    return page.text()
+
+
+def _table(page: TerminalPage, table: Table) -> None:
+    headings = (*table.keys, *table.columns)
+    if layout := table.layout:
+        page.line("; ".join(heading.words for heading in headings if not heading.note), style="dim")
+        page.grid([*layout.head, *layout.body])
+        for words in (*layout.legend, *layout.changes):
+            page.line(words, hang=2)
+    else:
         headers = [item.name + (f" ({item.type.unit.symbol})" if item.type.unit else "") for item in headings]
         page.table(["", *headers], ([_box(row.unconfirmed), *row.written] for row in table.rows))
-    return page.text()
+    for mark, words in table.notes.items():
+        page.line(f"{mark}. {words}", hang=2)
 
 
 def site_worksheet_text(law: Law, screen: Screen) -> str:

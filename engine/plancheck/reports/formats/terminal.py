@@ -53,5 +53,12 @@ class TerminalPage:
             table.add_row(Text(" " * indent + cells[0]), *map(Text, cells[1:]))
         self._console.print(table)
 
+    def grid(self, lines: Sequence[Sequence[str]]) -> None:
+        """In columns, however wide, since folded figures cannot be read."""
+        cells = [[printable(cell) for cell in line] for line in lines]
+        widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+        for line in cells:
+            self._console.print(Text("  ".join(map(str.ljust, line, widths))), soft_wrap=True)
+
     def text(self) -> str:
         return "".join(line.rstrip() + "\n" for line in self._buffer.getvalue().splitlines())

@@ -3,7 +3,6 @@
 import math
 from contextlib import suppress
 from dataclasses import dataclass
-from fractions import Fraction
 
 from plancheck.errors import Refusal
 from plancheck.law.vocabulary import Declaration
@@ -51,18 +50,4 @@ class BuildableSizes:
         return self.unit.size * (5 * power if 5 * power <= rough else power)
 
     def write(self, cell: float) -> str:
-        if _LENGTH_STYLES.get(self.unit.symbol) in ("in", "ft"):
-            sixteenths = abs(cell) / read_unit("in").size * 16
-            if math.isclose(sixteenths, round(sixteenths)):
-                return ("-" if cell < 0 else "") + self._in_inches(Fraction(round(sixteenths), 16))
-        return Quantity.of(cell, self.unit).show(digits=_DIGITS)
-
-    def _in_inches(self, inches: Fraction) -> str:
-        if self.unit.symbol == "in" or inches < 12:
-            return f"{_mixed_number(inches)} in"
-        return f"{inches // 12}'-{_mixed_number(inches % 12)}\""
-
-
-def _mixed_number(number: Fraction) -> str:
-    whole, part = divmod(number, 1)
-    return f"{whole} {part}" if whole and part else str(number)
+        return Quantity.of(cell, read_unit("ft") if self.unit.symbol == "yd" else self.unit).show(digits=_DIGITS)
