@@ -44,7 +44,8 @@ def key_changes(cell: Cell, key: Heading, counted: bool) -> Iterator[tuple[str, 
         if isfinite(bound := getattr(cell, end)):
             for words, new in cell_changes(bound, key.type, counted):
                 yield words, cell._replace(**{end: new})
-            words = f"{'leave out' if getattr(cell, included) else 'take in'} {key.type.show_decimal(bound, digits=_DIGITS)}"
+            verb = "leave out" if getattr(cell, included) else "take in"
+            words = f"{verb} {key.type.show_decimal(bound, digits=_DIGITS)}"
             yield words, cell._replace(**{included: not getattr(cell, included)})
 
 
