@@ -67,3 +67,9 @@ rules:
 not_encoded:
   - {clause: Table R502.3.1(1), about: The longer spans of joists under sleeping areas and attics. A joist that needs them goes to review}
   - {clause: R502, about: "The rest of wood floor framing: grading, cantilevers, bearing, lateral restraint, notches and holes, fastening, openings and trusses"}
+
+checklist:
+  topics:
+    framing:
+      lines:
+        floor-joists: {for: floor_joist, asks: [size, spacing, span], rules: [floor-seismic-dead-load]}

@@ -83,3 +83,9 @@ rules:
 not_encoded:
   - {clause: R602.7, about: "Porch headers, box headers, the framing of single and rim board headers, headers in nonbearing walls, and full-height studs beside headers"}
   - {clause: R602, about: "The rest of wood wall framing: grading, studs, plates, fastening, sheathing, notches and holes, cripple walls, anchorage and simplified bracing"}
+
+checklist:
+  topics:
+    framing:
+      lines:
+        headers: {for: header, asks: [size, plies, span, jack_studs], by_eye: true}

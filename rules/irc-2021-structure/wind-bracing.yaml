@@ -148,3 +148,9 @@ rules:
 
 not_encoded:
   - {clause: R602.10, about: "The rest of wall bracing: where lines and panels go, each panel's least and contributing length, mixing of methods, uplift, and connections"}
+
+checklist:
+  topics:
+    framing:
+      lines:
+        bracing: {for: braced_wall_line, asks: [method, spacing, bracing_length], by_eye: true}

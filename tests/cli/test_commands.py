@@ -38,7 +38,7 @@ def test_the_report_leads_with_failures_and_fits_the_terminal(run, write, sheds,
     monkeypatch.setenv("COLUMNS", "60")
     house = write("b.yaml", building("setback: 4 ft, height: 8 ft", "    S2: {setback: 6 ft, height: 8 ft}"))
     result = run("check", house, "--pack", sheds)
-    assert "shed S1: setback is 4 ft, limit at least 5 ft: 1 ft short" in result.words
+    assert "shed S1: setback is 4'-0\", limit at least 5'-0\": 1'-0\" short" in result.words
     assert result.out.index("Failures (1)") < result.out.index("Questions (1)")
     assert "cladding of shed S1, S2" in result.words
     assert "Passes" not in result.out
@@ -57,10 +57,10 @@ def test_explain_shows_formula_numbers_citations_and_sources(run, write, sheds, 
     monkeypatch.chdir(sheds.parent)
     house = write("b.yaml", building("height: 132 in, cladding: board")).name
     words = run("explain", house, "--pack", sheds, "--rule", "4.10", "--element", "S1").words
-    assert "height = 11 ft" in words
+    assert "height = 11'-0\"" in words
     assert "b.yaml:5, written 132 in" in words
-    assert "row board = 10 ft Example Shed Code, 2030, Table 4" in words
-    assert "require: height <= height_limit 11 ft <= 10 ft -> no" in words
+    assert "row board = 10'-0\" Example Shed Code, 2030, Table 4" in words
+    assert "require: height <= height_limit 11'-0\" <= 10'-0\" -> no" in words
 
 
 @pytest.mark.parametrize(
@@ -182,7 +182,7 @@ def test_no_command_writes_over_a_pack(run, commands, sheds, name):
 def test_explain_facts_and_decide_take_the_answers_that_check_takes(run, commands, write):
     answers = ["--answers", write("answers.yaml", building("setback: 2 ft"))]
     project = ["all/b.yaml", "--pack", "sheds.yaml", *answers]
-    assert "setback = 2 ft" in run("facts", *project).out
+    assert "setback = 2'-0\"" in run("facts", *project).out
     assert "2 ft >= 5 ft" in run("explain", *project, "--rule", "setback").out
     run("decide", *project, "--rule", "setback", "--accept", "--by", "Reviewer", "--reason", "Variance")
     assert [item["status"] for item in run("check", *project, "--format", "json").json["decisions"]] == ["current"]

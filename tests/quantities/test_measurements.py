@@ -92,7 +92,7 @@ def test_answers_or_refuses_cleanly(text):
 
 
 def test_a_near_miss_is_not_rounded_into_a_pass():
-    assert show_apart(Quantity(7.750001, "in"), Quantity(7.75, "in")) == ("7.750001 in", "7.75 in")
+    assert show_apart(Quantity(7.750001, "in"), Quantity(7.75, "in")) == ("7.750001 in", "7 3/4 in")
 
 
 @pytest.mark.parametrize(

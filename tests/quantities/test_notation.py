@@ -1,11 +1,14 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from plancheck import InputError
 from plancheck.errors import Refusal
 from plancheck.expressions.types import Type
 from plancheck.law.typed_cells import read_cell
 from plancheck.quantities.notation import split_notation
-from plancheck.quantities.printing import Quantity
+from plancheck.quantities.printing import Quantity, show_apart
+from plancheck.quantities.reading import read_measurement
 from plancheck.quantities.units import read_unit
 from sheds import finding, rule
 
@@ -91,3 +94,32 @@ def test_formulas_mind_the_zero_of_a_scale(write, truth):
 def test_temperatures_are_not_added_or_scaled(write, nonsense):
     with pytest.raises(InputError, match="Temperatures cannot"):
         finding(write, rule(nonsense))
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "shown"),
+    [
+        (15 + 5 / 12, "ft", "15'-5\""),
+        (5 + 3.5 / 12, "ft", "5'-3 1/2\""),
+        (6 + 0.5 / 12, "ft", "6'-0 1/2\""),
+        (6.928203, "ft", "6'-11.14\""),
+        (6.99999, "ft", "7'-0\""),
+        (-1.5, "ft", "-1'-6\""),
+        (0.5, "ft", "6 in"),
+        (0, "ft", "0 in"),
+        (150, "ft", "150 ft"),
+        (7.75, "in", "7 3/4 in"),
+        (19.2, "in", "19.2 in"),
+        (44, "in", "44 in"),
+        (82, "in", "6'-10\""),
+    ],
+)
+def test_us_lengths_print_as_on_a_drawing(value, unit, shown):
+    assert Quantity(value, unit).show() == shown
+
+
+@given(st.floats(0.01, 2000), st.floats(1e-8, 0.1), st.sampled_from(["in", "ft", "mm", "m"]))
+def test_two_lengths_print_in_their_true_order(size, excess, unit):
+    for larger, smaller in ((size * (1 + excess), size), (round(size + 1), round(size + 1) / (1 + excess))):
+        over, under = show_apart(Quantity(larger, unit), Quantity(smaller, unit), "us")
+        assert read_measurement(over).value > read_measurement(under).value

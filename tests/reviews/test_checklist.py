@@ -74,7 +74,7 @@ def desk(run, write):
 
 def test_a_line_gives_the_limit_of_its_rule(desk):
     assert desk.lines["setback"]["requirement"] == "At least 5 ft from the line"
-    assert desk.lines["height"]["requirement"] == "Boarded at most 10 ft"
+    assert desk.lines["height"]["requirement"] == "Boarded at most 10'-0\""
 
 
 def test_a_review_with_no_elements_is_finished_by_ticks_alone(desk):

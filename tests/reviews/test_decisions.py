@@ -36,7 +36,7 @@ def test_an_accepted_alternative_leaves_the_engines_outcome_in_view(run, decide,
     assert decide(path, "height").code == 0
     assert state(run, path) == (0, "does_not_comply", "complies", ["current"])
     words = run("check", path).words
-    assert "shed A: fail; height is 9 ft" in words
+    assert "shed A: fail; height is 9'-0\"" in words
     assert "Alternative accepted by Reviewer on 2031-05-01: Tested" in words
     assert "Does not comply." in words
     assert "After the reviewer's decisions (1 current): complies with the clauses checked." in words

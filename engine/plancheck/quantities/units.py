@@ -146,7 +146,7 @@ def is_unit_word(word: str) -> bool:
 
 
 def is_thermal_letter(text: str) -> bool:
-    """A lone R, W or C in a heading is more likely a riser, a width or a label."""
+    """A lone R, W or C in a heading is more likely a label, or short for a word such as width."""
     return len(text.strip()) == 1 and _SPELLINGS.get(text.strip().lower()) in _THERMAL_UNITS
 
 
