@@ -183,7 +183,7 @@ def test_explain_facts_and_decide_take_the_answers_that_check_takes(run, command
     answers = ["--answers", write("answers.yaml", building("setback: 2 ft"))]
     project = ["all/b.yaml", "--pack", "sheds.yaml", *answers]
     assert "setback = 2'-0\"" in run("facts", *project).out
-    assert "2 ft >= 5 ft" in run("explain", *project, "--rule", "setback").out
+    assert "2'-0\" >= 5 ft" in run("explain", *project, "--rule", "setback").out
     run("decide", *project, "--rule", "setback", "--accept", "--by", "Reviewer", "--reason", "Variance")
     assert [item["status"] for item in run("check", *project, "--format", "json").json["decisions"]] == ["current"]
 
