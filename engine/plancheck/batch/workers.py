@@ -3,8 +3,10 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
-from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
+from contextlib import suppress
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, ProcessPoolExecutor
 from typing import Any
 
 from plancheck.cores import processes
@@ -12,6 +14,7 @@ from plancheck.errors import refuse
 from plancheck.extras import require
 
 _SECONDS_TO_CONNECT = 15
+_SECONDS_BETWEEN_LOOKS = 5
 
 
 class Pool:
@@ -50,11 +53,27 @@ class Cluster(Pool):
         self.deaths = (dask.KilledWorker,)
         self.executor = self._client.get_executor(pure=False)
         self.size = max(2, sum(self._client.nthreads().values()))
+        self._closed = threading.Event()
+        had_workers = self._has_workers(address, had_workers=True)
+        threading.Thread(target=self._watch, args=(address, had_workers), daemon=True).start()
+
+    def _watch(self, address: str, had_workers: bool) -> None:
+        with suppress(OSError, RuntimeError, CancelledError):
+            while not self._closed.wait(_SECONDS_BETWEEN_LOOKS):
+                had_workers = self._has_workers(address, had_workers)
+
+    def _has_workers(self, address: str, had_workers: bool) -> bool:
+        """Workers may yet join, so the run waits, and says why."""
+        has_workers = bool(self._client.nthreads())
+        if had_workers and not has_workers:
+            print(f"The cluster at {address} has no workers. Waiting for one; Ctrl-C stops.", file=sys.stderr)
+        return has_workers
 
     def recover(self) -> None:
         pass
 
     def close(self) -> None:
+        self._closed.set()
         self._client.close()
 
 

@@ -23,6 +23,7 @@ from plancheck.cli import (
     specs,
     templates,
 )
+from plancheck.cli.writing import keep_every_letter
 from plancheck.errors import InputError
 from plancheck.version import __version__
 
@@ -82,6 +83,7 @@ def main(arguments: list[str] | None = None) -> None:
     # Starting up makes many objects and little garbage, and the collector's default pace walks them again and again.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # nor is there any point in a last collection
+    keep_every_letter()
     try:
         app(arguments, prog_name="plancheck")
     except InputError as error:

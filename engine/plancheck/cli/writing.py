@@ -1,6 +1,7 @@
 """Prints a command's output, or writes it to a file that holds nobody's work."""
 
 import hashlib
+import io
 import os
 import sys
 from collections.abc import Mapping
@@ -39,6 +40,13 @@ def screen(output: Path | None = None) -> "Screen":
     from plancheck.reports.formats.terminal import Screen
 
     return Screen() if output else Screen.of_terminal(sys.stdout.isatty())
+
+
+def keep_every_letter() -> None:
+    """Output that goes to a file or a pipe is UTF-8. Windows would use a code page, which loses most scripts."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
+            stream.reconfigure(encoding="utf-8", errors=stream.errors)
 
 
 def emit(content: str | bytes, output: Path | None = None) -> None:

@@ -4,6 +4,7 @@ import json
 import re
 from typing import Any
 
+from plancheck.documents.element_count import check_json_count
 from plancheck.documents.nodes import Items, Section, Text
 from plancheck.errors import Problems, Source, quoted, refuse
 from plancheck.limits import NESTING
@@ -14,6 +15,7 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 
 def parse_json(text: str, file: str) -> Any:
     """The document as `Section`, `Items` and `Text`. The standard parser judges the syntax, but keeps no positions."""
+    check_json_count(text, file)
     try:
         json.loads(text, parse_int=len, parse_float=len, object_pairs_hook=len)
     except json.JSONDecodeError as error:

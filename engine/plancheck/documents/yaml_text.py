@@ -5,20 +5,21 @@ from typing import Any
 
 import yaml
 
+from plancheck.documents.element_count import LOADER, check_yaml_count
 from plancheck.documents.nodes import Items, Section, Text
 from plancheck.errors import Problems, Source, quoted, refuse
 from plancheck.limits import ALIAS_NODES, NESTING
 from plancheck.version import FORMAT
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _SYNTAX_REMEDY = "Indent with spaces, and put quotes round text that holds a colon or starts with a symbol."
 
 
 def parse_yaml(text: str, file: str) -> Any:
     """The document as `Section`, `Items` and `Text`; None if it is empty."""
+    check_yaml_count(text, file)
     try:
-        return _Composer(yaml.parse(text, _LOADER), file).document()
+        return _Composer(yaml.parse(text, LOADER), file).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = min(mark.line + 1, text.rstrip().count("\n") + 1) if mark else None

@@ -2,7 +2,6 @@
 
 import os
 import re
-import shlex
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -14,6 +13,7 @@ from urllib.parse import quote, urlencode
 from starlette.datastructures import FormData
 from starlette.responses import HTMLResponse
 
+from plancheck.documents.portable import command_line
 from plancheck.buildings.model import element_words
 from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
@@ -199,4 +199,4 @@ def command_line(case: ReviewFolder) -> str:
         *(("--pack", pack) for pack in choice.packs),
         *(("--library", folder) for folder in case.law_folders),
     ]
-    return shlex.join(["plancheck", "check", *words, *(str(word) for pair in options if pair[1] for word in pair)])
+    return command_line(["plancheck", "check", *words, *(str(word) for pair in options if pair[1] for word in pair)])

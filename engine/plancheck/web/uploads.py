@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from plancheck.documents.portable import windows_misreads
 from plancheck.buildings.readers.files import named_path
 from plancheck.documents.files import write_atomically
 from plancheck.errors import InputError, Problems, Source, quoted, refuse, suggest
@@ -46,6 +47,8 @@ def store(uploads: Sequence[Upload], folder: Path) -> list[Path]:
         source = Source(name[:_MOST_NAME_BYTES])
         if not _PLAIN_NAME.fullmatch(name) or len(name.encode(errors="replace")) > _MOST_NAME_BYTES:
             problems.add(source, "This cannot be a file's name here.", "Give it a short, plain name with no folder.")
+        elif windows_misreads(name):
+            problems.add(source, "Windows cannot keep a file under this name.", "Rename the file.")
         elif _REVIEWERS_OWN.search(name):
             problems.add(source, "A submittal cannot bring decisions or confirmations.", "Leave this file out.")
         elif name.casefold() in stored:

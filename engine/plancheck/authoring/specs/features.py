@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from gherkin.errors import CompositeParserException, ParserException
 from gherkin.parser import Parser
+from gherkin.pickles.compiler import Compiler
 
 from plancheck.authoring.specs.neighbours import features_near, shipped_features
 from plancheck.authoring.specs.scenario import Scenario
@@ -23,7 +24,6 @@ from plancheck.law.text.law_files import label
 Cells = tuple[str, ...]
 
 _CLAUSE_TAG = "@clause:"
-_PLACEHOLDER = re.compile(r"<(.+?)>")
 
 
 class Tag(NamedTuple):
@@ -131,7 +131,7 @@ def read_feature(path: Path) -> Feature:
         raise InputError(_syntax_problem(error, file)) from None
     if node is None:
         return Feature(path, "", "", (), text)
-    feature = Feature(path, node["name"], dedent(node["description"]), tuple(_scenarios(path, node, (), ())), text)
+    feature = Feature(path, node["name"], dedent(node["description"]), tuple(_scenarios(path, node, (), [])), text)
     _check_runnable(feature, file)
     return feature
 
@@ -148,27 +148,45 @@ def _syntax_problem(error: ParserException, file: str) -> Problem:
     return Problem(source, f"{words}.", "Correct this line.")
 
 
-def _scenarios(
-    path: Path, parent: Any, tags: tuple[Tag, ...], background: tuple[StepText, ...]
-) -> Iterator[ScenarioText]:
+def _scenarios(path: Path, parent: Any, tags: tuple[Tag, ...], background: list[Any]) -> Iterator[ScenarioText]:
     tags += _tags(parent)
     for child in parent["children"]:
         if "background" in child:
-            background += _steps(child["background"])
+            background = background + child["background"]["steps"]
         elif "rule" in child:
             yield from _scenarios(path, child["rule"], tags, background)
         else:
             node = child["scenario"]
-            steps, line = _steps(node), node["location"]["line"]
-            rows = list(_examples(node)) if node["examples"] else [(line, {})]
-            cases = tuple(
-                ScenarioCase(
-                    path, _fill(node["name"], row), at, row, tuple(_filled(step, row) for step in background + steps)
-                )
-                for at, row in rows
-            )
             own = tuple(tag for part in (node, *node["examples"]) for tag in _tags(part))
-            yield ScenarioText(node["name"], dedent(node["description"]), line, tags + own, background, steps, cases)
+            heading = node["name"], dedent(node["description"]), node["location"]["line"], tags + own
+            yield ScenarioText(*heading, _steps(background), _steps(node["steps"]), _cases(path, node, background))
+
+
+def _cases(path: Path, node: Any, background: list[Any]) -> tuple[ScenarioCase, ...]:
+    """Gherkin's compiler fills in the examples. It is given the background too, which pytest-bdd fills in."""
+    tables = [examples for examples in node["examples"] if examples["tableBody"]]
+    rows: dict[str, tuple[int, dict[str, str]]] = {node["id"]: (node["location"]["line"], {})} | {
+        row["id"]: (row["location"]["line"], dict(zip(_cells(examples["tableHeader"]), _cells(row), strict=True)))
+        for examples in tables
+        for row in examples["tableBody"]
+    }
+    whole = node | {"steps": background + node["steps"], "examples": list(map(_escaped, node["examples"]))}
+    document: Any = {"uri": "", "feature": {"tags": [], "language": "en", "children": [{"scenario": whole}]}}
+    steps = _steps(whole["steps"])
+    return tuple(
+        ScenarioCase(path, case["name"], *rows[case["astNodeIds"][-1]], tuple(map(_filled, steps, case["steps"])))
+        for case in Compiler().compile(document)
+    )
+
+
+def _escaped(examples: Any) -> Any:
+    """The compiler takes a heading such as `span (ft)` for a pattern."""
+    headings = _cells(examples["tableHeader"]) if examples["tableBody"] else ()
+    return examples | {"tableHeader": {"cells": [{"value": re.escape(heading)} for heading in headings]}}
+
+
+def _filled(step: StepText, compiled: Any) -> StepText:
+    return replace(step, text=compiled["text"], table=step.table and _table(compiled["argument"]))
 
 
 def _tags(node: Any) -> tuple[Tag, ...]:
@@ -179,31 +197,20 @@ def _cells(row: Any) -> Cells:
     return tuple(cell["value"] for cell in row["cells"])
 
 
-def _steps(node: Any) -> tuple[StepText, ...]:
+def _steps(steps: list[Any]) -> tuple[StepText, ...]:
     return tuple(
         StepText(
             step["keyword"].strip(),
             step["text"],
-            tuple(map(_cells, step["dataTable"]["rows"])) if "dataTable" in step else None,
+            _table(step) if "dataTable" in step else None,
             step["location"]["line"],
         )
-        for step in node["steps"]
+        for step in steps
     )
 
 
-def _examples(node: Any) -> Iterator[tuple[int, dict[str, str]]]:
-    for examples in node["examples"]:
-        for row in examples["tableBody"]:
-            yield row["location"]["line"], dict(zip(_cells(examples["tableHeader"]), _cells(row), strict=True))
-
-
-def _fill(text: str, row: Mapping[str, str]) -> str:
-    return _PLACEHOLDER.sub(lambda found: row.get(found[1], found[0]), text) if "<" in text else text
-
-
-def _filled(step: StepText, row: Mapping[str, str]) -> StepText:
-    table = step.table and tuple(tuple(_fill(cell, row) for cell in cells) for cells in step.table)
-    return replace(step, text=_fill(step.text, row), table=table)
+def _table(holder: Any) -> tuple[Cells, ...]:
+    return tuple(map(_cells, holder["dataTable"]["rows"]))
 
 
 def _check_runnable(feature: Feature, file: str) -> None:

@@ -28,7 +28,8 @@ def junit_report(review: Review, units: UnitSystem | None = None) -> bytes:
     node(suite, "system-out", "Not checked:", *report.not_checked, "Anything outside the packs named.")
     counts = {name: str(sum(1 for _ in suite.iter(tag))) for name, tag in _COUNTED.items()}
     suite.attrib.update(counts)
-    root.attrib.update(counts)
+    # The schema that Jenkins reads allows no count of skipped tests on the root.
+    root.attrib.update({name: count for name, count in counts.items() if name != "skipped"})
     return xml_bytes(root)
 
 

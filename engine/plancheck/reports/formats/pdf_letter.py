@@ -16,6 +16,7 @@ from plancheck.reports.content.sampling import gravity, spread
 from plancheck.reports.content.sketches import outlines, sketches
 from plancheck.reports.content.worded_findings import entry
 from plancheck.reports.content.working import working
+from plancheck.reports.formats.pdf_fonts import warn_of_missing_letters
 from plancheck.reports.formats.templating import TEMPLATES
 from plancheck.reports.formats.xml_text import legal
 from plancheck.reviews.review import Review
@@ -35,6 +36,7 @@ def pdf_letter(
     data = json.dumps(_cleaned(_letter(review, units, date, everything)), ensure_ascii=False)
     # Typst's own fonts give the same bytes on every machine. The machine's are let in only for other scripts.
     built_in = all(code in _BUILT_IN_LETTERS or code in _BUILT_IN_SIGNS for code in map(ord, set(data)))
+    warn_of_missing_letters(data, system_fonts=not built_in)
     return typst.compile(str(TEMPLATES / "letter.typ"), sys_inputs={"letter": data}, ignore_system_fonts=built_in)
 
 
