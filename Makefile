@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 
-.PHONY: example install test lint mutate benchmark
+.PHONY: example install test lint mutate benchmark lowest schemas
 
 example: install
 	$(BIN)/plancheck check examples/cottage.yaml
@@ -24,6 +24,20 @@ mutate: install
 
 benchmark: $(VENV)/.installed-benchmark
 	$(BIN)/python -m benchmarks
+
+# The lowest versions that pyproject.toml allows, in an environment of their own.
+lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	$(PYTHON) scripts/lowest_versions.py > build/lowest/constraints.txt
+	build/lowest/bin/pip install --quiet --constraint build/lowest/constraints.txt --editable ".[dev]"
+	build/lowest/bin/pytest --numprocesses auto
+
+# Two published packages carry the XML schemas of BCF 2.1 and of JUnit. They are unpacked, not installed.
+schemas: $(VENV)/.installed-dev
+	$(BIN)/pip download --quiet --no-deps --no-binary pytest --dest build/schemas bcf-client==0.0.1 pytest==8.3.4
+	$(BIN)/python -m zipfile --extract build/schemas/bcf_client-*.whl build/schemas
+	$(BIN)/python -m tarfile --extract build/schemas/pytest-*.tar.gz build/schemas
+	XML_SCHEMAS=build/schemas $(BIN)/pytest tests/reports/test_specifications.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

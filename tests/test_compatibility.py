@@ -1,16 +1,15 @@
 """What users wrote against a release must keep working. The files under frozen/ are never edited, only added to."""
 
-import inspect
 import json
 import re
+import runpy
+from datetime import date
 from pathlib import Path
 
 import pytest
-import typer
 
 import plancheck
-from plancheck.cli import app
-from plancheck.law.library import Library, shared_vocabulary
+from plancheck.law.library import Library
 
 FROZEN = Path(__file__).parent / "frozen"
 # Wording may improve, and the release number will change.
@@ -47,27 +46,39 @@ def test_a_report_of_format_1_keeps_its_keys_and_values(report):
     assert holds(report, json.loads(Path("report.json").read_text()))
 
 
-def public_names():
-    yield from (f"python {name}" for name in plancheck.__all__ if getattr(plancheck, name))
-    yield from (f"python check({name})" for name in inspect.signature(plancheck.check).parameters)
-    for name, command in typer.main.get_command(app).commands.items():
-        yield f"command {name}"
-        for option in (item for item in command.params if item.param_type_name == "option"):
-            listed = re.search(r"[<\[](\w+(?:\|\w+)+)", option.get_help_record(typer.Context(command))[0])
-            choices = ["", *(listed[1].split("|") if listed else ())]
-            yield from (f"command {name} {flag} {choice}".strip() for flag in option.opts for choice in choices)
-    library = Library()
-    for pack in library.ids("pack"):
-        yield from (f"{sort} {pack}/{name}" for sort, name in library.pack(pack).provisions)
-    yield from (f"jurisdiction {name}" for name in library.ids("jurisdiction"))
-    for fact in shared_vocabulary().declarations():
-        yield from (f"fact {fact.kind}.{fact.name}: {choice}" for choice in fact.type.choices or [fact.type])
+@pytest.mark.parametrize(("building", "count"), [("garden.yaml", 5), ("walls.yaml", 2)])
+def test_decisions_of_the_first_release_are_still_current(run, building, count):
+    decisions = run("check", FROZEN / "release-1" / building, "--format", "json").json["decisions"]
+    assert [(decision["status"], decision["changes"]) for decision in decisions] == [("current", [])] * count
 
 
-def test_no_public_name_is_gone():
-    frozen = (FROZEN / "names.txt").read_text(encoding="utf-8").splitlines()
-    assert len(frozen) > 1000
-    assert sorted(set(frozen) - set(public_names())) == []
+def test_confirmations_of_the_first_release_still_hold():
+    law = Library().law(jurisdiction=str(FROZEN / "release-1" / "town.yaml"), day=date(2033, 1, 1))
+    recorded = re.findall(r"rule: (\S+)", (FROZEN / "release-1" / "town.confirmations.yaml").read_text())
+    assert {key.partition("/")[0] for key in recorded} == {"fences", "ibc-strawbale-2012"}
+    assert list(law.confirmed) == recorded
+
+
+@pytest.fixture(scope="module")
+def script():
+    return runpy.run_path(FROZEN.parents[1] / "scripts" / "freeze_names.py")
+
+
+def lines(file):
+    return set(file.read_text(encoding="utf-8").splitlines())
+
+
+def test_no_public_name_is_gone(script):
+    names, files = script["public_names"](), list((FROZEN / "names").glob("*.txt"))
+    assert len(lines(FROZEN / "names.txt")) > 1000 and len(files) > 10
+    assert sorted(lines(FROZEN / "names.txt").difference(*names.values())) == []
+    assert [(file.stem, name) for file in files for name in sorted(lines(file) - names[file.stem])] == []
+
+
+def test_freezing_only_adds(script, tmp_path):
+    (tmp_path / "irc-2021.txt").write_text("rule irc-2021/gone\n")
+    script["freeze"](tmp_path)
+    assert {"rule irc-2021/gone", "rule irc-2021/guard-height"} < lines(tmp_path / "irc-2021.txt")
 
 
 def test_the_documented_members_of_a_report():

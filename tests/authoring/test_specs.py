@@ -136,3 +136,10 @@ def test_a_fact_given_twice_in_one_table_is_refused(run, write):
     result = run("spec", feature)
     assert result.code == 1
     assert "'setback' is repeated" in result.out
+
+
+def test_any_heading_is_filled_in_and_in_the_background_too(write):
+    text = SETBACK.replace("<setback>", "<gap (ft>").replace("| setback | outcome", "| gap (ft | outcome")
+    [scenario] = read_feature(write("a.feature", text.replace("pack sheds", "pack <outcome>"))).scenarios
+    background, given, _ = scenario.cases[0].steps
+    assert (background.text, given.table) == ("the pack passes", (("setback", "5 ft"),))

@@ -237,3 +237,12 @@ def test_no_building_is_passed_over(run, write):
         "misplaced.yaml": None,
         "one.yaml": "does_not_comply",
     }
+
+
+def test_a_cluster_with_no_workers_is_said_to_have_none(capsys):
+    distributed = pytest.importorskip("distributed")
+    from plancheck.batch.workers import Cluster
+
+    with distributed.LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address="127.0.0.1:0") as cluster:
+        Cluster(cluster.scheduler_address).close()
+    assert "has no workers" in capsys.readouterr().err

@@ -5,8 +5,8 @@ import os
 import signal
 import sys
 import threading
-from contextlib import suppress
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, ProcessPoolExecutor
+from contextlib import suppress
 from typing import Any
 
 from plancheck.cores import processes

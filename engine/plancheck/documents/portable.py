@@ -15,7 +15,7 @@ def windows_misreads(name: str) -> bool:
     return bool(_DEVICE.fullmatch(name)) or name.endswith((".", " "))
 
 
-def command_line(words: Iterable[str]) -> str:
+def shell_line(words: Iterable[str]) -> str:
     return " ".join(map(_quoted, words))
 
 

@@ -4,14 +4,14 @@ import json
 import os
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, File, Form, Request, Response, UploadFile
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, Field
 
-from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.errors import InputError, Problem, Problems, quoted, suggest
 from plancheck.projects import Choice
+from plancheck.reports.formats.json_model import Report
 from plancheck.reports.rendering import Settings, render
 from plancheck.version import FORMAT
 from plancheck.web import forms
@@ -20,20 +20,6 @@ from plancheck.web.submittals import Submittal
 
 PREFIX = "/api/v1"
 _FIELDS = ("files", "jurisdiction", "pack", "date", "units")
-
-
-class Report(BaseModel):
-    """All that `plancheck check --format json` prints. These are its chief keys."""
-
-    model_config = ConfigDict(extra="allow")
-
-    format: int
-    verdict: Verdict
-    verdict_after_decisions: Verdict
-    totals: dict[Outcome, int]
-    findings: list[dict[str, Any]]
-    corrections: list[dict[str, Any]]
-    questions: list[dict[str, Any]]
 
 
 class Fault(BaseModel):

@@ -13,9 +13,9 @@ from urllib.parse import quote, urlencode
 from starlette.datastructures import FormData
 from starlette.responses import HTMLResponse
 
-from plancheck.documents.portable import command_line
 from plancheck.buildings.model import element_words
 from plancheck.checking.report import Report
+from plancheck.documents.portable import shell_line
 from plancheck.documents.scalars import spaced
 from plancheck.errors import InputError, Problem
 from plancheck.expressions.binding import SINGLE_KINDS
@@ -199,4 +199,4 @@ def command_line(case: ReviewFolder) -> str:
         *(("--pack", pack) for pack in choice.packs),
         *(("--library", folder) for folder in case.law_folders),
     ]
-    return command_line(["plancheck", "check", *words, *(str(word) for pair in options if pair[1] for word in pair)])
+    return shell_line(["plancheck", "check", *words, *(str(word) for pair in options if pair[1] for word in pair)])

@@ -6,9 +6,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from plancheck.documents.portable import windows_misreads
 from plancheck.buildings.readers.files import named_path
 from plancheck.documents.files import write_atomically
+from plancheck.documents.portable import windows_misreads
 from plancheck.errors import InputError, Problems, Source, quoted, refuse, suggest
 from plancheck.law.library import LawSort, Library, ids_in
 from plancheck.law.text.law_files import YAML_SUFFIXES

@@ -7,6 +7,7 @@ import uuid
 import zipfile
 from collections.abc import Iterable, Sequence
 from pathlib import PurePath
+from textwrap import shorten
 from xml.etree.ElementTree import Element as XmlElement
 
 from plancheck.buildings.model import Element
@@ -17,7 +18,9 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import wording
 from plancheck.reports.content.provenance import project_name, provenance_lines
 from plancheck.reports.content.worded_findings import entry
+from plancheck.reports.formats.checklist_report import remark_line
 from plancheck.reports.formats.xml_text import node, xml_bytes
+from plancheck.reviews.comments import Remark
 from plancheck.reviews.review import Review
 
 _GLOBAL_ID = re.compile(r"[0-9A-Za-z_$]{22}")
@@ -25,6 +28,7 @@ _NAMESPACE = uuid.uuid5(uuid.NAMESPACE_OID, "plancheck")
 _FIRST_ZIP_DAY = datetime.date(1980, 1, 1)
 _VIEWPOINT = "viewpoint.bcfv"
 _UNIX = 3
+_TITLE_CHARACTERS = 120
 
 
 def bcf_report(review: Review, units: UnitSystem | None = None, date: datetime.date | None = None) -> bytes:
@@ -38,6 +42,8 @@ def bcf_report(review: Review, units: UnitSystem | None = None, date: datetime.d
     topics.add_summary()
     for correction in review.corrections:
         topics.add_finding(correction.finding, "Open")
+    for remark in review.remarks:
+        topics.add_remark(remark)
     corrected = {correction.finding for correction in review.corrections}
     for finding in report.findings_with(Outcome.FAIL):
         if finding not in corrected:
@@ -82,6 +88,10 @@ class _Topics:
             words.number,
             self._modelled.get((finding.kind, finding.element)),
         )
+
+    def add_remark(self, remark: Remark) -> None:
+        title = shorten(remark_line(remark), _TITLE_CHARACTERS, placeholder="...")
+        self._add(["reviewer", str(remark.number)], title, [remark_line(remark)], "Issue", "Open", remark.number)
 
     def _add(
         self,

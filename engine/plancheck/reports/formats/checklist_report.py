@@ -1,9 +1,9 @@
 """The checklist of a review and the reviewer's own corrections, as text and as JSON."""
 
 from itertools import groupby
-from typing import Any
 
 from plancheck.reports.content.wording import some
+from plancheck.reports.formats import json_model as model
 from plancheck.reports.formats.terminal import Screen, TerminalPage
 from plancheck.reviews.checklist.standing import LineStanding
 from plancheck.reviews.checklist.wording import worded
@@ -14,9 +14,9 @@ from plancheck.reviews.review import Review
 _COLOURS = {"correct": "red", "not_shown": "yellow", "fine": "green", "not_applicable": "dim"}
 
 
-def checklist_json(review: Review) -> dict[str, Any]:
+def checklist_json(review: Review) -> model.Checklist:
     standing = review.checklist
-    questions = [
+    questions: list[model.OpeningQuestion] = [
         {"id": each.question.id, "title": each.question.title, "answer": each.answer, "tick": _tick_json(each.tick)}
         for each in standing.questions
     ]
@@ -24,7 +24,7 @@ def checklist_json(review: Review) -> dict[str, Any]:
     return {"open": len(standing.open_lines), "questions": questions, "lines": lines}
 
 
-def _line_json(review: Review, each: LineStanding) -> dict[str, Any]:
+def _line_json(review: Review, each: LineStanding) -> model.ChecklistLine:
     line = each.line
     return {
         "id": line.id,
@@ -40,24 +40,35 @@ def _line_json(review: Review, each: LineStanding) -> dict[str, Any]:
     }
 
 
-def _tick_json(tick: Tick | None) -> dict[str, Any] | None:
+def _tick_json(tick: Tick | None) -> model.Tick | None:
     return {"mark": tick.mark, "by": tick.by, "date": tick.date.isoformat()} if tick else None
 
 
-def _place_json(sheet: str, pin: Pin | None) -> dict[str, Any]:
-    return {"sheet": sheet or None, "pin": pin and {"file": pin.file or None, "page": pin.page, "box": pin.box or None}}
+def _place_json(sheet: str, pin: Pin | None) -> model.Place:
+    return {
+        "sheet": sheet or None,
+        "pin": {"file": pin.file or None, "page": pin.page, "box": pin.box or None} if pin else None,
+    }
 
 
-def wording_json(comment: Comment | None) -> dict[str, Any]:
+def wording_json(comment: Comment | None) -> model.Wording:
     """The keys that the reviewer's words add to a correction."""
     place = _place_json(comment.sheet, comment.pin) if comment else _place_json("", None)
-    return {"wording": (comment and comment.text) or None, **place}
+    return {"wording": comment.text or None if comment else None, **place}
 
 
-def remark_json(remark: Remark) -> dict[str, Any]:
-    words = {"text": remark.text, "clause": remark.clause or None, **_place_json(remark.sheet, remark.pin)}
-    home = {"line": remark.line or None, "topic": remark.topic or None}
-    return {"number": remark.number, "sort": remark.sort, **words, **home, "by": remark.by, "date": str(remark.date)}
+def remark_json(remark: Remark) -> model.Comment:
+    return {
+        "number": remark.number,
+        "sort": remark.sort,
+        "text": remark.text,
+        "clause": remark.clause or None,
+        **_place_json(remark.sheet, remark.pin),
+        "line": remark.line or None,
+        "topic": remark.topic or None,
+        "by": remark.by,
+        "date": str(remark.date),
+    }
 
 
 def remark_line(remark: Remark) -> str:

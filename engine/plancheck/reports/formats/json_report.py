@@ -1,24 +1,28 @@
 """The report, the facts and a derivation as JSON."""
 
 import json
-from dataclasses import asdict
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, cast
 
 from plancheck.buildings.model import Building
 from plancheck.checking.audit import AuditedClaim
+from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, Step
 from plancheck.checking.findings import Finding
 from plancheck.checking.obligations import TriggeredObligation
-from plancheck.checking.report import Report
+from plancheck.checking.questions import Question
+from plancheck.checking.report import DerivedValue, Report
 from plancheck.law.citations import Citation
+from plancheck.law.confirmations import Confirmation
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import Pack
 from plancheck.quantities.printing import Quantity, UnitSystem
+from plancheck.reports.formats import json_model as model
 from plancheck.reports.formats.checklist_report import checklist_json, remark_json, wording_json
 from plancheck.reports.formats.proposal_listing import proposals_json
-from plancheck.reviews.decisions.record import Item
+from plancheck.reviews.decisions.record import Decision, Item
 from plancheck.reviews.remedies.proposing import Remedy
-from plancheck.reviews.review import Review, as_review
+from plancheck.reviews.review import Review, Ruling, as_review
 from plancheck.version import FORMAT, __version__
 
 Json = dict[str, Any]
@@ -29,24 +33,41 @@ def to_json(report: Report | Review, units: UnitSystem | None = None) -> str:
     return dump(review_json(as_review(report), units))
 
 
-def dump(content: Json) -> str:
-    return json.dumps({"format": FORMAT} | content, indent=2, allow_nan=False) + "\n"
+def dump(content: Mapping[str, object]) -> str:
+    return json.dumps({"format": FORMAT, **content}, indent=2, allow_nan=False) + "\n"
 
 
-def review_json(review: Review, units: UnitSystem | None = None) -> Json:
+def review_json(review: Review, units: UnitSystem | None = None) -> model.Report:
     """`verdict`, `totals` and `findings` stay the engine's own."""
-    verdicts = {"verdict": review.report.verdict, "verdict_after_decisions": review.verdict}
-    corrections = [
-        {"number": correction.number, **Item.of(correction.finding)._asdict()}
-        | {"remedies": [remedy_json(remedy) for remedy in review.remedies(correction.finding, units)]}
-        | wording_json(review.wording(correction.finding))
-        for correction in review.corrections
-    ]
+    report = review.report
+    law, project, place = report.law, report.building.project, report.law.place
     return {
-        **verdicts,
-        **report_json(review.report),
+        "format": FORMAT,
+        "verdict": report.verdict,
+        "verdict_after_decisions": review.verdict,
+        "totals": cast(model.Totals, {**report.totals, "provisional": sum(report.provisional_totals.values())}),
+        "plancheck": __version__,
+        "project": {"name": project.name, **project.details},
+        "scope": [scope.id for scope in report.scopes],
+        "jurisdiction": {"id": place.id, "name": place.name, "sha256": place.digest} if place else None,
+        "date": law.date.isoformat() if law.date else None,
+        "packs": [pack_json(pack) for pack in law.packs],
+        "used_packs": [pack_json(pack) for pack in law.used_packs],
+        "inputs": [{"file": file.name, "sha256": file.digest} for file in report.building.files],
+        "findings": [finding_json(finding) for finding in report.findings],
+        "questions": [_question(question) for question in report.questions],
+        "proposals": proposals_json(report.building),
+        "values": [_value(value) for value in report.values],
+        "claims": [_claim(claim) for claim in report.claims],
+        "obligations": [_obligation(obligation) for obligation in report.obligations],
+        "defaults": [_default(default) for default in report.defaults],
+        "confirmations": [_confirmation(entry) for entry in law.confirmed.values()],
+        "notes": report.notes,
+        "not_checked": [
+            {"owner": item.owner, "clause": item.clause, "about": item.about} for item in report.not_checked
+        ],
         "round": review.round,
-        "corrections": corrections,
+        "corrections": [_correction(review, item.number, item.finding, units) for item in review.corrections],
         "remedies_note": review.remedies_note or None,
         "decisions": _decisions(review),
         "comments": [remark_json(remark) for remark in review.remarks],
@@ -54,58 +75,106 @@ def review_json(review: Review, units: UnitSystem | None = None) -> Json:
     }
 
 
-def remedy_json(remedy: Remedy) -> Json:
-    return vars(remedy) | {
-        "relation": remedy.relation or None,
-        "breaks": [Item.of(finding)._asdict() for finding in remedy.breaks],
-        "opens": [Item.of(finding)._asdict() for finding in remedy.opens],
-    }
+def _item(item: Item | Finding) -> model.Item:
+    return {"pack": item.pack, "rule": item.rule, "kind": item.kind, "element": item.element}
 
 
-def _decisions(review: Review) -> list[Json]:
-    """The whole history. One that a later entry replaced, and a withdrawal itself, are `past`."""
-    standing = {id(ruling.decision): ruling for ruling in review.rulings}
-    found = []
-    for decision in review.record.decisions:
-        ruling = standing.get(id(decision))
-        signed = {"by": decision.by, "date": decision.date.isoformat(), "reason": decision.reason}
-        status = {"status": ruling.status if ruling else "past", "changes": ruling.changes if ruling else ()}
-        found.append({**decision.item._asdict(), "decision": decision.action, **signed, **status})
-    return found
+def _correction(review: Review, number: int, finding: Finding, units: UnitSystem | None) -> model.Correction:
+    remedies = [remedy_json(remedy) for remedy in review.remedies(finding, units)]
+    return {"number": number, **_item(finding), "remedies": remedies, **wording_json(review.wording(finding))}
 
 
-def report_json(report: Report) -> Json:
-    law, project = report.law, report.building.project
+def remedy_json(remedy: Remedy) -> model.Remedy:
     return {
-        "verdict": report.verdict,
-        "totals": {**report.totals, "provisional": sum(report.provisional_totals.values())},
-        "plancheck": __version__,
-        "project": {"name": project.name, **project.details},
-        "scope": [scope.id for scope in report.scopes],
-        "jurisdiction": {"id": law.place.id, "name": law.place.name, "sha256": law.place.digest} if law.place else None,
-        "date": law.date.isoformat() if law.date else None,
-        "packs": [pack_json(pack) for pack in law.packs],
-        "used_packs": [pack_json(pack) for pack in law.used_packs],
-        "inputs": [{"file": file.name, "sha256": file.digest} for file in report.building.files],
-        "findings": [finding_json(finding) for finding in report.findings],
-        "questions": [asdict(question) for question in report.questions],
-        "proposals": proposals_json(report.building),
-        "values": [vars(value) | {"citation": citation_json(value.citation)} for value in report.values],
-        "claims": [_claim(claim) for claim in report.claims],
-        "obligations": [_obligation(obligation) for obligation in report.obligations],
-        "defaults": [vars(default) | value_json(default.value) for default in report.defaults],
-        "confirmations": [vars(entry) | {"date": entry.date.isoformat()} for entry in law.confirmed.values()],
-        "notes": report.notes,
-        "not_checked": [asdict(omission) for omission in report.not_checked],
+        "kind": remedy.kind,
+        "element": remedy.element,
+        "label": remedy.label,
+        "fact": remedy.fact,
+        "value": remedy.value,
+        "relation": remedy.relation or None,
+        "exception": remedy.exception,
+        "provisional": remedy.provisional,
+        "breaks": [_item(finding) for finding in remedy.breaks],
+        "opens": [_item(finding) for finding in remedy.opens],
+        "text": remedy.text,
     }
 
 
-def pack_json(pack: Pack) -> Json:
-    names = ("id", "title", "document", "edition", "standing")
-    return {name: getattr(pack, name) for name in names} | {"sha256": pack.digest}
+def _decisions(review: Review) -> list[model.Decision]:
+    standing = {id(ruling.decision): ruling for ruling in review.rulings}
+    return [_decision(decision, standing.get(id(decision))) for decision in review.record.decisions]
 
 
-def citation_json(citation: Citation) -> Json:
+def _decision(decision: Decision, ruling: Ruling | None) -> model.Decision:
+    """One that a later entry replaced, and a withdrawal itself, are `past`."""
+    return {
+        **_item(decision.item),
+        "decision": decision.action,
+        "by": decision.by,
+        "date": decision.date.isoformat(),
+        "reason": decision.reason,
+        "status": ruling.status if ruling else "past",
+        "changes": ruling.changes if ruling else (),
+    }
+
+
+def _question(question: Question) -> model.Question:
+    return {
+        "kind": question.kind,
+        "name": question.name,
+        "about": question.about,
+        "expects": question.expects,
+        "elements": question.elements,
+        "labels": question.labels,
+        "clauses": question.clauses,
+    }
+
+
+def _value(value: DerivedValue) -> model.Value:
+    return {
+        "pack": value.pack,
+        "kind": value.kind,
+        "element": value.element,
+        "name": value.name,
+        "about": value.about,
+        "value": value.value,
+        "unit": value.unit,
+        "citation": citation_json(value.citation),
+    }
+
+
+def _default(default: DefaultUsed) -> model.Default:
+    return {
+        "kind": default.kind,
+        "name": default.name,
+        "about": default.about,
+        **value_json(default.value),
+        "elements": default.elements,
+    }
+
+
+def _confirmation(entry: Confirmation) -> model.Confirmation:
+    return {
+        "rule": entry.rule,
+        "by": entry.by,
+        "date": entry.date.isoformat(),
+        "printing": entry.printing,
+        "digest": entry.digest,
+    }
+
+
+def pack_json(pack: Pack) -> model.Pack:
+    return {
+        "id": pack.id,
+        "title": pack.title,
+        "document": pack.document,
+        "edition": pack.edition,
+        "standing": pack.standing,
+        "sha256": pack.digest,
+    }
+
+
+def citation_json(citation: Citation) -> model.Citation:
     return {
         "document": citation.document,
         "edition": citation.edition,
@@ -113,21 +182,23 @@ def citation_json(citation: Citation) -> Json:
         "own_check": citation.is_own_check,
         "standing": citation.standing,
         "amended_by": citation.amended_by,
-        "amendments": [{"by": item.by, "from": item.since and item.since.isoformat()} for item in citation.amendments],
+        "amendments": [
+            {"by": item.by, "from": str(item.since) if item.since else None} for item in citation.amendments
+        ],
     }
 
 
-def value_json(value: Quantity | bool | str) -> Json:
+def value_json(value: Quantity | bool | str) -> model.Figure:
     if isinstance(value, Quantity):
         return {"value": value.value, "unit": value.unit or None}
     return {"value": value, "unit": None}
 
 
-def _optional(value: Quantity | bool | str | None) -> Json | None:
+def _optional(value: Quantity | bool | str | None) -> model.Figure | None:
     return None if value is None else value_json(value)
 
 
-def finding_json(finding: Finding) -> Json:
+def finding_json(finding: Finding) -> model.Finding:
     figures = finding.figures
     return {
         "pack": finding.pack,
@@ -143,7 +214,7 @@ def finding_json(finding: Finding) -> Json:
         "citation": citation_json(finding.citation),
         "provided": _optional(finding.provided),
         "limit": _optional(finding.limit),
-        "comparison": (figures and figures.operator) or None,
+        "comparison": figures.operator or None if figures else None,
         "margin": _optional(figures.margin if figures else None),
         "utilisation": figures.utilisation if figures else None,
         "reason": finding.reason or None,
@@ -151,9 +222,17 @@ def finding_json(finding: Finding) -> Json:
     }
 
 
-def _claim(claim: AuditedClaim) -> Json:
-    names = ("pack", "kind", "element", "name", "status", "written", "factor", "flatters", "remark")
-    return {name: getattr(claim, name) for name in names} | {
+def _claim(claim: AuditedClaim) -> model.Claim:
+    return {
+        "pack": claim.pack,
+        "kind": claim.kind,
+        "element": claim.element,
+        "name": claim.name,
+        "status": claim.status,
+        "written": claim.written,
+        "factor": claim.factor,
+        "flatters": claim.flatters,
+        "remark": claim.remark,
         "claimed": value_json(claim.claimed),
         "computed": _optional(claim.computed),
         "unit_slip": claim.unit_slip or None,
@@ -162,12 +241,19 @@ def _claim(claim: AuditedClaim) -> Json:
     }
 
 
-def _obligation(obligation: TriggeredObligation) -> Json:
-    names = ("pack", "id", "title", "category", "provisional", "kind", "elements", "missing")
-    return {name: getattr(obligation, name) for name in names} | {
+def _obligation(obligation: TriggeredObligation) -> model.Obligation:
+    return {
+        "pack": obligation.pack,
+        "id": obligation.id,
+        "title": obligation.title,
+        "category": obligation.category,
+        "provisional": obligation.provisional,
+        "kind": obligation.kind,
+        "elements": obligation.elements,
+        "missing": obligation.missing,
         "status": "required" if obligation.required else "may_be_required",
         "citation": citation_json(obligation.citation),
-        "chain": [vars(link) | {"citation": citation_json(link.citation)} for link in obligation.chain],
+        "chain": [{"id": x.id, "title": x.title, "citation": citation_json(x.citation)} for x in obligation.chain],
     }
 
 

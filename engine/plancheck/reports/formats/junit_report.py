@@ -9,6 +9,7 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import wording
 from plancheck.reports.content.provenance import PROGRAM, ingredients, project_name
 from plancheck.reports.content.worded_findings import entry
+from plancheck.reports.formats.checklist_report import remark_line
 from plancheck.reports.formats.xml_text import node, xml_bytes
 from plancheck.reviews.review import Review
 
@@ -22,6 +23,9 @@ def junit_report(review: Review, units: UnitSystem | None = None) -> bytes:
     _properties(node(suite, "properties"), review)
     for finding in report.findings:
         _case(suite, review, finding, units)
+    for remark in review.remarks:
+        case = node(suite, "testcase", classname="reviewer", name=f"correction {remark.number}")
+        node(case, "error" if remark.sort == "not_shown" else "failure", type=remark.sort, message=remark_line(remark))
     if review.verdict is not Verdict.COMPLIES and all(suite.find(f"*/{tag}") is None for tag in ("failure", "error")):
         case = node(suite, "testcase", classname="plancheck", name="verdict")
         node(case, "error", type=review.verdict.value, message=wording.verdict_sentence(report))

@@ -1,9 +1,8 @@
 """The proposals that are waiting for a person, for a terminal and as JSON."""
 
-from typing import Any
-
 from plancheck.buildings.model import EXISTS, Building
 from plancheck.buildings.proposals import proposal_groups
+from plancheck.reports.formats import json_model as model
 from plancheck.reports.formats.terminal import Screen, TerminalPage
 
 _HOW = "To accept them, run 'plancheck accept' with --all, --group or --element. To correct one, state the fact."
@@ -31,9 +30,18 @@ def proposals_summary(page: TerminalPage, building: Building) -> None:
         page.line(f"Results that rest on these are provisional. {advice}", indent=2, style="dim")
 
 
-def proposals_json(building: Building) -> list[dict[str, Any]]:
+def proposals_json(building: Building) -> list[model.Proposal]:
     return [
-        item._asdict() | {"group": group.key, "method": group.method, "source": str(item.value.source)}
+        {
+            "kind": item.kind,
+            "element": item.element,
+            "label": item.label,
+            "name": item.name,
+            "value": item.value,
+            "group": group.key,
+            "method": group.method,
+            "source": str(item.value.source),
+        }
         for group in proposal_groups(building)
         for item in group.proposals
     ]

@@ -103,7 +103,8 @@ class Schedule:
             )
         elif not self._tables:
             remedy = "Put 'Mark' above the column that names the elements, or take the sheet out if it lists none."
-            raise Refusal("No row has an 'id' or a 'mark' header, or the name of a fact.", remedy)
+            searched = f"Only the first {ROWS_ABOVE_HEADER} rows were searched."
+            raise Refusal(f"No row has an 'id' or a 'mark' header, or the name of a fact. {searched}", remedy)
         marks: Counter[tuple[str, str]] = Counter()
         before: tuple[Table, set[str]] | None = None
         for table in self._tables if not self._is_listing else ():
