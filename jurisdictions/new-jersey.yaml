@@ -6,6 +6,8 @@ about: >-
   Residential Code. It was read in an unofficial transcription (github.com/thexqin/us-building-codes-dataset, January 2026),
   and the date is that copy's. The state's own text and any later amendments were not seen.
 
+metric_figures: {8 1/4 in: 210 mm, 9 in: 229 mm}
+
 adopts:
   - pack: irc-2021
     from: 2022-09-06

@@ -7,6 +7,8 @@ about: >-
   Whether this edition is in force has not been confirmed: ask the state before relying on it. The state's own text and
   any later or local amendments were not seen.
 
+metric_figures: {8 1/4 in: 210 mm, 9 in: 229 mm, 16 in: 407 mm}
+
 adopts:
   - pack: irc-2021
     amendments:

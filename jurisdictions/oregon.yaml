@@ -6,6 +6,8 @@ about: >-
   an unofficial transcription (github.com/thexqin/us-building-codes-dataset, January 2026), and the date is that copy's.
   The state's own text and any later or local amendments were not seen.
 
+metric_figures: {9 in: 229 mm}
+
 adopts:
   - pack: irc-2021
     from: 2023-10-01

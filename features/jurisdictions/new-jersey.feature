@@ -404,3 +404,14 @@ Feature: New Jersey's amendments
       | townhouse      | no |
     Then rule code-scope-stories needs review
     And rule code-scope-units needs review
+
+  @clause:R311.7.5.1
+  Scenario Outline: The 210 mm that the state prints beside 8 1/4 in meets the limit
+    Given a stair with:
+      | riser height | <riser height> |
+    Then rule stair-riser-height <outcome>
+
+    Examples:
+      | riser height | outcome |
+      | 210 mm       | passes  |
+      | 211 mm       | fails   |

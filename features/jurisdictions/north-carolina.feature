@@ -880,3 +880,14 @@ Feature: North Carolina
       | mud-plastered-frame | needs review   |
       | other               | needs review   |
       | wood-frame          | does not apply |
+
+  @clause:R311.7.5.1
+  Scenario Outline: The 210 mm that the state prints beside 8 1/4 in meets the limit
+    Given a stair with:
+      | riser height | <riser height> |
+    Then rule stair-riser-height <outcome>
+
+    Examples:
+      | riser height | outcome |
+      | 210 mm       | passes  |
+      | 211 mm       | fails   |
