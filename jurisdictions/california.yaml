@@ -36,6 +36,7 @@ adopts:
       - add: unlisted-exit-door
         by: California Residential Code R319.1
         clause: R319.1
+        own_check: true
         title: A room is said to have an exit door, but no outside door is listed for it
         for: room
         when: [exit_door, not any(exterior for door)]

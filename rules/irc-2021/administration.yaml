@@ -3,6 +3,7 @@ format: 1
 rules:
   - id: work-shown
     clause: R106.1
+    own_check: true
     title: The documents show each kind of element that is checked, or say that there is none
     for: building
     require:

@@ -105,6 +105,7 @@ rules:
 
   - id: smoke-unlisted-story
     clause: R314.3
+    own_check: true
     title: The dwelling has more stories than are listed
     for: building
     when: [dwelling, 'count(story where level == "above-grade") < stories']

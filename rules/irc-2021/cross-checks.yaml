@@ -1,7 +1,8 @@
 format: 1
 
 # A rule runs only on what is listed, and trusts what is stated. These rules send a clause to review where one part of the
-# description shows that another is missing or mistaken, so that the clause was passed over.
+# description shows that another is missing or mistaken, so that the clause was passed over. They are the pack's own
+# checks: `clause` names the clause that each one guards, and no report cites it.
 
 values:
   stair:
@@ -28,6 +29,7 @@ values:
 rules:
   - id: unlisted-stair
     clause: R311.4
+    own_check: true
     title: Too few indoor flights are listed to join the levels
     for: building
     when: [levels > 1, count(stair where joins_levels) < levels - 1]
@@ -38,6 +40,7 @@ rules:
 
   - id: unlisted-loft-stair
     clause: R311.4
+    own_check: true
     title: No stair or ladder to a sleeping loft is listed
     for: room
     when: [use == "sleeping-loft", not building.loft_stair_listed]
@@ -46,6 +49,7 @@ rules:
 
   - id: unlisted-outside-stair
     clause: R311.7
+    own_check: true
     title: An outside door leads to steps, but no outside stair is listed
     for: building
     when:
@@ -56,6 +60,7 @@ rules:
 
   - id: unlisted-ramp
     clause: R311.8
+    own_check: true
     title: The egress door leads to a ramp, but no ramp that serves it is listed
     for: building
     when:
@@ -66,6 +71,7 @@ rules:
 
   - id: unlisted-sleeping-room
     clause: R310.1
+    own_check: true
     title: A new dwelling lists no room for sleeping
     for: building
     when: [dwelling, work == "new", 'not any(use in ["bedroom", "sleeping-loft"] for room)']
@@ -74,6 +80,7 @@ rules:
 
   - id: unlisted-outside-wall
     clause: R302.1
+    own_check: true
     title: A new building lists no outside wall
     for: building
     when: [work == "new", not any(exterior for wall)]
@@ -82,6 +89,7 @@ rules:
 
   - id: unlisted-sill
     clause: R403.1.6
+    own_check: true
     title: Outside walls stand on wood, but no sill on the foundation is listed
     for: building
     when:
@@ -93,11 +101,12 @@ rules:
 
   - id: unlisted-wall-openings
     clause: R302.1
+    own_check: true
     title: A wall that may have no openings is said to have none, but holds a window or a door
     for: wall
     when:
       - separation_applies
-      - fire_separation_distance < separation.any_openings(building.sprinklered)
+      - fire_separation_distance < separation.any_openings(building.sprinkler_distances)
       - opening_share <= 0%
       - count(window) >= 1 or any(exterior for door)
     unless: open_setback
@@ -106,6 +115,7 @@ rules:
 
   - id: unstated-garage
     clause: R302.6
+    own_check: true
     title: A dwelling with no attached garage lists a garage among its rooms
     for: room
     when: [use == "garage", building.dwelling, not building.attached_garage]
@@ -114,6 +124,7 @@ rules:
 
   - id: unstated-garage-opening
     clause: R302.5.1
+    own_check: true
     title: The garage is said not to open into the dwelling, but a door joins them
     for: door
     when: [garage_entry, not building.garage_opens_into_dwelling]
@@ -122,6 +133,7 @@ rules:
 
   - id: unstated-story
     clause: R202
+    own_check: true
     title: More stories above grade are listed than the building is said to have
     for: building
     when: count(story where level == "above-grade" and not has(upper_split_level)) > stories
@@ -130,6 +142,7 @@ rules:
 
   - id: unstated-dwelling
     clause: R202
+    own_check: true
     title: An accessory structure holds a dwelling unit or a room for sleeping
     for: building
     when: [not dwelling, 'dwelling_units >= 1 or any(use in ["bedroom", "sleeping-loft"] for room)']
@@ -138,6 +151,7 @@ rules:
 
   - id: unstated-habitable-level
     clause: R310.1
+    own_check: true
     title: A habitable room is on a level that is said not to be lived in
     for: story
     when:
@@ -148,6 +162,7 @@ rules:
 
   - id: unstated-existing-work
     clause: R310.1
+    own_check: true
     title: The building is new, but part of it is said to be there already
     for: building
     when:
@@ -160,6 +175,7 @@ rules:
 
   - id: escape-area-overstated
     clause: R310.2.1
+    own_check: true
     title: The clear width and height of an escape window do not give its clear area
     for: window
     when: [escape_opening, clear_width * clear_height < required_clear_area, clear_area >= required_clear_area]
@@ -168,4 +184,4 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: Stated figures, about: "Most figures are taken as stated and are not worked out from one another, such as a riser's height from the rise of its flight"}
+  - {clause: Stated figures, about: "A figure is taken as stated unless it is implausible or contradicts another, so a small slip can go unnoticed"}

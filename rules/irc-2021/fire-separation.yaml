@@ -174,6 +174,7 @@ rules:
 
   - id: garage-opening-without-door
     clause: R302.5.1
+    own_check: true
     title: The garage opens into the dwelling, but no door is listed there
     for: building
     when: [attached_garage, garage_opens_into_dwelling, not any(from_garage for door)]

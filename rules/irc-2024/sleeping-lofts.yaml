@@ -84,6 +84,7 @@ rules:
 
   - id: unlisted-loft
     clause: R315
+    own_check: true
     title: A stair serves a sleeping loft, but no loft is listed
     for: building
     when: ['any(serves == "sleeping-loft" for stair)', 'not any(use == "sleeping-loft" for room)']

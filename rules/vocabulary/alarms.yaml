@@ -23,12 +23,14 @@ facts:
       question: Does the work add an attached garage to an existing dwelling?
       about: The work on an existing dwelling adds an attached garage
       type: boolean
+      only_if: attached_garage
     commercial_power:
       label: Commercial power
       question: Is the building served by commercial power?
       about: The building is served by commercial power
       type: boolean
       default: true
+      assumed: it has commercial power
     alarms_interconnected:
       label: Alarms interconnected
       question: When one alarm sounds, do all the others of its kind?
@@ -47,6 +49,7 @@ facts:
       about: The split level that is less than a full story above this one with no door between
       refers_to: story
       default: none
+      assumed: no split level lies just above it
 
   room:
     fuel_burning_appliance:
@@ -123,15 +126,18 @@ facts:
       about: The alarm is listed for use close to a fixed cooking appliance
       type: boolean
       default: false
+      assumed: the alarm is not listed for use close to cooking
     open_plan:
       label: Open to the kitchen
       question: Is the alarm's space open to the kitchen, with no partition between?
       about: No partition stands between the kitchen or cooking area and the alarm's space
       type: boolean
       default: false
+      assumed: a partition stands between it and the kitchen
     no_other_place:
       label: No other place for the alarm
       question: Would keeping the usual distances leave no place for this required alarm?
       about: Keeping the usual distances would prevent placing this required alarm
       type: boolean
       default: false
+      assumed: the alarm could be placed elsewhere

@@ -32,6 +32,7 @@ facts:
       about: Straps or other anchors take the place of anchor bolts
       type: boolean
       default: false
+      assumed: it is anchored by bolts, not straps
     anchor_bolts_per_piece:
       label: Bolts in each piece
       question: What is the least number of anchor bolts in any one piece of the plate?
@@ -63,6 +64,7 @@ facts:
       about: The wall links two offset braced panels and is nailed to them at its corners as the code requires
       type: boolean
       default: false
+      assumed: it does not link two offset braced panels
     anchor_bolt_centered:
       label: Bolt in the middle third
       question: Is there an anchor bolt in the middle third of the plate's length?

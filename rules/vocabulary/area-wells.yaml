@@ -9,6 +9,7 @@ facts:
       about: The well serves an escape door and not a window
       type: boolean
       default: false
+      assumed: the well serves a window
     floor_area:
       label: Area of the well
       question: What is the horizontal area of the well?
@@ -84,6 +85,7 @@ facts:
       about: The foundation is on Group I soil
       type: boolean
       default: false
+      assumed: the soil is not well drained
     covered:
       label: Covered
       question: Is there a cover, a grille or bars over the well?

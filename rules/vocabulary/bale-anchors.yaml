@@ -32,6 +32,7 @@ facts:
       about: The engineer or architect chose another way to anchor the bales to their support
       type: boolean
       default: false
+      assumed: the anchorage of the bales is not engineered
     uplift_anchors_needed:
       label: Uplift anchors needed
       question: Does the engineer or architect find that the wall needs anchors against wind uplift?

@@ -74,6 +74,7 @@ facts:
       about: The ground is paved along the whole foot of the wall
       type: boolean
       default: false
+      assumed: the ground at its foot is not paved
     support_above_ground:
       label: Support above the ground
       question: How high is the bales' support above the ground beside it, at its lowest?

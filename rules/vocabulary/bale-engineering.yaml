@@ -33,6 +33,7 @@ facts:
       about: Ties through the bales join the mesh of the two faces at the courses
       type: boolean
       default: false
+      assumed: the skins are not tied through the bales
     skin_tie_spacing:
       label: Through-tie spacing
       question: What is the greatest spacing, each way, of the ties between the two skins?
@@ -51,6 +52,7 @@ facts:
       about: The bales are pulled down with wires before they are plastered
       type: boolean
       default: false
+      assumed: the bales are not precompressed
     precompression_wire_spacing:
       label: Precompression wire spacing
       question: What is the greatest spacing of the wires that pull the bales down?
@@ -81,6 +83,7 @@ facts:
       type: number
       min: 0.5
       default: 1
+      assumed: the effective length factor is 1
       plausible: 0.5 to 3
     end_moment_ratio:
       label: End moment ratio
@@ -91,6 +94,7 @@ facts:
       min: -1
       max: 1
       default: 1
+      assumed: the end moments are equal, in single curvature
       plausible: -1 to 1
     slenderness_analysis:
       label: Slenderness analysis
@@ -98,24 +102,28 @@ facts:
       about: How the design allows for slenderness
       one_of: [neglected, moment-magnifier, second-order]
       default: neglected
+      assumed: the design makes no allowance for slenderness
     skin_as_strut:
       label: Skin as a strut
       question: Does the design treat a plaster skin as a concrete compression member?
       about: The design treats a plaster skin as a concrete compression member
       type: boolean
       default: false
+      assumed: no skin is designed as a concrete strut
     strut_length:
       label: Strut length
       question: What is the unsupported length of the skin that is treated as a strut?
       about: Unsupported length of the skin that is treated as a compression member
       unit: in
       plausible: 5 in to 25 ft
+      only_if: skin_as_strut
     strut_thickness:
       label: Strut thickness
       question: How thick is the skin that is treated as a strut?
       about: Thickness of the skin that is treated as a compression member
       unit: in
       plausible: 1/4 in to 4 in
+      only_if: skin_as_strut
     strut_strength:
       label: Strut strength
       question: What is the compressive strength of the skin that is treated as a strut?
@@ -128,3 +136,4 @@ facts:
       about: Factored load on the one skin that is treated as a compression member
       unit: plf
       plausible: 0, or 15 plf to 15000 plf
+      only_if: skin_as_strut

@@ -9,6 +9,7 @@ facts:
       about: Finish other than plaster on both faces (tight-panel is a solid panel tight against the bales)
       one_of: [none, tight-panel, other]
       default: none
+      assumed: it has no finish other than plaster
     inside_cladding:
       label: Inside cladding
       question: What finish other than plaster, if any, is on the inside face?
@@ -58,12 +59,14 @@ facts:
       about: Greatest width of the wood behind the outside plaster
       unit: in
       plausible: 1/2 in to 24 in
+      only_if: wood_behind_plaster
     plastered_wood_durable:
       label: Plastered wood durable
       question: Is the wood behind the outside plaster treated or naturally durable?
       about: The wood behind the outside plaster is treated or naturally durable
       type: boolean
       default: false
+      assumed: any wood behind the plaster is untreated
     plastered_wood_barrier:
       label: Barrier over plastered wood
       question: What separates that wood from the outside plaster?

@@ -52,6 +52,7 @@ facts:
       about: The mesh runs unbroken from the sill to the top member
       type: boolean
       default: false
+      assumed: the mesh is joined between the sill and the top
     mesh_height_lap:
       label: Mesh lap up the wall
       question: What is the least lap where the mesh is joined between the sill and the top member?
@@ -104,3 +105,4 @@ facts:
       about: An engineer or architect substantiates the spacing of the mesh ties
       type: boolean
       default: false
+      assumed: the mesh ties are not engineered

@@ -23,6 +23,7 @@ facts:
       question: Which class of vapor retarder lies between the bales and the retaining wall?
       about: Class of the vapor retarder between the bales and the retaining wall
       one_of: [none, class-1, class-2, class-3]
+      only_if: against_retaining_wall
     finish_permeance:
       label: Finish permeance
       question: What is the lowest vapor permeance of any material on the wall, apart from a required retarder?
@@ -50,6 +51,7 @@ facts:
       about: Vapor permeance of the water-resistive barrier
       unit: perm
       plausible: 0 perm to 300 perm
+      only_if: water_barrier
     exposed_horizontal_surface:
       label: Exposed ledges
       question: Does the wall have a ledge, sill, parapet or buttress top that is open to the weather?
@@ -61,6 +63,7 @@ facts:
       about: Least slope of the ledges and tops that are open to the weather
       unit: "%"
       plausible: 0% to 75%
+      only_if: exposed_horizontal_surface
     horizontal_barrier:
       label: Barrier under ledges
       question: Is there a water-resistant barrier under the finish of those ledges and tops?
@@ -72,6 +75,7 @@ facts:
       about: Least slope of the barrier under the ledges and tops
       unit: "%"
       plausible: 0% to 75%
+      only_if: exposed_horizontal_surface
     horizontal_barrier_drains_out:
       label: Barrier drains out
       question: Does that barrier drain to the outer face of the wall's finish?

@@ -15,6 +15,7 @@ facts:
       about: A licensed engineer or architect approved the opening's distance from the corner
       type: boolean
       default: false
+      assumed: no engineer or architect has approved its distance from the corner
     spanned_by:
       label: Spanned by
       question: What carries the load over the opening?
@@ -62,6 +63,7 @@ facts:
       about: Area of the steel mesh that runs along the span on the underside of the bales
       unit: mm2
       default: 0 mm2
+      assumed: there is no steel under the bales that span it
       plausible: 0, or 2 mm2 to 1000 mm2
     lintel_support_length:
       label: Lintel bearing length

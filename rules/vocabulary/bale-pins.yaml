@@ -31,6 +31,7 @@ facts:
       about: The pins follow an approved engineered design
       type: boolean
       default: false
+      assumed: the pins are not engineered
     pins_paired:
       label: Pins paired
       question: Is each external pin tied through the wall to a pin on the other face?
@@ -74,6 +75,7 @@ facts:
       about: Each internal pin is a single piece
       type: boolean
       default: false
+      assumed: the internal pins are in several lengths
     pin_overlap_courses:
       label: Pin overlap
       question: Through how many whole courses do the lengths of an internal pin overlap?
@@ -111,6 +113,7 @@ facts:
       about: Straps hold the stacked bales together
       type: boolean
       default: false
+      assumed: the bales are not strapped
     strap_spacing:
       label: Strap spacing
       question: What is the greatest spacing of the straps along the wall?

@@ -85,6 +85,7 @@ facts:
       question: Does rain reach the outside face?
       about: Rain reaches the outside face
       type: boolean
+      only_if: exterior or townhouse_separation
     clay_protection:
       label: Protection of clay plaster
       question: What finish keeps rain from eroding the clay plaster?

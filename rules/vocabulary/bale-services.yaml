@@ -9,6 +9,7 @@ facts:
       about: The wall's fire rating comes from a test or another route in the code
       type: boolean
       default: false
+      assumed: it has no fire rating by test or another route
     u_pin_spacing:
       label: U-pin spacing
       question: What is the greatest spacing of the U-pins that hold the mesh to the bales?
@@ -26,6 +27,7 @@ facts:
       about: Thickness of the plaster on the bales beside the fireplace or chimney
       unit: in
       plausible: 0, or 1/8 in to 3 in
+      only_if: beside_fireplace
     wiring:
       label: Wiring
       question: What electrical wiring is in or on the wall?

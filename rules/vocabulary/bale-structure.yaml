@@ -44,6 +44,7 @@ facts:
       about: Approved vertical restraints hold the wall sideways
       type: boolean
       default: false
+      assumed: it has no vertical restraints
     vertical_restraint_spacing:
       label: Vertical restraint spacing
       question: What is the greatest distance between the vertical restraints?
@@ -67,12 +68,14 @@ facts:
       about: An approved engineered design covers the support of the plaster
       type: boolean
       default: false
+      assumed: the support of the plaster is not engineered
     skin_ties_engineered:
       label: Skin ties engineered
       question: Are the two skins tied through the wall to an approved engineered design?
       about: The two skins are tied through the wall to an approved engineered design
       type: boolean
       default: false
+      assumed: the ties between the skins are not engineered
     load_bears_on_plaster:
       label: Load bears on the plaster
       question: Does the load on top bear directly and continuously on both plaster skins?
@@ -84,18 +87,21 @@ facts:
       about: An approved engineered design carries the load on top into the skins
       type: boolean
       default: false
+      assumed: the transfer of load into the skins is not engineered
     foundation_engineered:
       label: Foundation engineered
       question: Does an approved engineered design cover the wall's foundation?
       about: An approved engineered design covers the wall's foundation
       type: boolean
       default: false
+      assumed: its foundation is not engineered
     floor_anchorage_engineered:
       label: Floor anchorage engineered
       question: Does an engineered design cover the fixing of the sill to the framed floor?
       about: An engineered design covers the fixing of the sill into a framed floor
       type: boolean
       default: false
+      assumed: its fixing to the floor is not engineered
     concentrated_loads:
       label: Point loads
       question: Does a beam or a girder truss put a point load on the wall?
@@ -122,6 +128,7 @@ facts:
       question: Which type of straw-bale braced panel or shear wall is it?
       about: Type of the straw-bale braced panel or shear wall
       one_of: [A1, A2, A3, B, C1, C2, D1, D2, E1, E2]
+      only_if: shear_wall
     total_stack_height:
       label: Height of the bales
       question: How high are the bales alone, from the bottom course to the top one?

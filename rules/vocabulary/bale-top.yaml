@@ -60,6 +60,7 @@ facts:
       about: Allowable wind or seismic tension of the metal strap across each break (0 lb for none)
       unit: lb
       plausible: 0, or 100 lb to 10000 lb
+      only_if: roof_bearing_spliced
     roof_framing_fastened:
       label: Roof framing fastened
       question: Is the roof and ceiling framing fixed to the assembly as the fastening schedule says?

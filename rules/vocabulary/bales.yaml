@@ -9,6 +9,7 @@ facts:
       about: Thickness of the bales across the wall without plaster
       unit: in
       plausible: 8 in to 54 in
+      only_if: construction == "straw-bale"
     bale_height:
       label: Bale height
       question: How high is one bale, as it is laid?
@@ -26,6 +27,7 @@ facts:
       question: Are the bales laid flat, on edge or on end?
       about: How the bales are laid
       one_of: [flat, on-edge, on-end]
+      only_if: construction == "straw-bale"
     bale_bond:
       label: Bond
       question: Are the bales laid in running bond or in stack bond?
@@ -37,6 +39,7 @@ facts:
       about: Dry density of the bales
       unit: pcf
       plausible: 2 pcf to 25 pcf
+      only_if: construction == "straw-bale"
     bale_moisture:
       label: Moisture content
       question: What is the moisture content of the bales?
@@ -49,6 +52,7 @@ facts:
       question: Which plant does the straw come from?
       about: The plant that the straw comes from
       one_of: [wheat, rice, rye, barley, oat, other-cereal, other]
+      only_if: construction == "straw-bale"
     bale_ties:
       label: Bale ties
       question: What are the bales tied with?

@@ -58,6 +58,7 @@ facts:
       about: VB is unprotected wood framing. VA is protected wood framing, or another type whose elements are rated at least as well
       one_of: [VB, VA]
       default: VB
+      assumed: the construction is unprotected (Type VB)
     open_frontage:
       label: Open frontage
       question: What share of the perimeter is on a street, or on a wide open space with a fire lane?
@@ -65,6 +66,7 @@ facts:
       unit: "%"
       max: 100%
       default: 0%
+      assumed: no open frontage is claimed
       plausible: 0% to 100%
 
   site:

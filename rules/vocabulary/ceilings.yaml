@@ -6,15 +6,19 @@ facts:
     ceiling_height:
       label: Ceiling height
       question: How high is the ceiling at its lowest, leaving out beams and ducts?
-      about: Height from the finished floor to the ceiling at its lowest
+      about: Height from the finished floor to the ceiling at its lowest. Leave out beams and ducts, and give the height under them as obstruction_height
       unit: in
       plausible: 0, or 12 in to 35 ft
+      caution: >-
+        Beams and ducts may hang lower than the ceiling. If this height is under one, give it as the obstruction height,
+        and give the height of the ceiling itself here.
     ceiling_form:
       label: Ceiling shape
       question: Is the ceiling flat, sloped or furred?
       about: The shape of the ceiling
       one_of: [flat, sloped, furred]
       default: flat
+      assumed: the ceiling is flat
     area_5_ft_high:
       label: Area 5 ft high
       question: How much of the floor has a ceiling at least 5 ft high?
@@ -42,6 +46,7 @@ facts:
       about: Beams or ducts are measured apart from the ceiling height
       type: boolean
       default: false
+      assumed: no beams or ducts hang below the ceiling
       ask_if_stated: [obstruction_height, beam_clear_spacing, beam_center_spacing]
     obstruction_height:
       label: Height under beams or ducts
@@ -55,6 +60,7 @@ facts:
       about: Least clear distance between the beams that hang below the ceiling
       unit: in
       default: 0 in
+      assumed: no clear space between beams is claimed
       plausible: 0, or 4 in to 20 ft
     shower:
       label: Shower
@@ -67,12 +73,14 @@ facts:
       about: Least ceiling height over an area 30 in square at the showerhead
       unit: in
       plausible: 3 ft to 25 ft
+      only_if: shower
     beam_center_spacing:
       label: Beam spacing on center
       question: What is the least spacing, on center, of the beams below the ceiling?
       about: Least spacing on center of the beams that hang below the ceiling
       unit: in
       default: 0 in
+      assumed: no spacing of beams is claimed
       plausible: 0, or 6 in to 20 ft
     fixture_headroom:
       label: Headroom at fixtures

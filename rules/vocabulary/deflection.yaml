@@ -37,6 +37,7 @@ facts:
       about: The member is a cantilever
       type: boolean
       default: false
+      assumed: it is not a cantilever
     slope:
       label: Rafter slope
       question: What is the slope of the rafter?
@@ -48,7 +49,7 @@ facts:
       question: What deflection do the calculations give for the member?
       about: Calculated deflection under live or wind load, or under total load for a veneer lintel or a sunroom member
       unit: in
-      plausible: 0, or 0.005 in to 8 in
+      plausible: 0.002 in to 8 in
     lite_length:
       label: Glass edge length
       question: How long is the edge of one pane of glass that the member carries?
@@ -60,7 +61,7 @@ facts:
       question: What deflection do the calculations give along the edge of one pane?
       about: Calculated deflection along the edge of one pane of glass
       unit: in
-      plausible: 0, or 0.005 in to 3 in
+      plausible: 0.002 in to 3 in
     spacing:
       label: Spacing
       question: How far apart are the members, on center?

@@ -22,6 +22,7 @@ facts:
       about: The dwelling is on an infill lot whose yard reaches the public way by a shared easement
       type: boolean
       default: false
+      assumed: it is not on an infill lot with a shared easement
     clear_yard_area:
       label: Clear yard area
       question: How much unobstructed yard do the escape openings face?
@@ -36,12 +37,14 @@ facts:
       about: The basement holds only mechanical equipment
       type: boolean
       default: false
+      assumed: it holds more than mechanical equipment
     storm_shelter:
       label: Storm shelter
       question: Is the basement a storm shelter?
       about: The basement is a storm shelter
       type: boolean
       default: false
+      assumed: it is not a storm shelter
     shelter_meets_icc_500:
       label: Built to ICC 500
       question: Is the storm shelter built to ICC 500?
@@ -53,6 +56,7 @@ facts:
       about: Number of complying means of egress from the basement
       type: integer
       default: 0
+      assumed: no means of egress from a basement is counted
       plausible: 0 to 6
     reaches_existing_escape:
       label: Reaches an existing escape opening
@@ -60,6 +64,7 @@ facts:
       about: The new basement gives access to an escape opening in the existing basement
       type: boolean
       default: false
+      assumed: it does not reach an existing escape opening
 
   room:
     exit_door:
@@ -68,6 +73,7 @@ facts:
       about: A door leads straight from the room to a public way or to a yard or court or egress balcony that opens on one
       type: boolean
       default: false
+      assumed: it has no door straight to the outside
 
   window:
     escape_opening:
@@ -112,12 +118,14 @@ facts:
       about: Clear width of the path under the deck or cantilever
       unit: in
       plausible: 0, or 6 in to 25 ft
+      only_if: faces not in ["yard", "street"]
     path_length:
       label: Path length under the deck
       question: How long is the path from the window, or from its well, to the edge of the deck?
       about: Length of the path under the deck from the glazing or from the far wall of an area well
       unit: in
       plausible: 0, or 6 in to 60 ft
+      only_if: faces not in ["yard", "street"]
     area_well:
       label: Area well
       question: Which area well is outside the window?
@@ -129,6 +137,7 @@ facts:
       about: Whether the window is new or a replacement or stays as it was
       one_of: [new, replacement, existing]
       default: new
+      assumed: the window is new
     largest_standard_size:
       label: Largest standard size
       question: Is the replacement the maker's largest standard size that fits the existing opening?
@@ -155,6 +164,7 @@ facts:
       about: Clear width of the path from the window to the nearest edge of that roof
       unit: in
       plausible: 0, or 6 in to 25 ft
+      only_if: over_lower_roof
 
   door:
     escape_opening:

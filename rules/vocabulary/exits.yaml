@@ -127,6 +127,7 @@ facts:
       about: Number of risers that start right outside the door with no landing
       type: integer
       default: 0
+      assumed: no steps take the place of the outside landing
       plausible: 0 to 25
     way_to_grade:
       label: Way to the ground
@@ -139,6 +140,7 @@ facts:
       about: The door opens onto a balcony that is reached only by a door
       type: boolean
       default: false
+      assumed: it is not the only way to a balcony
     balcony_area:
       label: Balcony area
       question: How large is the balcony outside the door?
@@ -151,3 +153,4 @@ facts:
       about: The basement bulkhead stair that the door opens onto
       refers_to: stair
       default: none
+      assumed: it does not open onto a bulkhead stair

@@ -18,6 +18,7 @@ facts:
         between buildings
       unit: ft
       plausible: 0 ft to 2000 ft
+      only_if: exterior or townhouse_separation
     fire_rating:
       label: Fire rating
       question: What is the wall's fire-resistance rating (0 h if it has none)?
@@ -47,18 +48,21 @@ facts:
       about: The wall is perpendicular to the line that sets its fire separation distance
       type: boolean
       default: false
+      assumed: the wall faces the line that sets its fire separation distance
     faces_own_accessory:
       label: Faces its own accessory building
       question: Is the distance measured between a dwelling and its own accessory structure on the same lot?
       about: The distance is measured between a dwelling and its own accessory structure on the same lot
       type: boolean
       default: false
+      assumed: its fire separation distance is not measured to its own accessory structure
     townhouse_separation:
       label: Separates townhouses
       question: Does the wall separate two townhouse units?
       about: The wall separates two townhouse units
       type: boolean
       default: false
+      assumed: it does not separate townhouses
     neighbor_setback:
       label: Neighbor's setback
       question: How wide is the open setback yard on the other side of the lot line?
@@ -104,18 +108,21 @@ facts:
       about: The eave is fireblocked from the top plate to the roof sheathing
       type: boolean
       default: false
+      assumed: the eave is not fireblocked
     gable_vents:
       label: Gable vents
       question: Does the gable under the rake have vent openings?
       about: The gable under the rake has vent openings
       type: boolean
       default: true
+      assumed: the gable has vents
     overhang_vents:
       label: Vents in the overhang
       question: Does the rake overhang have attic vents?
       about: The rake overhang has attic vents
       type: boolean
       default: true
+      assumed: the rake overhang has vents
     fireblock_layers:
       label: Layers of fireblocking
       question: How many layers of nominal 2 in lumber make up the eave's fireblocking?
@@ -128,3 +135,4 @@ facts:
       about: The deck needs no permit
       type: boolean
       default: false
+      assumed: a deck needs a permit

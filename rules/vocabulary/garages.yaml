@@ -14,21 +14,26 @@ facts:
       about: The sprinkler system protects the garage too
       type: boolean
       default: false
+      assumed: the garage is not sprinklered
+      only_if: sprinklered
     garage_opens_into_dwelling:
       label: Garage opens into the dwelling
       question: Does a door or other opening join the garage to the dwelling?
       about: A door or other opening joins the garage to the dwelling
       type: boolean
+      only_if: attached_garage
     garage_opens_into_bedroom:
       label: Garage opens into a bedroom
       question: Does the garage open directly into a sleeping room?
       about: A door or other opening joins the garage to a sleeping room
       type: boolean
+      only_if: attached_garage
     garage_ducts:
       label: Ducts in the garage
       question: What are any ducts in the garage, or through its separation, made of?
       about: Material of any ducts in the garage or through its separation
       one_of: [none, steel, other-approved, other]
+      only_if: attached_garage
     garage_duct_gage:
       label: Garage duct gage
       question: What gage is the sheet steel of the ducts in the garage?
@@ -40,34 +45,40 @@ facts:
       question: Do the dwelling's ducts have openings into the garage?
       about: Ducts that serve the dwelling have openings into the garage
       type: boolean
+      only_if: attached_garage
     garage_wall_gypsum:
       label: Garage wall gypsum
       question: How thick is the gypsum board on the garage side of the wall to the dwelling and its attic?
       about: Thickness of gypsum board on the garage side toward the dwelling and its attic
       unit: in
       plausible: 0, or 1/4 in to 2 in
+      only_if: attached_garage
     above_garage:
       label: Above the garage
       question: What is over the garage?
       about: What lies over the garage
       one_of: [habitable-room, other-dwelling-space, attic-or-roof]
+      only_if: attached_garage
     garage_ceiling_gypsum:
       label: Garage ceiling gypsum
       question: How thick is the gypsum board on the garage ceiling?
       about: Thickness of gypsum board on the garage ceiling
       unit: in
       plausible: 0, or 1/4 in to 2 in
+      only_if: attached_garage
     garage_ceiling_type_x:
       label: Type X garage ceiling
       question: Is the board on the garage ceiling Type X?
       about: The garage ceiling board is Type X
       type: boolean
+      only_if: attached_garage
     garage_support_gypsum:
       label: Gypsum on garage supports
       question: How thick is the gypsum board on the walls, beams and posts that carry the floor over the garage?
       about: Thickness of gypsum board on the structure that carries the floor over the garage
       unit: in
       plausible: 0, or 1/4 in to 2 in
+      only_if: attached_garage
     attached_carport:
       label: Attached carport
       question: Is a carport attached to the dwelling?
@@ -92,18 +103,21 @@ facts:
       about: Another material is offered as equal to the gypsum board in the garage
       type: boolean
       default: false
+      assumed: nothing is offered in place of the garage's gypsum board
     garage_ceiling_rating:
       label: Garage ceiling rating
       question: What is the fire-resistance rating of the floor over the garage?
       about: Fire-resistance rating of the floor over the garage
       unit: h
       plausible: 0, or 15 min to 4 h
+      only_if: attached_garage
     garage_support_rating:
       label: Garage support rating
       question: What is the fire-resistance rating of the structure that carries the floor over the garage?
       about: Fire-resistance rating of the structure that carries that floor
       unit: h
       plausible: 0, or 15 min to 4 h
+      only_if: attached_garage
 
   wall:
     garage_to_dwelling:
@@ -112,12 +126,14 @@ facts:
       about: Distance from this wall of a detached garage to a dwelling on the same lot
       unit: ft
       plausible: 0 ft to 1000 ft
+      only_if: building.accessory_use == "detached-garage"
     perpendicular_to_dwelling:
       label: Perpendicular to the dwelling
       question: Is this garage wall perpendicular to the wall of the dwelling?
       about: This garage wall is perpendicular to the wall of the dwelling
       type: boolean
       default: false
+      assumed: the garage wall faces the dwelling
     inside_gypsum:
       label: Inside gypsum
       question: How thick is the gypsum board on the inside of the wall?
@@ -148,6 +164,7 @@ facts:
       about: Fire rating of the door
       unit: min
       default: 0 min
+      assumed: it has no fire rating
       plausible: 0, or 10 min to 180 min
     self_closing:
       label: Self-closing

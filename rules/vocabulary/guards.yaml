@@ -27,6 +27,7 @@ facts:
       about: The guard is on the open side of a stair
       type: boolean
       default: false
+      assumed: the guard is not on a stair
       ask_if_stated: triangle_opening
     serves_as_handrail:
       label: Also the handrail
@@ -57,6 +58,7 @@ facts:
       about: The guard is on the open side of a small loft
       type: boolean
       default: false
+      assumed: it is not at a small loft
     loft_clear_height:
       label: Clear height of the loft
       question: What is the clear height from the loft's floor to its ceiling?

@@ -38,6 +38,7 @@ facts:
       about: The handrail projects most where it clears the nosing of a landing, a floor or another flight
       type: boolean
       default: false
+      assumed: the handrail has no extra projection to pass a nosing
     handrail_beside_wall:
       label: Handrail beside a wall
       question: Does a handrail run beside a wall?
@@ -96,6 +97,7 @@ facts:
       about: The only break in the handrail is where one rail ends and another starts and any rail on a wall returns to it
       type: boolean
       default: false
+      assumed: the handrail is not in two parts
     handrail_part_gap:
       label: Gap between the two rails
       question: How far apart are the ends of the two rails?

@@ -13,11 +13,11 @@ kinds:
   guard: {label: guard, plural: guards, question: "Does any floor, deck, porch or stair have an open side?"}
   story: {label: story, plural: stories, question: "Which stories, basements and attics does the building have?"}
   alarm: {label: alarm, plural: alarms, question: "Do the plans show smoke or carbon monoxide alarms?"}
-  ramp: {label: ramp, plural: ramps, question: "Does the work include a ramp?"}
+  ramp: {label: ramp, plural: ramps, question: "Does the work include a ramp, or a walk steeper than 1:20?"}
   projection: {label: projection, plural: projections, question: "Do eaves, rakes or decks project from the outside walls?"}
   wind_surface: {label: wind surface, plural: wind surfaces, question: "Are wind pressures wanted for the walls and roof of the whole building?"}
   member: {label: structural member, plural: structural members, question: "Does the work include joists, beams or rafters?"}
-  area_well: {label: area well, plural: area wells, question: "Does a window or door open into a well below grade?"}
+  area_well: {label: area well, plural: area wells, question: "Does an escape window or door open into a well below grade?"}
 
 # A scenario may say 'a slab wall'. Where several facts have that choice, the first in this list takes it.
 # Add only at the end, so that no scenario changes its meaning.

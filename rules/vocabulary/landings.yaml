@@ -50,6 +50,7 @@ facts:
       about: Whether the top landing is a rectangle in a straight run, a rectangle at a turn, or another shape
       one_of: [straight-run, turning, irregular]
       default: straight-run
+      assumed: the top landing is a rectangle in a straight run
       ask_if_stated: [irregular_landing_area, irregular_landing_depth]
     bottom_landing_shape:
       label: Bottom landing shape
@@ -57,6 +58,7 @@ facts:
       about: Whether the bottom landing is a rectangle in a straight run, a rectangle at a turn, or another shape
       one_of: [straight-run, turning, irregular]
       default: straight-run
+      assumed: the bottom landing is a rectangle in a straight run
       ask_if_stated: [irregular_landing_area, irregular_landing_depth]
     irregular_landing_area:
       label: Irregular landing area
@@ -76,12 +78,15 @@ facts:
       about: Drop from the threshold of the door at the top to the landing
       unit: in
       plausible: 0, or 1/4 in to 3 ft
+      only_if: door_at_top != "no-door"
     deck_to_grade:
       label: From a deck to the ground
       question: Does the flight lead from a deck, porch or patio to the ground?
       about: The flight leads from a deck, porch or patio to the ground
       type: boolean
       default: false
+      assumed: no allowance is claimed for steps from a deck to the ground
+      only_if: setting == "exterior"
     surface_slope:
       label: Slope of treads and landings
       question: What is the greatest slope of the treads and landings?
@@ -106,6 +111,7 @@ facts:
       about: The code requires the landing to drain surface water
       type: boolean
       default: false
+      assumed: its landings need not drain
       ask_if_stated: landing_cross_slope
     landing_cross_slope:
       label: Landing cross slope

@@ -14,6 +14,7 @@ facts:
       about: The official has approved another means of ventilating the dwelling
       type: boolean
       default: false
+      assumed: no other means of ventilation has been approved
     air_sealed:
       label: Air sealed
       question: Does the dwelling meet the energy chapter's limits on air leakage?
@@ -36,13 +37,16 @@ facts:
       about: Least distance from an air intake to a source of contaminants (not bath or kitchen exhaust, fuel vents or dryers)
       unit: ft
       plausible: 0 ft to 100 ft
+      only_if: air_intakes
     intake_below_source:
       label: Intake below the source
       question: How far below that source of contaminants is the air intake?
       about: How far the air intake lies below the source of contaminants
       unit: ft
       default: 0 ft
+      assumed: no air intake lies below a source of contaminants
       plausible: 0 ft to 20 ft
+      only_if: air_intakes
     heated_temperature_f:
       label: Heated temperature (°F)
       question: What temperature, in degrees Fahrenheit, can the fixed heating hold in habitable rooms on the design day?
@@ -57,6 +61,7 @@ facts:
       about: Glazing in the room's doors that faces a street or a yard
       unit: ft2
       default: 0 ft2
+      assumed: its doors have no glazing
       plausible: 0 ft2 to 400 ft2
     other_openable_area:
       label: Openable doors and louvers
@@ -64,6 +69,7 @@ facts:
       about: Area of the room's doors and louvers that open to the outdoors
       unit: ft2
       default: 0 ft2
+      assumed: no doors or louvers count toward its ventilation
       plausible: 0 ft2 to 400 ft2
     artificial_light:
       label: Artificial light level
@@ -71,7 +77,9 @@ facts:
       about: Average illumination from fixed lights at 30 in above the floor
       unit: fc
       default: 0 fc
+      assumed: no artificial light is counted
       plausible: 0 fc to 150 fc
+      only_if: electric_light
     electric_light:
       label: Electric light
       question: Does the room have artificial light?
@@ -88,18 +96,22 @@ facts:
       about: Rate of the room's exhaust fan
       unit: cfm
       plausible: 0, or 5 cfm to 2000 cfm
+      only_if: local_exhaust
     continuous_exhaust:
       label: Continuous exhaust
       question: Does the room's exhaust fan run all the time?
       about: The room's exhaust fan runs continuously
       type: boolean
       default: false
+      assumed: its exhaust fan does not run all the time
+      only_if: local_exhaust
     mechanical_air_changes:
       label: Mechanical air changes
       question: How many air changes an hour does mechanical ventilation give the room?
       about: Air changes an hour that mechanical ventilation gives the room
       type: number
       default: 0
+      assumed: no mechanical air changes are counted
       plausible: 0 to 30
     borrows_from:
       label: Takes light and air from
@@ -107,6 +119,7 @@ facts:
       about: The adjoining room through which this room takes light and air
       refers_to: room
       default: none
+      assumed: it takes no light or air through another room
     shared_wall_open:
       label: Open share of the common wall
       question: What share of the wall between the two rooms is open and unobstructed?
@@ -124,8 +137,8 @@ facts:
   window:
     glazed_area:
       label: Glazed area
-      question: How much glass is in the window or skylight?
-      about: Area of glass in the window or skylight
+      question: What is the glazed area of the window or skylight, with its sash and frame?
+      about: Area of glazing in the window or skylight, with its sash and frame
       unit: ft2
       at_most: width * height
       plausible: 0 ft2 to 300 ft2
@@ -156,6 +169,8 @@ facts:
       about: Only insect screen encloses the sunroom or patio cover
       type: boolean
       default: false
+      assumed: any sunroom outside it is enclosed by more than insect screen
+      only_if: faces not in ["yard", "street"]
     cover_adjoins_yard:
       label: Sunroom adjoins a yard
       question: Does the sunroom adjoin a street, or a yard or court on the same lot?
@@ -189,3 +204,4 @@ facts:
       question: Does the outside stair lead from grade down to a basement?
       about: The outside stair leads from grade down to a basement
       type: boolean
+      only_if: setting == "exterior"

@@ -11,8 +11,8 @@ facts:
       plausible: 0, or 10 plf to 10000 plf
     factored_vertical_load:
       label: Factored vertical load
-      question: What is the greatest factored load on top of the wall?
-      about: Greatest factored load on top of the wall
+      question: What is the greatest factored vertical load on the wall?
+      about: Greatest factored vertical load on the wall
       unit: plf
       plausible: 0, or 15 plf to 15000 plf
     wind_pressure:
@@ -45,6 +45,7 @@ facts:
       about: Area of floor on the part of the wall being checked if a live load reduction is claimed
       unit: m2
       default: 0 m2
+      assumed: no live load reduction is claimed
       plausible: 0 m2 to 2000 m2
     floor_use:
       label: Use of the floors carried
@@ -63,6 +64,7 @@ facts:
       about: The design rests on load tests or model studies in place of established theory
       type: boolean
       default: false
+      assumed: its design does not rest on load tests
 
   building:
     importance:
@@ -88,3 +90,4 @@ facts:
       about: The drawings show every partition and the floor dead load includes them
       type: boolean
       default: false
+      assumed: the floor dead load leaves out the partitions

@@ -9,6 +9,7 @@ facts:
       about: The kind of work that the permit covers
       one_of: [new, addition, alteration, repair]
       default: new
+      assumed: the work is a new building
     added_floor_area:
       label: Area of the addition
       question: How much floor area does the addition add?
@@ -21,6 +22,7 @@ facts:
       about: The dwelling is a limited-density owner-built rural dwelling
       type: boolean
       default: false
+      assumed: it is not an owner-built rural dwelling
     dwelling_units:
       label: Dwelling units
       question: How many dwelling units does the building hold?
@@ -33,6 +35,7 @@ facts:
       about: What kind of accessory structure this is (none for a dwelling; permit-exempt for a shed or playhouse that needs no permit)
       one_of: [none, detached-garage, permit-exempt, other]
       default: none
+      assumed: it is a dwelling, not an accessory structure
     townhouse:
       label: Townhouse
       question: Is the building a townhouse?
@@ -44,6 +47,7 @@ facts:
       about: The owner asks to use an alternative material, design or method
       type: boolean
       default: false
+      assumed: no alternative material or method is proposed
     design_professional_required:
       label: Design professional required
       question: Does a statute or the building official call for a design professional?

@@ -9,6 +9,7 @@ facts:
       about: What the ramp serves. A porch or deck counts as building
       one_of: [building, grounds]
       default: building
+      assumed: it serves the building, a porch or a deck
     serves_egress_door:
       label: Serves the egress door
       question: Does the ramp serve the required egress door?
@@ -20,6 +21,7 @@ facts:
       about: The site makes a gentler ramp infeasible
       type: boolean
       default: false
+      assumed: the site has room for a gentler ramp
     slope:
       label: Slope
       question: How steep is the ramp?

@@ -46,6 +46,7 @@ facts:
       about: The room was there in the same use before the work
       type: boolean
       default: false
+      assumed: the room is new
     least_width:
       label: Least width
       question: How wide is the room in its narrower direction?
@@ -58,6 +59,7 @@ facts:
       about: The room is made from existing space that was not habitable
       type: boolean
       default: false
+      assumed: it is not converted from existing space
 
   story:
     level:
@@ -77,9 +79,11 @@ facts:
       about: The story was there before the work
       type: boolean
       default: false
+      assumed: the story is new
     ground_floor:
       label: Ground floor
       question: Is this the ground floor?
       about: The story is the ground floor
       type: boolean
       default: false
+      assumed: no allowance is claimed for a ground floor

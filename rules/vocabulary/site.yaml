@@ -111,12 +111,14 @@ facts:
       unit: m
       stricter: higher
       plausible: 2 m to 2000 m
+      only_if: landform != "level"
     hill_half_length:
       label: Hill half-length
       question: How far upwind of the crest has the ground dropped to half the hill's height?
       about: Level distance from the crest upwind to where the ground is at half the hill's height
       unit: m
       plausible: 3 m to 10 km
+      only_if: landform != "level"
     distance_from_crest:
       label: Distance from the crest
       question: How far is the building from the crest (negative on the upwind slope)?

@@ -9,6 +9,7 @@ facts:
       about: The roof is slippery and unobstructed so that snow can slide right off
       type: boolean
       default: false
+      assumed: snow does not slide off the roof
     snow_accumulates:
       label: Snow can accumulate
       question: Can snow drift, slide or melt onto part of the roof?
@@ -22,3 +23,4 @@ facts:
       about: Where the building stands if its roof is open to the wind on all sides and will stay clear of obstructions for life
       one_of: [not-claimed, rural, north-of-treeline]
       default: not-claimed
+      assumed: no reduction is claimed for a windswept roof

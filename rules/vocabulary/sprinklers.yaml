@@ -14,11 +14,14 @@ facts:
       about: Every dwelling in the subdivision is sprinklered
       type: boolean
       default: false
+      assumed: the subdivision is not sprinklered throughout
+      only_if: sprinklered
     sprinklers_to_nfpa_13d:
       label: Sprinklers to NFPA 13D
       question: Is the sprinkler system installed to NFPA 13D?
       about: The sprinkler system is installed to NFPA 13D
       type: boolean
+      only_if: sprinklered
     sprinklered_before:
       label: Sprinklers before the work
       question: Did the building have a sprinkler system before this work?

@@ -10,12 +10,14 @@ facts:
       about: The sort of stair. A bulkhead stair is an outside basement stair under a hinged cover
       one_of: [ordinary, spiral, alternating-tread, ships-ladder, ladder, bulkhead]
       default: ordinary
+      assumed: it is an ordinary stair, not a spiral or a ladder
     serves:
       label: Serves
       question: Does the stair serve the building, or only a loft, an attic, a crawl space or the grounds?
       about: What the stair serves. A porch or deck counts as building, a mezzanine as loft
       one_of: [building, loft, sleeping-loft, nonhabitable-attic, crawl-space, grounds]
       default: building
+      assumed: it serves the building, a porch or a deck
     setting:
       label: Location
       question: Is the stair indoors, in a garage or outdoors?
@@ -43,12 +45,14 @@ facts:
       about: Another stair of full width serves the same floor
       type: boolean
       default: false
+      assumed: no second stair serves the same floor
     pitch_cannot_be_reduced:
       label: Existing steep stair
       question: Is this an existing stair, being altered where there is no room to make it less steep?
       about: This is an existing stair being altered where there is no room to make it less steep
       type: boolean
       default: false
+      assumed: it is not an existing stair that has to stay steep
     width:
       label: Width
       question: What is the clear width of the stair, above the handrails?
@@ -74,6 +78,7 @@ facts:
       about: How far the edge of a floor opening overhangs the side of the flight and was left out of the headroom
       unit: in
       default: 0 in
+      assumed: no floor overhangs its side
       plausible: 0, or 1/2 in to 3 ft
     rise:
       label: Total rise

@@ -34,6 +34,7 @@ facts:
       about: The top or bottom riser meets a sloping walk, driveway or garage floor
       type: boolean
       default: false
+      assumed: it does not end on a sloping surface
       ask_if_stated: sloped_end_slope
     sloped_end_slope:
       label: Slope at the end
@@ -65,12 +66,14 @@ facts:
       about: Height of the highest gap between treads above the floor or ground
       unit: in
       plausible: 4 in to 40 ft
+      only_if: open_risers
     riser_opening:
       label: Gap between treads
       question: How large a sphere can pass between the treads?
       about: Diameter of the largest sphere that passes between the treads
       unit: in
       plausible: 0, or 3/4 in to 16 in
+      only_if: open_risers
     tread_variation:
       label: Tread variation
       question: Leaving out winders, by how much does the deepest tread exceed the shallowest?
@@ -94,18 +97,21 @@ facts:
       about: Least depth of a winder or spiral tread 12 in from the inside of the turn
       unit: in
       plausible: 2 in to 36 in
+      only_if: winders or form == "spiral"
     narrow_end_depth:
       label: Winder at its narrow end
       question: How deep is a winder tread at its narrowest?
       about: Least depth of a winder tread anywhere within the clear width
       unit: in
       plausible: 0 in to 20 in
+      only_if: winders or form == "spiral"
     winder_variation:
       label: Winder variation
       question: At the walkline, by how much does the deepest winder exceed the shallowest?
       about: Deepest winder less the shallowest at the walkline
       unit: in
       plausible: 0, or 1/16 in to 12 in
+      only_if: winders or form == "spiral"
     walkline_radius:
       label: Walkline radius
       question: What is the radius of the spiral stair's walkline?

@@ -14,12 +14,14 @@ facts:
       about: An approved engineered design covers the building at its full height
       type: boolean
       default: false
+      assumed: no engineered design covers the whole building
     state_high_wind_design:
       label: State high-wind design
       question: Does the design follow the state's own chapters for high wind?
       about: The building follows the state's own chapters for high wind
       type: boolean
       default: false
+      assumed: it does not follow the state's chapters for high wind
 
   wall:
     story_height:
@@ -34,15 +36,18 @@ facts:
       about: The studs are engineered or meet an exception for tall studs and the wall is braced as the code requires
       type: boolean
       default: false
+      assumed: no exception for tall studs is claimed
     masonry_gable_end:
       label: Masonry gable end
       question: Does the height of this masonry wall include a gable?
       about: The height of this masonry wall includes a gable
       type: boolean
       default: false
+      assumed: its height includes no masonry gable
     taller_by_wall_chapter:
       label: Taller wall allowed
       question: Does the code's chapter on walls allow this one wall to be taller than the usual limit?
       about: This one wall is taller than the usual limit under the code's chapter on walls
       type: boolean
       default: false
+      assumed: no extra height is claimed under the chapter on walls

@@ -47,6 +47,7 @@ facts:
       about: An approved engineered design covers the wall
       type: boolean
       default: false
+      assumed: no engineered design covers the wall
 
   opening:
     wall:

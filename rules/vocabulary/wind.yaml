@@ -16,6 +16,7 @@ facts:
       about: The building is one large undivided space with few overhead doors or other openings
       type: boolean
       default: false
+      assumed: it is not one large undivided space
     internal_volume:
       label: Internal volume
       question: What is the volume inside the building?

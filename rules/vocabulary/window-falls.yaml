@@ -28,6 +28,7 @@ facts:
       about: Height of the window's opening control or fall prevention device above the floor
       unit: in
       plausible: 8 in to 12 ft
+      only_if: fall_device
     flat_surface_width:
       label: Flat surface below
       question: How wide is the flat surface below the window (0 in if it slopes)?

@@ -38,6 +38,7 @@ facts:
       about: Clear height under the porch or sunroom roof or the deck or cantilever outside the window
       unit: in
       plausible: 6 in to 25 ft
+      only_if: faces not in ["yard", "street"]
     opening_bottom_height:
       label: Opening above the floor
       question: How high above the floor is the bottom of the clear opening?

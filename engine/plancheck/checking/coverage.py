@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.outcomes import Outcome
-from plancheck.documents.scalars import spaced
 from plancheck.expressions.tree import TRUE
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.dependencies import dependencies
@@ -47,8 +46,9 @@ def kinds_left_out(evaluation: Evaluation) -> Counter[str]:
 
 
 def kinds_not_described(evaluation: Evaluation) -> list[Omission]:
+    words = evaluation.law.vocabulary.words
     return [
-        Omission("building", "", f"No {spaced(kind)} is described, so {count} rule(s) for it did not run.")
+        Omission("building", "", f"No {words(kind).label} is described, so {count} rule(s) for it did not run.")
         for kind, count in kinds_left_out(evaluation).items()
     ]
 

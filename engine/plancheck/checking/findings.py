@@ -6,6 +6,7 @@ from plancheck.buildings.model import EXISTS
 from plancheck.checking.figures import Figures, governing
 from plancheck.checking.ordinances import bearing_on
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.relevance import cautions
 from plancheck.checking.tracing import PROPOSED, Basis, Gap, Point, Tracer
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
@@ -78,6 +79,8 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
     element = tracer.evaluation.elements(rule.kind)[position]
     if EXISTS in element.proposals:
         basis = Basis.of((basis, PROPOSED))
+    if outcome is Outcome.FAIL:
+        basis = basis._replace(notes=(*basis.notes, *cautions(tracer, Point(rule.test, rule.kind, position))))
     doubtful_law = (rule.unconfirmed or basis.unconfirmed_law) and rule.key not in tracer.evaluation.law.confirmed
     return Finding(
         rule.pack,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding
-from plancheck.documents.scalars import spaced
+from plancheck.law.citations import OWN_CHECK
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,12 @@ class Question:
     elements: tuple[str, ...]
     labels: tuple[str, ...]
     clauses: tuple[str, ...]
+    question: str
+    """In the words in which to put it to a person."""
+
+    @property
+    def needed_for(self) -> list[str]:
+        return ["the pack's own check" if clause == OWN_CHECK else clause for clause in self.clauses]
 
 
 def questions(findings: Iterable[Finding], evaluation: Evaluation) -> tuple[Question, ...]:
@@ -29,12 +35,15 @@ def questions(findings: Iterable[Finding], evaluation: Evaluation) -> tuple[Ques
     result = []
     for (kind, name), (elements, clauses) in asked.items():
         if not name:
-            about = f"Whether the building has any {spaced(kind)}"
-            result.append(Question(kind, "", about, f"a list, or '{kind}: none'", (), (), tuple(clauses)))
+            words = evaluation.law.vocabulary.words(kind)
+            about = f"Whether the building has any {words.label}"
+            result.append(
+                Question(kind, "", about, f"a list, or '{kind}: none'", (), (), tuple(clauses), words.question)
+            )
             continue
         fact, positions = evaluation.law.vocabulary.kinds[kind][name], evaluation.positions(kind)
         ids = tuple(sorted(elements, key=positions.__getitem__))
         labels = tuple(evaluation.elements(kind)[positions[element]].label for element in ids)
-        result.append(Question(kind, name, fact.about, fact.expects, ids, labels, tuple(clauses)))
+        result.append(Question(kind, name, fact.about, fact.expects, ids, labels, tuple(clauses), fact.question))
     kinds = list(dict.fromkeys(question.kind for question in result))
     return tuple(sorted(result, key=lambda question: kinds.index(question.kind)))

@@ -28,6 +28,15 @@ def facts_read(tracer: Tracer, point: Point, seen: set[Place]) -> Iterator[tuple
         yield from facts_read(tracer, part, seen)
 
 
+def cautions(tracer: Tracer, point: Point) -> tuple[str, ...]:
+    """The vocabulary's warnings about the facts that bore on a result."""
+    known = tracer.evaluation.law.vocabulary.cautions
+    if all(kind != point.kind for kind, _ in known):
+        return ()
+    read = ((part.kind, name) for part, name in facts_read(tracer, point, set()))
+    return tuple(dict.fromkeys(known[fact] for fact in read if fact in known))
+
+
 class _Result(NamedTuple):
     """A rule, an obligation, or a value that is reported for its own sake."""
 

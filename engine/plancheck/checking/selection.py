@@ -11,7 +11,7 @@ from plancheck.law.citations import clause_order
 def findings_named(report: Report, rule: str, element: str | None) -> list[Finding]:
     """By a rule's id or else its clause, and by an element's id or else its name. Never empty."""
     found = [item for item in report.findings if rule in (item.rule, f"{item.pack}/{item.rule}")]
-    found = found or [item for item in report.findings if rule == item.citation.clause]
+    found = found or [item for item in report.findings if rule == item.citation.filed_under.clause]
     if not found:
         known = [name for item in report.findings for name in (item.rule, item.citation.clause)]
         remedy = suggest(rule, known, "'plancheck check --all' shows each rule's id in brackets.")
@@ -29,4 +29,8 @@ def in_clause_order(findings: Iterable[Finding]) -> list[Finding]:
     by_pack: dict[str, list[Finding]] = {}
     for finding in findings:
         by_pack.setdefault(finding.pack, []).append(finding)
-    return [item for own in by_pack.values() for item in sorted(own, key=lambda f: clause_order(f.citation.clause))]
+    return [item for own in by_pack.values() for item in sorted(own, key=_place_in_code)]
+
+
+def _place_in_code(finding: Finding) -> tuple[tuple[str, int], ...]:
+    return clause_order(finding.citation.filed_under.clause)

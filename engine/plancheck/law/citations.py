@@ -36,6 +36,11 @@ class Citation:
         return self.clause == OWN_CHECK
 
     @property
+    def filed_under(self) -> "Citation":
+        """Where the provision stands among the clauses."""
+        return self.guards or self
+
+    @property
     def amended_by(self) -> str | None:
         return "; ".join(dict.fromkeys(ordinance.by for ordinance in self.amendments)) or None
 

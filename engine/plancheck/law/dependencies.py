@@ -79,7 +79,7 @@ def rule_digest(law: Law, rule: Rule) -> str:
     """Changes when the rule, or anything that it rests on, comes to say something else. Stored in users' files."""
 
     def cited(citation: Citation) -> str:
-        citation = citation.guards or citation
+        citation = citation.filed_under
         return f"{citation.document}|{citation.edition}|{citation.clause}"
 
     def number(node: Node) -> str | None:

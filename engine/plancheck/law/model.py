@@ -151,7 +151,7 @@ class Law:
     def rules_named(self, name: str) -> list[Rule]:
         """The rules with that id, or else those of that clause."""
         by_id = [rule for rule in self.rules if name in (rule.id, rule.key)]
-        return by_id or [rule for rule in self.rules if rule.citation.clause == name] or [self.rule(name)]
+        return by_id or [rule for rule in self.rules if rule.citation.filed_under.clause == name] or [self.rule(name)]
 
     def values_named(self, kind: str, name: str) -> list[Value]:
         """The values called `name` or `pack/name`."""

@@ -47,6 +47,12 @@ class Declaration:
     label: str = ""
     """A few words, to head a column or a box."""
     question: str = ""
+    assumed: str = ""
+    """The default, as a clause of a sentence."""
+    caution: str = ""
+    """Said with a failure that rests on this fact, where it is often measured in the wrong way."""
+    is_worded: bool = False
+    """The label and the question were written, and not made from the name and `about`."""
     plausible: Plausible | None = None
     only_if: Text | None = None
     """The condition without which it makes no sense to state this fact."""
@@ -171,6 +177,10 @@ class Vocabulary:
         raise Refusal(f"{quoted(spelling)} is not a fact of a {kind}.", remedy)
 
     @cached_property
+    def cautions(self) -> dict[tuple[str, str], str]:
+        return {(fact.kind, fact.name): fact.caution for fact in self.declarations() if fact.caution}
+
+    @cached_property
     def _kind_spellings(self) -> dict[str, str]:
         return {plain_name(kind): kind for kind in self.kinds}
 
@@ -278,7 +288,10 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         ask_if_stated=tuple(map(str, form.ask_if_stated)),
         topic=str(form.topic or topic or ""),
         label=str(form.label or spaced(name).capitalize()),
-        question=str(form.question or form.about),
+        question=str(form.question or form.about).strip().rstrip(".?") + "?",
+        assumed=str(form.assumed or ""),
+        caution=str(form.caution or "").strip(),
+        is_worded=bool(form.label and form.question),
         only_if=form.only_if,
         at_most=tuple(form.at_most),
         at_least=tuple(form.at_least),

@@ -24,7 +24,8 @@ def with_checklist(law: Law, parts: Iterable[ChecklistPart]) -> Law:
     held: dict[str | None, list[Conditional]] = defaultdict(list)
     for item in (*law.rules, *law.obligations):
         named = by_id.get(item.key) or by_id.get(item.id)
-        held[named or by_clause.owner(item.citation.document, item.citation.clause)].append(item)
+        filed = item.citation.filed_under
+        held[named or by_clause.owner(filed.document, filed.clause)].append(item)
     deleted = _clauses_deleted(law)
     lines = {name: _line(law, name, whole, held[name], deleted) for name in forms}
     lines = {name: line for name, line in lines.items() if not _is_deleted(line, forms[name])}

@@ -28,6 +28,8 @@ class FactForm(TypedForm):
     label: Scalar | None = None
     question: Scalar | None = None
     plausible: Scalar | None = None
+    assumed: Scalar | None = None
+    caution: Scalar | None = None
     only_if: Scalar | None = None
     at_most: OneOrMore[Scalar] = Field(default_factory=list)
     at_least: OneOrMore[Scalar] = Field(default_factory=list)

@@ -3,7 +3,6 @@
 import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 from plancheck.buildings.model import element_words
 from plancheck.checking.audit import AuditedClaim
@@ -34,7 +33,7 @@ _PROVISIONAL = "A provisional result rests on a proposed fact, or on a value not
 
 @dataclass(frozen=True)
 class Ask:
-    about: str
+    question: str
     subject: str
     expects: str
     clauses: str
@@ -146,7 +145,7 @@ def contents(review: Review, units: UnitSystem | None, date: datetime.date | Non
         figures=[_figure(claim, units) for claim in claims[:_MOST_ITEMS]],
         figures_note=wording.AGREEMENT
         + (f" {len(claims) - _MOST_ITEMS} more are in the JSON report." if len(claims) > _MOST_ITEMS else ""),
-        duties=[_duty(item) for item in sorted(report.obligations, key=lambda item: not item.required)],
+        duties=[_duty(report, item) for item in sorted(report.obligations, key=lambda item: not item.required)],
         notes=_first([*notes_without_folders(report), *wording.confirmation_notes(law)], _MOST_ITEMS),
         defaults=_defaults(report, units),
         not_checked=_not_checked(report),
@@ -174,13 +173,13 @@ def _cautions(report: Report) -> list[str]:
 
 
 def _ask(report: Report, question: Question) -> Ask:
-    kind = spaced(question.kind)
+    kind = report.law.vocabulary.words(question.kind).label
     whole = question.kind in SINGLE_KINDS or not question.name
     subject = ("the building" if not question.name else f"the {kind}") if whole else kind
     names = "" if whole else f" {some(question.labels, _MOST_NAMES)}"
     measured = question.name and report.law.vocabulary.kinds[question.kind][question.name].type.unit
     expects = f"Answer in {question.expects}, or name another unit" if measured else f"Answer: {question.expects}"
-    return Ask(question.about, subject + names, expects, some(question.clauses), question.name or kind)
+    return Ask(question.question, subject + names, expects, some(question.needed_for), question.name or question.kind)
 
 
 def _matters(review: Review, units: UnitSystem | None) -> list[Matter]:
@@ -225,9 +224,9 @@ def _figure(claim: AuditedClaim, units: UnitSystem | None) -> Figure:
     )
 
 
-def _duty(item: TriggeredObligation) -> Duty:
+def _duty(report: Report, item: TriggeredObligation) -> Duty:
     causes = "; ".join(f"{link.title} ({link.citation.clause})" for link in item.chain[:-1])
-    doubt = f", depending on {some([spaced(name) for name in item.missing], 3)}" if item.missing else ""
+    doubt = f" (still needed: {some(wording.missing_words(report, item.gaps), 3, '; ')})" if item.missing else ""
     remarks = (
         "" if item.required else f"May be required{doubt}.",
         "Provisional." if item.provisional else "",
@@ -239,10 +238,7 @@ def _duty(item: TriggeredObligation) -> Duty:
 
 
 def _defaults(report: Report, units: UnitSystem | None) -> list[Headed]:
-    return [
-        Headed(spaced(kind), [f"{spaced(item.name)}: {show_value(item.value, units)}" for item in defaults])
-        for kind, defaults in groupby(sorted(report.defaults, key=lambda item: item.kind), lambda item: item.kind)
-    ]
+    return [Headed(kind, lines) for kind, lines in wording.assumptions(report, units).items()]
 
 
 def _not_checked(report: Report) -> list[Headed]:

@@ -97,7 +97,7 @@ def entry(review: Review, finding: Finding, units: UnitSystem | None) -> WordedF
         utilisation=utilisation,
         percent=percent(utilisation),
         reason=finding.reason,
-        missing=wording.some([spaced(name) for name in finding.missing]),
+        missing=wording.some(wording.missing_words(review.report, finding.gaps)),
         facts=facts[:_MOST_FACTS],
         more_facts=len(facts) > _MOST_FACTS,
         requirement="" if shown.provided else requirement,

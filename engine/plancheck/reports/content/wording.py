@@ -1,7 +1,7 @@
 """Phrases that every format of report shares."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from plancheck.checking.audit import ROUNDING_ALLOWANCE
@@ -9,7 +9,9 @@ from plancheck.checking.coverage import kinds_left_out
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.report import Report
+from plancheck.checking.tracing import Gap
 from plancheck.documents.scalars import spaced
+from plancheck.expressions.types import show_value
 from plancheck.law.model import Law
 from plancheck.quantities.printing import Quantity, UnitSystem, show_apart
 from plancheck.reviews.remedies.proposing import Remedy
@@ -63,7 +65,7 @@ def outcome_words(finding: Finding) -> str:
 
 def verdict_sentence(report: Report) -> str:
     totals, provisional = report.totals, sum(report.provisional_totals.values())
-    kinds = " or ".join(map(spaced, kinds_left_out(report.evaluation)))
+    kinds = " or ".join(report.law.vocabulary.words(kind).label for kind in kinds_left_out(report.evaluation))
     left_out = f" No {kinds} is described or checked." if kinds else ""
     if report.verdict is Verdict.COMPLIES:
         return f"Complies with the clauses checked.{left_out}"
@@ -117,6 +119,27 @@ def standing_lines(review: Review) -> list[str]:
     """The verdict and the totals, with what the reviewer's decisions make of them."""
     lines = (verdict_sentence(review.report), f"{totals_sentence(review.report)}.", decided_sentence(review))
     return [line for line in lines if line]
+
+
+def assumptions(report: Report, units: UnitSystem | None) -> dict[str, list[str]]:
+    """Each default that was used, in words, under the name of its kind."""
+    vocabulary = report.law.vocabulary
+    found: dict[str, list[str]] = {}
+    for item in sorted(report.defaults, key=lambda item: item.kind):
+        fact = vocabulary.kinds[item.kind][item.name]
+        said = fact.assumed or f"{fact.label}: {show_value(item.value, units)}"
+        found.setdefault(vocabulary.words(item.kind).label, []).append(said)
+    return found
+
+
+def missing_words(report: Report, gaps: Iterable[Gap]) -> list[str]:
+    """What is missing, by its label."""
+    vocabulary = report.law.vocabulary
+    labels = (
+        vocabulary.kinds[gap.kind][gap.name].label if gap.name else f"A list of the {vocabulary.words(gap.kind).plural}"
+        for gap in gaps
+    )
+    return list(dict.fromkeys(labels))
 
 
 def confirmation_notes(law: Law) -> list[str]:

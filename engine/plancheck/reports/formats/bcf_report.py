@@ -67,7 +67,7 @@ class _Topics:
         review, report = self._review, self._review.report
         lines = [
             *wording.standing_lines(review),
-            *(f"Question: {item.about}? {wording.some(item.labels)}".strip() for item in report.questions),
+            *(f"Question: {item.question} {wording.some(item.labels)}".strip() for item in report.questions),
             *dict.fromkeys(f"To be decided: {item.citation.clause} {item.title}" for item in review.undecided),
             *(f"Not checked: {omission}" for omission in report.not_checked),
             *provenance_lines(report),

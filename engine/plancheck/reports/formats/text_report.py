@@ -121,10 +121,10 @@ def _questions(page: TerminalPage, review: Review) -> None:
     if review.questions:
         page.heading(f"Questions ({len(review.questions)})", "yellow")
     for number, question in enumerate(review.questions, 1):
-        page.line(f"{number}. {question.about}?", indent=2, hang=3)
+        page.line(f"{number}. {question.question}", indent=2, hang=3)
         subject = question.kind if question.kind in SINGLE_KINDS else f"{question.kind} {some(question.labels)}"
         fact = f"{question.name} of {subject}" if question.name else f"elements: {question.kind}"
-        page.line(f"{fact} ({question.expects}), for {some(question.clauses, 4)}", indent=5, style="dim")
+        page.line(f"{fact} ({question.expects}), for {some(question.needed_for, 4)}", indent=5, style="dim")
 
 
 def _claims(page: TerminalPage, report: Report, units: UnitSystem | None) -> None:
@@ -169,7 +169,7 @@ def _obligations(page: TerminalPage, report: Report, everything: bool) -> None:
         chain = " > ".join(
             dict.fromkeys(str(link.citation) if everything else link.citation.clause for link in item.chain)
         )
-        doubt = f"; depends on {some(item.missing, 3)}" if item.missing else ""
+        doubt = f"; still needed: {some(wording.missing_words(report, item.gaps), 3)}" if item.missing else ""
         status = "Required" if item.required else "May be required"
         page.line(f"{status}: {item.title} ({', '.join(marks)}; {chain}{doubt})", indent=2, hang=2)
 
@@ -180,10 +180,9 @@ def _notes(page: TerminalPage, report: Report, units: UnitSystem | None) -> None
     for note in notes:
         page.line(note, indent=2, hang=2)
     if report.defaults:
-        page.heading("Defaults used where the building is silent")
-    for kind, defaults in groupby(sorted(report.defaults, key=lambda item: item.kind), lambda item: item.kind):
-        listed = ", ".join(f"{item.name}={show_value(item.value, units)}" for item in defaults)
-        page.line(f"{kind}: {listed}", indent=2, hang=2)
+        page.heading("Assumed, where the submittal is silent")
+    for kind, assumed in wording.assumptions(report, units).items():
+        page.line(f"{kind.capitalize()}: {'; '.join(assumed)}.", indent=2, hang=2)
 
 
 def _not_checked(page: TerminalPage, report: Report, everything: bool) -> None:

@@ -138,7 +138,7 @@ The facts submitted for this project have been checked against:
 
 #if letter.questions.len() > 0 [= Questions]
 #for (index, ask) in letter.questions.enumerate(start: 1) {
-  item("Q" + str(index) + ".", ask.about + "?", [For #ask.subject. #small[#ask.expects. Needed for #ask.clauses.]])
+  item("Q" + str(index) + ".", ask.question, [For #ask.subject. #small[#ask.expects. Needed for #ask.clauses.]])
 }
 
 #if differing.len() > 0 [
