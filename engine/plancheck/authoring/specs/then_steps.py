@@ -47,7 +47,7 @@ def _rule_outcome(scenario: Scenario, name: str, outcome: str, element: str | No
 
 @EXPECTATIONS.add(rf"clause (?P<clause>.+?) {_OUTCOME}{_FOR}")
 def _clause_outcome(scenario: Scenario, clause: str, outcome: str, element: str | None) -> None:
-    rules = [rule for rule in scenario.law.rules if rule.citation.clause == clause]
+    rules = [rule for rule in scenario.law.rules if rule.citation.filed_under.clause == clause]
     if not rules:
         remedy = suggest(clause, (rule.citation.clause for rule in scenario.law.rules))
         raise Refusal(f"No rule in force has the clause {quoted(clause)}.", remedy)
@@ -87,7 +87,7 @@ def _not_in_force(scenario: Scenario, name: str) -> None:
 
 @EXPECTATIONS.add(r"rule (?P<name>\S+) cites (?P<clause>.+)")
 def _cites(scenario: Scenario, name: str, clause: str) -> None:
-    cited = scenario.law.rule(name).citation.clause
+    cited = scenario.law.rule(name).citation.filed_under.clause
     _expect(cited == clause.strip('"'), f"that rule {name} cites {clause}", cited)
 
 
