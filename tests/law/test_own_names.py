@@ -3,10 +3,13 @@
 import pytest
 
 import plancheck
+from paths import ROOT
 from plancheck import InputError
 from plancheck.law.dependencies import rule_digest
 from plancheck.law.library import Library
+from plancheck.law.own_names import is_newly_shipped
 from plancheck.law.text import law_files
+from plancheck.reports.rendering import render
 from sheds import LAW, pack, place
 
 OWN = "format: 1\npack: own\ntitle: Own\nsource: {document: Own Code, edition: '1', standing: adopted}\n"
@@ -142,3 +145,18 @@ def test_names_of_the_first_release_mean_the_shipped_thing(write):
     town = place(RULE.format("guard-height", "true")).replace("sheds.yaml", "irc-2021")
     with pytest.raises(InputError, match="already a rule"):
         Library().law(jurisdiction=str(write("town.yaml", town.replace("from: 2031-01-01", ""))))
+
+
+@pytest.mark.parametrize("declared", ["unit: lx", "one_of: [mine]"])
+def test_a_user_may_have_taken_the_name_of_every_fact_shipped_since(write, declared):
+    packs = ["irc-2021", "irc-2021-structure"]
+    shipped = Library().law(packs)
+    taken = [fact for fact in shipped.vocabulary.declarations() if is_newly_shipped(fact)]
+    kinds = {fact.kind: [other.name for other in taken if other.kind == fact.kind] for fact in taken}
+    lines = (f"  {kind}:\n" + "".join(f"    {n}: {{{declared}, about: x}}\n" for n in ns) for kind, ns in kinds.items())
+    own = write("own.yaml", f"{OWN}facts:\n{''.join(lines)}")
+    for files in ([ROOT / "examples/cottage.yaml"], sorted((ROOT / "examples/schedules/cottage").iterdir())):
+        before, after = (plancheck.check(files, packs=[*packs, *more]) for more in ([], [own]))
+        assert after.totals == before.totals
+    assert len(after.law.vocabulary.renamed) == len(taken) > 10
+    assert render(after, "html")
