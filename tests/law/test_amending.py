@@ -1,8 +1,10 @@
 import pytest
 
 import plancheck
+from paths import ROOT
 from plancheck import InputError
 from plancheck.law.library import Library
+from plancheck.reports.rendering import render
 from sheds import LAW, building, pack, place, rule
 
 SHED = "setback: 5 ft, height: 9 ft, cladding: board"
@@ -199,3 +201,21 @@ def test_the_list_of_rules_gives_what_an_amendment_must_name(run, write):
     assert "[obligation plan]" in words
     [value] = run("rules", "--pack", sheds, "--format", "json").json["values"]
     assert (value["name"], value["unit"], value["formula"]) == ("height_limit", "ft", "heights(cladding)")
+
+
+def test_a_town_may_delete_what_its_county_has_deleted_but_not_change_it(check, write):
+    write("county.yaml", place("delete: clause 5, by: County 1", name="county"))
+    assert "wind" not in outcomes(check("delete: wind, by: O", more="parent: county.yaml"))
+    with pytest.raises(InputError, match=r"town.yaml:8: .* is deleted at .*county.yaml:8"):
+        check("replace: wind, title: New, by: O", more="parent: county.yaml")
+
+
+def test_nothing_of_a_shipped_code_passes_where_all_of_it_is_amended(write):
+    text = place("not_encoded: clause R101 to R999, by: O").replace("sheds.yaml", "irc-2021")
+    house = ROOT / "examples/farmhouse.yaml"
+    town = write("town.yaml", text)
+    report = plancheck.check(house, jurisdiction=town, packs="irc-2021-structure", date="2033-01-01")
+    of_the_code = [found for found in report.findings if not found.citation.is_own_check]
+    assert len(of_the_code) > 100
+    assert {found.outcome for found in of_the_code} == {"needs_review"}
+    assert "is not encoded" in render(report, "html").decode()

@@ -160,3 +160,9 @@ def test_a_user_may_have_taken_the_name_of_every_fact_shipped_since(write, decla
         assert after.totals == before.totals
     assert len(after.law.vocabulary.renamed) == len(taken) > 10
     assert render(after, "html")
+
+
+def test_a_new_rule_that_needs_what_a_user_deleted_goes_to_review(check, write):
+    house = write("b.yaml", "format: 1\nelements: {shed: {S: {height: 1 ft, cladding: board}}}")
+    town = write("town.yaml", place("delete: [height_limit, heights], by: O"))
+    assert results(plancheck.check(house, jurisdiction=town, date="2033-01-01"))["height"] == "needs_review"

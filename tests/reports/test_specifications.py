@@ -102,3 +102,10 @@ def test_the_replies_meet_the_openapi_description(tmp_path):
 def test_the_model_describes_the_whole_report(run, file):
     result, model = run("check", file, "-f", "json"), TypeAdapter(json_model.Report)
     assert model.dump_python(model.validate_json(result.out, strict=True), mode="json") == result.json
+
+
+def test_a_bound_is_given_as_a_range(run, write):
+    house = write("b.yaml", "format: 1\nelements: {guard: {G: {height: over 3 ft}}}")
+    [fact] = run("facts", house, "-f", "json").json["facts"]
+    assert fact["range"].items() >= {"at_most": None, "unit": "in", "includes_least": False}.items()
+    assert fact["range"]["at_least"] == pytest.approx(36)

@@ -26,7 +26,8 @@ def explain(
     """Show how a finding was reached: each input, formula and citation."""
     from plancheck.checking.selection import findings_named
     from plancheck.projects import check_files
-    from plancheck.reports.formats.json_report import derivation_json, dump
+    from plancheck.reports.formats.json_details import derivation_json
+    from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.text_details import derivations_text
 
     as_json, choice = writing.wants_json(output, format), options.choice(packs, jurisdiction, date, climate)
@@ -54,7 +55,8 @@ def facts(
     """Show what was read from a building's files, and from where."""
     from plancheck.checking.report import Report
     from plancheck.projects import open_project
-    from plancheck.reports.formats.json_report import dump, facts_json
+    from plancheck.reports.formats.json_details import facts_json
+    from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.text_details import facts_text
 
     as_json, choice = writing.wants_json(output, format), options.choice(packs, jurisdiction, date, climate)

@@ -9,9 +9,21 @@ from typing import cast
 from plancheck.documents.nodes import Items, Section, Text
 from plancheck.errors import Problems, Refusal, Source, quoted
 from plancheck.law.amending.amendments import Amendment
-from plancheck.law.amending.targets import ADJUSTED, check_clashes, creates, in_clause, new_key, only_one
+from plancheck.law.amending.blame import still_needed
+from plancheck.law.amending.targets import ADJUSTED, check_clashes, creates, in_clause, named, new_key, only_one
 from plancheck.law.own_names import make_room
-from plancheck.law.text.provisions import Action, Deletion, Key, Omission, PackText, Provision, RowChange, Unsettled
+from plancheck.law.text.law_files import written_by_user
+from plancheck.law.text.provisions import (
+    Action,
+    Deletion,
+    Key,
+    Omission,
+    PackText,
+    Provision,
+    Provisions,
+    RowChange,
+    Unsettled,
+)
 
 _OPPOSITES = {"require": ("review", "shows"), "review": ("require",), "rows": ("grid",), "grid": ("rows",)}
 _SUBSTANCE = {"require", "review", "formula", "rows", "grid"}
@@ -29,6 +41,7 @@ def amend(text: PackText, amendments: Sequence[Amendment]) -> PackText:
             with problems.gathering(amendment.source):
                 draft.apply(amendment)
     problems.raise_any()
+    draft.provisions |= still_needed(draft.deleted_by_user, draft.provisions)
     changes, deletions, removed = tuple(draft.changes), tuple(draft.deletions), tuple(draft.removed)
     return replace(text, provisions=draft.provisions, changes=changes, deletions=deletions, removed=removed)
 
@@ -56,6 +69,7 @@ class _Draft:
         self.changes = list(text.changes)
         self.deletions = list(text.deletions)
         self.removed = list(text.removed)
+        self.deleted_by_user: Provisions = {}
         self._pack = text.pack.id
         self._added: set[Key] = set()
         self.start_day()
@@ -71,6 +85,8 @@ class _Draft:
                 if amendment.action != "not_encoded" or key not in self._added:
                     self._change(amendment, key)
             return
+        if not creates(amendment) and self._is_gone(amendment):
+            return
         key = new_key(amendment) if creates(amendment) else only_one(amendment.target, self._before | self.provisions)
         if key in self._cleared and not creates(amendment):
             if amendment.action == "delete":
@@ -83,6 +99,17 @@ class _Draft:
             self._create(amendment, key)
         else:
             self._change(amendment, key)
+
+    def _is_gone(self, amendment: Amendment) -> bool:
+        """A jurisdiction above may have come to delete the same thing. Any other change to it cannot be passed over."""
+        if named(amendment.target, self._before | self.provisions):
+            return False
+        name = amendment.target.rpartition(" ")[2]
+        earlier = next((gone for gone in self.deletions if name in (gone.name, gone.name.partition(".")[2])), None)
+        if earlier and amendment.action != "delete":
+            cause = f"The amendment hits nothing: {quoted(name)} is deleted at {earlier.target.source}."
+            raise Refusal(cause, "Remove this amendment, or bring the provision back with 'add' and all its keys.")
+        return earlier is not None
 
     def _create(self, amendment: Amendment, key: Key) -> None:
         sort, name = key
@@ -128,7 +155,9 @@ class _Draft:
 
     def _delete(self, amendment: Amendment, key: Key) -> None:
         old, clauses = self.provisions[key], amendment.clauses
-        reason = f"{amendment.by or 'This edition'} deletes {clauses}, which this rests on. Decide what applies."
+        reason = (
+            f"{amendment.by or 'This edition'} deletes {clauses or old.name}, which this rests on. Decide what applies."
+        )
         if clauses and clauses.share_of(old) < 1:
             self.provisions[key] = _unsettled(old, amendment, Unsettled(reason, ("when", "unless")))
             return
@@ -137,6 +166,8 @@ class _Draft:
             self.provisions[key] = _unsettled(old, amendment, Unsettled(reason, deleted=True))
         else:
             del self.provisions[key]
+            if old.sort in ("value", "table") and written_by_user(amendment.source):
+                self.deleted_by_user[key] = _unsettled(old, amendment, Unsettled(reason, deleted=True))
             self.removed += [old] if amendment.ordinances else []
         if clauses:
             self._cleared[key] = amendment.source

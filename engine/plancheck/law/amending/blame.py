@@ -1,12 +1,13 @@
 """Moves an error from a line that was sound to the amendment that broke it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from plancheck.documents.nodes import Text
 from plancheck.errors import InputError, Problem, Source
+from plancheck.law.own_names import is_newly_shipped
 from plancheck.law.text.law_files import written_by_user
-from plancheck.law.text.provisions import PackText, Provision
+from plancheck.law.text.provisions import PackText, Provision, Provisions
 
 _WORD = re.compile(r"\w+")
 _QUOTED = re.compile(r"'([\w.-]+)'")
@@ -14,6 +15,19 @@ _QUOTED = re.compile(r"'([\w.-]+)'")
 
 def blamed(error: InputError, texts: Sequence[PackText]) -> InputError:
     return InputError(*(_moved(problem, texts) for problem in error.problems))
+
+
+def still_needed(deleted: Provisions, left: Provisions) -> Provisions:
+    """The values and tables that a user deleted and only a later release needs. The user is not to blame for that."""
+    if not deleted:
+        return {}
+    older = _words(item for item in left.values() if not is_newly_shipped(item))
+    wanted = _words(filter(is_newly_shipped, left.values())) - older
+    found: Provisions = {}
+    while more := {key: deleted[key] for key in deleted.keys() - {*found, *left} if _short(key[1]) in wanted}:
+        found |= more
+        wanted = _words(more.values())
+    return dict(sorted(found.items()))
 
 
 def _moved(problem: Problem, texts: Sequence[PackText]) -> Problem:
@@ -48,10 +62,14 @@ def _names_involved(problem: Problem, broken: Provision | None, provisions: Sequ
     yield {broken.name}
     seen: set[str] = set()
     reached = [broken]
-    while names := {word for item in reached for text, _ in _pieces(item) for word in _WORD.findall(text)} - seen:
+    while names := _words(reached) - seen:
         yield names
         seen |= names
         reached = [item for item in provisions if item.sort == "value" and _short(item.name) in names]
+
+
+def _words(provisions: Iterable[Provision]) -> set[str]:
+    return {word for item in provisions for text, _ in _pieces(item) for word in _WORD.findall(text)}
 
 
 def _pieces(provision: Provision) -> Iterator[tuple[str, Source]]:

@@ -47,6 +47,7 @@ class Finding(Item):
     label: str
     outcome: Outcome
     provisional: bool
+    may_not_apply: bool
     rests_on_proposal: bool
     missing: Sequence[str]
     citation: Citation
@@ -257,6 +258,7 @@ class Report(TypedDict):
     verdict: Verdict
     verdict_after_decisions: Verdict
     totals: Totals
+    passes_that_may_not_apply: int
     plancheck: str
     project: dict[str, str]
     scope: list[str]

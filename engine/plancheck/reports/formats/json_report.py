@@ -1,20 +1,17 @@
-"""The report, the facts and a derivation as JSON."""
+"""The report as JSON."""
 
 import json
 from collections.abc import Mapping
 from typing import Any, cast
 
-from plancheck.buildings.model import Building
 from plancheck.checking.audit import AuditedClaim
 from plancheck.checking.coverage import DefaultUsed
-from plancheck.checking.derivation import Derivation, Step
 from plancheck.checking.findings import Finding
 from plancheck.checking.obligations import TriggeredObligation
 from plancheck.checking.questions import Question
 from plancheck.checking.report import DerivedValue, Report
 from plancheck.law.citations import Citation
 from plancheck.law.confirmations import Confirmation
-from plancheck.law.model import Law
 from plancheck.law.text.provisions import Pack
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports.formats import json_model as model
@@ -46,6 +43,7 @@ def review_json(review: Review, units: UnitSystem | None = None) -> model.Report
         "verdict": report.verdict,
         "verdict_after_decisions": review.verdict,
         "totals": cast(model.Totals, {**report.totals, "provisional": sum(report.provisional_totals.values())}),
+        "passes_that_may_not_apply": report.passes_that_may_not_apply,
         "plancheck": __version__,
         "project": {"name": project.name, **project.details},
         "scope": [scope.id for scope in report.scopes],
@@ -209,6 +207,7 @@ def finding_json(finding: Finding) -> model.Finding:
         "label": finding.label,
         "outcome": finding.outcome,
         "provisional": finding.provisional,
+        "may_not_apply": finding.may_not_apply,
         "rests_on_proposal": finding.proposed,
         "missing": finding.missing,
         "citation": citation_json(finding.citation),
@@ -254,30 +253,4 @@ def _obligation(obligation: TriggeredObligation) -> model.Obligation:
         "status": "required" if obligation.required else "may_be_required",
         "citation": citation_json(obligation.citation),
         "chain": [{"id": x.id, "title": x.title, "citation": citation_json(x.citation)} for x in obligation.chain],
-    }
-
-
-def facts_json(law: Law, building: Building) -> Json:
-    facts = [
-        {"kind": kind, "element": element.id, "label": element.label, "name": name}
-        | value_json(law.vocabulary.kinds[kind][name].type.public(cell))
-        | {"written": element.stated[name], "source": str(element.stated[name].source)}
-        | {"proposed": name in element.proposals}
-        for kind, elements in building.elements.items()
-        for element in elements
-        for name, cell in element.facts.items()
-    ]
-    return {"facts": facts, "notes": building.notes}
-
-
-def derivation_json(derivation: Derivation) -> Json:
-    def step_json(step: Step) -> Json:
-        return vars(step) | {"citation": citation_json(step.citation)}
-
-    return {
-        "finding": finding_json(derivation.finding),
-        "inputs": [vars(item) | {"source": item.source and str(item.source)} for item in derivation.inputs],
-        "steps": [step_json(step) for step in derivation.steps],
-        "conditions": [step_json(step) for step in derivation.conditions],
-        "note": derivation.note or None,
     }
