@@ -5,7 +5,7 @@ facts:
   room:
     ceiling_height:
       label: Ceiling height
-      question: How high is the ceiling at its lowest, leaving out beams and ducts?
+      question: How high is the ceiling at its lowest, leaving out any lower beam or duct, which is given as an obstruction?
       about: Height from the finished floor to the ceiling at its lowest. Leave out beams and ducts, and give the height under them as obstruction_height
       unit: in
       plausible: 0, or 12 in to 35 ft

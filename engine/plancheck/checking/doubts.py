@@ -9,6 +9,7 @@ from plancheck.checking.outcomes import Outcome
 from plancheck.checking.relevance import Relevance, facts_read
 from plancheck.checking.tracing import Point, Tracer
 from plancheck.expressions import tree
+from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, UNKNOWN
 from plancheck.law.cross_checks import CrossCheck, CrossCheckText
@@ -79,12 +80,18 @@ class _Doubter:
                 yield self._doubt(pack, check, point, reason)
 
     def contradictions(self, check: CrossCheck) -> Iterator[Doubt]:
-        kind = check.text.kind
+        kind, details = check.text.kind, check.text.details
+        elements = self._evaluation.elements(kind)
+        if details and all(details.isdisjoint(element.facts) for element in elements):
+            return
         for position, breached in enumerate(self._evaluation.column(check.breach, kind).cells):
-            if breached is not True:
+            if breached is not True or (details and details.isdisjoint(elements[position].facts)):
                 continue
             start = Point(check.breach, kind, position)
             read = list(facts_read(self._tracer, start, set()))
+            # A choice that is left open is "one of its choices" too, though nothing was stated.
+            if details and details.isdisjoint(name for _, name in read):
+                continue
             packs = (self._relevance.pack_that_reads((point.kind, point.position, name)) for point, name in read)
             if pack := next(filter(None, packs), None):
                 figures = [(point, name) for point, name in read if point.node.type.sort != "reference"] or read
@@ -95,7 +102,8 @@ class _Doubter:
     def _told(self, start: Point, point: Point, name: str) -> str:
         """A fact as it was written, and where."""
         element, fact = self._tracer.element(point), self._evaluation.law.vocabulary.kinds[point.kind][name]
-        whose = "" if element is self._tracer.element(start) else f" of {element_words(element.kind, element.label)}"
+        is_plain = element is self._tracer.element(start) or point.kind in SINGLE_KINDS
+        whose = "" if is_plain else f" of {element_words(element.kind, element.label)}"
         value = fact.type.show(self._tracer.known(point))
         if name not in element.stated:
             basis = "going by other figures" if self._tracer.cell(point) is UNKNOWN else "assumed"

@@ -28,6 +28,8 @@ class CrossCheckText:
     expect: tuple[Text, ...]
     hint: str
     source: Source
+    details: frozenset[str] = frozenset()
+    """If any are named, the check is made only on an element that states one of them."""
 
     @staticmethod
     def of(form: CrossCheckForm) -> "CrossCheckText":
@@ -55,7 +57,9 @@ def switch_checks(facts: Iterable["Declaration"]) -> Iterator[CrossCheckText]:
         name = "-".join(re.findall(r"[a-z0-9]+", f"{kind} only if {switch}".lower()))
         title = "Details are given of something that is said not to be there"
         hint = "If it is there, the rules for it were passed over: say so. If it is not, remove the details."
-        yield CrossCheckText(name, title, kind, (stated,), (switch,), hint, switch.source)
+        yield CrossCheckText(
+            name, title, kind, (stated,), (switch,), hint, switch.source, frozenset(fact.name for fact in own)
+        )
 
 
 def _says_something(fact: "Declaration") -> str:
