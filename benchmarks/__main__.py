@@ -1,4 +1,4 @@
-"""Prints the tables of docs/performance.md. Name measures (engines, schedule, startup, scaling, batch) to run some."""
+"""Prints the tables of docs/performance.md. To run only some measures, name them, as in `startup tables`."""
 
 import compileall
 import os
@@ -9,9 +9,11 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from importlib.metadata import version
+from itertools import product
 from pathlib import Path
 
 from benchmarks.engines import ENGINES
+from benchmarks.large_table import FAILURES, write_job
 from benchmarks.timing import best_times, process
 from benchmarks.workload import PACK, RULES, generate, write_schedule
 
@@ -80,6 +82,22 @@ def scaling(folder: Path) -> Iterator[Row]:
     yield "100,000 walls and 100,000 openings", "Under 1 GB", f"{megabytes:.0f} MB", megabytes < 1000
 
 
+def tables(folder: Path) -> Iterator[Row]:
+    jobs = {}
+    for rows, as_grid in product((12, 12_000), (True, False)):
+        building, pack = write_job(folder / f"{rows}-{as_grid}", rows, as_grid)
+        jobs[f"{rows}-{as_grid}"] = process(*PLANCHECK, "check", building, "--pack", pack)
+    best_times(jobs, rounds=1)  # The first run fills the cache.
+    times = best_times(jobs, rounds=5)
+    for form, as_grid in (("a grid", True), ("a list", False)):
+        (small, _), (large, finished) = times[f"12-{as_grid}"], times[f"12000-{as_grid}"]
+        if finished.output.count("Remedy:") != FAILURES:
+            raise SystemExit("Not every failure has its remedy.")
+        measure = f"{FAILURES} failures and their remedies, 12,000 rows in {form}, second run"
+        measured = f"{large / small:.2f}× ({small:.2f} s, then {large:.2f} s)"
+        yield measure, "At most 1.5× the time of 12 rows", measured, large <= 1.5 * small
+
+
 def batch(folder: Path) -> Iterator[Row]:
     for number in range(1000):
         shutil.copy(FARMHOUSE, folder / f"house-{number}.yaml")
@@ -98,7 +116,7 @@ def main(names: list[str]) -> None:
     for folder in ("engine", "benchmarks"):
         compileall.compile_dir(Path(__file__).parents[1] / folder, quiet=1)
     rows: list[Row] = []
-    for measure in (engines, schedule, startup, scaling, batch):
+    for measure in (engines, schedule, startup, scaling, tables, batch):
         if not names or measure.__name__ in names:
             with tempfile.TemporaryDirectory() as folder:
                 rows += measure(Path(folder))

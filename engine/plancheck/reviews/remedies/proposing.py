@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
-from math import isfinite
+from itertools import compress, islice
+from math import inf, isfinite
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -26,6 +26,7 @@ from plancheck.quantities.ranges import Range
 from plancheck.reviews.facts_read import FactPlace, places_read, rule_of
 from plancheck.reviews.remedies.buildable import BuildableSizes
 from plancheck.reviews.remedies.search import nearest
+from plancheck.reviews.remedies.table_keys import nearest_first, table_keys
 from plancheck.reviews.remedies.trials import Trials, excerpt
 
 _MOST_FACTS = 40
@@ -92,7 +93,7 @@ def remedies(report: Report, finding: Finding, units: UnitSystem | None = None) 
     worded = [candidate for candidate in candidates if candidate.factor == 1]
     sized = [candidate for candidate in candidates if candidate.factor > 1]
     sized = [candidate for candidate in sized if candidate.factor < _FAR] or sized
-    chosen = (*sized[:_MOST_PROVED], *worded[:_MOST_PROVED])
+    chosen = failure.in_order([*sized[:_MOST_PROVED], *worded[:_MOST_PROVED]])
     proved = [remedy for candidate in chosen if (remedy := failure.prove(candidate))]
     proved.sort(key=lambda remedy: (bool(remedy.breaks), bool(remedy.opens)))
     changes = [remedy for remedy in proved if not remedy.exception]
@@ -110,6 +111,7 @@ class _Failure:
         self._position = report.position_of(finding)
         everything = self._read(rule.applies, rule.test, every_branch=True)
         self._kept = excerpt([FactPlace(rule.kind, self._position, ""), *everything])
+        self._keys = table_keys(self._law, rule)
         # A size may be designed to fall outside `when`. To escape it by a word would be to rename the thing.
         sizes = [place for place in self._changeable(self._read(rule.when)) if self._is_size(place)]
         self._excepting = [*self._changeable(self._read(rule.unless)), *sizes]
@@ -147,17 +149,56 @@ class _Failure:
     def candidates(self) -> Iterator[_Candidate]:
         most = min(_MOST_FACTS, _FACTS_TIMES_ELEMENTS // sum(map(len, self._kept.values())))
         required = self._changeable(self._read(self._rule.test))
-        for place in dict.fromkeys((*self._excepting[:most], *required[:most])):
-            fact = self._fact(place)
-            cell = self._report.evaluation.fact(place.kind, place.name).cells[place.position]
-            if isinstance(cell, Open) and (cell := self._end_of_range(place)) is None:
-                continue
-            if fact.type.sort == "number":
-                yield from self._numbers(place, fact, cell)
-            elif others := [not cell] if fact.type.sort == "boolean" else list(fact.type.choices or ()):
-                working = (other for other, works in zip(others, self._works(place, others), strict=True) if works)
-                for other in islice(working, _MOST_CHOICES):
-                    yield _Candidate(place, fact.type.show(other), "", 1)
+        places = list(dict.fromkeys((*self._excepting[:most], *required[:most])))
+        entries = {place: self._next_entry(place) for place in places if self._is_own(place) and self._is_key(place)}
+        for place in places:
+            if entry := entries.get(place):
+                yield entry
+            # Where another member would do, nobody changes the building to suit this one.
+            elif self._is_own(place) or not (self._is_key(place) and any(entries.values())):
+                yield from self._changes(place)
+
+    def in_order(self, candidates: list[_Candidate]) -> list[_Candidate]:
+        """Where a table would pass another member, its own facts come first, in the order of the vocabulary."""
+        if not any(self._is_own(item.place) and self._is_key(item.place) for item in candidates):
+            return candidates
+        names = list(self._law.vocabulary.kinds[self._rule.kind])
+        return sorted(candidates, key=lambda item: names.index(item.place.name) if self._is_own(item.place) else inf)
+
+    def _is_own(self, place: FactPlace) -> bool:
+        return (place.kind, place.position) == (self._rule.kind, self._position)
+
+    def _is_key(self, place: FactPlace) -> bool:
+        return (place.kind, place.name) in self._keys
+
+    def _cell(self, place: FactPlace) -> Cell:
+        cell = self._report.evaluation.fact(place.kind, place.name).cells[place.position]
+        return self._end_of_range(place) if isinstance(cell, Open) else cell
+
+    def _next_entry(self, place: FactPlace) -> _Candidate | None:
+        fact, cell = self._fact(place), self._cell(place)
+        entries = fact.type.choices or self._keys[place.kind, place.name]
+        if cell is None or not (others := nearest_first(entries, cell)):
+            return None
+        found = next(compress(others, self._works(place, others)), None)
+        if found is None:
+            return None
+        text = self._scale(place).write(found) if fact.type.sort == "number" else fact.type.show(found)
+        return _Candidate(place, text, "", 1)
+
+    def _changes(self, place: FactPlace) -> Iterator[_Candidate]:
+        fact, cell = self._fact(place), self._cell(place)
+        if cell is None:
+            return
+        if fact.type.sort == "number":
+            yield from self._numbers(place, fact, cell)
+        elif others := [not cell] if fact.type.sort == "boolean" else list(fact.type.choices or ()):
+            for other in islice(compress(others, self._works(place, others)), _MOST_CHOICES):
+                yield _Candidate(place, fact.type.show(other), "", 1)
+
+    def _scale(self, place: FactPlace) -> BuildableSizes:
+        stated = self._report.evaluation.elements(place.kind)[place.position].stated.get(place.name)
+        return BuildableSizes.of(self._fact(place), stated, self._units)
 
     def _end_of_range(self, place: FactPlace) -> float | None:
         """Where to search from, for a figure that is only partly known."""
@@ -166,8 +207,7 @@ class _Failure:
         return next((end for end in ends if end is not None and isfinite(end)), None)
 
     def _numbers(self, place: FactPlace, fact: Declaration, start: float) -> Iterator[_Candidate]:
-        stated = self._report.evaluation.elements(place.kind)[place.position].stated.get(place.name)
-        scale = BuildableSizes.of(fact, stated, self._units)
+        scale = self._scale(place)
         hints = {cell for node, cell in self._own_numbers if node.type.dimension == fact.type.dimension}
         for number, relation in nearest(fact, scale, start, hints, lambda cells: self._works(place, cells)):
             smaller, larger = sorted((abs(start), abs(number)))
@@ -183,7 +223,7 @@ class _Failure:
         for node in (node for root in roots for node in tree.walk(root, stop_at=(tree.Via, tree.Aggregate))):
             sides = node.args if isinstance(node, tree.Compare) else ()
             found += [(side, self._report.tracer.cell(Point(side, self._rule.kind, self._position))) for side in sides]
-        return [(node, cell) for node, cell in found if isinstance(cell, float)]
+        return [(node, cell) for node, cell in found if type(cell) is float]
 
     def prove(self, candidate: _Candidate) -> Remedy | None:
         """Check the whole building again, with the fact read from the text that will be offered."""
@@ -222,8 +262,7 @@ class _Failure:
 
     def _words(self, candidate: _Candidate, label: str, exception: bool) -> str:
         place, fact = candidate.place, self._fact(candidate.place)
-        is_own = (place.kind, place.position) == (self._rule.kind, self._position)
-        owner = "" if is_own else element_words(place.kind, label)
+        owner = "" if self._is_own(place) else element_words(place.kind, label)
         if fact.type.sort == "boolean":
             about = fact.about if fact.about[1:2].isupper() else fact.about[:1].lower() + fact.about[1:]
             change = f"{'' if candidate.value == 'yes' else 'it is not the case that '}{about}"
