@@ -112,7 +112,12 @@ def test_the_engine_names_no_code():
     words = ("straw", "bale", "plaster", "riser", "2405", "ontario", "handrail")
     sources = [file for file in (ROOT / "engine").rglob("*") if file.is_file() and "__pycache__" not in file.parts]
     assert sources
-    assert not [(file.name, word) for file in sources for word in words if word.encode() in file.read_bytes().lower()]
+    found = [(file, word) for file in sources for word in words if word.encode() in file.read_bytes().lower()]
+    # What measures or draws a stair has to name its parts.
+    shapes = {"geometry", "views.py", "stair_sections.py"}
+    assert not [
+        (file.name, word) for file, word in found if word not in ("riser", "handrail") or not shapes & {*file.parts}
+    ]
 
 
 def test_output_goes_through_a_link_and_leaves_it_a_link(run, write, tmp_path):

@@ -10,7 +10,9 @@ METRES_IN = {"m": 1.0, "mm": 0.001, "ft": 0.3048}
 
 
 class House:
-    def __init__(self, schema="IFC4", unit="m"):
+    def __init__(self, schema="IFC4", unit="m", turned=0.0, moved=(0.0, 0.0, 0.0)):
+        """`turned` and `moved` site the parts that `part` makes."""
+        self._siting = (turned, moved)
         self.model = ifcopenshell.file(schema=schema)
         self.scale = 1 / METRES_IN[unit]
         self._count = 0
@@ -36,18 +38,68 @@ class House:
         global_id = ifcopenshell.guid.compress(uuid.UUID(int=self._count).hex)
         return self.model.create_entity(ifc_class, GlobalId=global_id, Name=name, **attributes)
 
-    def _axes(self, degrees=0.0):
+    def _axes(self, degrees=0.0, origin=(0.0, 0.0, 0.0)):
         new, turn = self.model.create_entity, math.radians(degrees)
         up, along = new("IfcDirection", (0.0, 0.0, 1.0)), new("IfcDirection", (math.cos(turn), math.sin(turn), 0.0))
-        return new("IfcAxis2Placement3D", new("IfcCartesianPoint", (0.0, 0.0, 0.0)), up, along)
+        return new("IfcAxis2Placement3D", new("IfcCartesianPoint", [x * self.scale for x in origin]), up, along)
+
+    def part(self, ifc_class, name, *solids, **attributes):
+        """A part of a whole house, from `block`, `prism` and `profile`."""
+        shapes = [self.model.create_entity("IfcShapeRepresentation", self.context, "Body", "SweptSolid", solids)]
+        shape = self.model.create_entity("IfcProductDefinitionShape", None, None, shapes)
+        placement = self.model.create_entity("IfcLocalPlacement", None, self._axes(*self._siting))
+        return self.rooted(ifc_class, name, ObjectPlacement=placement, Representation=shape, **attributes)
+
+    def storey(self, name, level):
+        turned, (x, y, z) = self._siting
+        placement = self.model.create_entity("IfcLocalPlacement", None, self._axes(turned, (x, y, z + level)))
+        return self.rooted("IfcBuildingStorey", name, ObjectPlacement=placement, Elevation=level * self.scale)
+
+    def block(self, x, y, z):
+        """Each is a least and a greatest."""
+        return self.prism([(x[0], y[0]), (x[1], y[0]), (x[1], y[1]), (x[0], y[1])], z)
+
+    def prism(self, plan, z):
+        return self._swept(plan, self._axes(origin=(0.0, 0.0, z[0])), z[1] - z[0])
+
+    def profile(self, section, y):
+        """A section in x and z, drawn out along y."""
+        new = self.model.create_entity
+        origin = new("IfcCartesianPoint", (0.0, y[1] * self.scale, 0.0))
+        axes = new(
+            "IfcAxis2Placement3D", origin, new("IfcDirection", (0.0, -1.0, 0.0)), new("IfcDirection", (1.0, 0.0, 0.0))
+        )
+        return self._swept(section, axes, y[1] - y[0])
+
+    def _swept(self, outline, axes, depth):
+        new = self.model.create_entity
+        points = [new("IfcCartesianPoint", (float(x * self.scale), float(y * self.scale))) for x, y in outline]
+        profile = new("IfcArbitraryClosedProfileDef", "AREA", None, new("IfcPolyline", [*points, points[0]]))
+        return new("IfcExtrudedAreaSolid", profile, axes, new("IfcDirection", (0.0, 0.0, 1.0)), depth * self.scale)
+
+    def glass(self, solid):
+        new = self.model.create_entity
+        shading = new(
+            "IfcSurfaceStyleRendering", new("IfcColourRgb", None, 0.5, 0.7, 0.9), 0.8, ReflectanceMethod="FLAT"
+        )
+        style = new("IfcSurfaceStyle", "Clear", "BOTH", [shading])
+        new(
+            "IfcStyledItem",
+            solid,
+            [new("IfcPresentationStyleAssignment", [style]) if self.model.schema == "IFC2X3" else style],
+        )
+        return solid
+
+    def fill(self, wall, filler, hole):
+        opening = self.part("IfcOpeningElement", filler.Name, hole)
+        self.rooted("IfcRelVoidsElement", RelatingBuildingElement=wall, RelatedOpeningElement=opening)
+        self.rooted("IfcRelFillsElement", RelatingOpeningElement=opening, RelatedBuildingElement=filler)
+        return filler
 
     def solid(self, ifc_class, name, outline, height, turned=0.0, askew=0.0):
         """`turned` turns the element's placement; `askew` turns its body within that placement."""
         new = self.model.create_entity
-        points = [new("IfcCartesianPoint", (x * self.scale, y * self.scale)) for x, y in outline]
-        profile = new("IfcArbitraryClosedProfileDef", "AREA", None, new("IfcPolyline", [*points, points[0]]))
-        up = new("IfcDirection", (0.0, 0.0, 1.0))
-        body = new("IfcExtrudedAreaSolid", profile, self._axes(askew), up, height * self.scale)
+        body = self._swept(outline, self._axes(askew), height)
         shapes = [new("IfcShapeRepresentation", self.context, "Body", "SweptSolid", [body])]
         placement = new("IfcLocalPlacement", None, self._axes(turned))
         shape = new("IfcProductDefinitionShape", None, None, shapes)

@@ -14,7 +14,7 @@ from plancheck.law.library import Library
 from plancheck.projects import read_files
 
 _TEXTS = (".yaml", ".yml", ".json")
-_SUFFIXES = (*_TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc")
+_SUFFIXES = (*_TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc", ".ifczip")
 _NOT_A_BUILDING = re.compile(r"^(pack|jurisdiction|confirmations|survivors|history) *:", re.MULTILINE)
 _A_BUILDING = re.compile(r"^(project|building|types|elements) *:", re.MULTILINE | re.IGNORECASE)
 _RESULTS = re.compile(rb'building,verdict|\{"format": \d+, "building"|\Z')

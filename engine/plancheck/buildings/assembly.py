@@ -7,6 +7,7 @@ from functools import cache
 
 from plancheck.buildings.draft import Draft
 from plancheck.buildings.kind_assembly import KindAssembly, Types, type_called
+from plancheck.buildings.merged import Merged
 from plancheck.buildings.model import Building, Element
 from plancheck.documents.nodes import source_of
 from plancheck.documents.scalars import says_unknown
@@ -53,9 +54,10 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
                 kind.add(entry, part)
             except Refusal as refusal:
                 problems.found.append(refusal.at(entry.source))
+    matters = [matter for part in parts for matter in part.open_matters]
     for spelling, is_answer in ((spelling, part.overrides_all) for part in parts for spelling in part.empty_kinds):
         with problems.gathering(spelling.source):
-            kind_called(spelling).check_empty(spelling.source, is_answer)
+            matters += filter(None, [kind_called(spelling).check_empty(spelling.source, is_answer)])
     for single in SINGLE_KINDS:
         kind_called(single).roster.elements.setdefault(single, Element(single, single, single, {}, {}))
     for entry in (entry for part in parts for entry in part.accepted):
@@ -66,11 +68,31 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
     for kind in kinds.values():
         kind.settle(kinds)
     problems.raise_any()
+    unfinished = _finish(parts, kinds, types, vocabulary, notes)
     in_order = sorted(kinds, key=lambda name: name not in SINGLE_KINDS)
     elements = {name: list(kinds[name].roster.elements.values()) for name in in_order}
     has_answers = any(part.overrides_all and (part.elements or part.empty_kinds) for part in parts)
-    matters = tuple(matter for part in parts for matter in part.open_matters)
-    return Building(draft.project, elements, tuple(draft.files), tuple(notes), has_answers, open_matters=matters)
+    return Building(
+        *(draft.project, elements, tuple(draft.files), tuple(notes), has_answers),
+        open_matters=tuple(matters),
+        unfinished=unfinished,
+        plans=tuple(plan for part in parts for plan in part.plans),
+        stair_sections=tuple(section for part in parts for section in part.stair_sections),
+    )
+
+
+def _finish(
+    parts: list[Draft], kinds: dict[str, KindAssembly], types: Types, vocabulary: Vocabulary, notes: list[str]
+) -> dict[str, str]:
+    """Let each reader that waited for the merged facts add its own. Gives `Building.unfinished`."""
+    if not (steps := [part.afterwards for part in parts if part.afterwards]):
+        return {}
+    rosters, proposers = {n: kind.roster for n, kind in kinds.items()}, {n: kind.proposer for n, kind in kinds.items()}
+    overridden = set().union(*(kind.overridden for kind in kinds.values()))
+    merged = Merged(vocabulary, rosters, proposers, types, overridden, notes)
+    for step in steps:
+        step(merged)
+    return merged.unfinished
 
 
 def _read_parts(draft: Draft, vocabulary: Vocabulary) -> list[Draft]:

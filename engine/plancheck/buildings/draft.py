@@ -4,7 +4,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from plancheck.buildings.merged import Merged
 from plancheck.buildings.model import Claim, InputFile, OpenMatter, Project, Proposed
+from plancheck.buildings.views import Plan, StairSection
 from plancheck.documents.nodes import Section, Text
 from plancheck.errors import Source
 from plancheck.expressions.types import Cell
@@ -28,6 +30,9 @@ class DraftElement:
     """From a reader that had the vocabulary: the known facts, and each as written. `facts` has only unknown ones."""
     proposed: dict[str, Proposed] | None = None
     """Facts that stand only where no file states them. Under `EXISTS`, "yes" proposes the element itself."""
+    also_called: tuple[str, ...] = ()
+    """Further names by which other files may refer to an element of a model."""
+    type_name: str = ""
 
 
 @dataclass
@@ -47,6 +52,12 @@ class Draft:
     schedule_names: Section | None = None
     """The user's own names for the columns and cells of schedules."""
     from_ifc: bool = False
+    corrections: dict[Text, Text] = field(default_factory=dict)
+    """What elements of a model really are, by id or name."""
+    afterwards: Callable[[Merged], None] | None = None
+    """Adds to the facts once all the files are merged."""
+    plans: list[Plan] = field(default_factory=list)
+    stair_sections: list[StairSection] = field(default_factory=list)
     overrides_all: bool = False
     """A reviewer's answers: every fact counts as an override."""
     parts: list["Draft | Callable[[Vocabulary], Draft]"] = field(default_factory=list)

@@ -8,11 +8,11 @@ from pydantic_core import SchemaValidator, ValidationError, core_schema
 
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.merging import Roster
-from plancheck.buildings.model import Element, element_words
+from plancheck.buildings.model import Element, OpenMatter, element_words
 from plancheck.buildings.proposals import Proposer
 from plancheck.documents.nodes import Text, source_of
 from plancheck.documents.scalars import plain_name, says_undecided, says_unknown, spaced
-from plancheck.errors import Problems, Refusal, Source, quoted, suggest
+from plancheck.errors import Problem, Problems, Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import NOTHING, Cell
 from plancheck.law.vocabulary import Declaration, Vocabulary
@@ -65,20 +65,28 @@ class KindAssembly:
         if entry.overrides:
             self._overrides.append((name, self._named(entry.overrides), part.overrides_all))
         naming = (self._name, name, entry.label or name)
-        self.roster.add(
-            Element(*naming, facts, stated, entry.source, entry.claims, from_ifc=part.from_ifc, undecided=undecided)
-        )
+        element = Element(*naming, facts, stated, entry.source, entry.claims, undecided=undecided)
+        element.from_ifc, element.from_answers, element.type_name = part.from_ifc, part.overrides_all, entry.type_name
+        self.roster.add(element, entry.also_called)
 
-    def check_empty(self, source: Source, is_answer: bool) -> None:
+    @property
+    def overridden(self) -> set[tuple[str, str, str]]:
+        return {(self._name, name, fact) for name, texts, _ in self._overrides for fact in texts}
+
+    def check_empty(self, source: Source, is_answer: bool) -> OpenMatter | None:
         """An answer of 'none' hides no element: it may date from before the plans showed any."""
         first = next(iter(self.roster.elements.values()), None)
         if first is None:
             self._notes += [f"The reviewer answered that there is no {spaced(self._name)}."] if is_answer else []
-            return
+            return None
         cause = f"says there is no {self._name}, but one is listed at {first.source}."
+        if first.from_ifc and not is_answer:
+            remedy = "What the model holds is checked. If it is not a part of the work, leave it out under 'model'."
+            return OpenMatter(f"The model holds a {spaced(self._name)}", Problem(source, f"This {cause}", remedy))
         if not (is_answer or first.source in self._answered):
             raise Refusal(f"This {cause}", "Keep one.")
         self._notes.append(f"{source} {cause} The list is used.")
+        return None
 
     def _note_stranger(self, name: str, entry: DraftElement, part: Draft) -> None:
         """A slip in a name would otherwise make a second element, and leave the intended one as it was."""

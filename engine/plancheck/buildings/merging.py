@@ -43,10 +43,11 @@ class Roster:
     def nearest(self, name: str, otherwise: str = "") -> str:
         return suggest(name, [element.label for element in list(self.elements.values())[:500]], otherwise)
 
-    def add(self, new: Element) -> None:
+    def add(self, new: Element, also_called: tuple[str, ...] = ()) -> None:
         old = self.elements.setdefault(new.id, new)
         if new.from_ifc and old is new:
-            self._model_names.setdefault(new.label.casefold(), []).append(new.id)
+            for name in {name.casefold() for name in (new.label, *also_called)}:
+                self._model_names.setdefault(name, []).append(new.id)
         if old is new:
             return
         self._compare_with_general(old, new)

@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
+from plancheck.buildings.views import Plan, StairSection
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Problem, Source
@@ -84,6 +85,10 @@ class Element:
     """Facts that stay unknown unless they are stated: no default and no `same_as` fills them."""
     proposals: Mapping[str, Proposed] = field(default_factory=dict)
     """Those of its facts that are proposed, and that nobody has accepted yet."""
+    type_name: str = ""
+    """Its type in a model. Facts given under `types` for that name serve every element of it."""
+    from_answers: bool = False
+    """No file but the reviewer's answers lists it."""
 
     def is_silent_on(self, name: str) -> bool:
         return name not in self.facts and name not in self.undecided
@@ -122,9 +127,13 @@ class Building:
     site_disputes: tuple[SiteDispute, ...] = ()
     """Until the rules settle them, the site holds the authority's values."""
     open_matters: tuple[OpenMatter, ...] = ()
+    unfinished: Mapping[str, str] = field(default_factory=dict)
+    """Kinds that a partial model may not list whole, each with the building's fact that would say that it does."""
+    plans: tuple[Plan, ...] = ()
+    stair_sections: tuple[StairSection, ...] = ()
 
     def lists_all(self, kind: str) -> bool:
-        return kind in self.elements and kind not in self.project.partly_listed
+        return kind in self.elements and kind not in self.project.partly_listed and kind not in self.unfinished
 
     def by_kind_and_id(self) -> dict[tuple[str, str], Element]:
         return {(kind, element.id): element for kind, listed in self.elements.items() for element in listed}

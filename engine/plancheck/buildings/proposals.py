@@ -88,14 +88,16 @@ class Proposer:
                 if own not in self._unproposed and (own, name) not in self._accepted:
                     element.proposals = {**element.proposals, name: values[0]}
             elif element.is_silent_on(name) and element.is_silent_on(self._general(name) or name):
-                self._fill(element, facts[name], values, rosters)
+                self.fill_one(element, facts[name], values, rosters)
 
-    def _fill(self, element: Element, fact: Declaration, values: list[Proposed], rosters: Mapping[str, Roster]) -> None:
+    def fill_one(
+        self, element: Element, fact: Declaration, values: list[Proposed], rosters: Mapping[str, Roster]
+    ) -> None:
         subject = f"The {spaced(fact.name)} of {element_words(self._kind, element.label)}"
         if fact.type.sort == "reference" and fact.type.kind not in rosters:
             return
         try:
-            cell, *others = (_read(fact, value, rosters) for value in values)
+            cell, *others = (read_among(fact, value, rosters) for value in values)
         except Refusal as refusal:
             self._notes.append(f"{subject} is not taken from {values[0].source}. {refusal.cause}")
             return
@@ -125,7 +127,7 @@ class Proposer:
         return fact.same_as if fact else None
 
 
-def _read(fact: Declaration, text: str, rosters: Mapping[str, Roster]) -> Cell:
+def read_among(fact: Declaration, text: str, rosters: Mapping[str, Roster]) -> Cell:
     cell = fact.read(text)
     if fact.type.sort != "reference" or cell == NOTHING:
         return cell
@@ -141,7 +143,7 @@ def _read(fact: Declaration, text: str, rosters: Mapping[str, Roster]) -> Cell:
 
 def _says(fact: Declaration, text: str, cell: Cell, rosters: Mapping[str, Roster]) -> bool:
     with suppress(Refusal):
-        return equal(_read(fact, text, rosters), cell)
+        return equal(read_among(fact, text, rosters), cell)
     return False
 
 

@@ -217,7 +217,8 @@ class Tracer:
             amendments = (*table.citation.amendments, *remarks.amendments)
             bases.append(Basis(amendments=amendments, unconfirmed_law=remarks.unconfirmed, notes=notes))
         if isinstance(node, tree.Aggregate) and not self.evaluation.building.lists_all(node.kind):
-            bases.append(Basis(gaps=(Gap(node.kind),)))
+            fact = self.evaluation.building.unfinished.get(node.kind)
+            bases.append(Basis(gaps=(Gap("building", "building", fact) if fact else Gap(node.kind),)))
         if isinstance(node, tree.Aggregate) and self._members_are_proposed(node):
             bases.append(PROPOSED)
         if result is NO_ANSWER and all(self.cell(part) is not NO_ANSWER for part in parts):

@@ -38,6 +38,7 @@ def building_schema(vocabulary: Vocabulary) -> Schema:
         **{kind: defined(kind) for kind in SINGLE_KINDS},
         "types": _each({"anyOf": [defined(kind) for kind in facts]}),
         "elements": _keys({kind: schema for kind, schema in listed.items() if kind not in SINGLE_KINDS}),
+        "model": _each(_SCALAR),
         "accepted": _each(_each(_each(_SCALAR))),
     }
     return _document("building", _keys(sections)) | {"definitions": definitions}

@@ -101,8 +101,10 @@ def test_the_occurrence_wins_over_its_type_and_an_absent_property_is_unknown(rea
         (["Lime plaster", "Clay plaster", "Strohballen", "Lime plaster"], {"construction": "straw-bale"}),
         (["Clay plaster with straw", "Light straw clay", "Clay plaster with straw"], {}),
         (["Mud-lime plaster", "Straw bale", "Mud-lime plaster"], {"construction": "straw-bale"}),
-        (["Paint - Strawberry", "Concrete"], {}),
-        (["Brick", "Insulation"], {}),
+        (["Paint - Strawberry", "Concrete"], {"construction": "concrete"}),
+        (["Brick", "Insulation"], {"construction": "masonry"}),
+        (["Brick", "2x4 wood studs", "Gypsum board"], {"construction": "wood-frame"}),
+        (["Plasterboard", "Metal stud layer", "Concrete block"], {"construction": "masonry"}),
         (["Concrete block"], {"construction": "masonry"}),
     ],
 )
@@ -163,12 +165,12 @@ def test_a_schedule_may_round_the_models_size(run, write, tmp_path, height, agre
     assert (result.code, "height = 2.5124 m" in result.out) == ((0, True) if agrees else (2, False))
 
 
-def test_a_door_that_cannot_fit_its_opening_has_no_size(read):
+def test_a_door_that_cannot_fit_its_opening_takes_the_size_of_the_opening(read):
     house = House()
     wall = house.wall("A")
     house.door("Swapped", wall, (0.9, 2.1), (2.1, 0.9)).Name = "Door"
     facts, [note] = read(house)
-    assert {name: value for (label, name), value in facts.items() if label == "Door"} == {"wall": wall.GlobalId}
+    assert (facts["Door", "width"], facts["Door", "height"]) == pytest.approx((0.9 / INCH, 2.1 / INCH), rel=1e-4)
     assert facts["Swapped", "width"] == pytest.approx(0.9 / FOOT)
     assert "cannot fit its opening" in note
 
@@ -265,3 +267,97 @@ def test_published_houses(run, shared, name, walls):
     if walls == 13:
         found = {fact["name"]: fact["value"] for fact in facts if fact["label"] == "Wand-Ext-ERDG-1"}
         assert (found["height"] * FOOT, found["thickness"] * INCH) == pytest.approx((2.7, 0.3))
+
+
+def test_a_riser_in_the_wrong_unit_is_left_unknown(read):
+    house = House(unit="mm")
+    house.state(house.rooted("IfcStair", "S"), "Pset_StairCommon", RiserHeight=("IfcPositiveLengthMeasure", 0.6875))
+    facts, [note] = read(house)
+    assert (facts, "is not plausible" in note) == ({}, True)
+
+
+def test_a_mass_has_its_unit(run, write, tmp_path):
+    house = House()
+    house.units.Units = [*house.units.Units, house.model.create_entity("IfcSIUnit", None, "MASSUNIT", "KILO", "GRAM")]
+    house.state(house.wall("A"), "Plancheck", OwnMass=("IfcMassMeasure", 20.0))
+    pack = """
+        format: 1
+        pack: own
+        title: Own
+        source: {document: D, edition: "1", standing: adopted}
+        facts: {wall: {own_mass: {unit: kg, about: Mass}}}
+        rules: [{id: mass, clause: "1", title: Light, for: wall, require: 19 kg < own_mass < 21 kg, evidence: read}]
+    """
+    assert run("check", house.save(tmp_path / "h.ifc"), "-p", write("own.yaml", pack)).code == 0
+
+
+@pytest.mark.parametrize("mapping", ["{}", "{room: {body: {floor_area: footprint}}}"])
+def test_stacked_solids_do_not_double_a_rooms_area(read, write, mapping):
+    house = House()
+    house.part("IfcSpace", "Den", house.block((0, 2), (0, 2), (0, 1)), house.block((0, 2), (0, 2), (1, 2.4)))
+    write("own.yaml", f"format: 1\nkinds: {mapping}")
+    facts, _ = read(house, write("p.yaml", "format: 1\nproject: {ifc_mapping: own.yaml}"))
+    assert facts["Den", "floor_area"] == pytest.approx(4 / FOOT**2)
+
+
+def test_spaces_that_are_no_rooms_and_recesses_are_left_out(read):
+    house = House()
+    for number, (name, kind) in enumerate(
+        {"Bedroom": "SPACE", "Gross": "GFA", "Lawn": "EXTERNAL", "Balcón": None}.items()
+    ):
+        solid = house.block((4 * number, 4 * number + 3), (0, 3), (0, 2.4))
+        house.part("IfcSpace", f"10{number}", solid, LongName=name, PredefinedType=kind)
+    niche = house.part("IfcOpeningElement", "Niche", house.block((1, 2), (0, 0.1), (1, 2)), PredefinedType="RECESS")
+    house.rooted("IfcRelVoidsElement", RelatingBuildingElement=house.wall("A"), RelatedOpeningElement=niche)
+    facts, notes = read(house)
+    assert {label for label, _ in facts} - {"Story 1"} == {"Bedroom", "A"}
+    assert all(f"'{name}'" in " ".join(notes) for name in ("Gross", "Lawn", "Balcón", "Niche"))
+
+
+def test_a_sole_flight_takes_the_properties_of_its_stair(read):
+    house = House()
+    stair, flight = house.rooted("IfcStair", "Stair"), house.rooted("IfcStairFlight", "Flight")
+    house.rooted("IfcRelAggregates", RelatingObject=stair, RelatedObjects=[flight])
+    house.state(stair, "Pset_StairCommon", NumberOfRiser=("IfcCountMeasure", 14))
+    assert read(house)[0] == {("Flight", "risers"): 14}
+
+
+def test_a_property_that_is_stated_both_ways_is_unknown(read):
+    house = House()
+    wall = house.wall("A")
+    for value in (True, False, False):
+        house.state(wall, "Pset_WallCommon", LoadBearing=("IfcBoolean", value))
+    facts, [note] = read(house)
+    assert (("A", "load_bearing") in facts, "stated twice" in note) == (False, True)
+
+
+@pytest.mark.parametrize("schema", ["IFC4X3", "IFC4X3_ADD1", "IFC4X3_TC1", "IFC4X1", "IFC4_ADD2"])
+def test_every_edition_of_a_schema_is_read(run, write, schema):
+    model = write("h.ifc", bale_house().model.to_string().replace("'IFC4'", f"'{schema}'"))
+    assert "wall North" in run("facts", model).out
+
+
+@pytest.mark.parametrize(
+    ("name", "use"),
+    [
+        *(("Master Bath", "bathroom"), ("Bedroom 2 Closet", "closet"), ("Living/Kitchen", "living")),
+        *(("Gäste-WC", "toilet"), ("Kinderbad", "bathroom"), ("Wohnküche", "living"), ("KUECHE", "kitchen")),
+        *(("Salle à manger", "dining"), ("Salle de bains", "bathroom"), ("Chambre 1", "bedroom")),
+        *(("Baño", "bathroom"), ("Dormitorio", "bedroom"), ("Bed2", "bedroom"), ("Room", None), ("Badminton", None)),
+    ],
+)
+def test_a_use_is_proposed_from_the_long_name(read, name, use):
+    house = House()
+    house.rooted("IfcSpace", "1", LongName=name)
+    assert read(house)[0].get((name, "use")) == use
+
+
+def test_the_shipped_mapping_names_only_facts_and_measures_that_exist():
+    from plancheck.buildings.readers.ifc.mapping import check_names, read_mapping
+    from plancheck.errors import Problems
+    from plancheck.law.library import Library
+
+    vocabulary, problems = Library().law([], None, None).vocabulary, Problems()
+    for kind, form in read_mapping(None, vocabulary).kinds.items():
+        check_names(kind, form, form.measured_as, vocabulary, problems)
+    assert problems.found == []

@@ -29,11 +29,12 @@ from plancheck.limits import FILES, IFC_FILE_BYTES, TEXT_FILE_BYTES
 Guard = Callable[[Path, Source | None], Path]
 """Gives back a path that may be read, and refuses any other."""
 
+MODELS = (".ifc", ".ifczip")
 _WORKBOOKS = (".xlsx", ".xlsm")
 _DELIMITED = (".csv", ".tsv", ".txt")
 _UNREAD = {
     **dict.fromkeys((".xls", ".xlsb", ".ods", ".numbers"), "Save it as .xlsx or .csv."),
-    **dict.fromkeys((".ifczip", ".zip"), "Unpack it, and give the files inside."),
+    ".zip": "Unpack it, and give the files inside.",
     **dict.fromkeys((".ifcxml", ".rvt", ".pln", ".dwg", ".dxf", ".skp"), "Export the model as .ifc."),
     ".pdf": "Give the building as YAML, JSON, CSV, XLSX or IFC.",
 }
@@ -96,12 +97,12 @@ class _Reader:
         file, suffix = str(path), path.suffix.lower()
         if remedy := _UNREAD.get(suffix):
             raise refuse(Source(file), f"A {suffix} file cannot be read.", remedy)
-        content = read_bytes(path, IFC_FILE_BYTES if suffix == ".ifc" else TEXT_FILE_BYTES)
+        content = read_bytes(path, IFC_FILE_BYTES if suffix in MODELS else TEXT_FILE_BYTES)
         self.whole.files.append(input_file(path, content))
         self.whole.paths.append(path)
-        if suffix not in _WORKBOOKS:
+        if suffix not in (*_WORKBOOKS, ".ifczip"):
             self.whole.notes += encoding_notes(content, file)
-        if suffix == ".ifc":
+        if suffix in MODELS:
             self.whole.parts.append(partial(self._read_model, content, file))
             return Draft()
         if suffix in _WORKBOOKS + _DELIMITED:
@@ -126,11 +127,13 @@ class _Reader:
         return Names(vocabulary, filter(None, own))
 
     def _read_model(self, content: bytes, file: str, vocabulary: Vocabulary) -> Draft:
-        require("ifc", "Reading an IFC model", "ifcopenshell")
+        require("ifc", "Reading an IFC model", "ifcopenshell", "shapely", "trimesh", "embreex")
         from plancheck.buildings.readers.ifc.mapping import read_mapping
         from plancheck.buildings.readers.ifc.reading import read_model
 
-        return read_model(content, file, read_mapping(self._ifc_mapping, vocabulary), vocabulary)
+        stated = (part.corrections for part in self.whole.parts if isinstance(part, Draft))
+        corrections = {name: word for own in stated for name, word in own.items()}
+        return read_model(content, file, read_mapping(self._ifc_mapping, vocabulary), vocabulary, corrections)
 
     def find_ifc_mapping(self) -> None:
         if name := self.whole.project.ifc_mapping:

@@ -43,6 +43,7 @@ class BuildingForm(Form):
     building: Keys | None = None
     types: dict[Scalar, Keys | None] = Field(default_factory=dict)
     elements: Keys | None = None
+    model: dict[Scalar, Scalar] = Field(default_factory=dict)
     schedules: Keys | None = None
     accepted: dict[Scalar, dict[Scalar, Keys]] = Field(default_factory=dict)
 
@@ -50,6 +51,7 @@ class BuildingForm(Form):
 def read_project_file(document: Section, folder: Path) -> Draft:
     form = validate(BuildingForm, document)
     draft = Draft(_project(form.project or ProjectForm.model_construct(), folder), schedule_names=form.schedules)
+    draft.corrections = form.model
     problems = Problems()
     for kind in SINGLE_KINDS:
         if section := getattr(form, kind):

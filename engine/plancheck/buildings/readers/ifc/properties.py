@@ -9,7 +9,12 @@ from ifcopenshell.util.element import get_material, get_type
 
 from plancheck.buildings.readers.ifc.units import Units
 from plancheck.documents.scalars import plain_name
-from plancheck.errors import Refusal
+from plancheck.errors import Refusal, quoted
+
+
+class Clash(NamedTuple):
+    first: object
+    second: object
 
 
 class Property(NamedTuple):
@@ -25,6 +30,8 @@ class Property(NamedTuple):
         return (f"{self.group}.{self.name}" if self.group else self.name) + (" of its type" if self.on_type else "")
 
     def written(self, units: Units) -> str:
+        if isinstance(self.value, Clash):
+            raise Refusal(f"It is stated twice, as {quoted(self.value.first)} and as {quoted(self.value.second)}.")
         if isinstance(self.value, bool):
             return "yes" if self.value else "no"
         if isinstance(self.value, int | float):
@@ -49,7 +56,7 @@ def properties(entity: Any) -> dict[tuple[str, str], Property]:
             held = relation.RelatingPropertyDefinition
             several = held if isinstance(held, tuple) else getattr(held, "wrappedValue", (held,))
             groups += [(group, False) for group in several]
-    found = {}
+    found: dict[tuple[str, str], Property] = {}
     for group, on_type in groups:
         for item in getattr(group, "HasProperties", None) or getattr(group, "Quantities", None) or ():
             value, measure = _value(item)
@@ -57,7 +64,10 @@ def properties(entity: Any) -> dict[tuple[str, str], Property]:
                 stated = Property(
                     group.Name or "", item.Name or "", value, measure, getattr(item, "Unit", None), on_type
                 )
-                found[plain_name(stated.group), plain_name(stated.name)] = stated
+                key = plain_name(stated.group), plain_name(stated.name)
+                if (twin := found.get(key)) and twin.on_type == on_type and twin.value != value:
+                    stated = twin if isinstance(twin.value, Clash) else twin._replace(value=Clash(twin.value, value))
+                found[key] = stated
     return found
 
 
@@ -96,7 +106,7 @@ def layers(entity: Any) -> list[Layer]:
 
 def _value(item: Any) -> tuple[object, str]:
     if item.is_a("IfcPhysicalSimpleQuantity"):
-        return item[3], item.is_a().replace("Quantity", "") + "Measure"
+        return item[3], item.is_a().replace("Quantity", "").replace("Weight", "Mass") + "Measure"
     held = getattr(item, "NominalValue", None)
     if item.is_a("IfcPropertyEnumeratedValue") and len(item.EnumerationValues or ()) == 1:
         [held] = item.EnumerationValues

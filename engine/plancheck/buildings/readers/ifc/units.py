@@ -12,6 +12,8 @@ _MEASURES = {
     "Area": ("AREAUNIT", "m2"),
     "Volume": ("VOLUMEUNIT", "m3"),
     "PlaneAngle": ("PLANEANGLEUNIT", "rad"),
+    "Mass": ("MASSUNIT", "kg"),
+    "Time": ("TIMEUNIT", "s"),
     "Force": ("FORCEUNIT", "N"),
     "Pressure": ("PRESSUREUNIT", "Pa"),
     "LinearForce": ("LINEARFORCEUNIT", "N/m"),

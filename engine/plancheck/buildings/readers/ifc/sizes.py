@@ -1,10 +1,12 @@
 """Measures an element's body in its own axes, in metres."""
 
 from collections.abc import Iterable
-from typing import Any, cast
+from typing import Any
 
-import ifcopenshell.geom
 import numpy as np
+
+from plancheck.buildings.geometry.shapes import covered
+from plancheck.buildings.readers.ifc.meshes import Meshes
 
 Sizes = dict[str, float]
 """By `along`, `across`, `up` and `footprint`. One that the shape does not settle is left out."""
@@ -14,9 +16,8 @@ _SAME_LEVEL = 0.01
 
 
 class Bodies:
-    def __init__(self) -> None:
-        self._settings: Any = cast(Any, ifcopenshell.geom).settings()
-        self._settings.set("disable-opening-subtractions", True)
+    def __init__(self, meshes: Meshes) -> None:
+        self._meshes = meshes
         self._axes: dict[int, Any] = {}
         self._levels: dict[int, tuple[float, float]] = {}
 
@@ -26,7 +27,7 @@ class Bodies:
             return {}
         points, faces, own_axes = mesh
         normals = np.cross(points[faces[:, 1]] - points[faces[:, 0]], points[faces[:, 2]] - points[faces[:, 0]])
-        footprint = float(np.abs(normals[:, 2]).sum() / 4)
+        footprint = float(covered(points[faces]).area)
         if host is not None and host.id() not in self._axes:
             self.sizes(host)
         axes = self._axes.get(host.id()) if host is not None else _straightened(own_axes, points, normals)
@@ -49,22 +50,11 @@ class Bodies:
 
     def _mesh(self, entity: Any) -> tuple[Any, Any, Any] | None:
         """Points turned to the model's axes, triangles, and the element's own x axis."""
-        shapes = entity.Representation.Representations if entity.Representation else ()
-        body = next((shape for shape in shapes if (shape.RepresentationIdentifier or "Body") == "Body"), None)
-        if body is None:
+        if (mesh := self._meshes.of(entity, with_openings=False)) is None:
             return None
-        try:
-            shape: Any = ifcopenshell.geom.create_shape(self._settings, entity, body)
-        except RuntimeError:
-            return None
-        placement = np.array(shape.transformation.matrix).reshape(4, 4)
-        turn = placement[:3, :3]
-        points, faces = np.array(shape.geometry.verts).reshape(-1, 3), np.array(shape.geometry.faces).reshape(-1, 3)
-        if not len(faces):
-            return None
-        points = points @ turn
-        self._levels[entity.id()] = (points[:, 2].min() + placement[3, 2], points[:, 2].max() + placement[3, 2])
-        return points, faces, turn[0]
+        heights = mesh.points[:, 2] + mesh.origin[2]
+        self._levels[entity.id()] = (heights.min(), heights.max())
+        return mesh.points, mesh.faces, mesh.own_axis
 
 
 def _straightened(own: Any, points: Any, normals: Any) -> Any:

@@ -1,0 +1,77 @@
+"""Turns a model's bodies into triangles, once: they are kept in the cache folder by the model's content."""
+
+import hashlib
+import pickle
+from typing import Any, NamedTuple, cast
+
+import ifcopenshell
+import ifcopenshell.geom
+import numpy as np
+
+from plancheck.law.cache.folder import CacheFolder
+
+_LAYOUT = "meshes 1"
+_SEE_THROUGH = 0.2
+_GLASS = ("glas", "verre", "vitr", "vidrio", "cristal")
+_BODIES = ("Body", "Facetation", "Body-FallBack")
+
+
+class Mesh(NamedTuple):
+    points: Any
+    """In metres, turned to the model's axes, and measured from `origin`."""
+    faces: Any
+    clear: Any
+    origin: Any
+    own_axis: Any
+
+    @property
+    def triangles(self) -> Any:
+        return self.points[self.faces] + self.origin
+
+
+class Meshes:
+    def __init__(self, content: bytes) -> None:
+        self._name = hashlib.sha256(f"{_LAYOUT} {ifcopenshell.version} ".encode() + content).hexdigest()
+        self._folder = CacheFolder.find()
+        stored = self._folder.load(self._name) if self._folder else None
+        self._made: dict[tuple[int, bool], Mesh | None] = pickle.loads(stored) if stored else {}
+        self._kept = len(self._made)
+        self._settings: dict[bool, Any] = {cut: cast(Any, ifcopenshell.geom).settings() for cut in (True, False)}
+        self._settings[False].set("disable-opening-subtractions", True)
+
+    def of(self, entity: Any, with_openings: bool = True) -> Mesh | None:
+        key = (entity.id(), with_openings and bool(getattr(entity, "HasOpenings", ())))
+        if key not in self._made:
+            self._made[key] = self._make(entity, key[1])
+        return self._made[key]
+
+    def keep(self) -> None:
+        if self._folder and len(self._made) > self._kept:
+            self._folder.store(self._name, pickle.dumps(self._made))
+
+    def _make(self, entity: Any, with_openings: bool) -> Mesh | None:
+        shapes = entity.Representation.Representations if getattr(entity, "Representation", None) else ()
+        named = {shape.RepresentationIdentifier or "Body": shape for shape in reversed(shapes)}
+        body = next((named[name] for name in _BODIES if name in named), None)
+        if body is None:
+            return None
+        try:
+            shape: Any = ifcopenshell.geom.create_shape(self._settings[with_openings], entity, body)
+        except RuntimeError:
+            return None
+        placement, geometry = np.array(shape.transformation.matrix).reshape(4, 4), shape.geometry
+        points, faces = np.array(geometry.verts).reshape(-1, 3), np.array(geometry.faces, np.int32).reshape(-1, 3)
+        if not len(faces) or not np.isfinite(points).all():
+            return None
+        # A face with no style has the index -1, and so takes the last entry.
+        clear = np.array([*map(_is_glass, geometry.materials), False])[np.array(geometry.material_ids)]
+        return Mesh(points @ placement[:3, :3], faces, clear, placement[3, :3], placement[0, :3])
+
+
+def _is_glass(style: Any) -> bool:
+    """IfcOpenShell makes up a transparent style, named for the class, for a window that has none."""
+    name = style.name.casefold()
+    is_own = not (name.startswith("ifc") and "style" not in name) and name != "defaultmaterial"
+    return is_own and (
+        style.transparency > _SEE_THROUGH or ("fiberglas" not in name and any(w in name for w in _GLASS))
+    )
