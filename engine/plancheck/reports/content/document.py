@@ -1,0 +1,72 @@
+"""A document as plain words in a few kinds of block. The PDF and the DOCX each draw it, and add nothing."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    lead: str = ""
+    """In bold, before the text."""
+    small: bool = False
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The one thing to read, set in a box."""
+
+    lead: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Entry:
+    text: str
+    lead: str = ""
+    note: str = ""
+    """On a line of its own, below."""
+    number: int = 0
+
+
+@dataclass(frozen=True)
+class Entries:
+    marker: str
+    """`number`, `bullet`, `box` to tick, or the letter that stands before each number."""
+    entries: list[Entry]
+
+
+@dataclass(frozen=True)
+class Picture:
+    svg: str
+    caption: str
+
+
+@dataclass(frozen=True)
+class Signature:
+    closing: str
+    lines: list[str]
+
+
+Block = Heading | Paragraph | Outcome | Entries | Picture | Signature
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    letterhead: list[str]
+    particulars: list[tuple[str, str]]
+    """Labels and their values. An empty value is a line to fill in."""
+    footer: str
+    blocks: list[Block] = field(default_factory=list)
+
+
+def section(heading: str, marker: str, entries: list[Entry], opening: str = "") -> list[Block]:
+    """Nothing at all where there are no entries."""
+    if not entries:
+        return []
+    return [Heading(heading), *([Paragraph(opening)] if opening else []), Entries(marker, entries)]

@@ -1,0 +1,1 @@
+"""The letter to the applicant: corrections to make, or an approval."""

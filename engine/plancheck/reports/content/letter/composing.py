@@ -1,0 +1,97 @@
+"""Puts the letter together."""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from plancheck.checking.outcomes import Verdict
+from plancheck.law.model import Law
+from plancheck.quantities.printing import UnitSystem
+from plancheck.reports.content.contents import long_date
+from plancheck.reports.content.document import Block, Document, Outcome, Paragraph, Picture, Signature, section
+from plancheck.reports.content.letter import duties, extent, open_matters
+from plancheck.reports.content.letter.corrections import numbered_entries, since_last_round, unlisted_note
+from plancheck.reports.content.phrases import counted, listed
+from plancheck.reviews.review import Review
+
+_DETAILS = {"applicant": "To", "permit_number": "Permit", "address": "Address"}
+_NOT_A_PERMIT = "This letter is not a permit. The decision to issue one is the building official's."
+
+
+@dataclass(frozen=True)
+class Sender:
+    reviewer: str = ""
+    letterhead: Sequence[str] = ()
+    date: datetime.date | None = None
+
+    def heading(self, law: Law) -> list[str]:
+        return list(self.letterhead or ((law.place.letterhead or [law.place.name]) if law.place else []))
+
+
+def is_approval(review: Review) -> bool:
+    is_open = review.corrections or review.remarks or review.undecided or review.questions
+    is_unticked = review.uses_checklist and review.checklist.open_lines
+    return review.verdict is Verdict.COMPLIES and not (is_open or is_unticked)
+
+
+def letter(review: Review, units: UnitSystem | None, sender: Sender, pictures: Sequence[Picture] = ()) -> Document:
+    report, project, style = review.report, review.report.building.project, review.report.law.vocabulary.letter
+    say, units = style.say, units or style.units
+    outcome, body = _approval(review) if is_approval(review) else _corrections(review, units)
+    history = since_last_round(review)
+    particulars = [
+        ("Date", long_date(sender.date) if sender.date else ""),
+        *((say(label), project.details[key]) for key, label in _DETAILS.items() if project.details.get(key)),
+        *([("Project", project.name)] if project.name else []),
+        *([("Work", say("; ".join(scope.title for scope in report.scopes)))] if report.scopes else []),
+    ]
+    title = f"{say('Plan review')}, round {review.round}"
+    blocks: list[Block] = [
+        outcome,
+        *([Paragraph(history, "Since the last round.")] if history else []),
+        Paragraph(extent.reviewed(review), "Reviewed under.", small=True),
+        Paragraph(extent.not_checked(review), "Not checked.", small=True),
+        *body,
+        Signature(say(_NOT_A_PERMIT), [*filter(None, [sender.reviewer]), say("Plan reviewer")]),
+        *pictures,
+    ]
+    footer = ", ".join(filter(None, (project.details.get("permit_number") or project.name[:70], title.lower())))
+    return Document(title, sender.heading(report.law), particulars, footer, blocks)
+
+
+def _approval(review: Review) -> tuple[Outcome, list[Block]]:
+    say = review.report.law.vocabulary.letter.say
+    text = "We found nothing to correct under the provisions reviewed. The conditions below apply."
+    return Outcome(say("The plans are approved."), say(text)), [
+        *section(say("Conditions"), "C", duties.conditions(review)),
+        *section(say("Accepted by the reviewer"), "bullet", duties.accepted(review)),
+        *section(say("Inspections and tests"), "box", duties.duties(review, "inspection", "test")),
+    ]
+
+
+def _corrections(review: Review, units: UnitSystem | None) -> tuple[Outcome, list[Block]]:
+    say = review.report.law.vocabulary.letter.say
+    count = len(review.corrections) + len(review.remarks)
+    to_show, to_explain = open_matters.to_show(review), open_matters.to_explain(review, units)
+    requests = {
+        f"make the {'correction' if count == 1 else counted(count, 'correction')} below": count,
+        "add what is listed under “Show on the plans”": to_show,
+        "correct or explain the figures that we question": to_explain,
+    }
+    if asked := [words for words, wanted in requests.items() if wanted]:
+        lead = "The plans are not approved yet."
+        text = f"Please {listed(asked)}, and then resubmit. Answer each item by its number, and name the sheet."
+    else:
+        lead, text = "The review is not finished.", "We have no corrections so far. This is not an approval."
+    # With a checklist, the documents are lines that the reviewer marks.
+    papers = [] if review.uses_checklist else duties.duties(review, "submittal", "design", only_certain=True)
+    waiting = "We have still to decide these. More corrections may follow, and you may send evidence on any of them."
+    return Outcome(say(lead), say(text)), [
+        *section(say("Corrections"), "number", numbered_entries(review, units)),
+        *([Paragraph(note)] if (note := unlisted_note(review)) else []),
+        *section(say("Show on the plans"), "S", to_show),
+        *section(say("Figures to correct or explain"), "bullet", to_explain),
+        *section(say("Also required"), "bullet", papers),
+        *section(say("Accepted by the reviewer"), "bullet", duties.accepted(review)),
+        *section(say("Still under review"), "bullet", open_matters.under_review(review), say(waiting)),
+    ]

@@ -1,0 +1,61 @@
+"""What a review covered and what it did not, in a few lines for the first page."""
+
+from plancheck.checking.coverage import kinds_left_out
+from plancheck.checking.outcomes import Outcome
+from plancheck.law.citations import clause_order
+from plancheck.reports.content.phrases import clause_of, listed, uncapital
+from plancheck.reviews.review import Review
+
+_MOST_CLAUSES = 8
+_STANDINGS = {"proposed": "a proposal", "historical": "no longer in force", "research": "not a code"}
+
+
+def reviewed(review: Review) -> str:
+    """Each code, with the chapters under which something was looked at."""
+    report, law = review.report, review.report.law
+    looked_at = {
+        (rule.citation.document, clause_of(rule.citation))
+        for rule in law.rules
+        if not {Outcome.NOT_APPLICABLE, Outcome.NEEDS_INFO}.issuperset(report.evaluation.outcomes(rule))
+    }
+    for each in review.checklist.lines if review.uses_checklist else ():
+        if each.status not in ("open", "not_applicable"):
+            looked_at.update((each.line.document, clause) for clause in each.line.clauses)
+    works, unused = {}, {}
+    for pack in law.packs:
+        standing = f" ({_STANDINGS[pack.standing]})" if pack.standing in _STANDINGS else ""
+        work = f"{pack.document}, {pack.edition}{standing}"
+        clauses = sorted((clause for own, clause in looked_at if own == pack.document and clause), key=clause_order)
+        chapters = {clause: law.vocabulary.letter.chapter(pack.document, clause) for clause in clauses}
+        if parts := list(dict.fromkeys(filter(None, chapters.values()))):
+            loose = [clause for clause, chapter in chapters.items() if not chapter]
+            works[f"{work}: parts of {listed([*parts, *loose[:_MOST_CLAUSES]])}."] = None
+        elif clauses:
+            works[f"{work}: {listed(clauses, _MOST_CLAUSES)}."] = None
+        else:
+            unused[f"{work}."] = None
+    place = f" As adopted in {law.place.name}." if law.place else ""
+    return " ".join(works or unused) + place
+
+
+def not_checked(review: Review) -> str:
+    report, law = review.report, review.report.law
+    lines = review.checklist.lines if review.uses_checklist else ()
+    sentences = []
+    waiting: dict[str, list[str]] = {}
+    for each in (each for each in lines if each.is_open):
+        waiting.setdefault(each.line.topic.title, []).append(each.line.title)
+    if waiting:
+        titles = [title for own in waiting.values() for title in own]
+        told = titles if len(titles) <= _MOST_CLAUSES else list(waiting)
+        sentences.append(f"We have not finished with {listed([uncapital(title) for title in told])}.")
+    if not report.scopes and (kinds := kinds_left_out(report.evaluation)):
+        plurals = [law.vocabulary.words(kind).plural for kind in kinds]
+        sentences.append(f"No {listed(plurals, 12, 'or')} were described or checked.")
+    by_eye = {clause for each in lines if each.settled_by == "tick" for clause in each.line.clauses}
+    numbered = (each.clause for each in law.omissions if any(map(str.isdigit, each.clause)))
+    if clauses := [clause for clause in dict.fromkeys(numbered) if clause not in by_eye]:
+        sentences.append(f"We did not check all of {listed(clauses, _MOST_CLAUSES)}.")
+    outside = "work outside this permit, or " if report.scopes else ""
+    sentences.append(f"We did not review {outside}any other provision.")
+    return law.vocabulary.letter.say(" ".join([*sentences, "The work must still comply with all that applies to it."]))

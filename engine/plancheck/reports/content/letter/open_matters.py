@@ -1,0 +1,128 @@
+"""What keeps a review open besides corrections: facts to show, figures to explain, and the department's own work."""
+
+from dataclasses import dataclass, field
+
+from plancheck.checking.findings import Finding
+from plancheck.checking.outcomes import Outcome
+from plancheck.checking.report import Report
+from plancheck.checking.selection import in_clause_order
+from plancheck.checking.tracing import Gap
+from plancheck.documents.scalars import spaced
+from plancheck.expressions.types import show_value
+from plancheck.law.checklists.model import Line
+from plancheck.law.citations import clause_order
+from plancheck.quantities.printing import UnitSystem
+from plancheck.reports.content.document import Entry
+from plancheck.reports.content.measures import typeset
+from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, listed, uncapital
+from plancheck.reviews.review import Review
+
+_MOST_NAMES = 6
+_MOST_CLAUSES = 5
+_MOST_MATTERS = 30
+_FEW = 2
+"""Up to so many missing figures are named. For more, a line's own words say it better."""
+
+
+@dataclass
+class _Topic:
+    phrases: dict[str, None] = field(default_factory=dict)
+    gaps: dict[Gap, None] = field(default_factory=dict)
+    clauses: set[str] = field(default_factory=set)
+
+
+def to_show(review: Review) -> list[Entry]:
+    """One entry a topic. A line that the reviewer has marked is among the numbered items instead."""
+    report, vocabulary = review.report, review.report.law.vocabulary
+    lines = {key: line for line in report.law.checklist.lines for key in line.rules}
+    marked = {remark.line for remark in review.remarks if remark.sort != "comment"}
+    by_line: dict[Line, list[Finding]] = {line: [] for line in report.law.checklist.lines}
+    for finding in report.findings_with(Outcome.NEEDS_INFO):
+        line = lines[f"{finding.pack}/{finding.rule}"]
+        if not (review.is_ticked(finding) or line.id in marked):
+            by_line[line].append(finding)
+    topics: dict[str, _Topic] = {}
+    for line, findings in by_line.items():
+        gaps = dict.fromkeys(gap for finding in findings for gap in finding.gaps)
+        if gaps and line.show and not _are_few_figures(report, list(gaps)):
+            topic = topics.setdefault(line.topic.title, _Topic())
+            topic.phrases[line.show] = None
+            topic.clauses.update(line.clauses)
+            continue
+        for finding, gap in ((finding, gap) for finding in findings for gap in finding.gaps):
+            own = "" if line.show or not gap.name else vocabulary.kinds[gap.kind][gap.name].topic
+            topic = topics.setdefault(vocabulary.topics.get(own, line.topic.title), _Topic())
+            topic.gaps[gap] = None
+            topic.clauses.add(clause_of(finding.citation))
+    return [_show_entry(report, *topic, number) for number, topic in enumerate(topics.items(), 1)]
+
+
+def _are_few_figures(report: Report, gaps: list[Gap]) -> bool:
+    facts = {(gap.kind, gap.name) for gap in gaps}
+    kinds = report.law.vocabulary.kinds
+    return len(facts) <= _FEW and all(name and kinds[kind][name].type.sort == "number" for kind, name in facts)
+
+
+def _show_entry(report: Report, title: str, topic: _Topic, number: int) -> Entry:
+    say = report.law.vocabulary.letter.say
+    sentences = [f"Show {'; '.join(map(say, topic.phrases))}."] if topic.phrases else []
+    elements: dict[tuple[str, str], list[str]] = {}
+    for gap in topic.gaps:
+        elements.setdefault((gap.kind, gap.name), []).append(gap.element)
+    wanted: dict[str, list[str]] = {}
+    for (kind, name), ids in elements.items():
+        names = [element_name(report, kind, each) for each in ids] if name else []
+        wanted.setdefault(listed(names, _MOST_NAMES), []).append(say(_missing_words(report, kind, name)))
+    sentences += [f"{f'For {where}, show' if where else 'Show'} {listed(facts)}." for where, facts in wanted.items()]
+    clauses = sorted(filter(None, topic.clauses), key=clause_order)
+    told = ", ".join(clauses[:_MOST_CLAUSES]) + (" and others" if len(clauses) > _MOST_CLAUSES else "")
+    return Entry(cited(" ".join(sentences), told), f"{say(title)}.", number=number)
+
+
+def _missing_words(report: Report, kind: str, name: str) -> str:
+    vocabulary = report.law.vocabulary
+    if not name:
+        return f"any {vocabulary.words(kind).plural}"
+    fact = vocabulary.kinds[kind][name]
+    if fact.type.sort == "boolean":
+        return f"whether {uncapital(fact.about).removesuffix('.')}"
+    return f"the {uncapital(fact.label)}"
+
+
+def to_explain(review: Review, units: UnitSystem | None) -> list[Entry]:
+    """The designer's figures that do not agree with ours."""
+    waiting = {(each.kind, each.element, each.claimed_value) for each in review.undecided}
+    entries = []
+    for claim in review.report.claims:
+        if claim.status != "agrees" and (claim.kind, claim.element, claim.name) in waiting:
+            ours = "We cannot yet check it"
+            ours = ours if claim.computed is None else f"We get {show_value(claim.computed, units)}"
+            text = f"you give the {spaced(claim.name)} as {claim.written}. {typeset(ours)}"
+            place = element_name(review.report, claim.kind, claim.element) or "the building"
+            entries.append(Entry(cited(text, clause_of(claim.citation)), f"{capital(place)}:"))
+    return _first(entries)
+
+
+def under_review(review: Review) -> list[Entry]:
+    """What the department has still to do."""
+    report, say = review.report, review.report.law.vocabulary.letter.say
+    places: dict[tuple[str, str], list[str]] = {}
+    for finding in (each for each in review.undecided if not each.claimed_value):
+        name = element_name(report, finding.kind, finding.element)
+        places.setdefault((finding.title, clause_of(finding.citation)), []).append(name)
+    entries = [
+        Entry(cited(say(title), clause), f"{capital(where)}:" if (where := listed(names, _MOST_NAMES)) else "")
+        for (title, clause), names in places.items()
+    ]
+    passes = report.findings_with(Outcome.PASS) if report.provisional_totals[Outcome.PASS] else []
+    doubtful = [*(each for each in passes if each.provisional), *report.set_aside_by_proposals]
+    clauses = [clause_of(each.citation) for each in in_clause_order(doubtful) if not review.is_ticked(each)]
+    if clauses:
+        which = listed(list(dict.fromkeys(filter(None, clauses))), 12) or "some checks"
+        entries.insert(0, Entry(f"The plans appear to meet {which}, but we have still to confirm it.", "Provisional."))
+    return _first(entries)
+
+
+def _first(entries: list[Entry]) -> list[Entry]:
+    more = len(entries) - _MOST_MATTERS
+    return [*entries[:_MOST_MATTERS], Entry(f"And {more:,} more. Ask us for the list.")] if more > 0 else entries

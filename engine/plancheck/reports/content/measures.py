@@ -1,0 +1,54 @@
+"""A figure and its limit as a builder writes them. Rounding never flatters the figure, nor loosens the limit."""
+
+import math
+import re
+from fractions import Fraction
+
+from plancheck.checking.figures import Figures
+from plancheck.quantities.printing import Quantity, UnitSystem, digits_to_tell_apart
+from plancheck.quantities.units import read_unit
+from plancheck.reviews.remedies.buildable import in_inches
+
+_FEET_FROM = 60
+"""Inches. Plans give a smaller size in inches alone."""
+_STEPS_TO_AN_INCH = 16
+_SUPERSCRIPTS = str.maketrans("234", "²³⁴")
+
+
+def found_and_limit(figures: Figures, units: UnitSystem | None) -> tuple[str, str]:
+    """The limit comes with its relation. Either is empty if it is not known."""
+    sides = [side and side.in_system(units) for side in (figures.provided, figures.limit)]
+    known = [side.value for side in sides if side]
+    digits = digits_to_tell_apart(*known) if len(known) == 2 else 4
+    is_most = "<" in figures.operator
+    found, limit = (
+        _written(side, up, max(known), digits) if side else ""
+        for side, up in zip(sides, (is_most, not is_most), strict=True)
+    )
+    if (own := figures.ranges[0]) and own.measured is None:
+        found = own.show(figures.unit, units)
+    return typeset(found), typeset(f"{figures.relation} {limit}".strip()) if limit else ""
+
+
+def typeset(text: str) -> str:
+    return re.sub(r"(?<=\d )(ft|in|m|mm)([234])\b", lambda unit: unit[1] + unit[2].translate(_SUPERSCRIPTS), text)
+
+
+def _written(quantity: Quantity, up: bool, largest: float, digits: int) -> str:
+    if quantity.unit in ("in", "ft"):
+        inches = read_unit(quantity.unit).size / read_unit("in").size
+        steps = quantity.value * inches * _STEPS_TO_AN_INCH
+        # A thin sheet or a wire is not measured in sixteenths.
+        if steps >= 0 and (largest * inches >= 2 or math.isclose(steps, round(steps))):
+            in_feet = largest * inches >= _FEET_FROM or quantity.unit == "ft"
+            return in_inches(Fraction(_rounded(steps, up), _STEPS_TO_AN_INCH), in_feet)
+    if not quantity.value or not math.isfinite(quantity.value):
+        return quantity.show()
+    step = 10.0 ** (math.floor(math.log10(abs(quantity.value))) + 1 - digits)
+    step = max(step, 1) if quantity.unit == "mm" and largest >= 50 else step
+    return Quantity(_rounded(quantity.value / step, up) * step, quantity.unit).show(digits=digits)
+
+
+def _rounded(number: float, up: bool) -> int:
+    nearest = round(number)
+    return nearest if math.isclose(number, nearest, abs_tol=1e-6) else math.ceil(number) if up else math.floor(number)

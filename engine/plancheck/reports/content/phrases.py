@@ -1,0 +1,71 @@
+"""Small pieces of English: names, lists and sentences."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.law.citations import Citation
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def uncapital(text: str) -> str:
+    """Leaves alone a first word such as CO, R-value or I-joist."""
+    first = text.partition(" ")[0]
+    is_plain = first == "A" or (first[1:2].isalpha() and first[1:].islower())
+    return text[:1].lower() + text[1:] if is_plain else text
+
+
+def listed(words: Sequence[str], most: int = 1000, last: str = "and") -> str:
+    """As in "a, b and c". Semicolons part phrases that hold commas."""
+    words = [*words[: most - 1], f"{len(words) - most + 1} more"] if len(words) > most else words
+    if len(words) < 2:
+        return "".join(words)
+    if any(", " in each for each in words):
+        return f"{'; '.join(words[:-1])}; {last} {words[-1]}"
+    return f"{', '.join(words[:-1])} {last} {words[-1]}"
+
+
+def item_numbers(numbers: Iterable[int]) -> str:
+    """As in "items 1 to 4 and 7"."""
+    ordered, parts = sorted(numbers), []
+    for _, pairs in groupby(enumerate(ordered), lambda pair: pair[1] - pair[0]):
+        run = [str(number) for _, number in pairs]
+        parts += [f"{run[0]} to {run[-1]}"] if len(run) > 2 else run
+    return f"item{'s' * (len(ordered) > 1)} {listed(parts)}"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def cited(text: str, clause: str) -> str:
+    """The clause goes inside the last full stop."""
+    text = text.strip()
+    if not clause:
+        return text if text.endswith((".", "?", "!")) else f"{text}."
+    return f"{text} ({clause})" if text.endswith(("?", "!")) else f"{text.removesuffix('.')} ({clause})."
+
+
+def clause_of(citation: Citation) -> str:
+    return "" if citation.is_own_check else citation.clause
+
+
+def element_name(report: Report, kind: str, element_id: str) -> str:
+    """What a builder calls it: "Bedroom 2", "stair S1". Empty for the building and the site."""
+    if kind in SINGLE_KINDS:
+        return ""
+    vocabulary = report.law.vocabulary
+    element = report.evaluation.elements(kind)[report.evaluation.positions(kind)[element_id]]
+    noun = vocabulary.letter.say(vocabulary.words(kind).label)
+    if element.label == element.id and element.from_ifc:
+        return f"an unnamed {noun}"
+    label = spaced(element.label) if element.label == element.id else element.label
+    # A name such as Kitchen or Back stair already says what the thing is.
+    stated = (cell for name, cell in element.facts.items() if vocabulary.kinds[kind][name].design_choice is False)
+    telling = (noun.split()[-1], *(cell for cell in stated if isinstance(cell, str)))
+    return label if any(word.lower() in label.lower() for word in telling) else f"{noun} {label}"
