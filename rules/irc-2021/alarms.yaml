@@ -76,6 +76,7 @@ rules:
     for: room
     when: sleeping_room
     require: has_smoke_alarm
+    correction: There is no smoke alarm in this sleeping room. Add one.
     evidence: read
 
   - id: smoke-outside-bedroom
@@ -84,6 +85,7 @@ rules:
     for: room
     when: sleeping_room
     require: entered_from.has_smoke_alarm
+    correction: There is no smoke alarm just outside this sleeping room. Add one.
     evidence: read
 
   - id: smoke-inner-bedroom
@@ -101,6 +103,7 @@ rules:
     when: occupiable_level
     unless: has(upper_split_level) and upper_split_level.smoke_alarm_provided
     require: smoke_alarm_provided
+    correction: There is no smoke alarm on this story. Add one.
     evidence: read
 
   - id: smoke-unlisted-story
@@ -118,6 +121,7 @@ rules:
     for: room
     when: [sleeping_room, entered_from.use == "hallway", entered_from.ceiling_step >= 24 in]
     require: entered_from.open_to.has_smoke_alarm
+    correction: The tall room that is open to this bedroom's hallway has no smoke alarm. Add one there.
     evidence: read
 
   - id: smoke-bathroom-distance
@@ -127,6 +131,7 @@ rules:
     when: smoke_alarm
     unless: no_other_place
     require: bathroom_door_distance >= 3 ft
+    correction: The alarm is {found} from the door of a room with a tub or shower. Move it to {limit} away.
     evidence: read
 
   - id: smoke-cooking-distance
@@ -136,6 +141,7 @@ rules:
     when: smoke_alarm
     unless: no_other_place
     require: cooking_distance >= cooking_clearance(sensor)
+    correction: The alarm is {found} from a cooking appliance. Move it to {limit} away.
     evidence: read
 
   - id: smoke-interconnection
@@ -144,6 +150,7 @@ rules:
     for: building
     when: count(alarm where smoke_alarm) > 1
     require: alarms_interconnected
+    correction: The smoke alarms are not interconnected. Connect them so that one sets off all.
     evidence: read
 
   - id: smoke-power
@@ -153,6 +160,7 @@ rules:
     when: dwelling
     unless: alarm_power == "battery" and battery_alarms_allowed
     require: alarm_power == "wired-with-battery"
+    correction: Power the smoke alarms from the building wiring, with a battery backup.
     evidence: read
 
   - id: co-outside-bedroom
@@ -161,6 +169,7 @@ rules:
     for: room
     when: [sleeping_room, building.co_alarms_required or building.fuel_appliance_in_room]
     require: entered_from.has_co_alarm
+    correction: There is no carbon monoxide alarm just outside this sleeping room. Add one.
     evidence: read
 
   - id: co-bedroom
@@ -169,6 +178,7 @@ rules:
     for: room
     when: [sleeping_room, building.co_alarms_required or building.fuel_appliance_in_room, fuel_burning_appliance]
     require: has_co_alarm
+    correction: This bedroom needs a carbon monoxide alarm, because of a fuel-burning appliance. Add one in the room.
     evidence: read
 
   - id: co-interconnection
@@ -182,6 +192,7 @@ rules:
         work == "addition" and not alarm_wiring_access
         and review("Only the alarms in existing areas are excused. Check that those in the addition are interconnected.")
     require: alarms_interconnected
+    correction: The carbon monoxide alarms are not interconnected. Connect them so that one sets off all.
     evidence: read
 
   - id: co-power
@@ -191,6 +202,7 @@ rules:
     when: co_alarms_required
     unless: alarm_power == "battery" and battery_alarms_allowed
     require: alarm_power == "wired-with-battery"
+    correction: Power the carbon monoxide alarms from the building wiring, with a battery backup.
     evidence: read
 
 not_encoded:

@@ -60,6 +60,7 @@ rules:
     when: needs_anchor_bolts
     unless: short_link
     require: greatest_anchor_bolt_end_distance <= 12 in
+    correction: An anchor bolt is {found} from the end of a plate. Place a bolt {limit} from each end.
     evidence: read
 
   - id: anchor-bolt-clear-of-end
@@ -69,6 +70,7 @@ rules:
     when: needs_anchor_bolts
     unless: short_link
     require: least_anchor_bolt_end_distance >= 7 * anchor_bolt_diameter
+    correction: An anchor bolt is only {found} from the end of a plate. Move it to {limit} from the end.
     evidence: read
 
   - id: anchor-bolt-short-link
@@ -77,6 +79,7 @@ rules:
     for: wall
     when: needs_anchor_bolts and short_link
     require: anchor_bolt_centered
+    correction: This short wall between braced panels has no anchor bolt in its middle third. Add one.
     evidence: read
 
   - id: anchor-straps
@@ -93,6 +96,7 @@ rules:
     for: wall
     when: needs_anchor_bolts and seismic_anchorage and shear_wall
     require: plate_washers
+    correction: The anchor bolts of this braced wall have no plate washers. Add them.
     note: R602.11.1 gives their size. Count every wall on a braced wall line as bracing the building.
     evidence: read
 

@@ -34,6 +34,8 @@ rules:
     for: building
     when: dwelling or dwelling_units >= 1
     require: egress_route in ["direct", "through-carport"]
+    correction: >-
+      Part of the dwelling has no clear way to the egress door. Provide one that does not pass through a garage.
     evidence: read
 
   - id: egress-door
@@ -42,6 +44,7 @@ rules:
     for: building
     unless: work != "new" and review("No egress door is listed. Check that the existing dwelling has one, and that the work leaves it usable.")
     require: count(door where exterior and egress_door) >= (if dwelling then max(dwelling_units, 1) else dwelling_units)
+    correction: A dwelling has no egress door. Provide one for each dwelling, and mark it on the plans.
     evidence: read
 
   - id: egress-door-discharge
@@ -50,6 +53,7 @@ rules:
     for: door
     when: exterior and egress_door
     require: leads_to_public_way
+    correction: The egress door does not lead to a public way. Open it on one, or on a yard or court that leads to one.
     evidence: read
 
   - id: egress-door-operation
@@ -58,6 +62,7 @@ rules:
     for: door
     when: exterior and egress_door
     require: [side_hinged, keyless_exit]
+    correction: Make the egress door side-hinged, and openable from inside without a key or special effort.
     evidence: read
 
   - id: egress-door-width
@@ -120,6 +125,7 @@ rules:
     for: door
     when: exterior and egress_door
     require: inside_step_down <= 1 1/2 in
+    correction: The floor inside is {found} below the top of the threshold. Make the step {limit}.
     evidence: read
 
   - id: egress-door-outswing-threshold
@@ -128,6 +134,7 @@ rules:
     for: door
     when: exterior and egress_door and swings_out
     require: outside_step_down <= 1 1/2 in
+    correction: The door swings over a landing {found} below the top of the threshold. Make the step {limit}.
     evidence: read
 
   - id: egress-door-step-down
@@ -137,6 +144,7 @@ rules:
     when: exterior and egress_door
     unless: swings_out
     require: outside_step_down <= 7 3/4 in
+    correction: The outside landing is {found} below the top of the threshold. Make the step {limit}.
     evidence: read
 
   - id: egress-door-to-grade
@@ -145,6 +153,7 @@ rules:
     for: door
     when: exterior and egress_door
     require: way_to_grade != "no-way"
+    correction: The raised landing has no way down to the ground. Add a stair or a ramp.
     evidence: read
 
   - id: door-step-down
@@ -154,6 +163,7 @@ rules:
     when: needs_landings
     unless: egress_door
     require: step_down <= 7 3/4 in
+    correction: A landing is {found} below the top of the threshold. Make the step {limit}.
     evidence: read
 
   - id: vertical-egress
@@ -161,6 +171,7 @@ rules:
     title: Each habitable level and basement has the egress door, a stair or a ramp
     for: building
     require: levels_without_exit == 0
+    correction: A habitable level or basement has no way to the egress door. Add a stair or a ramp.
     evidence: read
 
   - id: hallway-width

@@ -97,6 +97,7 @@ rules:
       - story.sprinklered_basement
       - existing and (in_basement or building.work == "addition")
     require: has_escape_opening
+    correction: This sleeping room has no emergency escape and rescue opening. Add an escape window or door.
     note: An addition or an altered basement needs escape openings only in its new sleeping rooms.
     evidence: read
 
@@ -112,6 +113,7 @@ rules:
       - existing
       - building.work == "addition" and reaches_existing_escape
     require: escape_provided
+    correction: The basement has no emergency escape and rescue opening. Add an escape window or door.
     note: The last two exceptions come from the clauses on altered basements and on additions.
     evidence: read
 
@@ -121,6 +123,7 @@ rules:
     for: story
     when: level == "habitable-attic"
     require: escape_provided
+    correction: The habitable attic has no emergency escape and rescue opening. Add an escape window or door.
     evidence: read
 
   - id: escape-route
@@ -129,6 +132,8 @@ rules:
     for: building
     when: dwelling
     require: escape_route != "none"
+    correction: >-
+      The escape openings do not lead to a public way. Open them on one, or on a yard or court that leads to one.
     evidence: read
 
   - id: escape-route-width
@@ -153,6 +158,8 @@ rules:
     for: window
     when: escape_opening
     require: opens_without_key
+    correction: >-
+      The escape window needs a key, a tool or special knowledge. Use one that opens from inside without them.
     evidence: read
 
   - id: escape-device-height
@@ -201,6 +208,7 @@ rules:
         sill_limit_in_doubt
         and review("The clause on existing windows accepts this one by its size alone. Decide whether it may be this high.")
     require: opening_bottom_height <= 44 in
+    correction: The bottom of the clear opening is {found} above the floor. Lower it to {limit}.
     evidence: read
 
   - id: escape-under-deck
@@ -240,6 +248,7 @@ rules:
     for: door
     when: escape_door
     require: side_hinged or sliding
+    correction: An escape door must be side-hinged or sliding. Change it to one of these.
     evidence: read
 
   - id: escape-door-operation
@@ -248,6 +257,7 @@ rules:
     for: door
     when: escape_door
     require: keyless_exit
+    correction: The escape door needs a key or a tool. Use hardware that opens from inside without them.
     evidence: read
 
   - id: escape-door-size
@@ -266,6 +276,7 @@ rules:
     for: window
     when: [escape_opening, below_ground]
     require: has(area_well)
+    correction: This escape window is below the ground and has no area well. Add one, and show its size.
     evidence: read
 
   - id: door-well
@@ -274,6 +285,7 @@ rules:
     for: door
     when: [escape_door, below_grade]
     require: has(area_well)
+    correction: This escape door is below the ground and has no area well. Add one, and show its size.
     evidence: read
 
   - id: well-size
@@ -298,6 +310,7 @@ rules:
     for: area_well
     when: deep_well
     require: way_out != "none"
+    correction: The well is too deep to leave without help. Add a fixed ladder or steps.
     evidence: read
 
   - id: well-ladder
@@ -322,6 +335,7 @@ rules:
     for: area_well
     unless: well_drained_soil
     require: drainage == "foundation-drain"
+    correction: The well is not drained as required. Connect it to the foundation drain.
     evidence: read
 
   - id: well-cover
@@ -330,6 +344,8 @@ rules:
     for: area_well
     when: covered
     require: [cover_keeps_opening, cover_opens_without_key]
+    correction: >-
+      Use a cover that leaves the full escape opening clear, and that releases from inside without a key or tool.
     evidence: read
 
 not_encoded:

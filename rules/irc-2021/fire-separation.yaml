@@ -108,6 +108,7 @@ rules:
     when: [separation_applies, fire_separation_distance < separation.any_openings(building.sprinkler_distances)]
     unless: open_setback
     require: opening_share <= 0%
+    correction: The wall is too near the lot line to have openings. Remove them, or move the wall back.
     note: Foundation vents are not counted.
     evidence: read
 
@@ -119,6 +120,8 @@ rules:
       - separation_applies
       - separation.any_openings(building.sprinkler_distances) <= fire_separation_distance < separation.unlimited_openings(building.sprinkler_distances)
     require: opening_share <= 25%
+    correction: >-
+      Openings take up {found} of a wall that is near the lot line. Reduce them to {limit}, or move the wall back.
     evidence: read
 
   - id: wall-penetrations
@@ -137,6 +140,7 @@ rules:
     when: wall.separation_applies
     unless: small_garage_eave
     require: line_distance >= required_line_distance
+    correction: It is {found} from the lot line. Cut it back so that it is {limit} from the line.
     evidence: read
 
   - id: projection-protection
@@ -146,6 +150,7 @@ rules:
     when: [wall.separation_applies, line_distance < separation.unrated_projection(building.sprinkler_distances)]
     unless: [fireblocked_eave, unvented_rake, small_garage_eave]
     require: protection != "none"
+    correction: It is near the lot line and has no fire protection. Protect its underside, or cut it back.
     evidence: read
 
   - id: shed-projection
@@ -154,6 +159,7 @@ rules:
     for: projection
     when: building.accessory_use == "permit-exempt"
     require: line_distance >= 0 ft
+    correction: It reaches over the lot line. Cut it back.
     evidence: read
 
   - id: garage-bedroom-opening
@@ -162,6 +168,7 @@ rules:
     for: building
     when: [attached_garage, garage_opens_into_dwelling]
     require: not garage_opens_into_bedroom
+    correction: The garage opens into a sleeping room. Close or move that opening.
     evidence: read
 
   - id: garage-door-room
@@ -170,6 +177,7 @@ rules:
     for: door
     when: garage_entry
     require: not room.sleeping_room
+    correction: This door leads from the garage into a sleeping room. Remove it, or move it to another room.
     evidence: read
 
   - id: garage-opening-without-door
@@ -196,6 +204,7 @@ rules:
     for: door
     when: garage_entry
     require: self_closing
+    correction: The door from the garage does not close by itself. Add a closer.
     evidence: read
 
   - id: garage-door-latch
@@ -204,6 +213,7 @@ rules:
     for: door
     when: garage_entry
     require: self_latching
+    correction: The door from the garage does not latch by itself. Add self-latching hardware.
     evidence: read
 
   - id: garage-ducts
@@ -224,6 +234,7 @@ rules:
     when: attached_garage
     within: not garage_equivalent_finish
     require: garage_wall_gypsum >= 1/2 in
+    correction: The gypsum board between the garage and the dwelling is {found} thick. Use {limit} on the garage side.
     evidence: read
 
   - id: garage-ceiling
@@ -242,6 +253,7 @@ rules:
     when: [attached_garage, above_garage == "other-dwelling-space"]
     within: not garage_equivalent_finish
     require: garage_ceiling_gypsum >= 1/2 in
+    correction: The gypsum board on the garage ceiling is {found} thick. Use {limit}.
     evidence: read
 
   - id: garage-supports
@@ -251,6 +263,7 @@ rules:
     when: [attached_garage, above_garage != "attic-or-roof"]
     within: not garage_equivalent_finish
     require: garage_support_gypsum >= 1/2 in
+    correction: The gypsum board on the supports of the floor over the garage is {found} thick. Use {limit}.
     evidence: read
 
   - id: detached-garage-wall
@@ -261,6 +274,8 @@ rules:
     unless: perpendicular_to_dwelling
     within: not building.garage_equivalent_finish
     require: inside_gypsum >= 1/2 in
+    correction: >-
+      This garage wall is close to the dwelling, and its gypsum board is {found} thick. Line its inside with {limit}.
     evidence: read
 
   - id: enclosed-carport

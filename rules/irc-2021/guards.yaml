@@ -15,6 +15,7 @@ rules:
     for: guard
     when: required
     require: [height > 0 in, not screen_only]
+    correction: This open side is above a drop and has no guard. Add one. Insect screening does not count.
     note: State a height of 0 in for an open side with no guard.
     evidence: read
 

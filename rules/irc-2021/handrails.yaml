@@ -25,6 +25,7 @@ rules:
     for: stair
     when: needs_handrail
     require: handrails >= 1
+    correction: The flight has no handrail. Add one on at least one side.
     evidence: read
 
   - id: handrail-height
@@ -58,6 +59,7 @@ rules:
     for: stair
     when: has_handrail
     require: handrail_break in ["unbroken", "newel", "bottom-volute", "top-volute"]
+    correction: The handrail is interrupted. Run it for the full length of the flight.
     evidence: read
 
   - id: handrail-ends
@@ -66,6 +68,7 @@ rules:
     for: stair
     when: has_handrail
     require: handrail_ends != "open"
+    correction: The ends of the handrail are open. Return them to a wall or guard, or end them at a post.
     evidence: read
 
   - id: handrail-round-grip

@@ -118,6 +118,7 @@ rules:
       artificially_lit and openings_waived and (use != "kitchen"
       or review("The exception for artificial light refers only to rooms other than kitchens. Decide whether it reaches this one."))
     require: glazing >= 8% * served_floor_area
+    correction: The room has {found} of glazing. Enlarge or add windows to give {limit}.
     evidence: read
 
   - id: room-ventilation
@@ -127,6 +128,7 @@ rules:
     when: habitable
     unless: openings_waived
     require: openings >= 4% * served_floor_area
+    correction: The room has {found} that opens to the outdoor air. Enlarge or add openable windows to give {limit}.
     evidence: read
 
   - id: adjoining-room
@@ -165,6 +167,8 @@ rules:
     require:
       - sum(glazed_area for window where gives_light) >= 3 ft2
       - sum(openable_area for window where gives_light) >= 1.5 ft2
+    correction: >-
+      The room has too little window that opens. Enlarge the window, or provide an electric light and an exhaust fan.
     note: Only windows count, and the part that opens is part of the required glazing. A door or a louver does not count.
     evidence: read
 
@@ -175,6 +179,7 @@ rules:
     when: [dwelling, air_sealed]
     unless: other_approved_ventilation
     require: whole_house_ventilation
+    correction: The dwelling is airtight and has no whole-house mechanical ventilation. Add a system.
     evidence: read
 
   - id: air-intake
@@ -184,6 +189,7 @@ rules:
     when: air_intakes
     unless: intake_below_source >= 3 ft
     require: intake_source_distance >= 10 ft
+    correction: An air intake is {found} from a source of contaminants. Move it to {limit} away.
     evidence: read
 
   - id: stair-light
@@ -202,6 +208,7 @@ rules:
     when: [setting != "exterior", risers >= 6]
     unless: [form == "ladder", 'light_control in ["remote", "central", "automatic"]']
     require: light_control == "switch-at-each-level"
+    correction: The stair light is not switched at each floor level. Add a wall switch at each.
     evidence: read
 
   - id: exterior-stair-light
@@ -210,6 +217,7 @@ rules:
     for: stair
     when: setting == "exterior"
     require: light_at_top
+    correction: The top landing has no light. Add one.
     evidence: read
 
   - id: basement-stair-light
@@ -218,6 +226,7 @@ rules:
     for: stair
     when: [setting == "exterior", serves_basement]
     require: light_at_bottom
+    correction: The bottom landing has no light. Add one.
     evidence: read
 
   - id: heating
@@ -226,6 +235,7 @@ rules:
     for: building
     when: [dwelling, site.winter_design_temperature_f < 60]
     require: heated_temperature_f >= 68
+    correction: The heating keeps the rooms at {found} °F. Provide heating that keeps them at {limit} °F.
     note: Temperatures are in degrees Fahrenheit. Portable heaters do not count.
     evidence: read
 

@@ -33,6 +33,7 @@ rules:
     when: slope > 1:12
     unless: outside_scope
     require: handrails >= 1
+    correction: The ramp is steep enough to need a handrail. Add one on at least one side.
     evidence: read
 
   - id: ramp-handrail-height

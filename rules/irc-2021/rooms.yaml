@@ -104,6 +104,7 @@ rules:
     when: habitable
     unless: use == "kitchen"
     require: counted_floor_area >= 70 ft2
+    correction: The floor area that counts is {found}. Enlarge the room to {limit}.
     evidence: read
 
   - id: room-width
@@ -171,6 +172,7 @@ rules:
     for: room
     when: [obstructions, ceiling_regulated]
     require: obstruction_height >= required_obstruction_height
+    correction: Beams or ducts leave {found} of headroom. Raise or move them to leave {limit}.
     evidence: read
 
   - id: basement-ceiling-height
@@ -188,4 +190,5 @@ rules:
     for: room
     when: [obstructions, in_basement, not ceiling_regulated]
     require: obstruction_height >= 6 ft 4 in
+    correction: Beams or ducts leave {found} of headroom. Raise or move them to leave {limit}.
     evidence: read

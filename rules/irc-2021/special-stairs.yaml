@@ -48,6 +48,7 @@ rules:
     when: form == "alternating-tread" and not outside_scope
     unless: small_loft_access
     require: not required_egress
+    correction: An alternating tread device cannot be the required way out. Provide a stair.
     evidence: read
 
   - id: alternating-tread-size
@@ -71,6 +72,7 @@ rules:
     when: form == "ships-ladder" and not outside_scope
     unless: small_loft_access
     require: not required_egress
+    correction: A ship's ladder cannot be the required way out. Provide a stair.
     evidence: read
 
   - id: ships-ladder-size
@@ -93,6 +95,7 @@ rules:
     for: stair
     when: form == "ladder" and not outside_scope
     require: not required_egress
+    correction: A ladder cannot be the required way out. Provide a stair.
     evidence: read
 
 not_encoded:

@@ -17,6 +17,7 @@ rules:
     when: [dwelling, townhouse]
     unless: unsprinklered_existing
     require: sprinklered
+    correction: The townhouse has no automatic sprinkler system. Provide one.
     evidence: read
 
   - id: dwelling-sprinklers
@@ -26,6 +27,7 @@ rules:
     when: [dwelling, not townhouse]
     unless: unsprinklered_existing
     require: sprinklered
+    correction: The dwelling has no automatic sprinkler system. Provide one.
     evidence: read
 
 not_encoded:

@@ -69,6 +69,7 @@ rules:
     for: stair
     when: stairway
     require: rise <= 151 in
+    correction: The flight rises {found} between landings. Add a landing so that each flight rises {limit}.
     evidence: read
 
   - id: stair-riser-height
@@ -86,6 +87,7 @@ rules:
     for: stair
     when: stairway
     require: riser_variation <= 3/8 in
+    correction: The risers differ in height by {found}. Even them out to differ by {limit}.
     evidence: read
 
   - id: stair-riser-slope
@@ -120,6 +122,7 @@ rules:
     for: stair
     when: ordinary_stairway
     require: tread_variation <= 3/8 in
+    correction: The treads differ in depth by {found}. Even them out to differ by {limit}.
     evidence: read
 
   - id: winder-walkline-depth
@@ -136,6 +139,7 @@ rules:
     for: stair
     when: ordinary_stairway and winders
     require: narrow_end_depth >= 6 in
+    correction: The winders are {found} deep at their narrow end. Make them {limit} deep there.
     evidence: read
 
   - id: winder-variation
@@ -144,6 +148,7 @@ rules:
     for: stair
     when: ordinary_stairway and winders
     require: winder_variation <= 3/8 in
+    correction: The winders differ in depth by {found}. Even them out to differ by {limit}.
     note: Winders need not match the straight treads.
     evidence: read
 
@@ -170,6 +175,7 @@ rules:
     for: stair
     when: stairway
     require: nosing_variation <= 3/8 in
+    correction: The nosings differ by {found}. Even them out to differ by {limit}.
     evidence: read
 
   - id: stair-nosing-edge

@@ -66,6 +66,9 @@ rules:
     when: site.wind_design_required
     unless: wind_design in ["prescriptive-concrete", "prescriptive-sip", "prescriptive-steel"]
     require: wind_design in ["wfcm", "icc-600", "asce-7", "aisi-s230", "ibc"]
+    correction: >-
+      The wind here is too strong for the code's prescriptive provisions. Provide a design to one of the standards
+      that the code names.
     evidence: read
 
   - id: wind-design-exception
@@ -141,6 +144,7 @@ rules:
     title: A structural member is stiff enough
     for: member
     require: deflection <= allowed_deflection
+    correction: It deflects {found}. Use a stiffer member or a shorter span, so that it deflects {limit}.
     note: The wind load may be taken as 0.7 times the allowable-stress load on components and cladding.
     evidence: read
 

@@ -21,5 +21,8 @@ rules:
     when: [building.dwelling, openable_area > 0 ft2, low_opening, long_drop]
     unless: fall_device
     require: widest_gap < 4 in
+    correction: >-
+      The window is low, above a long drop, and opens {found}. Limit the opening to {limit}, add a fall prevention
+      device, or raise the sill.
     note: An escape window's clear size is measured with the device released.
     evidence: read

@@ -102,6 +102,7 @@ facts:
       question: Is the smoke alarm an ionization or a photoelectric one, or listed against cooking nuisance?
       about: The kind of smoke alarm
       one_of: [ionization, ionization-with-silencer, photoelectric, cooking-nuisance-listed]
+      design_choice: yes
     cooking_distance:
       label: Distance to cooking
       question: How far is the alarm, horizontally, from the nearest fixed cooking appliance?

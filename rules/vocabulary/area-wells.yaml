@@ -34,6 +34,7 @@ facts:
       about: Vertical depth of the well
       unit: in
       plausible: 6 in to 15 ft
+      design_choice: no
     opens_fully:
       label: Opening swings clear
       question: Can the escape opening open fully in the well, with any ladder or steps still usable?

@@ -8,6 +8,7 @@ facts:
       question: Which mesh is in the plaster?
       about: Mesh in the plaster of both faces
       one_of: [none, polypropylene-2x2, welded-wire-14-gage, welded-wire-16-gage, woven-wire-17-gage, other]
+      design_choice: yes
     staple_spacing:
       label: Staple spacing
       question: How far apart are the staples that fix the mesh to the top plate and the sill?

@@ -8,6 +8,7 @@ facts:
       question: Which plaster is on both faces of the wall?
       about: Plaster on both faces
       one_of: [clay, soil-cement, lime, cement-lime, cement, gypsum, none]
+      design_choice: yes
     inside_plaster:
       label: Inside plaster
       question: Which plaster is on the inside face?
@@ -44,6 +45,7 @@ facts:
       about: Compressive strength of the plaster on both faces
       unit: psi
       plausible: 25 psi to 6000 psi
+      design_choice: yes
     inside_plaster_strength:
       label: Inside plaster strength
       question: What is the compressive strength of the inside plaster?

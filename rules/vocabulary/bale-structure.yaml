@@ -32,6 +32,7 @@ facts:
       question: What holds the bales against wind and earthquake on the face of the wall?
       about: What holds the bales against wind and earthquake on the face of the wall
       one_of: [finish-only, pins, reinforced-plaster, wood-framing, other]
+      design_choice: yes
     unrestrained_stack_height:
       label: Unrestrained bale height
       question: What is the greatest height of bales between one horizontal restraint and the next?

@@ -28,6 +28,7 @@ facts:
       about: How the bales are laid
       one_of: [flat, on-edge, on-end]
       only_if: construction == "straw-bale"
+      design_choice: yes
     bale_bond:
       label: Bond
       question: Are the bales laid in running bond or in stack bond?

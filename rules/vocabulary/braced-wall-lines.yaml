@@ -12,6 +12,7 @@ facts:
       question: How high is the ridge above the eave?
       unit: ft
       plausible: 0 ft to 30 ft
+      design_choice: no
 
   braced_wall_line:
     method:
@@ -37,6 +38,7 @@ facts:
       question: How high is the story that this line braces?
       unit: ft
       plausible: 6 ft to 20 ft
+      design_choice: no
     parallel_lines:
       about: Number of braced wall lines in this direction on this story, counting this one
       label: Lines in this direction
@@ -56,6 +58,7 @@ facts:
       question: Does each panel have an added 800 lb hold-down at each end stud?
       type: boolean
       default: false
+      design_choice: yes
     gypsum_inside:
       about: Gypsum board, or an equivalent, is fastened to the inside face of the panels as the code requires
       label: Gypsum board inside

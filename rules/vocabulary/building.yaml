@@ -22,24 +22,28 @@ facts:
       about: Height of the eave above grade
       unit: ft
       plausible: 3 ft to 250 ft
+      design_choice: no
     ridge_height:
       label: Ridge height
       question: How high is the ridge above grade?
       about: Height of the ridge above grade
       unit: ft
       plausible: 6 ft to 250 ft
+      design_choice: no
     length:
       label: Building length
       question: How long is the building, along the ridge?
       about: Plan dimension along the ridge
       unit: ft
       plausible: 5 ft to 700 ft
+      design_choice: no
     width:
       label: Building width
       question: How wide is the building, across the ridge?
       about: Plan dimension across the ridge
       unit: ft
       plausible: 5 ft to 400 ft
+      design_choice: no
     roof_slope:
       label: Roof slope
       question: What is the slope of the roof?

@@ -33,6 +33,7 @@ facts:
       question: Is this the dwelling's required egress door?
       about: This is the one required egress door of its dwelling
       type: boolean
+      design_choice: no
     side_hinged:
       label: Side-hinged
       question: Does the door swing on hinges at its side?
@@ -147,6 +148,7 @@ facts:
       about: Area of the balcony outside the door
       unit: ft2
       plausible: 0, or 6 ft2 to 1000 ft2
+      design_choice: no
     bulkhead_stair:
       label: Bulkhead stair
       question: Which basement bulkhead stair, if any, does the door open onto?

@@ -69,6 +69,7 @@ facts:
       about: Width of the open setback yard on the other side of the lot line
       unit: ft
       plausible: 0 ft to 200 ft
+      design_choice: no
 
   projection:
     wall:

@@ -37,6 +37,7 @@ facts:
         select-structural: [SS, Sel Str, Sel Struct, Sel. Str.]
         No. 1: [No. 1 or better, No. 1 and better, No. 1 & Btr]
         No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2]
+      design_choice: yes
     span:
       about: Clear span of the joists between the faces of their supports
       label: Span

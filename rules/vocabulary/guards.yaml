@@ -16,6 +16,7 @@ facts:
       about: Greatest drop to the floor or ground within 36 in of the open side
       unit: in
       plausible: 0, or 5 in to 70 ft
+      design_choice: no
     screen_only:
       label: Insect screen only
       question: Is insect screening all that closes the open side?

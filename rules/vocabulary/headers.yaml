@@ -19,6 +19,7 @@ facts:
       type: integer
       min: 1
       plausible: 1 to 6
+      design_choice: yes
     species:
       about: Species group of the lumber
       label: Species
@@ -38,6 +39,7 @@ facts:
         select-structural: [SS, Sel Str, Sel Struct, Sel. Str.]
         No. 1: [No. 1 or better, No. 1 and better, No. 1 & Btr]
         No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2]
+      design_choice: yes
     span:
       about: Span of the header
       label: Span

@@ -79,6 +79,7 @@ facts:
       unit: in
       plausible: 0, or 1/4 in to 3 ft
       only_if: door_at_top != "no-door"
+      design_choice: no
     deck_to_grade:
       label: From a deck to the ground
       question: Does the flight lead from a deck, porch or patio to the ground?

@@ -8,6 +8,7 @@ facts:
       question: Does the dwelling have a whole-house mechanical ventilation system?
       about: The dwelling has a whole-house mechanical ventilation system
       type: boolean
+      design_choice: yes
     other_approved_ventilation:
       label: Other approved ventilation
       question: Has the building official approved another way of ventilating the dwelling?
@@ -90,6 +91,7 @@ facts:
       question: Does a fan exhaust the room straight to the outdoors?
       about: A fan exhausts the room straight to the outdoors
       type: boolean
+      design_choice: yes
     exhaust_rate:
       label: Exhaust rate
       question: How much air does the room's exhaust fan move?

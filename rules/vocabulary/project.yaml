@@ -29,6 +29,7 @@ facts:
       about: Number of dwelling units in the building
       type: integer
       plausible: 0 to 50
+      design_choice: no
     accessory_use:
       label: Accessory use
       question: If this is not a dwelling, what kind of accessory structure is it?

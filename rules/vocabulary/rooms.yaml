@@ -30,6 +30,7 @@ facts:
         - utility
         - garage
         - sunroom
+      design_choice: no
     story:
       label: Story
       question: Which story is the room on?
@@ -67,6 +68,7 @@ facts:
       question: Is this a story above grade, a basement, an attic or a crawl space?
       about: What kind of level this is
       one_of: [above-grade, basement, habitable-attic, uninhabitable-attic, crawl-space]
+      design_choice: no
     floor_area:
       label: Floor area
       question: What is the floor area of the story?

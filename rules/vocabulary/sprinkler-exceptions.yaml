@@ -16,6 +16,7 @@ facts:
       about: Floor area of the accessory dwelling unit
       unit: ft2
       plausible: 100 ft2 to 3000 ft2
+      design_choice: no
     primary_residence_sprinklered:
       label: Sprinklers in the primary residence
       question: Does the existing primary residence on the lot have sprinklers?

@@ -28,12 +28,14 @@ facts:
       question: Is the stair part of a required way out?
       about: The stair is part of a required way out
       type: boolean
+      design_choice: no
     served_area:
       label: Area served
       question: What is the gross floor area of the loft or mezzanine that the stair serves?
       about: Gross floor area of the loft or mezzanine that the stair serves
       unit: ft2
       plausible: 20 ft2 to 3000 ft2
+      design_choice: no
     sole_way_to_kitchen_or_bath:
       label: Only way to a kitchen or bath
       question: Is the stair the only way to a kitchen or a bathroom?
@@ -92,3 +94,4 @@ facts:
       about: Height of the loft or mezzanine above the floor that the stair starts from
       unit: ft
       plausible: 2 ft to 25 ft
+      design_choice: no

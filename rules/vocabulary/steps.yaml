@@ -67,6 +67,7 @@ facts:
       unit: in
       plausible: 4 in to 40 ft
       only_if: open_risers
+      design_choice: no
     riser_opening:
       label: Gap between treads
       question: How large a sphere can pass between the treads?

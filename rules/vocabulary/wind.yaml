@@ -43,12 +43,14 @@ facts:
       about: Distance from the nearest corner of the building to the nearer end of the wall (0 m if it reaches a corner)
       unit: m
       plausible: 0 m to 100 m
+      design_choice: no
     wind_tributary_area:
       label: Wind tributary area
       question: From what area of wall does the part being checked collect wind?
       about: Area of wall from which the part being checked collects wind load
       unit: m2
       plausible: 0.1 m2 to 500 m2
+      design_choice: no
 
   wind_surface:
     wind_direction:

@@ -11,6 +11,7 @@ facts:
       signed: true
       same_as: opening_above_grade
       plausible: -15 ft to 70 ft
+      design_choice: no
     widest_gap:
       label: Widest gap
       question: How large a sphere can pass through the window when it is opened as far as it goes?
@@ -22,6 +23,7 @@ facts:
       question: Is an ASTM F2090 opening control or fall prevention device fitted?
       about: An ASTM F2090 opening control or fall prevention device is fitted
       type: boolean
+      design_choice: yes
     fall_device_height:
       label: Height of the device
       question: How high above the floor is the opening control or fall prevention device?

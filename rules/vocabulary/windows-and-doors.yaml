@@ -58,6 +58,7 @@ facts:
       unit: in
       signed: true
       plausible: -15 ft to 70 ft
+      design_choice: no
 
   door:
     room:
@@ -87,3 +88,4 @@ facts:
       question: Does the door lead outside?
       about: The door leads outside
       type: boolean
+      design_choice: no

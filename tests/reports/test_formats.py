@@ -85,7 +85,9 @@ def document(run, tmp_path):
     def document(suffix, *arguments):
         if suffix == "pdf":
             pytest.importorskip("typst")
-        result = run("check", *arguments, "-o", tmp_path / f"out.{suffix}")
+        # The letter has tests of its own. It gives no totals and names no file.
+        named = ("-f", "calculations") if suffix == "pdf" else ()
+        result = run("check", *arguments, *named, "-o", tmp_path / f"out.{suffix}")
         assert result.code in (0, 1, 3), result.err
         return (tmp_path / f"out.{suffix}").read_bytes()
 
@@ -124,7 +126,7 @@ def test_another_process_elsewhere_writes_the_same_bytes(document, tmp_path):
     script = (
         "import pathlib, plancheck; from plancheck.reports.rendering import render\n"
         "report = plancheck.check('tall-walls.yaml')\n"
-        "for suffix, format in {'html': 'html', 'pdf': 'pdf', 'csv': 'csv', 'xml': 'junit'}.items():\n"
+        "for suffix, format in {'html': 'html', 'pdf': 'calculations', 'csv': 'csv', 'xml': 'junit'}.items():\n"
         "    pathlib.Path('b.' + suffix).write_bytes(render(report, format))"
     )
     elsewhere = os.environ | {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo"}
@@ -150,10 +152,9 @@ def test_users_text_stays_text(document, write, suffix):
         assert (setback["provided"], setback["limit"], setback["margin"]) == ("4.0", "5.0", "-1.0")
 
 
-@pytest.mark.parametrize("suffix", ["html", "pdf"])
-def test_a_failed_yes_or_no_rule_shows_only_the_facts_that_decided_it(document, write, suffix):
+def test_a_failed_yes_or_no_rule_shows_only_the_facts_that_decided_it(document, write):
     pack = write("sheds.yaml", sheds.pack(sheds.rule("wired and heated")))
-    words = WORDS[suffix](document(suffix, write("b.yaml", sheds.building("wired: no, heated: yes")), "-p", pack))
+    words = WORDS["html"](document("html", write("b.yaml", sheds.building("wired: no, heated: yes")), "-p", pack))
     assert "It is wired: no" in words
     assert "It is heated: yes" not in words
 
@@ -185,21 +186,7 @@ def test_a_large_report_says_what_it_leaves_out_and_drops_no_clause(document, wr
     assert (len(page.of_class("card fail")), len(page.of_class("check"))) == (4, 8)
     assert "21. shed S1, 4.10" in page.text
     assert "32 more checks are not listed here" in page.text
-    for words in (page.text, pdf_words(document("pdf", *arguments))):
-        assert "11 more corrections are not listed here: 11 under 3.1." in words
-
-
-def test_the_letter_has_the_letterhead_and_the_date_asked_for(document, write, yard):
-    town = """
-        format: 1
-        jurisdiction: town
-        name: Example Town
-        letterhead: [Office of Sheds, 1 Example Road]
-        adopts: [{pack: sheds.yaml, from: 2030-01-01}]
-    """
-    arguments = (yard, "-j", write("town.yaml", town), "--date", "2031-02-03")
-    assert pdf_words(document("pdf", *arguments)).startswith("Office of Sheds 1 Example Road Date February 3, 2031")
-    assert "Date March 4, 2031" in pdf_words(document("pdf", *arguments, "--letter-date", "2031-03-04"))
+    assert "11 more corrections are not listed here: 11 under 3.1." in page.text
 
 
 def test_an_accepted_alternative_shows_beside_the_engines_outcome(run, document, write):

@@ -19,12 +19,11 @@ def texts(path, rule, units=None):
     return [remedy.text for remedy in offered(path, rule, units)]
 
 
-def test_sizes_are_rounded_the_safe_way_and_the_exception_comes_last(tmp_path):
+def test_sizes_are_rounded_the_safe_way_and_an_exception_that_is_only_a_word_is_not_offered(tmp_path):
     # 12 * sqrt(1/2) = 8.485 ft = 8'-5.8"; 12 * (9/12)^2 = 6.75 in.
     assert texts(yard(tmp_path, A={"height": "9 ft"}), "height") == [
         "height at most 8'-5\"",
         "post at least 6 3/4 in",
-        "the clause does not apply if it is shown that an engineer designed it",
     ]
 
 
@@ -61,6 +60,29 @@ def test_neither_the_site_nor_what_the_element_is_may_change(tmp_path):
     assert [remedy.fact for remedy in offered(path, "height")] == ["height", "post"]
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("default: false,", "default: false, design_choice: yes,", ["height", "post", "engineered"]),
+        ("post: {unit: in,", "post: {design_choice: no, unit: in,", ["height"]),
+        ("height <= height_limit", 'height <= (if roof == "slate" then 20 ft else 8 ft)', ["height"]),
+        ("height <= height_limit", "height <= 8 ft + (5 - anchors) * 1 ft", ["height"]),
+        ("height <= height_limit", 'height <= 8 ft or roof != "steel"', ["height"]),
+        ("unless: engineered, require: height <= height_limit", "require: height <= 8 ft or engineered", ["height"]),
+        ("height <= height_limit", "height <= 8 ft or braced", ["braced", "height"]),
+    ],
+)
+def test_only_design_choices_are_offered(tmp_path, old, new, expected):
+    path = yard(tmp_path, pack=PACK.replace(old, new), A={"height": "9 ft"})
+    assert sorted(remedy.fact for remedy in offered(path, "height")) == sorted(expected)
+
+
+def test_a_low_bedroom_is_not_mended_by_calling_it_a_laundry(write):
+    room = "elements: {room: {bed: {use: bedroom, ceiling_height: 6 ft 10 in}}}"
+    path = write("b.yaml", f"format: 1\nproject: {{packs: [irc-2021]}}\n{room}")
+    assert [remedy.fact for remedy in offered(path, "ceiling-height")] == ["ceiling_height"]
+
+
 def test_a_size_between_steps_is_offered_as_the_rule_writes_it(tmp_path):
     pack = PACK.replace("rail >= 34 in and rail < 35 in", "rail == 33.3 in")
     assert texts(yard(tmp_path, pack=pack, A={}), "rail") == ["rail: 33.3 in"]
@@ -68,7 +90,7 @@ def test_a_size_between_steps_is_offered_as_the_rule_writes_it(tmp_path):
 
 def test_a_remedy_says_what_it_breaks_and_what_it_leaves_open(tmp_path):
     path = yard(tmp_path, A={"post": "3 in", "roof": "felt"})
-    post, height, _ = offered(path, "height")
+    post, height = offered(path, "height")
     assert (post.caveat, height.sentence) == ("", "height at most 6'-0\" (would break 2 “Headroom”)")
     assert [remedy.sentence for remedy in offered(path, "roof")] == [
         "roof: steel",

@@ -8,13 +8,14 @@ from plancheck.cli import options, writing
 from plancheck.errors import refuse
 
 Format = Annotated[
-    Literal["text", "summary", "json", "html", "pdf", "csv", "junit", "bcf"] | None,
+    Literal["text", "summary", "json", "html", "pdf", "docx", "calculations", "handout", "csv", "junit", "bcf"] | None,
     typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
 ]
-Everything = Annotated[bool, typer.Option("--all", help="Also show passes in text, and their working in a PDF.")]
+Everything = Annotated[bool, typer.Option("--all", help="Also show passes in text, and their working in the calculations.")]
 LetterDate = Annotated[
     str | None, typer.Option("--letter-date", metavar="YYYY-MM-DD", help="The date on the document, if not the law's.")
 ]
+Reviewer = Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer who signs the letter.")]
 Record = Annotated[bool, typer.Option("--record", help="Store the corrections' numbers, for the next round to keep.")]
 
 
@@ -33,6 +34,7 @@ def check(
     everything: Everything = False,
     letter_date: LetterDate = None,
     record: Record = False,
+    reviewer: Reviewer = "",
 ) -> None:
     """Check a building, clause by clause."""
     from plancheck.projects import check_files
@@ -40,7 +42,9 @@ def check(
     from plancheck.reviews.decisions.store import decisions_path, open_review, read_record, record_round
     from plancheck.reviews.review import Review
 
-    by_suffix = {suffix: name for name, each in FORMATS.items() for suffix in each.suffixes if name != "text"}
+    by_suffix: dict[str, str] = {}
+    for name, each in FORMATS.items():
+        by_suffix |= {suffix: name for suffix in each.suffixes if name != "text" and suffix not in by_suffix}
     name = writing.format_for(output, format, by_suffix, "text")
     if FORMATS[name].binary and not output:
         remedy = f"Name a file, as in: -o review{FORMATS[name].suffixes[0]}"
@@ -51,7 +55,7 @@ def check(
     stored = decisions_path(files, decisions)
     writing.protect_inputs(output, report.building, stored)
     review = Review(report, read_record(stored)) if record else open_review(report, files, decisions)
-    content = render(review, name, Settings(units, everything, day, writing.screen(output)))
+    content = render(review, name, Settings(units, everything, day, writing.screen(output), reviewer))
     # Text follows the terminal's encoding. The other formats declare their own.
     writing.emit(content.decode() if name in ("text", "summary") else content, output)
     if record:

@@ -77,6 +77,8 @@ class Rule(Conditional):
     """A `tree.Review` for a review rule."""
     within: Node | None
     shows: Node | None
+    correction: str = ""
+    """What a letter tells the builder, if not the usual words. It is no part of the rule's meaning."""
 
     @cached_property
     def test(self) -> Node:

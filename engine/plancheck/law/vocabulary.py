@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 from math import inf, isclose
+from operator import or_
 
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Section, Text, source_of
@@ -15,6 +16,7 @@ from plancheck.expressions.tokens import CONSTANTS, KEYWORDS
 from plancheck.expressions.types import UNKNOWN, Cell, Type
 from plancheck.law.cross_checks import CrossCheck, CrossCheckText, bind_check, switch_checks
 from plancheck.law.fact_bounds import Bound, FactKey, bind_bounds
+from plancheck.law.letter_style import LetterStyle
 from plancheck.law.metric_figures import MetricFigures, read_metric_figures
 from plancheck.law.partial_facts import read_partial
 from plancheck.law.plausibility import Plausible, read_plausible
@@ -59,6 +61,8 @@ class Declaration:
     at_most: tuple[Text, ...] = ()
     at_least: tuple[Text, ...] = ()
     """Formulas of other facts, which bound this one where it is not stated exactly."""
+    design_choice: bool | None = None
+    """Whether a remedy may change it. With none, that depends on how a rule uses it."""
 
     @property
     def allowed(self) -> Range:
@@ -128,6 +132,7 @@ class Vocabulary:
     unlinked_checks: Mapping[str, CrossCheckText] = field(default_factory=dict)
     """These may name facts of other files, and so wait for `linked`."""
     metric_figures: MetricFigures = field(default_factory=MetricFigures)
+    letter: LetterStyle = field(default_factory=LetterStyle)
 
     @cached_property
     def bounds(self) -> Mapping[FactKey, list[Bound]]:
@@ -155,6 +160,7 @@ class Vocabulary:
             {**checks, **other.cross_checks},
             {**self.unlinked_checks, **other.unlinked_checks},
             self.metric_figures | other.metric_figures,
+            self.letter | other.letter,
         )
 
     def kind(self, spelling: str) -> str:
@@ -259,7 +265,8 @@ def read_vocabulary(files: Iterable[VocabularyForm]) -> Vocabulary:
     problems.raise_any()
     described_by = {str(kind): tuple(map(str, names)) for part in parts for kind, names in part.described_by.items()}
     metric_figures = read_metric_figures(pair for part in parts for pair in part.metric_figures.items())
-    return Vocabulary(kinds, topics, words, described_by, unlinked_checks=checks, metric_figures=metric_figures)
+    letter = reduce(or_, (LetterStyle.of(part.letter) for part in parts if part.letter), LetterStyle())
+    return Vocabulary(kinds, topics, words, described_by, {}, checks, metric_figures, letter)
 
 
 def _declare(kind: str, name: str, fields: object, source: Source, topic: str | None) -> Declaration:
@@ -295,6 +302,7 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         only_if=form.only_if,
         at_most=tuple(form.at_most),
         at_least=tuple(form.at_least),
+        design_choice=form.design_choice,
     )
     if form.plausible:
         if declared.sort != "number":

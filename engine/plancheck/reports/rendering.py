@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from plancheck.checking.report import Report
 from plancheck.errors import quoted, refuse, suggest
 from plancheck.quantities.printing import UnitSystem
+from plancheck.reports.content.document import Document, Picture, Sender
 from plancheck.reports.content.wording import standing_lines
 from plancheck.reports.formats.json_report import to_json
 from plancheck.reports.formats.terminal import Screen
@@ -18,13 +19,23 @@ from plancheck.reviews.review import Review, as_review
 class Settings:
     units: UnitSystem | None = None
     everything: bool = False
-    """Text also lists passes, values and all omissions; the letter adds the working of passes."""
+    """Text also lists passes, values and all omissions; the calculations add the working of passes."""
     letter_date: datetime.date | None = None
     """In place of the date of the law."""
     screen: Screen = field(default_factory=Screen)
+    reviewer: str = ""
+    letterhead: tuple[str, ...] = ()
+    """In place of the jurisdiction's."""
+    pictures: tuple[Picture, ...] = ()
+    """Such as floor plans, for the end of the letter."""
 
     def date(self, review: Review) -> datetime.date | None:
         return self.letter_date or review.report.law.date
+
+    def sender(self, review: Review) -> Sender:
+        place = review.report.law.place
+        letterhead = self.letterhead or ((place.letterhead or (place.name,)) if place else ())
+        return Sender(list(letterhead), self.reviewer, self.date(review))
 
 
 @dataclass(frozen=True)
@@ -56,10 +67,35 @@ def _html(review: Review, settings: Settings) -> bytes:
     return html_report(review, settings.units, settings.date(review)).encode()
 
 
-def _pdf(review: Review, settings: Settings) -> bytes:
-    from plancheck.reports.formats.pdf_letter import pdf_letter
+def _letter(review: Review, settings: Settings) -> Document:
+    from plancheck.reports.content.letter.composing import letter
 
-    return pdf_letter(review, settings.units, settings.date(review), settings.everything)
+    return letter(review, settings.units, settings.sender(review), settings.pictures)
+
+
+def _pdf(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.formats.typesetting import pdf_document
+
+    return pdf_document(_letter(review, settings))
+
+
+def _docx(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.formats.docx_document import docx_document
+
+    return docx_document(_letter(review, settings))
+
+
+def _calculations(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.formats.pdf_calculations import pdf_calculations
+
+    return pdf_calculations(review, settings.units, settings.date(review), settings.everything)
+
+
+def _handout(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.content.handout import handout
+    from plancheck.reports.formats.typesetting import pdf_document
+
+    return pdf_document(handout(review.report, settings.sender(review)))
 
 
 def _csv(review: Review, settings: Settings) -> bytes:
@@ -80,12 +116,16 @@ def _bcf(review: Review, settings: Settings) -> bytes:
     return bcf_report(review, settings.units, settings.date(review))
 
 
+_WORD = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 FORMATS = {
     "text": Format((".txt",), "text/plain; charset=utf-8", _text),
     "summary": Format((), "text/plain; charset=utf-8", _summary),
     "json": Format((".json",), "application/json", _json),
     "html": Format((".html", ".htm"), "text/html; charset=utf-8", _html),
     "pdf": Format((".pdf",), "application/pdf", _pdf, binary=True),
+    "docx": Format((".docx",), _WORD, _docx, binary=True),
+    "calculations": Format((".pdf",), "application/pdf", _calculations, binary=True),
+    "handout": Format((".pdf",), "application/pdf", _handout, binary=True),
     "csv": Format((".csv",), "text/csv; charset=utf-8", _csv),
     "junit": Format((".xml",), "application/xml", _junit),
     "bcf": Format((".bcf", ".bcfzip"), "application/zip", _bcf, binary=True),

@@ -200,6 +200,8 @@ def _changed(fields: Section, amendment: Amendment) -> Section:
         raise Refusal("An amendment cannot change an id.", "Delete the old provision and add a new one.")
     removed = [key for key, value in changes.items() if value == "none"]
     displaced = [other for key in changes.without(*removed) for other in _OPPOSITES.get(key, ())]
+    # The words of a correction were written for the old requirement.
+    displaced += ["correction"] if "require" in changes or "review" in changes else []
     fields = fields.without(*displaced).updated(changes).without(*removed)
     for key, more in amendment.additions.items():
         conditions = Items(amendment.source, [*_listed(fields.get(key)), *more])

@@ -27,6 +27,7 @@ from plancheck.law.compiling.unsettled import (
     without_unused,
 )
 from plancheck.law.compiling.vocabularies import whole_vocabulary
+from plancheck.law.letter_style import correction_wording
 from plancheck.law.model import CLAIM_PREFIX, DOUBT_PREFIX, Law, Obligation, Rule, Value
 from plancheck.law.tables.reading import build_table
 from plancheck.law.tables.table import Table
@@ -218,6 +219,7 @@ class _Compiler:
             require=self._conditions(text, kind, "and", form.require) or tree.Review(str(form.review).strip()),
             within=self._conditions(text, kind, "and", form.within),
             shows=shows,
+            correction=correction_wording(form.correction),
         )
         return unsettled_rule(rule, provision.unsettled)
 

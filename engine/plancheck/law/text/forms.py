@@ -42,6 +42,7 @@ class FactForm(TypedForm):
     max: Scalar | None = None
     stricter: Word[Direction] | None = None
     also_called: OneOrMore[Scalar] = Field(default_factory=list)
+    design_choice: Boolean | None = None
 
 
 class CitedForm(Form):
@@ -100,6 +101,7 @@ class RuleForm(ConditionalForm):
     review: Scalar | None = None
     shows: Scalar | None = None
     own_check: Boolean = False
+    correction: Scalar | None = None
     within: OneOrMore[Scalar] = Field(default_factory=list)
 
 
@@ -136,7 +138,14 @@ class CrossCheckForm(Form):
     hint: Scalar
 
 
+class LetterForm(Form):
+    units: Word[Literal["us", "si"]] | None = None
+    terms: dict[Scalar, Scalar] = Field(default_factory=dict)
+    chapters: dict[Scalar, dict[Scalar, Scalar]] = Field(default_factory=dict)
+
+
 class VocabularyForm(Form):
+    letter: LetterForm | None = None
     topics: dict[Scalar, Scalar] = Field(default_factory=dict)
     kinds: dict[Scalar, KindForm] = Field(default_factory=dict)
     described_by: dict[Scalar, list[Scalar]] = Field(default_factory=dict)

@@ -1,5 +1,6 @@
 """A document as plain words in a few kinds of block. The PDF and the DOCX each draw it, and add nothing."""
 
+import datetime
 from dataclasses import dataclass, field
 
 
@@ -63,6 +64,13 @@ class Document:
     """Labels and their values. An empty value is a line to fill in."""
     footer: str
     blocks: list[Block] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Sender:
+    letterhead: list[str]
+    reviewer: str
+    date: datetime.date | None
 
 
 def section(heading: str, marker: str, entries: list[Entry], opening: str = "") -> list[Block]:

@@ -7,8 +7,7 @@ from plancheck.law.checklists.model import Line
 from plancheck.law.dependencies import rests_on_unconfirmed
 from plancheck.law.model import Law
 from plancheck.reports.content.contents import long_date
-from plancheck.reports.content.document import Block, Document, Entry, Paragraph, section
-from plancheck.reports.content.letter.composing import Sender
+from plancheck.reports.content.document import Block, Document, Entry, Paragraph, Sender, section
 from plancheck.reports.content.measures import typeset
 from plancheck.reports.content.phrases import cited, listed
 from plancheck.reviews.checklist.wording import worded
@@ -28,7 +27,7 @@ def handout(report: Report, sender: Sender) -> Document:
     for topic, lines in groupby(law.checklist.lines, lambda line: line.topic):
         blocks += section(say(topic.title), "box", [_entry(law, line) for line in lines])
     title = say(": ".join(filter(None, ("Plan checklist", "; ".join(scope.title for scope in report.scopes)))))
-    return Document(title, sender.heading(law), [("Address", ""), (say("Permit"), "")], title, blocks)
+    return Document(title, sender.letterhead, [("Address", ""), (say("Permit"), "")], title, blocks)
 
 
 def _entry(law: Law, line: Line) -> Entry:

@@ -8,13 +8,13 @@ from plancheck.checking.figures import Figures, governing
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.tracing import Point
-from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
+from plancheck.law.dependencies import dependencies
 from plancheck.law.letter_style import PLACEHOLDER
 from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.measures import found_and_limit, typeset
-from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, listed, uncapital
+from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, listed, plain_words, uncapital
 from plancheck.reviews.facts_read import places_read, rule_of
 from plancheck.reviews.remedies.proposing import Remedy
 from plancheck.reviews.review import Review
@@ -57,7 +57,15 @@ def usual_wording(review: Review, finding: Finding, units: UnitSystem | None = N
     """What the letter says unless the reviewer has worded it, without the place and the clause."""
     if finding.outcome is not Outcome.FAIL and (ruling := review.ruling(finding)):
         return f"Not accepted: {uncapital(finding.title).removesuffix('.')}. {capital(ruling.decision.reason)}"
-    return " ".join(_Wording(review, finding, units or review.report.law.vocabulary.letter.units).sentences())
+    units = units or review.report.law.vocabulary.letter.units or _designers_units(review, finding)
+    return " ".join(_Wording(review, finding, units).sentences())
+
+
+def _designers_units(review: Review, finding: Finding) -> UnitSystem | None:
+    """A size drawn in millimetres is answered in millimetres."""
+    element = review.report.evaluation.elements(finding.kind)[review.report.position_of(finding)]
+    stated = element.stated.get(finding.figures.subject, "") if finding.figures else ""
+    return "si" if re.search(r"\d ?[mc]?m\b", stated) and not element.from_ifc else None
 
 
 def _sheet(review: Review, finding: Finding) -> str:
@@ -79,13 +87,18 @@ class _Wording:
         self._unmet = list(self._parts_unmet(Point(self._rule.require, finding.kind, report.position_of(finding))))
 
     def _parts_unmet(self, point: Point) -> Iterator[Point]:
-        """Each of these must be mended."""
-        if isinstance(point.node, tree.Logic) and point.node.operator == "and":
-            for part in map(point.at, point.node.args):
-                if self._report.tracer.cell(part) is False:
-                    yield from self._parts_unmet(part)
+        """To mend them all is to meet the rule."""
+        node, cell = point.node, self._report.tracer.cell
+        parts = [point.at(argument) for argument in node.args]
+        if isinstance(node, tree.Logic) and node.operator == "and":
+            parts = [part for part in parts if cell(part) is False]
+        elif isinstance(node, tree.Logic):
+            parts = [part for part in parts if self._measured(part)][:1]
+        elif isinstance(node, tree.Conditional) and isinstance(holds := cell(parts[0]), bool):
+            parts = [parts[1 if holds else 2]]
         else:
-            yield point
+            parts = []
+        yield from (each for part in parts for each in self._parts_unmet(part)) if parts else (point,)
 
     def sentences(self) -> list[str]:
         if written := self._written():
@@ -122,7 +135,9 @@ class _Wording:
             return None
         fact, figures = self._report.law.vocabulary.kinds[node.kind][node.name], subject[1]
         found, limit = found_and_limit(figures, self._units)
-        if not limit or fact.design_choice is False:
+        # A limit that moves with the figure itself is no target. Only a proved remedy is.
+        bounds = dependencies(self._report.law, (side for side in point.node.args if side is not node)).facts
+        if not limit or fact.design_choice is False or (fact.kind, fact.name) in bounds:
             return None
         wrong = f"is {found}" if found else f"is too {'great' if '<' in figures.operator else 'small'}"
         return fact, f"{capital(self._noun(fact))} {wrong}. {capital(_verb(fact, figures.operator))} it to {limit}"
@@ -141,7 +156,7 @@ class _Wording:
         for kind, position, name in places_read(self._report.tracer, point)[:1]:
             fact = self._report.law.vocabulary.kinds[kind].get(name)
             if fact and isinstance(cell := self._report.evaluation.fact(kind, name).cells[position], str):
-                return f"The plans give “{_choice(cell)}” for {self._noun(fact)}" if fact.type.choices else ""
+                return f"The plans give “{plain_words(cell)}” for {self._noun(fact)}" if fact.type.choices else ""
         return ""
 
     def _remedies(self, besides: Declaration | None = None) -> list[str]:
@@ -167,7 +182,7 @@ class _Wording:
             statement = self._say(uncapital(fact.about).removesuffix(".")) + (f" ({owner})" if owner else "")
             words = f"revise the plans so that {'' if remedy.value == 'yes' else 'this is no longer so: '}{statement}"
         elif fact.type.choices:
-            words = f"change {noun} to {listed([_choice(each.value) for each in alike[:2]], last='or')}"
+            words = f"change {noun} to {listed([plain_words(each.value) for each in alike[:2]], last='or')}"
         else:
             operator = {"at least": ">=", "at most": "<="}.get(remedy.relation, "==")
             words = f"{_verb(fact, operator)} {noun} to {typeset(f'{remedy.relation} {remedy.value}'.strip())}"
@@ -189,7 +204,3 @@ def _verb(fact: Declaration, operator: str) -> str:
     if operator[0] == ">":
         return "raise" if is_height else "increase"
     return "change" if operator[0] != "<" else "lower" if is_height else "reduce"
-
-
-def _choice(name: str) -> str:
-    return re.sub(r"(?<=[a-z])-(?=[a-z])", " ", spaced(name))

@@ -2,22 +2,23 @@
 
 import math
 import re
-from fractions import Fraction
 
 from plancheck.checking.figures import Figures
 from plancheck.quantities.printing import Quantity, UnitSystem, digits_to_tell_apart
 from plancheck.quantities.units import read_unit
-from plancheck.reviews.remedies.buildable import in_inches
 
 _FEET_FROM = 60
 """Inches. Plans give a smaller size in inches alone."""
+_METRES_FROM = 20
 _STEPS_TO_AN_INCH = 16
 _SUPERSCRIPTS = str.maketrans("234", "²³⁴")
 
 
 def found_and_limit(figures: Figures, units: UnitSystem | None) -> tuple[str, str]:
     """The limit comes with its relation. Either is empty if it is not known."""
-    sides = [side and side.in_system(units) for side in (figures.provided, figures.limit)]
+    sides = [side and _in_builders_unit(side.in_system(units)) for side in (figures.provided, figures.limit)]
+    if sides[0] and sides[1] and sides[0].unit != sides[1].unit:
+        sides = [side and side.in_system(units) for side in (figures.provided, figures.limit)]
     known = [side.value for side in sides if side]
     digits = digits_to_tell_apart(*known) if len(known) == 2 else 4
     is_most = "<" in figures.operator
@@ -34,14 +35,21 @@ def typeset(text: str) -> str:
     return re.sub(r"(?<=\d )(ft|in|m|mm)([234])\b", lambda unit: unit[1] + unit[2].translate(_SUPERSCRIPTS), text)
 
 
+def _in_builders_unit(quantity: Quantity) -> Quantity:
+    is_short = quantity.unit == "m" and abs(quantity.value) < _METRES_FROM
+    return Quantity(quantity.value * 1000, "mm") if is_short else quantity
+
+
 def _written(quantity: Quantity, up: bool, largest: float, digits: int) -> str:
     if quantity.unit in ("in", "ft"):
         inches = read_unit(quantity.unit).size / read_unit("in").size
         steps = quantity.value * inches * _STEPS_TO_AN_INCH
         # A thin sheet or a wire is not measured in sixteenths.
         if steps >= 0 and (largest * inches >= 2 or math.isclose(steps, round(steps))):
-            in_feet = largest * inches >= _FEET_FROM or quantity.unit == "ft"
-            return in_inches(Fraction(_rounded(steps, up), _STEPS_TO_AN_INCH), in_feet)
+            coarse = 4 if largest * inches >= 24 and not math.isclose(steps, round(steps)) else 1
+            size = _rounded(steps / coarse, up) * coarse / _STEPS_TO_AN_INCH
+            in_feet = largest * inches >= _FEET_FROM or (quantity.unit == "ft" and largest >= 4)
+            return (Quantity(size / 12, "ft") if in_feet else Quantity(size, "in")).show(digits=10)
     if not quantity.value or not math.isfinite(quantity.value):
         return quantity.show()
     step = 10.0 ** (math.floor(math.log10(abs(quantity.value))) + 1 - digits)

@@ -1,5 +1,6 @@
 """Small pieces of English: names, lists and sentences."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
@@ -20,12 +21,17 @@ def uncapital(text: str) -> str:
     return text[:1].lower() + text[1:] if is_plain else text
 
 
+def plain_words(name: str) -> str:
+    """Of an id or a choice. A mark such as W-1 keeps its hyphen."""
+    return re.sub(r"(?<=[a-z]{2})-(?=[a-z0-9])", " ", spaced(name))
+
+
 def listed(words: Sequence[str], most: int = 1000, last: str = "and") -> str:
     """As in "a, b and c". Semicolons part phrases that hold commas."""
     words = [*words[: most - 1], f"{len(words) - most + 1} more"] if len(words) > most else words
     if len(words) < 2:
         return "".join(words)
-    if any(", " in each for each in words):
+    if len(words) > 2 and any(", " in each or " and " in each for each in words):
         return f"{'; '.join(words[:-1])}; {last} {words[-1]}"
     return f"{', '.join(words[:-1])} {last} {words[-1]}"
 
@@ -64,7 +70,7 @@ def element_name(report: Report, kind: str, element_id: str) -> str:
     noun = vocabulary.letter.say(vocabulary.words(kind).label)
     if element.label == element.id and element.from_ifc:
         return f"an unnamed {noun}"
-    label = spaced(element.label) if element.label == element.id else element.label
+    label = plain_words(element.label) if element.label == element.id else element.label
     # A name such as Kitchen or Back stair already says what the thing is.
     stated = (cell for name, cell in element.facts.items() if vocabulary.kinds[kind][name].design_choice is False)
     telling = (noun.split()[-1], *(cell for cell in stated if isinstance(cell, str)))

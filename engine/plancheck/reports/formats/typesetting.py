@@ -6,6 +6,7 @@ from typing import Any
 
 from plancheck.extras import require
 from plancheck.reports.content.document import Document
+from plancheck.reports.formats.pdf_fonts import warn_of_missing_letters
 from plancheck.reports.formats.templating import TEMPLATES
 from plancheck.reports.formats.xml_text import legal
 
@@ -22,6 +23,7 @@ def typeset_pdf(template: str, content: dict[str, Any]) -> bytes:
     data = json.dumps(_cleaned(content), ensure_ascii=False)
     # Typst's own fonts give the same bytes on every machine. The machine's are let in only for other scripts.
     built_in = all(code in _BUILT_IN_LETTERS or code in _BUILT_IN_SIGNS for code in map(ord, set(data)))
+    warn_of_missing_letters(data, system_fonts=not built_in)
     return typst.compile(str(TEMPLATES / template), sys_inputs={"data": data}, ignore_system_fonts=built_in)
 
 

@@ -1,4 +1,4 @@
-"""Which facts a designer would change to meet a rule. A fact's own `design_choice` settles it, where there is one."""
+"""Which facts a designer would change to meet a rule, among those whose `design_choice` does not say."""
 
 import re
 from collections.abc import Iterator
@@ -13,8 +13,6 @@ _STOCK_SIZE = re.compile(r"\d\s*x\s*\d|^#\d")
 
 def is_design_choice(fact: Declaration, rule: Rule) -> bool:
     """A word that only picks the limit, or lifts the rule, says what a thing is. To change it would be to rename it."""
-    if fact.design_choice is not None:
-        return fact.design_choice
     if fact.kind == "site":
         return False
     if is_demanded(fact, rule):

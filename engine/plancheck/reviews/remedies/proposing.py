@@ -25,6 +25,7 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.quantities.ranges import Range
 from plancheck.reviews.facts_read import FactPlace, places_read, rule_of
 from plancheck.reviews.remedies.buildable import BuildableSizes
+from plancheck.reviews.remedies.design_choices import is_demanded, is_design_choice
 from plancheck.reviews.remedies.search import nearest
 from plancheck.reviews.remedies.table_keys import nearest_first, table_keys
 from plancheck.reviews.remedies.trials import Trials, excerpt
@@ -32,8 +33,8 @@ from plancheck.reviews.remedies.trials import Trials, excerpt
 _MOST_FACTS = 40
 _FACTS_TIMES_ELEMENTS = 2_000
 _MOST_PROVED = 8
-_MOST_CHANGES = 5
-_MOST_EXCEPTIONS = 3
+_MOST_CHANGES = 4
+_MOST_EXCEPTIONS = 1
 _MOST_CHOICES = 3
 _MOST_CLAUSES_TOLD = 2
 _FAR = 4
@@ -76,6 +77,11 @@ def _clauses(findings: Sequence[Finding]) -> str:
     return ", ".join(clauses[:_MOST_CLAUSES_TOLD]) + (f" and {more} more" if more > 0 else "")
 
 
+def _named_choices(fact: Declaration) -> list[Cell]:
+    """A builder cannot be told to build "other"."""
+    return [choice for choice in fact.type.choices or () if not choice.startswith("other")]
+
+
 class _Candidate(NamedTuple):
     place: FactPlace
     value: str
@@ -85,7 +91,7 @@ class _Candidate(NamedTuple):
 
 
 def remedies(report: Report, finding: Finding, units: UnitSystem | None = None) -> tuple[Remedy, ...]:
-    """Changes before exceptions; among each, those that disturb nothing else first, and then the nearest."""
+    """Changes before exceptions; among each, those that disturb nothing, what the rule names, then the nearest."""
     if finding.outcome is not Outcome.FAIL:
         return ()
     failure = _Failure(report, finding, units)
@@ -95,7 +101,7 @@ def remedies(report: Report, finding: Finding, units: UnitSystem | None = None) 
     sized = [candidate for candidate in sized if candidate.factor < _FAR] or sized
     chosen = failure.in_order([*sized[:_MOST_PROVED], *worded[:_MOST_PROVED]])
     proved = [remedy for candidate in chosen if (remedy := failure.prove(candidate))]
-    proved.sort(key=lambda remedy: (bool(remedy.breaks), bool(remedy.opens)))
+    proved.sort(key=lambda remedy: (bool(remedy.breaks), bool(remedy.opens), not failure.is_demanded(remedy)))
     changes = [remedy for remedy in proved if not remedy.exception]
     exceptions = [remedy for remedy in proved if remedy.exception]
     return (*changes[:_MOST_CHANGES], *exceptions[:_MOST_EXCEPTIONS])
@@ -112,9 +118,7 @@ class _Failure:
         everything = self._read(rule.applies, rule.test, every_branch=True)
         self._kept = excerpt([FactPlace(rule.kind, self._position, ""), *everything])
         self._keys = table_keys(self._law, rule)
-        # A size may be designed to fall outside `when`. To escape it by a word would be to rename the thing.
-        sizes = [place for place in self._changeable(self._read(rule.when)) if self._is_size(place)]
-        self._excepting = [*self._changeable(self._read(rule.unless)), *sizes]
+        self._excepting = self._changeable(self._read(rule.unless, rule.when))
 
     def _read(self, *nodes: tree.Node | None, every_branch: bool = False) -> list[FactPlace]:
         points = (Point(node, self._rule.kind, self._position) for node in nodes if node)
@@ -123,21 +127,27 @@ class _Failure:
     def _fact(self, place: FactPlace) -> Declaration:
         return self._law.vocabulary.kinds[place.kind][place.name]
 
-    def _is_size(self, place: FactPlace) -> bool:
-        return self._fact(place).type.sort == "number" and not self._fact(place).whole
-
     def _changeable(self, places: list[FactPlace]) -> list[FactPlace]:
-        """Not the site, nor what makes the element the pack's concern. An inherited fact is changed at its root."""
+        """Not a given, nor what makes the element the pack's concern. An inherited fact is changed at its root."""
         identity = dependencies(self._law, (self._rule.scope,)).facts
         found = []
         for place in places:
             fact = self._law.vocabulary.kinds[place.kind].get(place.name)
-            if fact is None or place.kind == "site" or fact.type.sort == "reference":
+            if fact is None or fact.type.sort == "reference" or not self._is_choice(fact):
                 continue
             if fact.type.sort == "number" or (place.kind, place.name) not in identity:
                 own = place.name in self._report.evaluation.elements(place.kind)[place.position].facts
                 found.append(place if own or not fact.same_as else place._replace(name=fact.same_as))
         return list(dict.fromkeys(found))
+
+    def _is_choice(self, fact: Declaration) -> bool:
+        root = self._law.vocabulary.kinds[fact.kind][fact.same_as or fact.name]
+        marked = fact.design_choice if fact.design_choice is not None else root.design_choice
+        return is_design_choice(fact, self._rule) if marked is None else marked
+
+    def is_demanded(self, remedy: Remedy) -> bool:
+        facts = self._law.vocabulary.kinds[remedy.kind].values()
+        return any(is_demanded(fact, self._rule) for fact in facts if remedy.fact in (fact.name, fact.same_as))
 
     def _is_remedy(self, place: FactPlace, outcome: Outcome) -> bool:
         return outcome is Outcome.PASS or (outcome is Outcome.NOT_APPLICABLE and place in self._excepting)
@@ -177,7 +187,7 @@ class _Failure:
 
     def _next_entry(self, place: FactPlace) -> _Candidate | None:
         fact, cell = self._fact(place), self._cell(place)
-        entries = fact.type.choices or self._keys[place.kind, place.name]
+        entries = _named_choices(fact) or self._keys[place.kind, place.name]
         if cell is None or not (others := nearest_first(entries, cell)):
             return None
         found = next(compress(others, self._works(place, others)), None)
@@ -192,7 +202,7 @@ class _Failure:
             return
         if fact.type.sort == "number":
             yield from self._numbers(place, fact, cell)
-        elif others := [not cell] if fact.type.sort == "boolean" else list(fact.type.choices or ()):
+        elif others := [not cell] if fact.type.sort == "boolean" else _named_choices(fact):
             for other in islice(compress(others, self._works(place, others)), _MOST_CHOICES):
                 yield _Candidate(place, fact.type.show(other), "", 1)
 
@@ -209,7 +219,10 @@ class _Failure:
     def _numbers(self, place: FactPlace, fact: Declaration, start: float) -> Iterator[_Candidate]:
         scale = self._scale(place)
         hints = {cell for node, cell in self._own_numbers if node.type.dimension == fact.type.dimension}
+        plausible = self._law.vocabulary.plausible(fact)
         for number, relation in nearest(fact, scale, start, hints, lambda cells: self._works(place, cells)):
+            if plausible and not plausible.holds(number):
+                continue
             smaller, larger = sorted((abs(start), abs(number)))
             yield _Candidate(place, scale.write(number), relation, larger / smaller if smaller else 2)
 

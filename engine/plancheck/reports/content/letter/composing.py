@@ -1,14 +1,11 @@
 """Puts the letter together."""
 
-import datetime
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from plancheck.checking.outcomes import Verdict
-from plancheck.law.model import Law
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.contents import long_date
-from plancheck.reports.content.document import Block, Document, Outcome, Paragraph, Picture, Signature, section
+from plancheck.reports.content.document import Block, Document, Outcome, Paragraph, Picture, Sender, Signature, section
 from plancheck.reports.content.letter import duties, extent, open_matters
 from plancheck.reports.content.letter.corrections import numbered_entries, since_last_round, unlisted_note
 from plancheck.reports.content.phrases import counted, listed
@@ -16,16 +13,6 @@ from plancheck.reviews.review import Review
 
 _DETAILS = {"applicant": "To", "permit_number": "Permit", "address": "Address"}
 _NOT_A_PERMIT = "This letter is not a permit. The decision to issue one is the building official's."
-
-
-@dataclass(frozen=True)
-class Sender:
-    reviewer: str = ""
-    letterhead: Sequence[str] = ()
-    date: datetime.date | None = None
-
-    def heading(self, law: Law) -> list[str]:
-        return list(self.letterhead or ((law.place.letterhead or [law.place.name]) if law.place else []))
 
 
 def is_approval(review: Review) -> bool:
@@ -56,7 +43,7 @@ def letter(review: Review, units: UnitSystem | None, sender: Sender, pictures: S
         *pictures,
     ]
     footer = ", ".join(filter(None, (project.details.get("permit_number") or project.name[:70], title.lower())))
-    return Document(title, sender.heading(report.law), particulars, footer, blocks)
+    return Document(title, sender.letterhead, particulars, footer, blocks)
 
 
 def _approval(review: Review) -> tuple[Outcome, list[Block]]:
@@ -91,7 +78,7 @@ def _corrections(review: Review, units: UnitSystem | None) -> tuple[Outcome, lis
         *([Paragraph(note)] if (note := unlisted_note(review)) else []),
         *section(say("Show on the plans"), "S", to_show),
         *section(say("Figures to correct or explain"), "bullet", to_explain),
-        *section(say("Also required"), "bullet", papers),
+        *section(say("Documents required"), "bullet", papers),
         *section(say("Accepted by the reviewer"), "bullet", duties.accepted(review)),
         *section(say("Still under review"), "bullet", open_matters.under_review(review), say(waiting)),
     ]

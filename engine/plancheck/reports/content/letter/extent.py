@@ -2,6 +2,7 @@
 
 from plancheck.checking.coverage import kinds_left_out
 from plancheck.checking.outcomes import Outcome
+from plancheck.law.checklists.claims import ClauseIndex
 from plancheck.law.citations import clause_order
 from plancheck.reports.content.phrases import clause_of, listed, uncapital
 from plancheck.reviews.review import Review
@@ -52,10 +53,24 @@ def not_checked(review: Review) -> str:
     if not report.scopes and (kinds := kinds_left_out(report.evaluation)):
         plurals = [law.vocabulary.words(kind).plural for kind in kinds]
         sentences.append(f"No {listed(plurals, 12, 'or')} were described or checked.")
-    by_eye = {clause for each in lines if each.settled_by == "tick" for clause in each.line.clauses}
-    numbered = (each.clause for each in law.omissions if any(map(str.isdigit, each.clause)))
-    if clauses := [clause for clause in dict.fromkeys(numbered) if clause not in by_eye]:
-        sentences.append(f"We did not check all of {listed(clauses, _MOST_CLAUSES)}.")
+    if clauses := _partly_checked(review):
+        sentences.append(f"Parts of {listed(clauses, 2 * _MOST_CLAUSES)} were not checked.")
     outside = "work outside this permit, or " if report.scopes else ""
     sentences.append(f"We did not review {outside}any other provision.")
     return law.vocabulary.letter.say(" ".join([*sentences, "The work must still comply with all that applies to it."]))
+
+
+def _partly_checked(review: Review) -> list[str]:
+    """Where the rules leave something out, unless a person has looked at that line or has still to."""
+    law = review.report.law
+    index = ClauseIndex((line.document, clause, line) for clause, line in law.checklist.claims)
+    by_eye = {each.line.id for each in review.checklist.lines if each.settled_by != "files" and review.uses_checklist}
+    documents = {pack.id: pack.document for pack in law.packs}
+    clauses = set()
+    for omission in (each for each in law.omissions if any(map(str.isdigit, each.clause))):
+        line = index.owner(documents.get(omission.owner, next(iter(documents.values()), "")), omission.clause)
+        if not (line and line.id in by_eye):
+            clauses.add(omission.clause)
+    if len(clauses) > _MOST_CLAUSES:
+        clauses = {clause.removeprefix("Table ").partition(".")[0] for clause in clauses}
+    return sorted(clauses, key=clause_order)

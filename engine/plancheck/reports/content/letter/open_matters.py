@@ -44,7 +44,7 @@ def to_show(review: Review) -> list[Entry]:
     topics: dict[str, _Topic] = {}
     for line, findings in by_line.items():
         gaps = dict.fromkeys(gap for finding in findings for gap in finding.gaps)
-        if gaps and line.show and not _are_few_figures(report, list(gaps)):
+        if gaps and line.show and _is_blank(review, line) and not _are_few_figures(report, list(gaps)):
             topic = topics.setdefault(line.topic.title, _Topic())
             topic.phrases[line.show] = None
             topic.clauses.update(line.clauses)
@@ -55,6 +55,13 @@ def to_show(review: Review) -> list[Entry]:
             topic.gaps[gap] = None
             topic.clauses.add(clause_of(finding.citation))
     return [_show_entry(report, *topic, number) for number, topic in enumerate(topics.items(), 1)]
+
+
+def _is_blank(review: Review, line: Line) -> bool:
+    """Once the plans give part of a line, its own words would ask for that part again."""
+    report = review.report
+    outcomes = (report.evaluation.outcomes(rule) for rule in report.law.rules if rule.key in line.rules)
+    return not any(Outcome.PASS in own or Outcome.FAIL in own for own in outcomes)
 
 
 def _are_few_figures(report: Report, gaps: list[Gap]) -> bool:
@@ -108,10 +115,10 @@ def under_review(review: Review) -> list[Entry]:
     report, say = review.report, review.report.law.vocabulary.letter.say
     places: dict[tuple[str, str], list[str]] = {}
     for finding in (each for each in review.undecided if not each.claimed_value):
-        name = element_name(report, finding.kind, finding.element)
+        name = element_name(report, finding.kind, finding.element) or "the building"
         places.setdefault((finding.title, clause_of(finding.citation)), []).append(name)
     entries = [
-        Entry(cited(say(title), clause), f"{capital(where)}:" if (where := listed(names, _MOST_NAMES)) else "")
+        Entry(cited(say(title), clause), f"{capital(listed(list(dict.fromkeys(names)), _MOST_NAMES))}.")
         for (title, clause), names in places.items()
     ]
     passes = report.findings_with(Outcome.PASS) if report.provisional_totals[Outcome.PASS] else []

@@ -1,7 +1,6 @@
-"""The correction letter. Typst is given the words as JSON, so nothing in them is ever read as markup."""
+"""The calculations behind a letter: each check, its working, and what was assumed and left out."""
 
 import datetime
-import json
 from collections.abc import Iterator
 from dataclasses import asdict, replace
 from typing import Any
@@ -9,38 +8,22 @@ from typing import Any
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.selection import in_clause_order
-from plancheck.extras import require
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.contents import contents, corrections_in_full
 from plancheck.reports.content.sampling import gravity, spread
 from plancheck.reports.content.sketches import outlines, sketches
 from plancheck.reports.content.worded_findings import entry
 from plancheck.reports.content.working import working
-from plancheck.reports.formats.pdf_fonts import warn_of_missing_letters
-from plancheck.reports.formats.templating import TEMPLATES
-from plancheck.reports.formats.xml_text import legal
+from plancheck.reports.formats.typesetting import typeset_pdf
 from plancheck.reviews.review import Review
 
 MOST_WORKINGS = 30
-_BUILT_IN_LETTERS = range(0x0530)
-_BUILT_IN_SIGNS = range(0x2000, 0x2300)
 
 
-def pdf_letter(
+def pdf_calculations(
     review: Review, units: UnitSystem | None = None, date: datetime.date | None = None, everything: bool = False
 ) -> bytes:
     """`everything` adds the working of each governing pass."""
-    require("pdf", "Writing a PDF", "typst")
-    import typst
-
-    data = json.dumps(_cleaned(_letter(review, units, date, everything)), ensure_ascii=False)
-    # Typst's own fonts give the same bytes on every machine. The machine's are let in only for other scripts.
-    built_in = all(code in _BUILT_IN_LETTERS or code in _BUILT_IN_SIGNS for code in map(ord, set(data)))
-    warn_of_missing_letters(data, system_fonts=not built_in)
-    return typst.compile(str(TEMPLATES / "letter.typ"), sys_inputs={"letter": data}, ignore_system_fonts=built_in)
-
-
-def _letter(review: Review, units: UnitSystem | None, date: datetime.date | None, everything: bool) -> dict[str, Any]:
     report, corrections = review.report, corrections_in_full(review)[0]
     by_rule: dict[tuple[str, str], list[Finding]] = {}
     applied = report.findings_with(*(outcome for outcome in Outcome if outcome is not Outcome.NOT_APPLICABLE))
@@ -52,7 +35,7 @@ def _letter(review: Review, units: UnitSystem | None, date: datetime.date | None
     further = [item for item in governing if item.provided and (everything or item.outcome is Outcome.NEEDS_REVIEW)]
     worked = list(dict.fromkeys([*spread(corrections, MOST_WORKINGS)[0], *further]))
 
-    return asdict(contents(review, units, date)) | {
+    content = asdict(contents(review, units, date)) | {
         "governing": [
             asdict(entry(review, finding, units)) | {"among": len(findings)}
             for finding, findings in zip(governing, by_rule.values(), strict=True)
@@ -60,6 +43,7 @@ def _letter(review: Review, units: UnitSystem | None, date: datetime.date | None
         "workings": list(_workings(review, worked if everything else worked[:MOST_WORKINGS], units)),
         "workings_cut": len(review.corrections) > MOST_WORKINGS or (len(worked) > MOST_WORKINGS and not everything),
     }
+    return typeset_pdf("calculations.typ", content)
 
 
 def _workings(review: Review, findings: list[Finding], units: UnitSystem | None) -> Iterator[dict[str, Any]]:
@@ -76,11 +60,3 @@ def _workings(review: Review, findings: list[Finding], units: UnitSystem | None)
             "sketch": asdict(drawn[0]) if drawn else None,
             "shares_steps": len(fresh) < len(steps),
         }
-
-
-def _cleaned(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _cleaned(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_cleaned(item) for item in value]
-    return legal(value) if isinstance(value, str) else value
