@@ -11,7 +11,9 @@ Format = Annotated[
     Literal["text", "summary", "json", "html", "pdf", "docx", "calculations", "handout", "csv", "junit", "bcf"] | None,
     typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
 ]
-Everything = Annotated[bool, typer.Option("--all", help="Also show passes in text, and their working in the calculations.")]
+Everything = Annotated[
+    bool, typer.Option("--all", help="Also show passes in text, and their working in the calculations.")
+]
 LetterDate = Annotated[
     str | None, typer.Option("--letter-date", metavar="YYYY-MM-DD", help="The date on the document, if not the law's.")
 ]

@@ -29,7 +29,9 @@ class LetterStyle:
         )
 
     def __or__(self, other: "LetterStyle") -> "LetterStyle":
-        return LetterStyle(other.units or self.units, {**self.terms, **other.terms}, {**self.chapters, **other.chapters})
+        return LetterStyle(
+            other.units or self.units, {**self.terms, **other.terms}, {**self.chapters, **other.chapters}
+        )
 
     def say(self, text: str) -> str:
         """In the local terms. It is for our own words, never for a user's."""

@@ -105,10 +105,10 @@ class _Wording:
             return [written]
         measured = [self._measured(point) for point in self._unmet]
         plain = [each for each in measured if each]
-        if plain and len(plain) == len(measured):
-            others = self._remedies(besides=plain[0][0]) if len(plain) == 1 else []
-            words = [sentence for _, sentence in plain]
-            return [*words[:-1], ", or ".join([words[-1], *others]) + "."] if len(words) == 1 else _closed(words)
+        if len(plain) == len(measured) == 1:
+            return _closed([", or ".join([plain[0][1], *self._remedies(besides=plain[0][0])])])
+        if len(plain) == len(measured):
+            return _closed([words for _, words in plain])
         title = uncapital(self._finding.title).removesuffix(".")
         remedies = ", or ".join(self._remedies()) or "revise the plans to meet it"
         shown = _closed([words for point in self._unmet if (words := self._shown(point))])
@@ -166,7 +166,7 @@ class _Wording:
             own = (self._finding.kind, self._finding.element)
             same = (besides.name, besides.same_as)
             found = tuple(each for each in found if not ((each.kind, each.element) == own and each.fact in same))
-        clean = [each for each in found if not (each.breaks or each.opens or (each.exception and besides))]
+        clean = [each for each in found if not (each.breaks or (besides and (each.exception or each.opens)))]
         by_fact: dict[tuple[str, str, str], list[Remedy]] = {}
         for remedy in clean or ([] if besides else found[:1]):
             by_fact.setdefault((remedy.kind, remedy.element, remedy.fact), []).append(remedy)

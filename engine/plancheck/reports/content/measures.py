@@ -16,12 +16,17 @@ _SUPERSCRIPTS = str.maketrans("234", "²³⁴")
 
 def found_and_limit(figures: Figures, units: UnitSystem | None) -> tuple[str, str]:
     """The limit comes with its relation. Either is empty if it is not known."""
-    sides = [side and _in_builders_unit(side.in_system(units)) for side in (figures.provided, figures.limit)]
-    if sides[0] and sides[1] and sides[0].unit != sides[1].unit:
-        sides = [side and side.in_system(units) for side in (figures.provided, figures.limit)]
+    is_most = "<" in figures.operator
+    bound = figures.limit
+    if open_limit := figures.ranges[1]:
+        # Only its strictest end will do whatever the missing facts turn out to be.
+        end = open_limit.low if is_most else open_limit.high
+        bound = Quantity.of(end, figures.unit) if math.isfinite(end) and (end or not is_most) else None
+    sides = [side and side.in_system(units) for side in (figures.provided, bound)]
+    if all(side.unit == "m" and abs(side.value) < _METRES_FROM for side in sides if side):
+        sides = [side and Quantity(side.value * 1000, "mm") for side in sides]
     known = [side.value for side in sides if side]
     digits = digits_to_tell_apart(*known) if len(known) == 2 else 4
-    is_most = "<" in figures.operator
     found, limit = (
         _written(side, up, max(known), digits) if side else ""
         for side, up in zip(sides, (is_most, not is_most), strict=True)
@@ -33,11 +38,6 @@ def found_and_limit(figures: Figures, units: UnitSystem | None) -> tuple[str, st
 
 def typeset(text: str) -> str:
     return re.sub(r"(?<=\d )(ft|in|m|mm)([234])\b", lambda unit: unit[1] + unit[2].translate(_SUPERSCRIPTS), text)
-
-
-def _in_builders_unit(quantity: Quantity) -> Quantity:
-    is_short = quantity.unit == "m" and abs(quantity.value) < _METRES_FROM
-    return Quantity(quantity.value * 1000, "mm") if is_short else quantity
 
 
 def _written(quantity: Quantity, up: bool, largest: float, digits: int) -> str:

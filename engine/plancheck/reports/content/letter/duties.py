@@ -13,7 +13,7 @@ def accepted(review: Review) -> list[Entry]:
     for ruling in review.rulings:
         if (finding := ruling.finding) and review.action(finding) == "accept":
             place, number = element_name(review.report, finding.kind, finding.element), review.number(finding)
-            place = ", ".join(filter(None, (number and f"item {number}", place))) or "the building"
+            place = ", ".join(filter(None, (f"item {number}" if number else "", place))) or "the building"
             title = cited(finding.title, clause_of(finding.citation))
             text = f"{title} {ruling.decision.words}: {cited(ruling.decision.reason, '')}"
             entries.append(Entry(text, f"{capital(place)}."))

@@ -22,7 +22,8 @@ def reviewed(review: Review) -> str:
     for each in review.checklist.lines if review.uses_checklist else ():
         if each.status not in ("open", "not_applicable"):
             looked_at.update((each.line.document, clause) for clause in each.line.clauses)
-    works, unused = {}, {}
+    works: dict[str, None] = {}
+    unused: dict[str, None] = {}
     for pack in law.packs:
         standing = f" ({_STANDINGS[pack.standing]})" if pack.standing in _STANDINGS else ""
         work = f"{pack.document}, {pack.edition}{standing}"

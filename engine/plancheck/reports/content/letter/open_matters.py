@@ -49,11 +49,11 @@ def to_show(review: Review) -> list[Entry]:
             topic.phrases[line.show] = None
             topic.clauses.update(line.clauses)
             continue
-        for finding, gap in ((finding, gap) for finding in findings for gap in finding.gaps):
+        for citation, gap in ((each.citation, gap) for each in findings for gap in each.gaps):
             own = "" if line.show or not gap.name else vocabulary.kinds[gap.kind][gap.name].topic
             topic = topics.setdefault(vocabulary.topics.get(own, line.topic.title), _Topic())
             topic.gaps[gap] = None
-            topic.clauses.add(clause_of(finding.citation))
+            topic.clauses.add(clause_of(citation))
     return [_show_entry(report, *topic, number) for number, topic in enumerate(topics.items(), 1)]
 
 
