@@ -236,7 +236,7 @@ def test_bcf_selects_the_failing_element(document, write, tmp_path):
     [
         (["-f", "pdf"], "-o review.pdf"),
         (["-o", "out.bcf"], "IFC model"),
-        (["-o", "out.xlsx"], ".pdf, .csv"),
+        (["-o", "out.xlsx"], ".pdf, .docx, .csv"),
         (["-o", "yard.yaml"], "would replace"),
         (["-o", "yard.decisions.yaml"], "cannot be written as .yaml"),
         (["--decisions", "log.txt", "-o", "log.txt"], "would replace"),

@@ -101,7 +101,7 @@ def remedies(report: Report, finding: Finding, units: UnitSystem | None = None) 
     sized = [candidate for candidate in sized if candidate.factor < _FAR] or sized
     chosen = failure.in_order([*sized[:_MOST_PROVED], *worded[:_MOST_PROVED]])
     proved = [remedy for candidate in chosen if (remedy := failure.prove(candidate))]
-    proved.sort(key=lambda remedy: (bool(remedy.breaks), bool(remedy.opens), not failure.is_demanded(remedy)))
+    proved.sort(key=lambda remedy: (bool(remedy.breaks), bool(remedy.opens)))
     changes = [remedy for remedy in proved if not remedy.exception]
     exceptions = [remedy for remedy in proved if remedy.exception]
     return (*changes[:_MOST_CHANGES], *exceptions[:_MOST_EXCEPTIONS])
@@ -145,9 +145,9 @@ class _Failure:
         marked = fact.design_choice if fact.design_choice is not None else root.design_choice
         return is_design_choice(fact, self._rule) if marked is None else marked
 
-    def is_demanded(self, remedy: Remedy) -> bool:
-        facts = self._law.vocabulary.kinds[remedy.kind].values()
-        return any(is_demanded(fact, self._rule) for fact in facts if remedy.fact in (fact.name, fact.same_as))
+    def _is_demanded(self, place: FactPlace) -> bool:
+        facts = self._law.vocabulary.kinds[place.kind].values()
+        return any(is_demanded(fact, self._rule) for fact in facts if place.name in (fact.name, fact.same_as))
 
     def _is_remedy(self, place: FactPlace, outcome: Outcome) -> bool:
         return outcome is Outcome.PASS or (outcome is Outcome.NOT_APPLICABLE and place in self._excepting)
@@ -171,7 +171,7 @@ class _Failure:
     def in_order(self, candidates: list[_Candidate]) -> list[_Candidate]:
         """Where a table would pass another member, its own facts come first, in the order of the vocabulary."""
         if not any(self._is_own(item.place) and self._is_key(item.place) for item in candidates):
-            return candidates
+            return sorted(candidates, key=lambda item: not self._is_demanded(item.place))
         names = list(self._law.vocabulary.kinds[self._rule.kind])
         return sorted(candidates, key=lambda item: names.index(item.place.name) if self._is_own(item.place) else inf)
 
