@@ -45,7 +45,7 @@ facts:
       question: How large is the gap between the bales and the concrete or masonry under them?
       about: Gap between the bales and the concrete or masonry under them
       unit: in
-      plausible: 0 in to 10 in
+      plausible: 0 in to 7 in
     base_gap_fill:
       label: Fill under the bales
       question: What fills the gap under the bales?

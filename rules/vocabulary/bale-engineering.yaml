@@ -14,7 +14,7 @@ facts:
       question: What area of vertical mesh wire is in one face, for each foot of wall?
       about: Area of the vertical mesh wires in one face, for each unit of wall length
       unit: in2/ft
-      plausible: 0, or 0.005 in2/ft to 0.2 in2/ft
+      plausible: 0, or 0.005 in2/ft to 0.1 in2/ft
     mesh_yield_strength:
       label: Mesh yield strength
       question: What is the yield strength of the mesh wire?
@@ -26,7 +26,7 @@ facts:
       question: What is the allowable pull-out load of one staple?
       about: Allowable pull-out load of one staple
       unit: lb
-      plausible: 5 lb to 400 lb
+      plausible: 5 lb to 150 lb
     skins_tied_through:
       label: Skins tied through
       question: Do ties through the bales join the mesh of the two faces at the courses?

@@ -14,7 +14,7 @@ facts:
       question: How far apart are the staples that fix the mesh to the top plate and the sill?
       about: Spacing of the staples that fix the mesh at the top plate and the sill
       unit: in
-      plausible: 3/4 in to 24 in
+      plausible: 1 in to 24 in
     mesh_corrosion_resistant:
       label: Mesh resists corrosion
       question: Does the lath or mesh resist corrosion?

@@ -29,7 +29,7 @@ facts:
       question: What is the lowest vapor permeance of any material on the wall, apart from a required retarder?
       about: Lowest vapor permeance of any material on the wall other than a retarder that the code calls for
       unit: perm
-      plausible: 0 perm to 100 perm
+      plausible: 0 perm to 25 perm
     encloses_shower:
       label: Encloses a shower
       question: Does the wall enclose a shower or a steam room?

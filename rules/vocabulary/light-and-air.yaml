@@ -37,7 +37,7 @@ facts:
       question: How close does an air intake come to a source of contaminants?
       about: Least distance from an air intake to a source of contaminants (not bath or kitchen exhaust, fuel vents or dryers)
       unit: ft
-      plausible: 0 ft to 100 ft
+      plausible: 0 ft to 75 ft
       only_if: air_intakes
     intake_below_source:
       label: Intake below the source

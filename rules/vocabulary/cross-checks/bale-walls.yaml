@@ -11,12 +11,12 @@ cross_checks:
     hint: Check whether the thickness of the finished wall was given for the bales, or both skins for one.
 
   - id: bale-heights
-    title: The bales stand higher than their wall
+    title: The heights of the bales do not fit the height of their wall
     for: wall
     expect:
       - total_stack_height <= height + 1 in
       - unrestrained_stack_height <= height + 1 in
-      - bale_height <= height
+      - 2 * bale_height <= height
       - (courses_per_pin - 1) * bale_height <= height
     hint: Check whether two of the heights were swapped, and their units.
 
@@ -31,6 +31,23 @@ cross_checks:
     for: wall
     expect: self_weight >= bale_dry_density * bale_thickness
     hint: Check the weight and its unit. It takes in the bales and both finishes.
+
+  - id: plaster-strength-for-its-kind
+    title: A plaster is given a strength that its kind does not reach
+    for: wall
+    expect:
+      - inside_plaster != "clay" or inside_plaster_strength <= 600 psi
+      - outside_plaster != "clay" or outside_plaster_strength <= 600 psi
+      - inside_plaster != "lime" or inside_plaster_strength <= 3000 psi
+      - outside_plaster != "lime" or outside_plaster_strength <= 3000 psi
+    hint: Check whether kPa were given as psi, or the strength of one face was given for both.
+
+  - id: cement-plaster-modulus
+    title: A cement plaster is given a modulus that is very low for its strength
+    for: wall
+    when: plaster == "cement"
+    expect: plaster_modulus >= 250 * plaster_strength
+    hint: Check the modulus and its unit.
 
   - id: roof-bearing-width
     title: The roof-bearing assembly is much wider than the bales under it

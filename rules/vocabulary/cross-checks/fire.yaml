@@ -59,9 +59,9 @@ cross_checks:
     hint: One of the two is wrong. An appliance anywhere in the dwelling calls for carbon monoxide alarms.
 
   - id: alarm-within-building
-    title: An alarm is farther from the stove or a bathroom than the building is long
+    title: An alarm is farther from the stove or a bathroom than the building is from corner to corner
     for: alarm
     expect:
-      - cooking_distance <= building.length + building.width
-      - bathroom_door_distance <= building.length + building.width
+      - cooking_distance <= 1.2 * sqrt(building.length ^ 2 + building.width ^ 2)
+      - bathroom_door_distance <= 1.2 * sqrt(building.length ^ 2 + building.width ^ 2)
     hint: Check whether feet were typed for inches.

@@ -16,11 +16,11 @@ cross_checks:
     hint: If it carries them, the limits for load-bearing walls were passed over.
 
   - id: bearing-wall-without-load
-    title: A load-bearing wall is given no load
+    title: A load-bearing wall is given next to no load
     for: wall
     when: load_bearing
-    expect: [vertical_load > 0 plf, factored_vertical_load > 0 plf]
-    hint: Check whether 0 was typed for a load that is not known yet.
+    expect: [vertical_load >= 70 plf, factored_vertical_load >= 70 plf]
+    hint: Check whether a load for each inch of wall was given, or 0 for a load that is not known yet.
 
   - id: factored-loads
     title: A factored load is less than the unfactored one

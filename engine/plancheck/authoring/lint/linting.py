@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 from plancheck.authoring.lint import table_slips
 from plancheck.authoring.lint import tables as table_lint
+from plancheck.authoring.lint.vocabulary import undescribed
 from plancheck.authoring.mutation.counts import Counts
 from plancheck.authoring.specs.features import Feature, features_of, law_named, read_features, run_case
 from plancheck.authoring.specs.steps import is_expectation
@@ -23,12 +24,21 @@ from plancheck.law.citations import whole_clauses
 from plancheck.law.dependencies import dependencies, law_dependencies
 from plancheck.law.library import LawSort, Library
 from plancheck.law.model import Law, Rule
-from plancheck.law.text.law_files import SHIPPED, label
+from plancheck.law.text.law_files import SHIPPED, is_shipped, label
 from plancheck.law.text.provisions import Provision
 from plancheck.law.vocabulary import Declaration
 
 Check = Literal[
-    "load", "gap", "overlap", "mistyped-key", "trend", "unused-fact", "untested-rule", "unknown-clause", "scenario"
+    "load",
+    "gap",
+    "overlap",
+    "mistyped-key",
+    "trend",
+    "unused-fact",
+    "undescribed-fact",
+    "untested-rule",
+    "unknown-clause",
+    "scenario",
 ]
 
 _LOGIC = ("require", "review", "when", "unless", "within")
@@ -74,6 +84,8 @@ def lint(library: Library, targets: Sequence[str]) -> Lint:
     for subject, own in laws.items():
         for law in own:
             _check_tables(library, subject, law, found)
+            if is_shipped(subject.path.resolve()):
+                found.add("undescribed-fact", undescribed(law.vocabulary))
         with found.loading():
             if own:
                 _check_features(library, subject, own, found)

@@ -12,7 +12,7 @@ from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, quoted, suggest
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open, Type
-from plancheck.law.model import Value
+from plancheck.law.model import DOUBT_PREFIX, Value
 from plancheck.law.typed_cells import read_cell
 from plancheck.quantities.reading import read_as
 from plancheck.quantities.units import NO_UNIT, read_unit
@@ -136,6 +136,17 @@ def _claim(scenario: Scenario, name: str, status: str) -> None:
     claims = [claim for claim in scenario.report.claims if plain_name(claim.name) == short]
     met = bool(claims) and all(claim.status == status for claim in claims)
     _expect(met, f"that the claim for {name} {status}", " ".join(claim.remark for claim in claims) or "no such claim")
+
+
+@EXPECTATIONS.add(r"nothing is doubted")
+@EXPECTATIONS.add(r"the doubts are (?P<names>.+)")
+def _doubts(scenario: Scenario, names: str = "") -> None:
+    rules = (finding.rule for finding in scenario.report.other_findings)
+    found = {rule.removeprefix(DOUBT_PREFIX) for rule in rules if rule.startswith(DOUBT_PREFIX)}
+    wanted = {plain_name(name) for name in names.split(",") if name}
+    _expect(
+        set(map(plain_name, found)) == wanted, f"doubts of {names or 'nothing'}", ", ".join(sorted(found)) or "none"
+    )
 
 
 @EXPECTATIONS.add(r"the verdict is (?P<verdict>complies|incomplete|does not comply)")
