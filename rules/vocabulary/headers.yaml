@@ -11,6 +11,7 @@ facts:
       label: Size
       question: What size is each ply of the header?
       one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, 4x4, 4x6, 4x8, 4x10, 4x12, 6x6, 6x8, 6x10, 6x12, engineered, other]
+      written_with: plies + size
       spellings: {engineered: [LVL, LSL, PSL, glulam, steel]}
     plies:
       about: Number of plies in the header

@@ -10,6 +10,7 @@ from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.merging import Roster
 from plancheck.buildings.model import Element, OpenMatter, element_words
 from plancheck.buildings.proposals import Proposer
+from plancheck.buildings.shorthand import spelled_out
 from plancheck.documents.nodes import Text, source_of
 from plancheck.documents.scalars import plain_name, says_undecided, says_unknown, spaced
 from plancheck.errors import Problem, Problems, Refusal, Source, quoted, suggest
@@ -130,7 +131,7 @@ class KindAssembly:
                 named[name] = text
             except Refusal as refusal:
                 self._problems.found.append(refusal.at(source_of(spelling, text.source)))
-        return named
+        return spelled_out(named, self._facts, self._problems)
 
     def _type(self, name: Text) -> tuple[dict[str, Cell], dict[str, Text]]:
         if name not in self._typed:

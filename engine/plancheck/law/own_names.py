@@ -155,4 +155,5 @@ def _relinked(fact: Declaration, renamed: dict[str, str]) -> Declaration:
         fact,
         same_as=renamed.get(fact.same_as or "", fact.same_as),
         ask_if_stated=tuple(renamed.get(name, name) for name in fact.ask_if_stated),
+        written_with=tuple(renamed.get(name, name) for name in fact.written_with),
     )

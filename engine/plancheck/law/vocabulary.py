@@ -45,6 +45,8 @@ class Declaration:
     also_called: tuple[str, ...] = ()
     ask_if_stated: tuple[str, ...] = ()
     """Facts that make no sense under the default, so that stating one sets it aside."""
+    written_with: tuple[str, ...] = ()
+    """The facts that its shorthand may give, itself among them, in the order written."""
     topic: str = ""
     label: str = ""
     """A few words, to head a column or a box."""
@@ -215,7 +217,9 @@ class Vocabulary:
             if fact.type.sort == "reference" and fact.type.kind not in self.kinds:
                 cause = f"{quoted(fact.type.kind)} is not a kind of element."
                 problems.add(fact.source, cause, suggest(fact.type.kind, self.kinds, "Declare it under facts."))
-            for name in (name for name in fact.ask_if_stated if name not in self.kinds[fact.kind]):
+            for name in (
+                name for name in (*fact.ask_if_stated, *fact.written_with) if name not in self.kinds[fact.kind]
+            ):
                 remedy = suggest(name, self.kinds[fact.kind], "Declare it under facts.")
                 problems.add(fact.source, f"{quoted(name)} is not a fact of a {fact.kind}.", remedy)
             if fact.same_as:
@@ -293,6 +297,7 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         stricter=form.stricter,
         also_called=tuple(map(str, form.also_called)),
         ask_if_stated=tuple(map(str, form.ask_if_stated)),
+        written_with=tuple(map(str.strip, form.written_with.split("+"))) if form.written_with else (),
         topic=str(form.topic or topic or ""),
         label=str(form.label or spaced(name).capitalize()),
         question=str(form.question or form.about).strip().rstrip(".?") + "?",
@@ -304,6 +309,8 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         at_least=tuple(form.at_least),
         design_choice=form.design_choice,
     )
+    if fact.written_with and name not in fact.written_with:
+        raise Refusal("'written_with' must name this fact too.", f"Write it as in 'count + {name}'.")
     if form.plausible:
         if declared.sort != "number":
             raise Refusal("Only a number has a plausible range.", "Remove 'plausible'.")

@@ -194,3 +194,31 @@ def test_a_pickled_table_gives_the_same_answers(write):
     assert copy.look_up(0, ("No. 1", 1.0, "2x6", 1.0, 1.0)) == pytest.approx(3.048)
     assert copy.breakpoints(4) == pytest.approx((1.2192, 1.8288))
     assert copy.breakpoints(2) == ("2x4", "2x6")
+
+
+@pytest.mark.parametrize(("encoding", "delimiter"), [("utf-8-sig", ";"), ("utf-16", "\t"), ("cp1252", ",")])
+def test_a_grid_file_is_read_as_a_spreadsheet_saves_it(write, encoding, delimiter):
+    file = csv_pack(write) / "rails.csv"
+    text = file.read_text().replace("format,1", f"format{delimiter}1{delimiter * 8}\nSpans of rails\n")
+    file.write_text(text.replace('","', f'"{delimiter}"'), encoding=encoding, newline="\r\n")
+    assert findings(write, {"packs": file.parent}, size="2x6")["span"].limit.value == 10
+
+
+def test_an_edited_grid_file_takes_effect_at_once(write):
+    for cell, limit in (("10-0", 10), ("10-6", 10.5)):
+        law = {"packs": csv_pack(write, GRID.replace("10-0", cell))}
+        assert findings(write, law, size="2x6")["span"].limit.value == limit
+
+
+@pytest.mark.parametrize(
+    ("facts", "outcome"),
+    [
+        ({"span": None}, "fail"),
+        ({"height": "4 ft to 6 ft"}, "needs_info"),
+        ({"grade": None}, "needs_info"),
+        ({"wind": "115 mph to 125 mph"}, "fail"),
+    ],
+)
+def test_not_permitted_fails_whatever_is_unknown_but_only_if_the_case_is_certain(write, facts, outcome):
+    case = {"grade": "No. 3", "wind": "120 mph", "height": "6 ft"}
+    assert findings(write, **(case | facts))["span"].outcome == outcome

@@ -1,6 +1,7 @@
 """Reads a table laid out as a code prints it, with keys down the side and across the top."""
 
 from collections.abc import Sequence
+from itertools import dropwhile
 from typing import NamedTuple
 
 from plancheck.documents.nodes import Text
@@ -44,7 +45,10 @@ class _Grid:
         self._builder = builder
         self._keys = {plain_name(key.name): key for key in builder.keys}
         self._columns = {plain_name(column.name): column for column in builder.columns}
-        self._lines = grid_lines(grid, self._keys)
+        self._lines = list(dropwhile(self._is_title, grid_lines(grid, self._keys)))
+
+    def _is_title(self, line: Line) -> bool:
+        return len(line.cells) == 1 and not self._names_a_key(line.cells[0])
 
     def read(self) -> Layout:
         top, side = self._labels()
@@ -93,10 +97,10 @@ class _Grid:
     def _label(self, line: Line, column: int, known: dict[str, Heading], what: str) -> _Label:
         with located(line.source(column)):
             text, remarks = split_marks(line.cell(column), self._builder.notes)
-            names = [plain_name(name) for name in text.split("+")]
-            for name in (name for name in names if name not in known):
+            names = [name.strip() for name in text.split("+")]
+            for name in (name for name in names if plain_name(name) not in known):
                 raise Refusal(f"{quoted(name)} is not {what}.", suggest(name, known))
-        return _Label(tuple(known[name] for name in names), remarks)
+        return _Label(tuple(known[plain_name(name)] for name in names), remarks)
 
     def _blocks(self, top: Sequence[_Label], head: Sequence[Line], columns: range) -> list[_Block]:
         for line in head[:-1]:
@@ -106,7 +110,7 @@ class _Grid:
         blocks: dict[tuple[object, ...], _Block] = {}
         keys: Cells = {}
         label = _Label(tuple(self._columns.values()), Remarks())
-        for column in columns:
+        for column in (column for column in columns if any(line.cell(column) for line in self._lines)):
             for line, key_label in zip(head, top, strict=False):
                 keys |= self._merged(line, column, key_label, keys)
             if head[-1].cell(column):
@@ -115,6 +119,8 @@ class _Grid:
                 label = label._replace(remarks=Remarks())
             block = blocks.setdefault(tuple(cell.values for cell in keys.values()), _Block(dict(keys), []))
             block.columns.append((column, label))
+        if not blocks:
+            raise refuse(head[-1].source(columns.start), "The grid has keys, but no results.", "Add their columns.")
         for block in blocks.values():
             self._check_whole(block, head[-1].source(block.columns[-1][0]))
         return list(blocks.values())

@@ -37,6 +37,7 @@ class FactForm(TypedForm):
     default: Scalar | None = None
     ask_if_stated: OneOrMore[Scalar] = Field(default_factory=list)
     same_as: Scalar | None = None
+    written_with: Scalar | None = None
     signed: Boolean = False
     min: Scalar | None = None
     max: Scalar | None = None

@@ -47,6 +47,8 @@ class GridFiles:
             others = (other.name for other in path.parent.glob(f"*{GRID_SUFFIX}"))
             raise refuse(name.source, f"There is no file {quoted(name)}.", suggest(path.name, others, "Add it."))
         self.texts.append(Text(decode(read_bytes(path), label(path)), Source(label(path), 1)))
+        if not self.texts[-1].strip():
+            raise refuse(self.texts[-1].source, "The file is empty.", "Put the grid in it.")
         return self.texts[-1]
 
 
