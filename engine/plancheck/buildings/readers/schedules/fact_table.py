@@ -14,7 +14,7 @@ from plancheck.buildings.readers.schedules.names import without_unit
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import says_unknown, spaced
 from plancheck.errors import Refusal, quoted
-from plancheck.expressions.types import Cell
+from plancheck.expressions.types import UNKNOWN, Cell
 from plancheck.law.vocabulary import Declaration
 
 _MOST_AKIN = 3
@@ -38,7 +38,9 @@ class FactTable:
         self._cells = [column.read(texts[name], mark) for name, column in self.columns.items()]
         for name, column in self.columns.items():
             report_column(column, rows, texts[name], table.headers[column.position], self._log)
-        self.has_undecided = bool(self._doubted) or any(column.undecided for column in self.columns.values())
+        doubted = (table.names.vocabulary.kinds[kind][name] for name in self._doubted)
+        could_be_filled = any(fact.default is not UNKNOWN or fact.same_as for fact in doubted)
+        self.has_undecided = could_be_filled or any(column.undecided for column in self.columns.values())
 
     def __iter__(self) -> Iterator[tuple[dict[str, Cell], StatedRow]]:
         """The known facts of each row, typed and as written."""

@@ -18,6 +18,7 @@ from plancheck.quantities.units import is_thermal_letter, read_unit
 
 _NOT_A_UNIT = re.compile(r"y(es)? ?(/|or) ?no?|true ?/ ?false|f(ee)?t ?(-|/|&|and) ?in(ches)?|-?", re.IGNORECASE)
 _CLOSE = 0.8
+_MOST_LETTERS_LOST = 3
 
 
 class Meaning(NamedTuple):
@@ -156,7 +157,7 @@ def misspelt(header: str, kind: str, names: Names) -> Declaration | None:
         return None
     reordered = [name for name in facts if sorted(name.split()) == sorted(spelling.split())]
     close = reordered or get_close_matches(spelling, facts, n=1, cutoff=_CLOSE)
-    return facts[close[0]] if close else None
+    return facts[close[0]] if close and abs(len(close[0]) - len(spelling)) <= _MOST_LETTERS_LOST else None
 
 
 def akin(header: str, kind: str, names: Names) -> list[Declaration]:
