@@ -6,6 +6,7 @@ import zipfile
 import pytest
 
 import plancheck
+from sheds import pack, rule
 from spreadsheets import notes, repacked, values, workbook
 
 HUT = "format: 1\nproject: {packs: [ibc-strawbale-2012]}\nbuilding: {stories: 1}\n"
@@ -171,3 +172,23 @@ def test_a_number_format_may_scale_a_figure(read):
     rows = [["id", "Height (ft)"], ["W1", 3048]]
     assert values(read(workbook({"B2": '0.0,"m"'}, Walls=rows), "a.xlsx")) == pytest.approx({("W1", "height"): 10})
     assert read(workbook({"B2": '0"\'-"0\\"'}, Walls=rows), "a.xlsx").code == 2
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "outcome"),
+    [
+        ("height", "8'-6\" MAX.", "pass"),
+        ("height", "8'-6\" max TYP", "pass"),
+        ("height (ft)", "8 MAX", "pass"),
+        ("height (ft)", "8 1/2 (max.)", "pass"),
+        ("height (ft)", "8 MIN", "needs_info"),
+        ("height (ft)", "10 MIN", "fail"),
+        ("height (ft)", "min. 10", "fail"),
+        ("height (ft)", ">= 10", "fail"),
+        ("height (in)", "80 to 100", "pass"),
+        ("height (in)", "80 to 120", "needs_info"),
+    ],
+)
+def test_a_cell_may_be_a_bound(write, header, cell, outcome):
+    law = write("law.yaml", pack(rule("height <= 9 ft")))
+    assert plancheck.check(write("sheds.csv", f"id,{header}\nA,{cell}\n"), packs=law).findings[0].outcome == outcome

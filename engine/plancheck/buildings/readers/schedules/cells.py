@@ -28,7 +28,6 @@ _DATE = re.compile(
 _DECIMAL_COMMA = re.compile(r"\d,(?!\d{3}(?!\d))\d|(?<![\d,.])(?:0|\d{4,}),\d|\d\.\d{3},\d")
 _DECIMAL_POINT = re.compile(r"\d\.(?!\d{3}(?!\d))\d|(?<![\d,.])(?:0|\d{4,})\.\d|\d,\d{3}\.\d")
 _THOUSANDS_OR_DECIMALS = re.compile(r"(?<![\d,.])[1-9]\d{0,2}([,.])\d{3}(?![\d,.eE])")
-_PLAIN_NUMBER = re.compile(r"\d+(?:\.\d{1,2})?", re.ASCII)
 _FIGURE = r"\d[\d.,]*(?:[ -]\d+/\d+|/\d+)?"
 _BARE_BOUND = re.compile(
     rf"(?P<before>(?:min|max)(?:imum)?\.?:? ?|at (?:least|most) |under |over |[<>≤≥]=? ?|{_FIGURE} to )?"
@@ -95,15 +94,13 @@ class CellReader:
 
     def as_written(self, raw: str, mark: DecimalMark) -> str:
         """Empty if the cell is a size that lacks this fact's side."""
-        fact, unit = self.fact, self.meaning.unit
+        fact = self.fact
         if self.values and (value := self.values.get(cell_key(raw))):
             return value
         if len(self.meaning.facts) > 1:
             return self._side(_remark().sub("", raw[:200]), mark)
         if fact.type.sort != "number":
             return "yes" if fact.type.sort == "boolean" and cell_key(raw) in _listed("ticks") else raw
-        if _PLAIN_NUMBER.fullmatch(raw):
-            return f"{raw} {unit}" if unit else raw
         text = raw if len(raw) > 200 else _remark().sub("", raw)
         return self._measurement(_CLEAR.sub("", text) if "clear" in fact.about.lower() else text, mark)
 

@@ -1,6 +1,8 @@
 """Reads a column of facts by its distinct texts."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from plancheck.buildings.kind_assembly import leaves_unknown
@@ -10,6 +12,9 @@ from plancheck.documents.scalars import says_undecided
 from plancheck.documents.sheets import Sheet
 from plancheck.errors import Refusal
 from plancheck.expressions.types import Cell
+from plancheck.quantities.reading import read_measurement
+
+_PLAIN_NUMBER = re.compile(r"\d{1,15}(?:\.\d{1,2})?", re.ASCII)
 
 
 @dataclass(eq=False)
@@ -30,11 +35,15 @@ class FactColumn:
     def read(self, texts: Sequence[str], mark: DecimalMark) -> list[Cell]:
         """The cell of each row, or None where it is unknown."""
         cells: dict[str, Cell] = {}
-        fact = self.reader.fact
+        fact, meaning = self.reader.fact, self.reader.meaning
+        size = _size_of(meaning.unit) if len(meaning.facts) == 1 and not self.reader.values else None
         for sort, raw in set(zip(map(type, texts), texts, strict=True)):
             self.sorts.add(sort)
             try:
-                if leaves_unknown(fact, raw):
+                if size and sort is str and _PLAIN_NUMBER.fullmatch(raw):  # most cells of a long schedule
+                    cells[raw], self.written[raw] = float(raw) * size, f"{raw} {meaning.unit}"
+                    fact.check(cells[raw], self.written[raw])
+                elif leaves_unknown(fact, raw):
                     self.undecided.update([raw] if says_undecided(raw) else [])
                 elif raw not in (fact.type.choices or ()) and is_open(raw):
                     self.undecided.add(raw)
@@ -60,6 +69,14 @@ class FactColumn:
             return None
         text = raw if says_undecided(raw) else "unknown" if raw in self.undecided else "-"
         return Text(text, self.sheet.source(row, self.position))
+
+
+def _size_of(unit: str) -> float | None:
+    """None where a figure is not just so many of the unit, as a temperature is not."""
+    with suppress(Refusal):
+        one, two = (read_measurement(f"{figure} {unit}").value for figure in (1, 2))
+        return one if unit and two == 2 * one else None
+    return None
 
 
 class StatedRow(Mapping[str, Text]):

@@ -10,7 +10,7 @@ from plancheck.buildings.readers.schedules.column_notes import report_column
 from plancheck.buildings.readers.schedules.columns import FactColumn, StatedRow
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
 from plancheck.buildings.readers.schedules.headers import Meaning, akin, meaning_of, misspelt
-from plancheck.buildings.readers.schedules.names import without_unit
+from plancheck.buildings.readers.schedules.names import key, without_unit
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import says_unknown, spaced
 from plancheck.errors import Refusal, quoted
@@ -105,6 +105,9 @@ class FactTable:
             return f"{quoted(header)} (did you mean {fact.name}?)"
         others = akin(header, self._kind, table.names)
         suited = [fact for fact in others if any(self._suits(fact, header, value) for value in values)]
+        # `Inside plaster type` holds the words of two facts, and is nearer to the longer.
+        shared = {fact.name: len(set(key(header).split()) & set(key(fact.name).split())) for fact in suited}
+        suited = [fact for fact in suited if shared[fact.name] == max(shared.values())]
         open_facts = [fact.name for fact in suited if fact.name not in self.columns]
         self._doubted |= dict.fromkeys(open_facts if len(open_facts) == len(suited) else (), position)
         if not open_facts or len(open_facts) < len(suited):

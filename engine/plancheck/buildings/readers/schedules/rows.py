@@ -78,7 +78,8 @@ class Body:
             return False
         if others or self._width == 1 or (first != mark and isinstance(mark, Merged)):
             return True
-        if FIGURE.match(first) and len(first.split()) < _WORDS_IN_A_NOTE:
+        is_across = len(row) > 1 and isinstance(row[1], Merged) and row[1] == row[0]
+        if FIGURE.match(first) and len(first.split()) < _WORDS_IN_A_NOTE and not is_across:
             return True  # if it is a sum, the end of its group shows it
         if first == mark and not self._is_heading(first, number):
             return True
