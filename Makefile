@@ -29,7 +29,8 @@ benchmark: $(VENV)/.installed-benchmark
 lowest:
 	$(PYTHON) -m venv --clear build/lowest
 	$(PYTHON) scripts/lowest_versions.py > build/lowest/constraints.txt
-	build/lowest/bin/pip install --quiet --constraint build/lowest/constraints.txt --editable ".[dev]"
+	build/lowest/bin/pip install --quiet --constraint build/lowest/constraints.txt --editable ".[ifc,pdf,cluster]" \
+		build hatchling httpx hypothesis jsonschema openapi-spec-validator playwright pytest-xdist xmlschema
 	build/lowest/bin/pytest --numprocesses auto
 
 # Two published packages carry the XML schemas of BCF 2.1 and of JUnit. They are unpacked, not installed.

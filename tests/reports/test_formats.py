@@ -106,7 +106,7 @@ def test_every_format_agrees_on_totals(document, yard):
     assert TOTALS in " ".join(document("txt", yard).decode().split())
     assert json.loads(document("json", yard))["totals"] == COUNTS | {"provisional": 0}
     assert Counter(row["outcome"] for row in rows(document("csv", yard))) == COUNTS
-    junit = ElementTree.fromstring(document("xml", yard))
+    junit = ElementTree.fromstring(document("xml", yard)).find("testsuite")
     assert [junit.get(name) for name in ("tests", "failures", "errors", "skipped")] == ["9", "2", "2", "3"]
     assert len(Html(document("html", yard)).of_class("check")) == 6
 
@@ -198,7 +198,7 @@ def test_an_accepted_alternative_shows_beside_the_engines_outcome(run, document,
         text = words(document(suffix, path, "-p", pack))
         assert "Solar lamp" in text
         assert re.search("Does not comply|does_not_comply", text)
-    junit = ElementTree.fromstring(document("xml", path, "-p", pack))
+    junit = ElementTree.fromstring(document("xml", path, "-p", pack)).find("testsuite")
     assert (junit.get("failures"), junit.get("errors"), junit.get("skipped")) == ("0", "0", "1")
 
 

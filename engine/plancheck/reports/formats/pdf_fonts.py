@@ -38,6 +38,6 @@ def _can_draw(letters: Sequence[str], system_fonts: bool) -> bool:
     try:
         inputs = {"letters": " ".join(letters)}
         typst.compile(_PROBE, sys_inputs=inputs, ignore_system_fonts=not system_fonts, pdf_standards=["a-2b"])
-    except RuntimeError as error:
-        return "could not be displayed" not in str(error)
+    except RuntimeError:
+        return False
     return True
