@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from plancheck.buildings.model import Element, element_words
+from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.relevance import Relevance, facts_read
@@ -43,8 +44,23 @@ def doubts(tracer: Tracer) -> Iterator[Doubt]:
                 yield from doubter.implausible(fact, plausible)
     for check in vocabulary.cross_checks.values():
         is_stated = evaluation.elements(check.text.kind) and not check.facts.isdisjoint(stated)
-        if is_stated and check.facts.isdisjoint(set_aside):
+        if is_stated and check.facts.isdisjoint(set_aside) and _may_be_broken(check, evaluation, stated):
             yield from doubter.contradictions(check)
+
+
+def _may_be_broken(check: CrossCheck, evaluation: Evaluation, stated: set[tuple[str, str]]) -> bool:
+    """Most checks lack a figure or are plainly met, and then their conditions need not be worked out."""
+
+    def is_given(kind: str, name: str) -> bool:
+        fact = evaluation.law.vocabulary.kinds[kind][name]
+        general = fact.same_as is not None and is_given(kind, fact.same_as)
+        return (kind, name) in stated or fact.default is not UNKNOWN or general
+
+    kind, details = check.text.kind, check.text.details
+    if details and not any((kind, name) in stated for name in details):
+        return False
+    given = (node for node, needed in check.expected if all(is_given(*fact) for fact in needed))
+    return any(False in evaluation.column(node, kind).cells for node in given)
 
 
 class _Doubter:
@@ -82,8 +98,6 @@ class _Doubter:
     def contradictions(self, check: CrossCheck) -> Iterator[Doubt]:
         kind, details = check.text.kind, check.text.details
         elements = self._evaluation.elements(kind)
-        if details and all(details.isdisjoint(element.facts) for element in elements):
-            return
         for position, breached in enumerate(self._evaluation.column(check.breach, kind).cells):
             if breached is not True or (details and details.isdisjoint(elements[position].facts)):
                 continue
@@ -95,6 +109,9 @@ class _Doubter:
             packs = (self._relevance.pack_that_reads((point.kind, point.position, name)) for point, name in read)
             if pack := next(filter(None, packs), None):
                 figures = [(point, name) for point, name in read if point.node.type.sort != "reference"] or read
+                # What was only assumed is told where it is one side of the contradiction.
+                stated = [(point, name) for point, name in figures if name in self._tracer.element(point).stated]
+                figures = stated if len(stated) > 1 and not details else figures
                 told = [self._told(start, point, name) for point, name in figures[:_MOST_FACTS_TOLD]]
                 more = f"; and {len(figures) - len(told)} more" if len(figures) > len(told) else ""
                 yield self._doubt(pack, check.text, start, f"{'; '.join(told)}{more}. {check.text.hint}")

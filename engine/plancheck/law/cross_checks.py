@@ -44,6 +44,8 @@ class CrossCheck:
     """True where the facts cannot all be right."""
     facts: frozenset[tuple[str, str]]
     """By kind and name, with the general facts that stand in for them."""
+    expected: tuple[tuple[Node, frozenset[tuple[str, str]]], ...]
+    """Each `expect`, with the facts that it needs."""
 
 
 def switch_checks(facts: Iterable["Declaration"]) -> Iterator[CrossCheckText]:
@@ -89,6 +91,15 @@ def bind_check(text: CrossCheckText, kinds: Kinds) -> CrossCheck:
                 nodes.append(expect(bind(parse(str(condition)), text.kind, scope), BOOLEAN))
         return nodes
 
-    expected = tree.joined("and", bound(text.expect)) or tree.TRUE
-    breach = tree.applicability(tree.joined("and", bound(text.when)), expected)
-    return CrossCheck(text, breach, frozenset(scope.named))
+    expected = bound(text.expect)
+    breach = tree.applicability(tree.joined("and", bound(text.when)), tree.joined("and", expected) or tree.TRUE)
+    return CrossCheck(text, breach, frozenset(scope.named), tuple((node, _needed(node)) for node in expected))
+
+
+def _needed(node: Node) -> frozenset[tuple[str, str]]:
+    """The facts that a comparison needs. Of logic and of sums, a part may be enough."""
+    if isinstance(node, tree.Fact):
+        return frozenset([(node.kind, node.name)])
+    if isinstance(node, tree.Logic | tree.Conditional | tree.Aggregate | tree.Call):
+        return frozenset()
+    return frozenset().union(*map(_needed, node.args))

@@ -40,10 +40,10 @@ cross_checks:
     hint: Check whether metres were typed for feet, or feet for inches.
 
   - id: wall-within-story
-    title: A wall is taller than its story
+    title: A wall is much taller than its story
     for: wall
-    when: [not masonry_gable_end, not taller_by_wall_chapter, not tall_studs_justified]
-    expect: height <= story_height + 6 in
+    when: [not masonry_gable_end, not taller_by_wall_chapter, not tall_studs_justified, story_height >= 5 ft]
+    expect: height <= 1.2 * story_height
     hint: A story's height takes in the wall and the floor on it. Check whether the two were swapped.
 
   - id: wind-area-within-wall
