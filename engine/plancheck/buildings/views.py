@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 Point = tuple[float, float]
-Style = Literal["room", "void", "stair", "ramp", "wall", "window", "door", "guard", "open-edge", "steps", "overhead"]
+Style = Literal[
+    "room", "void", "stair", "ramp", "wall", "window", "skylight", "door", "guard", "open-edge", "steps", "overhead"
+]
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from plancheck.buildings.progress import telling
 from plancheck.cli import (
     batch,
     book,
@@ -79,13 +80,20 @@ def _options(
     pass
 
 
+def _show_progress(words: str) -> None:
+    """On one line that is written over, and only where a person is watching."""
+    if sys.stderr.isatty():
+        print(f"\r{''.join(filter(str.isprintable, words)):<79.79}\r", end="", file=sys.stderr, flush=True)
+
+
 def main(arguments: list[str] | None = None) -> None:
     # Starting up makes many objects and little garbage, and the collector's default pace walks them again and again.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # nor is there any point in a last collection
     keep_every_letter()
     try:
-        app(arguments, prog_name="plancheck")
+        with telling(_show_progress):
+            app(arguments, prog_name="plancheck")
     except InputError as error:
         from plancheck.reports.formats.terminal import printable
 

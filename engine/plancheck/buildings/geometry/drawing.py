@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from plancheck.buildings.geometry.flights import Flight
+from plancheck.buildings.geometry.openings import Opening
 from plancheck.buildings.geometry.scene import Scene
 from plancheck.buildings.geometry.shapes import Shape, cut, joined, pieces
 from plancheck.buildings.geometry.stairs import EDGE, RAYS_A_TREAD, headroom_over
@@ -14,7 +15,8 @@ from plancheck.buildings.geometry.stories import Story
 from plancheck.buildings.geometry.survey import Survey
 from plancheck.buildings.views import Figure, Plan, Point, StairSection, Style
 
-_CUT_HEIGHT = 1.1
+_CUT_HEIGHT = 0.3
+"""Low enough to pass through a knee wall."""
 _SLAB, _FLOOR_SHOWN = 0.15, 0.8
 _HIGHEST_SHOWN = 3.2
 
@@ -32,25 +34,42 @@ def _figures(survey: Survey, story: Story) -> Iterator[Figure | None]:
     for room in story.rooms:
         yield _figure("void", room.outline if room.is_stairwell else room.outline - room.floor)
         yield None if room.is_stairwell else _figure("room", room.floor, room.id)
+    floor = joined(room.floor for room in story.rooms if not room.is_stairwell)
     for name, flight in survey.flights.items():
-        if is_here(flight.nosings[0].level - 0.9) or is_here(flight.nosings[-1].level):
-            above = [*flight.treads[1:], None]
-            treads = [
-                own.plan - upper.plan.buffer(0.002) if upper else own.plan
-                for own, upper in zip(flight.treads, above, strict=True)
-            ]
-            yield _figure("stair", shapely.GeometryCollection(treads), name, flight.outline)
+        starts_here = is_here(flight.nosings[0].level - 0.9)
+        if starts_here or is_here(flight.nosings[-1].level):
+            hidden = [*(upper.plan.buffer(0.002) for upper in flight.treads[1:]), shapely.Polygon()]
+            treads = [own.plan - upper for own, upper in zip(flight.treads, hidden, strict=True)]
+            seen = shapely.GeometryCollection(treads if starts_here else [tread - floor for tread in treads])
+            yield _figure("stair", seen, name, flight.outline)
     for body in survey.scene.of("wall", "column"):
-        if body.bottom < story.level + _CUT_HEIGHT and body.top > story.level + 0.3:
-            height = min(story.level + _CUT_HEIGHT, body.top - 0.01)
-            section = joined(cut(body.triangles, np.array([0, 0, height]), *np.eye(3)[:2])) & body.outline
-            yield _figure("wall", section, body.id)
-    for found in (item for item in survey.found if item.outline is not None and is_here(item.level)):
-        if found.sort in ("window", "door", "ramp") or (found.sort == "stair" and found.id not in survey.flights):
-            yield _figure(found.sort, found.outline.buffer(0.01, join_style="mitre"), found.id)  # type: ignore[arg-type]
+        if body.bottom < story.level + 1 and body.top > story.level + _CUT_HEIGHT + 0.01:
+            origin = np.array([0, 0, max(story.level + _CUT_HEIGHT, body.bottom + 0.01)])
+            yield _figure("wall", joined(cut(body.triangles, origin, *np.eye(3)[:2])) & body.outline, body.id)
+    here = {item.id: item for item in survey.found if item.outline is not None and is_here(item.level)}
+    yield from _openings([item for item in survey.openings if item.body.id in here])
+    for found in here.values():
+        if found.sort == "ramp" or (found.sort == "stair" and found.id not in survey.flights):
+            yield _figure("ramp" if found.sort == "ramp" else "stair", found.outline, found.id)
         elif found.sort == "guard":
             is_bare = getattr(found.measures.get("is_built"), "value", True) is False
             yield _figure("open-edge" if is_bare else "guard", found.outline, found.id)
+
+
+def _openings(openings: list[Opening]) -> Iterator[Figure | None]:
+    """Those that are one above another share the thickness of the wall, so that each can be seen and picked."""
+    upright = [item for item in openings if not item.is_skylight]
+    yield from (_figure("skylight", item.outline, item.body.id) for item in openings if item.is_skylight)
+    for item in upright:
+        stack = [
+            other for other in upright if other is item or (other.outline & item.outline).area > 0.3 * item.outline.area
+        ]
+        place = sorted(stack, key=lambda other: other.bottom).index(item)
+        near, far = sorted((side.face for side in item.sides), key=lambda face: round(face @ (1, 1.7), 3))
+        faces = [near + (far - near) * (place + edge) / len(stack) for edge in (0, 1)]
+        corners = [face + item.along * way * item.width / 2 for face in faces for way in (-1, 1)]
+        strip = shapely.multipoints(corners).convex_hull.buffer(0.01, join_style="mitre")
+        yield _figure("door" if item.body.role == "door" else "window", strip, item.body.id)
 
 
 def _figure(style: Style, shape: Shape, element: str = "", whole: Shape = None) -> Figure | None:

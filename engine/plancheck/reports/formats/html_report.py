@@ -12,6 +12,8 @@ from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.contents import contents, corrections_in_full
+from plancheck.reports.content.drawings.cards import element_cards, link_to_card
+from plancheck.reports.content.drawings.sheets import drawings
 from plancheck.reports.content.sampling import gravity, left_out, spread
 from plancheck.reports.content.sketches import outlines, sketches
 from plancheck.reports.content.worded_findings import WordedFinding, entry
@@ -47,6 +49,8 @@ def html_report(review: Review, units: UnitSystem | None = None, date: datetime.
             report=contents(review, units, date),
             stylesheet=Markup(stylesheet()),
             workings=[working(report, finding, units) for finding in corrections_in_full(review)[0]],
+            drawings=drawings(review, units, link_to_card),
+            element_cards=element_cards(review, units),
             sketches=sketches(shapes[:MOST_SKETCHES], units),
             more_sketches=len(shapes) > MOST_SKETCHES or bool(unlisted),
             groups=_groups(review, applied, shown, units),

@@ -38,7 +38,9 @@ class Canvas:
         self._west, self._north, self._margins = min(xs), max(ys), margins
         self.width = round(spans[0] * self.scale + margins[0] + margins[2])
         self.height = round(spans[1] * self.scale + margins[1] + margins[3])
-        self.root = Element("svg", {"xmlns": "http://www.w3.org/2000/svg", "viewBox": f"0 0 {self.width} {self.height}"})
+        self.root = Element(
+            "svg", {"xmlns": "http://www.w3.org/2000/svg", "viewBox": f"0 0 {self.width} {self.height}"}
+        )
         self._taken: list[Box] = []
 
     def at(self, point: Point) -> Point:
@@ -54,7 +56,9 @@ class Canvas:
         node.text = legal(text) or None
         return node
 
-    def path(self, lines: Iterable[Sequence[Point]], parent: Element | None = None, end: str = "Z", **style: object) -> None:
+    def path(
+        self, lines: Iterable[Sequence[Point]], parent: Element | None = None, end: str = "Z", **style: object
+    ) -> None:
         steps = ("M" + "L".join("{:.1f} {:.1f}".format(*self.at(point)) for point in line) + end for line in lines)
         self.add("path", parent, d="".join(steps), fill_rule="evenodd", **style)
 

@@ -36,7 +36,11 @@ def link_to_card(element: Element) -> str:
 
 def element_cards(review: Review, units: UnitSystem | None = None) -> list[ElementCard]:
     def told(finding: Finding, number: int | None = None) -> CardLine:
-        parts = (f"{finding.citation.clause}: {finding.title}", wording.figures_sentence(finding, units), finding.reason)
+        parts = (
+            f"{finding.citation.clause}: {finding.title}",
+            wording.figures_sentence(finding, units),
+            finding.reason,
+        )
         words = " ".join(f"{part[0].upper()}{part[1:].rstrip('.')}." for part in parts if part)
         return CardLine(words, finding.outcome, wording.outcome_words(finding), number)
 

@@ -54,7 +54,9 @@ def marks_of(review: Review) -> dict[str, Marks]:
     own: dict[tuple[str, str], Marks] = defaultdict(lambda: Marks(building.elements["site"][0]))
     own |= {(item.element.kind, name): item for name, item in marks.items()}
     for correction in review.corrections:
-        own[correction.finding.kind, correction.finding.element].corrections.append((correction.number, correction.finding))
+        own[correction.finding.kind, correction.finding.element].corrections.append(
+            (correction.number, correction.finding)
+        )
     for question in review.questions:
         for name in question.elements:
             own[question.kind, name].questions.append(question)

@@ -10,6 +10,7 @@ from plancheck.reports.content.drawings.marks import Link, Marks, number_list
 
 _LOOKS: dict[Style, dict[str, object]] = {
     "room": {"fill": "#f7f5ef", "stroke": "#d5d0c2"},
+    "skylight": {"fill": "#cfe6f7", "fill_opacity": 0.3, "stroke": "#17508f", "stroke_dasharray": "5 3"},
     "void": {"fill": "#fff", "stroke": "#8b929a", "stroke_dasharray": "4 3"},
     "ramp": {"fill": "#e4e7ea", "stroke": SOFT},
     "stair": {"fill": "#e4e7ea", "stroke": SOFT, "stroke_width": 0.7},
@@ -23,6 +24,7 @@ _LOOKS: dict[Style, dict[str, object]] = {
 
 _KEY: dict[Style, str] = {
     "window": "window",
+    "skylight": "skylight",
     "door": "door",
     "guard": "guard",
     "open-edge": "open edge",

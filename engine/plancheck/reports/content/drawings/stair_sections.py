@@ -18,9 +18,13 @@ def section_drawing(
     """`findings` are the flight's own. The one that limits its headroom gives the line."""
 
     def length(metres: float) -> str:
-        return Quantity(round(metres / 0.0254 * 16) / 16, "in").show() if units != "si" else f"{metres * 1000:.0f} mm"
+        inches = round(metres / 0.0254 * 16) / 16
+        in_us_units = Quantity(inches / 12, "ft") if inches > 48 else Quantity(inches, "in")
+        return f"{metres * 1000:.0f} mm" if units == "si" else in_us_units.show()
 
-    limits = [(_limit(item), item) for item in findings if item.figures and item.figures.subject == section.headroom_fact]
+    limits = [
+        (_limit(item), item) for item in findings if item.figures and item.figures.subject == section.headroom_fact
+    ]
     needed, finding = max(limits, key=lambda pair: pair[0], default=(0.0, None))
     line = [(x, z + needed) for x, z in section.nosings]
     points = [point for figure in section.figures for ring in figure.rings for point in ring]
@@ -39,8 +43,8 @@ def section_drawing(
         (along, foot), clear = section.tightest
         colour = FAIL if finding and finding.outcome == "fail" else INK
         canvas.path([[(along, foot), (along, foot + clear)]], end="", stroke=colour, stroke_width=1.6)
-        x, y = canvas.at((along, foot + clear * 0.6))
-        canvas.write(f"{length(clear)} headroom", x + 6, y, 12, "start", fill=colour, font_weight="bold")
+        x, y = canvas.at((along, foot + clear * 0.5))
+        canvas.write(f"{length(clear)} headroom", x - 6, y, 12, "end", fill=colour, font_weight="bold")
     else:
         caption.append("Nothing is drawn close over this flight.")
     _risers(canvas, section, [length(size) if size else "" for size in section.risers])
@@ -60,7 +64,7 @@ def _risers(canvas: Canvas, section: StairSection, sizes: list[str]) -> None:
         elif sizes[at] and at == len(sizes) - 1:
             canvas.write(f"{word} {sizes[at]}", x + 4, y - 6, 11, "start")
         elif sizes[at]:
-            canvas.write(f"{word} {sizes[at]}", x + 14 + 0.5 * canvas.scale, y + 0.6 * canvas.scale, 11, "start")
+            canvas.write(f"{word} {sizes[at]}", x + 8 + 0.2 * canvas.scale, y + 0.6 * canvas.scale, 11, "start")
 
 
 def _limit(finding: Finding) -> float:

@@ -1,0 +1,59 @@
+import re
+from xml.etree import ElementTree
+
+import pytest
+
+pytest.importorskip("ifcopenshell")
+
+from ifc_cottage import cottage
+from ifc_results import Checked
+from plancheck.reports.content.drawings.marks import number_list
+from plancheck.reports.content.drawings.sheets import drawings
+from plancheck.reviews.review import Review
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+@pytest.fixture(scope="module")
+def model(tmp_path_factory):
+    house = cottage()
+    house.model.by_type("IfcSpace")[0].LongName = "Den <b>&\x07"
+    return house.save(tmp_path_factory.mktemp("drawn") / "house.ifc")
+
+
+def words(drawing):
+    return [node.text for node in ElementTree.fromstring(drawing.svg).iter(f"{SVG}text")]
+
+
+def test_each_story_has_a_plan_with_its_rooms_and_its_corrections(model):
+    review = Review(Checked(model).report)
+    ground, upper, section = drawings(review)
+    assert [item.title for item in (ground, upper)] == ["Plan of Ground floor", "Plan of Upper floor"]
+    assert {"Schlafzimmer", "Landing"} <= set(words(upper)) - set(words(ground))
+    assert any(text.startswith("Den <b>&") for text in words(ground))
+    [rail] = [item.number for item in review.corrections if item.finding.label == "Gallery rail"]
+    assert (str(rail) in words(upper), rail in ground.numbers) == (True, False)
+    assert {*ground.numbers, *upper.numbers} == {item.number for item in review.corrections}
+    assert set(section.numbers) == {item.number for item in review.corrections if item.finding.label == "Stair"}
+
+
+def test_a_section_shows_the_headroom_against_the_limit_of_the_rule(model):
+    section = drawings(Review(Checked(model).report), "si")[-1]
+    [clear] = [int(text.split()[0]) for text in words(section) if text.endswith("headroom")]
+    assert clear == pytest.approx(2600 - 2800 / 15 * (1 + 0.8 / 0.26), abs=20)
+    assert {"first riser 167 mm", "last riser 207 mm"} <= {*words(section)}
+    assert any(re.fullmatch(r"2\.?032 m+ required", text) for text in words(section))
+    assert "R311.7.2" in section.caption
+
+
+def test_a_click_in_the_html_report_opens_the_elements_findings_and_questions(run, model, tmp_path):
+    run("check", model, "-p", "irc-2021", "-o", tmp_path / "r.html")
+    page = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert all(f'id="{anchor}"' in page for anchor in re.findall(r'href="#(element-\w+)"', page))
+    anchor = re.search(r'<a href="#(element-\w+)"><title>window Casement', page)[1]
+    card = page.partition(f'id="{anchor}"')[2].partition("</aside>")[0]
+    assert ("R310.2.3" in card, "question" in card, "<b>&" in page) == (True, True, False)
+
+
+def test_runs_of_numbers_are_shortened():
+    assert number_list([9, 1, 4, 5, 6, 10]) == "1, 4–6, 9, 10"
