@@ -118,6 +118,6 @@ def test_the_stairs_of_the_duplex(duplex, stair, guard):
 
 def test_part_of_a_house_has_no_violation(shared):
     part = checked(shared / "ifc" / "Aalseth_Lane_02.ifc")
-    assert (part.failures, part.labels("room"), len(part.labels("story"))) == ([], [], 2)
+    assert (part.failures, part.labels("room"), len(part.labels("story"))) == ([], [], 3)
     for door, width in {"0oK8rRtRvChf8OgA0G7mgg": 0.914, "3SpJtzG0H6IvpyPWoND3zP": 0.864}.items():
         assert part.facts("door", door, "width", "height") == near([width, 2.134], 0.003)

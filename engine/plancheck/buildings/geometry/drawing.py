@@ -29,7 +29,7 @@ def plans(survey: Survey) -> list[Plan]:
 def _figures(survey: Survey, story: Story) -> Iterator[Figure | None]:
     def is_here(level: float) -> bool:
         below = [other for other in survey.stories if other.level < level + 0.9] or survey.stories[:1]
-        return below[-1] is story
+        return below[-1] is story and level > story.level - 1.5
 
     for room in story.rooms:
         yield _figure("void", room.outline if room.is_stairwell else room.outline - room.floor)

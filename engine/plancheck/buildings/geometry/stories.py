@@ -40,7 +40,10 @@ def find_stories(scene: Scene, rooms: list[Room], datums: Sequence[Datum]) -> li
             near.rooms.append(room)
         else:
             stories.append(Story(room.level, [room]))
-    for level in _floors_with_walls(scene):
+    sills = [door.bottom for door in scene.of("door")]
+    shared = [sill for sill in sorted(sills) if sum(abs(other - sill) < 0.3 for other in sills) > 1]
+    # Where no floor is drawn, the doors that stand on it still show that it is there.
+    for level in (*_floors_with_walls(scene), *shared):
         if all(abs(story.level - level) >= _SAME_STORY for story in stories):
             stories.append(Story(level))
     stories.sort(key=lambda story: story.level)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from markupsafe import Markup
@@ -47,7 +48,7 @@ class Canvas:
         left, top, *_ = self._margins
         return left + (point[0] - self._west) * self.scale, top + (self._north - point[1]) * self.scale
 
-    def add(self, tag: str, parent: Element | None = None, text: str = "", **attributes: object) -> Element:
+    def add(self, tag: str, parent: Element | None = None, text: str = "", **attributes: Any) -> Element:
         written = {
             name.rstrip("_").replace("_", "-"): f"{value:.1f}" if isinstance(value, float) else legal(str(value))
             for name, value in attributes.items()
@@ -57,12 +58,12 @@ class Canvas:
         return node
 
     def path(
-        self, lines: Iterable[Sequence[Point]], parent: Element | None = None, end: str = "Z", **style: object
+        self, lines: Iterable[Sequence[Point]], parent: Element | None = None, end: str = "Z", **style: Any
     ) -> None:
         steps = ("M" + "L".join("{:.1f} {:.1f}".format(*self.at(point)) for point in line) + end for line in lines)
         self.add("path", parent, d="".join(steps), fill_rule="evenodd", **style)
 
-    def write(self, words: str, x: float, y: float, size: int = 12, anchor: str = "middle", **style: object) -> None:
+    def write(self, words: str, x: float, y: float, size: int = 12, anchor: str = "middle", **style: Any) -> None:
         """At a place on the drawing. Tags then keep clear of it."""
         width = len(words) * size * LETTER
         left = x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]

@@ -2,13 +2,14 @@
 
 import textwrap
 from collections.abc import Mapping
+from typing import Any
 
 from plancheck.buildings.views import Figure, Plan, Style
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports.content.drawings.canvas import FAIL, INK, LETTER, SOFT, Canvas, Drawing
 from plancheck.reports.content.drawings.marks import Link, Marks, number_list
 
-_LOOKS: dict[Style, dict[str, object]] = {
+_LOOKS: dict[Style, dict[str, Any]] = {
     "room": {"fill": "#f7f5ef", "stroke": "#d5d0c2"},
     "skylight": {"fill": "#cfe6f7", "fill_opacity": 0.3, "stroke": "#17508f", "stroke_dasharray": "5 3"},
     "void": {"fill": "#fff", "stroke": "#8b929a", "stroke_dasharray": "4 3"},
@@ -79,6 +80,6 @@ def _key(canvas: Canvas, plan: Plan, units: UnitSystem | None) -> None:
     canvas.add("path", d=f"M{x} {y - 5}v5h{length:.1f}v-5", fill="none", stroke=INK)
     canvas.write(Quantity(size, unit).decimal(3), x + length + 6, y + 1, 11, "start")
     for style in (style for style in _KEY if any(figure.style == style for figure in plan.figures)):
-        canvas.add("rect", x=x, y=y + 17, width=16, height=8, **_LOOKS[style])  # type: ignore[arg-type]
+        canvas.add("rect", x=x, y=y + 17, width=16, height=8, **_LOOKS[style])
         canvas.write(_KEY[style], x + 20, y + 25, 11, "start", fill=SOFT)
         x += 30 + len(_KEY[style]) * 11 * LETTER
