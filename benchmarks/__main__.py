@@ -108,9 +108,9 @@ def batch(folder: Path) -> Iterator[Row]:
 
 
 def main(names: list[str]) -> None:
-    peers = ", ".join(
-        f"{name} {version(name)}" for name in ("zen-engine", "openfisca-core", "durable-rules", "ifctester")
-    )
+    rivals = ("zen-engine", "openfisca-core", "durable-rules", "ifctester")
+    has_rivals = not names or {"engines", "schedule"} & set(names)
+    peers = ", ".join(f"{name} {version(name)}" for name in rivals) if has_rivals else "no peers"
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores; {peers}\n")
     # pip compiles what it installs, so the peers start from bytecode. A checkout may not.
     for folder in ("engine", "benchmarks"):
