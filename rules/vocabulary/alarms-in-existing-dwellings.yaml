@@ -10,12 +10,14 @@ facts:
       about: The work is only to the outside, such as roofing, siding, windows, doors, a porch or a deck
       type: boolean
       default: false
+      assumed: the work is not only to the outside
     services_work_only:
       label: Plumbing, mechanical or electrical work only
       question: Is the work only plumbing, mechanical or electrical work that opens no inside wall or ceiling?
       about: The work is only plumbing, mechanical or electrical work that opens no inside wall or ceiling
       type: boolean
       default: false
+      assumed: the work is not only plumbing, mechanical or electrical
     new_co_source:
       label: New source of carbon monoxide
       question: Does the work add a fuel-burning appliance, a fireplace or another source of carbon monoxide?
@@ -37,3 +39,4 @@ facts:
       about: The dwelling is an owner-occupied single-family house that was legally occupied before July 26, 2009
       type: boolean
       default: false
+      assumed: it is not an owner-occupied house from before July 26, 2009

@@ -58,6 +58,7 @@ facts:
       question: Does each panel have an added 800 lb hold-down at each end stud?
       type: boolean
       default: false
+      assumed: the panels have no added hold-downs
       design_choice: yes
     gypsum_inside:
       about: Gypsum board, or an equivalent, is fastened to the inside face of the panels as the code requires
@@ -70,6 +71,7 @@ facts:
       question: Is the gypsum bracing fastened at 4 in along all edges and plates, with its horizontal joints blocked?
       type: boolean
       default: false
+      assumed: any gypsum bracing has the usual fastening
     joints_blocked:
       about: The panels' horizontal joints are blocked, or there are none
       label: Horizontal joints blocked

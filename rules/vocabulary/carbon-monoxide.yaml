@@ -15,6 +15,7 @@ facts:
       type: boolean
       same_as: fuel_burning_appliance
       default: false
+      assumed: the plans show no fuel-burning appliance in it
       about: The plans show a fuel-burning appliance in the room, whatever is stated for the dwelling as a whole
       label: Fuel-burning appliance shown
       question: Do the plans show a fuel-burning appliance in this room?

@@ -89,3 +89,4 @@ facts:
       question: Is the header carried by approved framing anchors in place of jack studs?
       type: boolean
       default: false
+      assumed: no framing anchors take the place of jack studs

@@ -10,6 +10,7 @@ facts:
       about: The garage ceiling is the existing board of a dwelling built before the 2012 edition of the state's code
       type: boolean
       default: false
+      assumed: the garage ceiling does not date from before the 2012 code
 
   wall:
     faces_building_on_lot:
@@ -18,6 +19,7 @@ facts:
       about: The fire separation distance is measured toward another building on the same lot
       type: boolean
       default: false
+      assumed: it does not face another building on the same lot
 
   projection:
     soffit_opens_to_attic:

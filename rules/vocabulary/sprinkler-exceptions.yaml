@@ -10,6 +10,7 @@ facts:
       about: Whether this is an accessory dwelling unit on the lot of a primary residence, as the state's law defines one
       one_of: [none, attached, detached]
       default: none
+      assumed: it is not an accessory dwelling unit
     accessory_dwelling_area:
       label: Area of the accessory dwelling unit
       question: What is the floor area of the accessory dwelling unit?
@@ -35,3 +36,4 @@ facts:
       about: An application for a construction permit or for development was made before July 10, 2024
       type: boolean
       default: false
+      assumed: no application was made before July 10, 2024

@@ -15,6 +15,7 @@ facts:
       about: The stair or ladder leads only to an area of at most 200 ft2 that is not a loft
       type: boolean
       default: false
+      assumed: it serves more than a small area
 
   ramp:
     serves_patio:

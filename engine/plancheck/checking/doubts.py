@@ -81,7 +81,8 @@ class _Doubter:
         if not suspects:
             return
         breach = _outside(fact, plausible)
-        title = f"{fact.label}: the figure is not plausible"
+        label = fact.label[0].lower() + fact.label[1:] if fact.label[1:2].islower() else fact.label
+        title = f"The figure for {label} is not plausible"
         check = CrossCheckText(fact.name, title, fact.kind, (), (), "Check the figure and its unit.", fact.source)
         for position in suspects:
             element, point = elements[position], Point(breach, fact.kind, position)

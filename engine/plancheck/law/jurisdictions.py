@@ -17,7 +17,8 @@ from plancheck.law.text.forms import JurisdictionForm, SiteValueForm
 from plancheck.law.text.law_files import read_document
 from plancheck.law.text.pack_reading import PackFinder, read_omission
 from plancheck.law.text.provisions import Omission
-from plancheck.law.vocabulary import Vocabulary, read_vocabulary
+from plancheck.law.text.vocabulary_reading import read_vocabulary
+from plancheck.law.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)

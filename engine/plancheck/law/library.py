@@ -20,7 +20,8 @@ from plancheck.law.text.forms import VocabularyForm
 from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, read_document, yaml_files
 from plancheck.law.text.pack_reading import read_pack
 from plancheck.law.text.provisions import PackText
-from plancheck.law.vocabulary import Vocabulary, read_vocabulary
+from plancheck.law.text.vocabulary_reading import read_vocabulary
+from plancheck.law.vocabulary import Vocabulary
 
 __all__ = ["LawSort", "Library", "ids_in", "shared_vocabulary"]
 

@@ -85,3 +85,25 @@ cross_checks:
     when: span >= 8 ft
     expect: deflection >= span / 2000
     hint: Check whether a deflection in feet was given as inches, or one in inches as millimetres.
+
+  - id: eave-to-ridge
+    title: The height from the eave to the ridge is less than their two heights give
+    for: building
+    expect: eave_to_ridge_height >= ridge_height - eave_height - 1 ft
+    hint: A taller roof needs more wall bracing. Check the three heights.
+
+  - id: joist-within-building
+    title: A floor joist spans farther than the building
+    for: floor_joist
+    expect: span <= 1.1 * max(building.length, building.width)
+    hint: Check the span and the size of the building, on which other tables depend.
+
+  - id: wall-line-within-building
+    title: A braced wall line does not fit the building
+    for: braced_wall_line
+    expect:
+      - bracing_length <= 1.25 * max(building.length, building.width)
+      - spacing <= 1.25 * max(building.length, building.width)
+      - story_height <= building.height + 2 ft
+      - stories_above <= building.stories
+    hint: Check whether feet were typed for inches, or the bracing of several lines was given for one.

@@ -16,7 +16,8 @@ from plancheck.law.text.forms import OmissionForm, PackForm, PackPartForm
 from plancheck.law.text.grid_files import GridFiles
 from plancheck.law.text.law_files import read_document, yaml_files
 from plancheck.law.text.provisions import Omission, Pack, PackText, Provision, Provisions, Sort
-from plancheck.law.vocabulary import Vocabulary, read_vocabulary
+from plancheck.law.text.vocabulary_reading import read_vocabulary
+from plancheck.law.vocabulary import Vocabulary
 
 PackFinder = Callable[[Text], PackText]
 
