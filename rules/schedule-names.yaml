@@ -111,7 +111,8 @@ words:
   # Other words by which a title names a kind.
   titles: {skylight: window, zone: room, railing: guard}
   # A band over several columns that leaves their meaning as it is.
-  plain_bands: [size, sizes, dimension, dimensions, nominal, nominal size, unit, unit size, leaf, leaf size, panel, general, identity data]
+  plain_bands: [size, sizes, dimension, dimensions, nominal, nominal size, unit, unit size, leaf, leaf size, panel, general,
+                identity data, details, values, data, properties, information]
   # A header with one of these is about something other than the element itself.
   other_parts: [rough, ro, r o, masonry opening, mo, frame, hardware, jamb, trim, casing, sidelight, transom, louver, wall hole, reveal]
   # A row that holds only this heads a group.

@@ -34,6 +34,7 @@ _BARE_BOUND = re.compile(
     rf"(?P<figure>{_FIGURE})(?P<after> ?\(?(?:min|max)(?:imum)?\.?\)?)?",
     re.IGNORECASE,
 )
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
 _SLASHED = re.compile(r"(\d\d?) ?/ ?(\d\d?) ?(?:\"|'|in|ft)?", re.IGNORECASE)
 _CLEAR = re.compile(r" ?\b(?:clr|clear)\b\.?", re.IGNORECASE)
 
@@ -101,7 +102,7 @@ class CellReader:
             return self._side(_remark().sub("", raw[:200]), mark)
         if fact.type.sort != "number":
             return "yes" if fact.type.sort == "boolean" and cell_key(raw) in _listed("ticks") else raw
-        text = raw if len(raw) > 200 else _remark().sub("", raw)
+        text = raw if len(raw) > 200 else _remark().sub("", raw.translate(_FULL_WIDTH))
         return self._measurement(_CLEAR.sub("", text) if "clear" in fact.about.lower() else text, mark)
 
     def _side(self, raw: str, mark: DecimalMark) -> str:

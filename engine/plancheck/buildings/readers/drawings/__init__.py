@@ -1,0 +1,1 @@
+"""Reads plan sets from PDF files, and measures on their sheets."""

@@ -1,0 +1,124 @@
+"""Joins words into lines and phrases, and puts stacked and raised figures back together."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from plancheck.buildings.readers.drawings.shapes import Word
+
+_MARKS = str.maketrans(dict.fromkeys("′’‘´", "'") | dict.fromkeys("″”“", '"') | dict.fromkeys("−‐‑", "-") | {"⁄": "/"})
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_DENOMINATORS = ("2", "4", "8", "16", "32", "64")
+_WORD_GAP = 0.9
+"""In letter heights. A wider gap ends a phrase."""
+
+
+def plain_marks(text: str) -> str:
+    return text.translate(_MARKS).replace("''", '"')
+
+
+def mended(words: Iterable[Word]) -> list[Word]:
+    """In the order drawn. A fraction set small or stacked becomes one word on the baseline, as does a raised digit."""
+    found: list[Word] = []
+    waiting = [word._replace(text=plain_marks(word.text)) for word in words][::-1]
+    while waiting:
+        word = waiting.pop()
+        before = found[-1] if found and _runs_on(found[-1], word) else None
+        if word.text[0].isdigit():
+            word = _fraction(before, word, waiting)
+        if before and word.size < 0.9 * before.size and re.fullmatch(r'\d\d?(/\d\d?"?)?', word.text):
+            along, below = before.offset(word.x, word.y)
+            is_raised = "/" not in word.text and below < -0.2 * before.size
+            x, y = before.at(along, 0)
+            word = word._replace(
+                text=word.text.translate(_RAISED) if is_raised else word.text, x=x, y=y, size=before.size
+            )
+        found.append(word)
+    return found
+
+
+def _runs_on(first: Word, second: Word) -> bool:
+    along, below = first.offset(second.x, second.y)
+    is_level = first.angle == second.angle and abs(below) < 0.8 * first.size
+    return is_level and abs(along - first.length) < 0.6 * max(first.size, second.size)
+
+
+def _fraction(before: Word | None, top: Word, waiting: list[Word]) -> Word:
+    """Takes the rest of a fraction off `waiting`, if this word is its numerator."""
+    rest = waiting[:-3:-1]
+    count = 2 if rest and rest[0].text == "/" else 1
+    if len(rest) < count or not top.text.rstrip("/").isdecimal():
+        return top
+    bottom = rest[count - 1]
+    digits = bottom.text.lstrip("/")
+    if digits not in _DENOMINATORS or bottom.angle != top.angle or int(top.text.rstrip("/")[:3]) >= int(digits):
+        return top
+    along, below = top.offset(bottom.x, bottom.y)
+    after = waiting[-count - 1] if len(waiting) > count else None
+    has_slash = count == 2 or "/" in top.text + bottom.text
+    # Two figures down a column of a table are not a fraction. One that is has its inches or its mark beside it.
+    is_inches = after and after.text.startswith('"') and 0 < top.offset(after.x, after.y)[0] < 3 * top.size
+    is_set_in = is_inches or (before and before.size > 1.1 * top.size)
+    if not (-top.size < along < top.length + top.size and -0.1 < below < 1.7 * top.size and (has_slash or is_set_in)):
+        return top
+    del waiting[-count:]
+    host = before or (after if is_inches else None)
+    x, y = top.at(min(along, 0), top.offset(host.x, host.y)[1] if host else below)
+    length = max(top.length, along + bottom.length) - min(along, 0)
+    return Word(
+        f"{top.text.rstrip('/')}/{digits}", x, y, length, host.size if host else top.size, top.angle, top.is_ocr
+    )
+
+
+def lines_of(words: Iterable[Word]) -> list[list[Word]]:
+    """Level words, from the top, each line from the left."""
+    lines: list[list[Word]] = []
+    for word in sorted(words, key=lambda word: word.y):
+        if lines and word.y - lines[-1][0].y < 0.4 * min(word.size, lines[-1][0].size):
+            lines[-1].append(word)
+        else:
+            lines.append([word])
+    return [sorted(line, key=lambda word: word.x) for line in lines]
+
+
+def joined(line: list[Word]) -> Word:
+    """Level words as one."""
+    text, end = line[0].text, line[0].x + line[0].length
+    for word in line[1:]:
+        is_tight = word.x - end < 0.12 * word.size or word.text.startswith('"')
+        text += word.text if is_tight and not (text[-1].isdecimal() and word.text[0].isdecimal()) else f" {word.text}"
+        end = max(end, word.x + word.length)
+    return line[0]._replace(text=text, length=end - line[0].x, size=max(word.size for word in line))
+
+
+def phrases_in(line: list[Word]) -> Iterator[Word]:
+    run = line[:1]
+    for word in line[1:]:
+        last = run[-1]
+        is_alike = 0.6 < word.size / last.size < 1.67
+        if not is_alike or not -0.5 * word.size < word.x - last.x - last.length < _WORD_GAP * max(word.size, last.size):
+            yield joined(run)
+            run = []
+        run.append(word)
+    yield joined(run)
+
+
+def phrases(words: Iterable[Word]) -> list[Word]:
+    """At any angle."""
+    by_angle: dict[int, list[Word]] = defaultdict(list)
+    for word in words:
+        by_angle[word.angle].append(word.turned(word.angle) if word.angle else word)
+    return [
+        phrase.turned(-angle) if angle else phrase
+        for angle, level in by_angle.items()
+        for line in lines_of(level)
+        for phrase in phrases_in(line)
+    ]
+
+
+def cell_text(words: Iterable[Word]) -> str:
+    """The level words of one cell, over however many lines."""
+    text = ""
+    for line in (joined(line).text for line in lines_of(words)):
+        text += line if not text or text.endswith(("-", "/")) else f" {line}"
+    return text

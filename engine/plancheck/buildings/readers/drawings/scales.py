@@ -1,0 +1,151 @@
+"""The true scale at a place on a sheet. A stated scale is never trusted by itself, as sheets get printed smaller."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+from plancheck.buildings.readers.drawings.dimensions import INCH, Dimension
+from plancheck.buildings.readers.drawings.shapes import Point
+from plancheck.buildings.readers.drawings.views import View, Viewport, view_at
+from plancheck.errors import Refusal, quoted
+from plancheck.quantities.reading import read_as
+from plancheck.quantities.units import read_unit
+
+SNAPPED = 0.15
+"""How far, in points, a drawn line may be from where it should be."""
+BY_EYE = 1.0
+_ROUNDING = 1 / 16
+"""Of a printed dimension, in inches."""
+_DIFFERS = 0.01
+_VIEWPORT_ERROR = 0.0005
+_STEPS = (4 / 3, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
+"""Between one usual scale and another."""
+
+Basis = Literal["dimensions", "viewport", "sheet", "calibration"]
+
+
+@dataclass(frozen=True)
+class Scale:
+    points_per_inch: float | None
+    """Points of paper for an inch of building. None if the reviewer must calibrate."""
+    basis: Basis | None = None
+    """`sheet` is the view's stated scale, corrected by the dimensions of the other views."""
+    error: float = 0
+    """As a share."""
+    dimensions: tuple[Dimension, ...] = ()
+    """Those that give it."""
+    view: str = ""
+    stated: str = ""
+    warning: str = ""
+
+
+def calibrated(start: Point, end: Point, length: str, slack: float = BY_EYE) -> Scale:
+    """From two points and the length between them, as the reviewer types it. `slack` is how far each may be off."""
+    known = Dimension(length, read_as(length, read_unit("in")).value / INCH, start, end)
+    if known.inches <= 0 or known.span < 10 * slack:
+        raise Refusal(f"{quoted(length)} between these points gives no scale.", "Pick the ends of a long dimension.")
+    return Scale(known.points_per_inch, "calibration", 2 * slack / known.span, (known,))
+
+
+class SheetScales:
+    def __init__(self, dimensions: list[Dimension], views: list[View], viewports: list[Viewport]) -> None:
+        self._views, self._viewports = views, viewports
+        self._placed = [(dimension, view_at(views, dimension.middle)) for dimension in dimensions]
+
+    @cached_property
+    def _print_size(self) -> Scale | None:
+        """The size at which the sheet was printed, in place of points to the inch: 0.5 for half size."""
+        stated = [(own, view.points_per_inch) for own, view in self._placed if view and view.points_per_inch]
+        on_paper = {own._replace(inches=own.inches * ratio): own for own, ratio in stated}
+        agreed = _agreeing(list(on_paper))
+        rival = _agreeing([own for own in on_paper if own not in agreed])
+        if _sizes(agreed) < 2 * max(_sizes(rival), 1):
+            return None
+        return replace(_fitted(agreed), dimensions=tuple(on_paper[own] for own in agreed))
+
+    def at(self, point: Point) -> Scale:
+        view = view_at(self._views, point)
+        stated = view.points_per_inch if view else None
+        scale = self._measured(point, view)
+        scale = replace(scale, view=view.title, stated=view.stated) if view else scale
+        if scale.points_per_inch is None:
+            why = "The stated scale could not be checked" if stated else "No scale could be worked out here"
+            return replace(scale, warning=f"{why}. Calibrate on a length that you know.")
+        warnings = []
+        if stated and abs(scale.points_per_inch / stated - 1) > max(_DIFFERS, scale.error):
+            share = scale.points_per_inch / stated
+            warnings.append(
+                f"The view states {scale.stated}, but is drawn at {share:.1%} of that. The true scale is used."
+            )
+        if view and not stated:
+            warnings.append("The view is marked as not to scale, though its dimensions agree with each other.")
+        if scale.basis == "sheet" and len({other.stated for other in self._views}) > 1:
+            warnings.append(f"The sheet has several scales. Check that this place is in the view at {scale.stated}.")
+        return replace(scale, warning=" ".join(warnings))
+
+    def _measured(self, point: Point, view: View | None) -> Scale:
+        viewport = next((port for port in self._viewports if port.box.holds(point)), None)
+        if viewport:
+            own = [dimension for dimension, _ in self._placed if viewport.box.holds(dimension.middle)]
+        else:
+            own = [dimension for dimension, other in self._placed if other is view]
+        expected, size = None, self._print_size
+        if viewport:
+            expected = Scale(viewport.points_per_inch, "viewport", _VIEWPORT_ERROR)
+        elif size and size.points_per_inch and view and view.points_per_inch:
+            expected = replace(size, points_per_inch=size.points_per_inch * view.points_per_inch, basis="sheet")
+        agreed = _agreeing(own) if viewport else _nearest_group(own, point)
+        sizes = _sizes(agreed)
+        if expected and expected.points_per_inch:
+            support = [dimension for dimension in own if _agrees(dimension, expected.points_per_inch)]
+            is_ruling = 2 * len(agreed) > len(own) and sizes > 2 * _sizes(support)
+            is_own_view = not viewport and agreed != _agreeing(own)
+            if sizes > 1 and (is_ruling or is_own_view) and agreed[0] not in support:
+                return _fitted(agreed)
+            best = min(_fitted(support), expected, key=lambda scale: scale.error) if support else expected
+            return replace(best, basis="dimensions") if support and best.basis == "sheet" else best
+        # Alone, a dimension may be typed over. It counts only if it bears out the stated scale.
+        is_borne_out = agreed and view and view.points_per_inch and _agrees(agreed[0], view.points_per_inch)
+        return _fitted(agreed) if is_borne_out or (sizes > 1 and 3 * len(agreed) >= len(own)) else Scale(None)
+
+
+def _sizes(dimensions: Sequence[Dimension]) -> int:
+    """A dimension that is repeated is no further evidence."""
+    return len({dimension.inches for dimension in dimensions})
+
+
+def _agrees(dimension: Dimension, points_per_inch: float) -> bool:
+    slack = 2 * SNAPPED + 2 * _ROUNDING * points_per_inch + 0.002 * dimension.span
+    return abs(dimension.span - dimension.inches * points_per_inch) <= min(slack, 0.04 * dimension.span)
+
+
+def _agreeing(dimensions: Sequence[Dimension]) -> list[Dimension]:
+    """The largest group that gives one scale, the longest first."""
+    ordered = sorted(dimensions, key=lambda dimension: -dimension.span)
+    groups = ([other for other in ordered if _agrees(other, own.points_per_inch)] for own in ordered)
+    return max(groups, key=_sizes, default=[])
+
+
+def _nearest_group(dimensions: list[Dimension], point: Point) -> list[Dimension]:
+    """Two views may have been taken for one. Then the dimensions nearer the point are its own."""
+    agreed = _agreeing(dimensions)
+    rival = _agreeing([dimension for dimension in dimensions if dimension not in agreed])
+    if _sizes(rival) < 2:
+        return agreed
+    step = rival[0].points_per_inch / agreed[0].points_per_inch
+    groups = (
+        [agreed, rival]
+        if any(math.isclose(max(step, 1 / step), usual, rel_tol=0.005) for usual in _STEPS)
+        else [agreed]
+    )
+    return min(groups, key=lambda group: min(math.dist(own.middle, point) for own in group))
+
+
+def _fitted(dimensions: list[Dimension]) -> Scale:
+    """By least squares, so that long dimensions count for more."""
+    ratio = sum(own.span * own.inches for own in dimensions) / sum(own.inches**2 for own in dimensions)
+    longest = max(own.span for own in dimensions)
+    worst = max(abs(own.span - own.inches * ratio) for own in dimensions)
+    return Scale(ratio, "dimensions", max(worst, 2 * SNAPPED) / longest, tuple(dimensions))

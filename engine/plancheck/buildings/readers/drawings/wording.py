@@ -1,0 +1,60 @@
+"""The words to look for on a sheet. They live in YAML."""
+
+import re
+from functools import cache
+
+from pydantic import Field
+
+from plancheck.documents.forms import Form, Scalar, validate
+from plancheck.law.text.law_files import SHIPPED, read_document
+
+
+class CriterionForm(Form):
+    label: Scalar
+    value: Scalar
+    unless: Scalar | None = None
+    unit: Scalar | None = None
+    """For a bare figure whose label names this unit."""
+    spellings: dict[Scalar, Scalar] = Field(default_factory=dict)
+
+
+class CallSizeForm(Form):
+    window: Scalar
+    door: Scalar
+    either: Scalar
+    door_heights: list[Scalar]
+    facts: dict[Scalar, dict[Scalar, Scalar]]
+    not_after: Scalar
+
+
+class CertificateForm(Form):
+    marks: list[Scalar]
+    entries: dict[Scalar, Scalar]
+    facts: dict[Scalar, Scalar]
+    fails: Scalar
+    table: Scalar
+
+
+class WordingForm(Form):
+    patterns: dict[Scalar, Scalar]
+    schedules: list[Scalar]
+    criteria: dict[Scalar, CriterionForm]
+    rooms: dict[Scalar, Scalar]
+    call_sizes: CallSizeForm
+    certificate: CertificateForm
+
+
+@cache
+def wording() -> WordingForm:
+    return validate(WordingForm, read_document(SHIPPED / "rules" / "plan-words.yaml").section)
+
+
+@cache
+def compiled(text: str) -> re.Pattern[str]:
+    """A line break in the YAML may stand after a bar."""
+    return re.compile(re.sub(r"\|\s+", "|", text.strip()), re.IGNORECASE)
+
+
+def pattern(name: str) -> re.Pattern[str]:
+    patterns: dict[str, str] = {str(key): text for key, text in wording().patterns.items()}
+    return compiled(patterns[name])

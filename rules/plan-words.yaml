@@ -1,0 +1,109 @@
+# The words that plancheck looks for on the sheets of a plan set. Each is a regular expression, matched in any case.
+# docs/plans.md says what is done with them. The names of a schedule's columns are in schedule-names.yaml.
+format: 1
+
+patterns:
+  sheet_number: '[A-Z]{1,3}[-. ]?\d{1,3}(?:[.-]\d{1,3})?[a-z]?'
+  sheet_number_label: '(?:sheet|sht|drawing|dwg|layout|page)\.?(?: ?(?:no|number|id|#))?\.?:?'
+  sheet_title_label: '(?:(?:sheet|drawing|layout) (?:title|name|contents?|description)|title):?'
+  # What a title block holds besides the title.
+  not_a_title: >-
+    .*:|(?:scale|date|drawn|checked|designed|approved|job|project|client|owner|revisions?|rev|issued?|copyright|phone|sheet)\b.*|
+    .*\b\d{1,4}[-/.]\d\d?[-/.]\d{1,4}\b.*|.*\b(?:19|20)\d\d\b.*|.*\b[A-Z]{2},? \d{5}\b.*|\d+ of \d+|of|as (?:noted|indicated|shown)|
+    \d+ .*\b(?:st|street|rd|road|ave|avenue|dr|drive|ln|lane|way|blvd|ct|court|hwy|trail|pl|place)\b.*|
+    .*(?:@\w|www\.|\.com\b|=|©|not for construction|\bresidence\b).*
+  drawing_name: >-
+    \b(?:plans?|elevations?|sections?|details?|schedules?|notes|cover|index|floor|framing|foundation|site|roof|stairs?|
+    views?|perspectives?|specifications|title sheet|layout|diagrams?)\b
+  floor_plan: '\b(?:floor|level|basement|unit|dimension(?:ed)?|construction|proposed)\b.*\bplans?\b|\bplans?\b.*\b(?:floor|level)\b|\b(?:floor|level \d|basement)$'
+  # Views that repeat the rooms, or show rooms that will not be built.
+  other_view: >-
+    \b(?:electrical|lighting|power|mechanical|hvac|plumbing|framing|foundation|roof|ceiling|site|demo(?:lition)?|existing|
+    as.built|elevations?|sections?|details?|bracing|finish|furniture|enlarged|key)\b
+  aside: '(?:\w+ ){0,2}(?:legend|notes|symbols|abbreviations|index):?'
+  not_to_scale: '(?:scale:? ?)?(?:n\.?t\.?s\.?|not to scale|no scale)|scale:? ?none'
+  edition: >-
+    \b(?:19|20)\d\d (?:I[RB]C|IECC|C[RB]C|ORSC|(?:[A-Z]+ ){1,3}(?:residential|building|energy conservation)(?: specialty)? code)\b|
+    \b(?:I[RB]C|IECC)[- ,]+(?:19|20)\d\d\b
+  room_qualifier: 'master|mstr\.?|m\.|primary|guest|main|new|\(n\)|upper|lower|front|rear|formal|open|owner''?s|kids?|\d[- ]car|(?:one|two|three)[- ]car'
+  ceiling: '\b(?:clg|ceil(?:ing)?|c\.?h)\b\.?'
+  sloped_ceiling: 'vault|slop|cath|tray|varies|open to'
+
+schedules: [door, window, room, header]
+
+criteria:
+  site.ultimate_wind_speed:
+    label: '(?:ultimate|basic|design) (?:design )?wind(?: speed| velocity)?|wind (?:design )?(?:speed|velocity|load)|v ?ult|wind(?= ?:)'
+    unless: 'nominal|asd|allowable|fastest'
+    value: '\d{2,3} ?mph'
+    unit: mph
+  site.nominal_wind_speed:
+    label: '(?:nominal|allowable stress|asd) (?:design )?wind(?: speed)?|v ?asd'
+    value: '\d{2,3} ?mph'
+    unit: mph
+  site.exposure_category:
+    label: '(?:wind )?exposure(?: category)?|exp\.'
+    unless: 'snow|concrete|factor|rated|sheathing|plywood|osb'
+    value: '[BCD]'
+  site.ground_snow_load:
+    label: 'ground snow(?: load)?|snow load,? \(?ground\)?|\bpg'
+    value: '\d{1,3}(?:\.\d)? ?psf'
+    unit: psf
+  site.seismic_design_category:
+    label: 'seismic (?:design )?cat(?:egory|\.)|sdc'
+    value: 'D[- ]?[012₀₁₂]|[A-E]'
+    spellings: {'D[- ]?[0₀]': D0, 'D[- ]?[1₁]': D1, 'D[- ]?[2₂]': D2}
+  site.frost_depth:
+    label: 'frost (?:line )?depth|frost line|frost penetration'
+    value: '\d''(?: ?-? ?\d\d?")?|\d\d? ?(?:"|in(?:ches)?|ft|feet)'
+    unit: in
+  site.climate_zone:
+    label: 'climate zone'
+    value: '4 ?C|marine 4|4 marine|[1-8] ?[ABC]?'
+    spellings: {'4 ?C|marine 4|4 marine': marine-4, '([1-8]) ?[ABC]': '\1'}
+
+# A label is one of these names, with an optional qualifier before it and a number after it.
+rooms:
+  toilet: 'powder|pwdr?\.?|half bath|1/2 bath|toilet|w\.?c\.?'
+  bathroom: 'bath(?:room)?|ba\.|en ?suite'
+  closet: '(?:walk[- ]in )?closet|clo?s?\.|w\.?i\.?c\.?|pantry|linen|coats'
+  laundry: 'laundry|lndry\.?'
+  garage: 'garage'
+  bedroom: 'bed ?room|bed|bdrm\.?|br|(?:master|primary|owner''?s) suite|nursery'
+  living: 'living(?: ?[/&] ?(?:dining|kitchen))*|family|great|den|study|office|library|rec(?:reation)?|media|bonus|play'
+  dining: 'dining|breakfast|nook'
+  kitchen: 'kitchen|kit\.'
+  hallway: 'hall(?:way)?|corridor|foyer|entry|mud(?:room)?|vestibule'
+  utility: 'utility|mech(?:anical|\.)?'
+  storage: 'storage|stor\.'
+  sunroom: 'sun ?room'
+
+call_sizes:
+  # The letters that may follow a size.
+  window: 'sh|dh|sc|dc|cs|csmt|casement|aw|awn|awning|fx|fix|fixed|pw|pic|xo|ox|xox|ls|rs|hs|hopper|win|wdw|window|egress|eero'
+  door: 'dr|door|sgd|pkt|pocket|bifold|bi-fold|bypass|french|ohd|barn'
+  either: 't|temp|tempered|sl|sld|slider|sliding|obs|sg|l|r'
+  # With no such letters, a size of one of these heights is a door's.
+  door_heights: [6'-6", 6'-8", 6'-10", 7'-0", 8'-0"]
+  facts:
+    'egress|eero': {escape_opening: "yes"}
+    'sgd': {sliding: "yes"}
+  not_after: '\b(?:job|project|permit|plan|lot|date|no|number|model|elev|suite|box)\b|#'
+
+certificate:
+  marks: [REScheck, Compliance Certificate]
+  entries:
+    Energy code: 'energy code:? +(.+)'
+    Location: '^location:? +(.+)'
+    Conditioned floor area: 'conditioned floor area:? +([\d,.]+ ?ft ?[2²])'
+    Glazing area: 'glazing area(?: percentage)?:? +([\d.]+ ?%)'
+    Climate zone: 'climate zone:? +(\d ?[ABC]?)\b'
+    Compliance: 'compliance:? +((?:pass|fail|invalid)\w*.*)'
+    Better than code: '([\d.]+ ?%) better than code'
+    Worse than code: '([\d.]+ ?%) worse than code'
+    Maximum UA: 'maximum ua:? +([\d,]+)'
+    Your UA: 'your ua:? +([\d,]+)'
+  facts:
+    Conditioned floor area: building.conditioned_floor_area
+  fails: 'fail|invalid'
+  table: 'assembly'
