@@ -87,6 +87,7 @@ elements:
       beam_span: 7 ft
       beam_cantilever: 1 ft
       center_beam: no
+      flush_beam: no
       beam_connection: post-cap
       post_size: 6x6
       post_height: 3 ft

@@ -1,5 +1,9 @@
 format: 1
 
+metric_figures:
+  {2 in: 51 mm, 3.5 in: 89 mm, 4 in: 102 mm, 6 in: 152 mm, 7.5 in: 191 mm, 8 in: 203 mm, 12 in: 305 mm, 16 in: 406 mm, 18 in: 457 mm,
+   20 in: 508 mm, 24 in: 610 mm, 48 in: 1219 mm, 8 ft: 2438 mm, 200 ft2: 18.6 m2, 400 ft2: 37 m2, 600 ft2: 56 m2}
+
 tables:
   light_frame_footings:
     clause: Table R403.1(1)

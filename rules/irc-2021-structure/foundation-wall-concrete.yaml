@@ -83,8 +83,8 @@ rules:
     clause: Table R404.1.2(2)
     title: A 6 in wall in forms that stay in place always has vertical bars
     for: foundation_wall
-    when: [construction == "flat-icf", not wall_needs_design, nominal_thickness == 6 in, plain_concrete_serves]
-    require: has_least_vertical_steel
+    when: [construction == "flat-icf", not wall_needs_design, nominal_thickness == 6 in]
+    require: has_least_vertical_steel or (vertical_bar != "none" and not plain_concrete_serves)
     correction: Add the vertical bars that note g of the table requires in a wall of this kind.
     evidence: read
 
@@ -126,8 +126,8 @@ rules:
     clause: R404.1.4.2
     title: Where earthquakes govern, only a low concrete wall with little backfill goes without vertical bars
     for: foundation_wall
-    when: [site.high_seismic_foundations, cast_wall, not wall_needs_design, plain_concrete_serves]
+    when: [site.high_seismic_foundations, cast_wall, not wall_needs_design]
     unless: height <= 8 ft and backfill_height <= 4 ft and thickness >= (if height <= 4 ft 6 in then 6 in else 7.5 in)
-    require: has_least_vertical_steel
+    require: has_least_vertical_steel or (vertical_bar != "none" and not plain_concrete_serves)
     correction: Add the vertical bars that this seismic design category requires.
     evidence: read

@@ -92,6 +92,11 @@ values:
         else if nominal_thickness == 10 in then masonry_walls_10_in.spacing(height, backfill_height, site.soil_class)
         else if nominal_thickness == 8 in then masonry_walls_8_in.spacing(height, backfill_height, site.soil_class)
         else review("No table covers a reinforced masonry wall this thin. It needs a design.")
+    least_bar_depth:
+      clause: R404.1.2.1
+      about: Least distance from the soil side to the center of the vertical bars
+      unit: in
+      formula: if nominal_thickness >= 12 in then 8.75 in else if nominal_thickness == 10 in then 6.75 in else 5 in
     greatest_masonry_bar_spacing:
       clause: R404.1.2.1
       about: Greatest spacing of the wall's vertical bars, which for another size must give as much steel (note b)
@@ -117,10 +122,10 @@ rules:
     clause: R404.1.2.1
     title: The bars that a masonry wall needs are Grade 60, and stand toward its inside face
     for: foundation_wall
-    when: [unit_masonry_wall, not wall_needs_design, vertical_bar != "none", not plain_masonry_serves]
+    when: [unit_masonry_wall, not wall_needs_design, vertical_bar != "none"]
     require:
-      - bar_depth >= (if nominal_thickness >= 12 in then 8.75 in else if nominal_thickness == 10 in then 6.75 in else 5 in)
-      - steel_grade == "grade-60"
+      - bar_depth >= least_bar_depth or plain_masonry_serves
+      - steel_grade == "grade-60" or plain_masonry_serves
     note: This is note c of each table of reinforced masonry.
     evidence: read
 
