@@ -235,7 +235,7 @@ rules:
     for: building
     when: [dwelling, site.winter_design_temperature_f < 60]
     require: heated_temperature_f >= 68
-    correction: The heating keeps the rooms at {found} °F. Provide heating that keeps them at {limit} °F.
+    correction: The heating keeps the rooms at {found} °F. Provide heating that gives {limit} °F.
     note: Temperatures are in degrees Fahrenheit. Portable heaters do not count.
     evidence: read
 

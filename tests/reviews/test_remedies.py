@@ -69,7 +69,7 @@ def test_neither_the_site_nor_what_the_element_is_may_change(tmp_path):
         ("height <= height_limit", "height <= 8 ft + (5 - anchors) * 1 ft", ["height"]),
         ("height <= height_limit", 'height <= 8 ft or roof != "steel"', ["height"]),
         ("unless: engineered, require: height <= height_limit", "require: height <= 8 ft or engineered", ["height"]),
-        ("height <= height_limit", "height <= 8 ft or braced", ["braced", "height"]),
+        ("height <= height_limit", "height <= 8 ft or braced", ["height"]),
     ],
 )
 def test_only_design_choices_are_offered(tmp_path, old, new, expected):

@@ -15,6 +15,8 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import show_value
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import wording
+from plancheck.reports.content.instructions import remark_instruction
+from plancheck.reports.content.letter import extent
 from plancheck.reports.content.provenance import PROGRAM, Ingredient, ingredients, notes_without_folders, project_name
 from plancheck.reports.content.sampling import left_out, spread
 from plancheck.reports.content.worded_findings import WordedFinding, entry
@@ -48,6 +50,7 @@ class Matter:
     citation: str
     reason: str
     elements: list[str]
+    is_doubt: bool = False
 
 
 @dataclass(frozen=True)
@@ -93,6 +96,11 @@ class Contents:
     totals: dict[str, int]
     totals_sentence: str
     cautions: list[str]
+    limits: str
+    """What was not checked, in brief."""
+    progress: str
+    open_lines: list[Headed]
+    remarks: list[str]
     correction_count: int
     corrections: list[WordedFinding]
     brief_corrections: list[WordedFinding]
@@ -135,6 +143,10 @@ def contents(review: Review, units: UnitSystem | None, date: datetime.date | Non
         totals={outcome.value: count for outcome, count in report.totals.items()},
         totals_sentence=wording.totals_sentence(report),
         cautions=_cautions(report),
+        limits=extent.not_checked(review),
+        progress=wording.progress_sentence(review),
+        open_lines=[Headed(*topic) for topic in extent.open_lines(review).items()],
+        remarks=[f"{each.number}. {remark_instruction(each)}" for each in review.remarks],
         correction_count=len(review.corrections),
         corrections=[entry(review, finding, units) for finding in full],
         brief_corrections=[entry(review, finding, units) for finding in brief],
@@ -178,7 +190,9 @@ def _ask(report: Report, question: Question) -> Ask:
     subject = ("the building" if not question.name else f"the {kind}") if whole else kind
     names = "" if whole else f" {some(question.labels, _MOST_NAMES)}"
     measured = question.name and report.law.vocabulary.kinds[question.kind][question.name].type.unit
-    expects = f"Answer in {question.expects}, or name another unit" if measured else f"Answer: {question.expects}"
+    expects = (
+        f"Answer in {question.expects}, or name another unit" if measured else f"Answer: {spaced(question.expects)}"
+    )
     return Ask(question.question, subject + names, expects, some(question.needed_for), question.name or question.kind)
 
 
@@ -195,7 +209,10 @@ def _matters(review: Review, units: UnitSystem | None) -> list[Matter]:
         )
 
     listed = list(groups.items())
-    matters = [Matter(*key, _first([*map(line, alike)], _MOST_NAMES)) for key, alike in listed[:_MOST_ITEMS]]
+    matters = [
+        Matter(*key, _first([*map(line, alike)], _MOST_NAMES), alike[0].citation.is_own_check)
+        for key, alike in listed[:_MOST_ITEMS]
+    ]
     if rest := [finding for _, alike in listed[_MOST_ITEMS:] for finding in alike]:
         matters.append(Matter("Further items", "", left_out(rest, "items"), []))
     return matters

@@ -28,7 +28,7 @@ def found_and_limit(figures: Figures, units: UnitSystem | None) -> tuple[str, st
     known = [side.value for side in sides if side]
     digits = digits_to_tell_apart(*known) if len(known) == 2 else 4
     found, limit = (
-        _written(side, up, max(known), digits) if side else ""
+        _written(side, up, known[-1], digits) if side else ""
         for side, up in zip(sides, (is_most, not is_most), strict=True)
     )
     if (own := figures.ranges[0]) and own.measured is None:
@@ -40,20 +40,27 @@ def typeset(text: str) -> str:
     return re.sub(r"(?<=\d )(ft|in|m|mm)([234])\b", lambda unit: unit[1] + unit[2].translate(_SUPERSCRIPTS), text)
 
 
-def _written(quantity: Quantity, up: bool, largest: float, digits: int) -> str:
+def _written(quantity: Quantity, up: bool, limit: float, digits: int) -> str:
+    """The size of the limit sets the style of both figures."""
     if quantity.unit in ("in", "ft"):
         inches = read_unit(quantity.unit).size / read_unit("in").size
         steps = quantity.value * inches * _STEPS_TO_AN_INCH
+        if math.isclose(2 * steps, round(2 * steps)) and limit * inches < 2:
+            return Quantity(quantity.value * inches, "in").show(digits=10)
         # A thin sheet or a wire is not measured in sixteenths.
-        if steps >= 0 and (largest * inches >= 2 or math.isclose(steps, round(steps))):
-            coarse = 4 if largest * inches >= 24 and not math.isclose(steps, round(steps)) else 1
+        if steps >= 0 and limit * inches >= 2:
+            coarse = 4 if limit * inches >= 24 and not math.isclose(steps, round(steps)) else 1
             size = _rounded(steps / coarse, up) * coarse / _STEPS_TO_AN_INCH
-            in_feet = largest * inches >= _FEET_FROM or (quantity.unit == "ft" and largest >= 4)
+            in_feet = limit * inches >= _FEET_FROM or (quantity.unit == "ft" and limit >= 4)
             return (Quantity(size / 12, "ft") if in_feet else Quantity(size, "in")).show(digits=10)
+    if quantity.unit == "%" and quantity.value > 0 and not math.isclose(quantity.value, round(quantity.value, 3)):
+        run = 100 / quantity.value
+        if math.isclose(run, round(run)):
+            return f"1 in {round(run)} ({quantity.show(digits=digits)})"
     if not quantity.value or not math.isfinite(quantity.value):
         return quantity.show()
     step = 10.0 ** (math.floor(math.log10(abs(quantity.value))) + 1 - digits)
-    step = max(step, 1) if quantity.unit == "mm" and largest >= 50 else step
+    step = max(step, 1) if quantity.unit == "mm" and limit >= 50 else step
     return Quantity(_rounded(quantity.value / step, up) * step, quantity.unit).show(digits=digits)
 
 

@@ -16,6 +16,7 @@ from plancheck.expressions.types import UNKNOWN
 from plancheck.law.model import Rule
 from plancheck.quantities.printing import UnitSystem, digits_to_tell_apart, show_number
 from plancheck.reports.content import wording
+from plancheck.reports.content.instructions import instruction
 from plancheck.reviews.facts_read import rule_of
 from plancheck.reviews.review import Review
 
@@ -59,6 +60,8 @@ class WordedFinding:
     decision: str
     brief: str
     """All that fits in a line of a table."""
+    instruction: str
+    """For a correction, what the letter says."""
 
     @property
     def details(self) -> list[str]:
@@ -104,6 +107,7 @@ def entry(review: Review, finding: Finding, units: UnitSystem | None) -> WordedF
         remedies=[remedy.sentence for remedy in review.remedies(finding, units)] if failed else [],
         decision=decision,
         brief=f"{finding.title}: {gist}{' (provisional)' if finding.provisional else ''}. {decision}".strip(),
+        instruction=str(instruction(review, finding, units)) if failed or review.action(finding) == "reject" else "",
     )
 
 

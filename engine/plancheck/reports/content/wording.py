@@ -100,6 +100,14 @@ def decided_sentence(review: Review) -> str:
     return f"After the reviewer's decisions ({counts['current']} current{stale}): {verdict}."
 
 
+def progress_sentence(review: Review) -> str:
+    """Empty where the checklist is not in use."""
+    if not review.uses_checklist:
+        return ""
+    lines = len(review.checklist.lines)
+    return f"Checklist: {lines - len(review.checklist.open_lines)} of {lines} lines are settled."
+
+
 def remedy_lines(remedies: Sequence[Remedy]) -> list[str]:
     return [f"{'or' if number else 'Remedy:'} {remedy.sentence}" for number, remedy in enumerate(remedies)]
 

@@ -74,4 +74,4 @@ def _step(step: Step, finding: Finding) -> Line:
 
 
 def _forms(step: Step) -> list[str]:
-    return [text for text in dict.fromkeys((step.formula, step.filled)) if text != step.result]
+    return [spaced(text) for text in dict.fromkeys((step.formula, step.filled)) if text != step.result]

@@ -13,8 +13,10 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import show_value
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports.content import wording
+from plancheck.reports.content.instructions import instruction
+from plancheck.reports.content.letter.extent import not_checked
+from plancheck.reports.content.phrases import capital, element_name
 from plancheck.reports.content.provenance import project_name
-from plancheck.reports.content.worded_findings import grounds
 from plancheck.reports.content.wording import some
 from plancheck.reports.formats.checklist_report import write_open_lines, write_remarks
 from plancheck.reports.formats.proposal_listing import proposals_summary
@@ -37,12 +39,17 @@ def text_report(
     write_remarks(page, review)
     _questions(page, review)
     reviews = [item for item in review.undecided if not item.claimed_value]
-    _findings(page, "For a person to decide", reviews, review, units, "yellow")
+    doubts = [item for item in reviews if item.citation.is_own_check]
+    _findings(page, "Doubts about the facts", doubts, review, units, "yellow")
+    matters = [item for item in reviews if not item.citation.is_own_check]
+    _findings(page, "For a person to decide", matters, review, units, "yellow")
     write_open_lines(page, review)
     _decisions(page, review, units)
     _claims(page, report, units)
     if everything:
-        _findings(page, "Passes", in_clause_order(report.findings_with(Outcome.PASS)), review, units, "green")
+        passes = in_clause_order(report.findings_with(Outcome.PASS))
+        for title, apart in (("Passes", False), ("Would pass, but may not apply", True)):
+            _findings(page, title, [item for item in passes if item.may_not_apply is apart], review, units, "green")
         _values(page, report, units)
     else:
         _provisional_passes(page, report)
@@ -66,6 +73,9 @@ def _heading(page: TerminalPage, review: Review) -> None:
         page.line(f"Scope: {'; '.join(scope.title for scope in scopes)}")
     for pack in law.packs:
         page.line(f"{pack.id}: {pack.cite('').work}", style="dim", hang=2)
+    if progress := wording.progress_sentence(review):
+        page.line(progress)
+    page.line(f"Limits of this check: {not_checked(review)}", hang=2)
 
 
 def _findings(
@@ -81,26 +91,19 @@ def _findings(
         if first.reason:
             page.line(first.reason, indent=4)
         for finding in alike:
-            figures = wording.figures_sentence(finding, units) or _deciding_facts(review, finding, units)
-            mark = " (provisional)" if finding.provisional else ""
-            subject = element_words(finding.kind, finding.label)
             number = review.number(finding) if finding.outcome is not Outcome.PASS else None
-            subject = f"{number}. {subject}" if number else subject
-            page.line(f"{subject}: {figures}{mark}" if figures else subject + mark, indent=4, hang=3)
-            if own := review.wording(finding):
-                page.line(f"{f'Sheet {own.sheet}. ' if own.sheet else ''}{own.text}".strip(), indent=7, hang=2)
+            mark = " (provisional)" if finding.provisional else ""
+            page.line(f"{f'{number}. ' if number else ''}{_result(review, finding, units)}{mark}", indent=4, hang=3)
             if (ruling := review.ruling(finding)) and ruling.status != "moot":
                 page.line(ruling.sentence, indent=7, hang=2)
-            for line in wording.remedy_lines(review.remedies(finding, units)):
-                page.line(line, indent=7, hang=2)
 
 
-def _deciding_facts(review: Review, finding: Finding, units: UnitSystem | None) -> str:
-    """A failed yes-or-no rule has no figures to show."""
-    if finding.outcome is not Outcome.FAIL:
-        return ""
-    facts, requirement = grounds(review.report, finding, units)
-    return some([f"{fact.name} is {fact.value}" for fact in facts], 6) or requirement
+def _result(review: Review, finding: Finding, units: UnitSystem | None) -> str:
+    """A correction is given as the letter will give it."""
+    if finding.outcome is Outcome.FAIL or review.wording(finding):
+        return str(instruction(review, finding, units))
+    subject = capital(element_name(review.report, finding.kind, finding.element) or f"the {finding.kind}")
+    return ": ".join(filter(None, (subject, wording.figures_sentence(finding, units))))
 
 
 def _decisions(page: TerminalPage, review: Review, units: UnitSystem | None) -> None:
@@ -122,9 +125,10 @@ def _questions(page: TerminalPage, review: Review) -> None:
         page.heading(f"Questions ({len(review.questions)})", "yellow")
     for number, question in enumerate(review.questions, 1):
         page.line(f"{number}. {question.question}", indent=2, hang=3)
-        subject = question.kind if question.kind in SINGLE_KINDS else f"{question.kind} {some(question.labels)}"
-        fact = f"{question.name} of {subject}" if question.name else f"elements: {question.kind}"
-        page.line(f"{fact} ({question.expects}), for {some(question.needed_for, 4)}", indent=5, style="dim")
+        kind = spaced(question.kind)
+        subject = f"the {kind}" if question.kind in SINGLE_KINDS else f"{kind} {some(question.labels)}"
+        fact = f"{spaced(question.name)} of {subject}" if question.name else f"elements: {kind}"
+        page.line(f"{fact} ({spaced(question.expects)}), for {some(question.needed_for, 4)}", indent=5, style="dim")
 
 
 def _claims(page: TerminalPage, report: Report, units: UnitSystem | None) -> None:
@@ -158,7 +162,9 @@ def _values(page: TerminalPage, report: Report, units: UnitSystem | None) -> Non
         page.line(element_words(kind, elements[kind, element].label), indent=2, style="bold")
         for value in values:
             result = Quantity(value.value, value.unit or "") if isinstance(value.value, float) else value.value
-            page.line(f"{value.name} = {show_value(result, units)}  ({value.citation.clause})", indent=4, hang=2)
+            page.line(
+                f"{spaced(value.name)} = {show_value(result, units)}  ({value.citation.clause})", indent=4, hang=2
+            )
 
 
 def _obligations(page: TerminalPage, report: Report, everything: bool) -> None:

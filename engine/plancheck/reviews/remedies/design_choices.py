@@ -34,7 +34,7 @@ def _demanded(node: tree.Node, fact: Declaration, among_others: bool) -> Iterato
     parts = node.args
     match node:
         case tree.Fact():
-            if not (among_others and fact.type.sort == "boolean" and fact.default is not UNKNOWN):
+            if not (among_others and fact.type.sort == "boolean"):
                 yield node
             return
         case tree.Not() if among_others:

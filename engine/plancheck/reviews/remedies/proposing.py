@@ -1,5 +1,6 @@
 """For a failure, the nearest changes to one fact that would pass. Each is proved by checking again."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -37,6 +38,7 @@ _MOST_CHANGES = 4
 _MOST_EXCEPTIONS = 1
 _MOST_CHOICES = 3
 _MOST_CLAUSES_TOLD = 2
+_NO_REAL_CHOICE = re.compile(r"other\b|none$|no-[a-z]|not-")
 _FAR = 4
 """A number so many times larger or smaller is offered only for want of a nearer one."""
 _OPEN = (Outcome.NEEDS_INFO, Outcome.NEEDS_REVIEW)
@@ -78,8 +80,8 @@ def _clauses(findings: Sequence[Finding]) -> str:
 
 
 def _named_choices(fact: Declaration) -> list[Cell]:
-    """A builder cannot be told to build "other"."""
-    return [choice for choice in fact.type.choices or () if not choice.startswith("other")]
+    """A builder cannot be told to build "other", nor to say that a thing is not there."""
+    return [choice for choice in fact.type.choices or () if not _NO_REAL_CHOICE.match(choice)]
 
 
 class _Candidate(NamedTuple):

@@ -3,8 +3,8 @@
 from plancheck.checking.outcomes import Outcome
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.document import Entry
-from plancheck.reports.content.instructions import Instruction, instruction
-from plancheck.reports.content.phrases import capital, cited, item_numbers, listed
+from plancheck.reports.content.instructions import Instruction, instruction, remark_instruction
+from plancheck.reports.content.phrases import capital, item_numbers, listed
 from plancheck.reports.content.sampling import spread
 from plancheck.reviews.decisions.record import Item
 from plancheck.reviews.review import Review
@@ -20,9 +20,8 @@ def numbered_entries(review: Review, units: UnitSystem | None) -> list[Entry]:
         alike.setdefault(said._replace(place=""), {})[review.numbers[Item.of(finding)]] = said.place
     entries = [_entry(said, places) for said, places in alike.items()]
     for remark in review.remarks:
-        place = f"sheet {remark.sheet}" if remark.sheet else ""
-        said = Instruction(place, cited(remark.text, remark.clause), is_edited=remark.is_edited)
-        entries.append(_entry(said, {remark.number: place}))
+        said = remark_instruction(remark)
+        entries.append(_entry(said, {remark.number: said.place}))
     return sorted(entries, key=lambda entry: entry.number)
 
 

@@ -40,14 +40,18 @@ def reviewed(review: Review) -> str:
     return " ".join(works or unused) + place
 
 
+def open_lines(review: Review) -> dict[str, list[str]]:
+    """The titles of the checklist's open lines, by topic."""
+    waiting: dict[str, list[str]] = {}
+    for each in review.checklist.open_lines if review.uses_checklist else ():
+        waiting.setdefault(each.line.topic.title, []).append(each.line.title)
+    return waiting
+
+
 def not_checked(review: Review) -> str:
     report, law = review.report, review.report.law
-    lines = review.checklist.lines if review.uses_checklist else ()
     sentences = []
-    waiting: dict[str, list[str]] = {}
-    for each in (each for each in lines if each.is_open):
-        waiting.setdefault(each.line.topic.title, []).append(each.line.title)
-    if waiting:
+    if waiting := open_lines(review):
         titles = [title for own in waiting.values() for title in own]
         told = titles if len(titles) <= _MOST_CLAUSES else list(waiting)
         sentences.append(f"We have not finished with {listed([uncapital(title) for title in told])}.")
@@ -65,7 +69,8 @@ def _partly_checked(review: Review) -> list[str]:
     """Where the rules leave something out, unless a person has looked at that line or has still to."""
     law = review.report.law
     index = ClauseIndex((line.document, clause, line) for clause, line in law.checklist.claims)
-    by_eye = {each.line.id for each in review.checklist.lines if each.settled_by != "files" and review.uses_checklist}
+    lines = review.checklist.lines if review.uses_checklist else ()
+    by_eye = {each.line.id for each in lines if each.settled_by != "files"}
     documents = {pack.id: pack.document for pack in law.packs}
     clauses = set()
     for omission in (each for each in law.omissions if any(map(str.isdigit, each.clause))):

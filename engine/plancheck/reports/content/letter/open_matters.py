@@ -12,6 +12,7 @@ from plancheck.expressions.types import show_value
 from plancheck.law.checklists.model import Line
 from plancheck.law.citations import clause_order
 from plancheck.quantities.printing import UnitSystem
+from plancheck.reports.content import fact_words
 from plancheck.reports.content.document import Entry
 from plancheck.reports.content.measures import typeset
 from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, listed, uncapital
@@ -91,9 +92,7 @@ def _missing_words(report: Report, kind: str, name: str) -> str:
     if not name:
         return f"any {vocabulary.words(kind).plural}"
     fact = vocabulary.kinds[kind][name]
-    if fact.type.sort == "boolean":
-        return f"whether {uncapital(fact.about).removesuffix('.')}"
-    return f"the {uncapital(fact.label)}"
+    return f"whether {fact_words.statement(fact)}" if fact.type.sort == "boolean" else fact_words.noun(fact)
 
 
 def to_explain(review: Review, units: UnitSystem | None) -> list[Entry]:
@@ -116,7 +115,8 @@ def under_review(review: Review) -> list[Entry]:
     places: dict[tuple[str, str], list[str]] = {}
     for finding in (each for each in review.undecided if not each.claimed_value):
         name = element_name(report, finding.kind, finding.element) or "the building"
-        places.setdefault((finding.title, clause_of(finding.citation)), []).append(name)
+        title = f"We have a doubt: {uncapital(finding.title)}" if finding.citation.is_own_check else finding.title
+        places.setdefault((title, clause_of(finding.citation)), []).append(name)
     entries = [
         Entry(cited(say(title), clause), f"{capital(listed(list(dict.fromkeys(names)), _MOST_NAMES))}.")
         for (title, clause), names in places.items()

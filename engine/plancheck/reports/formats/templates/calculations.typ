@@ -53,7 +53,7 @@ Checked against:
   if report.cautions.len() > 0 { parbreak(); small(report.cautions.join(" ")) }
 })
 
-#small[The last section lists what was assumed and what was not checked. #report.disclaimer]
+#small[*Not checked.* #report.limits The last section has the details, and what was assumed. #report.disclaimer]
 
 = Checks
 

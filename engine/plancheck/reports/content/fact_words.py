@@ -1,0 +1,34 @@
+"""Fits a fact's label into a sentence. Labels are written to head a column, so not all of them are nouns."""
+
+import re
+
+from plancheck.law.vocabulary import Declaration
+from plancheck.reports.content.phrases import uncapital
+
+_AFTER_THE_NOUN = re.compile(r" (?:of|in|to|from|at|on|under|over|above|below|between|with|for) |,| \(")
+
+
+def noun(fact: Declaration) -> str:
+    """A singular phrase, such as "the riser height" or "the number of handrails"."""
+    label = uncapital(fact.label)
+    is_plural = bool(re.search(r"[^sui]s$", _AFTER_THE_NOUN.split(label)[0]))
+    if label.startswith(("how ", "what ", "where ", "which ")):
+        return label
+    if is_plural and fact.whole:
+        return f"the number of {label}"
+    if fact.type.sort == "number" and (is_plural or re.match(r"(?!distance|drop|step)[\w ]+ to ", label)):
+        return f"the figure for “{label}”"
+    return f"the {label}"
+
+
+def statement(fact: Declaration) -> str:
+    """What a yes means."""
+    return uncapital(fact.about).removesuffix(".")
+
+
+def verb(fact: Declaration, operator: str) -> str:
+    """What to do to the figure so that it comes to stand in that relation to its limit."""
+    is_level = fact.label.lower().endswith("height") and "clear" not in fact.label.lower()
+    if operator[0] == ">":
+        return "raise" if is_level else "increase"
+    return "change" if operator[0] != "<" else "lower" if is_level else "reduce"
