@@ -19,6 +19,7 @@ import pytest
 import plancheck
 import sheds
 from paths import ROOT
+from pdfs import pdf_pages
 from plancheck.reports.content import contents
 from plancheck.reports.content.worded_findings import percent
 from plancheck.reports.formats import html_report
@@ -64,10 +65,7 @@ def rows(content):
 
 
 def pdf_words(content):
-    if not shutil.which("pdftotext"):
-        pytest.skip("pdftotext is not installed")
-    done = subprocess.run(["pdftotext", "-raw", "-", "-"], input=content, capture_output=True, check=True)
-    return " ".join(done.stdout.decode().split())
+    return " ".join(" ".join(pdf_pages(content)).split())
 
 
 WORDS = {

@@ -7,11 +7,11 @@ import zipfile
 
 import docx
 import pytest
-from pypdf import PdfReader
 
 import plancheck
 import sheds
 from paths import ROOT
+from pdfs import pdf_pages
 from plancheck.reports.content.document import Picture
 from plancheck.reports.content.instructions import instruction
 from plancheck.reports.content.letter import corrections
@@ -38,7 +38,7 @@ BY = ("--by", "A. Examiner")
 
 
 def pages(content):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(content)).pages]
+    return [" ".join(page.split()) for page in pdf_pages(content)]
 
 
 def words(content):
@@ -171,11 +171,10 @@ def numbers_in_word(content):
     for paragraph in (each for each in document.paragraphs if each.style.name == "Item"):
         own = paragraph._p.pPr.numPr.numId.val
         [pattern] = numbering.xpath(f"w:num[@w:numId={own}]/w:abstractNumId/@w:val")
-        start, text = numbering.xpath(
-            f"w:abstractNum[@w:abstractNumId={pattern}]/w:lvl/*[self::w:start or self::w:lvlText]/@w:val"
-        )
+        [level] = numbering.xpath(f"w:abstractNum[@w:abstractNumId={pattern}]/w:lvl")
+        start, counting = (next(iter(part.attrib.values())) for part in level[:2])
         counts[own] = counts.get(own, int(start) - 1) + 1
-        found.append(text.replace("%1", str(counts[own])))
+        found.append(f"{counts[own] if counting == 'decimal' else chr(64 + counts[own])}.")
     return found
 
 
@@ -187,7 +186,7 @@ def test_the_next_round_keeps_the_numbers_and_says_what_was_resolved(run, write)
     again = "    S2: {setback: 6 ft}\n    S3: {}\n    S5: {setback: 1 ft}\n"
     path = shed(write, sheds.rule("setback >= 5 ft"), "setback: 4 ft", again)
     content = render(review_of(path), "docx")
-    assert numbers_in_word(content) == ["1.", "5.", "6.", "S1."]
+    assert numbers_in_word(content) == ["1.", "5.", "6.", "A."]
     for expected in (
         "Resolved: item 2. Still to correct: items 1 and 5. Not yet closed: item 3.",
         "No longer part of the review: item 4. New: item 6.",

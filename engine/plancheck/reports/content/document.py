@@ -2,6 +2,9 @@
 
 import datetime
 from dataclasses import dataclass, field
+from typing import Literal
+
+Marker = Literal["number", "letter", "bullet", "box"]
 
 
 @dataclass(frozen=True)
@@ -36,8 +39,8 @@ class Entry:
 
 @dataclass(frozen=True)
 class Entries:
-    marker: str
-    """`number`, `bullet`, `box` to tick, or the letter that stands before each number."""
+    marker: Marker
+    """A `box` is to tick."""
     entries: list[Entry]
 
 
@@ -73,7 +76,7 @@ class Sender:
     date: datetime.date | None
 
 
-def section(heading: str, marker: str, entries: list[Entry], opening: str = "") -> list[Block]:
+def section(heading: str, marker: Marker, entries: list[Entry], opening: str = "") -> list[Block]:
     """Nothing at all where there are no entries."""
     if not entries:
         return []

@@ -6,14 +6,20 @@ from plancheck.law.vocabulary import Declaration
 from plancheck.reports.content.phrases import uncapital
 
 _AFTER_THE_NOUN = re.compile(r" (?:of|in|to|from|at|on|under|over|above|below|between|with|for) |,| \(")
+_ASKING = ("how ", "what ", "where ", "which ")
+_DANGLING = (" on", " to", " from", " by", " in", " with")
 
 
 def noun(fact: Declaration) -> str:
     """A singular phrase, such as "the riser height" or "the number of handrails"."""
     label = uncapital(fact.label)
     is_plural = bool(re.search(r"[^sui]s$", _AFTER_THE_NOUN.split(label)[0]))
-    if label.startswith(("how ", "what ", "where ", "which ")):
+    if label.startswith(_ASKING):
         return label
+    if fact.type.sort != "number" and (label.endswith(_DANGLING) or (is_plural and " " not in label)):
+        # A label such as "Opens on" or "Serves" is half a sentence.
+        about = uncapital(re.split(r" \(|[:;,]", fact.about)[0].removesuffix("."))
+        return about if about.startswith((*_ASKING, "the ", "whether ")) else f"the {about}"
     if is_plural and fact.whole:
         return f"the number of {label}"
     if fact.type.sort == "number" and (is_plural or re.match(r"(?!distance|drop|step)[\w ]+ to ", label)):

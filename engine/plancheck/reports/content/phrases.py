@@ -31,7 +31,7 @@ def listed(words: Sequence[str], most: int = 1000, last: str = "and") -> str:
     words = [*words[: most - 1], f"{len(words) - most + 1} more"] if len(words) > most else words
     if len(words) < 2:
         return "".join(words)
-    if len(words) > 2 and any(", " in each or " and " in each for each in words):
+    if len(words) > 2 and any(re.search(", | and ", each.partition(" (")[0]) for each in words):
         return f"{'; '.join(words[:-1])}; {last} {words[-1]}"
     return f"{', '.join(words[:-1])} {last} {words[-1]}"
 

@@ -59,7 +59,8 @@ def _block(document: Any, block: Block) -> None:
         case Heading():
             _paragraph(document, "Heading 1", block.text)
         case Paragraph():
-            _paragraph(document, "Small Print" if block.small else "Normal", block.text, block.lead)
+            paragraph = _paragraph(document, "Small Print" if block.small else "Normal", block.text, block.lead)
+            paragraph.paragraph_format.keep_with_next = True
         case Outcome():
             _paragraph(document, "Outcome", block.text, block.lead)
         case Entries():
@@ -68,6 +69,7 @@ def _block(document: Any, block: Block) -> None:
             document.add_picture(io.BytesIO(png_of(block.svg)), width=Inches(6.5))
             _paragraph(document, "Caption", block.caption)
         case Signature():
+            document.paragraphs[-1].paragraph_format.keep_with_next = True
             closing = _paragraph(document, "Signature", block.closing).paragraph_format
             closing.space_before, closing.space_after = Pt(10), Pt(18)
             for words in (_BLANK * 2, *block.lines):

@@ -24,6 +24,7 @@ _STYLES = {
     "Caption": (9.5, 0, 6),
     "Footer": (9, 0, 0),
 }
+_COUNTING = {"number": "decimal", "letter": "upperLetter"}
 _BULLETS = {"bullet": "•", "box": "□"}
 
 
@@ -61,10 +62,10 @@ def new_list(document: Any, marker: str, start: int) -> int:
     numbering = document.part.numbering_part.element
     pattern = 1 + max(map(int, numbering.xpath("w:abstractNum/@w:abstractNumId")), default=0)
     is_bullet = marker in _BULLETS
-    text = _BULLETS.get(marker) or f"{'' if marker == 'number' else marker}%1."
+    text = _BULLETS.get(marker, "%1.")
     indent = 300 if is_bullet else 520
     level = (
-        f'<w:lvl w:ilvl="0"><w:start w:val="{start}"/><w:numFmt w:val="{"bullet" if is_bullet else "decimal"}"/>'
+        f'<w:lvl w:ilvl="0"><w:start w:val="{start}"/><w:numFmt w:val="{_COUNTING.get(marker, "bullet")}"/>'
         f'<w:lvlText w:val="{text}"/><w:pPr><w:ind w:left="{indent}" w:hanging="{indent}"/></w:pPr>'
         f"<w:rPr>{'' if is_bullet else '<w:b/>'}</w:rPr></w:lvl>"
     )

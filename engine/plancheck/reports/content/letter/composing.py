@@ -50,7 +50,7 @@ def _approval(review: Review) -> tuple[Outcome, list[Block]]:
     say = review.report.law.vocabulary.letter.say
     text = "We found nothing to correct under the provisions reviewed. The conditions below apply."
     return Outcome(say("The plans are approved."), say(text)), [
-        *section(say("Conditions"), "C", duties.conditions(review)),
+        *section(say("Conditions"), "letter", duties.conditions(review)),
         *section(say("Accepted by the reviewer"), "bullet", duties.accepted(review)),
         *section(say("Inspections and tests"), "box", duties.duties(review, "inspection", "test")),
     ]
@@ -67,7 +67,9 @@ def _corrections(review: Review, units: UnitSystem | None) -> tuple[Outcome, lis
     }
     if asked := [words for words, wanted in requests.items() if wanted]:
         lead = "The plans are not approved yet."
-        text = f"Please {listed(asked)}, and then resubmit. Answer each item by its number, and name the sheet."
+        text = (
+            f"Please {listed(asked)}, and then resubmit. Answer each item by its number or letter, and name the sheet."
+        )
     else:
         lead, text = "The review is not finished.", "We have no corrections so far. This is not an approval."
     # With a checklist, the documents are lines that the reviewer marks.
@@ -76,7 +78,7 @@ def _corrections(review: Review, units: UnitSystem | None) -> tuple[Outcome, lis
     return Outcome(say(lead), say(text)), [
         *section(say("Corrections"), "number", numbered_entries(review, units)),
         *([Paragraph(note)] if (note := unlisted_note(review)) else []),
-        *section(say("Show on the plans"), "S", to_show),
+        *section(say("Show on the plans"), "letter", to_show),
         *section(say("Figures to correct or explain"), "bullet", to_explain),
         *section(say("Documents required"), "bullet", papers),
         *section(say("Accepted by the reviewer"), "bullet", duties.accepted(review)),

@@ -6,7 +6,7 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.checking.selection import in_clause_order
-from plancheck.checking.tracing import Gap
+from plancheck.checking.tracing import Gap, Point
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import show_value
 from plancheck.law.checklists.model import Line
@@ -16,18 +16,20 @@ from plancheck.reports.content import fact_words
 from plancheck.reports.content.document import Entry
 from plancheck.reports.content.measures import typeset
 from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, listed, uncapital
+from plancheck.reviews.facts_read import rule_of
 from plancheck.reviews.review import Review
 
 _MOST_NAMES = 6
 _MOST_CLAUSES = 5
 _MOST_MATTERS = 30
-_FEW = 2
-"""Up to so many missing figures are named. For more, a line's own words say it better."""
+_FEW_FIGURES = 2
+_FEW_FACTS = 4
 
 
 @dataclass
 class _Topic:
-    phrases: dict[str, None] = field(default_factory=dict)
+    unshown: dict[str, None] = field(default_factory=dict)
+    partly_shown: dict[str, None] = field(default_factory=dict)
     gaps: dict[Gap, None] = field(default_factory=dict)
     clauses: set[str] = field(default_factory=set)
 
@@ -44,13 +46,13 @@ def to_show(review: Review) -> list[Entry]:
             by_line[line].append(finding)
     topics: dict[str, _Topic] = {}
     for line, findings in by_line.items():
-        gaps = dict.fromkeys(gap for finding in findings for gap in finding.gaps)
-        if gaps and line.show and _is_blank(review, line) and not _are_few_figures(report, list(gaps)):
+        gaps = dict.fromkeys(gap for finding in findings for gap in _first_gaps(report, finding))
+        if gaps and line.show and not _are_few(report, list(gaps), is_blank := _is_blank(review, line)):
             topic = topics.setdefault(line.topic.title, _Topic())
-            topic.phrases[line.show] = None
+            (topic.unshown if is_blank else topic.partly_shown)[line.show] = None
             topic.clauses.update(line.clauses)
             continue
-        for citation, gap in ((each.citation, gap) for each in findings for gap in each.gaps):
+        for citation, gap in ((each.citation, gap) for each in findings for gap in _first_gaps(report, each)):
             own = "" if line.show or not gap.name else vocabulary.kinds[gap.kind][gap.name].topic
             topic = topics.setdefault(vocabulary.topics.get(own, line.topic.title), _Topic())
             topic.gaps[gap] = None
@@ -58,22 +60,33 @@ def to_show(review: Review) -> list[Entry]:
     return [_show_entry(report, *topic, number) for number, topic in enumerate(topics.items(), 1)]
 
 
+def _first_gaps(report: Report, finding: Finding) -> tuple[Gap, ...]:
+    """A builder is not asked about the deck over a window before anyone knows that there is one."""
+    applies = Point(rule_of(report, finding).applies, finding.kind, report.position_of(finding))
+    is_open = report.tracer.cell(applies) is not True
+    own = set(report.tracer.basis(applies).gaps) if is_open else set()
+    return tuple(gap for gap in finding.gaps if gap in own) or finding.gaps
+
+
 def _is_blank(review: Review, line: Line) -> bool:
-    """Once the plans give part of a line, its own words would ask for that part again."""
     report = review.report
     outcomes = (report.evaluation.outcomes(rule) for rule in report.law.rules if rule.key in line.rules)
     return not any(Outcome.PASS in own or Outcome.FAIL in own for own in outcomes)
 
 
-def _are_few_figures(report: Report, gaps: list[Gap]) -> bool:
+def _are_few(report: Report, gaps: list[Gap], is_blank: bool) -> bool:
+    """Few enough to name. For more, a line's own words say it better."""
     facts = {(gap.kind, gap.name) for gap in gaps}
     kinds = report.law.vocabulary.kinds
-    return len(facts) <= _FEW and all(name and kinds[kind][name].type.sort == "number" for kind, name in facts)
+    if not is_blank:
+        return len(facts) <= _FEW_FACTS
+    return len(facts) <= _FEW_FIGURES and all(name and kinds[kind][name].type.sort == "number" for kind, name in facts)
 
 
 def _show_entry(report: Report, title: str, topic: _Topic, number: int) -> Entry:
     say = report.law.vocabulary.letter.say
-    sentences = [f"Show {'; '.join(map(say, topic.phrases))}."] if topic.phrases else []
+    openings = {"Show": topic.unshown, "Show, where it is still missing,": topic.partly_shown}
+    sentences = [say(f"{opening} {'; '.join(phrases)}.") for opening, phrases in openings.items() if phrases]
     elements: dict[tuple[str, str], list[str]] = {}
     for gap in topic.gaps:
         elements.setdefault((gap.kind, gap.name), []).append(gap.element)

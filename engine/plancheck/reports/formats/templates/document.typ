@@ -7,7 +7,7 @@
 #let marker(sort, number) = {
   if sort == "bullet" [•]
   else if sort == "box" { box(width: 8pt, height: 8pt, stroke: 0.7pt, baseline: 0.5pt) }
-  else { strong((if sort != "number" { sort }) + str(number) + ".") }
+  else { strong(numbering(if sort == "letter" { "A." } else { "1." }, number)) }
 }
 
 #set document(title: data.title, author: data.letterhead.slice(0, calc.min(1, data.letterhead.len())), date: none)
@@ -36,18 +36,20 @@
   ..data.particulars.map(((label, value)) => (text(fill: soft, label), if value == "" { blank(100%) } else { value })).flatten(),
 )
 
-#for part in data.blocks {
+#for (position, part) in data.blocks.enumerate() {
   if part.sort == "Heading" {
     heading(part.text)
   } else if part.sort == "Paragraph" {
-    block(text(size: if part.small { 9.5pt } else { 11pt }, led(part)))
+    block(sticky: data.blocks.at(position + 1, default: part).sort == "Entries", text(size: if part.small { 9.5pt } else { 11pt }, led(part)))
   } else if part.sort == "Outcome" {
     block(width: 100%, inset: 9pt, stroke: 0.8pt, fill: luma(247), breakable: false, above: 1.1em, below: 1em, led(part))
   } else if part.sort == "Entries" {
     let widest = calc.max(..part.entries.map(entry => entry.number))
     let indent = if part.marker in ("bullet", "box") { 1.4em } else if widest > 99 { 2.9em } else { 2.3em }
-    for entry in part.entries {
-      block(breakable: entry.lead.len() + entry.text.len() > 500, spacing: 0.75em, grid(
+    // The signature is never alone on a page.
+    let is_signed = data.blocks.at(position + 1, default: part).sort == "Signature"
+    for (count, entry) in part.entries.enumerate(start: 1) {
+      block(sticky: is_signed and count == part.entries.len(), breakable: entry.lead.len() + entry.text.len() > 500, spacing: 0.75em, grid(
         columns: (indent, 1fr),
         marker(part.marker, entry.number),
         { led(entry); if entry.note != "" { linebreak(); text(size: 10pt, emph(entry.note)) } },
