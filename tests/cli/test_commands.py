@@ -38,7 +38,7 @@ def test_the_report_leads_with_failures_and_fits_the_terminal(run, write, sheds,
     monkeypatch.setenv("COLUMNS", "60")
     house = write("b.yaml", building("setback: 4 ft, height: 8 ft", "    S2: {setback: 6 ft, height: 8 ft}"))
     result = run("check", house, "--pack", sheds)
-    assert "shed S1: setback is 4'-0\", limit at least 5'-0\": 1'-0\" short" in result.words
+    assert "Shed S1: the setback is 4'-0\". Increase it to at least 5'-0\" (3.1)." in result.words
     assert result.out.index("Failures (1)") < result.out.index("Questions (1)")
     assert "cladding of shed S1, S2" in result.words
     assert "Passes" not in result.out
