@@ -21,6 +21,7 @@ partial:
 # A reading may rest on those above it, in its own kind and in earlier kinds.
 kinds:
   story:
+    facts_from: IfcBuildingStorey
     measured_as: story
     measures: {floor_area: floor_area}
     readings:
@@ -415,7 +416,11 @@ kinds:
     measured_as: ramp
     measures: {slope: slope, width: width, landing_width: landing_width, landing_depth: landing_depth}
 
+  site:
+    facts_from: IfcSite
+
   building:
+    facts_from: IfcBuilding
     measured_as: building
     readings:
       - because: from the walls and the roof

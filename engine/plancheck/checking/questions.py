@@ -1,8 +1,10 @@
 """Groups the missing facts of all findings into one list of questions."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from plancheck.buildings.model import Element
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding
 from plancheck.law.citations import OWN_CHECK
@@ -20,6 +22,8 @@ class Question:
     clauses: tuple[str, ...]
     question: str
     """In the words in which to put it to a person."""
+    subjects: tuple[str, ...] = ()
+    """The labels, with a model's type standing for its elements where all are asked. One answer can serve the type."""
 
     @property
     def needed_for(self) -> list[str]:
@@ -44,6 +48,18 @@ def questions(findings: Iterable[Finding], evaluation: Evaluation) -> tuple[Ques
         fact, positions = evaluation.law.vocabulary.kinds[kind][name], evaluation.positions(kind)
         ids = tuple(sorted(elements, key=positions.__getitem__))
         labels = tuple(evaluation.elements(kind)[positions[element]].label for element in ids)
-        result.append(Question(kind, name, fact.about, fact.expects, ids, labels, tuple(clauses), fact.question))
+        subjects = _by_type(ids, evaluation.elements(kind))
+        result.append(
+            Question(kind, name, fact.about, fact.expects, ids, labels, tuple(clauses), fact.question, subjects)
+        )
     kinds = list(dict.fromkeys(question.kind for question in result))
     return tuple(sorted(result, key=lambda question: kinds.index(question.kind)))
+
+
+def _by_type(ids: tuple[str, ...], elements: Sequence[Element]) -> tuple[str, ...]:
+    wanted = set(ids)
+    asked = [element for element in elements if element.id in wanted]
+    totals, counts = (Counter(element.type_name for element in listed) for listed in (elements, asked))
+    whole = {name for name, count in counts.items() if name and count == totals[name] > 1}
+    types = (f"all {counts[name]} of the type '{name}'" for name in counts if name in whole)
+    return (*types, *(element.label for element in asked if element.type_name not in whole))

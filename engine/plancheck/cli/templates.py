@@ -1,4 +1,4 @@
-"""`plancheck init` and `plancheck schema`."""
+"""`plancheck init`, `plancheck schema` and `plancheck ids`."""
 
 import json
 import os
@@ -79,3 +79,29 @@ def schema(
     else:
         found = pack_schema() if what == "pack" else jurisdiction_schema()
     writing.emit(json.dumps(found, indent=2) + "\n", output)
+
+
+def ids(
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    mapping: Annotated[
+        Path | None, typer.Option("--mapping", metavar="FILE", help="Your own IFC mapping, if you use one.")
+    ] = None,
+    output: options.Output = None,
+) -> None:
+    """Write a buildingSMART IDS file that tells a designer which properties to put in an IFC model."""
+    from plancheck.extras import require
+
+    choice = options.choice(packs, jurisdiction, date)
+    if not choice.names_law:
+        raise refuse(None, "Nothing says which law the model must meet.", "Give --pack or --jurisdiction.")
+    if output and output.suffix.lower() not in (".ids", ".xml"):
+        raise refuse(Source(str(output)), "An IDS file is written here.", "End the name with .ids.")
+    require("ifc", "Writing an IDS file", "ifcopenshell", "shapely")
+    from plancheck.buildings.readers.ifc.mapping import read_mapping
+    from plancheck.templates.ids import ids_document
+
+    law = options.library(folders).law(choice.packs, choice.jurisdiction, choice.date)
+    writing.emit(ids_document(law, read_mapping(mapping, law.vocabulary)).encode(), output)

@@ -165,7 +165,9 @@ def test_an_answer_stands_in_spite_of_the_model_and_later_readings_follow_it(mod
     assert house.facts("window", "Casement", "escape_opening") is False
 
 
-def test_one_answer_serves_a_type_of_wall(model, write):
+def test_one_answer_serves_a_type_of_wall(house, model, write):
+    [asked] = [question for question in house.report.questions if question.name == "fire_separation_distance"]
+    assert asked.subjects == ("all 4 of the type 'Outside 300'",)
     types = "types: {Outside 300: {construction: masonry, fire_separation_distance: 20 ft}}"
     house = Checked(
         model, answers=write("a.yaml", f"format: 1\n{types}\nelements: {{wall: {{East: {{construction: sip}}}}}}")

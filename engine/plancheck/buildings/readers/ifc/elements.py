@@ -110,10 +110,13 @@ class ElementReader:
     def _properties(self) -> Iterator[tuple[str, Property, bool]]:
         """Each with the fact that it gives, and whether it gives way to a measure."""
         held = properties(self._entity)
-        if len(self._model.sorting.fellow_parts(self._entity)) == 1:
-            held = properties(wholes_of(self._entity)[0]) | held  # as the only flight of a stair is that stair
+        sets = set(map(plain_name, self._model.mapping.fact_sets))
+        if fellows := self._model.sorting.fellow_parts(self._entity):
+            # The only flight of a stair is that stair. One of several takes only what is stated as a fact.
+            whole = properties(wholes_of(self._entity)[0])
+            held = {key: item for key, item in whole.items() if len(fellows) == 1 or key[0] in sets} | held
         for (group, _), stated in held.items():
-            if group in map(plain_name, self._model.mapping.fact_sets):
+            if group in sets:
                 words = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", stated.name)
                 if fact := self._model.vocabulary.find(self._kind, words):
                     yield fact.name, stated, False

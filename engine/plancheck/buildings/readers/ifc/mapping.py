@@ -61,6 +61,7 @@ class LeaveOutForm(Form):
 class KindForm(Form):
     classes: OneOrMore[Scalar] = Field(default_factory=list)
     glazed_classes: OneOrMore[Scalar] = Field(default_factory=list)
+    facts_from: Scalar | None = None
     leave_out: LeaveOutForm = Field(default_factory=LeaveOutForm.model_construct)
     measured_as: Word[Sort] | None = None
     measures: dict[Scalar, Scalar] = Field(default_factory=dict)
@@ -77,6 +78,7 @@ class KindForm(Form):
         return KindForm.model_construct(
             classes=self.classes or base.classes,
             glazed_classes=self.glazed_classes or base.glazed_classes,
+            facts_from=None if self.classes else self.facts_from or base.facts_from,
             leave_out=LeaveOutForm.model_construct(**words),
             measured_as=self.measured_as or base.measured_as,
             measures={name: own for name, own in base.measures.items() if name not in self.body} | self.measures,

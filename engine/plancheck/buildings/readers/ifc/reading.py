@@ -18,12 +18,14 @@ from plancheck.buildings.readers.ifc.inferring import Evidence, Inference
 from plancheck.buildings.readers.ifc.mapping import IfcMapping
 from plancheck.buildings.readers.ifc.meshes import Meshes
 from plancheck.buildings.readers.ifc.model_file import open_model, unpacked
+from plancheck.buildings.readers.ifc.properties import properties
 from plancheck.buildings.readers.ifc.sizes import Bodies
 from plancheck.buildings.readers.ifc.sorting import Sorting
 from plancheck.buildings.readers.ifc.units import Units
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problem, Source, quoted, refuse
+from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.vocabulary import Vocabulary
 
 _PROXY = "IfcBuildingElementProxy"
@@ -74,6 +76,8 @@ class _ModelReader:
                 if entity.GlobalId not in survey.left_out:
                     for part in by_body.pop(entity.GlobalId, None) or [None]:  # type: ignore[list-item]
                         self._add(kind, entity, part)
+            if kind in SINGLE_KINDS and form.facts_from:
+                self._add_single(kind, form.facts_from)
             for found in (item for item in survey.found if item.sort == form.measured_as and item.body in by_body):
                 self._add_worked_out(kind, found, corrections, strangers)
         self._meshes.keep()
@@ -102,6 +106,17 @@ class _ModelReader:
         self._draft.elements.append(element)
         self._evidence[kind, element.id] = reader.evidence
         return element
+
+    def _add_single(self, kind: Text, ifc_class: str) -> None:
+        """The site or the building, if the model states any fact of it."""
+        sets = set(map(plain_name, self._mapping.fact_sets))
+        stating = [own for own in self._model.by_type(str(ifc_class)) if any(key[0] in sets for key in properties(own))]
+        if len(stating) > 1:
+            self._draft.notes.append(
+                f"{self._file} states facts of {len(stating)} {ifc_class} entities, so none is used."
+            )
+        elif stating:
+            self._add(kind, stating[0], None).label = kind
 
     def _add_worked_out(
         self, kind: Text, found: Found, corrections: Mapping[Text, Text], strangers: list[Text]
