@@ -1,4 +1,5 @@
 import re
+import zipfile
 from xml.etree import ElementTree
 
 import pytest
@@ -57,3 +58,11 @@ def test_a_click_in_the_html_report_opens_the_elements_findings_and_questions(ru
 
 def test_runs_of_numbers_are_shortened():
     assert number_list([9, 1, 4, 5, 6, 10]) == "1, 4–6, 9, 10"
+
+
+def test_the_letter_ends_with_the_plans_and_the_section(run, model, tmp_path):
+    pytest.importorskip("typst")
+    run("check", model, "-p", "irc-2021", "-o", tmp_path / "letter.docx")
+    with zipfile.ZipFile(tmp_path / "letter.docx") as letter:
+        assert sum(name.endswith(".png") for name in letter.namelist()) == 3
+        assert b"Plan of Upper floor, drawn from the model" in letter.read("word/document.xml")

@@ -68,9 +68,11 @@ def _html(review: Review, settings: Settings) -> bytes:
 
 
 def _letter(review: Review, settings: Settings) -> Document:
+    from plancheck.reports.content.drawings.sheets import letter_pictures
     from plancheck.reports.content.letter.composing import letter
 
-    return letter(review, settings.units, settings.sender(review), settings.pictures)
+    pictures = (*letter_pictures(review, settings.units), *settings.pictures)
+    return letter(review, settings.units, settings.sender(review), pictures)
 
 
 def _pdf(review: Review, settings: Settings) -> bytes:

@@ -48,6 +48,8 @@ class Entries:
 class Picture:
     svg: str
     caption: str
+    height: float = 4.0
+    """In inches."""
 
 
 @dataclass(frozen=True)

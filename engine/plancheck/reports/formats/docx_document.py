@@ -66,7 +66,7 @@ def _block(document: Any, block: Block) -> None:
         case Entries():
             _entries(document, block)
         case Picture():
-            document.add_picture(io.BytesIO(png_of(block.svg)), width=Inches(6.5))
+            document.add_picture(io.BytesIO(png_of(block.svg, block.height)), width=Inches(6.5))
             _paragraph(document, "Caption", block.caption)
         case Signature():
             document.paragraphs[-1].paragraph_format.keep_with_next = True

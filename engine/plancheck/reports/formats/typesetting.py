@@ -13,7 +13,7 @@ from plancheck.reports.formats.xml_text import legal
 _BUILT_IN_LETTERS = range(0x0530)
 _BUILT_IN_SIGNS = range(0x2000, 0x2300)
 _PICTURE = b"""#set page(width: auto, height: auto, margin: 0pt)
-#image(bytes(sys.inputs.svg), format: "svg", width: 6.5in, height: 4in, fit: "contain")"""
+#image(bytes(sys.inputs.svg), format: "svg", width: 6.5in, height: float(sys.inputs.height) * 1in, fit: "contain")"""
 
 
 def typeset_pdf(template: str, content: dict[str, Any]) -> bytes:
@@ -32,12 +32,13 @@ def pdf_document(document: Document) -> bytes:
     return typeset_pdf("document.typ", asdict(document) | {"blocks": blocks})
 
 
-def png_of(svg: str) -> bytes:
+def png_of(svg: str, height: float) -> bytes:
     """For a format that cannot hold an SVG."""
     require("pdf", "Putting a picture in a letter", "typst")
     import typst
 
-    picture = typst.compile(_PICTURE, format="png", ppi=200, sys_inputs={"svg": svg}, ignore_system_fonts=True)
+    inputs = {"svg": svg, "height": str(height)}
+    picture = typst.compile(_PICTURE, format="png", ppi=200, sys_inputs=inputs, ignore_system_fonts=True)
     return picture[0] if isinstance(picture, list) else picture
 
 

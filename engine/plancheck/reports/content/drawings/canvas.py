@@ -15,6 +15,9 @@ INK, SOFT, FAIL = "#1d2126", "#555d66", "#a4231a"
 LETTER = 0.56
 """The usual width of a letter, as a share of its size."""
 
+_FONTS = "Helvetica, Arial, DejaVu Sans, Libertinus Serif, sans-serif"
+"""A letter is set without the machine's fonts, and then has only the last that is named."""
+
 Box = tuple[float, float, float, float]
 
 
@@ -90,7 +93,7 @@ class Canvas:
 
     def finished(self, title: str, caption: str, numbers: Iterable[int]) -> Drawing:
         self.root.attrib |= {"width": str(self.width), "height": str(self.height), "role": "group"}
-        self.root.attrib |= {"aria-label": legal(title), "font-family": "Helvetica, Arial, DejaVu Sans, sans-serif"}
+        self.root.attrib |= {"aria-label": legal(title), "font-family": _FONTS}
         svg = Markup(tostring(self.root, encoding="unicode"))
         return Drawing(title, caption, svg, self.width, self.height, tuple(sorted(set(numbers))))
 

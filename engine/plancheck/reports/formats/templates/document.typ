@@ -57,7 +57,7 @@
     }
   } else if part.sort == "Picture" {
     block(breakable: false, above: 1.5em, {
-      image(bytes(part.svg), format: "svg", width: 100%, height: 4in, fit: "contain", alt: part.caption)
+      image(bytes(part.svg), format: "svg", width: 100%, height: part.height * 1in, fit: "contain", alt: part.caption)
       align(center, text(size: 9.5pt, part.caption))
     })
   } else if part.sort == "Signature" {
