@@ -46,7 +46,8 @@ def test_a_checker_asks_for_what_shapes_cannot_give_and_plancheck_reads_the_answ
 
 
 def test_nothing_that_is_measured_or_that_the_jurisdiction_sets_is_asked_for(written, write):
-    town = "format: 1\njurisdiction: town\nname: Town\nadopts: [{pack: irc-2021, from: 2020-01-01}]\nsite: {wind_design_region: no}"
+    town = "format: 1\njurisdiction: town\nname: Town\nadopts: [{pack: irc-2021, from: 2020-01-01}]\n"
+    town += "site: {wind_design_region: no}"
 
     def names(*law):
         return {

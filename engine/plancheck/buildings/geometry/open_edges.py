@@ -9,7 +9,7 @@ import shapely
 from plancheck.buildings.geometry.drops import drops_beyond, greatest_drop
 from plancheck.buildings.geometry.flights import HIGHEST_STEP, Flight
 from plancheck.buildings.geometry.handrails import Side
-from plancheck.buildings.geometry.measures import Found, Measures, about, between, says
+from plancheck.buildings.geometry.measures import Found, Measures, about, says
 from plancheck.buildings.geometry.scene import ENCLOSING, Scene
 from plancheck.buildings.geometry.shapes import Array, Shape, edges, joined, pieces, square_to, unit
 
@@ -58,7 +58,7 @@ def _edge(scene: Scene, points: Array, outward: Array, level: float, heights: Ar
     ends = points[[0, -1]] + unit(points[-1] - points[0]) * np.array([[-_STEP], [_STEP]]) / 2
     measures: Measures = {
         "height": about(0.0) if heights is None else about(np.median(heights) + 0.005, 0.005),
-        "largest_gap": between(_SHORTEST, np.inf) if heights is None else about(0.0),
+        "largest_gap": None if heights is None else about(0.0),
         "drop": lambda reach: greatest_drop(scene, points - outward * 0.05, np.array(level), outward, reach),
         "on_stair": says(False),
         "is_built": says(heights is not None),
