@@ -21,7 +21,7 @@ facts:
       question: What is the nominal diameter of the pipe, or the shorter side of the pier?
       about: Nominal diameter of a pipe, or shorter nominal side of a pier
       unit: in
-      plausible: 1.5 in to 48 in
+      plausible: 1.5 in to 24 in
     length:
       label: Length
       question: What is the longer side of the pier?

@@ -199,7 +199,7 @@ facts:
       question: How thick is the pad?
       about: Thickness of the pad
       unit: in
-      plausible: 3 in to 60 in
+      plausible: 3 in to 48 in
     load:
       label: Load
       question: What dead and live load does the pad carry in all?

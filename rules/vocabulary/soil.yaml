@@ -8,7 +8,7 @@ facts:
       question: How deep is the frost line?
       about: Depth of the frost line below grade
       unit: in
-      plausible: 0, or 4 in to 144 in
+      plausible: 0, or 6 in to 144 in
       stricter: higher
       also_called: [frost_line_depth]
     weathering:
@@ -83,7 +83,7 @@ facts:
       question: What is the least slope of that paving away from the building?
       about: Least slope away from the building of paving within 10 ft of the foundation
       unit: "%"
-      plausible: -10% to 25%
+      plausible: -10% to 18%
       signed: true
       only_if: paving_near_foundation
       design_choice: yes
