@@ -7,6 +7,7 @@ from plancheck.checking.figures import Figures, governing
 from plancheck.checking.ordinances import bearing_on
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.relevance import cautions
+from plancheck.checking.table_citations import clause_cited
 from plancheck.checking.tracing import PROPOSED, Basis, Gap, Point, Tracer
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
@@ -82,6 +83,9 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
     if outcome is Outcome.FAIL:
         basis = basis._replace(notes=(*basis.notes, *cautions(tracer, Point(rule.test, rule.kind, position))))
     doubtful_law = (rule.unconfirmed or basis.unconfirmed_law) and rule.key not in tracer.evaluation.law.confirmed
+    citation = rule.citation
+    if rule.cites_table and outcome is not Outcome.NOT_APPLICABLE:
+        citation = replace(citation, clause=clause_cited(tracer, rule, position))
     return Finding(
         rule.pack,
         rule.id,
@@ -90,7 +94,7 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
         element.id,
         element.label,
         outcome,
-        rule.citation if ordinances == rule.citation.amendments else replace(rule.citation, amendments=ordinances),
+        citation if ordinances == citation.amendments else replace(citation, amendments=ordinances),
         provisional=outcome in (Outcome.PASS, Outcome.FAIL) and (doubtful_law or basis.unconfirmed_input),
         gaps=basis.gaps,
         figures=figures,

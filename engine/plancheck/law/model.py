@@ -79,6 +79,8 @@ class Rule(Conditional):
     shows: Node | None
     correction: str = ""
     """What a letter tells the builder, if not the usual words. It is no part of the rule's meaning."""
+    cites_table: bool = False
+    """A finding cites whichever of the clause's tables holds its case."""
 
     @cached_property
     def test(self) -> Node:

@@ -220,6 +220,7 @@ class _Compiler:
             within=self._conditions(text, kind, "and", form.within),
             shows=shows,
             correction=correction_wording(form.correction),
+            cites_table=form.cites_table,
         )
         return unsettled_rule(rule, provision.unsettled)
 

@@ -102,6 +102,7 @@ class RuleForm(ConditionalForm):
     review: Scalar | None = None
     shows: Scalar | None = None
     own_check: Boolean = False
+    cites_table: Boolean = False
     correction: Scalar | None = None
     within: OneOrMore[Scalar] = Field(default_factory=list)
 
