@@ -12,7 +12,7 @@ from plancheck.errors import Source
 from plancheck.law.library import Library
 from plancheck.projects import Choice, law_for, read_files
 from plancheck.reviews.acceptances import record_acceptances
-from yard import yard
+from yard import PACK, yard
 
 SHEET = Source("plans.pdf", None, "sheet A1")
 
@@ -109,3 +109,16 @@ def test_accepting_keeps_the_rest_of_the_answers_file(tmp_path, write):
     record_acceptances(answers, waiting(checked(project, part, answers=answers)))
     assert "# Rang the designer\nsite: {gust: 100 mph}\n" in answers.read_text()
     assert checked(project, part, answers=answers).verdict == "complies"
+
+
+def test_a_result_that_holds_whatever_the_proposal_is_not_provisional(tmp_path):
+    pack = (
+        PACK
+        + """
+  - {id: either, clause: "12", title: Either, for: shed, evidence: read,
+     require: 'height >= (if roof == "slate" then 7 ft else 6 ft)'}
+"""
+    )
+    sheds = {"S1": {"roof": None}, "S2": {"roof": None, "height": "6.5 ft"}}
+    report = checked(yard(tmp_path, pack=pack, **sheds), *(proposing("shed", name, roof="steel") for name in sheds))
+    assert (result(report, "either"), result(report, "either", "S2")) == (("pass", False), ("pass", True))

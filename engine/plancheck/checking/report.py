@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from plancheck.buildings.model import Building, Claim
@@ -17,6 +17,7 @@ from plancheck.checking.findings import Finding, find
 from plancheck.checking.obligations import TriggeredObligation, triggered
 from plancheck.checking.open_matters import open_matters
 from plancheck.checking.outcomes import Outcome, Verdict
+from plancheck.checking.proposed_inputs import WithoutProposals
 from plancheck.checking.questions import Question, questions
 from plancheck.checking.site_disputes import settled
 from plancheck.checking.tracing import Tracer
@@ -64,8 +65,20 @@ class Report:
     def finding(self, rule: Rule, position: int) -> Finding:
         """The rule's result on the element at that position among its kind."""
         if (rule, position) not in self._findings:
-            self._findings[rule, position] = find(self.tracer, rule, position)
+            found = find(self.tracer, rule, position)
+            if found.proposed and self._without_proposals.repeats(rule, position, found.outcome):
+                is_provisional = found.provisional and find(self._firm_tracer, rule, position).provisional
+                found = replace(found, proposed=False, provisional=is_provisional)
+            self._findings[rule, position] = found
         return self._findings[rule, position]
+
+    @cached_property
+    def _without_proposals(self) -> WithoutProposals:
+        return WithoutProposals(self.evaluation)
+
+    @cached_property
+    def _firm_tracer(self) -> Tracer:
+        return Tracer(self._without_proposals.evaluation)
 
     def _findings_of(self, rule: Rule, wanted: tuple[Outcome, ...]) -> Iterator[Finding]:
         outcomes = self.evaluation.outcomes(rule)

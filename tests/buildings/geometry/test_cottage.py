@@ -38,7 +38,7 @@ def test_only_levels_with_floors_are_stories(house):
 def test_a_room_is_measured_from_its_finished_floor(house):
     names = ("use", "story", "floor_area", "least_width", "ceiling_height", "obstruction_height")
     assert house.facts("room", "Séjour", *names) == near(["living", "Ground floor", 32.4, 3.6, 2.58, 2.33])
-    assert house.outcome("ceiling-height", "Séjour") == "pass?"  # as its use is proposed
+    assert house.outcome("ceiling-height", "Séjour") == "pass"  # whatever its use, which is only proposed
 
 
 def test_a_slope_is_cut_at_the_heights_that_the_mapping_names(house):
@@ -217,6 +217,7 @@ def test_a_zipped_model_is_read_and_is_meshed_only_once(house, model, tmp_path, 
     with zipfile.ZipFile(tmp_path / "house.ifcZIP", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.write(model, "export/House.IFC")
     monkeypatch.setattr("ifcopenshell.geom.create_shape", lambda *_: pytest.fail("It was meshed again."))
+    monkeypatch.setattr("plancheck.buildings.readers.ifc.surveys._RECENT", {})
     told = []
     with telling(told.append):
         assert Checked(tmp_path / "house.ifcZIP").report.totals == house.report.totals

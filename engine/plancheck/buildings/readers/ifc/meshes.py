@@ -31,9 +31,9 @@ class Mesh(NamedTuple):
 
 class Meshes:
     def __init__(self, content: bytes) -> None:
-        self._name = hashlib.sha256(f"{_LAYOUT} {ifcopenshell.version} ".encode() + content).hexdigest()
+        self.name = hashlib.sha256(f"{_LAYOUT} {ifcopenshell.version} ".encode() + content).hexdigest()
         self._folder = CacheFolder.find()
-        stored = self._folder.load(self._name) if self._folder else None
+        stored = self._folder.load(self.name) if self._folder else None
         self._made: dict[tuple[int, bool], Mesh | None] = pickle.loads(stored) if stored else {}
         self._kept = len(self._made)
         self._settings: dict[bool, Any] = {cut: cast(Any, ifcopenshell.geom).settings() for cut in (True, False)}
@@ -47,7 +47,7 @@ class Meshes:
 
     def keep(self) -> None:
         if self._folder and len(self._made) > self._kept:
-            self._folder.store(self._name, pickle.dumps(self._made))
+            self._folder.store(self.name, pickle.dumps(self._made))
 
     def _make(self, entity: Any, with_openings: bool) -> Mesh | None:
         shapes = entity.Representation.Representations if getattr(entity, "Representation", None) else ()

@@ -57,7 +57,7 @@ def open_model(content: bytes, file: str) -> Any:
     defined = _defined(bare, text, file)
     try:
         model: Any = ifcopenshell.file.from_string(_BEYOND_ASCII.sub(_escaped, text))
-        unread = defined - {entity.id() for entity in model}
+        unread = defined - set(getattr(model, "wrapped_data", model).entity_names())  # wrapped before version 0.9
     except (ifcopenshell.Error, RuntimeError, OSError, TypeError) as error:
         raise refuse(source, f"The model cannot be read: {error}.", _EXPORT_AGAIN) from None
     if unread and readable != schema[1].upper():

@@ -7,8 +7,6 @@ from pathlib import PurePath
 from typing import Any
 
 from plancheck.buildings.draft import Draft, DraftElement
-from plancheck.buildings.geometry.bodies import Body
-from plancheck.buildings.geometry.drawing import plans, stair_section
 from plancheck.buildings.geometry.measures import Found, Measure
 from plancheck.buildings.geometry.survey import ODD_SHAPES, Survey
 from plancheck.buildings.model import EXISTS, OpenMatter, Proposed
@@ -21,6 +19,7 @@ from plancheck.buildings.readers.ifc.model_file import open_model, unpacked
 from plancheck.buildings.readers.ifc.properties import properties
 from plancheck.buildings.readers.ifc.sizes import Bodies
 from plancheck.buildings.readers.ifc.sorting import Sorting
+from plancheck.buildings.readers.ifc.surveys import surveyed
 from plancheck.buildings.readers.ifc.units import Units
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
@@ -63,10 +62,7 @@ class _ModelReader:
 
     def read(self, corrections: Mapping[Text, Text]) -> Draft:
         strangers = self._sorting.correct(corrections, self._open.vocabulary)
-        name = PurePath(self._file).name
-        bodies = list(self._sorting.bodies(name))
-        tell(f"Measuring {name}")
-        survey = self._survey(bodies)
+        survey = self._survey(PurePath(self._file).name)
         by_body: dict[str, list[Found]] = {}
         for found in survey.found:
             by_body.setdefault(found.body, []).append(found)
@@ -85,14 +81,16 @@ class _ModelReader:
         self._draft.afterwards = Inference(self._mapping, self._open.units.system, self._evidence)
         return self._draft
 
-    def _survey(self, bodies: list[Body]) -> Survey:
+    def _survey(self, name: str) -> Survey:
         try:
-            survey = Survey(bodies, self._sorting.datums())
-            self._draw(survey)
+            survey, self._draft.plans, sections = surveyed(self._sorting, self._meshes.name, name)
         except ODD_SHAPES as error:
             problem = Problem(Source(self._file), f"Its shapes cannot be measured: {error}.", "Check it by eye.")
             self._draft.open_matters.append(OpenMatter("The model was not measured", problem))
             return Survey([], [])
+        forms = (form for form in self._mapping.kinds.values() if form.measured_as == "stair")
+        fact = next((str(fact) for form in forms for fact, own in form.measures.items() if own == "headroom"), "")
+        self._draft.stair_sections = [replace(section, headroom_fact=fact) for section in sections]
         return survey
 
     def _add(self, kind: Text, entity: Any, found: Found | None) -> DraftElement:
@@ -143,15 +141,6 @@ class _ModelReader:
         self._evidence[kind, found.id].is_worked_out = True
         if not found.sure:
             element.proposed = {EXISTS: Proposed("yes", element.source, _FOUND_BY[found.sort])}
-
-    def _draw(self, survey: Survey) -> None:
-        forms = (form for form in self._mapping.kinds.values() if form.measured_as == "stair")
-        fact = next(
-            (str(name) for form in forms for name, measure in form.measures.items() if measure == "headroom"), ""
-        )
-        self._draft.plans = plans(survey)
-        sections = (stair_section(survey.scene, name, flight) for name, flight in survey.flights.items())
-        self._draft.stair_sections = [replace(section, headroom_fact=fact) for section in sections]
 
     def _label(self, entity: Any) -> str:
         """A space's name is its number, which is shown only where two have the same long name."""
