@@ -68,6 +68,5 @@ if __name__ == "__main__":
             counts = tally(report)
             firm, provisional, total = counts["firm"], counts["provisional"], max(counts.total(), 1)
             shares = f"{(firm + provisional) / total:.0%} | {firm / total:.0%}"
-            print(
-                f"| {model.stem} | {stage} | {firm} | {provisional} | {counts['open']} | {shares} | {len(report.questions)} |"
-            )
+            cells = (model.stem, stage, firm, provisional, counts["open"], shares, len(report.questions))
+            print(f"| {' | '.join(map(str, cells))} |")
