@@ -20,6 +20,7 @@ facts:
       about: Length that the code's seismic bracing table asks of that wall line, before any increase for bale walls
       unit: ft
       plausible: 1 ft to 70 ft
+      design_choice: no
     frame_engineered:
       label: Frame engineered
       question: Did an engineer design the post-and-beam frame?

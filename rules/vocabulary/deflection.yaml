@@ -56,6 +56,7 @@ facts:
       about: Length of the edge of one pane of glass that the member carries
       unit: in
       plausible: 6 in to 20 ft
+      design_choice: no
     lite_deflection:
       label: Deflection along the glass
       question: What deflection do the calculations give along the edge of one pane?

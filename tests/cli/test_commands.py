@@ -174,7 +174,7 @@ def test_the_suffix_chooses_the_format_in_every_command(run, commands, name):
     run(*commands[name], "-o", "out.txt")
     assert json.loads(Path("out.json").read_text())["format"] == 1
     assert not Path("out.txt").read_text().startswith("{")
-    assert "cannot be written as .docx" in run(*commands[name], "-o", "out.docx").err
+    assert "cannot be written as .odt" in run(*commands[name], "-o", "out.odt").err
 
 
 @pytest.mark.parametrize("name", ["check", "explain", "facts", "compare", "rules", "diff", "batch", "schema"])

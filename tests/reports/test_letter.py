@@ -1,5 +1,6 @@
 """The letter as the builder receives it, in PDF and in Word, and the handout."""
 
+import html
 import io
 import json
 import re
@@ -9,6 +10,7 @@ import docx
 import pytest
 
 import plancheck
+import rails
 import sheds
 from paths import ROOT
 from pdfs import pdf_pages
@@ -118,12 +120,18 @@ def test_a_basement_bedroom_gets_at_most_two_pages_of_instructions(run, write, t
             'cladding != "turf"',
             "cladding: turf",
             "this requirement is not met: it. The plans give “turf” for the cladding. "
-            "Change the cladding to board or sheet",
+            "Change the cladding to sheet or board",
         ),
     ],
 )
 def test_a_pack_with_no_wording_still_gives_instructions(write, require, facts, expected):
     assert said(shed(write, sheds.rule(require), facts)) == [f"Shed S1: {expected} (1)."]
+
+
+def test_a_case_that_the_table_bars_says_so(write):
+    path = write("b.yaml", rails.building(grade="No. 3", wind="120 mph", height="6 ft"))
+    review = Review(plancheck.check(path, packs=write("rails.yaml", rails.pack())))
+    assert "table does not permit this case" in instruction(review, review.corrections[0].finding).text
 
 
 def test_a_second_remedy_is_offered_but_no_third(tmp_path):
@@ -250,6 +258,25 @@ def test_the_handout_has_this_places_figures_and_nothing_of_the_project(write):
     text = words(render(plancheck.check(path), "handout"))
     assert "Risers at most 8 1/4 in" in text
     assert not re.search("Example Builders|Bedroom 2|B-12", text)
+
+
+@pytest.mark.parametrize("format", ["text", "html"])
+def test_the_reviewers_reports_start_with_their_limits_and_use_the_letters_words(run, write, format):
+    path = write("b.yaml", BASEMENT)
+    run("comment", path, "--text", "Remove the bar sink.", *BY)
+    content = render(review_of(path), format, Settings(everything=True)).decode()
+    text = " ".join(html.unescape(re.sub(r"(?s)<style.*?</style>|<[^<>]+>", " ", content)).split())
+    first = text.index("Bedroom 2: the ceiling height is 6'-10\". Raise it to at least 7'-0\" (R305.1).")
+    assert text.index("lines are settled") < first and text.index("We have not finished with") < first
+    assert "Remove the bar sink." in text
+    assert re.findall(r"\w+_\w+", text) == []
+
+
+@pytest.mark.parametrize("format", ["text", "html"])
+@pytest.mark.parametrize(("facts", "apart"), [("wired: yes", True), ("wired: yes, heated: yes", False)])
+def test_a_pass_that_may_not_apply_is_shown_apart(write, format, facts, apart):
+    review = review_of(shed(write, sheds.rule("wired", when="heated"), facts))
+    assert (b"ould pass, but may not apply" in render(review, format, Settings(everything=True))) is apart
 
 
 @pytest.mark.parametrize("example", ["farmhouse", "tall-walls", "appendix-s-house", "ontario-residence"])

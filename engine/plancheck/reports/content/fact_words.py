@@ -11,7 +11,7 @@ _DANGLING = (" on", " to", " from", " by", " in", " with")
 
 
 def noun(fact: Declaration) -> str:
-    """A singular phrase, such as "the riser height" or "the number of handrails"."""
+    """A singular phrase, such as "the clear width" or "the number of posts"."""
     label = uncapital(fact.label)
     is_plural = bool(re.search(r"[^sui]s$", _AFTER_THE_NOUN.split(label)[0]))
     if label.startswith(_ASKING):

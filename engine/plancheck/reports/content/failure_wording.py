@@ -7,6 +7,7 @@ from plancheck.checking.figures import Figures, governing
 from plancheck.checking.findings import Finding
 from plancheck.checking.tracing import Point
 from plancheck.expressions import tree
+from plancheck.expressions.unlimited import Unlimited
 from plancheck.law.dependencies import dependencies
 from plancheck.law.letter_style import PLACEHOLDER
 from plancheck.law.vocabulary import Declaration
@@ -102,7 +103,9 @@ class FailureWording:
         if figures := governing(self._report.tracer, point):
             found, limit = found_and_limit(figures, self._units)
             if not (found and limit):
-                return ""
+                sides = (self._report.tracer.cell(point.at(side)) for side in point.node.args)
+                is_barred = any(isinstance(cell, Unlimited) for cell in sides)
+                return "The code's table does not permit this case" if is_barred else ""
             if fact := self._report.law.vocabulary.kinds[point.kind].get(figures.subject):
                 return f"{capital(self._noun(fact))} is {found}, and must be {limit}"
             return f"The plans give {found}, where it must be {limit}"

@@ -24,13 +24,14 @@ from plancheck.reviews.review import Review
 
 MOST_CHECKS = 600
 MOST_SKETCHES = 48
+_MAY_NOT_APPLY = "would pass, but may not apply"
 _OPEN_UP_TO = 40
 """With more checks than this, each kind of element starts folded."""
 
 
 @dataclass(frozen=True)
 class Group:
-    """The checks on one kind of element."""
+    """The checks on one kind of element, or the passes under rules that may not apply."""
 
     kind: str
     counts: dict[Outcome, int]
@@ -62,13 +63,18 @@ def html_report(review: Review, units: UnitSystem | None = None, date: datetime.
 
 
 def _groups(review: Review, applied: list[Finding], shown: list[Finding], units: UnitSystem | None) -> list[Group]:
-    counts = Counter((finding.kind, finding.outcome) for finding in applied)
+    words = review.report.law.vocabulary.words
+
+    def heading(finding: Finding) -> str:
+        return _MAY_NOT_APPLY if finding.may_not_apply else words(finding.kind).plural
+
+    counts = Counter((heading(finding), finding.outcome) for finding in applied)
     groups = {
-        kind: Group(spaced(kind), {outcome: counts[kind, outcome] for outcome in Outcome if counts[kind, outcome]}, [])
-        for kind in dict.fromkeys(finding.kind for finding in (*shown, *applied))
+        name: Group(name, {outcome: counts[name, outcome] for outcome in Outcome if counts[name, outcome]}, [])
+        for name in sorted(dict.fromkeys(map(heading, (*shown, *applied))), key=lambda name: name == _MAY_NOT_APPLY)
     }
     for finding in shown:
-        groups[finding.kind].rows.append((entry(review, finding, units), working(review.report, finding, units)))
+        groups[heading(finding)].rows.append((entry(review, finding, units), working(review.report, finding, units)))
     return list(groups.values())
 
 

@@ -204,7 +204,7 @@ class _Failure:
             return
         if fact.type.sort == "number":
             yield from self._numbers(place, fact, cell)
-        elif others := [not cell] if fact.type.sort == "boolean" else _named_choices(fact):
+        elif others := [not cell] if fact.type.sort == "boolean" else nearest_first(_named_choices(fact), cell):
             for other in islice(compress(others, self._works(place, others)), _MOST_CHOICES):
                 yield _Candidate(place, fact.type.show(other), "", 1)
 
