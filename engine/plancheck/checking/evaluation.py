@@ -40,6 +40,7 @@ class Evaluation:
         self.law = law
         self.building = building
         self._columns: dict[tuple[Node, str], Column] = {}
+        self._printed: dict[tuple[Node, str], Column] = {}
         self._facts: dict[tuple[str, str], Column] = {}
         self._stated: dict[str, list[dict[str, Cell]]] = {}
         self._outcomes: dict[Rule, list[Outcome]] = {}
@@ -103,7 +104,10 @@ class Evaluation:
         columns = [self.column(argument, kind) for argument in node.args]
         if isinstance(node, tree.Compare) and self.law.vocabulary.metric_figures.printed:
             own = int(isinstance(node.args[0], tree.Literal))
-            columns[own] = as_printed(self.law, node.args[own], columns[own], columns[1 - own], kind, self.elements)
+            if (node, kind) not in self._printed:
+                sides = (columns[own], columns[1 - own])
+                self._printed[node, kind] = as_printed(self.law, node.args[own], *sides, kind, self.elements)
+            columns[own] = self._printed[node, kind]
         return columns
 
     def _apply(self, node: Node, arguments: list[Column]) -> Column:
