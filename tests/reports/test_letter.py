@@ -191,7 +191,7 @@ def test_the_next_round_keeps_the_numbers_and_says_what_was_resolved(run, write)
     path = shed(write, sheds.rule("setback >= 5 ft"), "setback: 4 ft", low)
     run("comment", path, "--text", "Move the gate.", "--sheet", "A2", *BY)
     run("check", path, "--record")
-    again = "    S2: {setback: 6 ft}\n    S3: {}\n    S5: {setback: 1 ft}\n"
+    again = "    S2: {setback: 6 ft}\n    S3: {}\n    S5: {setback: 1 ft}\n    S6: {}\n"
     path = shed(write, sheds.rule("setback >= 5 ft"), "setback: 4 ft", again)
     content = render(review_of(path), "docx")
     assert numbers_in_word(content) == ["1.", "5.", "6.", "A."]
@@ -199,7 +199,7 @@ def test_the_next_round_keeps_the_numbers_and_says_what_was_resolved(run, write)
         "Resolved: item 2. Still to correct: items 1 and 5. Not yet closed: item 3.",
         "No longer part of the review: item 4. New: item 6.",
         "Sheet A2: Move the gate.",
-        "For shed S3, show the setback (1).",
+        "For sheds S3 and S6, show the setback (1).",
     ):
         assert expected in words(content)
 
@@ -207,7 +207,7 @@ def test_the_next_round_keeps_the_numbers_and_says_what_was_resolved(run, write)
 @pytest.mark.parametrize(
     ("body", "facts", "expected"),
     [
-        (sheds.rule("wired"), "wired: yes", "The plans are approved."),
+        (sheds.rule("wired"), "wired: yes", "The plans are approved only as to the clauses checked."),
         (sheds.rule("wired"), "heated: yes", "show whether it is wired"),
         (sheds.rule("wired", evidence="unconfirmed"), "wired: yes", "Provisional. The plans appear to meet 1, but"),
         (sheds.rule("wired", evidence="unconfirmed"), "wired: no", "Provisional: we have still to confirm"),

@@ -39,7 +39,6 @@ class Ask:
     subject: str
     expects: str
     clauses: str
-    fact: str
 
 
 @dataclass(frozen=True)
@@ -193,7 +192,7 @@ def _ask(report: Report, question: Question) -> Ask:
     expects = (
         f"Answer in {question.expects}, or name another unit" if measured else f"Answer: {spaced(question.expects)}"
     )
-    return Ask(question.question, subject + names, expects, some(question.needed_for), question.name or question.kind)
+    return Ask(question.question, subject + names, expects, some(question.needed_for))
 
 
 def _matters(review: Review, units: UnitSystem | None) -> list[Matter]:

@@ -75,3 +75,12 @@ def element_name(report: Report, kind: str, element_id: str) -> str:
     stated = (cell for name, cell in element.facts.items() if vocabulary.kinds[kind][name].design_choice is False)
     telling = (noun.split()[-1], *(cell for cell in stated if isinstance(cell, str)))
     return label if any(word.lower() in label.lower() for word in telling) else f"{noun} {label}"
+
+
+def element_names(report: Report, kind: str, ids: Sequence[str], most: int) -> str:
+    """As in "walls North and South"."""
+    words, say = report.law.vocabulary.words(kind), report.law.vocabulary.letter.say
+    names, noun = [element_name(report, kind, each) for each in dict.fromkeys(ids)], f"{say(words.label)} "
+    if len(names) > 1 and all(name.startswith(noun) for name in names):
+        return f"{say(words.plural)} {listed([name.removeprefix(noun) for name in names], most)}"
+    return listed(names, most)

@@ -48,8 +48,12 @@ def letter(review: Review, units: UnitSystem | None, sender: Sender, pictures: S
 
 def _approval(review: Review) -> tuple[Outcome, list[Block]]:
     say = review.report.law.vocabulary.letter.say
+    # Without a scope's checklist, nobody has looked beyond the rules.
+    lead = (
+        "The plans are approved." if review.report.scopes else "The plans are approved only as to the clauses checked."
+    )
     text = "We found nothing to correct under the provisions reviewed. The conditions below apply."
-    return Outcome(say("The plans are approved."), say(text)), [
+    return Outcome(say(lead), say(text)), [
         *section(say("Conditions"), "letter", duties.conditions(review)),
         *section(say("Accepted by the reviewer"), "bullet", duties.accepted(review)),
         *section(say("Inspections and tests"), "box", duties.duties(review, "inspection", "test")),
@@ -74,7 +78,7 @@ def _corrections(review: Review, units: UnitSystem | None) -> tuple[Outcome, lis
         lead, text = "The review is not finished.", "We have no corrections so far. This is not an approval."
     # With a checklist, the documents are lines that the reviewer marks.
     papers = [] if review.uses_checklist else duties.duties(review, "submittal", "design", only_certain=True)
-    waiting = "We have still to decide these. More corrections may follow, and you may send evidence on any of them."
+    waiting = "We have still to confirm each of these. More corrections may follow, and you may send us evidence."
     return Outcome(say(lead), say(text)), [
         *section(say("Corrections"), "number", numbered_entries(review, units)),
         *([Paragraph(note)] if (note := unlisted_note(review)) else []),

@@ -59,7 +59,8 @@ def not_checked(review: Review) -> str:
         plurals = [law.vocabulary.words(kind).plural for kind in kinds]
         sentences.append(f"No {listed(plurals, 12, 'or')} were described or checked.")
     if clauses := _partly_checked(review):
-        sentences.append(f"Parts of {listed(clauses, 2 * _MOST_CLAUSES)} were not checked.")
+        named = "sections " if len(clauses) > 1 and clauses[0].isdigit() else ""
+        sentences.append(f"Parts of {named}{listed(clauses, 2 * _MOST_CLAUSES)} were not checked.")
     outside = "work outside this permit, or " if report.scopes else ""
     sentences.append(f"We did not review {outside}any other provision.")
     return law.vocabulary.letter.say(" ".join([*sentences, "The work must still comply with all that applies to it."]))

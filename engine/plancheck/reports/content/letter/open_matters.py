@@ -15,7 +15,7 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import fact_words
 from plancheck.reports.content.document import Entry
 from plancheck.reports.content.measures import typeset
-from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, listed, uncapital
+from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, element_names, listed, uncapital
 from plancheck.reviews.facts_read import rule_of
 from plancheck.reviews.review import Review
 
@@ -92,8 +92,9 @@ def _show_entry(report: Report, title: str, topic: _Topic, number: int) -> Entry
         elements.setdefault((gap.kind, gap.name), []).append(gap.element)
     wanted: dict[str, list[str]] = {}
     for (kind, name), ids in elements.items():
-        names = [element_name(report, kind, each) for each in ids] if name else []
-        wanted.setdefault(listed(names, _MOST_NAMES), []).append(say(_missing_words(report, kind, name)))
+        wanted.setdefault(element_names(report, kind, ids if name else (), _MOST_NAMES), []).append(
+            say(_missing_words(report, kind, name))
+        )
     sentences += [f"{f'For {where}, show' if where else 'Show'} {listed(facts)}." for where, facts in wanted.items()]
     clauses = sorted(filter(None, topic.clauses), key=clause_order)
     told = ", ".join(clauses[:_MOST_CLAUSES]) + (" and others" if len(clauses) > _MOST_CLAUSES else "")
@@ -125,15 +126,14 @@ def to_explain(review: Review, units: UnitSystem | None) -> list[Entry]:
 def under_review(review: Review) -> list[Entry]:
     """What the department has still to do."""
     report, say = review.report, review.report.law.vocabulary.letter.say
-    places: dict[tuple[str, str], list[str]] = {}
+    matters: dict[tuple[str, str, str], list[str]] = {}
     for finding in (each for each in review.undecided if not each.claimed_value):
-        name = element_name(report, finding.kind, finding.element) or "the building"
         title = f"We have a doubt: {uncapital(finding.title)}" if finding.citation.is_own_check else finding.title
-        places.setdefault((title, clause_of(finding.citation)), []).append(name)
-    entries = [
-        Entry(cited(say(title), clause), f"{capital(listed(list(dict.fromkeys(names)), _MOST_NAMES))}.")
-        for (title, clause), names in places.items()
-    ]
+        matters.setdefault((finding.kind, title, clause_of(finding.citation)), []).append(finding.element)
+    entries = []
+    for (kind, title, clause), ids in matters.items():
+        where = element_names(report, kind, ids, _MOST_NAMES) or f"the {kind}"
+        entries.append(Entry(cited(say(title), clause), f"{capital(where)}."))
     passes = report.findings_with(Outcome.PASS) if report.provisional_totals[Outcome.PASS] else []
     doubtful = [*(each for each in passes if each.provisional), *report.set_aside_by_proposals]
     clauses = [clause_of(each.citation) for each in in_clause_order(doubtful) if not review.is_ticked(each)]
