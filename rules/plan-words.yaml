@@ -25,6 +25,14 @@ patterns:
   edition: >-
     \b(?:19|20)\d\d (?:I[RB]C|IECC|C[RB]C|ORSC|(?:[A-Z]+ ){1,3}(?:residential|building|energy conservation)(?: specialty)? code)\b|
     \b(?:I[RB]C|IECC)[- ,]+(?:19|20)\d\d\b
+  criteria_subject: '\b(?:wind|snow|seismic|frost|exposure|exp|climate|sdc|v ?ult|v ?asd|pg)\b'
+  # What may stand between a criterion's label and its value.
+  criteria_filler: >-
+    \([^)]{0,30}\)|[\s:=.,_"'…–—-]|3[- ]sec(?:ond|\.)? gust|
+    \b(?:is|of|shall be|speed|load|category|zone|v|v ?ult|v ?asd|pg|ultimate|below grade|min|minimum)\b
+  # A note that states a rule of the code, and not this site's value: "in seismic design category C, D0 or D1".
+  criteria_condition: '\b(?:in|for|where|if|when)(?: (?:the|an?|areas of|seismic))? $'
+  criteria_list: '(?:,|\s(?:or|and|through|thru|&)) (?:[A-E][012]?|\d)\b(?! ?sec)(?!-)|\sor (?:less|more|greater)'
   room_qualifier: 'master|mstr\.?|m\.|primary|guest|main|new|\(n\)|upper|lower|front|rear|formal|open|owner''?s|kids?|\d[- ]car|(?:one|two|three)[- ]car'
   ceiling: '\b(?:clg|ceil(?:ing)?|c\.?h)\b\.?'
   sloped_ceiling: 'vault|slop|cath|tray|varies|open to'
@@ -56,10 +64,9 @@ criteria:
   site.frost_depth:
     label: 'frost (?:line )?depth|frost line|frost penetration'
     value: '\d''(?: ?-? ?\d\d?")?|\d\d? ?(?:"|in(?:ches)?|ft|feet)'
-    unit: in
   site.climate_zone:
     label: 'climate zone'
-    value: '4 ?C|marine 4|4 marine|[1-8] ?[ABC]?'
+    value: '4 ?C|marine 4|4 marine|[1-8](?: ?[ABC])?'
     spellings: {'4 ?C|marine 4|4 marine': marine-4, '([1-8]) ?[ABC]': '\1'}
 
 # A label is one of these names, with an optional qualifier before it and a number after it.
@@ -97,7 +104,7 @@ certificate:
     Location: '^location:? +(.+)'
     Conditioned floor area: 'conditioned floor area:? +([\d,.]+ ?ft ?[2²])'
     Glazing area: 'glazing area(?: percentage)?:? +([\d.]+ ?%)'
-    Climate zone: 'climate zone:? +(\d ?[ABC]?)\b'
+    Climate zone: 'climate zone:? +(\d(?: ?[ABC])?)\b'
     Compliance: 'compliance:? +((?:pass|fail|invalid)\w*.*)'
     Better than code: '([\d.]+ ?%) better than code'
     Worse than code: '([\d.]+ ?%) worse than code'

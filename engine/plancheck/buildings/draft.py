@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from plancheck.buildings.merged import Merged
 from plancheck.buildings.model import Claim, InputFile, OpenMatter, Project, Proposed
@@ -35,6 +36,17 @@ class DraftElement:
     type_name: str = ""
 
 
+class DrawnTable(NamedTuple):
+    """A box that a person has drawn round a schedule on a sheet of a plan set."""
+
+    file: str
+    page: int
+    box: tuple[float, float, float, float]
+    kind: str
+    """Empty if the table's title tells."""
+    source: Source
+
+
 @dataclass
 class Draft:
     project: Project = field(default_factory=Project)
@@ -51,6 +63,7 @@ class Draft:
     open_matters: list[OpenMatter] = field(default_factory=list)
     schedule_names: Section | None = None
     """The user's own names for the columns and cells of schedules."""
+    drawn_tables: list[DrawnTable] = field(default_factory=list)
     from_ifc: bool = False
     corrections: dict[Text, Text] = field(default_factory=dict)
     """What elements of a model really are, by id or name."""

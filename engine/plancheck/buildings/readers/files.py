@@ -24,19 +24,20 @@ from plancheck.documents.yaml_text import checked_format, parse_yaml
 from plancheck.errors import Problems, Source, quoted, refuse
 from plancheck.extras import require
 from plancheck.law.vocabulary import Vocabulary
-from plancheck.limits import FILES, IFC_FILE_BYTES, TEXT_FILE_BYTES
+from plancheck.limits import FILES, IFC_FILE_BYTES, PDF_FILE_BYTES, TEXT_FILE_BYTES
 
 Guard = Callable[[Path, Source | None], Path]
 """Gives back a path that may be read, and refuses any other."""
 
 MODELS = (".ifc", ".ifczip")
+PLANS = ".pdf"
+_MOST_BYTES = dict.fromkeys(MODELS, IFC_FILE_BYTES) | {PLANS: PDF_FILE_BYTES}
 _WORKBOOKS = (".xlsx", ".xlsm")
 _DELIMITED = (".csv", ".tsv", ".txt")
 _UNREAD = {
     **dict.fromkeys((".xls", ".xlsb", ".ods", ".numbers"), "Save it as .xlsx or .csv."),
     ".zip": "Unpack it, and give the files inside.",
     **dict.fromkeys((".ifcxml", ".rvt", ".pln", ".dwg", ".dxf", ".skp"), "Export the model as .ifc."),
-    ".pdf": "Give the building as YAML, JSON, CSV, XLSX or IFC.",
 }
 
 
@@ -97,13 +98,16 @@ class _Reader:
         file, suffix = str(path), path.suffix.lower()
         if remedy := _UNREAD.get(suffix):
             raise refuse(Source(file), f"A {suffix} file cannot be read.", remedy)
-        content = read_bytes(path, IFC_FILE_BYTES if suffix in MODELS else TEXT_FILE_BYTES)
+        content = read_bytes(path, _MOST_BYTES.get(suffix, TEXT_FILE_BYTES))
         self.whole.files.append(input_file(path, content))
         self.whole.paths.append(path)
-        if suffix not in (*_WORKBOOKS, ".ifczip"):
+        if suffix not in (*_WORKBOOKS, ".ifczip", PLANS):
             self.whole.notes += encoding_notes(content, file)
         if suffix in MODELS:
             self.whole.parts.append(partial(self._read_model, content, file))
+            return Draft()
+        if suffix == PLANS:
+            self.whole.parts.append(partial(self._read_plans, content, file))
             return Draft()
         if suffix in _WORKBOOKS + _DELIMITED:
             return self._read_schedules(read_sheets(path, content, KEY_HEADERS), path)
@@ -125,6 +129,13 @@ class _Reader:
     def _schedule_names(self, vocabulary: Vocabulary) -> Names:
         own = (part.schedule_names for part in self.whole.parts if isinstance(part, Draft))
         return Names(vocabulary, filter(None, own))
+
+    def _read_plans(self, content: bytes, file: str, vocabulary: Vocabulary) -> Draft:
+        require("pdf", "Reading a plan set", "pypdfium2", "pypdf", "PIL", "numpy")
+        from plancheck.buildings.readers.drawings.reading import read_plans
+
+        drawn = (table for part in self.whole.parts if isinstance(part, Draft) for table in part.drawn_tables)
+        return read_plans(content, file, self._schedule_names(vocabulary), drawn)
 
     def _read_model(self, content: bytes, file: str, vocabulary: Vocabulary) -> Draft:
         require("ifc", "Reading an IFC model", "ifcopenshell", "shapely", "trimesh", "embreex")

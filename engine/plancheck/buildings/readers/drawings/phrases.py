@@ -9,6 +9,7 @@ from plancheck.buildings.readers.drawings.shapes import Word
 _MARKS = str.maketrans(dict.fromkeys("′’‘´", "'") | dict.fromkeys("″”“", '"') | dict.fromkeys("−‐‑", "-") | {"⁄": "/"})
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _DENOMINATORS = ("2", "4", "8", "16", "32", "64")
+_CUT_MARK = re.compile(r"(?:[A-Z]{1,2}\d*|\d+) (?:\d+[A-Z]?|[A-Z])")
 _WORD_GAP = 0.9
 """In letter heights. A wider gap ends a phrase."""
 
@@ -120,5 +121,6 @@ def cell_text(words: Iterable[Word]) -> str:
     """The level words of one cell, over however many lines."""
     text = ""
     for line in (joined(line).text for line in lines_of(words)):
-        text += line if not text or text.endswith(("-", "/")) else f" {line}"
+        is_cut = text.endswith(("-", "/")) or _CUT_MARK.fullmatch(f"{text} {line}")
+        text += line if not text or is_cut else f" {line}"
     return text

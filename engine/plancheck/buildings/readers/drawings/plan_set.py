@@ -7,9 +7,10 @@ import threading
 import time
 import zlib
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any, TypeVar
 
 from plancheck.buildings.progress import tell
 from plancheck.buildings.readers.drawings.child import Child
@@ -29,7 +30,10 @@ TILE = 512
 _GREATEST_SCALE = 32
 _SETS_KEPT = 3
 _SHEETS_KEPT = 4
+_ANSWERS_KEPT = 4
 _SPLIT = "Split it, or give only the sheets that matter."
+
+T = TypeVar("T")
 
 _open: OrderedDict[str, "PlanSet"] = OrderedDict()
 _opening = threading.Lock()
@@ -64,6 +68,8 @@ class PlanSet:
         self._sheets: list[PlanSheet] = []
         self._reading = threading.Lock()
         self._too_slow: Refusal | None = None
+        self._made: dict[Hashable, Any] = {}
+        self._making = threading.Lock()
         self.lines = lru_cache(_SHEETS_KEPT)(self._lines)
         self.dimensions = cache(self._dimensions)
         self._scales = cache(self._sheet_scales)
@@ -90,6 +96,13 @@ class PlanSet:
         if folder:
             folder.store(name, zlib.compress(made, 1))
         return made
+
+    def once(self, question: Hashable, make: Callable[[], T]) -> T:
+        """Keeps the answers to the last few questions about the whole set."""
+        with self._making:
+            answer: T = self._made.pop(question) if question in self._made else make()
+            self._made = dict([*self._made.items(), (question, answer)][-_ANSWERS_KEPT:])
+        return answer
 
     def _size(self, page: int) -> tuple[float, float]:
         if not 1 <= page <= len(self.sizes):

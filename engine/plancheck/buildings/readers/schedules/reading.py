@@ -42,11 +42,11 @@ def read_schedules(sheets: list[Sheet], has_types: bool, must_give: bool, names:
 
 
 class Schedule:
-    """One sheet, which may hold several tables."""
+    """One sheet, which may hold several tables. `kinds` are those that it lists, where its name need not tell."""
 
-    def __init__(self, sheet: Sheet, names: Names, log: Log) -> None:
+    def __init__(self, sheet: Sheet, names: Names, log: Log, kinds: set[str] | None = None) -> None:
         self._sheet, self._names, self._log = sheet, names, log
-        self._named_kinds = kinds_in(sheet.name, names.vocabulary)
+        self._named_kinds = kinds or kinds_in(sheet.name, names.vocabulary)
         self._kinds = self._named_kinds or kinds_in(Path(sheet.file).stem, names.vocabulary)
         self._kind = min(self._kinds) if len(self._kinds) == 1 else ""
         self._is_listing = self._kind in SINGLE_KINDS and sheet.header_row(["fact"]) is not None

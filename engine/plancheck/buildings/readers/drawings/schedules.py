@@ -1,0 +1,97 @@
+"""Gives the tables of a plan set to the reader of schedules, and makes proposals of what it reads."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from plancheck.buildings.draft import Draft, DraftElement
+from plancheck.buildings.model import EXISTS, Proposed
+from plancheck.buildings.readers.drawings.grids import Grid
+from plancheck.buildings.readers.drawings.shapes import Place
+from plancheck.buildings.readers.drawings.sources import source_on
+from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
+from plancheck.buildings.readers.drawings.wording import wording
+from plancheck.buildings.readers.schedules.kinds import kinds_in
+from plancheck.buildings.readers.schedules.layout import FIGURE
+from plancheck.buildings.readers.schedules.log import Log
+from plancheck.buildings.readers.schedules.names import Names
+from plancheck.buildings.readers.schedules.reading import Schedule
+from plancheck.documents.scalars import plain_name, says_undecided
+from plancheck.documents.sheets import Merged, Sheet
+from plancheck.errors import Source
+from plancheck.law.vocabulary import Vocabulary
+
+
+@dataclass
+class FoundSchedule:
+    sheet: PlanSheet
+    grid: Grid
+    title: str
+    kinds: set[str]
+    repeats: list[PlanSheet] = field(default_factory=list)
+    """The other sheets that show the same table."""
+
+    @property
+    def place(self) -> Place:
+        return Place(self.sheet.page, self.grid.box)
+
+    @property
+    def method(self) -> str:
+        """That of each proposal that comes from it, so that they can be accepted together."""
+        return f"from '{self.title}' on {self.sheet}"
+
+
+def scheduled_kinds(title: str, vocabulary: Vocabulary) -> set[str]:
+    """The kinds that a table with this title lists."""
+    is_other = len(title) > 80 or re.search(r"\b(see|refer|per|hardware|notes?)\b", title, re.IGNORECASE)
+    return set() if is_other else kinds_in(title, vocabulary) & set(map(str, wording().schedules))
+
+
+class _GridSheet(Sheet):
+    def __init__(self, found: FoundSchedule, file: str) -> None:
+        # A blank among the headers is truly blank here, and is not the rest of a band.
+        rows = [
+            row if any(map(FIGURE.match, row)) or not any(row) else [cell or Merged() for cell in row]
+            for row in found.grid.rows
+        ]
+        super().__init__(file, f"{found.sheet.number or found.sheet} {found.title}", rows)
+        self._found = found
+
+    def __str__(self) -> str:
+        return f"'{self._found.title}' on {self._found.sheet}"
+
+    def source(self, row: int, column: int) -> Source:
+        cells = self._found.grid.cells[row]
+        return source_on(self.file, self._found.sheet, cells[min(column, len(cells) - 1)].box)
+
+
+def read_found(found: list[FoundSchedule], file: str, names: Names, log: Log) -> Iterator[Draft]:
+    """A part for each table, so that the same mark in two of them is one element."""
+    seen: dict[tuple[str, str], tuple[str, dict[str, Proposed]]] = {}
+    for schedule in found:
+        own, draft = Log(is_lenient=True, notes=log.notes, open_matters=log.open_matters), Draft()
+        with own.problems.gathering(source_on(file, schedule.sheet, schedule.grid.box)):
+            draft = Schedule(_GridSheet(schedule, file), names, own, schedule.kinds).read(has_types=False)
+        for problem in own.problems.found[:5]:
+            log.leave_open(f"Part of '{schedule.title}' on {schedule.sheet} was not read", problem)
+        elements = [_proposed(element, schedule.method) for element in draft.elements]
+        title = plain_name(schedule.title)
+        # The exterior and the interior doors may each start from 01.
+        clashes = any(_is_another(element, title, seen.get((element.kind, element.id))) for element in elements)
+        for element in elements:
+            element.id = f"{element.id} ({schedule.title})" if clashes else element.id
+            seen.setdefault((element.kind, element.id), (title, element.proposed or {}))
+        yield Draft(elements=elements)
+
+
+def _is_another(element: DraftElement, title: str, first: tuple[str, dict[str, Proposed]] | None) -> bool:
+    facts = (element.proposed or {}).items()
+    return bool(first and first[0] != title and any(first[1].get(name, value) != value for name, value in facts))
+
+
+def _proposed(element: DraftElement, method: str) -> DraftElement:
+    stated = {**(element.typed[1] if element.typed else {}), **(element.proposed or {})}
+    proposed = {name: Proposed(text, text.source, method) for name, text in stated.items()}
+    proposed[EXISTS] = Proposed("yes", element.source, method)
+    undecided = {name: text for name, text in element.facts.items() if says_undecided(text)}
+    return replace(element, typed=None, facts=undecided, proposed=proposed)

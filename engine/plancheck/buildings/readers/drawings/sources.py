@@ -1,0 +1,19 @@
+"""A fact's source names its sheet, and keeps the box in which it stands."""
+
+import re
+
+from plancheck.buildings.readers.drawings.shapes import Box, Place
+from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
+from plancheck.errors import Source
+
+_PLACE = re.compile(r"page (\d+), box (-?\d+) (-?\d+) (-?\d+) (-?\d+)")
+
+
+def source_on(file: str, sheet: PlanSheet, box: Box | None = None) -> Source:
+    sides = " ".join(str(round(side)) for side in box or (0, 0, sheet.width, sheet.height))
+    return Source(file, None, f"{f'{sheet}, ' if sheet.number else ''}page {sheet.page}, box {sides}")
+
+
+def place_of(source: Source) -> Place | None:
+    found = _PLACE.search(source.detail) if source.file.lower().endswith(".pdf") else None
+    return Place(int(found[1]), Box(*map(float, found.groups()[1:]))) if found else None

@@ -1,0 +1,150 @@
+"""Reads a table that has no rules between its columns, by the white space there."""
+
+from bisect import bisect
+from itertools import pairwise
+
+from plancheck.buildings.readers.drawings.grids import Grid, GridCell
+from plancheck.buildings.readers.drawings.phrases import cell_text, lines_of, phrases_in
+from plancheck.buildings.readers.drawings.rules import Rules, Run
+from plancheck.buildings.readers.drawings.shapes import Box, Word
+from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
+from plancheck.documents.sheets import Merged
+
+# In letter heights.
+_WIDEST_COLUMN = 30
+_WIDEST_ROW_GAP = 4
+_WRAP = 1.45
+_HEADER_PITCH = 1.9
+
+_MOST_HEADER_LINES = 5
+
+Line = list[Word]
+
+
+def spaced_table(anchor: Word, words: list[Word], level_rules: Rules | None, within: Box | None = None) -> Grid | None:
+    """`anchor` is one of its headers. The words are seen so that the table is level."""
+    size = anchor.size
+    lines = [list(phrases_in(line)) for line in lines_of(word for word in words if not word.angle)]
+    sides = Run(within.left, within.right) if within else _sides(anchor, lines)
+    heading, body = _lines_between(sides, anchor, lines, is_boxed=bool(within))
+    # The text of the first and the last column may reach past their headers.
+    reach = _spans([word for line in body if len(line) > 1 for word in line])
+    if reach and not within:
+        sides = Run(min(sides.low, reach[0].low), max(sides.high, reach[-1].high))
+        heading, body = _lines_between(sides, anchor, lines, is_boxed=False)
+    edges = _edges(heading, [line for line in body if len(line) > 1])
+    if len(edges) < 3 or not any(len(line) > 1 for line in body):
+        return None
+    rows = _rows(body, edges, size, level_rules)
+    return Grid([_header_cells(line, edges) for line in heading] + [_cells(row, edges) for row in rows])
+
+
+def _sides(anchor: Word, lines: list[Line]) -> Run:
+    """As far as words that may be headers stand beside this one."""
+    near = (word for line in lines if abs(line[0].y - anchor.y) < _HEADER_PITCH * anchor.size for word in line)
+    low, high = anchor.x, anchor.box.right
+    for word in sorted(near, key=lambda word: abs(word.x - anchor.x)):
+        is_close = max(low - word.box.right, word.x - high) < _WIDEST_COLUMN * anchor.size
+        if is_close and abs(word.size - anchor.size) < 0.15 * anchor.size and not FIGURE.match(word.text):
+            low, high = min(low, word.x), max(high, word.box.right)
+    return Run(low - anchor.size, high + anchor.size)
+
+
+def _lines_between(sides: Run, anchor: Word, lines: list[Line], is_boxed: bool) -> tuple[list[Line], list[Line]]:
+    """Those of the headers, and those of the body."""
+    lines = [own for line in lines if (own := [word for word in line if _overlaps(word, sides)])]
+    top = bottom = min(range(len(lines)), key=lambda at: abs(lines[at][0].y - anchor.y))
+
+    def is_more_header(line: Line, neighbour: Line) -> bool:
+        first, size = line[0], anchor.size
+        is_title = TITLE_WORD.search(first.text) or first.size > 1.1 * size or first.x < sides.low + 3 * size
+        has_digit = any(character.isdigit() for word in line for character in word.text)
+        return not (has_digit or (is_title and len(line) == 1)) and abs(first.y - neighbour[0].y) < _HEADER_PITCH * size
+
+    while top and bottom - top < _MOST_HEADER_LINES and is_more_header(lines[top - 1], lines[top]):
+        top -= 1
+    while (
+        bottom + 1 < len(lines)
+        and bottom - top < _MOST_HEADER_LINES
+        and is_more_header(lines[bottom + 1], lines[bottom])
+    ):
+        bottom += 1
+    body: list[Line] = []
+    for before, line in pairwise(lines[bottom:]):
+        is_far = not is_boxed and line[0].y - before[0].y > _WIDEST_ROW_GAP * anchor.size
+        if is_far or (len(line) == 1 and TITLE_WORD.search(line[0].text)):
+            break
+        body.append(line)
+    return lines[top : bottom + 1], body
+
+
+def _edges(heading: list[Line], body: list[Line]) -> list[float]:
+    """Midway between the columns, and at the two sides."""
+    filled = _spans([word for line in body for word in line])
+    # A band over several columns must not join them.
+    lowest = _spans([*heading[-1], *(word for line in body for word in line)])
+    over = (word for line in heading[:-1] for word in line if sum(_overlaps(word, span) for span in lowest) < 2)
+    headers = [word for word in (*over, *heading[-1]) if sum(_overlaps(word, span) for span in filled) < 2]
+    spans: list[Run] = []
+    was_lone = None
+    for span in _spans([*headers, *(word for line in body for word in line)]):
+        has = (any(_overlaps(word, span) for word in headers), any(span.low <= own.low <= span.high for own in filled))
+        # A header may be set to the left of figures that are centred.
+        if was_lone and has == was_lone[::-1] and not all(has):
+            spans[-1], was_lone = Run(spans[-1].low, span.high), None
+        else:
+            spans, was_lone = [*spans, span], None if all(has) else has
+    between = [(left.high + right.low) / 2 for left, right in pairwise(spans)]
+    return [spans[0].low - 2, *between, spans[-1].high + 2] if spans else []
+
+
+def _spans(words: list[Word]) -> list[Run]:
+    spans: list[Run] = []
+    for word in sorted(words, key=lambda word: word.x):
+        if spans and word.x <= spans[-1].high:
+            spans[-1] = Run(spans[-1].low, max(spans[-1].high, word.box.right))
+        else:
+            spans.append(Run(word.x, word.box.right))
+    return spans
+
+
+def _overlaps(word: Word, span: Run) -> bool:
+    return word.x < span.high and word.box.right > span.low
+
+
+def _rows(body: list[Line], edges: list[float], size: float, rules: Rules | None) -> list[Line]:
+    """A line with nothing in the first column carries on the row above, unless rules show where rows end."""
+    middle = (edges[0] + edges[-1]) / 2
+    ruled = rules.positions(Run(body[0][0].y, body[-1][0].y), Run(middle, middle)) if rules else []
+    ruled = [y for y in ruled if rules and rules.covering(y, edges[1], edges[-2])]
+    rows = [list(body[0])]
+    for before, line in pairwise(body):
+        if 3 * len(ruled) >= len(body):
+            is_wrapped = bisect(ruled, before[0].y) == bisect(ruled, line[0].y)
+        else:
+            is_wrapped = line[0].x > edges[1] and line[0].y - before[0].y < _WRAP * size
+        rows[-1:] = [rows[-1] + line] if is_wrapped else [rows[-1], list(line)]
+    return rows
+
+
+def _boxes(words: Line, edges: list[float]) -> list[Box]:
+    whole = Box.round_boxes(word.box for word in words).grown(1)
+    return [Box(left, whole.top, right, whole.bottom) for left, right in pairwise(edges)]
+
+
+def _header_cells(line: Line, edges: list[float]) -> list[GridCell]:
+    cells: list[GridCell] = []
+    for box in _boxes(line, edges):
+        over = [word for word in line if _overlaps(word, Run(box.left + 2, box.right - 2))]
+        is_covered = bool(cells and over) and over[0].x < box.left - 2 and cells[-1].text.endswith(over[0].text)
+        cells.append(GridCell(Merged(over[0].text) if is_covered else cell_text(over), box))
+    return cells
+
+
+def _cells(words: Line, edges: list[float]) -> list[GridCell]:
+    inner = edges[1:-1]
+    boxes = _boxes(words, edges)
+    if len(words) == 1 and words[0].x < edges[1] < words[0].box.right:
+        return [GridCell(Merged(words[0].text) if at else words[0].text, box) for at, box in enumerate(boxes)]
+    own = ([word for word in words if bisect(inner, word.x + 1) == column] for column in range(len(boxes)))
+    return [GridCell(cell_text(column), box) for column, box in zip(own, boxes, strict=True)]

@@ -1,0 +1,139 @@
+"""Looks over a whole plan set once, for all that can be read from it."""
+
+import re
+import time
+from dataclasses import dataclass, field
+from functools import partial
+
+from plancheck.buildings.draft import DrawnTable
+from plancheck.buildings.progress import tell
+from plancheck.buildings.readers.drawings.certificates import Certificate, find_certificates
+from plancheck.buildings.readers.drawings.criteria import Statement, find_criteria, find_editions
+from plancheck.buildings.readers.drawings.grids import Grid
+from plancheck.buildings.readers.drawings.labels import Label, PlanLabels
+from plancheck.buildings.readers.drawings.pages import Page
+from plancheck.buildings.readers.drawings.plan_set import PlanSet
+from plancheck.buildings.readers.drawings.schedules import FoundSchedule, scheduled_kinds
+from plancheck.buildings.readers.drawings.shapes import Box, Place, Word
+from plancheck.buildings.readers.drawings.tables import TableFinder
+from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
+from plancheck.buildings.readers.drawings.wording import wording
+from plancheck.buildings.readers.schedules.layout import TITLE_WORD, is_known
+from plancheck.buildings.readers.schedules.names import Names, key, without_unit
+from plancheck.errors import Refusal
+from plancheck.limits import PDF_SECONDS_A_SET
+
+_MOST_ANCHORS = 400
+
+
+@dataclass
+class Survey:
+    schedules: list[FoundSchedule] = field(default_factory=list)
+    untitled: list[tuple[PlanSheet, Grid]] = field(default_factory=list)
+    """Tables with a schedule's columns, whose kind nothing tells."""
+    titles: list[tuple[str, Place]] = field(default_factory=list)
+    """Every title of a schedule, whether or not its table was found."""
+    criteria: list[Statement] = field(default_factory=list)
+    editions: list[Statement] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    certificates: list[Certificate] = field(default_factory=list)
+    unread: dict[int, str] = field(default_factory=dict)
+    """By page, why it could not be read."""
+
+
+def survey(plans: PlanSet, names: Names, drawn: tuple[DrawnTable, ...] = ()) -> Survey:
+    """It is kept with the set. `drawn` are the reviewer's boxes on this set."""
+    asked = (names.known, tuple(names.vocabulary.kinds), tuple(table[1:4] for table in drawn))
+    return plans.once(asked, _Surveyor(plans, names, drawn).survey)
+
+
+def table_in(plans: PlanSet, page: int, box: Box, names: Names) -> Grid | None:
+    """What a box that the reviewer has drawn holds."""
+    return _Surveyor(plans, names, ()).finder(plans.page(page)).in_box(box)
+
+
+class _Surveyor:
+    def __init__(self, plans: PlanSet, names: Names, drawn: tuple[DrawnTable, ...]) -> None:
+        self._plans, self._names, self._drawn = plans, names, drawn
+        self._found = Survey()
+
+    def survey(self) -> Survey:
+        found, pages = self._found, self._plans.pages()
+        deadline = time.monotonic() + PDF_SECONDS_A_SET
+        for page, sheet in zip(pages, self._plans.sheets(), strict=True):
+            tell(f"Looking for schedules and labels on sheet {page.number} of {len(pages)}")
+            try:
+                if time.monotonic() > deadline:
+                    raise Refusal("The time for reading the set ran out before it.")
+                self._look_over(page, sheet)
+            except Refusal as refusal:
+                found.unread[page.number] = refusal.cause
+        found.certificates = list(find_certificates(pages))
+        tell("")
+        return found
+
+    def finder(self, page: Page) -> TableFinder:
+        return TableFinder(
+            page, partial(self._plans.lines, page.number), self._is_name, lambda text: bool(self._kinds(text))
+        )
+
+    def _is_name(self, text: str) -> bool:
+        return len(text) < 40 and is_known(text, self._names)
+
+    def _kinds(self, title: str) -> set[str]:
+        is_title = TITLE_WORD.search(title) or re.search(r"(?i)(s|list)\W*$", title)
+        return scheduled_kinds(title, self._names.vocabulary) if is_title else set()
+
+    def _look_over(self, page: Page, sheet: PlanSheet) -> None:
+        found, finder = self._found, self.finder(page)
+        boxes = []
+        for table in (table for table in self._drawn if table.page == page.number):
+            if grid := finder.in_box(Box(*table.box)):
+                kinds = {self._names.vocabulary.kind(table.kind)} if table.kind else self._kinds(grid.title)
+                self._add(sheet, grid, grid.title or f"{table.kind} table".strip(), kinds)
+                boxes.append(Box(*table.box))
+        drawn = list(boxes)
+        for grid in finder.from_headers(self._anchors(page)):
+            if not any(box.gap_to(grid.box.grown(-5)) == 0 for box in drawn):
+                self._add(sheet, grid, grid.title, self._kinds(grid.title))
+                boxes.append(grid.box)
+        titles = (own for own in page.phrases if TITLE_WORD.search(own.text) and len(own.text.split()) < 6)
+        found.titles += [(own.text, Place(page.number, own.box)) for own in titles if self._kinds(own.text)]
+        found.criteria += find_criteria(page, partial(self._plans.lines, page.number))
+        found.editions += find_editions(page)
+        labels = PlanLabels(page, sheet.title, boxes)
+        found.labels += [*labels.rooms(), *labels.call_sizes()]
+        if sheet.unreadable and not boxes:
+            found.unread[page.number] = sheet.unreadable
+
+    def _anchors(self, page: Page) -> list[Word]:
+        """Headers that give a scheduled fact, and that have another header in line with them."""
+        named = [phrase for phrase in page.phrases if self._is_name(phrase.text)][:_MOST_ANCHORS]
+
+        def is_in_line(own: Word, other: Word) -> bool:
+            across, down = sorted(abs(first - second) for first, second in zip(own.middle, other.middle, strict=True))
+            return other.text != own.text and across < 4 * own.size and down < 60 * own.size
+
+        return [own for own in named if self._gives_fact(own.text) and any(is_in_line(own, other) for other in named)]
+
+    def _gives_fact(self, header: str) -> bool:
+        name, vocabulary = without_unit(header)[0], self._names.vocabulary
+        kinds = [kind for kind in map(str, wording().schedules) if kind in vocabulary.kinds]
+        meanings = {(self._names.usual(kind) | self._names.own(kind)).get(key(name)) for kind in kinds}
+        return bool(meanings - {None, "not_used"}) or any(vocabulary.find(kind, key(name)) for kind in kinds)
+
+    def _add(self, sheet: PlanSheet, grid: Grid, title: str, kinds: set[str]) -> None:
+        found, rows = self._found, grid.rows
+        for other in found.schedules:
+            if other.grid.rows == rows and kinds in (set(), other.kinds):
+                other.repeats.append(sheet)
+                return
+            # A long schedule carries on beside itself, with its headers but no title.
+            if not kinds and not title and other.sheet is sheet and other.grid.rows[0] == rows[0]:
+                title, kinds = f"{other.title}, continued", other.kinds
+        if kinds:
+            found.schedules.append(FoundSchedule(sheet, grid, title, kinds))
+        elif (
+            not TITLE_WORD.search(title) and sum(map(self._gives_fact, {cell for row in rows[:3] for cell in row})) > 1
+        ):
+            found.untitled.append((sheet, grid))
