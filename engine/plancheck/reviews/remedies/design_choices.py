@@ -1,21 +1,56 @@
-"""Which facts a designer would change to meet a rule, among those whose `design_choice` does not say."""
+"""Which facts a designer would change to meet a rule."""
 
 import re
 from collections.abc import Iterator
 
+from plancheck.checking.report import Report
 from plancheck.expressions import tree
-from plancheck.expressions.types import UNKNOWN
-from plancheck.law.model import Rule
+from plancheck.expressions.types import UNKNOWN, Cell
+from plancheck.law.dependencies import dependencies
+from plancheck.law.model import Law, Rule
 from plancheck.law.vocabulary import Declaration
+from plancheck.reviews.facts_read import FactPlace
 
+_NO_REAL_CHOICE = re.compile(r"other\b|none$|no-[a-z]|not-")
 _STOCK_SIZE = re.compile(r"\d\s*x\s*\d|^#\d")
 
 
-def is_design_choice(fact: Declaration, rule: Rule) -> bool:
+def changeable(report: Report, rule: Rule, places: list[FactPlace]) -> list[FactPlace]:
+    """Not a given, nor what makes the element the pack's concern. An inherited fact is changed at its root."""
+    law, found = report.law, []
+    identity = dependencies(law, (rule.scope,)).facts
+    for place in places:
+        fact = law.vocabulary.kinds[place.kind].get(place.name)
+        if fact is None or fact.type.sort == "reference" or not _is_design_choice(law, rule, fact):
+            continue
+        if fact.type.sort == "number" or (place.kind, place.name) not in identity:
+            own = place.name in report.evaluation.elements(place.kind)[place.position].facts
+            found.append(place if own or not fact.same_as else place._replace(name=fact.same_as))
+    return list(dict.fromkeys(found))
+
+
+def named_choices(fact: Declaration) -> list[Cell]:
+    """A builder cannot be told to build "other", nor to say that a thing is not there."""
+    return [choice for choice in fact.type.choices or () if not _NO_REAL_CHOICE.match(choice)]
+
+
+def is_named_by(law: Law, rule: Rule, place: FactPlace) -> bool:
+    """Whether the requirement is about this fact, or about one that inherits from it."""
+    facts = law.vocabulary.kinds[place.kind].values()
+    return any(_is_demanded(fact, rule) for fact in facts if place.name in (fact.name, fact.same_as))
+
+
+def _is_design_choice(law: Law, rule: Rule, fact: Declaration) -> bool:
+    root = law.vocabulary.kinds[fact.kind][fact.same_as or fact.name]
+    marked = fact.design_choice if fact.design_choice is not None else root.design_choice
+    return _seems_chosen(fact, rule) if marked is None else marked
+
+
+def _seems_chosen(fact: Declaration, rule: Rule) -> bool:
     """A word that only picks the limit, or lifts the rule, says what a thing is. To change it would be to rename it."""
     if fact.kind == "site":
         return False
-    if is_demanded(fact, rule):
+    if _is_demanded(fact, rule):
         return True
     if fact.type.choices:
         return any(_STOCK_SIZE.search(choice) for choice in fact.type.choices)
@@ -24,8 +59,7 @@ def is_design_choice(fact: Declaration, rule: Rule) -> bool:
     return is_size and fact.default is UNKNOWN
 
 
-def is_demanded(fact: Declaration, rule: Rule) -> bool:
-    """Whether the requirement is about this very fact."""
+def _is_demanded(fact: Declaration, rule: Rule) -> bool:
     return any((node.kind, node.name) == (fact.kind, fact.name) for node in _demanded(rule.require, fact, False))
 
 

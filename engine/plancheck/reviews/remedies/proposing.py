@@ -1,6 +1,5 @@
 """For a failure, the nearest changes to one fact that would pass. Each is proved by checking again."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,14 +18,14 @@ from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal, Source
 from plancheck.expressions import tree
 from plancheck.expressions.types import Cell, Open
-from plancheck.law.dependencies import dependencies, rule_dependencies
+from plancheck.law.dependencies import rule_dependencies
 from plancheck.law.model import Law, Rule
 from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import UnitSystem
 from plancheck.quantities.ranges import Range
 from plancheck.reviews.facts_read import FactPlace, places_read, rule_of
 from plancheck.reviews.remedies.buildable import BuildableSizes
-from plancheck.reviews.remedies.design_choices import is_demanded, is_design_choice
+from plancheck.reviews.remedies.design_choices import changeable, is_named_by, named_choices
 from plancheck.reviews.remedies.search import nearest
 from plancheck.reviews.remedies.table_keys import nearest_first, table_keys
 from plancheck.reviews.remedies.trials import Trials, excerpt
@@ -38,7 +37,6 @@ _MOST_CHANGES = 4
 _MOST_EXCEPTIONS = 1
 _MOST_CHOICES = 3
 _MOST_CLAUSES_TOLD = 2
-_NO_REAL_CHOICE = re.compile(r"other\b|none$|no-[a-z]|not-")
 _FAR = 4
 """A number so many times larger or smaller is offered only for want of a nearer one."""
 _OPEN = (Outcome.NEEDS_INFO, Outcome.NEEDS_REVIEW)
@@ -79,11 +77,6 @@ def _clauses(findings: Sequence[Finding]) -> str:
     return ", ".join(clauses[:_MOST_CLAUSES_TOLD]) + (f" and {more} more" if more > 0 else "")
 
 
-def _named_choices(fact: Declaration) -> list[Cell]:
-    """A builder cannot be told to build "other", nor to say that a thing is not there."""
-    return [choice for choice in fact.type.choices or () if not _NO_REAL_CHOICE.match(choice)]
-
-
 class _Candidate(NamedTuple):
     place: FactPlace
     value: str
@@ -120,7 +113,7 @@ class _Failure:
         everything = self._read(rule.applies, rule.test, every_branch=True)
         self._kept = excerpt([FactPlace(rule.kind, self._position, ""), *everything])
         self._keys = table_keys(self._law, rule)
-        self._excepting = self._changeable(self._read(rule.unless, rule.when))
+        self._excepting = changeable(self._report, self._rule, self._read(rule.unless, rule.when))
 
     def _read(self, *nodes: tree.Node | None, every_branch: bool = False) -> list[FactPlace]:
         points = (Point(node, self._rule.kind, self._position) for node in nodes if node)
@@ -128,28 +121,6 @@ class _Failure:
 
     def _fact(self, place: FactPlace) -> Declaration:
         return self._law.vocabulary.kinds[place.kind][place.name]
-
-    def _changeable(self, places: list[FactPlace]) -> list[FactPlace]:
-        """Not a given, nor what makes the element the pack's concern. An inherited fact is changed at its root."""
-        identity = dependencies(self._law, (self._rule.scope,)).facts
-        found = []
-        for place in places:
-            fact = self._law.vocabulary.kinds[place.kind].get(place.name)
-            if fact is None or fact.type.sort == "reference" or not self._is_choice(fact):
-                continue
-            if fact.type.sort == "number" or (place.kind, place.name) not in identity:
-                own = place.name in self._report.evaluation.elements(place.kind)[place.position].facts
-                found.append(place if own or not fact.same_as else place._replace(name=fact.same_as))
-        return list(dict.fromkeys(found))
-
-    def _is_choice(self, fact: Declaration) -> bool:
-        root = self._law.vocabulary.kinds[fact.kind][fact.same_as or fact.name]
-        marked = fact.design_choice if fact.design_choice is not None else root.design_choice
-        return is_design_choice(fact, self._rule) if marked is None else marked
-
-    def _is_demanded(self, place: FactPlace) -> bool:
-        facts = self._law.vocabulary.kinds[place.kind].values()
-        return any(is_demanded(fact, self._rule) for fact in facts if place.name in (fact.name, fact.same_as))
 
     def _is_remedy(self, place: FactPlace, outcome: Outcome) -> bool:
         return outcome is Outcome.PASS or (outcome is Outcome.NOT_APPLICABLE and place in self._excepting)
@@ -160,7 +131,7 @@ class _Failure:
 
     def candidates(self) -> Iterator[_Candidate]:
         most = min(_MOST_FACTS, _FACTS_TIMES_ELEMENTS // sum(map(len, self._kept.values())))
-        required = self._changeable(self._read(self._rule.test))
+        required = changeable(self._report, self._rule, self._read(self._rule.test))
         places = list(dict.fromkeys((*self._excepting[:most], *required[:most])))
         entries = {place: self._next_entry(place) for place in places if self._is_own(place) and self._is_key(place)}
         for place in places:
@@ -173,7 +144,7 @@ class _Failure:
     def in_order(self, candidates: list[_Candidate]) -> list[_Candidate]:
         """Where a table would pass another member, its own facts come first, in the order of the vocabulary."""
         if not any(self._is_own(item.place) and self._is_key(item.place) for item in candidates):
-            return sorted(candidates, key=lambda item: not self._is_demanded(item.place))
+            return sorted(candidates, key=lambda item: not is_named_by(self._law, self._rule, item.place))
         names = list(self._law.vocabulary.kinds[self._rule.kind])
         return sorted(candidates, key=lambda item: names.index(item.place.name) if self._is_own(item.place) else inf)
 
@@ -189,7 +160,7 @@ class _Failure:
 
     def _next_entry(self, place: FactPlace) -> _Candidate | None:
         fact, cell = self._fact(place), self._cell(place)
-        entries = _named_choices(fact) or self._keys[place.kind, place.name]
+        entries = named_choices(fact) or self._keys[place.kind, place.name]
         if cell is None or not (others := nearest_first(entries, cell)):
             return None
         found = next(compress(others, self._works(place, others)), None)
@@ -204,7 +175,7 @@ class _Failure:
             return
         if fact.type.sort == "number":
             yield from self._numbers(place, fact, cell)
-        elif others := [not cell] if fact.type.sort == "boolean" else nearest_first(_named_choices(fact), cell):
+        elif others := [not cell] if fact.type.sort == "boolean" else nearest_first(named_choices(fact), cell):
             for other in islice(compress(others, self._works(place, others)), _MOST_CHOICES):
                 yield _Candidate(place, fact.type.show(other), "", 1)
 
