@@ -1,0 +1,47 @@
+format: 1
+
+renumber:
+  R802.11.1: R802.11.1.1
+
+amendments:
+  - replace: raised_tie_factor
+    clause: Table R802.4.1(1)
+    note: The factors are in note a of each rafter table. The key is the height of the ridge divided by that of the ties.
+  - replace: heel_joints
+    clause: Table R802.5.2
+    grid: tables/heel-joints.csv
+  - replace: heel_joint_factor
+    clause: Table R802.5.2
+  - replace: rafter.heel_nails_16d
+    clause: Table R802.5.2
+  - replace: rafter-heel-joint
+    clause: Table R802.5.2
+  - replace: rafter.heel_nails_needed
+    clause: Table R802.5.2
+    formula: >-
+      if heel_nail_size in ["16d-common", "40d-box"] then ceil(heel_nails_16d * (if heel_nails_clinched then 0.75 else 1))
+      else review("The heel joint table does not cover this fastener. The joint needs a design.")
+  - replace: rafter-tie-spacing
+    title: Each rafter has a tie
+    require: tie_spacing <= spacing
+  - replace: roof-uplift
+    clause: R802.11.1
+  - replace: roof.uplift
+    clause: R802.11.1
+  - replace: roof.sheltered
+    clause: R802.11.1
+  - replace: roof.light_uplift
+    clause: R802.11.1
+  - replace: roof_covering.high_wind_underlayment
+    formula: site.ultimate_wind_speed >= 140 mph
+  - replace: roof_covering.two_layers_needed
+    formula: (doubles_on_low_slopes or high_wind_underlayment) and tan(slope) < 4 / 12
+  - replace: roof-underlayment
+    require: >-
+      if two_layers_needed then underlayment in ["two-layers", "self-adhering"]
+      else if underlayment == "none" and not doubles_on_low_slopes and not high_wind_underlayment
+      then review("No underlayment is shown. Check that the maker's instructions call for none.")
+      else underlayment != "none"
+    correction: >-
+      The underlayment is not enough for this slope and wind. Provide the layers that Table R905.1.1(2) requires, or a
+      self-adhering sheet.
