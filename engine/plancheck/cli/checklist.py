@@ -8,7 +8,7 @@ from plancheck.cli import options, writing
 from plancheck.errors import located, quoted, refuse, suggest
 
 if TYPE_CHECKING:
-    from plancheck.reviews.decisions.record import Entry, Item, Mark
+    from plancheck.reviews.decisions.record import Entry, Mark
     from plancheck.reviews.review import Review
 
 By = Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer.")]
@@ -132,19 +132,12 @@ def comment(
     def write(now: "Review") -> list["Entry"]:
         home = now.checklist.line(line).line.id if line else usual[standard].line if standard else None
         fields = {"text": text, "clause": clause, "sheet": sheet, "pin": pin, "line": home, "status": status}
-        return [written(now.record, _numbered(now, number), by, day, **fields)]
+        return [written(now.record, now.item_numbered(number), by, day, **fields)]
 
     review = record_entries(path, report, write)
     saved = [entry for entry in review.record.history if isinstance(entry, Comment)][-1]
     outcome = f"Correction {review.numbers[saved.item]} is saved." if status == "open" else f"It is {status}."
     _confirm(review, [outcome, f"Recorded in {path}."])
-
-
-def _numbered(review: "Review", number: int | None) -> "Item | None":
-    items = {given: item for item, given in review.numbers.items()}
-    if number is not None and number not in items:
-        raise refuse(None, f"There is no correction {number}.", "'plancheck check' shows the numbers.")
-    return None if number is None else items[number]
 
 
 def _confirm(review: "Review", lines: list[str]) -> None:

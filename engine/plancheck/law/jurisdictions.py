@@ -12,6 +12,7 @@ from plancheck.errors import InputError, Problem, Problems, Source, refuse
 from plancheck.law.amending.adoptions import Adoption, Layer
 from plancheck.law.amending.amendments import Period, read_amendments
 from plancheck.law.checklists.parts import ChecklistPart, parts_of
+from plancheck.law.checklists.saved_comments import read_saved_comments
 from plancheck.law.confirmations import Confirmation, read_confirmations
 from plancheck.law.text.forms import JurisdictionForm, SiteValueForm
 from plancheck.law.text.law_files import read_document
@@ -105,7 +106,7 @@ def read_jurisdiction(path: Path, find_pack: PackFinder, find_parent: Callable[[
         (*(parent.omissions if parent else ()), *own_omissions),
         (*(parent.confirmations if parent else ()), *read_confirmations(path)),
         form.jurisdiction.source,
-        (*(parent.checklist if parent else ()), *parts_of("", [form.checklist])),
+        (*(parent.checklist if parent else ()), *parts_of("", [form.checklist, read_saved_comments(path)])),
     )
 
 

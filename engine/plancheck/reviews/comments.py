@@ -51,6 +51,8 @@ def remarks(standing: Standing, record: Record) -> Iterator[Remark]:
             line, item = each.line, Item.of_line(each.line.id)
             own = record.comments.get(item)
             own = own if own and own.status == "open" else Comment(item, tick.by, tick.date)
+            if each.failures and tick.mark == "correct" and not own.text:
+                continue  # the failures say what to correct
             words = (own.text or usual_text(law, line, tick.mark), own.clause or ", ".join(line.clauses), own.sheet)
             yield Remark(
                 item, tick.mark, *words, own.pin, line.id, line.topic.title, tick.by, tick.date, bool(own.text)

@@ -15,7 +15,7 @@ from plancheck.expressions.operations import equal
 from plancheck.expressions.types import Cell
 from plancheck.law.model import CLAIM_PREFIX, DOUBT_PREFIX, Law
 from plancheck.reviews.comments import Remark
-from plancheck.reviews.decisions.record import Comment, Decision, Entry, Item, Record, Round, Tick
+from plancheck.reviews.decisions.record import Item, Record, Round, subject
 from plancheck.reviews.facts_read import differences, facts_behind, written
 from plancheck.reviews.review import RULE_CHANGED, Review
 
@@ -190,9 +190,9 @@ def carried_on(old: Review, new: Review) -> Record:
     Raises `Refusal` where the two have been numbered apart.
     """
     own = new.record
-    decided = set(map(_subject, own.history)) - {None}
+    decided = set(map(subject, own.history)) - {None}
     # The last word on an item counts, and that belongs to the later submittal.
-    kept = (entry for entry in old.record.history if _subject(entry) not in decided)
+    kept = (entry for entry in old.record.history if subject(entry) not in decided)
     joined = own.adding(*(entry for entry in kept if entry not in own.history))
     starts_afresh = bool(own.rounds) and own.rounds[0].inputs == new.inputs != old.inputs
     earlier = old.numbers if starts_afresh else old.record.numbers
@@ -201,12 +201,6 @@ def carried_on(old: Review, new: Review) -> Record:
         cause = "The corrections of the two submittals were numbered apart, and the numbers disagree."
         raise Refusal(cause, "Name the file whose numbers hold with --decisions.")
     return joined
-
-
-def _subject(entry: Entry) -> tuple[type, object] | None:
-    if isinstance(entry, Decision | Comment):
-        return type(entry), entry.item
-    return (Tick, entry.line) if isinstance(entry, Tick) else None
 
 
 def law_in_full(law: Law) -> str:

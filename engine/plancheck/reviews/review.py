@@ -160,6 +160,12 @@ class Review:
         fresh = (item for item in self._items if item not in given)
         return {**given, **dict(zip(fresh, count(max(given.values(), default=0) + 1)))}
 
+    def item_numbered(self, number: int | None) -> Item | None:
+        items = {given: item for item, given in self.numbers.items()}
+        if number is not None and number not in items:
+            raise refuse(None, f"There is no correction {number}.", "Check its number in the report.")
+        return None if number is None else items[number]
+
     def number(self, finding: Finding) -> int | None:
         return self.numbers.get(Item.of(finding))
 

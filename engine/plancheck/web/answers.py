@@ -1,19 +1,25 @@
 """The facts that a reviewer types. They are kept as a building file of their own."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 from plancheck.buildings.model import Building, Element, element_words
+from plancheck.buildings.proposals import Acceptances
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import UNKNOWN, Cell
 from plancheck.law.vocabulary import Declaration, Vocabulary
 from plancheck.projects import read_files
+from plancheck.reviews.acceptances import accepted_in
 from plancheck.version import FORMAT
+
+
+NAME = "name"
+"""Stands among an element's facts for what the reviewer calls it."""
 
 
 def document(comment: str, content: dict[str, Any]) -> bytes:
@@ -29,16 +35,25 @@ class Answers:
     """By kind and element."""
     absent: list[str] = field(default_factory=list)
     """Kinds of which the building has none."""
+    details: dict[str, str] = field(default_factory=dict)
+    """Address, applicant and permit number."""
+    scope: list[str] = field(default_factory=list)
+    partly_listed: list[str] = field(default_factory=list)
+    """Kinds of which the reviewer has noted some elements, and not said that they are all."""
+    accepted: Acceptances = field(default_factory=dict)
 
     @staticmethod
     def read(path: Path) -> "Answers":
         whole = read_files([path])
-        answers = Answers(whole.project.name)
+        project = whole.project
+        answers = Answers(project.name, details=dict(project.details), scope=list(map(str, project.scope)))
+        answers.partly_listed = list(map(str, project.partly_listed))
         for part in whole.parts:
             if not callable(part):
                 answers.absent += map(str, part.empty_kinds)
+                answers.accepted |= accepted_in(part)
                 for entry in part.elements:
-                    stated = entry.facts | (entry.overrides or {})
+                    stated = ({NAME: entry.label} if entry.label else {}) | entry.facts | (entry.overrides or {})
                     answers.facts[str(entry.kind), str(entry.id)] = {str(k): str(v) for k, v in stated.items()}
         return answers
 
@@ -49,8 +64,10 @@ class Answers:
         else:
             self.facts.get((kind, element), {}).pop(name, None)
 
-    def content(self) -> bytes:
-        top: dict[str, Any] = {"project": {"name": self.name}} if self.name else {}
+    def content(self, submittal: int = 1) -> bytes:
+        """The submittal's number is in the text, so that plans that come back on paper start a new round."""
+        project = {"name": self.name, **self.details, "scope": self.scope, "partly_listed": self.partly_listed}
+        top: dict[str, Any] = {}
         listed: dict[str, dict[str, Any]] = {}
         for (kind, element), facts in self.facts.items():
             if kind not in SINGLE_KINDS:
@@ -58,8 +75,13 @@ class Answers:
             elif facts:
                 top[kind] = facts
         elements = listed | {kind: "none" for kind in self.absent if kind not in listed}
-        comment = "The reviewer's answers. They take the place of what the applicant's files state."
-        return document(comment, top | ({"elements": elements} if elements else {}))
+        sections = {"project": _filled(project), **top, "elements": elements, "accepted": self.accepted}
+        comment = f"The reviewer's answers for submittal {submittal}. They take the place of what the files state."
+        return document(comment, _filled(sections))
+
+    def heading(self) -> "Answers":
+        """What is said of the permit, and nothing of the building."""
+        return Answers(self.name, details=dict(self.details), scope=list(self.scope))
 
     def lines(self) -> list[str]:
         facts = [_line(*key, name, text) for key, stated in self.facts.items() for name, text in stated.items()]
@@ -67,9 +89,15 @@ class Answers:
 
     def carried(self, old: Building | None, new: Building, vocabulary: Vocabulary) -> "Answers":
         """Those on which the new files are silent, or say what the old ones said. Each is its files' alone."""
-        kept = Answers(self.name, absent=[kind for kind in self.absent if kind not in new.elements])
+        kept = replace(self.heading(), absent=[kind for kind in self.absent if kind not in new.elements])
+        kept.partly_listed = [kind for kind in self.partly_listed if kind not in new.elements]
+        kept.accepted = self.accepted
         before, now = old.by_kind_and_id() if old else {}, new.by_kind_and_id()
         for key, stated in self.facts.items():
+            if key[0] in self.partly_listed:
+                # What the reviewer noted stands in for a list, until the files bring one.
+                kept.facts |= {key: dict(stated)} if key[0] in kept.partly_listed else {}
+                continue
             was_added = old is not None and key not in before and key[0] in vocabulary.kinds
             if key not in now and was_added:
                 kept.facts[key] = dict(stated)
@@ -79,6 +107,10 @@ class Answers:
                     if not said or (key in before and _agree(said, _said(before[key], fact, vocabulary))):
                         kept.put(*key, name, text)
         return kept
+
+
+def _filled(entries: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in entries.items() if value}
 
 
 def _said(element: Element, fact: Declaration, vocabulary: Vocabulary) -> dict[str, Cell]:

@@ -15,11 +15,13 @@ from plancheck.reports.formats.json_model import Report
 from plancheck.reports.rendering import Settings, render
 from plancheck.version import FORMAT
 from plancheck.web import forms
+from plancheck.web.actions import Action, Workplace
+from plancheck.web.answers import Answers
 from plancheck.web.routes import TheCase, TheDesk
 from plancheck.web.submittals import Submittal
 
 PREFIX = "/api/v1"
-_FIELDS = ("files", "jurisdiction", "pack", "date", "units")
+_FIELDS = ("files", "jurisdiction", "pack", "date", "scope", "units")
 
 
 class Fault(BaseModel):
@@ -72,6 +74,7 @@ def check(
     jurisdiction: Annotated[str, Form(description="An id. With `pack`, it replaces the law that the files name.")] = "",
     pack: Annotated[list[str] | None, Form(description="An id. Repeat it for several.")] = None,
     date: Annotated[str, Form(description="YYYY-MM-DD: the law of this day, in place of the permit date.")] = "",
+    scope: Annotated[list[str] | None, Form(description="What the permit covers. Repeat it for several.")] = None,
     units: Annotated[Literal["us", "si"] | None, Form(description="For measurements within sentences.")] = None,
 ) -> Response:
     """Nothing is saved. The status is 200 whatever the verdict."""
@@ -79,8 +82,10 @@ def check(
         folder = Path(name).resolve()
         try:
             choice = Choice(tuple(pack or ()), jurisdiction or None, forms.day(date))
-            report = Submittal.receive(folder, desk.law_folders, choice, forms.uploads(files)).check()
-            return _json(render(report, "json", Settings(units)).decode(), folder / "files")
+            submittal = Submittal.receive(folder, desk.law_folders, choice, forms.uploads(files))
+            if scope:
+                submittal.save_answers(Answers(scope=scope))
+            return _json(render(submittal.check(), "json", Settings(units)).decode(), folder / "files")
         except InputError as error:
             return faults(error.problems, 422, folder / "files")
 
@@ -89,3 +94,18 @@ def check(
 def saved_review(case: TheCase) -> Response:
     """The latest submittal, with the reviewer's answers and decisions."""
     return _json(render(case.review(), "json").decode(), case.folder)
+
+
+class Change(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    by: str = Field(description="The reviewer, whose name goes on a tick, a comment or a decision.")
+    action: Action
+
+
+@router.post("/projects/{project}/actions", operation_id="act", summary="Tick, comment, answer or decide")
+def act(desk: TheDesk, case: TheCase, change: Change) -> Response:
+    """Saves the change, and gives the review as it then stands."""
+    with case.changing(None) as submittal:
+        change.action.apply(Workplace(desk, case, submittal, change.by.strip()))
+    return saved_review(case)

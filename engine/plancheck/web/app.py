@@ -11,7 +11,7 @@ from starlette.staticfiles import StaticFiles
 from plancheck.errors import InputError, Problem, refuse
 from plancheck.limits import UPLOAD_BYTES
 from plancheck.version import __version__
-from plancheck.web import api, pages, routes
+from plancheck.web import api, live, pages, routes
 from plancheck.web.guards import Guards
 from plancheck.web.storage import Desk
 
@@ -23,8 +23,9 @@ def create_app(folder: Path, law_folders: Sequence[Path] = (), most_bytes: int =
     )
     app.state.desk = Desk(folder.resolve(), [path.resolve() for path in law_folders])
     app.include_router(routes.router)
+    app.include_router(live.router)
     app.include_router(api.router)
-    app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
+    app.mount("/static", StaticFiles(directory=pages.STATIC))
     for fault in (InputError, HTTPException, RequestValidationError, Exception):
         app.add_exception_handler(fault, _tell)
     app.add_middleware(Guards, most_bytes=most_bytes)
@@ -34,7 +35,7 @@ def create_app(folder: Path, law_folders: Sequence[Path] = (), most_bytes: int =
 def _tell(request: Request, fault: Exception) -> Response:
     status, error = _as_input_error(fault)
     folder = request.app.state.desk.folder
-    if request.url.path.startswith(api.PREFIX):
+    if request.url.path.startswith(api.PREFIX) or request.headers.get("accept") == "application/json":
         return api.faults(error.problems, status, folder)
     response = pages.page("error.html", folder, pages.Refused(error))
     response.status_code = status
@@ -43,7 +44,7 @@ def _tell(request: Request, fault: Exception) -> Response:
 
 def _as_input_error(fault: Exception) -> tuple[int, InputError]:
     if isinstance(fault, InputError):
-        return 422, fault
+        return pages.Refused(fault).status, fault
     if isinstance(fault, HTTPException):
         return fault.status_code, refuse(None, fault.detail)
     if isinstance(fault, RequestValidationError):

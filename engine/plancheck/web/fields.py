@@ -37,27 +37,6 @@ class Field:
     """What holds if the field is left blank."""
 
 
-@dataclass(frozen=True)
-class QuestionFields:
-    question: Question
-    clauses: str
-    fields: list[Field]
-    unlisted: int = 0
-
-
-def question_fields(report: Report, question: Question, typed: Typed) -> QuestionFields:
-    kind, clauses = question.kind, some(question.clauses)
-    if not question.name:
-        name = FACT + key(kind, EVERY, "")
-        none = Field(name, f"Is there any {spaced(kind)}?", typed.get(name, ""), {"none": "There is none"})
-        return QuestionFields(question, clauses, [none])
-    fact = report.law.vocabulary.kinds[kind][question.name]
-    named = [(id, element_words(kind, label)) for id, label in zip(question.elements, question.labels, strict=True)]
-    shown = named[:_MOST_ELEMENTS] + ([(EVERY, f"or all {len(named)} alike")] if len(named) > 1 else [])
-    fields = [_field(report, fact, element, label, typed) for element, label in shown]
-    return QuestionFields(question, clauses, fields, max(len(named) - _MOST_ELEMENTS, 0))
-
-
 def element_fields(
     report: Report, kind: str, element: Element | None, saved: Mapping[str, str], typed: Typed
 ) -> list[Field]:

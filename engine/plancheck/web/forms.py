@@ -3,6 +3,7 @@
 import datetime
 import json
 from collections.abc import AsyncIterator, Iterable, Sequence
+from dataclasses import replace
 from typing import Annotated
 
 from fastapi import Depends, Request
@@ -70,6 +71,12 @@ def day(words: str) -> datetime.date | None:
 
 def choice(form: FormData) -> Choice:
     return Choice(tuple(texts(form, "pack")), text(form, "jurisdiction") or None, day(text(form, "date")))
+
+
+def heading(form: FormData, answers: Answers) -> Answers:
+    """The answers, with what the form says of the permit."""
+    details = {name: words for name in ("permit_number", "address", "applicant") if (words := text(form, name))}
+    return replace(answers, name=text(form, "name"), details=details, scope=texts(form, "scope"))
 
 
 def uploads(files: Iterable[UploadFile | str]) -> list[Upload]:

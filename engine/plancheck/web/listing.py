@@ -12,7 +12,6 @@ from plancheck.reports.content.worded_findings import WordedFinding, entry
 from plancheck.reports.content.working import Working, working
 from plancheck.reviews.decisions.record import Action, Item
 from plancheck.reviews.review import Review
-from plancheck.web.forms import key
 
 PAGE = 25
 VIEWS = {
@@ -24,7 +23,8 @@ VIEWS = {
 
 @dataclass(frozen=True)
 class ListedFinding:
-    item: str
+    finding: Finding
+    item: Item
     entry: WordedFinding
     working: Working | None
     actions: dict[Action, str]
@@ -53,7 +53,7 @@ def listing(review: Review, query: Mapping[str, str]) -> Listing:
     page = min(max(int(wanted), 1), pages) if wanted.isdecimal() else 1
     totals = review.report.totals
     views = {name: f"{words} ({sum(totals[each] for each in shown)})" for name, (words, shown) in VIEWS.items()}
-    rows = [_row(review, finding) for finding in found[(page - 1) * PAGE : page * PAGE]]
+    rows = [listed_finding(review, finding) for finding in found[(page - 1) * PAGE : page * PAGE]]
     return Listing(filters, views, rows, len(found), page, pages)
 
 
@@ -62,7 +62,7 @@ def _mentions(finding: Finding, words: str) -> bool:
     return all(word in said.casefold() for word in words.casefold().split())
 
 
-def _row(review: Review, finding: Finding) -> ListedFinding:
+def listed_finding(review: Review, finding: Finding) -> ListedFinding:
     actions: dict[Action, str] = {}
     if finding.outcome is Outcome.FAIL:
         actions = {"accept": "Accept an alternative"}
@@ -71,4 +71,4 @@ def _row(review: Review, finding: Finding) -> ListedFinding:
     if review.ruling(finding):
         actions["withdraw"] = "Withdraw the decision"
     work = None if finding.claimed_value else working(review.report, finding, None)
-    return ListedFinding(key(*Item.of(finding)), entry(review, finding, None), work, actions)
+    return ListedFinding(finding, Item.of(finding), entry(review, finding, None), work, actions)

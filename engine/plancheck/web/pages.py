@@ -29,16 +29,20 @@ from plancheck.reports.formats.templating import environment
 from plancheck.reviews.decisions.store import Conflict
 from plancheck.reviews.resubmittals import HEADINGS, compare
 from plancheck.web import fields, forms
-from plancheck.web.listing import listing
+from plancheck.web.boxes import element_title, page_id
+from plancheck.web.review_view import review_values
 from plancheck.web.storage import Desk, ReviewFolder
+from plancheck.web.summaries import counted, forget_summary, kept_summary
 
+STATIC = Path(__file__).parent / "static"
 _TEMPLATES = environment(Path(__file__).parent / "templates")
 _TEMPLATES.globals.update(
-    program=PROGRAM, wording=wording, element_words=element_words, spaced=spaced, single_kinds=SINGLE_KINDS
+    counted=counted, page_id=page_id, element_title=element_title, program=PROGRAM, wording=wording, element_words=element_words, spaced=spaced, single_kinds=SINGLE_KINDS
 )
 _NOTICES = {
     "answers": "Your answers are saved, and the building has been checked again.",
     "decision": "The decision is recorded.",
+    "details": "The details are saved.",
     "law": "The building has been checked against the law that you chose.",
     "resubmittal": "The resubmittal is saved and checked.",
 }
@@ -71,9 +75,9 @@ class Refused:
         return lines if isinstance(self.error, Conflict) else []
 
 
-def plain(problem: Problem, folder: Path) -> str:
+def plain(words: str, folder: Path) -> str:
     """Files go by the names that the reviewer knows."""
-    words = _PASSING_FOLDERS.sub("", str(problem))
+    words = _PASSING_FOLDERS.sub("", words)
     sep = re.escape(os.sep)
     return re.sub(rf"{re.escape(str(folder))}{sep}([^\s/\\]+{sep}submittal-\d+{sep})?(files{sep})?", "", words)
 
@@ -83,7 +87,7 @@ def address(case: ReviewFolder) -> str:
 
 
 def page(template: str, folder: Path, refused: Refused, **values: Any) -> HTMLResponse:
-    problems = [plain(problem, folder) for problem in refused.error.problems] if refused.error else []
+    problems = [plain(str(problem), folder) for problem in refused.error.problems] if refused.error else []
     common = {"problems": problems, "typed": refused.typed, "typed_lines": refused.lines(), "notice": ""}
     return HTMLResponse(_TEMPLATES.get_template(template).render(common | values), refused.status)
 
@@ -110,59 +114,69 @@ def _law_form(library: Library, choice: Choice, refused: Refused) -> dict[str, A
     return {**chosen, "places": places, "packs": packs}
 
 
-def home(desk: Desk, refused: Refused) -> HTMLResponse:
-    projects = [(address(case), case.id, len(case.numbers())) for case in desk.cases().values()]
-    law = _law_form(desk.library(), Choice(), refused)
-    return page("home.html", desk.folder, refused, projects=projects, examples=examples(), law=law, saved=desk.folder)
+def _scopes(library: Library) -> dict[str, str]:
+    """Those of every pack, since the law is chosen on the same form."""
+    scopes: dict[str, str] = {}
+    for id in library.ids("pack"):
+        with suppress(InputError):
+            for part in library.pack(id).checklist:
+                scopes |= {str(name): str(scope.title) for name, scope in part.form.scopes.items() if scope.title}
+    return scopes
+
+
+def home(desk: Desk, refused: Refused, words: str = "") -> HTMLResponse:
+    settings, library = desk.settings(), desk.library()
+    cases = sorted(desk.cases(), key=lambda case: -case.folder.stat().st_mtime)
+    projects = [(address(case), summary) for case in cases if (summary := kept_summary(case)).mentions(words)]
+    return page(
+        "home.html",
+        desk.folder,
+        refused,
+        projects=projects,
+        words=words,
+        examples=examples(),
+        law=_law_form(library, Choice(jurisdiction=settings.jurisdiction), refused),
+        scopes=_scopes(library),
+        scope=forms.texts(refused.form, "scope"),
+        settings=settings,
+        saved=desk.folder,
+    )
+
+
+def settings_page(desk: Desk, refused: Refused) -> HTMLResponse:
+    return page("settings.html", desk.folder, refused, settings=desk.settings())
 
 
 def book_choice(desk: Desk, refused: Refused) -> HTMLResponse:
     return page("rules.html", desk.folder, refused, law=_law_form(desk.library(), Choice(), refused))
 
 
-def review_page(case: ReviewFolder, query: Mapping[str, str], refused: Refused) -> HTMLResponse:
+def _review_values(desk: Desk, case: ReviewFolder, query: Mapping[str, str], refused: Refused) -> dict[str, Any]:
     # The version is read first: a save that lands while the page is drawn must make it stale.
-    version, submittal = case.version(), case.submittal()
-    law = _law_form(submittal.library(), submittal.choice, refused)
-    common = {"here": address(case), "version": version, "law": law}
-    try:
-        review = case.review()
-    except InputError as error:
-        return page("unusable.html", case.folder.parent, Refused(refused.error or error, refused.form), **common)
-    report, comparison, comparison_fault = review.report, None, ""
-    try:
-        if len(case.numbers()) > 1:
-            comparison = compare(case.submittal(-2).check(), report, review.record)
-    except InputError as error:
-        comparison_fault = plain(error.problems[0], case.folder.parent)
-    return page(
-        "review.html",
-        case.folder.parent,
-        refused,
-        **common,
-        notice=_NOTICES.get(query.get("saved", ""), "") if refused.error is None else "",
-        report=contents(review, None, report.law.date),
-        submittal=submittal,
-        number=case.numbers()[-1],
-        has_model=any(file.name.lower().endswith(".ifc") for file in report.building.files),
-        file_names=sorted(path.name for path in submittal.files_folder.glob("*")),
-        command=command_line(case),
-        listing=listing(review, query),
-        kinds={kind: report.building.elements.get(kind) for kind in fields.kinds_to_describe(report)},
-        questions=[fields.question_fields(report, question, refused.typed) for question in report.questions],
-        answers=submittal.answers(),
-        book=_book_query(report, submittal.choice),
-        reviewer=next((decision.by for decision in reversed(review.record.decisions)), ""),
-        comparison=comparison,
-        comparison_fault=comparison_fault,
-        headings=HEADINGS,
-    )
+    values = {"here": address(case), "version": case.version(), "typed": refused.typed}
+    values |= review_values(desk, case, case.recent_review(), query)
+    if values["view"] == "project":
+        values["law"] = _law_form(desk.library(), case.submittal().choice, refused)
+    return values | {"plain": lambda words: plain(words, desk.folder)}
 
 
-def _book_query(report: Report, choice: Choice) -> str:
-    named = choice if choice.names_law else report.building.project
-    query = {"jurisdiction": named.jurisdiction or "", "date": report.law.date or "", "pack": named.packs}
-    return urlencode(query, doseq=True)
+def review_page(desk: Desk, case: ReviewFolder, query: Mapping[str, str], refused: Refused) -> HTMLResponse:
+    forget_summary(case)
+    try:
+        values = _review_values(desk, case, query, refused)
+    except InputError as error:
+        law = _law_form(desk.library(), case.submittal().choice, refused)
+        common = {"here": address(case), "version": case.version(), "law": law}
+        return page("unusable.html", desk.folder, Refused(refused.error or error, refused.form), **common)
+    notice = _NOTICES.get(query.get("saved", ""), "") if refused.error is None else ""
+    panels = sorted(path.name for path in (STATIC / "panels").glob("*.js"))
+    return page("review.html", desk.folder, refused, **values, notice=notice, panels=panels)
+
+
+def review_part(desk: Desk, case: ReviewFolder, query: Mapping[str, str]) -> dict[str, Any]:
+    """What the script puts in place of the review that the page shows."""
+    values = _review_values(desk, case, query, Refused())
+    return {"version": values["version"], "html": _TEMPLATES.get_template("workplace.html").render(values)}
 
 
 def facts_page(case: ReviewFolder, kind: str, id: str, refused: Refused) -> HTMLResponse | None:
@@ -184,19 +198,3 @@ def facts_page(case: ReviewFolder, kind: str, id: str, refused: Refused) -> HTML
         has_answers=saved is not None,
         fields=fields.element_fields(report, kind, element, saved or {}, refused.typed),
     )
-
-
-def command_line(case: ReviewFolder) -> str:
-    """What checks the latest submittal, when run in the project's folder."""
-    submittal = case.submittal()
-    choice, answers = submittal.choice, f"{submittal.folder.name}/{submittal.answers_path.name}"
-    words = [f"{submittal.folder.name}/files/{name}" for name in submittal.names] or [answers]
-    options = [
-        ("--answers", answers if submittal.answers_path.exists() else None),
-        ("--decisions", case.decisions_path.name if case.decisions_path.exists() else None),
-        ("--jurisdiction", choice.jurisdiction),
-        ("--date", choice.date),
-        *(("--pack", pack) for pack in choice.packs),
-        *(("--library", folder) for folder in case.law_folders),
-    ]
-    return shell_line(["plancheck", "check", *words, *(str(word) for pair in options if pair[1] for word in pair)])

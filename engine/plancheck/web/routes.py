@@ -18,6 +18,11 @@ from plancheck.reports.rendering import FORMATS, Settings, render
 from plancheck.reviews.decisions.record import Action, Item
 from plancheck.reviews.decisions.store import record_decision, record_round
 from plancheck.web import forms, pages
+from plancheck.law.model import Law
+from plancheck.projects import Choice
+from plancheck.web.answers import Answers
+from plancheck.web.review_view import LETTERS
+from plancheck.web.settings import DeskSettings
 from plancheck.web.forms import Posted
 from plancheck.web.pages import Refused
 from plancheck.web.storage import Desk, ReviewFolder
@@ -25,6 +30,14 @@ from plancheck.web.submittals import Submittal
 from plancheck.web.uploads import Upload, check_law_named
 
 router = APIRouter(include_in_schema=False)
+_NAMED_BY = ("permit_number", "address")
+_VIEW_AFTER = {
+    "answers": "findings",
+    "decision": "findings",
+    "details": "project",
+    "law": "project",
+    "resubmittal": "resubmittal",
+}
 
 
 def _desk(request: Request) -> Desk:
@@ -36,7 +49,7 @@ TheDesk = Annotated[Desk, Depends(_desk)]
 
 
 def _case(project: str, desk: TheDesk) -> ReviewFolder:
-    if case := desk.cases().get(project):
+    if case := desk.case(project):
         return case
     raise HTTPException(404, f"There is no project {quoted(project)} in this folder.")
 
@@ -50,41 +63,76 @@ def report_styles() -> Response:
 
 
 @router.get("/")
-def home(desk: TheDesk) -> Response:
-    return pages.home(desk, Refused())
+def home(desk: TheDesk, words: str = "") -> Response:
+    return pages.home(desk, Refused(), words.strip())
+
+
+@router.get("/settings")
+def settings(desk: TheDesk) -> Response:
+    return pages.settings_page(desk, Refused())
+
+
+@router.post("/settings")
+def save_settings(desk: TheDesk, form: Posted) -> Response:
+    def change(old: DeskSettings) -> DeskSettings:
+        lines = [line.strip() for line in forms.text(form, "letterhead").splitlines() if line.strip()]
+        kept = {name: each for name, each in old.comments.items() if name not in forms.texts(form, "remove")}
+        letterhead = lines if "letterhead" in form else old.letterhead
+        return replace(old, reviewer=forms.text(form, "reviewer"), letterhead=letterhead, comments=kept)
+
+    desk.change_settings(change)
+    case = desk.case(forms.text(form, "project"))
+    return RedirectResponse(pages.address(case) if case else "/", 303)
 
 
 @router.post("/projects")
 def create(desk: TheDesk, form: Posted) -> Response:
-    name, start = forms.text(form, "name"), forms.text(form, "start")
+    heading, start = forms.heading(form, Answers()), forms.text(form, "start")
+    has_files = any(getattr(file, "filename", "") for file in form.getlist("files"))
     try:
+        choice = forms.choice(form)
         if example := pages.examples().get(forms.text(form, "example")):
             files = [Upload(example[1].name, read_bytes(example[1]))]
-        elif start != "blank":
+        elif start != "blank" and (has_files or start != "review"):
             files = forms.uploads(form.getlist("files"))
-        elif any(getattr(file, "filename", "") for file in form.getlist("files")):
-            raise refuse(None, "Files were chosen for an empty project.", "Press 'Check these files' to use them.")
+        elif has_files:
+            raise refuse(None, "Files were chosen for an empty project.", "Start the review again to use them.")
         else:
-            files, name = [], name or "New project"
-        return RedirectResponse(pages.address(desk.create(name, forms.choice(form), files)), 303)
+            files, choice = [], replace(choice, date=choice.date or datetime.date.today())
+            heading.name = heading.name or " ".join(forms.text(form, key) for key in _NAMED_BY).strip() or "New project"
+            if start == "review" and not heading.scope and _law(desk, choice).checklist.scopes:
+                raise refuse(None, "Nothing says what the permit covers.", "Tick at least one kind of work.")
+        case = desk.create(heading, choice, files)
+        reviewer, place = forms.text(form, "reviewer"), choice.jurisdiction
+        desk.change_settings(
+            lambda old: replace(old, reviewer=reviewer or old.reviewer, jurisdiction=str(place or old.jurisdiction))
+        )
+        return RedirectResponse(pages.address(case), 303)
     except InputError as error:
         return pages.home(desk, Refused(error, form))
 
 
+def _law(desk: Desk, choice: Choice) -> Law:
+    library = desk.library()
+    check_law_named((), choice, library)
+    return library.law(choice.packs, choice.jurisdiction, choice.date)
+
+
 @router.get("/projects/{project}")
 def review(case: TheCase, request: Request) -> Response:
-    return pages.review_page(case, request.query_params, Refused())
+    return pages.review_page(_desk(request), case, request.query_params, Refused())
 
 
 def _save(
     case: ReviewFolder, request: Request, form: FormData, what: str, change: Callable[[Submittal], object]
 ) -> Response:
+    query = {"view": _VIEW_AFTER[what], **request.query_params}
     try:
         with case.changing(forms.text(form, "version")) as submittal:
             change(submittal)
     except InputError as error:
-        return pages.review_page(case, request.query_params, Refused(error, form))
-    return RedirectResponse(f"{pages.address(case)}?{urlencode({**request.query_params, 'saved': what})}", 303)
+        return pages.review_page(_desk(request), case, query, Refused(error, form))
+    return RedirectResponse(f"{pages.address(case)}?{urlencode({**query, 'saved': what})}", 303)
 
 
 @router.post("/projects/{project}/answers")
@@ -98,6 +146,11 @@ def answer(case: TheCase, request: Request, form: Posted) -> Response:
         submittal.save_answers(answers)
 
     return _save(case, request, form, "answers", change)
+
+
+@router.post("/projects/{project}/details")
+def save_details(case: TheCase, request: Request, form: Posted) -> Response:
+    return _save(case, request, form, "details", lambda now: now.save_answers(forms.heading(form, now.answers())))
 
 
 @router.post("/projects/{project}/law")
@@ -122,9 +175,10 @@ def decide(case: TheCase, request: Request, form: Posted) -> Response:
 
 @router.post("/projects/{project}/resubmittals")
 def resubmit(case: TheCase, request: Request, form: Posted) -> Response:
-    return _save(
-        case, request, form, "resubmittal", lambda old: case.resubmit(old, forms.uploads(form.getlist("files")))
-    )
+    def change(old: Submittal) -> None:
+        case.resubmit(old, [] if "paper" in form else forms.uploads(form.getlist("files")))
+
+    return _save(case, request, form, "resubmittal", change)
 
 
 def _attachment(case: ReviewFolder, format: str, content: bytes) -> Response:
@@ -136,21 +190,31 @@ def _attachment(case: ReviewFolder, format: str, content: bytes) -> Response:
 @router.post("/projects/{project}/letter")
 def letter(case: TheCase, request: Request, form: Posted) -> Response:
     """Not a link, because issuing a letter fixes the corrections' numbers."""
+    format = forms.text(form, "format") or "pdf"
+    if format not in LETTERS or format not in FORMATS:
+        raise HTTPException(404, "There is no such form of the letter.")
     try:
         with case.changing(forms.text(form, "version")):
             now, today = case.review(), datetime.date.today()
-            content = render(now, "pdf", Settings(letter_date=today))
+            content = render(now, format, _signed(_desk(request), today))
             record_round(case.decisions_path, now.report, today)
     except InputError as error:
-        return pages.review_page(case, request.query_params, Refused(error, form))
-    return _attachment(case, "pdf", content)
+        if request.headers.get("accept") == "application/json":
+            raise
+        return pages.review_page(_desk(request), case, request.query_params, Refused(error, form))
+    return _attachment(case, format, content)
+
+
+def _signed(desk: Desk, day: datetime.date | None = None) -> Settings:
+    own = desk.settings()
+    return Settings(letter_date=day, reviewer=own.reviewer, letterhead=tuple(own.letterhead))
 
 
 @router.get("/projects/{project}/report/{format}")
-def report(case: TheCase, format: str) -> Response:
-    if format not in FORMATS or format == "pdf":
+def report(desk: TheDesk, case: TheCase, format: str) -> Response:
+    if format not in FORMATS or format in LETTERS:
         raise HTTPException(404, "There is no such report.")
-    content = render(case.review(), format)
+    content = render(case.review(), format, _signed(desk))
     return HTMLResponse(content) if format == "html" else _attachment(case, format, content)
 
 
@@ -179,7 +243,7 @@ def save_facts(case: TheCase, form: Posted, kind: str = "", element: str = "") -
             submittal.save_answers(answers)
     except InputError as error:
         return _facts_page(case, kind, element, Refused(error, form))
-    return RedirectResponse(f"{pages.address(case)}?saved=answers", 303)
+    return RedirectResponse(f"{pages.address(case)}?view=findings&saved=answers", 303)
 
 
 def _new_id(submittal: Submittal, kind: str, id: str) -> str:
@@ -196,10 +260,7 @@ def rule_book(desk: TheDesk, request: Request) -> Response:
     if not form:
         return pages.book_choice(desk, Refused())
     try:
-        choice = forms.choice(form)
-        library = desk.library()
-        check_law_named((), choice, library)
-        law = library.law(choice.packs, choice.jurisdiction, choice.date)
+        law = _law(desk, forms.choice(form))
     except InputError as error:
         return pages.book_choice(desk, Refused(error, form))
-    return HTMLResponse(book_html(law, library))
+    return HTMLResponse(book_html(law, desk.library()))

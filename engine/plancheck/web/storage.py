@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import count
@@ -19,6 +19,7 @@ from plancheck.reports.content.provenance import project_name
 from plancheck.reviews.decisions.store import SUFFIX, Conflict, read_record, record_round
 from plancheck.reviews.review import Review
 from plancheck.web.answers import Answers
+from plancheck.web.settings import DeskSettings
 from plancheck.web.submittals import INDEX, Submittal
 from plancheck.web.uploads import DeskLibrary, Upload
 
@@ -65,26 +66,31 @@ class ReviewFolder:
     def review(self) -> Review:
         return Review(self.submittal().check(), read_record(self.decisions_path))
 
+    def recent_review(self) -> Review:
+        return Review(self.submittal().recent_check(), read_record(self.decisions_path))
+
     def version(self) -> str:
         """Changes with every save but the issue of a letter, which leaves the page as it was."""
         latest = self.submittal()
         saved = [read_bytes(path) for path in (latest.folder / INDEX, latest.answers_path) if path.exists()]
-        state = (latest.folder.name, saved, len(read_record(self.decisions_path).decisions))
+        record = read_record(self.decisions_path)
+        state = (latest.folder.name, saved, len(record.history) - len(record.rounds))
         return hashlib.sha256(repr(state).encode()).hexdigest()[:20]
 
     @contextmanager
-    def changing(self, seen: str) -> Iterator[Submittal]:
+    def changing(self, seen: str | None) -> Iterator[Submittal]:
         """`seen` is the version that the reviewer's page showed."""
         with _locked(self.folder):
-            if seen != self.version():
+            if seen not in (None, self.version()):
                 cause = "This project was changed in another tab or window."
                 raise Conflict(Problem(None, cause, "The page now shows that change. Look it over, then try again."))
             yield self.submittal()
 
     def resubmit(self, old: Submittal, files: Sequence[Upload]) -> None:
         with TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
-            new = Submittal.receive(Path(staging) / "submittal", self.law_folders, old.choice, files)
-            new.following(old).save()
+            folder = Path(staging) / "submittal"
+            new = Submittal.receive(folder, self.law_folders, old.choice, files).following(old) if files else old.again(folder)
+            new.save()
             record_round(self.decisions_path, old.check())
             new.folder.rename(self._folder_of(self.numbers()[-1] + 1))
 
@@ -97,17 +103,32 @@ class Desk:
     def library(self) -> Library:
         return DeskLibrary(self.law_folders, confined_to=self.folder)
 
-    def cases(self) -> dict[str, ReviewFolder]:
-        """A request picks from these, and so never names a path."""
-        folders = sorted(path for path in self.folder.iterdir() if not (path.name.startswith(".") or path.is_symlink()))
-        cases = (ReviewFolder(folder, self.law_folders) for folder in folders)
-        return {case.id: case for case in cases if case.numbers()}
+    def cases(self) -> list[ReviewFolder]:
+        cases = (ReviewFolder(folder, self.law_folders) for folder in self._folders())
+        return [case for case in cases if case.numbers()]
 
-    def create(self, name: str, choice: Choice, files: Sequence[Upload]) -> ReviewFolder:
+    def case(self, name: str) -> ReviewFolder | None:
+        is_listed = name in (path.name for path in self._folders())
+        return case if is_listed and (case := ReviewFolder(self.folder / name, self.law_folders)).numbers() else None
+
+    def _folders(self) -> list[Path]:
+        """A request picks from these, and so never names a path."""
+        return sorted(path for path in self.folder.iterdir() if not (path.name.startswith(".") or path.is_symlink()))
+
+    def settings(self) -> DeskSettings:
+        return DeskSettings.read(self.folder)
+
+    def change_settings(self, change: Callable[[DeskSettings], DeskSettings]) -> None:
+        with _locked(self.folder):
+            old = self.settings()
+            if (new := change(old)) != old:
+                new.save(self.folder)
+
+    def create(self, heading: Answers, choice: Choice, files: Sequence[Upload]) -> ReviewFolder:
         with _locked(self.folder), TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
             first = Submittal.receive(Path(staging) / "project" / "submittal-1", self.law_folders, choice, files)
-            if name or not files:
-                first.save_answers(Answers(name))
+            if heading != Answers() or not files:
+                first.save_answers(heading)
             first.save()
             folder = self._free_folder(project_name(first.check().building))
             first.folder.parent.rename(folder)

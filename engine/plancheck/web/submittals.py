@@ -1,5 +1,6 @@
 """One round of a project: the applicant's files, the law chosen and the reviewer's answers."""
 
+import shutil
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -10,16 +11,18 @@ from pydantic import Field
 
 from plancheck.buildings.model import Building, Project
 from plancheck.checking.report import Report
-from plancheck.documents.files import write_atomically
+from plancheck.documents.files import read_bytes, write_atomically
 from plancheck.documents.forms import Day, Form, OneOrMore, Scalar, validate
 from plancheck.errors import InputError
 from plancheck.law.library import Library
 from plancheck.law.text.law_files import read_document
-from plancheck.projects import Choice, check_files, read_files
+from plancheck.projects import Choice, check_files, law_for, read_files
 from plancheck.web import uploads
 from plancheck.web.answers import Answers, document
 
 INDEX = "submittal.yaml"
+_MOST_RECENT = 4
+_RECENT: dict[tuple[object, ...], Report] = {}
 
 
 class _IndexForm(Form):
@@ -37,12 +40,14 @@ class Submittal:
     choice: Choice
     names: tuple[str, ...] = ()
     answers_not_kept: tuple[str, ...] = ()
+    number: int = 1
 
     @staticmethod
     def read(folder: Path, law_folders: Sequence[Path]) -> "Submittal":
         form = validate(_IndexForm, read_document(folder / INDEX).section)
         choice = Choice(tuple(form.packs), form.jurisdiction, form.date)
-        return Submittal(folder, law_folders, choice, tuple(form.files), tuple(form.answers_not_kept))
+        number = int(folder.name.rpartition("-")[2])
+        return Submittal(folder, law_folders, choice, tuple(form.files), tuple(form.answers_not_kept), number)
 
     @staticmethod
     def receive(
@@ -70,6 +75,24 @@ class Submittal:
     def check(self) -> Report:
         return self._check(self.answers_path if self.answers_path.exists() else None)
 
+    def recent_check(self) -> Report:
+        """For the page, which asks at every key. Its notes may name the folder in which answers were tried."""
+        report = _RECENT.get(self._state())
+        if report is None or law_for(report.submitted.project, self.choice, self.library()) is not report.whole_law:
+            report = self._remember(self.check())
+        return report
+
+    def _state(self) -> tuple[object, ...]:
+        files = [(path.name, path.stat().st_mtime_ns, path.stat().st_size) for path in self.files_folder.glob("*")]
+        answers = read_bytes(self.answers_path) if self.answers_path.exists() else None
+        return self.folder, self.choice, self.names, answers, *sorted(files)
+
+    def _remember(self, report: Report) -> Report:
+        _RECENT[self._state()] = report
+        for state in list(_RECENT)[:-_MOST_RECENT]:
+            _RECENT.pop(state, None)
+        return report
+
     def _paths(self) -> list[Path]:
         library = self.library()
         return [library.allowed(self.files_folder / name, None) for name in self.names]
@@ -81,12 +104,13 @@ class Submittal:
 
     def save_answers(self, answers: Answers) -> None:
         """Only if the building can still be checked with them."""
-        content = answers.content()
+        content = answers.content(self.number)
         with TemporaryDirectory(dir=self.folder, prefix=".trial-") as name:
             trial = Path(name) / self.answers_path.name
             write_atomically(trial, content)
-            self._check(trial)
+            report = self._check(trial)
         write_atomically(self.answers_path, content)
+        self._remember(report)
 
     def _as_submitted(self) -> Building | None:
         """Without the answers. None if there are no files, or they cannot be read alone."""
@@ -96,7 +120,14 @@ class Submittal:
 
     def following(self, last: "Submittal") -> "Submittal":
         """With the last round's law if nothing names any, and with those of its answers that still stand."""
-        return replace(self, choice=self._law_after(last))._inheriting(last)
+        return replace(self, choice=self._law_after(last), number=last.number + 1)._inheriting(last)
+
+    def again(self, folder: Path) -> "Submittal":
+        """The same files and answers as the next round, for plans that come back on paper."""
+        shutil.copytree(self.files_folder, folder / self.files_folder.name)
+        new = replace(self, folder=folder, answers_not_kept=(), number=self.number + 1)
+        new.save_answers(self.answers())
+        return new
 
     def _law_after(self, last: "Submittal") -> Choice:
         if self.choice.names_law or (own := self._project()).packs or own.jurisdiction:
@@ -114,7 +145,7 @@ class Submittal:
             if kept != Answers():
                 self.save_answers(kept)
         except InputError:  # one refers to an element that has gone
-            kept = Answers(old.name)
+            kept = old.heading()
             self.save_answers(kept)
         still = set(kept.lines())
         return replace(self, answers_not_kept=tuple(line for line in old.lines() if line not in still))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
@@ -107,6 +108,10 @@ class Standing:
         found = self.line(name)
         if mark == "cleared":
             return Tick(found.line.id, mark, *signed)
+        doubted = (each for each in found.unsettled if each.provided and ticks.would_fail(self.report, each))
+        if mark == "fine" and (short := next(doubted, None)):
+            cause = f"A figure given for {element_words(short.kind, short.label)} fails {short.citation.clause}, if it applies."
+            raise refuse(None, cause, "Answer what decides that, or mark the line not applicable or to be corrected.")
         digest, findings, facts = ticks.basis(self.report, found.line, found.unsettled)
         return Tick(found.line.id, mark, *signed, digest, findings, facts)
 

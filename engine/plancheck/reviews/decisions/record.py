@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -117,6 +117,13 @@ class Round:
 Entry = Decision | Round | Tick | Comment
 
 
+def subject(entry: Entry) -> tuple[type, object] | None:
+    """Of entries with the same subject, the last counts."""
+    if isinstance(entry, Decision | Comment):
+        return type(entry), entry.item
+    return (Tick, entry.line) if isinstance(entry, Tick) else None
+
+
 @dataclass(frozen=True)
 class Record:
     history: tuple[Entry, ...] = ()
@@ -145,6 +152,19 @@ class Record:
     def numbers(self) -> Mapping[Item, int]:
         """Every number ever given."""
         return {item: number for entry in self.rounds for item, number in entry.corrections.items()}
+
+    def undoing(self, position: int) -> Entry:
+        """The entry that puts things back as they stood before the one at this position."""
+        entry = self.history[position]
+        assert not isinstance(entry, Round)
+        earlier = [other for other in self.history[:position] if subject(other) == subject(entry)]
+        if earlier:
+            return earlier[-1]
+        if isinstance(entry, Tick):
+            return Tick(entry.line, "cleared", entry.by, entry.date)
+        if isinstance(entry, Comment):
+            return replace(entry, status="withdrawn")
+        return replace(entry, action="withdraw", reason="Undone", facts={})
 
     def adding(self, *entries: Entry) -> "Record":
         return Record((*self.history, *entries))

@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Annotated, Any, Literal
 
 import yaml
@@ -113,6 +114,7 @@ class _FileForm(Form):
     history: list[Keys] = Field(default_factory=list)
 
 
+@lru_cache(maxsize=8)
 def parse_record(text: str, file: str) -> Record:
     history: list[Entry] = []
     problems = Problems()

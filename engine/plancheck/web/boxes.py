@@ -1,0 +1,113 @@
+"""The boxes in which facts are typed, on a line of the checklist and in the grid."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from plancheck.buildings.model import Element
+from plancheck.checking.findings import Finding
+from plancheck.checking.report import Report
+from plancheck.documents.scalars import spaced
+from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.types import UNKNOWN
+from plancheck.law.vocabulary import Declaration
+
+_MOST_ELEMENTS = 12
+_MOST_TARGETS = 60
+
+
+def page_id(*names: object) -> str:
+    """The same from one drawing of the page to the next, whatever characters an applicant's ids hold."""
+    return "i" + hashlib.sha256(repr(tuple(map(str, names))).encode()).hexdigest()[:12]
+
+
+@dataclass(frozen=True)
+class Box:
+    id: str
+    label: str
+    action: dict[str, object]
+    """What the page sends, with the text."""
+    value: str
+    unit: str
+    options: dict[str, str]
+    """Empty for free text."""
+    hint: str
+    blank: str
+    """What holds while it is empty."""
+    is_proposed: bool = False
+
+
+def box(report: Report, fact: Declaration, elements: Sequence[Element], place: str, label: str = "") -> Box:
+    """For one element, or for several alike. `place` tells it from other boxes for the same fact."""
+    one = elements[0] if len(elements) == 1 else None
+    stated, options = one.stated.get(fact.name) if one else None, _options(report, fact)
+    value = str(stated or "").strip()
+    if options and one and fact.name in one.facts:
+        cell = one.facts[fact.name]
+        value = fact.type.show(cell) if isinstance(cell, bool | str) else value
+        options.setdefault(value, value)
+    action: dict[str, object] = {"do": "answer", "kind": fact.kind, "fact": fact.name}
+    return Box(
+        page_id(place, fact.kind, fact.name),
+        label or fact.label,
+        action | {"elements": [each.id for each in elements]},
+        value,
+        fact.type.unit.symbol if fact.type.unit else "",
+        options,
+        fact.question,
+        "" if fact.default is UNKNOWN else spaced(fact.type.show(fact.default)),
+        bool(one and fact.name in one.proposals),
+    )
+
+
+def _options(report: Report, fact: Declaration) -> dict[str, str]:
+    if fact.type.sort == "boolean":
+        return {"yes": "yes", "no": "no"}
+    if fact.type.sort == "reference":
+        targets = report.evaluation.elements(fact.type.kind)
+        return {} if len(targets) > _MOST_TARGETS else {each.id: each.label for each in targets} | {"none": "none"}
+    return {str(choice): choice.replace("-", " ") for choice in fact.type.choices or ()}
+
+
+@dataclass(frozen=True)
+class Asked:
+    question: str
+    boxes: list[Box]
+    unlisted: int = 0
+
+
+def most_asked(findings: Iterable[Finding]) -> list[tuple[str, str]]:
+    """The kind and the name of each missing fact. Those on which most hangs come first."""
+    weights = Counter[tuple[str, str]]()
+    for finding in findings:
+        # A fact that is all that a finding lacks decides it. One of five decides little.
+        weights.update({(gap.kind, gap.name): 60 // len(finding.gaps) + 1 for gap in finding.gaps if gap.name})
+    return [key for key, _ in weights.most_common()]
+
+
+def questions_for(report: Report, findings: Sequence[Finding], place: str) -> list[Asked]:
+    lacking: dict[tuple[str, str], dict[str, None]] = {}
+    for gap in (gap for finding in findings for gap in finding.gaps):
+        lacking.setdefault((gap.kind, gap.name), {})[gap.element] = None
+    asked = []
+    for kind, name in most_asked(findings):
+        fact, positions = report.law.vocabulary.kinds[kind][name], report.evaluation.positions(kind)
+        elements = [report.evaluation.elements(kind)[positions[element]] for element in lacking[kind, name]]
+        boxes = [
+            box(report, fact, [each], f"{place} {each.id}", element_title(report, each))
+            for each in elements[:_MOST_ELEMENTS]
+        ]
+        if len(elements) > 1:
+            boxes.insert(0, box(report, fact, elements, place, f"All {len(elements)} alike"))
+        elif kind in SINGLE_KINDS:
+            boxes = [replace(boxes[0], label=fact.label)]
+        asked.append(Asked(fact.question, boxes, max(len(elements) - _MOST_ELEMENTS, 0)))
+    return asked
+
+
+def element_title(report: Report, element: Element | Finding) -> str:
+    kind = report.law.vocabulary.words(element.kind).label
+    title = kind if element.kind in SINGLE_KINDS else element.label
+    title = title if kind.casefold() in title.casefold() else f"{kind} {title}"
+    return title[:1].upper() + title[1:]

@@ -1,0 +1,114 @@
+"""The checklist as the page shows it."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from plancheck.checking.outcomes import Outcome
+from plancheck.law.checklists.model import Line, Topic
+from plancheck.reports.content.sampling import gravity
+from plancheck.reviews.checklist.standing import LineStanding
+from plancheck.reviews.checklist.ticks import would_fail
+from plancheck.reviews.checklist.wording import worded
+from plancheck.reviews.review import Review
+from plancheck.web.boxes import Asked, Box, box, page_id, questions_for
+from plancheck.web.corrections import Listed
+from plancheck.web.entering import typical_elements
+from plancheck.web.listing import ListedFinding, listed_finding
+
+_MOST_FINDINGS = 20
+_MOST_INLINE = 3
+
+
+@dataclass(frozen=True)
+class Details:
+    questions: list[Asked]
+    findings: list[ListedFinding]
+    more_findings: int
+    unlisted: list[str]
+    """Kinds that the line's rules need, and that are not listed in full."""
+
+
+@dataclass(frozen=True)
+class LineView:
+    id: str
+    standing: LineStanding
+    requirement: str
+    boxes: list[Box]
+    deciding: list[Asked]
+    """What decides whether a figure that falls short is a failure."""
+    reasons: list[str]
+    """What a person must decide."""
+    corrections: list[Listed]
+    passes: int
+    subjects: list[dict[str, str]]
+    """For the side panel's scripts."""
+    details: Details | None
+
+
+@dataclass(frozen=True)
+class TopicView:
+    id: str
+    topic: Topic
+    lines: list[LineView]
+
+    @property
+    def open(self) -> int:
+        return sum(each.standing.is_open for each in self.lines)
+
+
+def is_set_aside(each: LineStanding) -> bool:
+    return each.status == "not_applicable" and each.settled_by in ("files", "question")
+
+
+def topics(review: Review, corrections: list[Listed], opened: Collection[str]) -> list[TopicView]:
+    """`opened` are the lines whose details are shown."""
+    lines = (each for each in review.checklist.lines if not is_set_aside(each))
+    return [
+        TopicView(page_id("topic", topic.id), topic, [_line(review, each, corrections, opened) for each in alike])
+        for topic, alike in groupby(lines, lambda each: each.line.topic)
+    ]
+
+
+def _line(review: Review, each: LineStanding, corrections: list[Listed], opened: Collection[str]) -> LineView:
+    report, line = review.report, each.line
+    waiting = each.unsettled if each.is_open else ()
+    short = [finding for finding in waiting if finding.provided and would_fail(report, finding)]
+    judged = (finding for finding in waiting if finding.outcome is Outcome.NEEDS_REVIEW)
+    subjects = dict.fromkeys((finding.kind, finding.element) for finding in (*each.failures, *each.unsettled, *each.findings))
+    return LineView(
+        page_id("line", line.id),
+        each,
+        worded(report.law, line).requirement,
+        _boxes(review, line),
+        questions_for(report, short, f"deciding {line.id}")[:_MOST_INLINE],
+        list(dict.fromkeys(f"{finding.title}. {finding.reason}" for finding in judged))[:_MOST_INLINE],
+        [correction for correction in corrections if correction.line == line.id],
+        sum(finding.outcome is Outcome.PASS for finding in each.findings),
+        [{"kind": kind, "element": element} for kind, element in list(subjects)[:_MOST_FINDINGS]],
+        _details(review, each) if line.id in opened else None,
+    )
+
+
+def _boxes(review: Review, line: Line) -> list[Box]:
+    """Offered where it is plain whose figure it would be."""
+    report = review.report
+    asks = worded(report.law, line).asks if line.kind else ()
+    elements = typical_elements(report, line) if asks else []
+    if len(elements) > 1 or (not elements and report.building.lists_all(line.kind)):
+        return []
+    boxes = (box(report, report.law.vocabulary.kinds[line.kind][name], elements, line.id) for name in asks)
+    return [replace(each, action=each.action | {"line": line.id}) for each in boxes]
+
+
+def _details(review: Review, each: LineStanding) -> Details:
+    report = review.report
+    shown = sorted((found for found in each.findings if found.outcome is not Outcome.NEEDS_INFO), key=gravity)
+    kinds = [rule.kind for rule in report.law.rules if rule.key in each.line.rules]
+    kinds += [gap.kind for finding in each.unsettled for gap in finding.gaps if not gap.name]
+    return Details(
+        questions_for(report, each.unsettled, f"details {each.line.id}"),
+        [listed_finding(review, finding) for finding in shown[:_MOST_FINDINGS]],
+        max(len(shown) - _MOST_FINDINGS, 0),
+        [kind for kind in dict.fromkeys(kinds) if not report.building.lists_all(kind)],
+    )

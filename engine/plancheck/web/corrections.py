@@ -1,0 +1,54 @@
+"""The corrections in the order of their numbers, as the page lists them."""
+
+from dataclasses import dataclass
+
+from plancheck.checking.findings import Finding
+from plancheck.documents.scalars import spaced
+from plancheck.reports.content import wording
+from plancheck.reviews.decisions.record import Pin
+from plancheck.reviews.review import Review
+from plancheck.web.boxes import element_title
+
+MOST = 200
+
+
+@dataclass(frozen=True)
+class Listed:
+    number: int
+    sort: str
+    """That of a remark, or `failure`."""
+    text: str
+    clause: str
+    sheet: str
+    pin: Pin | None
+    line: str
+    is_edited: bool
+    kind: str = ""
+    element: str = ""
+
+    @property
+    def fields(self) -> dict[str, object]:
+        """For the script."""
+        return vars(self) | {"pin": self.pin and self.pin._asdict()}
+
+
+def corrections(review: Review) -> list[Listed]:
+    lines = {key: line.id for line in review.report.law.checklist.lines for key in line.rules}
+    found = [
+        Listed(each.number, each.sort, each.text, each.clause, each.sheet, each.pin, each.line, each.is_edited)
+        for each in review.remarks
+    ]
+    for each in review.corrections[:MOST]:
+        finding, own = each.finding, review.wording(each.finding)
+        text, sheet, pin = (own.text, own.sheet, own.pin) if own else ("", "", None)
+        words = (text or _usual_text(review, finding), finding.citation.clause, sheet)
+        line = lines.get(f"{finding.pack}/{finding.rule}", "")
+        found.append(Listed(each.number, "failure", *words, pin, line, bool(text), finding.kind, finding.element))
+    return sorted(found, key=lambda each: each.number)
+
+
+def _usual_text(review: Review, finding: Finding) -> str:
+    shown, subject = wording.shown_figures(finding, None), element_title(review.report, finding)
+    if shown.provided and shown.limit:
+        return f"{subject}: the {spaced(shown.subject)} is {shown.provided}. It must be {shown.limit}."
+    return f"{subject}: this is not met: {finding.title}."

@@ -1,0 +1,110 @@
+"""Gathers what the page of one review shows."""
+
+import shlex
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import urlencode
+
+from plancheck.buildings.proposals import proposal_groups
+from plancheck.errors import InputError
+from plancheck.reports.content.contents import contents
+from plancheck.reports.rendering import FORMATS
+from plancheck.reviews.resubmittals import HEADINGS, compare
+from plancheck.reviews.review import Review
+from plancheck.web import checklist_view, fields
+from plancheck.web.corrections import corrections
+from plancheck.web.grid import grid
+from plancheck.web.listing import listed_finding, listing
+from plancheck.web.standard_comments import standard_comments
+from plancheck.web.storage import Desk, ReviewFolder
+from plancheck.web.summaries import summary_of
+
+VIEWS = {
+    "checklist": "Checklist",
+    "elements": "Elements",
+    "findings": "Findings",
+    "resubmittal": "Resubmittal",
+    "project": "Project",
+}
+LETTERS = {"pdf": "PDF", "docx": "Word"}
+DOCUMENTS = {"calculations": "Calculations", "handout": "Blank checklist", "html": "Full report", "csv": "CSV", "json": "JSON"}
+_MOST_DOUBTS = 20
+
+
+def view_named(query: Mapping[str, str]) -> str:
+    is_filtered = any(name in query for name in ("show", "kind", "words", "page"))
+    return query["view"] if query.get("view") in VIEWS else "findings" if is_filtered else "checklist"
+
+
+def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping[str, str]) -> dict[str, Any]:
+    report, settings, view, listed = review.report, desk.settings(), view_named(query), corrections(review)
+    has_model = any(file.name.lower().endswith(".ifc") for file in report.building.files)
+    values: dict[str, Any] = {
+        "case_id": case.id,
+        "view": view,
+        "views": VIEWS,
+        "query": dict(query),
+        "review": review,
+        "vocabulary": report.law.vocabulary,
+        "summary": summary_of(review),
+        "corrections": listed,
+        "reviewer": settings.reviewer,
+        "standard": [vars(each) for each in standard_comments(settings, report.law)],
+        "letters": {name: words for name, words in LETTERS.items() if name in FORMATS},
+        "documents": {name: words for name, words in DOCUMENTS.items() if name in FORMATS} | ({"bcf": "BCF"} if has_model else {}),
+    }
+    if view == "checklist":
+        on_lines = {key for line in report.law.checklist.lines for key in line.rules}
+        doubts = [each for each in review.undecided if f"{each.pack}/{each.rule}" not in on_lines]
+        return values | {
+            "topics": checklist_view.topics(review, listed, query.get("open", "").split()),
+            "set_aside": [each for each in review.checklist.lines if checklist_view.is_set_aside(each)],
+            "proposals": proposal_groups(report.building),
+            "doubts": [listed_finding(review, finding) for finding in doubts[:_MOST_DOUBTS]],
+        }
+    if view == "elements":
+        answers = case.submittal().answers()
+        return values | {"answers": answers, "grid": grid(review, answers, query)}
+    if view == "findings":
+        return values | {"listing": listing(review, query), "kinds": fields.kinds_to_describe(report)}
+    return values | (_resubmittal(case, review) if view == "resubmittal" else _project(case, review))
+
+
+def _resubmittal(case: ReviewFolder, review: Review) -> dict[str, Any]:
+    values = {"submittal": case.submittal(), "headings": HEADINGS, "comparison": None, "comparison_fault": ""}
+    try:
+        if len(case.numbers()) > 1:
+            values["comparison"] = compare(case.submittal(-2).recent_check(), review.report, review.record)
+    except InputError as error:
+        values["comparison_fault"] = str(error.problems[0])
+    return values
+
+
+def _project(case: ReviewFolder, review: Review) -> dict[str, Any]:
+    submittal, report = case.submittal(), review.report
+    named = submittal.choice if submittal.choice.names_law else report.building.project
+    book = {"jurisdiction": named.jurisdiction or "", "date": report.law.date or "", "pack": named.packs}
+    return {
+        "report": contents(review, None, report.law.date),
+        "answers": submittal.answers(),
+        "scopes": {scope.id: scope.title for scope in report.whole_law.checklist.scopes.values()},
+        "file_names": sorted(path.name for path in submittal.files_folder.glob("*")),
+        "command": command_line(case),
+        "book": urlencode(book, doseq=True),
+    }
+
+
+def command_line(case: ReviewFolder) -> str:
+    """What checks the latest submittal, when run in the project's folder."""
+    submittal = case.submittal()
+    choice, answers = submittal.choice, f"{submittal.folder.name}/{submittal.answers_path.name}"
+    words = [f"{submittal.folder.name}/files/{name}" for name in submittal.names] or [answers]
+    options = [
+        ("--answers", answers if submittal.answers_path.exists() else None),
+        ("--decisions", case.decisions_path.name if case.decisions_path.exists() else None),
+        ("--jurisdiction", choice.jurisdiction),
+        ("--date", choice.date),
+        *(("--pack", pack) for pack in choice.packs),
+        *(("--library", folder) for folder in case.law_folders),
+    ]
+    return shlex.join(["plancheck", "check", *words, *(str(word) for pair in options if pair[1] for word in pair)])

@@ -1,0 +1,4 @@
+# What was submitted, and the law chosen for it.
+format: 1
+files:
+- yard.yaml
