@@ -135,7 +135,7 @@ checklist:
           for: stair
         ramps:
           title: Ramps
-          says: [Slope, landings and handrails]
+          says: "Slope, landings and handrails"
           show: the slope, the landings and the handrails of each ramp
           clause: R311.8
           rules: [ramp-handrail-height]
@@ -166,7 +166,7 @@ checklist:
       lines:
         smoke-alarms:
           title: Smoke alarms
-          says: [In each bedroom, outside each sleeping area and on each story, power and interconnection]
+          says: ["In each bedroom, outside each sleeping area and on each story", power and interconnection]
           show: each smoke alarm, with its power supply and interconnection
           clause: R314
         co-alarms:

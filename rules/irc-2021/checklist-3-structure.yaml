@@ -31,7 +31,7 @@ checklist:
           only_with: basement
         anchor-bolts:
           title: Sill anchors
-          says: ["Bolts {anchor-bolt-size.anchor_bolt_diameter} in diameter", "{anchor-bolt-size.anchor_bolt_embedment} into the concrete", "{anchor-bolt-spacing} apart", "{anchor-bolt-near-end} from each end"]
+          says: ["Bolts {anchor-bolt-size.anchor_bolt_diameter} thick", "{anchor-bolt-size.anchor_bolt_embedment} into the concrete", "{anchor-bolt-spacing} apart", "{anchor-bolt-near-end} from each end"]
           show: the size, the embedment and the spacing of the sill anchors
           clause: R403.1.6
           covers: [R602.11]
@@ -40,12 +40,12 @@ checklist:
           asks: [anchor_bolt_spacing, anchor_bolt_diameter, anchor_bolt_embedment]
         slab:
           title: Slab on the ground
-          says: [Thickness, base and vapor retarder]
+          says: "Thickness, base and vapor retarder"
           show: the slab's thickness, its base and its vapor retarder
           clause: R506
         crawl-space:
           title: Crawl space
-          says: [Vents, ground cover and access]
+          says: "Vents, ground cover and access"
           show: the crawl space's vents, its ground cover and its access
           clause: R408
           only_with: crawl-space

@@ -67,7 +67,8 @@ class KindAssembly:
             self._overrides.append((name, self._named(entry.overrides), part.overrides_all))
         naming = (self._name, name, entry.label or name)
         element = Element(*naming, facts, stated, entry.source, entry.claims, undecided=undecided)
-        element.from_ifc, element.from_answers, element.type_name = part.from_ifc, part.overrides_all, entry.type_name
+        element.from_ifc, element.from_answers = part.from_ifc, part.overrides_all
+        element.type_name = entry.type_name or entry.type or ""
         self.roster.add(element, entry.also_called)
 
     @property

@@ -86,7 +86,7 @@ class Element:
     proposals: Mapping[str, Proposed] = field(default_factory=dict)
     """Those of its facts that are proposed, and that nobody has accepted yet."""
     type_name: str = ""
-    """Its type in a model. Facts given under `types` for that name serve every element of it."""
+    """Its type, in a model or a file. Facts given under `types` for that name serve every element of it."""
     from_answers: bool = False
     """No file but the reviewer's answers lists it."""
 

@@ -45,7 +45,9 @@ class _OnRecord(_Action):
     def apply(self, at: Workplace) -> "_Action | None":
         if not at.by:
             raise refuse(None, "Your name is needed to sign this.", "Enter it once, at the top of the page.")
-        review = record_entries(at.case.decisions_path, at.submittal.recent_check(), lambda now: [self.entry(now, at.by)])
+        review = record_entries(
+            at.case.decisions_path, at.submittal.recent_check(), lambda now: [self.entry(now, at.by)]
+        )
         self.follow(at, review)
         return Revert(do="revert", position=len(review.record.history) - 1)
 
@@ -85,7 +87,13 @@ class Write(_OnRecord):
         with located(None):
             pin = Pin(self.page, read_box(self.box) if self.box else (), self.file.strip()) if self.page else None
         line = self.line and review.checklist.line(self.line).line.id
-        fields = {"text": self.text, "clause": self.clause, "sheet": self.sheet, "line": line, "pin": pin}
+        fields: dict[str, Any] = {
+            "text": self.text,
+            "clause": self.clause,
+            "sheet": self.sheet,
+            "line": line,
+            "pin": pin,
+        }
         return written(review.record, review.item_numbered(self.number), by, status=self.status, **fields)
 
     def follow(self, at: Workplace, review: Review) -> None:
@@ -130,7 +138,9 @@ class _OnAnswers(_Action):
             return None
         at.submittal.save_answers(entering.answers)
         facts = [(kind, element, stated) for (kind, element), stated in old.facts.items()]
-        return Restore(do="restore", facts=facts, absent=old.absent, partly_listed=old.partly_listed, accepted=old.accepted)
+        return Restore(
+            do="restore", facts=facts, absent=old.absent, partly_listed=old.partly_listed, accepted=old.accepted
+        )
 
 
 class Answer(_OnAnswers):

@@ -17,7 +17,6 @@ from plancheck.projects import read_files
 from plancheck.reviews.acceptances import accepted_in
 from plancheck.version import FORMAT
 
-
 NAME = "name"
 """Stands among an element's facts for what the reviewer calls it."""
 

@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, File, Form, Request, Response, UploadFile
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, ConfigDict, Field
 
 from plancheck.errors import InputError, Problem, Problems, quoted, suggest
 from plancheck.projects import Choice

@@ -75,7 +75,9 @@ def _line(review: Review, each: LineStanding, corrections: list[Listed], opened:
     waiting = each.unsettled if each.is_open else ()
     short = [finding for finding in waiting if finding.provided and would_fail(report, finding)]
     judged = (finding for finding in waiting if finding.outcome is Outcome.NEEDS_REVIEW)
-    subjects = dict.fromkeys((finding.kind, finding.element) for finding in (*each.failures, *each.unsettled, *each.findings))
+    subjects = dict.fromkeys(
+        (finding.kind, finding.element) for finding in (*each.failures, *each.unsettled, *each.findings)
+    )
     return LineView(
         page_id("line", line.id),
         each,

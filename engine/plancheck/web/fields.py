@@ -4,15 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from plancheck.buildings.kind_assembly import leaves_unknown
-from plancheck.buildings.model import Element, element_words
-from plancheck.checking.questions import Question
+from plancheck.buildings.model import Element
 from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.vocabulary import Declaration
 from plancheck.reports.content.provenance import short_source
-from plancheck.reports.content.wording import some
 from plancheck.templates.building_file import asked_facts, guidance
 from plancheck.web.forms import EVERY, FACT, key
 

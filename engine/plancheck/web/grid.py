@@ -88,8 +88,9 @@ def _rows(
     def for_one(each: Element) -> GridRow:
         boxes = [box(report, fact, [each], f"cell {each.id}", f"{fact.label}, {each.label}") for fact in columns]
         key = (each.kind, each.id)
-        is_own = key in answers.facts and bool(each.source and each.source.file.endswith("answers.yaml"))
-        return GridRow(page_id("row", *key), each.label, boxes, each, is_own, key in answers.facts, failed.count(key))
+        return GridRow(
+            page_id("row", *key), each.label, boxes, each, each.from_answers, key in answers.facts, failed.count(key)
+        )
 
     rows = for_many(f"All {len(every)}", every)
     for name, alike in groupby(shown, lambda each: each.type_name):

@@ -8,26 +8,22 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote, urlencode
+from urllib.parse import quote
 
 from starlette.datastructures import FormData
 from starlette.responses import HTMLResponse
 
 from plancheck.buildings.model import element_words
-from plancheck.checking.report import Report
-from plancheck.documents.portable import shell_line
 from plancheck.documents.scalars import spaced
-from plancheck.errors import InputError, Problem
+from plancheck.errors import InputError
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.library import Library
 from plancheck.law.text.law_files import SHIPPED
 from plancheck.projects import Choice, read_files
 from plancheck.reports.content import wording
-from plancheck.reports.content.contents import contents
 from plancheck.reports.content.provenance import PROGRAM
 from plancheck.reports.formats.templating import environment
 from plancheck.reviews.decisions.store import Conflict
-from plancheck.reviews.resubmittals import HEADINGS, compare
 from plancheck.web import fields, forms
 from plancheck.web.boxes import element_title, page_id
 from plancheck.web.review_view import review_values
@@ -37,7 +33,14 @@ from plancheck.web.summaries import counted, forget_summary, kept_summary
 STATIC = Path(__file__).parent / "static"
 _TEMPLATES = environment(Path(__file__).parent / "templates")
 _TEMPLATES.globals.update(
-    counted=counted, page_id=page_id, element_title=element_title, program=PROGRAM, wording=wording, element_words=element_words, spaced=spaced, single_kinds=SINGLE_KINDS
+    counted=counted,
+    page_id=page_id,
+    element_title=element_title,
+    program=PROGRAM,
+    wording=wording,
+    element_words=element_words,
+    spaced=spaced,
+    single_kinds=SINGLE_KINDS,
 )
 _NOTICES = {
     "answers": "Your answers are saved, and the building has been checked again.",

@@ -1,11 +1,11 @@
 """Gathers what the page of one review shows."""
 
-import shlex
 from collections.abc import Mapping
 from typing import Any
 from urllib.parse import urlencode
 
 from plancheck.buildings.proposals import proposal_groups
+from plancheck.documents.portable import shell_line
 from plancheck.errors import InputError
 from plancheck.reports.content.contents import contents
 from plancheck.reports.rendering import FORMATS
@@ -27,7 +27,13 @@ VIEWS = {
     "project": "Project",
 }
 LETTERS = {"pdf": "PDF", "docx": "Word"}
-DOCUMENTS = {"calculations": "Calculations", "handout": "Blank checklist", "html": "Full report", "csv": "CSV", "json": "JSON"}
+DOCUMENTS = {
+    "calculations": "Calculations",
+    "handout": "Blank checklist",
+    "html": "Full report",
+    "csv": "CSV",
+    "json": "JSON",
+}
 _MOST_DOUBTS = 20
 
 
@@ -51,7 +57,8 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
         "reviewer": settings.reviewer,
         "standard": [vars(each) for each in standard_comments(settings, report.law)],
         "letters": {name: words for name, words in LETTERS.items() if name in FORMATS},
-        "documents": {name: words for name, words in DOCUMENTS.items() if name in FORMATS} | ({"bcf": "BCF"} if has_model else {}),
+        "documents": {name: words for name, words in DOCUMENTS.items() if name in FORMATS}
+        | ({"bcf": "BCF"} if has_model else {}),
     }
     if view == "checklist":
         on_lines = {key for line in report.law.checklist.lines for key in line.rules}
@@ -107,4 +114,4 @@ def command_line(case: ReviewFolder) -> str:
         *(("--pack", pack) for pack in choice.packs),
         *(("--library", folder) for folder in case.law_folders),
     ]
-    return shlex.join(["plancheck", "check", *words, *(str(word) for pair in options if pair[1] for word in pair)])
+    return shell_line(["plancheck", "check", *words, *(str(word) for pair in options if pair[1] for word in pair)])

@@ -13,18 +13,18 @@ from starlette.responses import HTMLResponse, RedirectResponse
 from plancheck.authoring.book import book_html
 from plancheck.documents.files import read_bytes
 from plancheck.errors import InputError, quoted, refuse
+from plancheck.law.model import Law
+from plancheck.projects import Choice
 from plancheck.reports.formats.templating import stylesheet
 from plancheck.reports.rendering import FORMATS, Settings, render
 from plancheck.reviews.decisions.record import Action, Item
 from plancheck.reviews.decisions.store import record_decision, record_round
 from plancheck.web import forms, pages
-from plancheck.law.model import Law
-from plancheck.projects import Choice
 from plancheck.web.answers import Answers
-from plancheck.web.review_view import LETTERS
-from plancheck.web.settings import DeskSettings
 from plancheck.web.forms import Posted
 from plancheck.web.pages import Refused
+from plancheck.web.review_view import LETTERS
+from plancheck.web.settings import DeskSettings
 from plancheck.web.storage import Desk, ReviewFolder
 from plancheck.web.submittals import Submittal
 from plancheck.web.uploads import Upload, check_law_named

@@ -36,7 +36,9 @@ class DeskSettings:
             return DeskSettings()
         form = validate(_SettingsForm, read_document(folder / FILE).section)
         comments = {str(name): comment_fields(comment) for name, comment in form.comments.items()}
-        return DeskSettings(str(form.reviewer or ""), list(map(str, form.letterhead)), str(form.jurisdiction or ""), comments)
+        return DeskSettings(
+            str(form.reviewer or ""), list(map(str, form.letterhead)), str(form.jurisdiction or ""), comments
+        )
 
     def save(self, folder: Path) -> None:
         stated = {key: value for key, value in asdict(self).items() if value}

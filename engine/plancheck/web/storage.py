@@ -89,7 +89,11 @@ class ReviewFolder:
     def resubmit(self, old: Submittal, files: Sequence[Upload]) -> None:
         with TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
             folder = Path(staging) / "submittal"
-            new = Submittal.receive(folder, self.law_folders, old.choice, files).following(old) if files else old.again(folder)
+            new = (
+                Submittal.receive(folder, self.law_folders, old.choice, files).following(old)
+                if files
+                else old.again(folder)
+            )
             new.save()
             record_round(self.decisions_path, old.check())
             new.folder.rename(self._folder_of(self.numbers()[-1] + 1))

@@ -71,7 +71,9 @@ def kept_summary(case: ReviewFolder) -> Summary:
     except InputError:
         return Summary(case.id, "Cannot be checked", "fail")
     with suppress(InputError):
-        write_atomically(case.folder / _FILE, json.dumps({"format": FORMAT, "state": state, "summary": asdict(summary)}).encode())
+        write_atomically(
+            case.folder / _FILE, json.dumps({"format": FORMAT, "state": state, "summary": asdict(summary)}).encode()
+        )
     return summary
 
 

@@ -58,7 +58,10 @@ def read_pack(path: Path, find: PackFinder) -> PackText:
         ),
         changes=changes,
         base=base,
-        checklist=(inherited.checklist if base else ()) + parts_of(document, (part.checklist for part in parts)),
+        checklist=parts_of(
+            document,
+            [*(each.form for each in (inherited.checklist if base else ())), *(part.checklist for part in parts)],
+        ),
     )
 
 

@@ -110,7 +110,8 @@ class Standing:
             return Tick(found.line.id, mark, *signed)
         doubted = (each for each in found.unsettled if each.provided and ticks.would_fail(self.report, each))
         if mark == "fine" and (short := next(doubted, None)):
-            cause = f"A figure given for {element_words(short.kind, short.label)} fails {short.citation.clause}, if it applies."
+            subject = element_words(short.kind, short.label)
+            cause = f"A figure given for {subject} fails {short.citation.clause}, if that clause applies."
             raise refuse(None, cause, "Answer what decides that, or mark the line not applicable or to be corrected.")
         digest, findings, facts = ticks.basis(self.report, found.line, found.unsettled)
         return Tick(found.line.id, mark, *signed, digest, findings, facts)
