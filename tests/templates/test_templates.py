@@ -126,3 +126,12 @@ def test_the_schema_refuses_slips(run, town):
     own = {"own": "{format: 1, site: {soil: clay}}"}
     assert faults(run, own, "building")
     assert not faults(run, own, "building", "-j", town)
+
+
+@pytest.mark.parametrize("name", ["deck.yaml", "deck.xlsx"])
+def test_a_scoped_template_asks_little_and_keeps_its_scope(run, tmp_path, name):
+    assert run("init", "-p", "irc-2021", "--scope", "deck", "-o", tmp_path / name).code == 0
+    assert run("check", tmp_path / name, "-f", "json").json["scope"] == ["deck"]
+    few, every = (run("init", "-p", "irc-2021", "--scope", "deck", *more).out for more in ((), ["--all"]))
+    assert "riser_height:" in few and "winder_variation:" in every and "winder_variation:" not in few
+    assert "room:" not in every

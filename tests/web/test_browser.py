@@ -1,15 +1,14 @@
-"""The whole round, in a real browser with scripts turned off, against the real command."""
+"""Whole reviews in a real browser against the real command, with every press and click counted."""
 
+import json
 import os
-import re
 import shutil
 import subprocess
-import sys
-from contextlib import contextmanager
-from pathlib import Path
+import urllib.request
 
 import pytest
 
+from browsing import Reviewer, serving
 from paths import ROOT
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
@@ -18,8 +17,8 @@ FIRST = STUDIO.replace("      height: 10'-6\"\n", "", 1)
 SECOND = FIRST.replace("12'-6\"", "10'-11\"")
 
 
-@pytest.fixture
-def page():
+@pytest.fixture(scope="module")
+def browser():
     chromium = shutil.which("chromium")
     try:
         from playwright.sync_api import sync_playwright
@@ -29,63 +28,194 @@ def page():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("this test needs Playwright, and chromium on the PATH")
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=QUIET)
-        yield browser.new_context(java_script_enabled=False).new_page()
+        yield browser
         browser.close()
 
 
-@contextmanager
-def serving(folder):
-    command = [sys.executable, "-m", "plancheck", "serve", str(folder), "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
-        finally:
-            server.kill()
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("desk")
+    with serving(folder) as address:
+        yield folder, address
 
 
-def press(page, name):
-    with page.expect_navigation():
-        page.get_by_role("button", name=name).press("Enter")
+@pytest.fixture
+def address(server):
+    """Of a desk on which nothing has been set."""
+    folder, address = server
+    for path in folder.iterdir():
+        shutil.rmtree(path) if path.is_dir() else path.unlink()
+    return address
 
 
-def test_a_whole_round(page, tmp_path, write):
-    from playwright.sync_api import expect
+@pytest.fixture
+def me(browser):
+    context = browser.new_context(viewport={"width": 1366, "height": 800})
+    context.set_default_timeout(60_000)
+    reviewer = Reviewer(context.new_page())
+    yield reviewer
+    context.close()
+    assert reviewer.faults == []
 
-    verdict, requested = page.locator("#verdict"), []
+
+def report(me):
+    with urllib.request.urlopen(me.page.url.partition("?")[0].replace("/projects/", "/api/v1/projects/")) as reply:
+        return json.load(reply)
+
+
+def go_to(me, line):
+    for _ in range(40):
+        if me.at != line:
+            me.press("ArrowDown")
+    assert me.at == line
+
+
+def pdf_words(path):
+    assert path.read_bytes().startswith(b"%PDF")
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext is not installed")
+    return " ".join(subprocess.check_output(["pdftotext", path, "-"], text=True).split())
+
+
+@pytest.mark.parametrize(("scope", "most"), [("Deck", 30), ("Basement finish", 35), ("New dwelling", 120)])
+def test_from_nothing_to_a_letter_with_nothing_open(me, address, scope, most):
+    """The work has everything that the opening questions ask about, so that no line is removed."""
+    me.start(address, scope)
+    me.go_through()
+    assert me.letter().read_bytes().startswith(b"%PDF")
+    found = report(me)
+    assert (found["verdict_after_decisions"], found["checklist"]["open"]) == ("complies", 0)
+    assert found["project"]["address"] == "1 Example Street"
+    print(f"{scope}: {me.presses} presses, {me.loads} page loads")
+    assert len(found["checklist"]["lines"]) < me.presses <= most
+    assert me.loads <= 5
+
+
+def test_a_figure_typed_on_a_line_is_decided_in_place_and_can_be_undone(me, address):
+    me.start(address, "Deck")
+    go_to(me, "stair-steps")
+    line, loads = me.line("stair-steps"), me.loads
+    assert "Risers at most 8 1/4 in" in line.inner_text()
+    top = line.bounding_box()["y"]
+    me.type("8 1/2")
+    assert "8 1/2 in" in line.locator(".correction").inner_text()
+    assert (me.at, me.loads) == ("stair-steps", loads) and line.bounding_box()["y"] == pytest.approx(top, abs=1)
+    me.type("9 min")
+    me.press("f")
+    assert me.at == "stair-size" and [each["rule"] for each in report(me)["corrections"]] == ["stair-riser-height"]
+    me.press("u", "u", "u")
+    assert report(me)["corrections"] == [] and line.get_by_label("Riser height").input_value() == ""
+
+
+def test_a_figure_that_falls_short_cannot_be_ticked_away(me, address):
+    me.start(address, "Deck")
+    go_to(me, "guards")
+    me.type("34")
+    me.press("f")
+    assert "Not saved" in me.page.get_by_role("alert").inner_text() and me.at == "guards"
+    me.type("8 ft")
+    assert [each["rule"] for each in report(me)["corrections"]] == ["guard-height"]
+
+
+def test_a_slip_stays_in_its_box_with_the_reason(me, address):
+    me.start(address, "Deck")
+    go_to(me, "guards")
+    me.type("36 psi")
+    assert "Guard height" in me.page.get_by_role("alert").inner_text()
+    assert me.page.evaluate("[document.activeElement.value, document.activeElement.ariaInvalid]") == ["36 psi", "true"]
+
+
+def test_comments_and_wording_reach_the_letter(me, address):
+    me.start(address, "Deck")
+    me.press("n", "n", "c", "e")
+    me.page.get_by_label("What the applicant must do").fill("Draw the plans to <b>scale</b>.")
+    me.press("Control+Enter")
+    me.press("m")
+    me.page.keyboard.type("Remove the hot tub.\tA2")
+    me.press("Control+Enter")
+    me.go_through()
+    listed = me.page.locator("#letter .typed").all_inner_texts()
+    assert listed == ["Draw the plans to <b>scale</b>.", "Sheet A2: Remove the hot tub."]
+    assert "stair-steps" not in me.page.locator("#lines").inner_html()
+    assert [each["text"] for each in report(me)["comments"]] == [
+        "Draw the plans to <b>scale</b>.",
+        "Remove the hot tub.",
+    ]
+
+
+def test_the_grid_takes_a_paste_and_one_answer_for_all(me, address):
+    me.start(address, "Deck")
+    me.page.get_by_role("link", name="Elements").click()
+    me.page.get_by_role("link", name="Guards").click()
+    me.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    me.page.evaluate("navigator.clipboard.writeText('Mark\\tGuard height\\nG1\\t36\\nG2\\t34\\n')")
+    me.page.get_by_label("Paste rows").click()
+    me.press("Control+v")
+    me.page.get_by_label("Drop, All 2").click()
+    me.type("8 ft")
+    assert [(each["rule"], each["element"]) for each in report(me)["corrections"]] == [("guard-height", "G2")]
+    me.page.get_by_role("button", name="Copy the table").click()
+    assert "G2\t34\t" in me.page.evaluate("navigator.clipboard.readText()")
+    assert me.loads == 2
+
+
+def test_a_second_tab_saves_nothing_until_it_has_seen_the_change(me, address):
+    me.start(address, "Deck")
+    other = Reviewer(me.page.context.new_page())
+    other.page.goto(me.page.url)
+    me.press("n")
+    other.press("y")
+    assert "another tab" in other.page.get_by_role("alert").inner_text()
+    assert other.line("question:stairs").locator("[aria-pressed=true]").inner_text() == "No"
+    assert report(me)["checklist"]["questions"][0]["answer"] is False
+
+
+def test_a_script_in_the_side_panel_follows_the_focus_answers_and_pins(me, address):
+    me.start(address, "Deck")
+    me.page.evaluate("""() => {
+        const panel = plancheck.addPanel("Sheet");
+        document.addEventListener("plancheck:focus", ({ detail }) => { panel.textContent = detail.question?.label });
+    }""")
+    go_to(me, "stair-steps")
+    assert me.page.locator("#panels").inner_text() == "Riser height"
+    assert me.page.evaluate("plancheck.answer('9 in')")
+    assert me.page.evaluate("plancheck.addComment({text: 'Look here.', page: 2, box: [0, 0, 0.5, 0.5]})")
+    assert [each["pin"] and each["pin"]["page"] for each in me.page.evaluate("plancheck.corrections()")] == [None, 2]
+
+
+def test_a_whole_round_with_files_survives_a_kill(me, tmp_path, write):
+    page, requested = me.page, []
     page.on("request", lambda request: requested.append(request.url))
     with serving(tmp_path / "desk") as first_address:
         page.goto(first_address)
-        page.get_by_label("The building's files").set_input_files(write("first/studio.yaml", FIRST))
-        press(page, "Check these files")
-        expect(verdict).to_contain_text("2 fail, 1 needs info")
+        page.get_by_label("Your name").fill("A. Reviewer")
+        page.get_by_label("The applicant's schedules").set_input_files(write("first/studio.yaml", FIRST))
+        with page.expect_navigation():
+            page.get_by_role("button", name="Start the review").click()
+        me.press("d")
+        page.locator(".details").get_by_label("Wall east").first.click()
+        me.type("9")
+        assert "2 fail, 0 needs info" in page.locator("#own-result").inner_text()
 
-        page.get_by_role("group", name="Height of the wall").get_by_label("wall east").fill("9 ft")
-        press(page, "Save answers")
-        expect(verdict).to_contain_text("2 fail, 0 needs info")
-
+        page.get_by_role("link", name="Findings").click()
         overloaded = page.get_by_role("article").filter(has_text="wall north")
-        overloaded.get_by_text("Record a decision").press("Enter")
-        overloaded.get_by_label("Your name").fill("A. Reviewer")
+        overloaded.get_by_text("Record a decision").click()
         overloaded.get_by_label("Reason").fill("Posts carry the roof")
-        press(page, "Accept an alternative")
-        expect(overloaded).to_contain_text("Alternative accepted by A. Reviewer")
-        expect(verdict).to_contain_text("(1 current): does not comply")
+        overloaded.get_by_role("button", name="Accept an alternative").click()
+        me.settled()
+        assert "Alternative accepted by A. Reviewer" in overloaded.inner_text()
+        page.get_by_role("button", name="Download the letter").focus()
+        letter = me.letter()
 
-        with page.expect_download() as download:
-            page.get_by_role("button", name="Download the letter").press("Enter")
-        letter = Path(download.value.path())
-        assert letter.read_bytes().startswith(b"%PDF")
-        if shutil.which("pdftotext"):
-            words = " ".join(subprocess.check_output(["pdftotext", letter, "-"], text=True).split())
-            assert "2405.12" in words and "Posts carry the roof" in words
-
+        page.get_by_role("link", name="Resubmittal").click()
         page.get_by_label("The whole new set of files").set_input_files(write("second/studio.yaml", SECOND))
-        press(page, "Check the resubmittal")
-        expect(page.locator("#changes tr", has_text="wall south, 2405.12")).to_contain_text("Resolved")
+        page.get_by_role("button", name="Check the resubmittal").click()
+        assert "Resolved" in page.locator("#changes tr", has_text="wall south, 2405.12").inner_text()
 
+    page.get_by_role("link", name="Checklist", exact=True).click()
+    assert "did not answer" in page.get_by_role("alert").inner_text()
     with serving(tmp_path / "desk") as address:
         page.goto(address)
-        page.get_by_role("link", name="studio-with-tall-walls").press("Enter")
-        expect(verdict).to_contain_text("(1 current): complies with the clauses checked")
-        expect(verdict).to_contain_text("Before decisions: Does not comply")
-    assert all(url.startswith((first_address, address)) for url in requested)
+        assert "ready to approve" in page.locator("#projects").inner_text()
+    assert all(url.removeprefix("blob:").startswith((first_address, address)) for url in requested)
+    assert "2405.12" in pdf_words(letter)

@@ -1,5 +1,4 @@
 import html
-import json
 import re
 import shlex
 import socket
@@ -7,87 +6,13 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from fastapi.testclient import TestClient
 
+from desk import HERE, PACK, fact, saved, words, yard
 from paths import ROOT
-from plancheck.web.app import create_app
 from plancheck.web.pages import examples
+from plancheck.web.review_view import VIEWS
 
 EXAMPLES = ROOT / "examples"
-PACK = """
-format: 1
-pack: sheds
-title: Garden sheds
-source: {document: Example Shed Code, edition: "2030", standing: adopted}
-facts:
-  shed:
-    setback: {unit: ft, about: Distance to the lot line}
-    listed: {type: boolean, default: false, about: The shed is historic}
-rules:
-  - {id: setback, clause: "3.1", title: A shed stands clear, for: shed, require: setback >= 5 ft, evidence: read}
-  - {id: look, clause: "3.2", title: A shed suits its street, for: shed, when: listed, review: Judge it, evidence: read}
-"""
-TOWN = """
-format: 1
-jurisdiction: hill-town
-name: Hill Town
-adopts:
-  - pack: sheds.yaml
-    amendments: [{replace: setback, by: Ordinance 12, from: 2032-07-01, require: setback >= 6 ft, evidence: read}]
-"""
-HERE = "/projects/yard"
-
-
-def yard(sheds="A: {}, B: {}", project="packs: [sheds]"):
-    return f"format: 1\nproject: {{name: Yard, {project}}}\nelements:\n  shed: {{{sheds}}}\n"
-
-
-def fact(element, name="setback", kind="shed"):
-    return "fact:" + json.dumps([kind, element, name])
-
-
-def words(response):
-    return " ".join(html.unescape(re.sub(r"<[^>]+>", "", response.text.replace("</li>", " "))).split())
-
-
-class Browser(TestClient):
-    def upload(self, files, to="/projects", **data):
-        files = {"yard.yaml": files} if isinstance(files, str) else files
-        return self.post(to, data=data, files=[("files", pair) for pair in files.items()])
-
-    def version(self):
-        return re.search(r'name="version" value="(\w+)"', self.get(HERE).text)[1]
-
-    def save(self, what, data, version=None):
-        return self.post(f"{HERE}/{what}", data={"version": version or self.version(), **data})
-
-    def resubmit(self, files):
-        return self.upload(files, f"{HERE}/resubmittals", version=self.version())
-
-    def decide(self, rule, action, version=None, reason="Seen on site"):
-        item = json.dumps(["sheds", rule, "shed", "A"])
-        return self.save("decisions", {"item": item, "action": action, "by": "R", "reason": reason}, version)
-
-    def verdict(self):
-        return self.get(f"/api/v1{HERE}").json()["verdict_after_decisions"]
-
-
-@pytest.fixture
-def folder(tmp_path):
-    (tmp_path / "desk").mkdir()
-    return tmp_path / "desk"
-
-
-@pytest.fixture
-def web(folder, write, monkeypatch):
-    monkeypatch.delenv("PLANCHECK_PATH", raising=False)
-    write("law/hill-town.yaml", TOWN)
-    app = create_app(folder, [write("law/sheds.yaml", PACK).parent], most_bytes=200_000)
-    return Browser(app, base_url="http://127.0.0.1:8750")
-
-
-def saved(folder):
-    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file() and path.suffix != ".lock"}
 
 
 @pytest.mark.parametrize("example", examples())
@@ -113,8 +38,9 @@ def test_answers_change_the_verdict_and_the_command_line_agrees(web, folder, run
     assert web.verdict() == "incomplete"
     web.save("answers", {fact("A"): "4 ft", fact(""): "6 ft"})
     assert web.verdict() == "does_not_comply"
-    page = web.decide("setback", "accept")
+    web.decide("setback", "accept")
     assert web.verdict() == "complies"
+    page = web.get(f"{HERE}?view=project")
     monkeypatch.chdir(folder / "yard")
     result = run(*shlex.split(html.unescape(re.search(r'id="command">(.*?)<', page.text)[1]))[1:], "-f", "json")
     assert (result.code, result.json["totals"]["fail"], result.json["totals"]["pass"]) == (0, 1, 1)
@@ -126,7 +52,7 @@ def test_a_bad_answer_is_told_and_kept_in_the_form(web, folder):
     before = saved(folder)
     page = web.save("answers", {fact("A"): "4 psi", fact("B"): "7 ft"})
     assert page.status_code == 422 and "answers.yaml:6: setback: '4 psi'" in words(page)
-    assert 'value="4 psi"' in page.text and 'value="7 ft"' in page.text and page.text.count("aria-invalid") == 1
+    assert "shed A, setback: 4 psi shed B, setback: 7 ft" in words(page)
     assert saved(folder) == before
 
 
@@ -171,7 +97,7 @@ def test_old_answers_give_way_to_new_files(web, folder):
     web.upload(yard("A: {}, B: {}, C: {}"))
     web.save("answers", {fact(""): "6 ft"})
     page = words(web.resubmit(yard("A: {setback: 4 ft}, B: {}")))
-    assert "1 fail, 0 needs info, 0 needs review, 1 pass" in page
+    assert "1 fail, 0 needs info, 0 needs review, 1 pass" in words(web.get(HERE))
     assert "lack the element: shed A, setback: 6 ft shed C, setback: 6 ft" in page
     assert (folder / "yard/submittal-1/answers.yaml").read_text().count("6 ft") == 3
 
@@ -247,7 +173,7 @@ def test_the_json_route_drops_nothing_that_it_is_sent(web, query, fields):
 def test_corrections_keep_their_numbers(web):
     web.upload(yard("A: {setback: 4 ft}, B: {setback: 4 ft}"))
     web.resubmit(yard("A: {setback: 5 ft}, B: {setback: 4 ft}"))
-    assert "2. shed B" in words(web.resubmit(yard("C: {setback: 1 ft}, B: {setback: 3 ft}")))
+    assert "2. Shed B" in words(web.resubmit(yard("C: {setback: 1 ft}, B: {setback: 3 ft}")))
 
 
 def test_a_resubmittal_under_other_law_says_so(web):
@@ -282,23 +208,31 @@ def test_starting_from_nothing(web):
     assert "is taken" in words(web.save("facts?kind=shed", {"id": "no: 1"}))
     web.save("facts?kind=shed&element=no: 1", {fact("no: 1"): ""})
     assert "1 needs info" in words(web.get(HERE))
-    assert "Not described" in words(web.save("facts?kind=shed&element=no: 1", {"remove": "yes"}))
+    assert "No shed is described" in words(web.save("facts?kind=shed&element=no: 1", {"remove": "yes"}))
 
 
 def test_filters_and_pages(web):
     web.upload(yard(", ".join(f"S{n}: {{setback: {4 if n < 30 else 6} ft}}" for n in range(32))))
-    for query, count in {"": 25, "page=2": 5, "show=pass": 2, "words=s29": 1, "kind=site": 0, "page=x": 25}.items():
+    for query, count in {
+        "show=": 25,
+        "page=2": 5,
+        "show=pass": 2,
+        "words=s29": 1,
+        "kind=site": 0,
+        "page=x": 25,
+    }.items():
         assert web.get(f"{HERE}?{query}").text.count("<article") == count, query
 
 
 def test_users_text_stays_text_and_every_field_has_a_label(web):
     web.upload(yard('"<i>A": {setback: 1 ft}, "<i>\\"B": {}'))
-    for address in ("/", "/rules", HERE, f"{HERE}/facts?kind=shed&element=<i>A", "/projects/<i>"):
+    views = [f"{HERE}?view={view}&open=sheds/setback" for view in VIEWS]
+    for address in ("/", "/rules", "/settings", f"{HERE}/facts?kind=shed&element=<i>A", "/projects/<i>", *views):
         page = web.get(address).text
-        assert "<i>" not in page and "<script" not in page
-        fields = re.findall(r'<(?:input|select|textarea)(?![^>]*type="(?:hidden|checkbox)")[^>]*>', page)
+        assert "<i>" not in page
+        fields = re.findall(r'<(?:input|select|textarea)(?![^>]*(?:type="(?:hidden|checkbox)"|aria-label))[^>]*>', page)
         ids = {re.search(r' id="([^"]+)"', field)[1] for field in fields}
-        assert ids == set(re.findall(r'<label for="([^"]+)"', page))
+        assert ids <= set(re.findall(r'<label for="([^"]+)"', page))
 
 
 @pytest.mark.parametrize(
@@ -360,7 +294,11 @@ def test_the_json_route(web, folder):
     assert (problem["file"], problem["line"]) == ("yard.yaml", 4)
     assert "files" in web.post("/api/v1/check").json()["problems"][0]["cause"]
     openapi = web.get("/api/v1/openapi.json").json()
-    assert set(openapi["paths"]) == {"/api/v1/check", "/api/v1/projects/{project}"}
+    assert set(openapi["paths"]) == {
+        "/api/v1/check",
+        "/api/v1/projects/{project}",
+        "/api/v1/projects/{project}/actions",
+    }
     assert set(openapi["components"]["schemas"]["Report"]["required"]) <= reply.json().keys()
 
 

@@ -18,12 +18,18 @@ def init(
     jurisdiction: options.Jurisdiction = None,
     date: options.Date = None,
     folders: options.Folders = None,
+    scope: Annotated[
+        list[str] | None, typer.Option("--scope", metavar="ID", help="What the permit covers. Repeat it for several.")
+    ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="With --scope, ask for every fact in it.")] = False,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="A new .yaml or .xlsx file to write.")
     ] = None,
 ) -> None:
     """Start a building file that asks only for what the law checks."""
+    from plancheck.documents.nodes import Text
     from plancheck.templates.building_file import yaml_template
+    from plancheck.templates.scoped import asked_within
 
     choice, library = options.choice(packs, jurisdiction, date), options.library(folders)
     if not choice.names_law:
@@ -38,12 +44,15 @@ def init(
         heading["jurisdiction"] = _as_seen_from(output, jurisdiction, library.ids("jurisdiction"))
     if packs:
         heading["packs"] = [_as_seen_from(output, pack, library.ids("pack")) for pack in packs]
+    if scope:
+        heading["scope"] = scope
+    asked = asked_within(law, [Text(name, Source("--scope")) for name in scope or ()], everything)
     if output and output.suffix.lower() == ".xlsx":
         from plancheck.templates.workbook import workbook_template
 
-        writing.emit(workbook_template(law, heading), output)
+        writing.emit(workbook_template(law, heading, asked), output)
     else:
-        writing.emit(yaml_template(law, heading), output)
+        writing.emit(yaml_template(law, heading, asked), output)
     if output:
         writing.emit(f"Wrote {output}. Fill it in, then run: plancheck check {output}\n")
 

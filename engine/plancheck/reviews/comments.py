@@ -38,9 +38,8 @@ def usual_text(law: Law, line: Line, mark: str) -> str:
     if mark == "not_shown":
         return f"Show {line.show}." if line.show else f"Show on the plans that this is met: {line.title}."
     title = line.title.removesuffix(".")
-    if requirement:
-        return f"{title}: revise the plans to meet the code. {requirement}."
-    return f"{title}: revise the plans to meet the code."
+    required = f" Required: {requirement[:1].lower()}{requirement[1:]}." if requirement else ""
+    return f"{title}: correct the plans.{required}"
 
 
 def remarks(standing: Standing, record: Record) -> Iterator[Remark]:

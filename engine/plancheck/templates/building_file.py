@@ -17,6 +17,9 @@ from plancheck.version import FORMAT
 Heading = Mapping[str, str | list[str]]
 """The keys of `project:` that are known already."""
 
+Asked = dict[str, list[Declaration]]
+"""By kind."""
+
 BLANK_KEYS = {
     "name": "The project's name",
     "address": "Where it is to be built",
@@ -26,7 +29,7 @@ BLANK_KEYS = {
 _WIDTH = 116
 
 
-def asked_facts(law: Law) -> dict[str, list[Declaration]]:
+def asked_facts(law: Law) -> Asked:
     """By kind, in the vocabulary's order. Leaves out what the law itself works out or sets."""
     reached = law_dependencies(law).facts
     settled = {*law.supplied, *(("site", name) for name in law.site_values)}
@@ -50,14 +53,13 @@ def guidance(fact: Declaration) -> str:
     return f"{words} Taken as {fact.type.show(fact.default)} if blank{unless}."
 
 
-def yaml_template(law: Law, heading: Heading) -> str:
+def yaml_template(law: Law, heading: Heading, asked: Asked) -> str:
     lines = _comment(f"A building to check against: {law_words(law)}.", 0)
     lines += _comment("Give each measurement its unit, as in 8'-6\" or 2.4 m. Leave blank what you do not know:", 0)
     lines += _comment("'plancheck check' asks for the facts that still matter.", 0)
     lines += [f"format: {FORMAT}", "", "project:"]
     lines += [f"  {key}:  # {about}" for key, about in BLANK_KEYS.items() if key not in heading]
     lines += [f"  {key}: {json.dumps(value, ensure_ascii=False)}" for key, value in heading.items()]
-    asked = asked_facts(law)
     for kind in SINGLE_KINDS:
         if kind in asked:
             lines += ["", f"{kind}:", *_blanks(asked[kind], 2)]

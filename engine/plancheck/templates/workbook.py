@@ -16,7 +16,7 @@ from plancheck.law.model import Law
 from plancheck.law.vocabulary import Declaration
 from plancheck.reports.content.wording import law_words
 from plancheck.reports.formats.terminal import printable
-from plancheck.templates.building_file import BLANK_KEYS, Heading, asked_facts, guidance
+from plancheck.templates.building_file import BLANK_KEYS, Asked, Heading, guidance
 from plancheck.version import FORMAT
 
 _AS_TYPED = "@"
@@ -30,10 +30,10 @@ _HOW = (
 )
 
 
-def workbook_template(law: Law, heading: Heading) -> bytes:
+def workbook_template(law: Law, heading: Heading, asked: Asked) -> bytes:
     book = Workbook()
     _project(book.worksheets[0], law, heading)
-    for kind, facts in asked_facts(law).items():
+    for kind, facts in asked.items():
         page = book.create_sheet(_words(kind)[:_LONGEST_TITLE])
         if kind in SINGLE_KINDS:
             _listing(page, facts)

@@ -1,8 +1,8 @@
 """The boxes in which facts are typed, on a line of the checklist and in the grid."""
 
 import hashlib
-from collections import Counter
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from plancheck.buildings.model import Element
@@ -12,6 +12,7 @@ from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.vocabulary import Declaration
+from plancheck.reviews.checklist.asking import most_asked
 
 _MOST_ELEMENTS = 12
 _MOST_TARGETS = 60
@@ -26,6 +27,9 @@ def page_id(*names: object) -> str:
 class Box:
     id: str
     label: str
+    unit = fact.type.unit.symbol if fact.type.unit else ""
+    if bare := re.fullmatch(rf"([\d ./]+?) ?{re.escape(unit)}( min| max|)", value):
+        value = bare[1] + bare[2]  # the unit stands beside the box
     action: dict[str, object]
     """What the page sends, with the text."""
     value: str
@@ -53,7 +57,7 @@ def box(report: Report, fact: Declaration, elements: Sequence[Element], place: s
         label or fact.label,
         action | {"elements": [each.id for each in elements]},
         value,
-        fact.type.unit.symbol if fact.type.unit else "",
+        unit,
         options,
         fact.question,
         "" if fact.default is UNKNOWN else spaced(fact.type.show(fact.default)),
@@ -75,15 +79,6 @@ class Asked:
     question: str
     boxes: list[Box]
     unlisted: int = 0
-
-
-def most_asked(findings: Iterable[Finding]) -> list[tuple[str, str]]:
-    """The kind and the name of each missing fact. Those on which most hangs come first."""
-    weights = Counter[tuple[str, str]]()
-    for finding in findings:
-        # A fact that is all that a finding lacks decides it. One of five decides little.
-        weights.update({(gap.kind, gap.name): 60 // len(finding.gaps) + 1 for gap in finding.gaps if gap.name})
-    return [key for key, _ in weights.most_common()]
 
 
 def questions_for(report: Report, findings: Sequence[Finding], place: str) -> list[Asked]:

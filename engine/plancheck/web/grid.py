@@ -9,11 +9,11 @@ from plancheck.buildings.model import Element
 from plancheck.checking.outcomes import Outcome
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.vocabulary import Declaration
-from plancheck.reviews.checklist.wording import worded
+from plancheck.reviews.checklist.asking import facts_on_lines, most_asked
 from plancheck.reviews.review import Review
 from plancheck.templates.building_file import asked_facts
 from plancheck.web.answers import Answers
-from plancheck.web.boxes import Box, box, most_asked, page_id
+from plancheck.web.boxes import Box, box, page_id
 from plancheck.web.fields import kinds_to_describe
 
 _ROWS = 50
@@ -56,9 +56,13 @@ def grid(review: Review, answers: Answers, query: Mapping[str, str]) -> Grid:
     facts = report.law.vocabulary.kinds[kind]
     every = dict.fromkeys(fact.name for fact in asked_facts(report.law).get(kind, ()))
     # The order never depends on the answers, so that no column moves while it is being filled in.
-    order = [*dict.fromkeys([*_on_lines(review, kind), *facts])]
+    order = [*dict.fromkeys([*facts_on_lines(report.law, kind), *facts])]
     asked = [name for of, name in most_asked(waiting) if of == kind]
-    chosen = {*_on_lines(review, kind), *(name for each in elements for name in each.facts), *asked[:_MOST_ASKED]}
+    chosen = {
+        *facts_on_lines(report.law, kind),
+        *(name for each in elements for name in each.facts),
+        *asked[:_MOST_ASKED],
+    }
     chosen |= {*every} if query.get("all") else {*list(every)[: max(_FEWEST_COLUMNS - len(chosen), 0)]}
     chosen |= {*query.get("columns", "").split()}
     columns = [facts[name] for name in order if name in chosen]
@@ -67,12 +71,6 @@ def grid(review: Review, answers: Answers, query: Mapping[str, str]) -> Grid:
     rows = _rows(review, answers, elements, elements[(page - 1) * _ROWS : page * _ROWS], columns)
     needed = {(gap.element, gap.name) for finding in waiting for gap in finding.gaps if gap.kind == kind}
     return Grid(kinds, kind, columns, rows, needed, len(every.keys() - chosen), page, pages)
-
-
-def _on_lines(review: Review, kind: str) -> list[str]:
-    law = review.report.law
-    lines = (line for line in law.checklist.lines if line.kind == kind and "/" not in line.id)
-    return [name for line in lines for name in (*line.typical, *worded(law, line).asks)]
 
 
 def _rows(

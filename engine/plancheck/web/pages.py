@@ -69,13 +69,13 @@ class Refused:
         return {name: forms.text(self.form, name) for name in self.form if not forms.is_untouched(self.form, name)}
 
     def lines(self) -> list[str]:
-        """After another tab's change, the field that held something may have gone from the page."""
+        """The field that held something may have gone from the page."""
         lines = [f"{name}: {words}" for name in ("by", "reason") if (words := forms.text(self.form, name))]
         with suppress(InputError):
             for (kind, element, fact), words in forms.typed_facts(FormData(self.typed)).items():
                 if words:
                     lines.append(f"{element_words(kind, element or kind)}, {spaced(fact) or 'any'}: {words}")
-        return lines if isinstance(self.error, Conflict) else []
+        return lines
 
 
 def plain(words: str, folder: Path) -> str:

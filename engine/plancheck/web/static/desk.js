@@ -3,11 +3,13 @@
 import { commit } from "./boxes.js";
 import { writeComment } from "./comments.js";
 import { goTo, goToOpenLine, undoLast } from "./lines.js";
-import { announce, byId, download, here, query, send, show } from "./saving.js";
+import { announce, byId, complain, download, here, query, send, show } from "./saving.js";
 
 async function open(newQuery) {
   history.pushState(null, "", `${here}?${newQuery}`);
+  complain([]);
   await show(newQuery);
+  scrollTo(0, 0);
 }
 
 addEventListener("popstate", () => show(new URLSearchParams(location.search)));

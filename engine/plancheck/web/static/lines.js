@@ -15,6 +15,7 @@ export function goToOpenLine(from) {
   const all = lines();
   const start = all.indexOf(from) + 1;
   const next = [...all.slice(start), ...all.slice(0, start)].find((line) => line.matches(".open"));
+  if (!next && from) byId("panel-tabs").firstChild?.click();
   if (next || from) goTo(next ?? byId("letter-pdf"));
 }
 
@@ -78,8 +79,14 @@ document.addEventListener("keydown", (event) => {
   if (handler) {
     event.preventDefault();
     handler();
-  } else if (!isCommand && /^[0-9<>]$/.test(key)) line?.querySelector("input[data-answer]")?.focus();
+  } else if (!isCommand && /^[0-9<>]$/.test(key)) nextBox(line)?.focus();
 });
+
+// A question that decides a doubtful figure comes before the line's empty boxes, and those before the filled ones.
+function nextBox(line) {
+  const boxes = [".more > .asked", ".what"].flatMap((part) => [...(line?.querySelectorAll(`${part} input`) ?? [])]);
+  return boxes.find((box) => !box.value) ?? boxes[0];
+}
 
 document.addEventListener("click", ({ target }) => {
   const line = target.closest(".line");
