@@ -54,7 +54,7 @@ class Reviewer:
             page.get_by_role("button", name="Start the review").click()
 
     def settled(self):
-        self.page.wait_for_selector("body:not([aria-busy=true])", timeout=90_000)
+        self.page.wait_for_selector("body:not([aria-busy=true])", timeout=40_000)
 
     def press(self, *keys):
         for key in keys:
@@ -82,7 +82,7 @@ class Reviewer:
 
     def letter(self):
         """The focus rests on its button when no line is left."""
-        with self.page.expect_download(timeout=90_000) as download:
+        with self.page.expect_download(timeout=40_000) as download:
             self.page.keyboard.press("Enter")
         self.settled()
         return download.value.path()

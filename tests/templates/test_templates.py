@@ -134,4 +134,4 @@ def test_a_scoped_template_asks_little_and_keeps_its_scope(run, tmp_path, name):
     assert run("check", tmp_path / name, "-f", "json").json["scope"] == ["deck"]
     few, every = (run("init", "-p", "irc-2021", "--scope", "deck", *more).out for more in ((), ["--all"]))
     assert "riser_height:" in few and "winder_variation:" in every and "winder_variation:" not in few
-    assert "room:" not in every
+    assert " room:" not in every

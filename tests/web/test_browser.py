@@ -51,7 +51,7 @@ def address(server):
 @pytest.fixture
 def me(browser):
     context = browser.new_context(viewport={"width": 1366, "height": 800})
-    context.set_default_timeout(60_000)
+    context.set_default_timeout(30_000)
     reviewer = Reviewer(context.new_page())
     yield reviewer
     context.close()

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count, islice, zip_longest
 from typing import Literal
+from weakref import WeakKeyDictionary
 
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
@@ -31,6 +32,8 @@ _MOST_REMEDIED = 40
 # Each remedy is proved on the whole building, so a larger one gets fewer.
 _REMEDIED_TIMES_ELEMENTS = 20_000
 _MOST_CHANGES_TOLD = 6
+# Remedies depend on the report alone, which the web page reviews afresh at every tick.
+_REMEDIES: WeakKeyDictionary[Report, dict[tuple[Item, UnitSystem | None], tuple[Remedy, ...]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -65,7 +68,7 @@ class Review:
     def __init__(self, report: Report, record: Record | None = None) -> None:
         self.report = report
         self.record = record or Record()
-        self._remedies: dict[tuple[Item, UnitSystem | None], tuple[Remedy, ...]] = {}
+        self._remedies = _REMEDIES.setdefault(report, {})
 
     def finding(self, item: Item) -> Finding | None:
         if other := self._other_findings.get(item):

@@ -221,7 +221,7 @@ class Restore(_OnAnswers):
     def change(self, entering: Entering) -> None:
         lists: dict[str, Any] = self.model_dump(exclude={"do", "facts"})
         facts = {(kind, element): stated for kind, element, stated in self.facts}
-        entering.answers = replace(entering.answers.heading(), facts=facts, **lists)
+        entering.answers = replace(entering.answers, facts=facts, **lists)
 
 
 Action = Annotated[

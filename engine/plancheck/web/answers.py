@@ -1,5 +1,6 @@
 """The facts that a reviewer types. They are kept as a building file of their own."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -40,6 +41,9 @@ class Answers:
     partly_listed: list[str] = field(default_factory=list)
     """Kinds of which the reviewer has noted some elements, and not said that they are all."""
     accepted: Acceptances = field(default_factory=dict)
+    types: dict[str, dict[str, str]] = field(default_factory=dict)
+    model: dict[str, str] = field(default_factory=dict)
+    """These two are written by hand, and kept as they are."""
 
     @staticmethod
     def read(path: Path) -> "Answers":
@@ -50,10 +54,12 @@ class Answers:
         for part in whole.parts:
             if not callable(part):
                 answers.absent += map(str, part.empty_kinds)
+                answers.types |= {str(name): _plain(facts) for name, facts in part.types.items()}
+                answers.model |= _plain(part.corrections)
                 answers.accepted |= accepted_in(part)
                 for entry in part.elements:
                     stated = ({NAME: entry.label} if entry.label else {}) | entry.facts | (entry.overrides or {})
-                    answers.facts[str(entry.kind), str(entry.id)] = {str(k): str(v) for k, v in stated.items()}
+                    answers.facts[str(entry.kind), str(entry.id)] = _plain(stated)
         return answers
 
     def put(self, kind: str, element: str, name: str, text: str) -> None:
@@ -75,6 +81,7 @@ class Answers:
                 top[kind] = facts
         elements = listed | {kind: "none" for kind in self.absent if kind not in listed}
         sections = {"project": _filled(project), **top, "elements": elements, "accepted": self.accepted}
+        sections |= {"types": self.types, "model": self.model}
         comment = f"The reviewer's answers for submittal {submittal}. They take the place of what the files state."
         return document(comment, _filled(sections))
 
@@ -90,7 +97,7 @@ class Answers:
         """Those on which the new files are silent, or say what the old ones said. Each is its files' alone."""
         kept = replace(self.heading(), absent=[kind for kind in self.absent if kind not in new.elements])
         kept.partly_listed = [kind for kind in self.partly_listed if kind not in new.elements]
-        kept.accepted = self.accepted
+        kept.accepted, kept.types, kept.model = self.accepted, self.types, self.model
         before, now = old.by_kind_and_id() if old else {}, new.by_kind_and_id()
         for key, stated in self.facts.items():
             if key[0] in self.partly_listed:
@@ -106,6 +113,10 @@ class Answers:
                     if not said or (key in before and _agree(said, _said(before[key], fact, vocabulary))):
                         kept.put(*key, name, text)
         return kept
+
+
+def _plain(texts: Mapping[Any, Any]) -> dict[str, str]:
+    return {str(key): str(text) for key, text in texts.items()}
 
 
 def _filled(entries: dict[str, Any]) -> dict[str, Any]:

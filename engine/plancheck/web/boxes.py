@@ -27,9 +27,6 @@ def page_id(*names: object) -> str:
 class Box:
     id: str
     label: str
-    unit = fact.type.unit.symbol if fact.type.unit else ""
-    if bare := re.fullmatch(rf"([\d ./]+?) ?{re.escape(unit)}( min| max|)", value):
-        value = bare[1] + bare[2]  # the unit stands beside the box
     action: dict[str, object]
     """What the page sends, with the text."""
     value: str
@@ -51,6 +48,9 @@ def box(report: Report, fact: Declaration, elements: Sequence[Element], place: s
         cell = one.facts[fact.name]
         value = fact.type.show(cell) if isinstance(cell, bool | str) else value
         options.setdefault(value, value)
+    unit = fact.type.unit.symbol if fact.type.unit else ""
+    if bare := re.fullmatch(rf"([\d ./]+?) ?{re.escape(unit)}( min| max|)", value):
+        value = bare[1] + bare[2]  # the unit stands beside the box
     action: dict[str, object] = {"do": "answer", "kind": fact.kind, "fact": fact.name}
     return Box(
         page_id(place, fact.kind, fact.name),

@@ -2,12 +2,10 @@
 
 from dataclasses import dataclass
 
-from plancheck.checking.findings import Finding
-from plancheck.documents.scalars import spaced
-from plancheck.reports.content import wording
+from plancheck.reports.content.instructions import usual_wording
+from plancheck.reports.content.phrases import capital, clause_of, element_name
 from plancheck.reviews.decisions.record import Pin
 from plancheck.reviews.review import Review
-from plancheck.web.boxes import element_title
 
 MOST = 200
 
@@ -25,6 +23,7 @@ class Listed:
     is_edited: bool
     kind: str = ""
     element: str = ""
+    place: str = ""
 
     @property
     def fields(self) -> dict[str, object]:
@@ -41,14 +40,10 @@ def corrections(review: Review) -> list[Listed]:
     for each in review.corrections[:MOST]:
         finding, own = each.finding, review.wording(each.finding)
         text, sheet, pin = (own.text, own.sheet, own.pin) if own else ("", "", None)
-        words = (text or _usual_text(review, finding), finding.citation.clause, sheet)
+        words = (text or usual_wording(review, finding), clause_of(finding.citation), sheet)
+        place = capital(element_name(review.report, finding.kind, finding.element))
         line = lines.get(f"{finding.pack}/{finding.rule}", "")
-        found.append(Listed(each.number, "failure", *words, pin, line, bool(text), finding.kind, finding.element))
+        found.append(
+            Listed(each.number, "failure", *words, pin, line, bool(text), finding.kind, finding.element, place)
+        )
     return sorted(found, key=lambda each: each.number)
-
-
-def _usual_text(review: Review, finding: Finding) -> str:
-    shown, subject = wording.shown_figures(finding, None), element_title(review.report, finding)
-    if shown.provided and shown.limit:
-        return f"{subject}: the {spaced(shown.subject)} is {shown.provided}. It must be {shown.limit}."
-    return f"{subject}: this is not met: {finding.title}."

@@ -5,10 +5,11 @@ from typing import Any
 from urllib.parse import urlencode
 
 from plancheck.buildings.proposals import proposal_groups
+from plancheck.buildings.readers.files import MODELS
 from plancheck.documents.portable import shell_line
 from plancheck.errors import InputError
 from plancheck.reports.content.contents import contents
-from plancheck.reports.rendering import FORMATS
+from plancheck.reports.content.letter.composing import is_approval
 from plancheck.reviews.resubmittals import HEADINGS, compare
 from plancheck.reviews.review import Review
 from plancheck.web import checklist_view, fields
@@ -44,7 +45,7 @@ def view_named(query: Mapping[str, str]) -> str:
 
 def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping[str, str]) -> dict[str, Any]:
     report, settings, view, listed = review.report, desk.settings(), view_named(query), corrections(review)
-    has_model = any(file.name.lower().endswith(".ifc") for file in report.building.files)
+    has_model = any(file.name.lower().endswith(MODELS) for file in report.building.files)
     values: dict[str, Any] = {
         "case_id": case.id,
         "view": view,
@@ -53,12 +54,12 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
         "review": review,
         "vocabulary": report.law.vocabulary,
         "summary": summary_of(review),
+        "is_approval": is_approval(review),
         "corrections": listed,
         "reviewer": settings.reviewer,
         "standard": [vars(each) for each in standard_comments(settings, report.law)],
-        "letters": {name: words for name, words in LETTERS.items() if name in FORMATS},
-        "documents": {name: words for name, words in DOCUMENTS.items() if name in FORMATS}
-        | ({"bcf": "BCF"} if has_model else {}),
+        "letters": LETTERS,
+        "documents": DOCUMENTS | ({"bcf": "BCF"} if has_model else {}),
     }
     if view == "checklist":
         on_lines = {key for line in report.law.checklist.lines for key in line.rules}

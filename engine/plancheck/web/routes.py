@@ -182,7 +182,8 @@ def resubmit(case: TheCase, request: Request, form: Posted) -> Response:
 
 
 def _attachment(case: ReviewFolder, format: str, content: bytes) -> Response:
-    name = quote(f"{case.id}-submittal-{case.numbers()[-1]}{FORMATS[format].suffixes[0]}")
+    sort = f"-{format}" if format in ("calculations", "handout") else ""
+    name = quote(f"{case.id}-submittal-{case.numbers()[-1]}{sort}{FORMATS[format].suffixes[0]}")
     headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{name}"}
     return Response(content, media_type=FORMATS[format].media_type, headers=headers)
 
@@ -191,7 +192,7 @@ def _attachment(case: ReviewFolder, format: str, content: bytes) -> Response:
 def letter(case: TheCase, request: Request, form: Posted) -> Response:
     """Not a link, because issuing a letter fixes the corrections' numbers."""
     format = forms.text(form, "format") or "pdf"
-    if format not in LETTERS or format not in FORMATS:
+    if format not in LETTERS:
         raise HTTPException(404, "There is no such form of the letter.")
     try:
         with case.changing(forms.text(form, "version")):

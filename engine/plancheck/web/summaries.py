@@ -4,9 +4,9 @@ import json
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 
-from plancheck.checking.outcomes import Verdict
 from plancheck.documents.files import write_atomically
 from plancheck.errors import InputError
+from plancheck.reports.content.letter.composing import is_approval
 from plancheck.reports.content.provenance import project_name
 from plancheck.reviews.review import Review
 from plancheck.version import FORMAT, __version__
@@ -45,8 +45,8 @@ def summary_of(review: Review) -> Summary:
 def _status(review: Review) -> tuple[str, str]:
     rounds, corrections = review.record.rounds, len(review.corrections) + len(review.remarks)
     is_issued = bool(rounds) and review.record.history[-1] is rounds[-1] and rounds[-1].inputs == review.inputs
-    left = len(review.checklist.open_lines) if review.uses_checklist or review.verdict is not Verdict.COMPLIES else 0
-    if review.verdict is Verdict.COMPLIES:
+    left = len(review.checklist.open_lines)
+    if is_approval(review):
         return f"Approved on {rounds[-1].date}" if is_issued else "Nothing open: ready to approve", "pass"
     if is_issued:
         return f"Letter issued on {rounds[-1].date}, {counted(corrections, 'correction')}", "fail"

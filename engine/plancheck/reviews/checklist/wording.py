@@ -28,7 +28,7 @@ class Limit(NamedTuple):
 
 class Wording(NamedTuple):
     requirement: str
-    """As in "Risers at most 8 1/4 in; treads at least 9 in". Empty if the title says it all."""
+    """As in "At least 5 ft from the line; at most 10 ft high". Empty if the title says it all."""
     asks: tuple[str, ...]
     """The facts of the line's kind that a figure typed on it can state."""
 

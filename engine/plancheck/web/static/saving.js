@@ -49,10 +49,8 @@ function draw(reply) {
   const top = anchor?.getBoundingClientRect().top;
   const fresh = new DOMParser().parseFromString(reply.html, "text/html").getElementById("workplace");
   morph(byId("workplace"), fresh);
-  if (anchor?.isConnected) {
-    scrollBy(0, anchor.getBoundingClientRect().top - top);
-    if (!focused.isConnected) anchor.focus({ preventScroll: true });
-  }
+  if (anchor?.isConnected) scrollBy(0, anchor.getBoundingClientRect().top - top);
+  if (document.activeElement !== focused) (byId(focused.id) ?? anchor)?.focus({ preventScroll: true });
   announce("update", { lostFocus: Boolean(anchor && !anchor.isConnected) });
 }
 
