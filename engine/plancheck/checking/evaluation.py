@@ -178,6 +178,6 @@ class Evaluation:
 
     def _aggregate(self, node: tree.Aggregate, kind: str) -> Column:
         if node.kind not in self.building.elements:
-            return self._constant(UNKNOWN, kind)
+            return self._constant(False if node.is_itemizing else UNKNOWN, kind)
         terms, (members, strays) = self.column(node.term, node.kind), self.relatives(node, kind)
-        return aggregated(node, terms, members, strays, self.building.lists_all(node.kind))
+        return aggregated(node, terms, members, strays, node.is_itemizing or self.building.lists_all(node.kind))

@@ -216,7 +216,9 @@ class Tracer:
             remarks, notes = remarks_on(rows, node.column), table_notes(table, node.column, rows, result)
             amendments = (*table.citation.amendments, *remarks.amendments)
             bases.append(Basis(amendments=amendments, unconfirmed_law=remarks.unconfirmed, notes=notes))
-        if isinstance(node, tree.Aggregate) and not self.evaluation.building.lists_all(node.kind):
+        if isinstance(node, tree.Aggregate) and not (
+            node.is_itemizing or self.evaluation.building.lists_all(node.kind)
+        ):
             fact = self.evaluation.building.unfinished.get(node.kind)
             bases.append(Basis(gaps=(Gap("building", "building", fact) if fact else Gap(node.kind),)))
         if isinstance(node, tree.Aggregate) and self._members_are_proposed(node):

@@ -17,7 +17,7 @@ from plancheck.quantities.dimensions import ANGLE, TEMPERATURE
 from plancheck.quantities.units import read_unit
 
 SINGLE_KINDS = ("site", "building")
-BUILT_INS = (*FUNCTIONS, *AGGREGATES, *SIBLINGS, "listed", "review")
+BUILT_INS = (*FUNCTIONS, *AGGREGATES, *SIBLINGS, "listed", "itemized", "review")
 
 
 class Scope(Protocol):

@@ -133,8 +133,9 @@ class _Parser:
         return self._take().text
 
     def _call(self, name: str) -> Node:
-        if name == "listed":
-            listing = tree.Aggregate("all", self._name(), None, args=(tree.TRUE, tree.TRUE))
+        if name in ("listed", "itemized"):
+            function = "all" if name == "listed" else "any"
+            listing = tree.Aggregate(function, self._name(), None, args=(tree.TRUE, tree.TRUE))
             self.expect(")")
             return listing
         if name == "count":

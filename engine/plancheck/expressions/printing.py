@@ -87,6 +87,8 @@ def _words(node: Node, fill: Filler) -> str:
 def _aggregate_words(node: tree.Aggregate) -> str:
     if node.is_listing:
         return f"listed({node.kind})"
+    if node.is_itemizing:
+        return f"itemized({node.kind})"
     body, where = node.args
     subject = node.kind if node.function == "count" else f"{show(body)} for {node.kind}"
     return f"{node.function}({subject}{_via_and_where(node.link, where)})"

@@ -120,7 +120,12 @@ class Aggregate(Node):
     @property
     def is_listing(self) -> bool:
         """`listed(kind)` asks nothing of the elements, so it is true unless the building leaves the kind out."""
-        return self.args[0] is TRUE
+        return self.args[0] is TRUE and self.function == "all"
+
+    @property
+    def is_itemizing(self) -> bool:
+        """`itemized(kind)` is about the files and not the building, so a kind that is left out makes it false."""
+        return self.args[0] is TRUE and self.function == "any"
 
     @property
     def neutral(self) -> Cell:

@@ -74,6 +74,8 @@ def in_words(node: Node, law: Law) -> str:
             )
         case tree.Aggregate(is_listing=True):
             return f"each {spaced(node.kind)} is listed, or there is said to be none"
+        case tree.Aggregate(is_itemizing=True):
+            return f"at least one {spaced(node.kind)} is listed"
         case tree.Aggregate():
             return _aggregate(node, say(node.args[0]), say(node.args[1]))
     return "a matter for a person to decide"
