@@ -89,6 +89,8 @@ class Evaluation:
                 return self.column(self.law.values[node.key].expression, kind)
             case tree.Review():
                 return self._constant(NO_ANSWER, kind)
+            case tree.Stated():
+                return Column(self._is_stated(node.args[0], kind), settled=True)
             case tree.Via():
                 return self._via(node, kind)
             case tree.Aggregate():
@@ -144,6 +146,13 @@ class Evaluation:
             rows = zip(cells, fallback, self.elements(kind), strict=True)
             cells = [other if cell is UNKNOWN and name not in own.undecided else cell for cell, other, own in rows]
         return cells
+
+    def _is_stated(self, node: Node, kind: str) -> list[Cell]:
+        """A fact that is left as TBD counts, so that it is asked for. So does one that the law works out."""
+        if not isinstance(node, tree.Fact):
+            return [cell is not UNKNOWN for cell in self.column(node, kind).cells]
+        cells = zip(self.stated(kind, node.name), self.elements(kind), strict=True)
+        return [cell is not UNKNOWN or node.name in element.undecided for cell, element in cells]
 
     def _via(self, node: tree.Via, kind: str) -> Column:
         there = self.column(node.args[-1], node.kind).partial

@@ -14,7 +14,7 @@ from plancheck.expressions.types import UNKNOWN, Cell
 from plancheck.law.model import Law
 
 _MOST_CASES = 64
-_ELSEWHERE = (tree.Fact, tree.Via, tree.Aggregate, tree.Sibling)
+_ELSEWHERE = (tree.Fact, tree.Via, tree.Aggregate, tree.Sibling, tree.Stated)
 
 
 class _Unknowns:

@@ -113,6 +113,8 @@ class Tracer:
         match node:
             case tree.Fact():
                 return self._bounds(point, node)
+            case tree.Stated():
+                return own if self.cell(own[0]) is not UNKNOWN else []
             case tree.Sibling():
                 return list(self.siblings(point, node))
             case tree.Derived():

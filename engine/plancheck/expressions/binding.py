@@ -17,7 +17,7 @@ from plancheck.quantities.dimensions import ANGLE, TEMPERATURE
 from plancheck.quantities.units import read_unit
 
 SINGLE_KINDS = ("site", "building")
-BUILT_INS = (*FUNCTIONS, *AGGREGATES, *SIBLINGS, "listed", "itemized", "review")
+BUILT_INS = (*FUNCTIONS, *AGGREGATES, *SIBLINGS, "listed", "itemized", "review", "stated")
 
 
 class Scope(Protocol):
@@ -113,6 +113,10 @@ def _bind_call(name: str, args: tuple[Node, ...], scope: Scope) -> Node:
         if len(args) > 1 or not isinstance(args[0], tree.Literal) or args[0].type.sort != "text":
             raise Refusal("review() takes one sentence.", "Put it in quotes.")
         return tree.Review(args[0].value)
+    if name == "stated":
+        if len(args) > 1 or not isinstance(args[0], tree.Fact | tree.Derived):
+            raise Refusal("stated() takes one of the element's own facts.", "Write it as stated(width).")
+        return tree.Stated(name, args=args, type=BOOLEAN)
     if name in AGGREGATES:
         raise Refusal(f"{name}() works over related elements.", f"Write it as {name}(width for opening).")
     lookup, keys = scope.lookup(name)

@@ -97,6 +97,10 @@ class Call(Node):
     name: str
 
 
+class Stated(Call):
+    """Whether the element gives a fact at all. It is never unknown, so the fact is never asked for on its account."""
+
+
 @dataclass(eq=False)
 class Lookup(Node):
     key: str

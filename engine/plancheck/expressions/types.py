@@ -52,6 +52,8 @@ class Type:
     """The kind of element that a reference points to."""
     spellings: tuple[tuple[str, str], ...] = field(default=(), compare=False)
     """Other words for the choices, each with the choice that it means."""
+    endings: tuple[str, ...] = field(default=(), compare=False)
+    """Words that may follow a free text, and are dropped from it."""
 
     @staticmethod
     def measured_in(unit: Unit) -> "Type":

@@ -19,6 +19,8 @@ def declared_type(form: TypedForm) -> Type | None:
     if form.one_of:
         spellings = tuple((str(word), str(choice)) for choice, words in form.spellings.items() for word in words)
         return Type("text", choices=tuple(map(str, form.one_of)), spellings=spellings)
+    if form.type == "text" and form.endings:
+        return Type("text", endings=tuple(map(str, form.endings)))
     if form.unit:
         return Type.measured_in(read_unit(form.unit))
     return _TYPES.get(form.type or "")
@@ -32,6 +34,8 @@ def read_cell(text: str, kind: Type) -> Cell:
     words = str(text).strip()
     if kind.sort == "reference":
         return NOTHING if words.lower() == "none" else words
+    for ending in (ending for ending in kind.endings if words.lower().endswith(f" {ending.lower()}")):
+        return words[: -len(ending)].strip()
     if kind.choices is None or words in kind.choices:
         return words
     if choice := find_choice(words, kind):

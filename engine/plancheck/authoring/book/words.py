@@ -57,6 +57,8 @@ def in_words(node: Node, law: Law) -> str:
             )
         case tree.Conditional():
             return f"where {say(node.args[0])}: {inner(node.args[1])}; otherwise: {say(node.args[2])}"
+        case tree.Stated():
+            return f"its {spaced(show(node.args[0]))} is given"
         case tree.Call(name="has"):
             return f"it has a {spaced(show(node.args[0]))}"
         case tree.Call():

@@ -19,6 +19,7 @@ class TypedForm(Form):
     type: Word[Literal["boolean", "integer", "number", "text"]] | None = None
     one_of: list[Scalar] | None = None
     spellings: dict[Scalar, OneOrMore[Scalar]] = Field(default_factory=dict)
+    endings: list[Scalar] = Field(default_factory=list)
     about: Scalar | None = None
 
 

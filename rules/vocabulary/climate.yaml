@@ -1,0 +1,61 @@
+format: 1
+topic: energy
+
+facts:
+  site:
+    state:
+      label: State
+      question: Which state or territory is the site in?
+      about: State or territory of the United States
+      one_of: [
+        alabama, alaska, american-samoa, arizona, arkansas, california, colorado, connecticut, delaware,
+        district-of-columbia, florida, georgia, guam, hawaii, idaho, illinois, indiana, iowa, kansas, kentucky, louisiana,
+        maine, maryland, massachusetts, michigan, minnesota, mississippi, missouri, montana, nebraska, nevada,
+        new-hampshire, new-jersey, new-mexico, new-york, north-carolina, north-dakota, northern-mariana-islands, ohio,
+        oklahoma, oregon, pennsylvania, puerto-rico, rhode-island, south-carolina, south-dakota, tennessee, texas, utah,
+        vermont, virgin-islands, virginia, washington, west-virginia, wisconsin, wyoming,
+      ]
+      spellings: {
+        alabama: [AL], alaska: [AK], american-samoa: [AS], arizona: [AZ], arkansas: [AR], california: [CA],
+        colorado: [CO], connecticut: [CT], delaware: [DE], district-of-columbia: [DC], florida: [FL], georgia: [GA],
+        guam: [GU], hawaii: [HI], idaho: [ID], illinois: [IL], indiana: [IN], iowa: [IA], kansas: [KS], kentucky: [KY],
+        louisiana: [LA], maine: [ME], maryland: [MD], massachusetts: [MA], michigan: [MI], minnesota: [MN],
+        mississippi: [MS], missouri: [MO], montana: [MT], nebraska: [NE], nevada: [NV], new-hampshire: [NH],
+        new-jersey: [NJ], new-mexico: [NM], new-york: [NY], north-carolina: [NC], north-dakota: [ND],
+        northern-mariana-islands: [MP], ohio: [OH], oklahoma: [OK], oregon: [OR], pennsylvania: [PA], puerto-rico: [PR],
+        rhode-island: [RI], south-carolina: [SC], south-dakota: [SD], tennessee: [TN], texas: [TX], utah: [UT],
+        vermont: [VT], virgin-islands: [VI], virginia: [VA], washington: [WA], west-virginia: [WV], wisconsin: [WI],
+        wyoming: [WY],
+      }
+    county:
+      label: County
+      question: Which county is the site in?
+      about: County, parish or borough, from which the climate zone follows if it is not stated
+      type: text
+      endings: [county, co., parish, borough, census area]
+    warm_humid:
+      label: Warm and humid
+      question: Is the site in a warm humid county?
+      about: The energy code marks the county as warm and humid
+      type: boolean
+      default: false
+      assumed: the site is not in a warm humid county
+    marine_climate:
+      label: Marine climate
+      question: Is the site in a marine climate (zone 3C or 5C)?
+      about: The letter of the climate zone is C
+      type: boolean
+      default: false
+      assumed: the climate is not marine
+    windborne_debris_region:
+      label: Windborne debris region
+      question: Must openings at the site be protected against windborne debris?
+      about: The site is in a windborne debris region, where openings must be protected
+      type: boolean
+    very_heavy_termites:
+      label: Very heavy termite infestation
+      question: Has the building official designated the place as one of very heavy termite infestation?
+      about: The building official has designated the place as one of very heavy termite infestation
+      type: boolean
+      default: false
+      assumed: the place is not one of very heavy termite infestation
