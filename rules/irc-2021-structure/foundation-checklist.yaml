@@ -1,6 +1,12 @@
 format: 1
 
 checklist:
+  # With a scope, a line stays open until each of its kinds is listed or the line is ticked.
+  scopes:
+    new-dwelling: {leaves_out: [foundations-shown]}
+    addition: {leaves_out: [foundations-shown]}
+    alteration: {leaves_out: [foundations-shown]}
+    accessory-building: {leaves_out: [foundations-shown]}
   topics:
     site:
       lines:

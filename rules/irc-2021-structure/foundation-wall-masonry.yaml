@@ -14,6 +14,7 @@ tables:
       thickness: {unit: in, limit: minimum, rises_with: backfill}
     notes:
       s: The table names only solid units here. Grouted ones are taken to serve as well, as they do under heavier loads.
+      t: The next row allows a thinner wall of solid or grouted units, under more backfill.
     note: Where no plain wall is permitted, the wall must be reinforced or designed (note e).
     grid: tables/plain-masonry-walls.csv
 
