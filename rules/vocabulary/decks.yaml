@@ -119,6 +119,7 @@ facts:
       unit: ft
       plausible: 2 ft to 30 ft
       same_as: beam_span
+      design_choice: no
     beam_species:
       label: Beam species
       question: What species is the beam?

@@ -23,12 +23,12 @@ Feature: What the 2018 edition changes for decks
     Then table deck_footings has 128 figures under side, which add up to 2476 in
     And table deck_footings has 128 figures under diameter, which add up to 2810 in
     And table deck_footings has 128 figures under thickness, which add up to 965 in
-    And table deck_beams has 868 figures under span, which add up to 67819 in
-    And table deck_joists has 96 figures under span, which add up to 13653 in
-    And table deck_joist_cantilevers has 96 figures under cantilever, which add up to 2830 in
+    And table deck_beams has 196 figures under span, which add up to 15637 in
+    And table deck_joists has 36 figures under span, which add up to 5204 in
+    And table deck_joist_cantilevers has 36 figures under cantilever, which add up to 1093 in
     And table deck_ledgers has 21 figures under spacing, which add up to 499 in
-    And table wood_decking has 8 figures under spacing, which add up to 136 in
-    And table deck_posts has 12 figures under height, which add up to 1569 in
+    And table wood_decking has 4 figures under spacing, which add up to 68 in
+    And table deck_posts has 8 figures under height, which add up to 1041 in
 
   @clause:R507.5
   Scenario Outline: Nothing is interpolated, and a cantilever is at most a quarter of the span

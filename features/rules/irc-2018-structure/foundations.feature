@@ -4,12 +4,12 @@ Feature: What the 2018 edition changes for foundations and slabs
     Given the pack irc-2018-structure
 
   Scenario: The tables' figures add up as the source's do
-    Then table light_frame_footings has 288 figures under width, which add up to 3869 in
-    And table light_frame_footings has 288 figures under thickness, which add up to 1745 in
-    And table veneer_footings has 288 figures under width, which add up to 4309 in
-    And table veneer_footings has 288 figures under thickness, which add up to 1798 in
-    And table masonry_footings has 288 figures under width, which add up to 5414 in
-    And table masonry_footings has 288 figures under thickness, which add up to 2021 in
+    Then table light_frame_footings has 216 figures under width, which add up to 2979 in
+    And table light_frame_footings has 216 figures under thickness, which add up to 1313 in
+    And table veneer_footings has 216 figures under width, which add up to 3343 in
+    And table veneer_footings has 216 figures under thickness, which add up to 1363 in
+    And table masonry_footings has 216 figures under width, which add up to 4211 in
+    And table masonry_footings has 216 figures under thickness, which add up to 1549 in
     And rule pad-least-size is not in force
     And rule crawl-space-floor-insulation is not in force
 

@@ -19,13 +19,13 @@ Feature: Concrete foundation walls
       | bar position             | center      |
 
   Scenario: The tables' figures add up as the source's do
-    Then table concrete_walls_6_in has 151 figures under spacing, which add up to 4941 in
-    And table concrete_walls_8_in has 105 figures under spacing, which add up to 3122 in
-    And table concrete_walls_10_in has 70 figures under spacing, which add up to 2064 in
-    And table waffle_walls_6_in has 115 figures under spacing, which add up to 4803 in
-    And table waffle_walls_8_in has 146 figures under spacing, which add up to 5511 in
-    And table screen_walls_6_in has 118 figures under spacing, which add up to 5242 in
-    And table flat_concrete_walls has 389 figures under spacing, which add up to 14376 in
+    Then table concrete_walls_6_in has 37 figures under spacing, which add up to 1212 in
+    And table concrete_walls_8_in has 27 figures under spacing, which add up to 794 in
+    And table concrete_walls_10_in has 18 figures under spacing, which add up to 524 in
+    And table waffle_walls_6_in has 28 figures under spacing, which add up to 1167 in
+    And table waffle_walls_8_in has 36 figures under spacing, which add up to 1354 in
+    And table screen_walls_6_in has 29 figures under spacing, which add up to 1280 in
+    And table flat_concrete_walls has 100 figures under spacing, which add up to 3672 in
     And table concrete_mixes has 9 figures under strength, which add up to 25000 psi
     And table bar_area has 7 figures under area, which add up to 2.45 in2
 

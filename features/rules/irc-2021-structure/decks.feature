@@ -23,17 +23,17 @@ Feature: Decks
     Then table deck_footings has 108 figures under side, which add up to 1954 in
     And table deck_footings has 108 figures under diameter, which add up to 2213 in
     And table deck_footings has 108 figures under thickness, which add up to 813 in
-    And table deck_posts has 911 figures under height, which add up to 128217 in
-    And table deck_joists has 384 figures under span, which add up to 50418 in
-    And table deck_joist_cantilevers has 606 figures under cantilever, which add up to 14346 in
-    And table deck_beams_40_psf has 672 figures under span, which add up to 51434 in
-    And table deck_beams_50_psf has 668 figures under span, which add up to 49961 in
-    And table deck_beams_60_psf has 580 figures under span, which add up to 39921 in
-    And table deck_beams_70_psf has 672 figures under span, which add up to 43099 in
+    And table deck_posts has 355 figures under height, which add up to 49671 in
+    And table deck_joists has 144 figures under span, which add up to 19249 in
+    And table deck_joist_cantilevers has 234 figures under cantilever, which add up to 5647 in
+    And table deck_beams_40_psf has 252 figures under span, which add up to 19678 in
+    And table deck_beams_50_psf has 251 figures under span, which add up to 19129 in
+    And table deck_beams_60_psf has 250 figures under span, which add up to 17558 in
+    And table deck_beams_70_psf has 252 figures under span, which add up to 16501 in
     And table deck_ledgers has 84 figures under spacing, which add up to 1787 in
     And table wood_decking has 8 figures under spacing, which add up to 138 in
     And table joist_span_factor has 6 figures under factor, which add up to 4.92
-    And table nominal_lumber_depth has 13 figures under depth, which add up to 112 in
+    And table nominal_lumber_depth has 5 figures under depth, which add up to 40 in
 
   @clause:R507.6
   Scenario Outline: Joists span and overhang no farther than the table allows

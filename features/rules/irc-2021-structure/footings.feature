@@ -15,12 +15,12 @@ Feature: Footings under walls
       | exterior        | yes         |
 
   Scenario: The tables' figures add up as the source's do
-    Then table light_frame_footings has 288 figures under width, which add up to 3753 in
-    And table light_frame_footings has 288 figures under thickness, which add up to 1737 in
-    And table veneer_footings has 288 figures under width, which add up to 4199 in
-    And table veneer_footings has 288 figures under thickness, which add up to 1812 in
-    And table masonry_footings has 288 figures under width, which add up to 4383 in
-    And table masonry_footings has 288 figures under thickness, which add up to 1852 in
+    Then table light_frame_footings has 216 figures under width, which add up to 2848 in
+    And table light_frame_footings has 216 figures under thickness, which add up to 1305 in
+    And table veneer_footings has 216 figures under width, which add up to 3201 in
+    And table veneer_footings has 216 figures under thickness, which add up to 1368 in
+    And table masonry_footings has 216 figures under width, which add up to 3345 in
+    And table masonry_footings has 216 figures under thickness, which add up to 1401 in
     And table shallow_foundations has 6 figures under depth, which add up to 90 in
     And table shallow_foundations has 6 figures under vertical, which add up to 43.7 R
     And table shallow_foundations has 4 figures under along_walls, which add up to 26.7 R

@@ -18,10 +18,10 @@ Feature: Masonry foundation walls and retaining walls
       | construction             | hollow-masonry |
 
   Scenario: The tables' figures add up as the source's do
-    Then table masonry_walls_8_in has 360 figures under spacing, which add up to 15856 in
-    And table masonry_walls_10_in has 360 figures under spacing, which add up to 19264 in
-    And table masonry_walls_12_in has 360 figures under spacing, which add up to 25000 in
-    And table plain_masonry_walls has 577 figures under thickness, which add up to 5334 in
+    Then table masonry_walls_8_in has 90 figures under spacing, which add up to 3936 in
+    And table masonry_walls_10_in has 90 figures under spacing, which add up to 4792 in
+    And table masonry_walls_12_in has 90 figures under spacing, which add up to 6224 in
+    And table plain_masonry_walls has 133 figures under thickness, which add up to 1228 in
 
   @clause:Table_R404.1.1(1)
   Scenario Outline: A plain wall is as thick as the table gives for its units

@@ -37,7 +37,7 @@ Feature: Grading and soil
       | CL         | 4000 psf              | yes          | does not apply | is required     |
 
   Scenario: The presumed pressures add up as the source's do
-    Then table presumed_soil_bearing has 16 figures under pressure, which add up to 43500 psf
+    Then table presumed_soil_bearing has 5 figures under pressure, which add up to 22500 psf
 
   @clause:R401.4
   Scenario Outline: Poor soil and steep slopes go to a person

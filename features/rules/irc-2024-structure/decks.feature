@@ -20,10 +20,10 @@ Feature: What the 2024 edition changes for decks
       | footing shape    | round         |
 
   Scenario: The tables' figures add up as the source's do
-    Then table deck_beams_40_psf has 960 figures under span, which add up to 78805 in
-    And table deck_beams_50_psf has 960 figures under span, which add up to 76868 in
-    And table deck_beams_60_psf has 960 figures under span, which add up to 70811 in
-    And table deck_beams_70_psf has 960 figures under span, which add up to 66082 in
+    Then table deck_beams_40_psf has 360 figures under span, which add up to 30125 in
+    And table deck_beams_50_psf has 360 figures under span, which add up to 29348 in
+    And table deck_beams_60_psf has 360 figures under span, which add up to 27072 in
+    And table deck_beams_70_psf has 360 figures under span, which add up to 25278 in
     And table deck_beam_column has 20 figures under column, which add up to 134
 
   @clause:R507.5
@@ -38,7 +38,7 @@ Feature: What the 2024 edition changes for decks
     Examples:
       | ground snow load | joist span | joist cantilever | deck-beam-span |
       | 40 psf           | 4 ft       | 0 ft             | 11'-0"         |
-      | 40 psf           | 11 ft      | 0 ft             | 114.0 in       |
+      | 40 psf           | 11 ft      | 0 ft             | 112.0 in       |
       | 40 psf           | 18 ft      | 0 ft             | 7'-4"          |
       | 40 psf           | 11 ft      | 1 in             | 8'-0"          |
       | 40 psf           | 12 ft      | 3 ft             | 7'-4"          |

@@ -35,6 +35,7 @@ def check_names(whole: Joined, vocabulary: Vocabulary) -> None:
     for topic in whole.topics.values():
         known(topic.scopes, whole.scopes, "scope")
         known([topic.only_with], whole.questions, "opening question")
+    is_whole = any(scope.title for scope in whole.scopes.values())
     for name, line in whole.lines.items():
         known(line.scopes, whole.scopes, "scope")
         known([line.only_with], whole.questions, "opening question")
@@ -43,7 +44,7 @@ def check_names(whole: Joined, vocabulary: Vocabulary) -> None:
             facts(line.kind, {**{fact: Text("", fact.source) for fact in line.asks}, **line.typical})
         elif line.title and not line.kind and (line.asks or line.typical):
             problems.add(name.source, "The line names facts, but no kind of element.", "Add 'for'.")
-        if not line.title and whole.scopes and not line.removed:
+        if not line.title and is_whole and not line.removed:
             remedy = suggest(name, (other for other, form in whole.lines.items() if form.title), "Give it a title.")
             problems.add(name.source, f"There is no line {quoted(name)} to add to.", remedy)
     problems.raise_any()
