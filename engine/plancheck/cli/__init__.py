@@ -17,6 +17,7 @@ from plancheck.cli import (
     diff,
     inspect,
     law,
+    lookup,
     options,
     proposals,
     review,
@@ -54,6 +55,7 @@ app.command()(checklist.comment)
 app.command()(review.decide)
 app.command()(review.compare)
 app.command()(serve.serve)
+app.command()(lookup.lookup)
 app.command()(law.packs)
 app.command()(law.jurisdictions)
 app.command()(law.rules)

@@ -11,7 +11,7 @@ from starlette.staticfiles import StaticFiles
 from plancheck.errors import InputError, Problem, refuse
 from plancheck.limits import UPLOAD_BYTES
 from plancheck.version import __version__
-from plancheck.web import api, live, pages, routes
+from plancheck.web import api, live, lookup, pages, routes
 from plancheck.web.guards import Guards
 from plancheck.web.storage import Desk
 
@@ -24,6 +24,7 @@ def create_app(folder: Path, law_folders: Sequence[Path] = (), most_bytes: int =
     app.state.desk = Desk(folder.resolve(), [path.resolve() for path in law_folders])
     app.include_router(routes.router)
     app.include_router(live.router)
+    app.include_router(lookup.router)
     app.include_router(api.router)
     app.mount("/static", StaticFiles(directory=pages.STATIC))
     for fault in (InputError, HTTPException, RequestValidationError, Exception):

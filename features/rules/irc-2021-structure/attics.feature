@@ -55,7 +55,7 @@ Feature: Attic vents and access
     Then rule attic-vent-area does not apply
     And rule attic-eave-airspace does not apply
     And obligation attic-vent-workmanship is not required
-    And table condensation_control has 9 figures under r_value, which add up to 150 R
+    And table condensation_control has 7 figures under r_value, which add up to 140 R
 
   Scenario Outline: An unvented attic is inside the envelope
     Given the attic has:

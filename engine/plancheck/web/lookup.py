@@ -1,0 +1,68 @@
+"""The page that looks up one limit, with no project."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+
+from plancheck.authoring.book.grids import marked
+from plancheck.documents.scalars import read_date
+from plancheck.errors import InputError, located, quoted, refuse
+from plancheck.law.library import Library
+from plancheck.law.model import Law
+from plancheck.reports.content.lookup_wording import WordedAnswer, label, law_in_words
+from plancheck.reviews.lookups.answers import look_up
+from plancheck.reviews.lookups.given import facts_of
+from plancheck.reviews.lookups.limits import limits
+from plancheck.web import pages
+from plancheck.web.routes import TheDesk
+
+router = APIRouter(include_in_schema=False)
+
+
+@router.get("/lookup")
+def lookup(desk: TheDesk, request: Request) -> Response:
+    query, library = request.query_params, desk.library()
+    values: dict[str, Any] = {"query": query, "laws": _laws(library), "limits": None, "limit": None, "worded": None}
+    error = None
+    try:
+        if query.get("law"):
+            _answer(_law(library, query), query, values)
+    except InputError as fault:
+        error = fault
+    return pages.page("lookup.html", desk.folder, pages.Refused(error), **values, marked=marked)
+
+
+def _laws(library: Library) -> dict[str, dict[str, str]]:
+    """A broken file is listed by its id, and tells its fault when it is picked."""
+    places = {f"place:{id}": id for id in library.ids("jurisdiction")}
+    packs = {f"pack:{id}": id for id in library.ids("pack")}
+    for key, id in places.items():
+        with suppress(InputError):
+            places[key] = library.jurisdiction(id).place.name
+    for key, id in packs.items():
+        with suppress(InputError):
+            packs[key] = library.pack(id).pack.title
+    return {"Places": places, "Model codes and methods": packs}
+
+
+def _law(library: Library, query: Mapping[str, str]) -> Law:
+    sort, _, id = query["law"].partition(":")
+    if id not in library.ids("jurisdiction" if sort == "place" else "pack"):
+        raise refuse(None, f"This desk has no law called {quoted(id)}.", "Choose one from the list.")
+    with located(None, "Date"):
+        day = read_date(query["date"]) if query.get("date") else None
+    return library.law((), id, day) if sort == "place" else library.law([id], None, day)
+
+
+def _answer(law: Law, query: Mapping[str, str], values: dict[str, Any]) -> None:
+    """Fills in the values as it goes, so that a slip in one fact still leaves the form."""
+    values |= {"limits": limits(law), "law_in_words": law_in_words(law)}
+    limit = next((own for own in values["limits"] if own.id == query.get("limit")), None)
+    if limit is None:
+        return
+    facts = facts_of(law, limit)
+    values |= {"limit": limit, "facts": facts, "label": label, "needs": []}
+    answer = look_up(law, limit, [f"{name}={query[f'fact:{name}']}" for name in facts if query.get(f"fact:{name}")])
+    values |= {"worded": WordedAnswer(answer), "needs": answer.needs}
