@@ -92,8 +92,10 @@ rules:
     clause: R408.8
     title: In a warm, humid climate, insulation over a vented crawl space has a vapor retarder on its underside
     for: crawl_space
-    when: [ventilation == "vented", 'site.climate_zone in ["1", "2", "3"]', bare_floor_insulation]
-    review: In climate zones 1A and 2A, and in 3A below the warm-humid line, the insulation needs a vapor retarder of 1.5 perms or less.
+    when: [ventilation == "vented", 'site.climate_zone in ["1", "2", "3"]', site.warm_humid]
+    require: not bare_floor_insulation
+    correction: Show a continuous vapor retarder on the underside of the insulation between the joists.
+    note: The clause names zones 1A, 2A and 3A. It does not reach a warm-humid county in a dry (B) zone.
     evidence: read
 
 obligations:

@@ -142,7 +142,7 @@ Feature: Slabs on the ground and crawl spaces
       | none            |              |               | fails              | does not apply          |
 
   @clause:R408.8
-  Scenario Outline: Wet sites and humid climates go to a person
+  Scenario Outline: Wet sites go to a person, and floor insulation is covered in a humid climate
     Given a crawl space with:
       | ventilation           | <ventilation>           |
       | bare floor insulation | <bare floor insulation> |
@@ -150,15 +150,16 @@ Feature: Slabs on the ground and crawl spaces
       | high water table  | <high water table>  |
       | flood hazard area | <flood hazard area> |
       | climate zone      | <climate zone>      |
+      | warm humid        | <warm humid>        |
     Then rule crawl-space-grade <crawl-space-grade>
     And rule crawl-space-flood <crawl-space-flood>
     And rule crawl-space-floor-insulation <crawl-space-floor-insulation>
 
     Examples:
-      | high water table | flood hazard area | climate zone | ventilation  | bare floor insulation | crawl-space-grade | crawl-space-flood | crawl-space-floor-insulation |
-      | yes              | no                | 1            | vented       | yes                   | needs review      | does not apply    | needs review                 |
-      | no               | yes               | 2            | vented       | yes                   | does not apply    | needs review      | needs review                 |
-      | no               | no                | 3            | vented       | yes                   | does not apply    | does not apply    | needs review                 |
-      | no               | no                | 4            | vented       | yes                   | does not apply    | does not apply    | does not apply               |
-      | no               | no                | 2            | vented       | no                    | does not apply    | does not apply    | does not apply               |
-      | no               | no                | 2            | dehumidifier | yes                   | does not apply    | does not apply    | does not apply               |
+      | high water table | flood hazard area | climate zone | warm humid | ventilation  | bare floor insulation | crawl-space-grade | crawl-space-flood | crawl-space-floor-insulation |
+      | yes              | no                | 1            | yes        | vented       | yes                   | needs review      | does not apply    | fails                        |
+      | no               | yes               | 2            | yes        | vented       | no                    | does not apply    | needs review      | passes                       |
+      | no               | no                | 3            | yes        | vented       | yes                   | does not apply    | does not apply    | fails                        |
+      | no               | no                | 3            | no         | vented       | yes                   | does not apply    | does not apply    | does not apply               |
+      | no               | no                | 4            |            | vented       | yes                   | does not apply    | does not apply    | does not apply               |
+      | no               | no                | 2            | yes        | dehumidifier | yes                   | does not apply    | does not apply    | does not apply               |
