@@ -20,7 +20,7 @@ elements:
   footing:
     basement footing:
       {width: 20 in, thickness: 10 in, depth: 7'-10", exterior: yes, foundation_type: basement, stories: 2, wall_above: light-frame,
-       wall_thickness: 10 in, bottom_slope: 0%, concrete_strength: 3000 psi}
+       building_width: 28 ft, wall_thickness: 10 in, bottom_slope: 0%, concrete_strength: 3000 psi}
     garage footing:
       {width: 16 in, thickness: 8 in, depth: 48 in, exterior: yes, foundation_type: slab, stories: 1, wall_above: light-frame,
        building_width: 22 ft, wall_thickness: 8 in, bottom_slope: 0%, concrete_strength: 3000 psi}

@@ -118,6 +118,7 @@ values:
 
 rules:
   - id: deck-beam-span
+    cites_table: true
     clause: R507.5
     title: A deck beam spans no farther than the table allows
     for: deck

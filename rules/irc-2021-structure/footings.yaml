@@ -113,6 +113,7 @@ values:
 
 rules:
   - id: footing-width
+    cites_table: true
     clause: R403.1.1
     title: A footing is wide enough for the building and the soil
     for: footing
@@ -121,6 +122,7 @@ rules:
     evidence: read
 
   - id: footing-thickness
+    cites_table: true
     clause: R403.1.1
     title: A footing is thick enough for the building and the soil
     for: footing

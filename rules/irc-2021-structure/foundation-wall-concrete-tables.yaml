@@ -11,7 +11,7 @@ tables:
       backfill: {unit: ft, match: next-up}
       soil: {like: site.soil_class}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
     notes:
       x: This is more steel than the copy that was read gives for a greater load, so the bar size may be a misprint.
@@ -26,7 +26,7 @@ tables:
       backfill: {unit: ft, match: next-up}
       soil: {like: site.soil_class}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
     grid: tables/concrete-walls-8-in.csv
 
@@ -39,7 +39,7 @@ tables:
       backfill: {unit: ft, match: next-up}
       soil: {like: site.soil_class}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
     grid: tables/concrete-walls-10-in.csv
 
@@ -52,7 +52,7 @@ tables:
       backfill: {unit: ft, match: next-up}
       soil: {like: site.soil_class}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
     notes:
       x: This is more steel than the copy that was read gives for a greater load, so the bar size may be a misprint.
@@ -67,7 +67,7 @@ tables:
       backfill: {unit: ft, match: next-up}
       soil: {like: site.soil_class}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
     grid: tables/waffle-walls-8-in.csv
 
@@ -80,7 +80,7 @@ tables:
       backfill: {unit: ft, match: next-up}
       soil: {like: site.soil_class}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
     notes:
       x: This is more steel than the copy that was read gives for a greater load, so the bar size may be a misprint.
@@ -96,7 +96,7 @@ tables:
       soil: {like: site.soil_class}
       thickness: {unit: in, match: next-down}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
       thinner_if_strong: {has_note: l}
       plain_if_strong: {has_note: m}

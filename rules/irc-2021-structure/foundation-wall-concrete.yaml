@@ -20,15 +20,14 @@ values:
       about: Area of the bar that the table gives
       unit: in2
       formula: >-
-        bar_area(
-        if construction == "screen-grid" and nominal_thickness == 6 in then screen_walls_6_in.bar(height, backfill_height, site.soil_class)
-        else if construction == "waffle-grid" and nominal_thickness == 6 in then waffle_walls_6_in.bar(height, backfill_height, site.soil_class)
-        else if construction == "waffle-grid" and nominal_thickness == 8 in then waffle_walls_8_in.bar(height, backfill_height, site.soil_class)
-        else if not flat_wall or nominal_thickness < 6 in then review("No table covers a wall of this form and thickness. It needs a design.")
+        bar_area(numbered_bar(
+        if construction == "screen-grid" then screen_walls_6_in.bar(height, backfill_height, site.soil_class)
+        else if not flat_wall and nominal_thickness == 6 in then waffle_walls_6_in.bar(height, backfill_height, site.soil_class)
+        else if not flat_wall then waffle_walls_8_in.bar(height, backfill_height, site.soil_class)
         else if bar_position == "inside-face" then flat_concrete_walls.bar(height, backfill_height, site.soil_class, nominal_thickness)
         else if nominal_thickness == 6 in then concrete_walls_6_in.bar(height, backfill_height, site.soil_class)
         else if nominal_thickness == 8 in then concrete_walls_8_in.bar(height, backfill_height, site.soil_class)
-        else concrete_walls_10_in.bar(height, backfill_height, site.soil_class))
+        else concrete_walls_10_in.bar(height, backfill_height, site.soil_class)))
     tabulated_concrete_bar_spacing:
       clause: R404.1.3.2
       about: Spacing that the table gives

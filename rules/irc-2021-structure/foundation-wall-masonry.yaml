@@ -27,7 +27,7 @@ tables:
       backfill: {unit: ft, match: next-up}
       soil: {like: site.soil_class}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
     grid: tables/masonry-walls-8-in.csv
 
@@ -40,7 +40,7 @@ tables:
       backfill: {unit: ft, match: next-up}
       soil: {like: site.soil_class}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
     grid: tables/masonry-walls-10-in.csv
 
@@ -53,7 +53,7 @@ tables:
       backfill: {unit: ft, match: next-up}
       soil: {like: site.soil_class}
     columns:
-      bar: {like: foundation_wall.vertical_bar}
+      bar: {type: integer, limit: minimum}
       spacing: {unit: in, limit: maximum}
     grid: tables/masonry-walls-12-in.csv
 
@@ -79,11 +79,11 @@ values:
       about: Area of the bar that the table gives
       unit: in2
       formula: >-
-        bar_area(
+        bar_area(numbered_bar(
         if nominal_thickness >= 12 in then masonry_walls_12_in.bar(height, backfill_height, site.soil_class)
         else if nominal_thickness == 10 in then masonry_walls_10_in.bar(height, backfill_height, site.soil_class)
         else if nominal_thickness == 8 in then masonry_walls_8_in.bar(height, backfill_height, site.soil_class)
-        else review("No table covers a reinforced masonry wall this thin. It needs a design."))
+        else review("No table covers a reinforced masonry wall this thin. It needs a design.")))
     tabulated_masonry_bar_spacing:
       clause: R404.1.2.1
       about: Spacing that the table gives

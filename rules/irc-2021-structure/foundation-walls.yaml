@@ -20,6 +20,21 @@ tables:
       No. 7 | 0.60
       No. 8 | 0.79
 
+  numbered_bar:
+    clause: R404.1.3.3.7.6
+    title: The bar that each number in the tables of foundation walls stands for
+    evidence: read
+    keys:
+      number: {type: integer}
+    columns:
+      bar: {like: foundation_wall.vertical_bar}
+    grid: |
+      number | bar
+      4      | No. 4
+      5      | No. 5
+      6      | No. 6
+      7      | No. 7
+
 values:
   foundation_wall:
     cast_wall:

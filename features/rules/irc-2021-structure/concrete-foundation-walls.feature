@@ -20,12 +20,19 @@ Feature: Concrete foundation walls
 
   Scenario: The tables' figures add up as the source's do
     Then table concrete_walls_6_in has 37 figures under spacing, which add up to 1212 in
+    And table concrete_walls_6_in has 37 figures under bar, which add up to 218
     And table concrete_walls_8_in has 27 figures under spacing, which add up to 794 in
+    And table concrete_walls_8_in has 27 figures under bar, which add up to 162
     And table concrete_walls_10_in has 18 figures under spacing, which add up to 524 in
+    And table concrete_walls_10_in has 18 figures under bar, which add up to 108
     And table waffle_walls_6_in has 28 figures under spacing, which add up to 1167 in
+    And table waffle_walls_6_in has 28 figures under bar, which add up to 140
     And table waffle_walls_8_in has 36 figures under spacing, which add up to 1354 in
+    And table waffle_walls_8_in has 36 figures under bar, which add up to 201
     And table screen_walls_6_in has 29 figures under spacing, which add up to 1280 in
+    And table screen_walls_6_in has 29 figures under bar, which add up to 144
     And table flat_concrete_walls has 100 figures under spacing, which add up to 3672 in
+    And table flat_concrete_walls has 100 figures under bar, which add up to 559
     And table concrete_mixes has 9 figures under strength, which add up to 25000 psi
     And table bar_area has 7 figures under area, which add up to 2.45 in2
 
@@ -93,7 +100,7 @@ Feature: Concrete foundation walls
       | waffle-grid  | 8 in      | 8 ft    | 5 ft            | GM         | 3000 psi          | none         |                  | fails                        |
       | waffle-grid  | 6 in      | 8 ft    | 4 ft            | GM         | 3000 psi          | none         |                  | fails                        |
       | screen-grid  | 8 in      | 8 ft    | 4 ft            | GM         | 3000 psi          | No. 6        | 12 in            | needs review                 |
-      | waffle-grid  | 10 in     | 8 ft    | 4 ft            | GM         | 3000 psi          | No. 6        | 12 in            | needs review                 |
+      | waffle-grid  | 10 in     | 8 ft    | 5 ft            | GM         | 3000 psi          | No. 6        | 12 in            | needs review                 |
 
   @clause:R404.1.3.2
   Scenario Outline: Horizontal bars follow the height, and vertical ones are not crowded

@@ -175,6 +175,7 @@ Feature: Decks
       | 70 ft2         | square        | 18.5 in      | 6.4 in            | yes                | 10-2        | passes            | needs review           | passes           |
       | 70 ft2         | square        | 18.4 in      | 6.5 in            | no                 | 10-3        | fails             | passes                 | fails            |
       | 161 ft2        | other         | 30 in        |                   |                    | 6 ft        | needs review      | does not apply         | needs review     |
+      | 80 ft2         | other         | 30 in        |                   |                    | 6 ft        | needs review      | does not apply         | passes           |
 
   @clause:R507.3.1
   Scenario Outline: The area on a post is not asked for where the spans settle the matter
@@ -281,6 +282,8 @@ Feature: Decks
       | 2x8         | hem-fir        | other              | no                  | yes            | passes           | needs review        | passes           | passes               |
       | 2x8         | redwood        | band-joist         | no                  | yes            | passes           | passes              | passes           | passes               |
       | engineered  | SYP            | band-joist         | no                  | yes            | needs review     | passes              | passes           | passes               |
+      | other       | SYP            | band-joist         | no                  | yes            | needs review     | passes              | passes           | passes               |
+      | 2x8         | western-cedar  | band-joist         | no                  | yes            | passes           | passes              | passes           | passes               |
 
   @clause:R507.9.2
   Scenario Outline: Two strong ties near the ends, or four lighter ones

@@ -19,8 +19,11 @@ Feature: Masonry foundation walls and retaining walls
 
   Scenario: The tables' figures add up as the source's do
     Then table masonry_walls_8_in has 90 figures under spacing, which add up to 3936 in
+    And table masonry_walls_8_in has 90 figures under bar, which add up to 445
     And table masonry_walls_10_in has 90 figures under spacing, which add up to 4792 in
+    And table masonry_walls_10_in has 90 figures under bar, which add up to 424
     And table masonry_walls_12_in has 90 figures under spacing, which add up to 6224 in
+    And table masonry_walls_12_in has 90 figures under bar, which add up to 423
     And table plain_masonry_walls has 133 figures under thickness, which add up to 1228 in
 
   @clause:Table_R404.1.1(1)

@@ -161,5 +161,5 @@ Feature: Slabs on the ground and crawl spaces
       | no               | yes               | 2            | yes        | vented       | no                    | does not apply    | needs review      | passes                       |
       | no               | no                | 3            | yes        | vented       | yes                   | does not apply    | does not apply    | fails                        |
       | no               | no                | 3            | no         | vented       | yes                   | does not apply    | does not apply    | does not apply               |
-      | no               | no                | 4            |            | vented       | yes                   | does not apply    | does not apply    | does not apply               |
+      | no               | no                | 4            | yes        | vented       | yes                   | does not apply    | does not apply    | does not apply               |
       | no               | no                | 2            | yes        | dehumidifier | yes                   | does not apply    | does not apply    | does not apply               |
