@@ -81,6 +81,18 @@ schedules:
       ]
     guard:
       height: [railing height, top rail height]
+    rafter:
+      size: [rafter size, member, member size]
+      spacing: [rafter spacing, oc spacing]
+      span: [rafter span, horizontal span, maximum span, clear span]
+      slope: [pitch, roof pitch]
+    ceiling_joist:
+      size: [joist size, member, member size]
+      spacing: [joist spacing, oc spacing]
+      span: [joist span, maximum span, clear span]
+    attic:
+      area: [attic area]
+      vent_area: [NFA, NFVA, net free area, net free area provided]
     header:
       plies x size: [size, header size, header, member, member size]
       span: [header span, maximum span, clear span]

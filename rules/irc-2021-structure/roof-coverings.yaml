@@ -158,3 +158,23 @@ checklist:
           says: [The covering suits the slope, underlayment, "where needed, an ice barrier {ice-barrier} inside the wall"]
           covers: [R901, R906, R907]
           by_eye: true
+
+metric_figures:
+  5/8 in: 16 mm
+  3/8 in: 9.5 mm
+  1 in: 25 mm
+  1 1/2 in: 38 mm
+  2 in: 51 mm
+  3 in: 76 mm
+  4 in: 102 mm
+  6 in: 152 mm
+  8 in: 203 mm
+  12 in: 305 mm
+  16 in: 406 mm
+  18 in: 457 mm
+  24 in: 610 mm
+  36 in: 914 mm
+  4 ft: 1219 mm
+  8 ft: 2438 mm
+  32 ft: 9754 mm
+  36 ft: 10973 mm

@@ -54,7 +54,7 @@ class WordedAnswer:
         if answer.range is None:
             return "More facts are needed"
         ends = " to ".join(dict.fromkeys(map(self._figure, answer.range)))
-        return f"{ends} in the cases that the tables list. More facts are needed"
+        return f"More facts are needed. The cases that the tables list give {ends}"
 
     @property
     def results(self) -> list[str]:
@@ -68,6 +68,8 @@ class WordedAnswer:
             if found.outcome in _RESULTS
         ]
         elsewhere = f"It also rests on other elements, so check it in a project: {', '.join(answer.out_of_reach)}."
+        assumed = answer.status == "not_applicable" and any(own.origin == "assumed" for own in answer.used)
+        judged += ["That rests on an assumed fact. See the facts used."] if assumed else []
         return [*answer.reasons, *judged, *([elsewhere] if answer.out_of_reach else [])]
 
     @property

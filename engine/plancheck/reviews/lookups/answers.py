@@ -180,7 +180,7 @@ def _options(law: Law, limit: Limit, fact: Declaration) -> list[Cell]:
     """Its choices, or else the figures at which the tables list it."""
     if fact.type.sort != "number":
         return [True, False] if fact.type.sort == "boolean" else list(fact.type.choices or ())
-    roots = [place.node for place in limit.places]
+    roots = [rule.test for rule in limit.rules]
     formulas = [*roots, *(value.formula for value in dependencies(law, roots).values.values())]
     found: set[Cell] = set()
     for node in (node for formula in formulas for node in tree.walk(formula)):

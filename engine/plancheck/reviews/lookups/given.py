@@ -76,6 +76,7 @@ def _named(facts: dict[str, Declaration], spelling: str) -> str:
     found = (
         [name for name in facts if plain_name(name.replace(".", "_")) == wanted]
         or [name for name in facts if wanted in names[name]]
+        or [name for name in facts if f"_{wanted}_" in f"_{facts[name].name}_"]
         or [name for name in facts if any(f"_{wanted}_" in f"_{own}_" for own in names[name])]
     )
     if len(found) == 1:

@@ -52,13 +52,14 @@ class Limit:
 
 def limits(law: Law) -> list[Limit]:
     """In the order of the clauses. Rules that limit the same fact in the same way make one entry."""
-    found: dict[tuple[str, str], Limit] = {}
+    found: dict[tuple[str, Sense, str], Limit] = {}
     for rule in (rule for rule in law.rules if not rule.citation.is_own_check):
         for subject, sense, place in _places(law, rule):
             limit = _limit(law, subject, sense, place)
-            known = found.setdefault((limit.id, limit.title), limit)
+            key = (limit.id, sense, show(subject) if subject else "")
+            known = found.setdefault(key, limit)
             if known is not limit:
-                found[limit.id, limit.title] = replace(known, places=(*known.places, place))
+                found[key] = replace(known, places=(*known.places, place))
     seen: Counter[str] = Counter()
     named = []
     for own in found.values():
@@ -95,21 +96,14 @@ def _words(text: str) -> list[str]:
 
 def _limit(law: Law, subject: Node | None, sense: Sense, place: Place) -> Limit:
     rule, kind = place.rule, law.vocabulary.words(place.rule.kind).label.capitalize()
-    if subject is None:
-        return Limit(rule.id, rule.title, rule.kind, sense, None, (place,))
     if not isinstance(subject, tree.Fact):
-        return Limit(rule.id, f"{kind}: {sense} {_formula_in_words(law, subject)}", rule.kind, sense, None, (place,))
+        figure = f" ({sense} {spaced(law.values[subject.key].name)})" if isinstance(subject, tree.Derived) else ""
+        return Limit(rule.id, rule.title + figure, rule.kind, sense, None, (place,))
     fact = law.vocabulary.kinds[rule.kind][subject.name]
     name = f"{rule.kind}-{fact.name}".replace("_", "-")
     return Limit(
         name, f"{kind}: {sense} {_in_a_sentence(fact.label or spaced(fact.name))}", rule.kind, sense, fact, (place,)
     )
-
-
-def _formula_in_words(law: Law, node: Node) -> str:
-    if isinstance(node, tree.Derived):
-        return _in_a_sentence(law.values[node.key].about or spaced(law.values[node.key].name))
-    return spaced(show(node)).replace("site.", "").replace("building.", "")
 
 
 def _in_a_sentence(label: str) -> str:
@@ -126,7 +120,7 @@ def _places(law: Law, rule: Rule) -> list[tuple[Node | None, Sense, Place]]:
     found: list[tuple[Node | None, Sense, Place]] = []
     for compare in _comparisons(law, rule.require):
         subject, limit, operator = *compare.args, compare.operator
-        if not _is_tabulated(law, limit):
+        if isinstance(limit, tree.Fact):
             subject, limit, operator = limit, subject, MIRRORED[operator]
         if _is_tabulated(law, limit) and operator in _SENSES and not isinstance(subject, tree.Literal):
             found.append((subject, _SENSES[operator], Place(rule, compare, limit)))
