@@ -106,11 +106,43 @@ certificate:
     Glazing area: 'glazing area(?: percentage)?:? +([\d.]+ ?%)'
     Climate zone: 'climate zone:? +(\d(?: ?[ABC])?)\b'
     Compliance: 'compliance:? +((?:pass|fail|invalid)\w*.*)'
+    Path: 'compliance:.* using (ua trade-off|performance)'
     Better than code: '([\d.]+ ?%) better than code'
     Worse than code: '([\d.]+ ?%) worse than code'
     Maximum UA: 'maximum ua:? +([\d,]+)'
     Your UA: 'your ua:? +([\d,]+)'
   facts:
     Conditioned floor area: building.conditioned_floor_area
+    Path: building.energy_path
+  claims: {Your UA: building.proposed_ua, Maximum UA: building.allowed_ua}
   fails: 'fail|invalid'
   table: 'assembly'
+  columns: {area: 'gross area|.*perimeter', cavity: 'cavity', continuous: 'cont', factor: '(?:prop\w*\.? )?u-factor'}
+  # A row is of the first sort whose words it has, or else of the last.
+  rows:
+    - words: 'skylight'
+      kind: fenestration
+      opening: yes
+      without: &insulation [cavity, continuous]
+      reads: &product {area: area in ft2, factor: u_factor in U}
+      facts: {product: skylight}
+    - {words: 'door.*(?:glass|over 50)|(?:glass|patio|sliding) door', kind: fenestration, opening: yes, without: *insulation, reads: *product, facts: {product: glazed-door}}
+    - {words: '\bdoors?\b', kind: fenestration, opening: yes, without: *insulation, reads: *product, facts: {product: opaque-door}}
+    - {words: 'window|glazing', kind: fenestration, opening: yes, without: *insulation, reads: *product, facts: {product: window}}
+    - words: 'slab.on.grade'
+      kind: insulated_assembly
+      reads: {area: perimeter in ft, continuous: continuous_r_value in R, factor: f_factor}
+      facts: {part: slab}
+    - words: 'cathedral'
+      kind: insulated_assembly
+      reads: &assembly {area: area in ft2, cavity: r_value in R, continuous: continuous_r_value in R, factor: u_factor in U}
+      facts: {part: vaulted-ceiling}
+    - {words: '(?:ceiling|roof).*:.*steel', kind: insulated_assembly, reads: *assembly, facts: {part: steel-ceiling}}
+    - {words: 'floor.*:.*steel (?:joist|frame.*over)', kind: insulated_assembly, reads: *assembly, facts: {part: steel-floor}}
+    - {words: 'wall.*:.*steel frame', kind: insulated_assembly, reads: *assembly, facts: {part: steel-wall}}
+    - {words: 'flat ceiling|energy truss', kind: insulated_assembly, reads: *assembly, facts: {part: ceiling}}
+    - {words: 'all.wood joist', kind: insulated_assembly, reads: *assembly, facts: {part: floor}}
+    - {words: 'wood frame, ?\d\d', kind: insulated_assembly, reads: *assembly, facts: {part: wood-wall}}
+    - {words: 'basement.*:', kind: insulated_assembly, reads: *assembly, facts: {part: basement-wall}}
+    - {words: 'crawl.*:', kind: insulated_assembly, reads: *assembly, facts: {part: crawl-space-wall}}
+    - {words: '.*:.*\bother\b', kind: insulated_assembly, reads: *assembly}

@@ -6,6 +6,7 @@ from pathlib import PurePath
 
 from plancheck.buildings.draft import Draft, DraftElement, DrawnTable
 from plancheck.buildings.model import EXISTS, Proposed
+from plancheck.buildings.readers.drawings.certificate_rows import METHOD, certified_elements
 from plancheck.buildings.readers.drawings.criteria import Statement
 from plancheck.buildings.readers.drawings.labels import Label
 from plancheck.buildings.readers.drawings.plan_set import PlanSet, open_plans
@@ -45,7 +46,8 @@ class _Reading:
             others = some(list(dict.fromkeys(map(str, found.repeats))))
             self._log.notes.append(f"'{found.title}' on {found.sheet} is repeated on {others}, and counts once.")
         labelled = self._labelled([element for table in tables for element in table.elements])
-        parts = [*tables, *(Draft(elements=[element]) for element in (*labelled, *self._criteria()))]
+        certified = [own for found in self._found.certificates for own in certified_elements(found, self._source)]
+        parts = [*tables, *(Draft(elements=[element]) for element in (*labelled, *self._criteria(), *certified))]
         self._tell_of_gaps()
         self._tell_of_editions()
         return Draft(parts=[*parts], notes=self._log.notes, open_matters=self._log.open_matters)
@@ -59,7 +61,7 @@ class _Reading:
             entries, source = certificate.entries, source_on(self._file, self._sheets[certificate.page - 1])
             facts = wording().certificate.facts.items()
             statements += [
-                (entries[entry]._replace(name=fact), "from the energy certificate")
+                (entries[entry]._replace(name=fact), METHOD)
                 for entry, fact in facts
                 if entry in entries
             ]

@@ -5,7 +5,7 @@ from functools import cache
 
 from pydantic import Field
 
-from plancheck.documents.forms import Form, Scalar, validate
+from plancheck.documents.forms import Boolean, Form, Scalar, validate
 from plancheck.law.text.law_files import SHIPPED, read_document
 
 
@@ -27,12 +27,26 @@ class CallSizeForm(Form):
     not_after: Scalar
 
 
+class CertificateRowForm(Form):
+    words: Scalar
+    kind: Scalar
+    reads: dict[Scalar, Scalar]
+    """For each column, its fact, with ` in ` and a unit if it has one."""
+    facts: dict[Scalar, Scalar] = Field(default_factory=dict)
+    without: list[Scalar] = Field(default_factory=list)
+    """Columns in which such a row has no figure."""
+    opening: Boolean = False
+
+
 class CertificateForm(Form):
     marks: list[Scalar]
     entries: dict[Scalar, Scalar]
     facts: dict[Scalar, Scalar]
     fails: Scalar
     table: Scalar
+    claims: dict[Scalar, Scalar]
+    columns: dict[Scalar, Scalar]
+    rows: list[CertificateRowForm]
 
 
 class WordingForm(Form):
