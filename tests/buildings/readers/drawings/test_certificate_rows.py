@@ -44,7 +44,7 @@ def test_the_totals_are_audited(run, tmp_path):
     found = {finding["rule"]: finding for finding in report["findings"]}
     assert found["total-ua"]["outcome"] == "pass"
     assert found["total-ua"]["provisional"]
-    assert (found["total-ua"]["provided"]["value"], found["total-ua"]["required"]["value"]) == pytest.approx(
+    assert (found["total-ua"]["provided"]["value"], found["total-ua"]["limit"]["value"]) == pytest.approx(
         (proposed, allowed)
     )
     assert {claim["name"]: claim["status"] for claim in report["claims"]} == {
