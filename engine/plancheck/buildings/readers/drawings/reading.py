@@ -60,11 +60,7 @@ class _Reading:
         for certificate in self._found.certificates:
             entries, source = certificate.entries, source_on(self._file, self._sheets[certificate.page - 1])
             facts = wording().certificate.facts.items()
-            statements += [
-                (entries[entry]._replace(name=fact), METHOD)
-                for entry, fact in facts
-                if entry in entries
-            ]
+            statements += [(entries[entry]._replace(name=fact), METHOD) for entry, fact in facts if entry in entries]
             said = "; ".join(f"{entry.name}: {entry.text}" for entry in entries.values())
             self._log.notes.append(f"The energy certificate on page {certificate.page} of {self._file} states: {said}.")
             if certificate.fails:
