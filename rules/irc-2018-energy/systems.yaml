@@ -43,3 +43,4 @@ amendments:
   # This edition gives the factors for intermittent running with the table alone.
   - replace: ventilation-rate
     require: airflow >= (if airflow >= table_rate or run_time < 100% then table_rate else min(table_rate, equation_rate))
+    correction: The outdoor airflow is {found}. Increase it to {limit}.

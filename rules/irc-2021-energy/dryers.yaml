@@ -60,6 +60,7 @@ rules:
     unless: ductless
     within: duct_diameter == 4 in or not stated(rated_length)
     require: [duct == "smooth-metal", duct_diameter == 4 in]
+    correction: The dryer's duct is not smooth metal of the size that the code requires. Change it to one that is.
     note: Where the design relies on the maker's instructions, they also set the size.
     evidence: read
 

@@ -100,6 +100,7 @@ rules:
     for: ventilation_system
     when: run_time >= 25%
     require: airflow >= (if airflow >= table_rate then table_rate else min(table_rate, equation_rate))
+    correction: The outdoor airflow is {found}. Increase it to {limit}.
     evidence: read
 
   - id: ventilation-run-time

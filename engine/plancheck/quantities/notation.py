@@ -14,6 +14,7 @@ _COUNTED = re.compile(
 )
 _SPACED = re.compile(r"\s*@\s*|\s+at\s+", re.IGNORECASE)
 _PAIRED = (re.compile(r"\s*[&+]\s*"), re.compile(r"\s*[x×]\s*", re.IGNORECASE), re.compile(r"\s*/\s*"))
+_CONTINUOUS = re.compile(r"([&+][^&+]*\d)\s*c\.?i\.?$", re.IGNORECASE)
 _DASHED_FEET = re.compile(r"(\d{1,3}) ?[-–—] ?(\d{1,2})((?: \d{1,2}/\d{1,2})?)", re.ASCII)
 
 
@@ -35,7 +36,7 @@ def without_number_sign(text: str) -> str:
 
 def split_notation(text: str, count: int) -> list[str] | None:
     """The `count` things that the shorthand says, in the order written, or None if it does not hold so many."""
-    parts = _SPACED.split(text.strip())
+    parts = _SPACED.split(_CONTINUOUS.sub(r"\1", text.strip()))
     if len(parts) < count and (counted := _COUNTED.fullmatch(parts[0])):
         parts[:1] = [counted[1] or counted[2] or counted[3], counted[4]]
     for mark in _PAIRED:

@@ -80,9 +80,9 @@ def _take_out_openings(rows: list[_Row]) -> None:
 
 def _element(row: _Row, name: str, source: Source) -> DraftElement:
     sort = row.sort
-    facts = {EXISTS: "yes", **sort.facts}
+    facts: dict[str, str] = {EXISTS: "yes"} | {str(fact): text for fact, text in sort.facts.items()}
     for column, form in sort.reads.items():
         fact, _, unit = form.partition(" in ")
         facts |= {fact: f"{row.figures[column]:g} {unit}".strip()} if column in row.figures else {}
-    proposed = {str(fact): Proposed(text, source, METHOD) for fact, text in facts.items()}
+    proposed = {fact: Proposed(text, source, METHOD) for fact, text in facts.items()}
     return DraftElement(Text(sort.kind, source), name, source, proposed=proposed)
