@@ -5,7 +5,8 @@ rules:
     clause: R408.1
     title: A crawl space is vented, or is closed and kept dry
     for: crawl_space
-    require: ventilation != "none"
+    require: [ventilation != "none", ventilation != "plenum" or building.work != "new"]
+    note: Only the crawl space of an existing building may be a plenum (R408.3).
     correction: Show vents to the outside, or close the crawl space and provide exhaust, conditioned air or a dehumidifier.
     evidence: read
 
@@ -47,9 +48,8 @@ rules:
     clause: R408.3
     title: Only the crawl space of an existing building serves as a plenum
     for: crawl_space
-    when: ventilation == "plenum"
-    require: if building.work == "new" then false else review("Check that the plenum is in the existing building, and meets M1601.5.")
-    correction: A new crawl space may not be a plenum. Provide vents, exhaust, conditioned air or a dehumidifier.
+    when: [ventilation == "plenum", building.work != "new"]
+    review: Check that the plenum is in the existing building, and meets M1601.5.
     evidence: read
 
   - id: crawl-space-access

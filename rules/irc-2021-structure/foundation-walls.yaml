@@ -47,7 +47,8 @@ values:
       formula: construction in ["hollow-masonry", "solid-masonry", "grouted-masonry"]
     nominal_thickness:
       clause: R404.1.3.1
-      about: Nominal thickness, of which a wall may fall short by 1/2 in (Table R608.3)
+      about: Nominal thickness
+      note: A wall may be 1/2 in thinner than its nominal size (Table R608.3).
       unit: in
       formula: floor((thickness + 0.5 in) / 2 in) * 2 in
     wall_needs_design:

@@ -119,7 +119,7 @@ Feature: Slabs on the ground and crawl spaces
       | conditioned-air | no           | 29.8 cfm | yes         | yes             | new        | fails                    | fails                  | does not apply     | passes               | does not apply        | does not apply           |
       | exhaust-fan     | yes          | 30 cfm   | no          | yes             | new        | passes                   | fails                  | does not apply     | passes               | does not apply        | does not apply           |
       | exhaust-fan     | yes          | 30 cfm   | yes         | no              | new        | passes                   | fails                  | does not apply     | passes               | does not apply        | does not apply           |
-      | plenum          | yes          |          |             |                 | new        | passes                   | does not apply         | fails              | passes               | does not apply        | does not apply           |
+      | plenum          | yes          |          |             |                 | new        | passes                   | does not apply         | does not apply     | fails                | does not apply        | does not apply           |
       | plenum          | yes          |          |             |                 | alteration | passes                   | does not apply         | needs review       | passes               | does not apply        | does not apply           |
       | none            | yes          |          |             |                 | new        | passes                   | does not apply         | does not apply     | fails                | does not apply        | does not apply           |
 
