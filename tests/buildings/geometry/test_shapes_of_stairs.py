@@ -126,3 +126,32 @@ def test_a_balcony_has_its_low_wall_and_its_bare_edges_found(tmp_path):
     assert checked.facts("guard", "Low wall of Balcony door", "height", "drop") == near([0.8, 2.9], 0.011)
     assert checked.labels("guard").count("Open edge of Balcony door") == 2
     assert checked.facts("door", "Balcony door", "outside_landing_depth", "egress_door") == near([1.4, False], 0.006)
+
+
+def test_a_dogleg_of_two_flights_a_landing_slab_and_one_railing(tmp_path):
+    house = House(turned=200, unit="ft")
+    up = [house.block((0.28 * n, 0.28 * (n + 1)), (0, 1), (0, 0.18 * (n + 1))) for n in range(5)]
+    # The upper flight ends in a tread that is level with the floor.
+    back = [
+        house.block((1.4 - 0.28 * (n + 1), 1.4 - 0.28 * n), (1.2, 2.2), (0.9, 1.08 + 0.18 * (n + 1))) for n in range(6)
+    ]
+    flights = [house.part("IfcStairFlight", "Up", *up), house.part("IfcStairFlight", "Back", *back)]
+    landing = house.part("IfcSlab", "Landing", house.block((1.4, 2.3), (0, 2.2), (0.9, 1.08)), PredefinedType="LANDING")
+    house.rooted("IfcRelAggregates", RelatingObject=house.rooted("IfcStair", "S"), RelatedObjects=[*flights, landing])
+    house.part("IfcSlab", "Lower", house.block((-3, 5), (-3, 5), (-0.2, 0)))
+    house.part("IfcSlab", "Upper", house.block((-3, -0.28), (1.2, 2.2), (2, 2.16)))
+
+    def run(start, end, y):
+        (x0, z0), (x1, z1) = start, end
+        rail = house.profile([(x0, z0 + 0.85), (x1, z1 + 0.85), (x1, z1 + 0.9), (x0, z0 + 0.9)], y)
+        feet = [(x0 + (x1 - x0) * n / 10, z0 + (z1 - z0) * n / 10) for n in range(11)]
+        return [rail, *(house.block((x - 0.01, x + 0.01), y, (z - 0.1, z + 0.86)) for x, z in feet)]
+
+    house.part("IfcRailing", "R", *run((0, 0.18), (1.4, 1.08), (0.96, 1)), *run((1.4, 1.26), (0, 2.16), (1.2, 1.24)))
+    checked = Checked(house.save(tmp_path / "house.ifc"))
+    names = ("risers", "riser_height", "riser_variation", "tread_depth", "handrail_height")
+    assert [checked.facts("stair", name, *names) for name in ("Up", "Back")] == [near([6, 0.18, 0, 0.28, 0.9])] * 2
+    assert checked.facts("stair", "Back", "bottom_landing_depth", "bottom_landing_shape") == near(
+        [0.9, "turning"], 0.006
+    )
+    assert checked.facts("guard", "R", "on_stair", "height", "opening") == near([True, 0.9, 0.12])
