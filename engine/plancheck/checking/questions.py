@@ -61,5 +61,5 @@ def _by_type(ids: tuple[str, ...], elements: Sequence[Element]) -> tuple[str, ..
     asked = [element for element in elements if element.id in wanted]
     totals, counts = (Counter(element.type_name for element in listed) for listed in (elements, asked))
     whole = {name for name, count in counts.items() if name and count == totals[name] > 1}
-    types = (f"all {counts[name]} of the type '{name}'" for name in counts if name in whole)
+    types = (f"type '{name}' (all {counts[name]})" for name in counts if name in whole)
     return (*types, *(element.label for element in asked if element.type_name not in whole))

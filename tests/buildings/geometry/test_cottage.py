@@ -167,7 +167,7 @@ def test_an_answer_stands_in_spite_of_the_model_and_later_readings_follow_it(mod
 
 def test_one_answer_serves_a_type_of_wall(house, model, write):
     [asked] = [question for question in house.report.questions if question.name == "fire_separation_distance"]
-    assert asked.subjects == ("all 4 of the type 'Outside 300'",)
+    assert asked.subjects == ("type 'Outside 300' (all 4)",)
     types = "types: {Outside 300: {construction: masonry, fire_separation_distance: 20 ft}}"
     house = Checked(
         model, answers=write("a.yaml", f"format: 1\n{types}\nelements: {{wall: {{East: {{construction: sip}}}}}}")
@@ -216,7 +216,7 @@ def test_proposals_are_listed_and_accepted_on_the_command_line(run, model, tmp_p
 def test_a_zipped_model_is_read_and_is_meshed_only_once(house, model, tmp_path, monkeypatch):
     with zipfile.ZipFile(tmp_path / "house.ifcZIP", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.write(model, "export/House.IFC")
-    monkeypatch.setattr("ifcopenshell.geom.create_shape", lambda *_: pytest.fail("It was meshed again."))
+    monkeypatch.setattr("ifcopenshell.geom.create_shape", lambda *_, **__: pytest.fail("It was meshed again."))
     monkeypatch.setattr("plancheck.buildings.readers.ifc.surveys._RECENT", {})
     told = []
     with telling(told.append):

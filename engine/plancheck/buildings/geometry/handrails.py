@@ -13,6 +13,8 @@ from plancheck.buildings.geometry.shapes import UP, Array, Shape, cut, joined, p
 
 _GRIP_HEIGHTS = (0.6, 1.35)
 _LARGEST_GRIP = 0.15
+_PLACES = 7
+"""Where a cut can be made, on each tread."""
 BESIDE = 0.25
 """A wall or a rail this close to the end of the treads belongs to that side."""
 
@@ -45,31 +47,38 @@ def flight_sides(scene: Scene, flight: Flight) -> tuple[Side, Side]:
     near = flight.outline.buffer(BESIDE + 0.1)
     bodies = [flight.body, *(body for body in scene.of("railing") if body.outline.intersects(near))]
     triangles = np.concatenate([body.triangles for body in bodies])
-    rows = flight.line(np.array([0.0, 1.0]), 2)
+    rows = flight.line(np.array([0.0, 1.0]), _PLACES)
     return _side(scene, triangles, rows, 0), _side(scene, triangles, rows, 1)
 
 
 def _side(scene: Scene, triangles: Array, rows: Array, which: int) -> Side:
-    ends, outward = rows[1::2, which], unit(rows[1::2, which, :2] - rows[1::2, 1 - which, :2])
-    inset = 0.3
+    points, directions = rows[:, which], unit(rows[:, which, :2] - rows[:, 1 - which, :2])
+    middles = np.arange(_PLACES // 2, len(rows), _PLACES)
+    ends, outward, inset = points[middles], directions[middles], 0.3
     walls = scene.reach(ends[:, :2] - outward * inset, ends[:, 2] + 0.9, outward, ("wall", "window", "column")) - inset
     grips, tops, apart = [], [], []
-    for end, direction in zip(ends, outward, strict=True):
-        sections = [
-            part
-            for part in pieces(joined(cut(triangles, end, raised(direction), UP)))
-            if -BESIDE < part.centroid.x < BESIDE and part.bounds[1] < _GRIP_HEIGHTS[1] and part.bounds[3] > 0.15
-        ]
-        small = [part for part in sections if _is_grip(part)]
+    for middle in middles:
+        # A cut through a baluster joins it to the rail, so another place on the tread is tried.
+        for at in (middle, middle - 1, middle + 2)[: 3 if grips or len(tops) < 3 else 1]:
+            sections = _sections(triangles, points[at], directions[at])
+            if (small := [part for part in sections if _is_grip(part)]) or not sections:
+                break
         if sections:
             tops.append(min(max(part.bounds[3] for part in sections), _GRIP_HEIGHTS[1]))
         if small:
             # A guard may carry a handrail of its own, further in and lower down than its top.
             grips.append(min(small, key=lambda part: (round(part.centroid.x / 0.04), -part.bounds[3])))
             apart.append(grips[-1].bounds[3] < tops[-1] - 0.05)
-    rises = [np.arctan2(b[2] - a[2], np.linalg.norm(b[:2] - a[:2])) for a, b in pairwise(rows[:, which])]
+    rises = [np.arctan2(b[2] - a[2], np.linalg.norm(b[:2] - a[:2])) for a, b in pairwise(points)]
     is_own = bool((walls < BESIDE).mean() > 0.5 or (apart and np.mean(apart) > 0.5))
     return Side(ends, outward, walls, grips, is_own, tops, float(np.median(rises)))
+
+
+def _sections(triangles: Array, end: Array, outward: Array) -> list[Shape]:
+    lateral, heights = (triangles[..., :2] - end[:2]) @ outward, triangles[..., 2] - end[2]
+    near = (lateral.min(axis=1) < 2 * BESIDE) & (lateral.max(axis=1) > -2 * BESIDE) & (heights.min(axis=1) < 2)
+    parts = pieces(joined(cut(triangles[near], end, raised(outward), UP)))
+    return [p for p in parts if abs(p.centroid.x) < BESIDE and p.bounds[1] < _GRIP_HEIGHTS[1] and p.bounds[3] > 0.15]
 
 
 def _is_grip(section: Shape) -> bool:

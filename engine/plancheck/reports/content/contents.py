@@ -187,7 +187,7 @@ def _ask(report: Report, question: Question) -> Ask:
     kind = report.law.vocabulary.words(question.kind).label
     whole = question.kind in SINGLE_KINDS or not question.name
     subject = ("the building" if not question.name else f"the {kind}") if whole else kind
-    names = "" if whole else f" {some(question.labels, _MOST_NAMES)}"
+    names = "" if whole else f" {some(question.subjects, _MOST_NAMES)}"
     measured = question.name and report.law.vocabulary.kinds[question.kind][question.name].type.unit
     expects = (
         f"Answer in {question.expects}, or name another unit" if measured else f"Answer: {spaced(question.expects)}"

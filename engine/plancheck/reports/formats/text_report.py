@@ -126,7 +126,7 @@ def _questions(page: TerminalPage, review: Review) -> None:
     for number, question in enumerate(review.questions, 1):
         page.line(f"{number}. {question.question}", indent=2, hang=3)
         kind = spaced(question.kind)
-        subject = f"the {kind}" if question.kind in SINGLE_KINDS else f"{kind} {some(question.labels)}"
+        subject = f"the {kind}" if question.kind in SINGLE_KINDS else f"{kind} {some(question.subjects)}"
         fact = f"{spaced(question.name)} of {subject}" if question.name else f"elements: {kind}"
         page.line(f"{fact} ({spaced(question.expects)}), for {some(question.needed_for, 4)}", indent=5, style="dim")
 

@@ -10,7 +10,8 @@ import numpy as np
 
 from plancheck.law.cache.folder import CacheFolder
 
-_LAYOUT = "meshes 1"
+_LAYOUT = "meshes 2"
+_QUICK, _THOROUGH = "hybrid-cgal-simple-opencascade", "opencascade"
 _SEE_THROUGH = 0.2
 _GLASS = ("glas", "verre", "vitr", "vidrio", "cristal")
 _BODIES = ("Body", "Facetation", "Body-FallBack")
@@ -55,9 +56,10 @@ class Meshes:
         body = next((named[name] for name in _BODIES if name in named), None)
         if body is None:
             return None
-        try:
-            shape: Any = ifcopenshell.geom.create_shape(self._settings[with_openings], entity, body)
-        except RuntimeError:
+        # A body that is already made of flat faces needs no solid modelling, which is ten times slower.
+        kernels = (_QUICK, _THOROUGH) if _is_faceted(body) and not with_openings else (_THOROUGH,)
+        shape = next(filter(None, (self._shape(entity, body, with_openings, kernel) for kernel in kernels)), None)
+        if shape is None:
             return None
         placement, geometry = np.array(shape.transformation.matrix).reshape(4, 4), shape.geometry
         points, faces = np.array(geometry.verts).reshape(-1, 3), np.array(geometry.faces, np.int32).reshape(-1, 3)
@@ -66,6 +68,19 @@ class Meshes:
         # A face with no style has the index -1, and so takes the last entry.
         clear = np.array([*map(_is_glass, geometry.materials), False])[np.array(geometry.material_ids)]
         return Mesh(points @ placement[:3, :3], faces, clear, placement[3, :3], placement[0, :3])
+
+    def _shape(self, entity: Any, body: Any, with_openings: bool, kernel: Any) -> Any:
+        try:
+            return ifcopenshell.geom.create_shape(self._settings[with_openings], entity, body, geometry_library=kernel)
+        except RuntimeError:
+            return None
+
+
+def _is_faceted(body: Any, depth: int = 0) -> bool:
+    if body.RepresentationType != "MappedRepresentation" or depth > 3:
+        return body.RepresentationType in ("Brep", "Tessellation")
+    sources = (item.MappingSource.MappedRepresentation for item in body.Items if item.is_a("IfcMappedItem"))
+    return all(_is_faceted(source, depth + 1) for source in sources)
 
 
 def _is_glass(style: Any) -> bool:
