@@ -361,3 +361,26 @@ def test_the_shipped_mapping_names_only_facts_and_measures_that_exist():
     for kind, form in read_mapping(None, vocabulary).kinds.items():
         check_names(kind, form, form.measured_as, vocabulary, problems)
     assert problems.found == []
+
+
+def test_a_users_mapping_adds_words_and_roles(read, write):
+    house = House()
+    house.part("IfcSpace", "1", house.block((0, 3), (0, 3), (0, 2.4)), LongName="Slaapkamer 2")
+    house.part(
+        "IfcBuildingElementProxy",
+        "Lid",
+        house.block((0, 3), (0, 3), (2.2, 2.3)),
+        ObjectType="Plafond",
+        PredefinedType="USERDEFINED",
+    )
+    mapping = """
+        format: 1
+        roles: {slab: IfcBuildingElementProxy of type Plafond}
+        kinds: {room: {readings: [{because: from its name, when: {name: slaapkamer*}, facts: {use: bedroom}}]}}
+    """
+    write("own.yaml", mapping)
+    facts, _ = read(house, write("p.yaml", "format: 1\nproject: {ifc_mapping: own.yaml}"))
+    assert (facts["Slaapkamer 2", "use"], facts["Slaapkamer 2", "ceiling_height"]) == (
+        "bedroom",
+        pytest.approx(2.2 / INCH),
+    )

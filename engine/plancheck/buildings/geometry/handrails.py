@@ -56,7 +56,9 @@ def _side(scene: Scene, triangles: Array, rows: Array, which: int) -> Side:
     middles = np.arange(_PLACES // 2, len(rows), _PLACES)
     ends, outward, inset = points[middles], directions[middles], 0.3
     walls = scene.reach(ends[:, :2] - outward * inset, ends[:, 2] + 0.9, outward, ("wall", "window", "column")) - inset
-    grips, tops, apart = [], [], []
+    grips: list[Shape] = []
+    tops: list[float] = []
+    apart = []
     for middle in middles:
         # A cut through a baluster joins it to the rail, so another place on the tread is tried.
         for at in (middle, middle - 1, middle + 2)[: 3 if grips or len(tops) < 3 else 1]:

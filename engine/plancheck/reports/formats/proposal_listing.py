@@ -1,7 +1,10 @@
 """The proposals that are waiting for a person, for a terminal and as JSON."""
 
+from collections import Counter
+
 from plancheck.buildings.model import EXISTS, Building
 from plancheck.buildings.proposals import proposal_groups
+from plancheck.documents.scalars import spaced
 from plancheck.reports.formats import json_model as model
 from plancheck.reports.formats.terminal import Screen, TerminalPage
 
@@ -24,8 +27,10 @@ def proposals_text(building: Building, screen: Screen) -> str:
 def proposals_summary(page: TerminalPage, building: Building) -> None:
     if groups := proposal_groups(building):
         page.heading(f"Proposed facts ({sum(len(group.proposals) for group in groups)})", "yellow")
-        for group in groups:
-            page.line(f"{group.title} ({len(group.proposals)})", indent=2, hang=2)
+        for kind in dict.fromkeys(group.kind for group in groups):
+            counts = Counter(item.name for group in groups if group.kind == kind for item in group.proposals)
+            told = (f"{'that it exists' if name == EXISTS else spaced(name)} ({n})" for name, n in counts.items())
+            page.line(f"{spaced(kind).capitalize()}: {', '.join(told)}.", indent=2, hang=2)
         advice = "'plancheck proposals' lists them, and 'plancheck accept' accepts them."
         page.line(f"Results that rest on these are provisional. {advice}", indent=2, style="dim")
 
