@@ -129,6 +129,8 @@ words:
   other_parts: [rough, ro, r o, masonry opening, mo, frame, hardware, jamb, trim, casing, sidelight, transom, louver, wall hole, reveal]
   # A row that holds only this heads a group.
   groups: '(level|floor|story|storey) ?\S{1,3}|.*\b(level|floor|story|storey)|notes?|general notes'
+  # A mark with only this beside it is no element.
+  unused: [not used, unused, omitted, deleted, reserved]
   blank: ["--", "---", "----", "––", "——", "n.a", "<none>", "(none)"]
   open: [
     typ, typical, varies, <varies>, <multiple values>, various, vif, verify, verify in field, field verify, see plan, see plans,

@@ -247,7 +247,7 @@ def test_users_text_stays_text_and_every_field_has_a_label(web):
         ({"yard.yaml": yard(), "YARD.yaml": yard()}, "Two files have this name"),
         ({"yard.yaml": yard(project="packs: [sheds], files: ../../../../other.yaml")}, "outside the working folder"),
         ({"yard.yaml": yard(project="packs: [sheds], climate_table: ../x.csv")}, "outside the working folder"),
-        ({"plans.pdf": "%PDF"}, "plans.pdf: A .pdf file cannot be read"),
+        ({"plans.pdf": "%PDF"}, "plans.pdf: It is damaged"),
     ],
 )
 def test_a_bad_upload_is_told_and_changes_nothing(web, folder, write, files, told):

@@ -238,3 +238,33 @@ def test_a_title_with_no_table_never_means_none(building):
     house = building(drawing)
     assert "window" not in house.elements
     assert ["WINDOW SCHEDULE" in matter.problem.cause for matter in house.open_matters] == [True]
+
+
+def test_unruled_tables_side_by_side_stay_apart(building, stated):
+    drawing = Drawing()
+    drawing.table(700, 300, titled("DOOR SCHEDULE", SIMPLE), [50, 60, 60, 120], "bare")
+    drawing.table(1010, 300, titled("WINDOW SCHEDULE", [SIMPLE[0][:3], ["W1", '24"', '36"']]), [50, 60, 60], "bare")
+    house = building(drawing)
+    assert (stated(house, "door"), stated(house, "window")) == (SIZES, {"W1": {"width": '24"', "height": '36"'}})
+
+
+def test_a_table_in_a_form_on_a_cropped_page(building, stated):
+    drawing = Drawing()
+    drawing.canvas.beginForm("table")
+    drawing.table(700, 300, titled("DOOR SCHEDULE", SIMPLE), [50, 60, 60, 120])
+    drawing.canvas.endForm()
+    drawing.canvas.setCropBox((100, 50, 2448, 1500))
+    drawing.canvas.translate(200, -100)
+    drawing.canvas.doForm("table")
+    house = building(drawing)
+    assert stated(house, "door") == SIZES
+    assert place_of(house.elements["door"][0].source).box == pytest.approx((800, 343, 850, 356.5), abs=1)
+
+
+def test_letters_with_no_meaning_are_not_read_as_a_size(building, stated):
+    drawing = Drawing()
+    drawing.table(700, 300, titled("DOOR SCHEDULE", [*SIMPLE, ["D4", "", "6'-8\"", ""]]), [50, 60, 60, 120])
+    drawing.canvas.addLiteral('BT /F1 8 Tf 753 1206.5 Td (3\\001\\003") Tj ET')
+    house = building(drawing)
+    assert stated(house, "door") == SIZES | {"D4": {"height": "6'-8\""}}
+    assert len(house.open_matters) == 1

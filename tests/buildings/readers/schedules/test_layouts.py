@@ -23,6 +23,7 @@ LAYOUTS = {
     "bare sums": f"Level,Mark,Width,Height\nL1,101,{A}\nL1,102,{B}\n,,5' - 6\",13' - 8\"\n",
     "a count and a sum": f"Mark,Width,Height\n101,{A}\n102,{B}\n2,5' - 6\",\n",
     "a title and a sum": f"Mark,Width,Height\nInside,,\n101,{A}\n102,{B}\nInside,5' - 6\",\n",
+    "a mark not used": f"Mark,Width,Height\n101,{A}\n101A,NOT USED,\n102,{B}\n",
     "notes below": f"Mark,Width,Height\n101,{A}\n102,{B}\n\nNOTES:,,\n1. All doors are to be painted white,,\n",
     "a title block": f"Project:,Hut,Number:,A\nName,Owner,Date,2026\n\nDoor No.,Width,Height\n101,{A}\n102,{B}\n",
     "through Power Query": f"Column1,Column2,Column3\nDoor Schedule,,\nWidth,Height,Number\n,,\n{A},101\n{B},102\n",

@@ -12,6 +12,7 @@ from plancheck.buildings.readers.drawings.spaced_tables import spaced_table
 from plancheck.buildings.readers.drawings.wording import compiled, wording
 
 _MOST_PAGES = 4
+_WIDEST_GUTTER = 40
 
 
 @dataclass(frozen=True)
@@ -55,5 +56,5 @@ def _assemblies(page: Page) -> Iterator[Grid]:
     for phrase in page.phrases:
         if phrase.angle % 90 == 0 and compiled(wording().certificate.table).fullmatch(phrase.text):
             words = [word.turned(phrase.angle) for word in page.words]
-            if grid := spaced_table(phrase.turned(phrase.angle), words, None):
+            if grid := spaced_table(phrase.turned(phrase.angle), words, None, gutter=_WIDEST_GUTTER):
                 yield grid.turned(-phrase.angle)

@@ -21,12 +21,14 @@ def plain_marks(text: str) -> str:
 def mended(words: Iterable[Word]) -> list[Word]:
     """In the order drawn. A fraction set small or stacked becomes one word on the baseline, as does a raised digit."""
     found: list[Word] = []
-    waiting = [word._replace(text=plain_marks(word.text)) for word in words][::-1]
+    waiting = [word if word.text.isalnum() else word._replace(text=plain_marks(word.text)) for word in words][::-1]
     while waiting:
         word = waiting.pop()
+        if not word.text[0].isdigit():
+            found.append(word)
+            continue
         before = found[-1] if found and _runs_on(found[-1], word) else None
-        if word.text[0].isdigit():
-            word = _fraction(before, word, waiting)
+        word = _fraction(before, word, waiting)
         if before and word.size < 0.9 * before.size and re.fullmatch(r'\d\d?(/\d\d?"?)?', word.text):
             along, below = before.offset(word.x, word.y)
             is_raised = "/" not in word.text and below < -0.2 * before.size

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from plancheck.buildings.readers.drawings.lines import Lines
 from plancheck.buildings.readers.drawings.shapes import STROKE
 
-NEAR = 1.6
+NEAR = 2.6
 """Lines that come this close, in points, meet."""
 
 

@@ -11,7 +11,7 @@ from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
 from plancheck.documents.sheets import Merged
 
 # In letter heights.
-_WIDEST_COLUMN = 30
+_WIDEST_GUTTER = 12
 _WIDEST_ROW_GAP = 4
 _WRAP = 1.45
 _HEADER_PITCH = 1.9
@@ -21,11 +21,17 @@ _MOST_HEADER_LINES = 5
 Line = list[Word]
 
 
-def spaced_table(anchor: Word, words: list[Word], level_rules: Rules | None, within: Box | None = None) -> Grid | None:
+def spaced_table(
+    anchor: Word,
+    words: list[Word],
+    level_rules: Rules | None,
+    within: Box | None = None,
+    gutter: float = _WIDEST_GUTTER,
+) -> Grid | None:
     """`anchor` is one of its headers. The words are seen so that the table is level."""
     size = anchor.size
     lines = [list(phrases_in(line)) for line in lines_of(word for word in words if not word.angle)]
-    sides = Run(within.left, within.right) if within else _sides(anchor, lines)
+    sides = Run(within.left, within.right) if within else _sides(anchor, lines, gutter)
     heading, body = _lines_between(sides, anchor, lines, is_boxed=bool(within))
     # The text of the first and the last column may reach past their headers.
     reach = _spans([word for line in body if len(line) > 1 for word in line])
@@ -39,15 +45,24 @@ def spaced_table(anchor: Word, words: list[Word], level_rules: Rules | None, wit
     return Grid([_header_cells(line, edges) for line in heading] + [_cells(row, edges) for row in rows])
 
 
-def _sides(anchor: Word, lines: list[Line]) -> Run:
-    """As far as words that may be headers stand beside this one."""
-    near = (word for line in lines if abs(line[0].y - anchor.y) < _HEADER_PITCH * anchor.size for word in line)
-    low, high = anchor.x, anchor.box.right
-    for word in sorted(near, key=lambda word: abs(word.x - anchor.x)):
-        is_close = max(low - word.box.right, word.x - high) < _WIDEST_COLUMN * anchor.size
-        if is_close and abs(word.size - anchor.size) < 0.15 * anchor.size and not FIGURE.match(word.text):
-            low, high = min(low, word.x), max(high, word.box.right)
-    return Run(low - anchor.size, high + anchor.size)
+def _sides(anchor: Word, lines: list[Line], gutter: float) -> Run:
+    """As far as headers stand beside this one, with no wide strip of white down through the first rows."""
+    size = anchor.size
+    near = [word for line in lines if -_HEADER_PITCH * size < line[0].y - anchor.y < 8 * size for word in line]
+    near = [word for word in near if abs(word.size - size) < 0.15 * size]
+    block = _spans([word._replace(length=word.length + gutter * size) for word in near])
+    own = next((span for span in block if _overlaps(anchor, span)), Run(anchor.x, anchor.x))
+    # Two titles head two tables, which part where there is most white between them.
+    above = (word for line in lines if 0 < anchor.y - line[0].y < 6 * size for word in line)
+    titles = sorted(word.middle[0] for word in above if TITLE_WORD.search(word.text) and _overlaps(word, own))
+    gaps = [Run(left.high, right.low) for left, right in pairwise(_spans(near))]
+    for first, second in pairwise(titles):
+        if between := [gap for gap in gaps if first < gap.high and gap.low < second]:
+            cut = sum(max(between, key=lambda gap: gap.high - gap.low)) / 2
+            own = Run(own.low, min(own.high, cut)) if anchor.x < cut else Run(max(own.low, cut), own.high)
+    level = (word for word in near if word.y - anchor.y < _HEADER_PITCH * size and not FIGURE.match(word.text))
+    box = Box.round_boxes([anchor.box, *(word.box for word in level if _overlaps(word, own))])
+    return Run(box.left - size, box.right + size)
 
 
 def _lines_between(sides: Run, anchor: Word, lines: list[Line], is_boxed: bool) -> tuple[list[Line], list[Line]]:

@@ -38,7 +38,7 @@ def report_column(column: FactColumn, rows: Sequence[int], texts: Sequence[str],
             f"In {sheet}, {quoted(header)} holds call sizes, in feet and inches: {raw} is {reading}."
             " They are nominal, and give no clear opening."
         )
-    if Merged in column.sorts:
+    if Merged in column.sorts and not log.is_lenient:  # on a drawing, the merged cell is plain to see
         places = some([sheet.source(row, at).detail for row, _ in holding(lambda raw: type(raw) is Merged)], 6)
         log.notes.append(f"In {sheet}, a merged cell gives its {spaced(name)} to each cell that it covers: {places}.")
     if Stale in column.sorts:

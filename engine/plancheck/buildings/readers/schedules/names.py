@@ -31,6 +31,7 @@ class WordsForm(Form):
     plain_bands: list[Scalar]
     other_parts: list[Scalar]
     groups: Scalar
+    unused: list[Scalar]
     blank: list[Scalar]
     open: list[Scalar]
     ticks: list[Scalar]

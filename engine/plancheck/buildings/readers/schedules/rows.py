@@ -41,11 +41,13 @@ class Body:
 
     def sort(self) -> None:
         rows, width, key, heading = self._sheet.rows, self._width, self._key or 0, self._table.heading
+        unused = set(words().unused)
         for number in self._span:
             row = rows[number]
             if len(row) < width:
                 row += [""] * (width - len(row))
             is_plain = len(row) - row.count("") > 1 and row[key] and type(row[key]) is str and type(row[1]) is str
+            is_plain = is_plain and row[1].lower() not in unused
             lead = f"{row[0]}\n{row[key]}" if key else row[0]
             if row in heading or not (is_plain or own_cells(row)):
                 self._end_group()
@@ -75,6 +77,8 @@ class Body:
             if _TOTALS.match(name) and self._is_total(name, number, mark):
                 return False
         if _FOOTER.fullmatch(first) and all(map(FIGURE.match, others)) and len(others) < max(self._width - 1, 2):
+            return False
+        if others and all(cell.lower() in words().unused for cell in others):
             return False
         if others or self._width == 1 or (first != mark and isinstance(mark, Merged)):
             return True

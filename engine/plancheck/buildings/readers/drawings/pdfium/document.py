@@ -5,6 +5,7 @@ import json
 import logging
 from contextlib import suppress
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 import pypdfium2
@@ -15,7 +16,7 @@ from plancheck.buildings.readers.drawings.pdfium.placing import display_matrix, 
 from plancheck.buildings.readers.drawings.pdfium.strokes import lines_on
 from plancheck.limits import PDF_SHEETS
 
-_ENOUGH_STROKES = 5000
+_ENOUGH_PATHS = 1000
 
 
 class Document:
@@ -40,10 +41,8 @@ class Document:
     def text(self, number: int) -> bytes:
         page = self._page(number)
         pictures = [matrix.box(0, 0, 1, 1) for _, matrix in objects(page, pdf.FPDF_PAGEOBJ_IMAGE)]
-        strokes = 0
-        for path, _ in objects(page, pdf.FPDF_PAGEOBJ_PATH):
-            if (strokes := strokes + pdf.FPDFPath_CountSegments(path)) > _ENOUGH_STROKES:
-                break
+        paths = islice(objects(page, pdf.FPDF_PAGEOBJ_PATH), _ENOUGH_PATHS)
+        strokes = sum(pdf.FPDFPath_CountSegments(path) for path, _ in paths)
         words = [
             [round(part, 2) if isinstance(part, float) else part for part in word]
             for word in words_on(page, bool(pictures))

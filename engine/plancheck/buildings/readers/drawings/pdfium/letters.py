@@ -4,12 +4,13 @@ import ctypes
 import math
 import unicodedata
 from collections.abc import Iterator
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdf
 
 from plancheck.buildings.readers.drawings.pdfium.placing import Matrix, display_matrix
-from plancheck.buildings.readers.drawings.shapes import GARBLED, Word
+from plancheck.buildings.readers.drawings.shapes import GARBLED, Point, Word, direction
 from plancheck.limits import PDF_LETTERS_ON_A_SHEET
 
 _STROKE_FONT = "AutoCAD SHX Text"
@@ -17,60 +18,75 @@ _CAPITAL_HEIGHT = 0.72
 _LINE_END_HYPHENS = (0x02, 0xFFFE)
 
 
+class _Style(NamedTuple):
+    size: float
+    angle: int
+    is_ocr: bool
+
+
+_Letter = tuple[str, Point, Point, _Style]
+"""With where it starts, and its middle."""
+
+
 def words_on(page: Any, has_pictures: bool) -> list[Word]:
     matrix = display_matrix(page)
-    words: list[Word] = []
-    is_open = False
-    for letter in _letters(page, matrix, has_pictures):
-        if letter and is_open and (length := _extended(words[-1], letter)):
-            words[-1] = words[-1]._replace(text=words[-1].text + letter.text, length=length)
-        elif letter:
-            words.append(letter)
-        is_open = letter is not None
-    return [*words, *_stroke_lettering(page, matrix)]
+    return [*_words(_letters(page, matrix, has_pictures)), *_stroke_lettering(page, matrix)]
 
 
-def _extended(word: Word, letter: Word) -> float | None:
-    """The word's length with this letter, if it belongs there."""
-    if letter.angle != word.angle or abs(letter.size - word.size) > 0.1 * word.size or letter.is_ocr != word.is_ocr:
-        return None
-    along, across = word.offset(letter.x, letter.y)
-    is_next = abs(across) < 0.12 * word.size and -0.35 * word.size < along - word.length < 0.18 * word.size
-    return max(along + letter.length, word.length) if is_next else None
+def _words(letters: Iterator[_Letter]) -> Iterator[Word]:
+    text, x, y, length, own = "", 0.0, 0.0, 0.0, _Style(0, 0, False)
+    for character, start, middle, style in letters:
+        right, down = direction(style.angle)
+        width = max(2 * ((middle[0] - start[0]) * right + (middle[1] - start[1]) * down), 0.1 * style.size)
+        along, below = (start[0] - x) * right + (start[1] - y) * down, (start[1] - y) * right - (start[0] - x) * down
+        is_alike = style[1:] == own[1:] and abs(style.size - own.size) < 0.1 * own.size
+        if text and is_alike and abs(below) < 0.12 * own.size and -0.35 < (along - length) / own.size < 0.18:
+            text, length = text + character, max(along + width, length)
+            continue
+        if text:
+            yield Word(text, x, y, length, *own)
+        text, (x, y), length, own = character if style.size and math.isfinite(width) else "", start, width, style
+    if text:
+        yield Word(text, x, y, length, *own)
 
 
-def _letters(page: Any, matrix: Matrix, has_pictures: bool) -> Iterator[Word | None]:
-    """None stands for a space."""
+def _letters(page: Any, matrix: Matrix, has_pictures: bool) -> Iterator[_Letter]:
+    """A space has no size."""
     text_page = page.get_textpage()
     text, own, box, x, y = text_page.raw, pdf.FS_MATRIX(), pdf.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
     if text_page.count_chars() > PDF_LETTERS_ON_A_SHEET:
         raise OverflowError
+    style, last_run = _Style(0, 0, False), b""
     for at in range(text_page.count_chars()):
-        if pdf.FPDFText_IsGenerated(text, at) == 1:
-            continue
         character = _character(pdf.FPDFText_GetUnicode(text, at), pdf.FPDFText_HasUnicodeMapError(text, at) == 1)
         if character.isspace():
-            yield None
+            if pdf.FPDFText_IsGenerated(text, at) != 1:
+                yield " ", (0, 0), (0, 0), _Style(0, 0, False)
             continue
-        pdf.FPDFText_GetMatrix(text, at, own)
         pdf.FPDFText_GetCharOrigin(text, at, x, y)
         pdf.FPDFText_GetLooseCharBox(text, at, box)
-        font_size = pdf.FPDFText_GetFontSize(text, at)
-        right, down = matrix.step(own.a * font_size, own.b * font_size)
-        angle = round(math.degrees(math.atan2(down, right))) % 360
-        size = abs(font_size) * math.hypot(own.c, own.d)
-        if angle % 90 == 0:  # a font drawn as shapes may state any size
+        run = pdf.FPDFText_GetTextObject(text, at)
+        if bytes(run) != last_run:
+            pdf.FPDFText_GetMatrix(text, at, own)
+            # Text that is not drawn, over a picture, is a scanner's guess at it.
+            is_ocr = has_pictures and _is_invisible(run)
+            style, last_run = _style(matrix.after(own), pdf.FPDFText_GetFontSize(text, at), is_ocr), bytes(run)
+            # A font drawn as shapes may state any size.
             seen = abs(box.top - box.bottom) if abs(own.a) > abs(own.b) else abs(box.right - box.left)
-            size = seen if seen > 3 * size and character.isalnum() else size
-        # Text that is not drawn, over a picture, is a scanner's guess at it.
-        is_ocr = has_pictures and _is_invisible(pdf.FPDFText_GetTextObject(text, at))
-        letter = Word(character, *matrix.point(x.value, y.value), 0, size, angle, is_ocr)
-        middle = letter.offset(*matrix.point((box.left + box.right) / 2, (box.top + box.bottom) / 2))[0]
-        if size > 0 and math.isfinite(size + middle):
-            yield letter._replace(length=max(2 * middle, 0.1 * size))
+            style = style._replace(size=seen) if seen > 3 * style.size and style.angle % 90 == 0 else style
+        middle = matrix.point((box.left + box.right) / 2, (box.top + box.bottom) / 2)
+        yield character, matrix.point(x.value, y.value), middle, style
     text_page.close()
 
 
+def _style(matrix: Matrix, font_size: float, is_ocr: bool) -> _Style:
+    size = abs(font_size) * math.hypot(matrix.c, matrix.d)
+    if not (math.isfinite(size + matrix.a + matrix.b) and size > 0.05):
+        return _Style(0, 0, False)
+    return _Style(size, round(math.degrees(math.atan2(matrix.b * font_size, matrix.a * font_size))) % 360, is_ocr)
+
+
+@cache
 def _character(code: int, is_unmapped: bool) -> str:
     if code in _LINE_END_HYPHENS and not is_unmapped:
         return "-"

@@ -54,7 +54,7 @@ def objects(page: Any, wanted: int) -> Iterator[tuple[Any, Matrix]]:
                 elif depth < _DEEPEST_FORM:
                     yield from walk(_in_form(member), outer.after(own), depth + 1)
 
-    top = (pdf.FPDFPage_GetObject(page, at) for at in range(pdf.FPDFPage_CountObjects(page)))
+    top = (pdf.FPDFPage_GetObject(page.raw, at) for at in range(pdf.FPDFPage_CountObjects(page)))
     return walk(top, display_matrix(page), 0)
 
 

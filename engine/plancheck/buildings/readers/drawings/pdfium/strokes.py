@@ -13,6 +13,7 @@ from plancheck.buildings.readers.drawings.shapes import CHORD, FILL_EDGE, STROKE
 from plancheck.limits import PDF_LINES_ON_A_SHEET
 
 _THIN = 2.5
+_COLOR = [ctypes.c_uint() for _ in range(4)]
 
 
 def lines_on(page: Any) -> bytes:
@@ -38,7 +39,7 @@ def lines_on(page: Any) -> bytes:
 
 
 def _is_white(get_color: Any, path: Any) -> bool:
-    red, green, blue, opacity = (ctypes.c_uint() for _ in range(4))
+    red, green, blue, opacity = _COLOR
     is_known = get_color(path, red, green, blue, opacity)
     return bool(is_known) and (min(red.value, green.value, blue.value) > 250 or not opacity.value)
 
