@@ -11,7 +11,7 @@ from plancheck.buildings.readers.drawings.dimensions import INCH
 from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.shapes import Box, Place, Word
 from plancheck.buildings.readers.drawings.views import View, find_views, view_at
-from plancheck.buildings.readers.drawings.wording import compiled, pattern, wording
+from plancheck.buildings.readers.drawings.wording import compiled, pattern, room_use, wording
 from plancheck.buildings.readers.schedules.call_sizes import read_size
 from plancheck.errors import Refusal
 from plancheck.quantities.reading import read_measurement
@@ -76,32 +76,21 @@ class PlanLabels:
         return min(near)[1] if near else None
 
     def rooms(self) -> Iterator[Label]:
-        qualifier = pattern("room_qualifier").pattern
-        forms = {
-            str(use): compiled(
-                rf"(?:(?:{qualifier}) ?)*(?:{name})(?: (?:room|rm\.?|area))?(?: ?(?:#|no\.|-)? ?\d\d?| [A-D])?"
-            )
-            for use, name in wording().rooms.items()
-        }
-
-        def use_of(text: str) -> str:
-            return next((use for use, form in forms.items() if form.fullmatch(text)), "")
-
         taken: set[Word] = set()
-        named = [phrase for phrase in self._phrases if len(phrase.text) < 40 and use_of(phrase.text)]
+        named = [phrase for phrase in self._phrases if len(phrase.text) < 40 and room_use(phrase.text)]
         for phrase in sorted(named, key=lambda own: own.turned(own.angle).y):
             if phrase in taken:
                 continue
             lines = [phrase]
-            if (over := self._stacked(phrase, -1)) and over not in taken and use_of(f"{over.text} {phrase.text}"):
+            if (over := self._stacked(phrase, -1)) and over not in taken and room_use(f"{over.text} {phrase.text}"):
                 lines.insert(0, over)
-            while (under := self._stacked(lines[-1], 1)) and use_of(" ".join(own.text for own in (*lines, under))):
+            while (under := self._stacked(lines[-1], 1)) and room_use(" ".join(own.text for own in (*lines, under))):
                 lines.append(under)
             taken.update(lines)
             name, box = " ".join(own.text for own in lines), Box.round_boxes(own.box for own in lines)
             facts, number = self._under(lines[-1])
             if self._is_on_plan(phrase, bool(facts)):
-                yield Label("room", name, Place(self._page.number, box), {"use": (use_of(name), box)} | facts, number)
+                yield Label("room", name, Place(self._page.number, box), {"use": (room_use(name), box)} | facts, number)
 
     def _under(self, name: Word) -> tuple[dict[str, tuple[str, Box]], str]:
         facts: dict[str, tuple[str, Box]] = {}

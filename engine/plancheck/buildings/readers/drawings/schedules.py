@@ -10,7 +10,7 @@ from plancheck.buildings.readers.drawings.grids import Grid
 from plancheck.buildings.readers.drawings.shapes import Place
 from plancheck.buildings.readers.drawings.sources import source_on
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
-from plancheck.buildings.readers.drawings.wording import wording
+from plancheck.buildings.readers.drawings.wording import room_use, wording
 from plancheck.buildings.readers.schedules.kinds import kinds_in
 from plancheck.buildings.readers.schedules.layout import FIGURE
 from plancheck.buildings.readers.schedules.log import Log
@@ -20,6 +20,9 @@ from plancheck.documents.scalars import plain_name, says_undecided
 from plancheck.documents.sheets import Merged, Sheet
 from plancheck.errors import Source
 from plancheck.law.vocabulary import Vocabulary
+
+
+_MOST_PROBLEMS = 5
 
 
 @dataclass
@@ -70,9 +73,12 @@ def read_found(found: list[FoundSchedule], file: str, names: Names, log: Log) ->
     seen: dict[tuple[str, str], tuple[str, dict[str, Proposed]]] = {}
     for schedule in found:
         own, draft = Log(is_lenient=True, notes=log.notes, open_matters=log.open_matters), Draft()
-        with own.problems.gathering(source_on(file, schedule.sheet, schedule.grid.box)):
+        source = source_on(file, schedule.sheet, schedule.grid.box)
+        with own.problems.gathering(source):
             draft = Schedule(_GridSheet(schedule, file), names, own, schedule.kinds).read(has_types=False)
-        for problem in own.problems.found[:5]:
+        if not (draft.elements or own.problems.found):
+            own.problems.add(source, "None of its rows is an element.", "Give them in another file.")
+        for problem in own.problems.found[:_MOST_PROBLEMS]:
             log.leave_open(f"Part of '{schedule.title}' on {schedule.sheet} was not read", problem)
         elements = [_proposed(element, schedule.method) for element in draft.elements]
         title = plain_name(schedule.title)
@@ -92,6 +98,8 @@ def _is_another(element: DraftElement, title: str, first: tuple[str, dict[str, P
 def _proposed(element: DraftElement, method: str) -> DraftElement:
     stated = {**(element.typed[1] if element.typed else {}), **(element.proposed or {})}
     proposed = {name: Proposed(text, text.source, method) for name, text in stated.items()}
+    if element.kind == "room" and (use := room_use(element.label or element.id)):
+        proposed.setdefault("use", Proposed(use, element.source, method))
     proposed[EXISTS] = Proposed("yes", element.source, method)
     undecided = {name: text for name, text in element.facts.items() if says_undecided(text)}
     return replace(element, typed=None, facts=undecided, proposed=proposed)

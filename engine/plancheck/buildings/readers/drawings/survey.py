@@ -19,7 +19,7 @@ from plancheck.buildings.readers.drawings.tables import TableFinder
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
 from plancheck.buildings.readers.drawings.wording import wording
 from plancheck.buildings.readers.schedules.layout import TITLE_WORD, is_known
-from plancheck.buildings.readers.schedules.names import Names, key, without_unit
+from plancheck.buildings.readers.schedules.names import ROLES, Names, key, without_unit
 from plancheck.errors import Refusal
 from plancheck.limits import PDF_SECONDS_A_SET
 
@@ -107,20 +107,20 @@ class _Surveyor:
             found.unread[page.number] = sheet.unreadable
 
     def _anchors(self, page: Page) -> list[Word]:
-        """Headers that give a scheduled fact, and that have another header in line with them."""
+        """Headers that a schedule uses, and that have another header in line with them."""
         named = [phrase for phrase in page.phrases if self._is_name(phrase.text)][:_MOST_ANCHORS]
 
         def is_in_line(own: Word, other: Word) -> bool:
             across, down = sorted(abs(first - second) for first, second in zip(own.middle, other.middle, strict=True))
             return other.text != own.text and across < 4 * own.size and down < 60 * own.size
 
-        return [own for own in named if self._gives_fact(own.text) and any(is_in_line(own, other) for other in named)]
+        return [own for own in named if self._gives_fact(own.text, ("not_used",)) and any(is_in_line(own, other) for other in named)]
 
-    def _gives_fact(self, header: str) -> bool:
+    def _gives_fact(self, header: str, roles: tuple[str, ...] = ROLES) -> bool:
         name, vocabulary = without_unit(header)[0], self._names.vocabulary
         kinds = [kind for kind in map(str, wording().schedules) if kind in vocabulary.kinds]
         meanings = {(self._names.usual(kind) | self._names.own(kind)).get(key(name)) for kind in kinds}
-        return bool(meanings - {None, "not_used"}) or any(vocabulary.find(kind, key(name)) for kind in kinds)
+        return bool(meanings - {None, *roles}) or any(vocabulary.find(kind, key(name)) for kind in kinds)
 
     def _add(self, sheet: PlanSheet, grid: Grid, title: str, kinds: set[str]) -> None:
         found, rows = self._found, grid.rows

@@ -72,3 +72,15 @@ def compiled(text: str) -> re.Pattern[str]:
 def pattern(name: str) -> re.Pattern[str]:
     patterns: dict[str, str] = {str(key): text for key, text in wording().patterns.items()}
     return compiled(patterns[name])
+
+
+def room_use(name: str) -> str:
+    """The use of the room, if this whole text is a room's name."""
+    return next((use for use, form in _room_names().items() if form.fullmatch(name)), "")
+
+
+@cache
+def _room_names() -> dict[str, re.Pattern[str]]:
+    before = rf"(?:(?:{pattern('room_qualifier').pattern}) ?)*"
+    after = r"(?: (?:room|rm\.?|area))?(?: ?(?:#|no\.|-)? ?\d\d?| [A-D])?"
+    return {str(use): compiled(f"{before}(?:{name}){after}") for use, name in wording().rooms.items()}

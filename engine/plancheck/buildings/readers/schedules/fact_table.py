@@ -105,7 +105,7 @@ class FactTable:
             return f"{quoted(header)} (did you mean {fact.name}?)"
         others = akin(header, self._kind, table.names)
         suited = [fact for fact in others if any(self._suits(fact, header, value) for value in values)]
-        # `Inside plaster type` holds the words of two facts, and is nearer to the longer.
+        # `Clear width (typ)` holds the words of two facts, and is nearer to the longer.
         shared = {fact.name: len(set(key(header).split()) & set(key(fact.name).split())) for fact in suited}
         suited = [fact for fact in suited if shared[fact.name] == max(shared.values())]
         open_facts = [fact.name for fact in suited if fact.name not in self.columns]
