@@ -1,6 +1,7 @@
 """Prints the tables of docs/performance.md. To run only some measures, name them, as in `startup tables`."""
 
 import compileall
+import json
 import os
 import platform
 import re
@@ -14,6 +15,7 @@ from pathlib import Path
 
 from benchmarks.engines import ENGINES
 from benchmarks.large_table import FAILURES, write_job
+from benchmarks.plan_set import DOORS, SHEETS, write_plans
 from benchmarks.timing import best_times, process
 from benchmarks.workload import PACK, RULES, generate, write_schedule
 
@@ -107,6 +109,17 @@ def batch(folder: Path) -> Iterator[Row]:
     yield "`batch` of 1,000 farmhouses on 2 cores", "At least 1.6× one core", measured, one >= 1.6 * two
 
 
+def plans(folder: Path) -> Iterator[Row]:
+    job = (sys.executable, "-m", "benchmarks.plan_set", write_plans(folder / "plans.pdf"))
+    found = json.loads(process("env", "PLANCHECK_CACHE=off", *job)().output)
+    if found["doors"] != DOORS * SHEETS // 4:
+        raise SystemExit("The plan set's doors were not all read.")
+    name = f"A plan set of {SHEETS} dense sheets, with no cache"
+    yield f"{name}: the first sheet's picture", "Within 3 s", f"{found['shown']:.1f} s", found["shown"] < 3
+    measured = f"{found['megabytes']:.0f} MB, in {found['read']:.0f} s"
+    yield f"{name}: reading it all", "Under 1 GB", measured, found["megabytes"] < 1000
+
+
 def main(names: list[str]) -> None:
     rivals = ("zen-engine", "openfisca-core", "durable-rules", "ifctester")
     has_rivals = not names or {"engines", "schedule"} & set(names)
@@ -116,7 +129,7 @@ def main(names: list[str]) -> None:
     for folder in ("engine", "benchmarks"):
         compileall.compile_dir(Path(__file__).parents[1] / folder, quiet=1)
     rows: list[Row] = []
-    for measure in (engines, schedule, startup, scaling, tables, batch):
+    for measure in (engines, schedule, startup, scaling, tables, batch, plans):
         if not names or measure.__name__ in names:
             with tempfile.TemporaryDirectory() as folder:
                 rows += measure(Path(folder))

@@ -21,7 +21,6 @@ from plancheck.documents.sheets import Merged, Sheet
 from plancheck.errors import Source
 from plancheck.law.vocabulary import Vocabulary
 
-
 _MOST_PROBLEMS = 5
 
 

@@ -114,7 +114,11 @@ class _Surveyor:
             across, down = sorted(abs(first - second) for first, second in zip(own.middle, other.middle, strict=True))
             return other.text != own.text and across < 4 * own.size and down < 60 * own.size
 
-        return [own for own in named if self._gives_fact(own.text, ("not_used",)) and any(is_in_line(own, other) for other in named)]
+        return [
+            own
+            for own in named
+            if self._gives_fact(own.text, ("not_used",)) and any(is_in_line(own, other) for other in named)
+        ]
 
     def _gives_fact(self, header: str, roles: tuple[str, ...] = ROLES) -> bool:
         name, vocabulary = without_unit(header)[0], self._names.vocabulary
