@@ -94,12 +94,12 @@ def joined(line: list[Word]) -> Word:
     return line[0]._replace(text=text, length=end - line[0].x, size=max(word.size for word in line))
 
 
-def phrases_in(line: list[Word]) -> Iterator[Word]:
+def phrases_in(line: list[Word], gap: float = _WORD_GAP) -> Iterator[Word]:
     run = line[:1]
     for word in line[1:]:
         last = run[-1]
         is_alike = 0.6 < word.size / last.size < 1.67
-        if not is_alike or not -0.5 * word.size < word.x - last.x - last.length < _WORD_GAP * max(word.size, last.size):
+        if not is_alike or not -0.5 * word.size < word.x - last.x - last.length < gap * max(word.size, last.size):
             yield joined(run)
             run = []
         run.append(word)

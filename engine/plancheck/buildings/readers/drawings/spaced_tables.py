@@ -11,6 +11,7 @@ from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
 from plancheck.documents.sheets import Merged
 
 # In letter heights.
+_NARROWEST_GUTTER = 0.65
 _WIDEST_GUTTER = 12
 _WIDEST_ROW_GAP = 4
 _WRAP = 1.45
@@ -30,7 +31,7 @@ def spaced_table(
 ) -> Grid | None:
     """`anchor` is one of its headers. The words are seen so that the table is level."""
     size = anchor.size
-    lines = [list(phrases_in(line)) for line in lines_of(word for word in words if not word.angle)]
+    lines = [list(phrases_in(line, _NARROWEST_GUTTER)) for line in lines_of(word for word in words if not word.angle)]
     sides = Run(within.left, within.right) if within else _sides(anchor, lines, gutter)
     heading, body = _lines_between(sides, anchor, lines, is_boxed=bool(within))
     # The text of the first and the last column may reach past their headers.
@@ -58,7 +59,8 @@ def _sides(anchor: Word, lines: list[Line], gutter: float) -> Run:
     gaps = [Run(left.high, right.low) for left, right in pairwise(_spans(near))]
     for first, second in pairwise(titles):
         if between := [gap for gap in gaps if first < gap.high and gap.low < second]:
-            cut = sum(max(between, key=lambda gap: gap.high - gap.low)) / 2
+            widest = max(between, key=lambda gap: gap.high - gap.low)
+            cut = (widest.low + widest.high) / 2
             own = Run(own.low, min(own.high, cut)) if anchor.x < cut else Run(max(own.low, cut), own.high)
     level = (word for word in near if word.y - anchor.y < _HEADER_PITCH * size and not FIGURE.match(word.text))
     box = Box.round_boxes([anchor.box, *(word.box for word in level if _overlaps(word, own))])
