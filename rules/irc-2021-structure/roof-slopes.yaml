@@ -2,6 +2,10 @@ format: 1
 
 values:
   roof_covering:
+    pitch:
+      clause: R905.1
+      about: Rise of the roof in 12 units of run
+      formula: 12 * tan(slope)
     keeps_its_slope:
       clause: R908.1
       about: An existing roof that drains may be reroofed under 1/4 in 12
@@ -13,7 +17,8 @@ rules:
     title: Asphalt shingles have enough slope
     for: roof_covering
     when: material == "asphalt-shingles"
-    require: slope >= atan(2 / 12)
+    require: pitch >= 2
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-tile
@@ -21,7 +26,8 @@ rules:
     title: Clay and concrete tiles have enough slope
     for: roof_covering
     when: material == "tile"
-    require: slope >= atan(2.5 / 12)
+    require: pitch >= 2.5
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-metal-shingles
@@ -29,7 +35,8 @@ rules:
     title: Metal shingles have enough slope
     for: roof_covering
     when: material == "metal-shingles"
-    require: slope >= atan(3 / 12)
+    require: pitch >= 3
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-roll-roofing
@@ -37,7 +44,8 @@ rules:
     title: Rolls of mineral-surfaced roofing have enough slope
     for: roof_covering
     when: material == "roll-roofing"
-    require: slope >= atan(1 / 12)
+    require: pitch >= 1
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-slate
@@ -45,7 +53,8 @@ rules:
     title: Slates have enough slope
     for: roof_covering
     when: material == "slate"
-    require: slope >= atan(4 / 12)
+    require: pitch >= 4
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-wood-shingles
@@ -53,7 +62,8 @@ rules:
     title: Wood shingles have enough slope
     for: roof_covering
     when: material == "wood-shingles"
-    require: slope >= atan(3 / 12)
+    require: pitch >= 3
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-wood-shakes
@@ -61,7 +71,8 @@ rules:
     title: Wood shakes have enough slope
     for: roof_covering
     when: material == "wood-shakes"
-    require: slope >= atan(3 / 12)
+    require: pitch >= 3
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-built-up
@@ -70,7 +81,8 @@ rules:
     for: roof_covering
     when: material == "built-up"
     unless: keeps_its_slope
-    require: slope >= atan(0.25 / 12)
+    require: pitch >= 0.25
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-coal-tar-built-up
@@ -78,7 +90,8 @@ rules:
     title: Coal-tar built-up roofs have enough slope
     for: roof_covering
     when: material == "coal-tar-built-up"
-    require: slope >= atan(0.125 / 12)
+    require: pitch >= 0.125
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-lapped-metal
@@ -86,7 +99,8 @@ rules:
     title: Lapped metal panels with no sealant have enough slope
     for: roof_covering
     when: material == "lapped-metal"
-    require: slope >= atan(3 / 12)
+    require: pitch >= 3
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-sealed-lap-metal
@@ -94,7 +108,8 @@ rules:
     title: Lapped metal panels with sealant have enough slope
     for: roof_covering
     when: material == "sealed-lap-metal"
-    require: slope >= atan(0.5 / 12)
+    require: pitch >= 0.5
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-standing-seam-metal
@@ -103,7 +118,8 @@ rules:
     for: roof_covering
     when: material == "standing-seam-metal"
     unless: keeps_its_slope
-    require: slope >= atan(0.25 / 12)
+    require: pitch >= 0.25
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-modified-bitumen
@@ -112,7 +128,8 @@ rules:
     for: roof_covering
     when: material == "modified-bitumen"
     unless: keeps_its_slope
-    require: slope >= atan(0.25 / 12)
+    require: pitch >= 0.25
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-thermoset
@@ -121,7 +138,8 @@ rules:
     for: roof_covering
     when: material == "thermoset"
     unless: keeps_its_slope
-    require: slope >= atan(0.25 / 12)
+    require: pitch >= 0.25
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-thermoplastic
@@ -130,7 +148,8 @@ rules:
     for: roof_covering
     when: material == "thermoplastic"
     unless: keeps_its_slope
-    require: slope >= atan(0.25 / 12)
+    require: pitch >= 0.25
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-sprayed-foam
@@ -139,7 +158,8 @@ rules:
     for: roof_covering
     when: material == "sprayed-foam"
     unless: keeps_its_slope
-    require: slope >= atan(0.25 / 12)
+    require: pitch >= 0.25
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-liquid-applied
@@ -148,7 +168,8 @@ rules:
     for: roof_covering
     when: material == "liquid-applied"
     unless: keeps_its_slope
-    require: slope >= atan(0.25 / 12)
+    require: pitch >= 0.25
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-solar-shingles
@@ -156,7 +177,8 @@ rules:
     title: Photovoltaic shingles have enough slope
     for: roof_covering
     when: material == "solar-shingles"
-    require: slope >= atan(2 / 12)
+    require: pitch >= 2
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
 
   - id: slope-solar-roof-panels
@@ -164,5 +186,6 @@ rules:
     title: Photovoltaic roof panels have enough slope
     for: roof_covering
     when: material == "solar-roof-panels"
-    require: slope >= atan(2 / 12)
+    require: pitch >= 2
+    correction: The pitch is {found} in 12. Steepen it to {limit} in 12, or choose another covering.
     evidence: read
