@@ -97,6 +97,13 @@ schedules:
       plies x size: [size, header size, header, member, member size]
       span: [header span, maximum span, clear span]
       plies: [number of plies, ply]
+    insulated_assembly:
+      part: [building component, envelope component]
+      r_value: [cavity insulation, insulation r value, r value provided]
+      continuous_r_value: [continuous insulation]
+    exhaust_fan:
+      airflow: [exhaust rate, air flow]
+      serves: [area served, room served]
 
   cells:
     fire_rating:
