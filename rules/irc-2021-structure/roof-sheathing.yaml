@@ -73,9 +73,10 @@ rules:
     when:
       - sheathing == "panels"
       - framing_spacing <= longest_panel_span
-    require: >-
-      if max(site.ground_snow_load, 20 psf) <= panel_live_load then true
-      else review("The ground snow load or the roof live load is more than the table gives for these panels. Use a higher span rating, or check them against APA E30 with the snow load on the roof.")
+    unless: max(site.ground_snow_load, 20 psf) <= panel_live_load
+    review: >-
+      The ground snow load or the roof live load is more than the table gives for these panels. Use a higher span rating, or check
+      them against APA E30 with the snow load on the roof.
     evidence: read
 
   - id: roof-board-thickness

@@ -43,11 +43,11 @@ rules:
     title: Where snow controls, the building is within the limits of the code's truss provisions
     for: roof_truss
     when: site.ground_snow_load > 20 psf
-    require: >-
-      if building.length <= 60 ft and span <= 36 ft and building.stories <= 3 and 3 / 12 <= tan(slope) <= 1
-      and site.ultimate_wind_speed <= 140 mph and site.exposure_category != "D" and site.ground_snow_load <= 70 psf then
-      true
-      else review("The building is outside the limits of the code's truss provisions. Check that the truss design uses engineered snow and wind loads.")
+    unless: >-
+      building.length <= 60 ft and span <= 36 ft and building.stories <= 3 and 3 / 12 <= tan(slope) <= 1
+      and site.ultimate_wind_speed <= 140 mph and site.exposure_category != "D" and site.ground_snow_load <= 70 psf
+    review: >-
+      The building is outside the limits of the code's truss provisions. Check that the truss design uses engineered snow and wind loads.
     note: Snow is taken to control where the ground snow load is more than the greatest roof live load, 20 psf.
     evidence: read
 

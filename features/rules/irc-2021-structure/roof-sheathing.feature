@@ -64,9 +64,9 @@ Feature: Roof sheathing
 
     Examples:
       | ground snow load | dead load | framing spacing | outcome        |
-      | 40 psf           | 10 psf    | 24 in           | passes         |
+      | 40 psf           | 10 psf    | 24 in           | does not apply |
       | 41 psf           | 10 psf    | 24 in           | needs review   |
-      | 0 psf            | 30 psf    | 24 in           | passes         |
+      | 0 psf            | 30 psf    | 24 in           | does not apply |
       | 0 psf            | 30.2 psf  | 24 in           | needs review   |
       | 0 psf            | 10 psf    | 32 in           | does not apply |
 

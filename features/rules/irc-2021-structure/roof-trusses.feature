@@ -43,7 +43,7 @@ Feature: Roof trusses
 
     Examples:
       | ground snow load | ultimate wind speed | exposure category | outcome        |
-      | 70 psf           | 140 mph             | C                 | passes         |
+      | 70 psf           | 140 mph             | C                 | does not apply |
       | 70.5 psf         | 140 mph             | C                 | needs review   |
       | 70 psf           | 141 mph             | C                 | needs review   |
       | 20.1 psf         | 140 mph             | D                 | needs review   |
@@ -59,13 +59,13 @@ Feature: Roof trusses
     Then rule truss-limits <outcome>
 
     Examples:
-      | length  | stories | span    | slope   | outcome      |
-      | 60 ft   | 3       | 36 ft   | 12:12   | passes       |
-      | 60.5 ft | 3       | 36 ft   | 4:12    | needs review |
-      | 60 ft   | 4       | 36 ft   | 4:12    | needs review |
-      | 60 ft   | 3       | 36.5 ft | 4:12    | needs review |
-      | 60 ft   | 3       | 36 ft   | 2.98:12 | needs review |
-      | 60 ft   | 3       | 36 ft   | 12.1:12 | needs review |
+      | length  | stories | span    | slope   | outcome        |
+      | 60 ft   | 3       | 36 ft   | 12:12   | does not apply |
+      | 60.5 ft | 3       | 36 ft   | 4:12    | needs review   |
+      | 60 ft   | 4       | 36 ft   | 4:12    | needs review   |
+      | 60 ft   | 3       | 36.5 ft | 4:12    | needs review   |
+      | 60 ft   | 3       | 36 ft   | 2.98:12 | needs review   |
+      | 60 ft   | 3       | 36 ft   | 12.1:12 | needs review   |
 
   Scenario Outline: Alterations
     Given the roof truss has:
