@@ -19,7 +19,7 @@ not_encoded:
   - {clause: Eq. 1 to 5, about: "Panels with openings, and walls of several bays. State each solid panel as a wall of its own."}
   - {clause: Table 1, about: "The timber frame and its hold-downs, which the tests kept from failing."}
   - {clause: Table 3, about: "The small load that the frame and the first coat (arakabe) carry."}
-  - {clause: RBSM Analysis, about: "The rigid-body-spring analysis, stiffness and drift."}
+  - {clause: RBSM Analysis, about: "Stiffness and drift, which the analysis does not predict well."}
 
 values:
   wall:

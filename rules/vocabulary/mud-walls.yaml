@@ -70,3 +70,10 @@ facts:
       about: Dowel strength of a bamboo (mawatashi) where it enters the frame
       unit: kN
       plausible: 0.02 kN to 3 kN
+    panel_analysed_strength:
+      label: Analysed peak shear
+      question: What peak shear does the pushover analysis give for the panel?
+      about: Peak shear of the second coat in a pushover analysis
+      unit: kN
+      plausible: 0.3 kN to 60 kN
+      design_choice: no

@@ -10,6 +10,7 @@ import typer
 
 from plancheck.buildings.progress import telling
 from plancheck.cli import (
+    analyse,
     batch,
     book,
     check,
@@ -44,6 +45,7 @@ app = typer.Typer(
 app.command()(check.check)
 app.command()(inspect.explain)
 app.command()(inspect.facts)
+app.command()(analyse.analyse)
 app.command()(proposals.proposals)
 app.command()(proposals.accept)
 app.command()(templates.init)

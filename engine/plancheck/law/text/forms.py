@@ -6,6 +6,7 @@ from pydantic import Field
 
 from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scalar, Word
 from plancheck.law.checklists.forms import ChecklistForm
+from plancheck.law.text.analysis_forms import AnalysisForm
 
 Evidence = Literal["read", "unconfirmed"]
 Standing = Literal["adopted", "proposed", "historical", "research"]
@@ -166,6 +167,7 @@ class PackPartForm(VocabularyForm):
     amendments: list[Keys] = Field(default_factory=list)
     renumber: dict[Scalar, Scalar] = Field(default_factory=dict)
     checklist: ChecklistForm | None = None
+    analyses: list[AnalysisForm] = Field(default_factory=list)
     not_encoded: list[OmissionForm] = Field(default_factory=list)
 
 

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from plancheck.documents.forms import validate
@@ -45,8 +46,10 @@ def read_pack(path: Path, find: PackFinder) -> PackText:
     _add_own(parts, provisions)
     source, about = heading.source, str(heading.about or "").strip()
     document, edition = str(source.document), str(source.edition)
+    pack = Pack(pack_id, str(heading.title), about, document, edition, source.standing, digest, heading.pack.source)
+    analyses = (*(base.pack.analyses if base else ()), *(form for part in parts for form in part.analyses))
     return PackText(
-        Pack(pack_id, str(heading.title), about, document, edition, source.standing, digest, heading.pack.source),
+        replace(pack, analyses=analyses),
         path,
         (base.vocabulary if base else Vocabulary()).overlaid(read_vocabulary(parts)),
         {**(base.applies if base else {}), **heading.applies},

@@ -1,7 +1,7 @@
 """A pack as text, before it is compiled. Editions and amendments work on this form."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
@@ -9,6 +9,7 @@ from plancheck.documents.nodes import Section, Text
 from plancheck.errors import Source
 from plancheck.law.checklists.parts import ChecklistPart
 from plancheck.law.citations import OWN_CHECK, Citation, Ordinance
+from plancheck.law.text.analysis_forms import AnalysisForm
 from plancheck.law.text.forms import Standing
 from plancheck.law.vocabulary import Vocabulary
 
@@ -103,6 +104,7 @@ class Pack:
     digest: str
     """SHA-256 of its files, and of those of the edition that it extends."""
     source: Source
+    analyses: tuple[AnalysisForm, ...] = field(default=(), compare=False)
 
     def cite(
         self, clause: str, document: str | None = None, edition: str | None = None, by: tuple[Ordinance, ...] = ()

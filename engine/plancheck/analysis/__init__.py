@@ -1,0 +1,1 @@
+"""Solvers, whose results come back as facts. They know no material: a pack gives every constant."""

@@ -1,0 +1,53 @@
+"""`plancheck analyse`."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from plancheck.cli import options, writing
+
+Format = Literal["text", "json", "html"]
+
+
+def analyse(
+    files: options.Files,
+    element: Annotated[
+        str | None,
+        typer.Option("--element", "-e", metavar="ID", help="One element. All that have an analysis if left out."),
+    ] = None,
+    packs: options.Packs = None,
+    jurisdiction: options.Jurisdiction = None,
+    date: options.Date = None,
+    folders: options.Folders = None,
+    answers: options.Answers = None,
+    format: Annotated[
+        Format | None, typer.Option("--format", "-f", help="html draws the curve and the cracks.")
+    ] = None,
+    output: options.Output = None,
+    save: Annotated[
+        Path | None,
+        typer.Option("--save", metavar="FILE", help="Write each peak as a fact, in a building file for check."),
+    ] = None,
+) -> None:
+    """Push a wall over: its load-drift curve, its peak shear and its cracks."""
+    from plancheck.analysis.returning import save_peaks, with_peaks
+    from plancheck.analysis.running import analyses
+    from plancheck.checking.report import Report
+    from plancheck.projects import check_files
+    from plancheck.reports.formats import analysis_report
+    from plancheck.reports.formats.json_report import dump
+
+    chosen = writing.format_for(output, format, {".json": "json", ".html": "html"}, "text")
+    report = check_files(files, options.choice(packs, jurisdiction, date, None), options.library(folders), answers)
+    writing.protect_inputs(output, report.building)
+    found = analyses(report, element)
+    if save:
+        save_peaks(save, found)
+    after = Report(report.law, with_peaks(report.submitted, found))
+    if chosen == "json":
+        writing.emit(dump(analysis_report.analyses_json(found)), output)
+    elif chosen == "html":
+        writing.emit(analysis_report.analyses_html(after, found), output)
+    else:
+        writing.emit(analysis_report.analyses_text(after, found, writing.screen(output)), output)
