@@ -62,7 +62,7 @@ def straight_runs(body: Body) -> list[Run]:
     """Rails are long edges. Those that run alike, over the same line in plan, make one run."""
     ends = np.concatenate([body.triangles[:, pair] for pair in ([0, 1], [1, 2], [2, 0])])
     # The diagonal of a face belongs to two triangles in one plane, and is no rail.
-    keys = np.sort(np.round(ends, 5) @ [1.0, 1e3 * np.pi, 1e6 * np.e], axis=1)
+    keys = np.sort(np.round(ends, 5) @ [1.0, 1e3 * np.pi, 1e6 * np.exp(1)], axis=1)
     _, first, same, uses = np.unique(keys, axis=0, return_index=True, return_inverse=True, return_counts=True)
     sums = np.zeros((len(first), 3))
     np.add.at(sums, same.ravel(), np.tile(body.normals, (3, 1)))
