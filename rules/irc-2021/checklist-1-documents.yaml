@@ -49,6 +49,7 @@ checklist:
           show: the live, snow, wind and seismic design values and the frost depth
           clause: [R301.2, R301.5]
           covers: [R301]
+          rules: [engineered-design, engineered-building-design]
           scopes: [new-dwelling, addition, alteration, accessory-building]
           only_with: structure
           by_eye: true
@@ -56,7 +57,7 @@ checklist:
           title: Use, stories and size
           says: The use, the number of stories and the size are within the scope of the code
           show: the building's use, its number of stories, its height and its floor areas
-          covers: [R101, R202, R300]
+          covers: [R101, R202, R300, R320, R321, R323, R325, R326]
           rules: [unstated-existing-work]
           scopes: [new-dwelling, addition, accessory-building]
           by_eye: true
@@ -70,6 +71,7 @@ checklist:
           says: New and existing structures, with their distances to the lot lines
           show: a site plan with the new and existing structures and their distances to the lot lines
           clause: R106.2
+          covers: [R319, R327]
           scopes: [new-dwelling, addition, accessory-building, deck]
           by_eye: true
         lot-line:
@@ -92,5 +94,6 @@ checklist:
           says: Flood elevations, and any local wildfire construction, where the site needs them
           show: whether the site is in a flood hazard or wildfire area, and the elevations and construction that follow
           clause: R322
-          scopes: [new-dwelling, addition, accessory-building, deck]
+          covers: [R301.2.4]
+          scopes: [new-dwelling, addition, alteration, accessory-building, deck]
           by_eye: true

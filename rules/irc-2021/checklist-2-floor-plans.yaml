@@ -31,10 +31,16 @@ checklist:
           covers: [R303.2, R303.9]
         bathrooms:
           title: Bathrooms
-          says: [A window that opens or an exhaust fan, clear space at each fixture]
+          says:
+            - A window that opens or an exhaust fan
+            - "clear space in front of a toilet {fixture-front-clearance}"
+            - "from its center to each side {fixture-side-clearance}"
           show: each bathroom's window or exhaust fan, and the clear space at its fixtures
           clause: [R303.3, R307]
           covers: [R306]
+          for: plumbing_fixture
+          typical: {fixture: toilet}
+          by_eye: true
         hallways:
           title: Hallways
           says: "{hallway-width} wide"
@@ -48,6 +54,9 @@ checklist:
           show: safety glazing at each hazardous location
           clause: R308.4
           covers: [R308]
+          for: glazed_panel
+          asks: [part_of, safety_glazing]
+          by_eye: true
           scopes: [new-dwelling, addition, alteration, basement-finish, accessory-building]
 
     escape:
@@ -195,13 +204,19 @@ checklist:
           show: the rated walls and floors between dwelling units
           clause: [R302.2, R302.3]
           covers: [R302.4]
+          for: dwelling_separation
+          asks: [form, fire_rating]
+          by_eye: true
           scopes: [new-dwelling, addition, alteration]
         fireblocking:
           title: Fireblocking, linings and finishes
-          says: [Fireblocking and draftstopping, lining under stairs, flame spread of finishes, foam plastic is covered]
+          says: [Fireblocking and draftstopping, "lining under stairs {under-stair-lining} thick", flame spread of finishes, foam plastic is covered]
           show: fireblocking, draftstopping, the lining under stairs, the interior finishes and the cover over any foam plastic
           clause: [R302.7, R302.9, R302.11, R302.12, R316]
           covers: [R302.8, R302.10, R302.13, R302.14]
+          for: under_stair_space
+          typical: {has_access: yes}
+          by_eye: true
         sprinklers:
           title: Sprinklers
           says: A sprinkler system, where this place requires one

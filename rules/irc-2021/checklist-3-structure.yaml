@@ -54,6 +54,9 @@ checklist:
           says: Treated or durable wood near the ground and against concrete, and termite protection
           show: the protection of wood against decay and termites
           clause: [R317, R318]
+          for: exposed_wood
+          asks: [location, protection, clearance]
+          by_eye: true
           scopes: [new-dwelling, addition, alteration, accessory-building, basement-finish, deck]
 
     framing:

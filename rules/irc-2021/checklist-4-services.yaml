@@ -72,3 +72,12 @@ checklist:
           covers: [E3602, E3901, E3902]
           scopes: [new-dwelling, addition, alteration, basement-finish, accessory-building]
           by_eye: true
+        solar-and-batteries:
+          title: Solar panels, batteries and generators
+          says: ["Roof pathways {solar-pathway-width} wide", a setback at the ridge, a listed battery in an allowed place]
+          show: any solar panels with their roof pathways and setbacks, and any battery or generator with its listing and its place
+          clause: [R324, R328]
+          covers: [R329, R330]
+          scopes: [new-dwelling, addition, alteration, accessory-building]
+          for: solar_array
+          by_eye: true

@@ -301,8 +301,7 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: R302.4, about: How penetrations of rated walls are protected}
+  - {clause: R302.4, about: "The details of protecting penetrations of rated walls and floors"}
   - {clause: R302.6, about: "A detached garage near this dwelling. Its walls are checked when it is described as a building of its own"}
   - {clause: R302.5.3, about: How pipes and cables are sealed where they pass through the garage's separation}
   - {clause: R302.6, about: How the gypsum board is fastened}
-  - {clause: R302.7, about: The gypsum board in an enclosed space under a stair}

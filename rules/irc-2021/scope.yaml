@@ -45,5 +45,5 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: R101.2, about: "The sprinklers that bring a live/work unit, a lodging house or a care facility under this code, and when a habitable attic counts as a story"}
+  - {clause: R101.2, about: "The sprinklers that bring a live/work unit, a lodging house or a care facility under this code"}
   - {clause: R102.7.1, about: "Which parts of an existing building the work leaves alone. What is listed is checked as new work, unless a clause excuses it"}
