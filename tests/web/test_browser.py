@@ -223,3 +223,31 @@ def test_a_whole_round_with_files_survives_a_kill(me, tmp_path, write):
         assert "ready to approve" in page.locator("#projects").inner_text()
     assert all(url.removeprefix("blob:").startswith((first_address, address)) for url in requested)
     assert "2405.12" in pdf_words(letter)
+
+
+def test_a_click_on_the_models_plan_opens_the_elements_questions(me, address, tmp_path):
+    pytest.importorskip("ifcopenshell")
+    from ifc_cottage import cottage
+
+    page, panel = me.page, me.page.locator("#model")
+    page.goto(address)
+    page.get_by_label("Your name").fill("A. Reviewer")
+    page.get_by_label("Place").select_option(label="New Jersey")
+    page.get_by_label("The applicant's schedules").set_input_files(cottage().save(tmp_path / "house.ifc"))
+    with page.expect_navigation(timeout=90_000):
+        page.get_by_role("button", name="Start the review").click()
+    panel.locator("figure:visible a", has_text="wall West").click(position={"x": 4, "y": 150})
+    distance = panel.locator("input[aria-label='All 4 of its type']").first
+    fact = json.loads(distance.get_attribute("data-answer"))["fact"]
+    distance.fill("20")
+    me.press("Enter")
+    assert f"wall.{fact}" not in [f"{asked['kind']}.{asked['name']}" for asked in report(me)["questions"]]
+
+    panel.get_by_role("button", name="Plan of Upper floor").click()
+    panel.locator("figure:visible a", has_text="guard Gallery rail").last.click()
+    panel.get_by_role("heading", name="guard Gallery rail").wait_for()
+    assert "R312.1.3" in panel.locator("#model-card").inner_text()
+    panel.get_by_text("It is not this").click()
+    panel.get_by_role("button", name="Leave it out").click()
+    panel.get_by_text("Elements that you left out").wait_for()
+    assert "Gallery rail" not in [finding["label"] for finding in report(me)["findings"]]

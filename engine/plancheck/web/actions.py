@@ -211,6 +211,26 @@ class Accept(_OnAnswers):
         entering.answers.accepted = with_accepted(entering.answers.accepted, proposals)
 
 
+class Recast(_Action):
+    """Say what kind an element of a model really is. `none` leaves it out, and empty text puts it back as it was."""
+
+    do: Literal["recast"]
+    element: str
+    kind: str
+
+    def apply(self, at: Workplace) -> "_Action | None":
+        answers = at.submittal.answers()
+        undo = Recast(do="recast", element=self.element, kind=answers.model.get(self.element, ""))
+        model = {name: kind for name, kind in (answers.model | {self.element: self.kind}).items() if kind.strip()}
+        # An answer about it would bring it back as an element of the reviewer's own.
+        stale = [key for key in answers.facts if key[1] == self.element and self.kind.strip() not in ("", key[0])]
+        if any(answers.facts[key] for key in stale):
+            raise refuse(None, "You have answered questions about this element.", "Empty those answers first.")
+        facts = {key: stated for key, stated in answers.facts.items() if key not in stale}
+        at.submittal.save_answers(replace(answers, model=model, facts=facts))
+        return undo
+
+
 class Restore(_OnAnswers):
     do: Literal["restore"]
     facts: list[tuple[str, str, dict[str, str]]]
@@ -225,5 +245,5 @@ class Restore(_OnAnswers):
 
 
 Action = Annotated[
-    Tick | Write | Decide | Answer | ChangeList | Paste | Accept | Revert | Restore, Field(discriminator="do")
+    Tick | Write | Decide | Answer | ChangeList | Paste | Accept | Recast | Revert | Restore, Field(discriminator="do")
 ]

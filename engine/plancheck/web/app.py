@@ -11,7 +11,7 @@ from starlette.staticfiles import StaticFiles
 from plancheck.errors import InputError, Problem, refuse
 from plancheck.limits import UPLOAD_BYTES
 from plancheck.version import __version__
-from plancheck.web import api, live, lookup, pages, routes
+from plancheck.web import api, live, lookup, model_panel, pages, progress, routes
 from plancheck.web.guards import Guards
 from plancheck.web.storage import Desk
 
@@ -25,10 +25,13 @@ def create_app(folder: Path, law_folders: Sequence[Path] = (), most_bytes: int =
     app.include_router(routes.router)
     app.include_router(live.router)
     app.include_router(lookup.router)
+    app.include_router(model_panel.router)
+    app.include_router(progress.router)
     app.include_router(api.router)
     app.mount("/static", StaticFiles(directory=pages.STATIC))
     for fault in (InputError, HTTPException, RequestValidationError, Exception):
         app.add_exception_handler(fault, _tell)
+    app.add_middleware(progress.Progress)
     app.add_middleware(Guards, most_bytes=most_bytes)
     return app
 
