@@ -1,6 +1,6 @@
 """Facts that a reader only suggests. They fill what no file states, and stay proposals until a person accepts them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -52,6 +52,21 @@ def proposal_groups(building: Building) -> list[ProposalGroup]:
                 proposal = Proposal(kind, element.id, element.label, name, value)
                 groups.setdefault((kind, name, value.method), []).append(proposal)
     return [ProposalGroup(*key, tuple(members)) for key, members in groups.items()]
+
+
+def shown(building: Building, vocabulary: Vocabulary) -> Callable[[Proposal], str]:
+    """Words a proposal's value for a person: in the fact's own unit, and with a name in place of an id."""
+    elements = building.by_kind_and_id()
+
+    def words(proposal: Proposal) -> str:
+        if proposal.name == EXISTS:
+            return "it is there"
+        kind = vocabulary.kinds[proposal.kind][proposal.name].type
+        cell = elements[proposal.kind, proposal.element].facts[proposal.name]
+        target = elements.get((kind.kind, cell)) if kind.sort == "reference" else None
+        return target.label if target else kind.show(cell)
+
+    return words
 
 
 class Proposer:

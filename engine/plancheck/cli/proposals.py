@@ -23,11 +23,11 @@ def proposals(
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.proposal_listing import proposals_json, proposals_text
 
-    building = open_project(files, options.choice(packs, jurisdiction, date), options.library(folders), answers)[1]
-    as_json = format == "json"
-    writing.emit(
-        dump({"proposals": proposals_json(building)}) if as_json else proposals_text(building, writing.screen())
-    )
+    law, building = open_project(files, options.choice(packs, jurisdiction, date), options.library(folders), answers)
+    if format == "json":
+        writing.emit(dump({"proposals": proposals_json(building)}))
+    else:
+        writing.emit(proposals_text(building, law.vocabulary, writing.screen()))
 
 
 def accept(

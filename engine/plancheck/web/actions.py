@@ -195,7 +195,7 @@ class Paste(_OnAnswers):
 
 
 class Accept(_OnAnswers):
-    """Accept the proposed facts of one group, for all its elements or for one."""
+    """Accept the proposed facts of one group, for all its elements or for one. A kind stands for all its groups."""
 
     do: Literal["accept"]
     group: str
@@ -204,7 +204,9 @@ class Accept(_OnAnswers):
 
     def change(self, entering: Entering) -> None:
         groups = proposal_groups(entering.report.building)
-        chosen = (group for group in groups if group.key == self.group and self.method in ("", group.method))
+        chosen = (
+            group for group in groups if self.group in (group.key, group.kind) and self.method in ("", group.method)
+        )
         proposals = [each for group in chosen for each in group.proposals if self.element in ("", each.element)]
         if not proposals:
             raise refuse(None, "Nothing of that sort is proposed.", "Look at the review again.")

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 from urllib.parse import urlencode
 
-from plancheck.buildings.proposals import proposal_groups
+from plancheck.buildings.proposals import proposal_groups, shown
 from plancheck.buildings.readers.files import MODELS
 from plancheck.documents.portable import shell_line
 from plancheck.errors import InputError
@@ -68,6 +68,7 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
             "topics": checklist_view.topics(review, listed, query.get("open", "").split()),
             "set_aside": [each for each in review.checklist.lines if checklist_view.is_set_aside(each)],
             "proposals": proposal_groups(report.building),
+            "proposed_value": shown(report.building, report.law.vocabulary),
             "doubts": [listed_finding(review, finding) for finding in doubts[:_MOST_DOUBTS]],
         }
     if view == "elements":

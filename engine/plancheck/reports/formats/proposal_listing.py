@@ -3,23 +3,23 @@
 from collections import Counter
 
 from plancheck.buildings.model import EXISTS, Building
-from plancheck.buildings.proposals import proposal_groups
+from plancheck.buildings.proposals import proposal_groups, shown
 from plancheck.documents.scalars import spaced
+from plancheck.law.vocabulary import Vocabulary
 from plancheck.reports.formats import json_model as model
 from plancheck.reports.formats.terminal import Screen, TerminalPage
 
 _HOW = "To accept them, run 'plancheck accept' with --all, --group or --element. To correct one, state the fact."
 
 
-def proposals_text(building: Building, screen: Screen) -> str:
+def proposals_text(building: Building, vocabulary: Vocabulary, screen: Screen) -> str:
     page, groups = TerminalPage(screen), proposal_groups(building)
-    labels = {element.id: element.label for listed in building.elements.values() for element in listed}
+    words = shown(building, vocabulary)
     for group in groups:
         page.heading(f"{group.title}  [{group.key}]")
         for item in group.proposals:
-            value = "" if item.name == EXISTS else f": {labels.get(item.value, item.value)}"
             own = "" if item.element == item.label else f"{item.element}, "
-            page.line(f"{item.label}{value}  ({own}{item.value.source})", indent=2, hang=2)
+            page.line(f"{item.label}: {words(item)}  ({own}{item.value.source})", indent=2, hang=2)
     page.heading(_HOW if groups else "No proposal is waiting to be accepted.")
     return page.text().lstrip("\n")
 
