@@ -89,6 +89,29 @@ tables:
 
 values:
   braced_wall_line:
+    bracing_wind_speed:
+      clause: Table R602.10.3(1)
+      about: Wind speed at which the table is read
+      unit: mph
+      formula: site.ultimate_wind_speed
+    bracing_height:
+      clause: Table R602.10.3(2)
+      about: Height at which the bracing factors are read
+      unit: ft
+      formula: story_height
+    blocking_optional:
+      clause: Table R602.10.3(2)
+      about: The method may go without blocking, with more bracing
+      formula: method in ["WSP", "PBS", "CS-WSP"]
+    cripple_bracing_factor:
+      clause: R602.10.10
+      about: Factor on the bracing of a cripple wall
+      formula: if cripple_wall then 1.15 else 1
+    bracing_provided:
+      clause: R602.10.5.1
+      about: Length of bracing that counts along the line
+      unit: ft
+      formula: if itemized(braced_wall_panel) then sum(contributing_length for braced_wall_panel) else bracing_length
     bracing_hold_down_factor:
       clause: Table R602.10.3(2)
       about: Wind bracing factor for added hold-downs in the top story (item 5)
@@ -103,17 +126,17 @@ values:
     bracing_blocking_factor:
       clause: Table R602.10.3(2)
       about: Wind bracing factor for horizontal joints that are not blocked (item 8)
-      formula: if method in ["WSP", "PBS", "CS-WSP"] and not joints_blocked then 2.0 else 1
+      formula: if blocking_optional and not joints_blocked then 2.0 else 1
     wind_bracing_required:
       clause: R602.10.3
       about: Length of bracing that the line needs for wind
       unit: ft
       formula: >-
-        wind_bracing(site.ultimate_wind_speed, stories_above, spacing, method)
+        wind_bracing(bracing_wind_speed, stories_above, spacing, method)
         * bracing_exposure_factor(building.stories, site.exposure_category)
         * bracing_roof_factor(stories_above, building.eave_to_ridge_height)
-        * bracing_story_factor(story_height) * bracing_lines_factor(parallel_lines)
-        * bracing_hold_down_factor * bracing_gypsum_factor * bracing_blocking_factor
+        * bracing_story_factor(bracing_height) * bracing_lines_factor(parallel_lines)
+        * bracing_hold_down_factor * bracing_gypsum_factor * bracing_blocking_factor * cripple_bracing_factor
       stricter: higher
 
 rules:
@@ -123,7 +146,8 @@ rules:
     for: braced_wall_line
     require: >-
       if method == "engineered" then review("The bracing is engineered. Check it against the design.")
-      else bracing_length >= wind_bracing_required
+      else bracing_provided >= wind_bracing_required
+    correction: The line has {found} of bracing. Provide {limit} for wind.
     note: The lengths hold only where uplift is resisted as R602.3.5 requires (R602.10.2.1).
     evidence: read
 
@@ -133,24 +157,16 @@ rules:
     for: braced_wall_line
     when: method == "LIB"
     require: [gypsum_on_one_side, gypsum_edge_spacing <= 8 in]
+    correction: Fasten gypsum board to one side of the let-in bracing, with its edge fasteners as close as the table requires.
     note: This is note b of the table.
     evidence: read
 
-  - id: seismic-bracing-length
-    clause: R602.10.3
-    title: Where earthquakes govern, a braced wall line also has enough bracing for them
+  - id: bracing-joints-blocked
+    clause: R602.10.4.4
+    title: The horizontal joints of braced wall panels are blocked
     for: braced_wall_line
-    when: >-
-      site.seismic_design_category in ["D0", "D1", "D2", "E"] or (site.seismic_design_category == "C" and building.townhouse)
-    review: Check the length against Tables R602.10.3(3) and R602.10.3(4), which this pack does not hold.
-    shows: bracing_length
+    when: method in ["SFB", "PBS", "HPS", "BV-WSP", "CS-G", "CS-SFB"]
+    unless: blocking_optional
+    require: joints_blocked
+    correction: Block the horizontal joints of the braced wall panels.
     evidence: read
-
-not_encoded:
-  - {clause: R602.10, about: "The rest of wall bracing: where lines and panels go, each panel's least and contributing length, mixing of methods, uplift, and connections"}
-
-checklist:
-  topics:
-    framing:
-      lines:
-        bracing: {for: braced_wall_line, asks: [method, spacing, bracing_length], by_eye: true}

@@ -6,6 +6,11 @@ kinds:
 
 facts:
   building:
+    veneer_above_first_story:
+      about: Stone or masonry veneer rises above the first story
+      label: Veneer above the first story
+      question: Does stone or masonry veneer rise above the first story?
+      type: boolean
     eave_to_ridge_height:
       about: Height of the roof from the eave to the ridge
       label: Eave-to-ridge height
@@ -21,7 +26,7 @@ facts:
       question: Which bracing method does the line use?
       one_of: [LIB, GB, DWB, WSP, SFB, PBS, PCP, HPS, BV-WSP, ABW, PFH, PFG, CS-SFB, CS-WSP, CS-G, CS-PF, engineered]
     stories_above:
-      about: Number of stories above the one that the line braces
+      about: Number of stories above the one that the line braces. For a cripple wall, the number for the wall that stands on it
       label: Stories above
       question: How many stories are above the one that this line braces?
       type: integer
@@ -47,7 +52,7 @@ facts:
       min: 1
       plausible: 1 to 12
     bracing_length:
-      about: Total length that the braced wall panels contribute along the line
+      about: Total length that the braced wall panels contribute along the line. If its panels are listed, they are added up instead
       label: Bracing provided
       question: What total length of braced wall panels counts along this line?
       unit: ft
@@ -88,3 +93,94 @@ facts:
       label: Gypsum board on one side
       question: Is gypsum board nailed or screwed to at least one side of the wall, as the code's fastening tables require?
       type: boolean
+    length:
+      about: Length of the braced wall line between its ends
+      label: Length
+      question: How long is the braced wall line?
+      unit: ft
+      plausible: 4 ft to 200 ft
+      design_choice: no
+    wall_height:
+      about: Height of the wall from the bottom of its bottom plate to the top of its top plates
+      label: Wall height
+      question: How high is the wall along this line, with its plates?
+      unit: ft
+      plausible: 1 ft to 20 ft
+      at_most: story_height
+      design_choice: no
+    greatest_spacing:
+      about: The greater distance to a neighboring parallel line, where there are three or more lines
+      label: Greatest spacing
+      question: What is the greater distance from this line to a neighboring parallel line?
+      unit: ft
+      plausible: 4 ft to 100 ft
+    offset:
+      about: Greatest distance from the line to a panel or an exterior wall that belongs to it
+      label: Offset
+      question: How far from the line is its farthest panel or exterior wall (0 ft if all are on it)?
+      unit: ft
+      plausible: 0 ft to 20 ft
+    length_on_one_side:
+      about: Length of bracing that is offset to one side of the line, on the side that has more
+      label: Bracing on one side
+      question: What length of the bracing is offset to one side of the line?
+      unit: ft
+      plausible: 0 ft to 120 ft
+    panel_count:
+      about: Number of braced wall panels along the line, if they are not listed
+      label: Number of panels
+      question: How many braced wall panels are on the line?
+      type: integer
+      plausible: 0 to 30
+    end_distance:
+      about: The greater distance from an end of the line to the nearest panel, if the panels are not listed
+      label: Distance from the end
+      question: How far is the nearest panel from each end of the line? Give the greater distance.
+      unit: ft
+      plausible: 0 ft to 60 ft
+    panel_gap:
+      about: Greatest distance between the edges of neighboring panels, if they are not listed
+      label: Gap between panels
+      question: What is the greatest gap between neighboring panels (0 ft if there is one panel)?
+      unit: ft
+      plausible: 0 ft to 80 ft
+    corner_panels:
+      about: At each end that has no braced panel, there is a panel at least 24 in wide on both sides of the corner
+      label: Corner panels
+      question: Is there a panel at least 24 in wide on both sides of the corner, at each end that has no braced panel?
+      type: boolean
+    end_hold_down:
+      about: Capacity of the hold-down at the edge nearest the corner, of each end panel that is set back
+      label: End hold-down
+      question: What is the capacity of the hold-downs on the end panels (0 lb if there are none)?
+      unit: lb
+      plausible: 0, or 500 lb to 20000 lb
+      design_choice: yes
+    cripple_wall:
+      about: The line braces a cripple wall that is not counted as a story
+      label: Cripple wall
+      question: Does this line brace a cripple wall that is not counted as a story?
+      type: boolean
+      default: false
+      assumed: the line braces a story, and not a cripple wall
+    cripple_close_nailed:
+      about: The cripple wall is too short for the bracing, and its panels' edges are fastened at 4 in
+      label: Cripple wall nailed at 4 in
+      question: Is the cripple wall too short for its bracing, with its panels' edges fastened at 4 in?
+      type: boolean
+      default: false
+      assumed: any cripple wall has the usual fastening
+    light_walls:
+      about: The walls weigh less than 8 psf
+      label: Light walls
+      question: Do the walls weigh less than 8 psf?
+      type: boolean
+      default: false
+      assumed: the walls weigh 8 psf or more
+    single_large_room:
+      about: The line is far from its neighbor only to make the building's one large room, of at most 900 square feet
+      label: One large room
+      question: Is the wide spacing only for one room of at most 900 square feet?
+      type: boolean
+      default: false
+      assumed: the exception for one large room is not used

@@ -7,11 +7,11 @@ kinds:
 facts:
   floor_joist:
     size:
-      about: Nominal size of the sawn joist, or engineered for an I-joist, a truss or composite lumber
+      about: Nominal size of the sawn joist, or engineered for an I-joist or composite lumber
       label: Size
       question: What size are the joists?
-      one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, engineered, other]
-      spellings: {engineered: [I-joist, I joists, TJI, LVL, LSL, PSL, truss, floor truss]}
+      one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, engineered, truss, steel, other]
+      spellings: {engineered: [I-joist, I joists, TJI, LVL, LSL, PSL], truss: [floor truss], steel: [cold-formed steel]}
     spacing:
       about: Spacing of the joists, center to center
       label: Spacing
@@ -29,10 +29,10 @@ facts:
         southern-pine: [SP, SYP, southern yellow pine]
         spruce-pine-fir: [SPF, S-P-F]
     grade:
-      about: Grade of the lumber
+      about: Grade of the lumber. For a grade that is not among these, give the species as other
       label: Grade
       question: What grade is the joist lumber?
-      one_of: [select-structural, No. 1, No. 2, No. 3, stud, other]
+      one_of: [select-structural, No. 1, No. 2, No. 3]
       spellings:
         select-structural: [SS, Sel Str, Sel Struct, Sel. Str.]
         No. 1: [No. 1 or better, No. 1 and better, No. 1 & Btr]
@@ -45,7 +45,7 @@ facts:
       unit: ft
       plausible: 2 ft to 40 ft
     live_load:
-      about: Design live load on the floor
+      about: Design live load on the floor. Only sleeping areas and attics may be designed for less than living areas
       label: Live load
       question: What live load is the floor designed for?
       unit: psf
@@ -62,3 +62,22 @@ facts:
       question: How long is the shortest bearing at an end of the joists?
       unit: in
       plausible: 0.5 in to 12 in
+    bears_on:
+      about: What the end with the least bearing rests on. A ribbon strip is a 1x4 with the joists nailed to the studs
+      label: Bears on
+      question: What do the ends of the joists rest on?
+      one_of: [wood-or-metal, masonry-or-concrete, hangers, ribbon-strip]
+      spellings: {wood-or-metal: [wood, metal, steel], masonry-or-concrete: [masonry, concrete], hangers: [joist hangers]}
+    sleeping_area:
+      about: The joists carry only sleeping areas, or an attic with a fixed stair
+      label: Sleeping area only
+      question: Do the joists carry only sleeping areas, or an attic with a fixed stair?
+      type: boolean
+
+cross_checks:
+  - id: living-area-load
+    title: A floor that is not a sleeping area has the live load of one
+    for: floor_joist
+    when: not sleeping_area
+    expect: live_load > 30 psf
+    hint: The longer spans serve only sleeping areas and attics. Check the live load.

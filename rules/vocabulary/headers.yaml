@@ -2,7 +2,7 @@ format: 1
 topic: wall-framing
 
 kinds:
-  header: {label: header, plural: headers, question: "Does the work include headers or girders in bearing walls?"}
+  header: {label: header, plural: headers, question: "Does the work include headers or girders?"}
 
 facts:
   header:
@@ -64,6 +64,8 @@ facts:
         - roof-ceiling-and-two-clear-span-floors
         - one-floor
         - two-floors
+        - porch-roof
+        - porch-floor
         - other
         - nothing
       spellings:
@@ -90,3 +92,37 @@ facts:
       type: boolean
       default: false
       assumed: no framing anchors take the place of jack studs
+    bears_on:
+      about: What the ends rest on. A header in a wall bears on wall studs, even where framing anchors hold it
+      label: Bears on
+      question: What do the ends of the header or girder rest on?
+      one_of: [wall-studs, posts, masonry-or-concrete, girder-hangers]
+      default: wall-studs
+      assumed: the header is in a stud wall, and needs jack studs
+      ask_if_stated: [end_bearing]
+    end_bearing:
+      about: Least length of bearing at an end of the girder
+      label: End bearing
+      question: How long is the shortest bearing at an end of the girder?
+      unit: in
+      plausible: 0.5 in to 16 in
+    full_height_studs:
+      about: Least number of full-height (king) studs at an end of the header
+      label: Number of full-height studs
+      question: How many full-height studs stand at each end of the header?
+      type: integer
+      plausible: 0 to 8
+    porch_depth:
+      about: Distance from the face of the building to the center of the porch header
+      label: Porch depth
+      question: How far is the porch header from the face of the building?
+      unit: ft
+      plausible: 2 ft to 30 ft
+      design_choice: no
+    rim_board:
+      about: The floor's rim board serves as the header
+      label: Rim board header
+      question: Does the floor's rim board serve as the header?
+      type: boolean
+      default: false
+      assumed: the header is not a rim board
