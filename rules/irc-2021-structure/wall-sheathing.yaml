@@ -90,7 +90,7 @@ rules:
       - exterior_studs
       - supports in ["roof", "one-floor-and-roof", "two-floors-and-roof"]
     unless: >-
-      site.ultimate_wind_speed <= 115 mph and site.exposure_category == "B" and building.roof_slope >= 5:12 and
+      site.ultimate_wind_speed <= 115 mph and site.exposure_category == "B" and tan(building.roof_slope) >= 5:12 and
       building.width <= 32 ft
     require: net_uplift <= 100 plf or uplift_path
     correction: >-

@@ -48,10 +48,11 @@ Feature: Spans of floor joists
       | 15'-7 1/8" | 40 psf   | fails firmly    |
       | 15-7       | 40.1 psf | needs review    |
       | 15-7       | 30 psf   | passes          |
-      | 15-8       | 30 psf   | needs review    |
+      | 17-5       | 30 psf   | passes firmly   |
+      | 17-6       | 30 psf   | fails firmly    |
       | 15-8       | 30.1 psf | fails           |
       |            | 40 psf   | needs span      |
-      | 15-7       |          | needs live load |
+      | 15-8       |          | needs live load |
 
   @clause:R502.3
   Scenario Outline: Other lumber, loads and spacings go to a person
@@ -64,8 +65,6 @@ Feature: Spans of floor joists
       | fact      | value    |
       | size      | I-joist  |
       | species   | other    |
-      | grade     | stud     |
-      | grade     | other    |
       | dead load | 20.1 psf |
       | spacing   | 24.1 in  |
 
@@ -110,3 +109,60 @@ Feature: Spans of floor joists
       | C        | no        | 20 psf   | does not apply                     |
       | B        | yes       | 20 psf   | does not apply                     |
       |          | no        | 20 psf   | needs site.seismic design category |
+
+  Scenario: The sleeping area table's figures add up as the source's do
+    Then table floor_joists_30_psf has 512 figures under span, which add up to 85304 in
+
+  # The shortest span of any grade is 11'-11", for No. 3, and the longest is 17'-4".
+  Scenario Outline: A grade is asked for only if some grade fails
+    Given the floor joist has:
+      | grade |        |
+      | span  | <span> |
+    Then rule floor-joist-span <floor-joist-span>
+
+    Examples:
+      | span  | floor-joist-span |
+      | 11-11 | passes           |
+      | 12-0  | needs grade      |
+      | 17-5  | fails            |
+
+  Scenario Outline: A cell that looks like a slip gives no firm result
+    Given the floor joist has:
+      | live load | 30 psf |
+      | species   | SYP    |
+      | grade     | No. 3  |
+      | span      | <span> |
+    Then rule floor-joist-span <floor-joist-span>
+
+    Examples:
+      | span | floor-joist-span     |
+      | 11-1 | passes provisionally |
+      | 11-2 | fails provisionally  |
+
+  Scenario Outline: Bearing depends on the support
+    Given the floor joist has:
+      | bears on    | <bears on>    |
+      | end bearing | <end bearing> |
+    Then rule floor-joist-bearing <floor-joist-bearing>
+
+    Examples:
+      | bears on     | end bearing | floor-joist-bearing |
+      | wood         | 1.5 in      | passes              |
+      | wood         | 1.48 in     | fails               |
+      | concrete     | 3 in        | passes              |
+      | concrete     | 2.98 in     | fails               |
+      | hangers      | 1 in        | does not apply      |
+      | ribbon-strip | 1 in        | does not apply      |
+
+  Scenario Outline: Trusses and steel go to a person
+    Given the floor joist has:
+      | size | <size> |
+    Then rule floor-joist-span <floor-joist-span>
+    And rule floor-truss-design <floor-truss-design>
+    And rule steel-floor <steel-floor>
+
+    Examples:
+      | size  | floor-joist-span | floor-truss-design | steel-floor    |
+      | truss | does not apply   | needs review       | does not apply |
+      | steel | does not apply   | does not apply     | needs review   |
+      | 2x10  | passes           | does not apply     | does not apply |

@@ -102,7 +102,6 @@ Feature: Headers and girders
       | fact     | value      |
       | size     | LVL        |
       | species  | other      |
-      | grade    | No. 3      |
       | supports | one-floor  |
       | supports | two-floors |
       | supports | other      |
@@ -120,25 +119,110 @@ Feature: Headers and girders
       | width | jacks | anchors | outcome          |
       | 24 ft | 1     |         | passes           |
       | 24 ft | 0     |         | fails            |
-      | 24 ft | 0     | yes     | passes           |
+      | 24 ft | 0     | yes     | does not apply   |
       | 25 ft | 1     | yes     | fails            |
       | 25 ft | 2     |         | passes           |
       | 25 ft | 3     |         | passes           |
       | 24 ft |       |         | needs jack studs |
 
-  @clause:Table_R602.7(2)
-  Scenario Outline: Only a bearing header is checked, and an interior one goes to a person
+  Scenario: The other tables' figures add up as the source's do
+    Then table interior_headers has 66 figures under span, which add up to 5123 in
+    And table interior_headers has 66 figures under jacks, which add up to 98
+    And table porch_roof_headers has 24 figures under span, which add up to 2351 in
+    And table porch_floor_headers has 8 figures under span, which add up to 778 in
+    And table full_height_stud_counts has 8 figures under usual, which add up to 22
+    And table full_height_stud_counts has 8 figures under sheltered, which add up to 13
+
+  Scenario Outline: The tables are for No. 2 or better, so the grade matters only to a span that is within them
     Given the header has:
-      | exterior   | <exterior> |
-      | supports   | <supports> |
-      | jack studs | 1          |
-    Then rule exterior-header-span <outside>
-    And rule exterior-header-jacks <outside>
-    And rule interior-header-span <inside>
+      | grade | <grade> |
+      | span  | <span>  |
+    Then rule exterior-header-span <exterior-header-span>
 
     Examples:
-      | exterior | supports         | outside        | inside         |
-      | yes      | roof-and-ceiling | passes         | does not apply |
-      | no       | roof-and-ceiling | does not apply | needs review   |
-      | yes      | nothing          | does not apply | does not apply |
-      | no       | nothing          | does not apply | does not apply |
+      | grade          | span | exterior-header-span |
+      | No. 1 or No. 2 | 5-9  | passes               |
+      | No. 3          | 5-9  | needs review         |
+      |                | 5-9  | needs grade          |
+      |                | 5-10 | fails                |
+
+  Scenario Outline: Interior girders and headers have their own table
+    Given the header has:
+      | jack studs      | 1                 |
+      | exterior        | <exterior>        |
+      | supports        | <supports>        |
+      | span            | <span>            |
+      | top braced      | <top braced>      |
+      | framing anchors | <framing anchors> |
+    Then rule interior-header-span <interior-header-span>
+    And rule interior-header-jacks <interior-header-jacks>
+    And rule exterior-header-span <exterior-header-span>
+
+    Examples:
+      | exterior | supports         | span | top braced | framing anchors | interior-header-span | interior-header-jacks | exterior-header-span |
+      | no       | one-floor        | 5-5  | yes        | no              | passes               | passes                | does not apply       |
+      | no       | one-floor        | 5-6  | yes        | yes             | fails                | does not apply        | does not apply       |
+      | no       | one-floor        | 3-10 | no         | no              | fails                | passes                | does not apply       |
+      | no       | two-floors       | 3-8  | yes        | yes             | passes               | fails                 | does not apply       |
+      | no       | roof-and-ceiling | 3-0  | yes        | no              | needs review         | does not apply        | does not apply       |
+      | no       | nothing          | 3-0  | yes        | no              | does not apply       | does not apply        | does not apply       |
+      | no       | porch-floor      | 3-0  | yes        | no              | does not apply       | does not apply        | does not apply       |
+      | yes      | nothing          | 3-0  | yes        | no              | does not apply       | does not apply        | does not apply       |
+
+  # Halfway between 10'-1" and 7'-7" is 8'-10".
+  Scenario Outline: A porch header is read by the porch's depth
+    Given the header has:
+      | supports    | <supports>    |
+      | plies       | <plies>       |
+      | porch depth | <porch depth> |
+      | span        | <span>        |
+    Then rule porch-header-span <porch-header-span>
+    And rule exterior-header-span <exterior-header-span>
+    And rule header-full-height-studs <header-full-height-studs>
+
+    Examples:
+      | supports    | plies | porch depth | span | porch-header-span | exterior-header-span | header-full-height-studs |
+      | porch-roof  | 2     | 11 ft       | 8-10 | passes            | does not apply       | does not apply           |
+      | porch-roof  | 2     | 11 ft       | 8-11 | fails             | does not apply       | does not apply           |
+      | porch-floor | 2     | 8 ft        | 8-5  | passes            | does not apply       | does not apply           |
+      | porch-floor | 2     | 8 ft        | 8-6  | fails             | does not apply       | does not apply           |
+      | porch-floor | 3     | 8 ft        | 8-0  | needs review      | does not apply       | does not apply           |
+
+  Scenario Outline: Full-height studs depend on the span and the wind
+    Given the header has:
+      | span              | 6 ft                |
+      | framing anchors   | <framing anchors>   |
+      | full height studs | <full height studs> |
+    And the site has:
+      | ultimate wind speed | <ultimate wind speed> |
+      | exposure category   | <exposure category>   |
+    Then rule header-full-height-studs <header-full-height-studs>
+
+    Examples:
+      | ultimate wind speed | exposure category | framing anchors | full height studs | header-full-height-studs |
+      | 115 mph             | B                 | no              | 1                 | passes                   |
+      | 115 mph             | B                 | yes             | 1                 | fails                    |
+      | 116 mph             | B                 | no              | 1                 | fails                    |
+      | 139 mph             | B                 | no              | 2                 | passes                   |
+      | 140 mph             | B                 | no              | 2                 | needs review             |
+      | 115 mph             | C                 | no              | 1                 | fails                    |
+      | 129 mph             | C                 | no              | 2                 | passes                   |
+      | 130 mph             | C                 | no              | 2                 | needs review             |
+      | 100 mph             | D                 | no              | 2                 | needs review             |
+
+  Scenario Outline: A girder needs bearing in place of jack studs
+    Given the header has:
+      | bears on    | <bears on>    |
+      | end bearing | <end bearing> |
+      | rim board   | <rim board>   |
+    Then rule girder-bearing <girder-bearing>
+    And rule exterior-header-jacks <exterior-header-jacks>
+    And rule rim-board-header <rim-board-header>
+
+    Examples:
+      | bears on            | end bearing | rim board | girder-bearing | exterior-header-jacks | rim-board-header |
+      | posts               | 1.5 in      | no        | passes         | does not apply        | does not apply   |
+      | posts               | 1.48 in     | no        | fails          | does not apply        | does not apply   |
+      | masonry-or-concrete | 3 in        | no        | passes         | does not apply        | does not apply   |
+      | masonry-or-concrete | 2.98 in     | no        | fails          | does not apply        | does not apply   |
+      | wall-studs          | 1 in        | yes       | does not apply | does not apply        | needs review     |

@@ -156,20 +156,24 @@ Feature: Length of wall bracing for wind
       | LIB    | yes   |         | needs gypsum edge spacing |
       | WSP    |       |         | does not apply            |
 
-  @clause:R602.10.3
-  Scenario Outline: Bracing for earthquakes goes to a person
-    Given the site has:
-      | seismic design category | <category> |
-    And the building has:
-      | townhouse | <townhouse> |
-    Then rule seismic-bracing-length <outcome>
+  Scenario Outline: Only some methods may go without blocking
+    Given L1 has:
+      | method         | <method>         |
+      | joints blocked | <joints blocked> |
+    Then rule bracing-joints-blocked <bracing-joints-blocked>
 
     Examples:
-      | category | townhouse | outcome        |
-      | B        | yes       | does not apply |
-      | C        | no        | does not apply |
-      | C        | yes       | needs review   |
-      | D0       | no        | needs review   |
-      | D1       | no        | needs review   |
-      | D2       | no        | needs review   |
-      | E        | no        | needs review   |
+      | method | joints blocked | bracing-joints-blocked |
+      | SFB    | yes            | passes                 |
+      | HPS    | no             | fails                  |
+      | PBS    | no             | does not apply         |
+      | GB     | no             | does not apply         |
+
+  Scenario Outline: A cripple wall needs 1.15 times the bracing
+    Given L1 has:
+      | cripple wall | <cripple wall> |
+    Then the wind bracing required is <wind bracing required>
+
+    Examples:
+      | cripple wall | wind bracing required |
+      | yes          | 6.325 ft              |

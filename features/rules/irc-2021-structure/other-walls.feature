@@ -1,0 +1,22 @@
+Feature: Walls that are not of wood studs
+
+  Background:
+    Given the pack irc-2021-structure
+    And a wall with:
+      | exterior | yes |
+
+  Scenario Outline: Each goes to a person
+    Given the wall has:
+      | construction | <construction> |
+    Then rule steel-wall-design <steel-wall-design>
+    And rule masonry-wall-design <masonry-wall-design>
+    And rule concrete-wall-design <concrete-wall-design>
+    And rule insulated-panel-wall-design <insulated-panel-wall-design>
+
+    Examples:
+      | construction | steel-wall-design | masonry-wall-design | concrete-wall-design | insulated-panel-wall-design |
+      | steel-frame  | needs review      | does not apply      | does not apply       | does not apply              |
+      | masonry      | does not apply    | needs review        | does not apply       | does not apply              |
+      | concrete     | does not apply    | does not apply      | needs review         | does not apply              |
+      | icf          | does not apply    | does not apply      | needs review         | does not apply              |
+      | sip          | does not apply    | does not apply      | does not apply       | needs review                |

@@ -1,0 +1,150 @@
+Feature: Siding, barriers and vapor retarders
+
+  Background:
+    Given the pack irc-2021-structure
+    And the site has:
+      | ground snow load        | 30 psf  |
+      | ultimate wind speed     | 115 mph |
+      | exposure category       | B       |
+      | seismic design category | B       |
+      | climate zone            | 5       |
+    And the building has:
+      | width                    | 24 ft  |
+      | stories                  | 2      |
+      | townhouse                | no     |
+      | roof live load           | 20 psf |
+      | roof slope               | 6:12   |
+      | eave to ridge height     | 10 ft  |
+      | roof dead load           | 15 psf |
+      | veneer above first story | no     |
+    And a wall covering with:
+      | material       | vinyl   |
+      | thickness      | 0.04 in |
+      | backing        | OSB     |
+      | stud spacing   | 16 in   |
+      | barrier        | felt    |
+      | flashing       | yes     |
+      | vapor retarder | class-2 |
+      | stud size      | 2x6     |
+
+  Scenario: The tables' figures add up as the source's do
+    Then table siding_thicknesses has 7 figures under thickness, which add up to 3.77775 in
+    And table siding_roof_heights has 7 figures under height, which add up to 250 ft
+    And table class_3_insulation has 10 figures under insulation, which add up to 95.0 R
+    And table class_2_insulation has 8 figures under insulation, which add up to 42.0 R
+
+  Scenario Outline: A framed wall has a barrier, and every wall has flashing
+    Given the wall covering has:
+      | backing  | <backing>  |
+      | barrier  | <barrier>  |
+      | flashing | <flashing> |
+    Then rule water-resistive-barrier <water-resistive-barrier>
+    And rule wall-flashing <wall-flashing>
+    And rule siding-backing <siding-backing>
+    And rule siding-over-foam <siding-over-foam>
+
+    Examples:
+      | backing             | barrier     | flashing | water-resistive-barrier | wall-flashing  | siding-backing | siding-over-foam |
+      | OSB                 | felt        | yes      | passes                  | passes         | does not apply | does not apply   |
+      | studs               | none        | no       | fails                   | fails          | fails          | does not apply   |
+      | masonry-or-concrete | none        | no       | does not apply          | fails          | does not apply | does not apply   |
+      | foam                | tested-wall | no       | needs review            | does not apply | does not apply | needs review     |
+
+  Scenario Outline: Siding suits its studs
+    Given the wall covering has:
+      | backing             | studs                 |
+      | material            | <material>            |
+      | thickness           | <thickness>           |
+      | stud spacing        | <stud spacing>        |
+      | wide spacing tested | <wide spacing tested> |
+    Then rule siding-thickness <siding-thickness>
+    And rule siding-backing <siding-backing>
+    And rule siding-stud-spacing <siding-stud-spacing>
+
+    Examples:
+      | material      | thickness | stud spacing | wide spacing tested | siding-thickness | siding-backing | siding-stud-spacing |
+      | fiber-cement  | 5/16 in   | 16 in        | no                  | passes           | passes         | passes              |
+      | fiber-cement  | 1/4 in    | 16.1 in      | no                  | fails            | passes         | fails               |
+      | polypropylene |           | 24 in        | yes                 | does not apply   | fails          | passes              |
+      | other         |           | 16 in        | no                  | needs review     | does not apply | passes              |
+
+  Scenario Outline: Strong wind on a high roof needs a design
+    Given the site has:
+      | exposure category   | C                     |
+      | ultimate wind speed | <ultimate wind speed> |
+    And the building has:
+      | eave height  | 25 ft          |
+      | ridge height | <ridge height> |
+    Then rule siding-wind <siding-wind>
+
+    Examples:
+      | ultimate wind speed | ridge height | siding-wind    |
+      | 110 mph             |              | does not apply |
+      | 120 mph             | 35 ft        | does not apply |
+      | 120 mph             | 35.2 ft      | needs review   |
+      | 140 mph             | 26 ft        | needs review   |
+
+  Scenario Outline: Stucco, EIFS and adhered veneer stop above the ground
+    Given the wall covering has:
+      | material         | <material>         |
+      | ground clearance | <ground clearance> |
+    Then rule stucco-barrier <stucco-barrier>
+    And rule eifs-drainage <eifs-drainage>
+    And rule eifs-clearance <eifs-clearance>
+    And rule weep-screed-clearance <weep-screed-clearance>
+    And rule adhered-veneer-clearance <adhered-veneer-clearance>
+
+    Examples:
+      | material           | ground clearance | stucco-barrier | eifs-drainage | eifs-clearance | weep-screed-clearance | adhered-veneer-clearance |
+      | stucco             | 4 in             | needs review   | passes        | does not apply | passes                | does not apply           |
+      | stucco             | 3.95 in          | needs review   | passes        | does not apply | fails                 | does not apply           |
+      | adhered-veneer     | 4 in             | needs review   | passes        | does not apply | does not apply        | passes                   |
+      | adhered-veneer     | 3.95 in          | needs review   | passes        | does not apply | does not apply        | fails                    |
+      | eifs               | 6 in             | does not apply | fails         | passes         | does not apply        | does not apply           |
+      | eifs-with-drainage | 5.95 in          | does not apply | passes        | fails          | does not apply        | does not apply           |
+
+  Scenario Outline: The class of vapor retarder suits the climate
+    Given the wall covering has:
+      | vapor tight outside | yes                   |
+      | vapor retarder      | <vapor retarder>      |
+      | responsive retarder | <responsive retarder> |
+    And the site has:
+      | climate zone | <climate zone> |
+    Then rule vapor-retarder <vapor-retarder>
+    And rule vapor-retarder-too-tight <vapor-retarder-too-tight>
+    And rule double-vapor-retarder <double-vapor-retarder>
+
+    Examples:
+      | climate zone | vapor retarder | responsive retarder | vapor-retarder | vapor-retarder-too-tight | double-vapor-retarder |
+      | 2            | class-2        | no                  | does not apply | fails                    | does not apply        |
+      | 1            | class-2        | yes                 | does not apply | does not apply           | does not apply        |
+      | 3            | class-2        | no                  | does not apply | passes                   | does not apply        |
+      | 4            | class-2        | no                  | passes         | passes                   | does not apply        |
+      | 4            | class-1        | no                  | passes         | fails                    | does not apply        |
+      | marine-4     | class-1        | no                  | passes         | passes                   | needs review          |
+      | 4            | none           | no                  | fails          | does not apply           | does not apply        |
+      | 8            | designed       | no                  | needs review   | does not apply           | does not apply        |
+
+  Scenario Outline: Paint or kraft paper needs the right outside
+    Given the site has:
+      | climate zone | <climate zone> |
+    And the wall covering has:
+      | vapor retarder        | <vapor retarder>        |
+      | material              | <material>              |
+      | backing               | <backing>               |
+      | responsive retarder   | <responsive retarder>   |
+      | continuous insulation | <continuous insulation> |
+    Then rule class-3-vapor-retarder <class-3-vapor-retarder>
+    And rule vapor-retarder-with-foam <vapor-retarder-with-foam>
+
+    Examples:
+      | climate zone | vapor retarder | material  | backing | responsive retarder | continuous insulation | class-3-vapor-retarder | vapor-retarder-with-foam |
+      | 5            | class-3        | vinyl     | OSB     | no                  | R-0                   | does not apply         | does not apply           |
+      | 5            | class-3        | hardboard | OSB     | no                  | R-0                   | fails                  | does not apply           |
+      | 6            | class-3        | vinyl     | OSB     | no                  | R-0                   | fails                  | does not apply           |
+      | 6            | class-3        | aluminum  | gypsum  | no                  | R-0                   | does not apply         | does not apply           |
+      | 7            | class-3        | vinyl     | gypsum  | no                  | R-15                  | passes                 | does not apply           |
+      | 4            | class-3        | hardboard | foam    | no                  | R-1                   | does not apply         | does not apply           |
+      | 5            | class-2        | vinyl     | foam    | yes                 | R-5                   | does not apply         | passes                   |
+      | 5            | class-2        | vinyl     | foam    | yes                 | R-4.9                 | does not apply         | fails                    |
+      | 5            | class-2        | vinyl     | foam    | no                  | R-5                   | does not apply         | fails                    |
