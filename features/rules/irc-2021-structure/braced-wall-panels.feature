@@ -34,7 +34,7 @@ Feature: Braced wall panels
 
   Scenario: The tables' figures add up as the source's do
     Then table sheathed_panel_lengths has 75 figures under length, which add up to 3009 in
-    And table panel_lengths has 24 figures under length, which add up to 998 in
+    And table panel_lengths has 27 figures under length, which add up to 998 in
     And table partial_panel_credit has 5 figures under credit, which add up to 195 in
     And table alternate_panel_hold_downs has 6 figures under force, which add up to 15900 lb
 
@@ -73,7 +73,7 @@ Feature: Braced wall panels
 
   Scenario Outline: Special panels have their own limits
     Given L1 has:
-      | method        | <method>        |
+      | method        | <line>          |
       | stories above | <stories above> |
     And P1 has:
       | method        | <method>        |
@@ -85,7 +85,7 @@ Feature: Braced wall panels
     And rule bracing-method-details <bracing-method-details>
 
     Examples:
-      | method | method  | stories above | header height | hold down | portal-frame-height | alternate-panel-hold-down | braced-panel-mixing | bracing-method-details |
+      | line   | method  | stories above | header height | hold down | portal-frame-height | alternate-panel-hold-down | braced-panel-mixing | bracing-method-details |
       | WSP    | PFH     | 0             | 10 ft         |           | passes              | does not apply            | passes              | needs review           |
       | CS-WSP | CS-PF   | 0             | 10.1 ft       |           | fails               | does not apply            | passes              | needs review           |
       | WSP    | PFH     | 2             | 10 ft         |           | passes              | does not apply            | fails               | needs review           |
