@@ -5,9 +5,9 @@ import re
 from collections import defaultdict
 
 import pytest
+from tests.support.paths import ROOT
 
 import plancheck
-from tests.support.paths import ROOT
 
 GRIDS = ROOT / "rules/irc-2021-structure/tables"
 DEPTHS = (5.5, 7.25, 9.25, 11.25)

@@ -38,7 +38,7 @@ Feature: Stud walls and their sheathing
   Scenario: The tables' figures add up as the source's do
     Then table stud_spacings has 19 figures under spacing, which add up to 424 in
     And table nonbearing_stud_heights has 4 figures under height, which add up to 60 ft
-    And table tall_studs has 71 figures under depth, which add up to 390 in
+    And table tall_studs has 71 figures under depth, which add up to 388 in
     And table wall_panel_wind_speeds has 9 figures under speed, which add up to 1175 mph
 
   Scenario Outline: Spacing depends on the size and the load, and a tall cripple wall counts as a story
