@@ -59,13 +59,13 @@ class Page:
         if self.fault:
             return self.fault
         if sum(GARBLED in word.text for word in self.words) * 2 > len(self.words):
-            return "Its fonts do not say which letters they draw."
+            return "The fonts do not say which letters they draw."
         inner = Box(*(side * share for share in (_MARGIN, 1 - _MARGIN) for side in (self.width, self.height)))
         count = sum(inner.holds(word.middle) for word in self.words)
         if count < _FEW_WORDS_ON_A_PICTURE and self.picture_area > _PICTURE_SHARE * self.width * self.height:
-            return "Its drawing is a picture, with no text."
+            return "The drawing is a picture, with no text."
         return (
-            "Its letters are drawn as lines, with no text."
+            "The letters are drawn as lines, with no text."
             if count < _FEW_WORDS and self.strokes > _MANY_STROKES
             else ""
         )

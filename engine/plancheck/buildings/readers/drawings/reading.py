@@ -126,7 +126,7 @@ class _Reading:
         for why in dict.fromkeys(found.unread.values()):
             sheets = [self._sheets[page - 1] for page, own in found.unread.items() if own == why]
             named = ", ".join(map(str, sheets))
-            remedy = "Look it over yourself. Nothing on it was checked, and it may show more than is listed."
+            remedy = "Look there yourself: nothing there was checked, and it may show more than is listed."
             problem = Problem(
                 source_on(self._file, sheets[0]), f"{named[0].upper()}{named[1:]} cannot be read. {why}", remedy
             )

@@ -2,6 +2,7 @@
 
 from bisect import bisect
 from itertools import pairwise
+from statistics import median
 
 from plancheck.buildings.readers.drawings.grids import Grid, GridCell
 from plancheck.buildings.readers.drawings.phrases import cell_text, lines_of, phrases_in
@@ -11,7 +12,6 @@ from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
 from plancheck.documents.sheets import Merged
 
 # In letter heights.
-_NARROWEST_GUTTER = 0.65
 _WIDEST_GUTTER = 12
 _WIDEST_ROW_GAP = 4
 _WRAP = 1.45
@@ -31,7 +31,9 @@ def spaced_table(
 ) -> Grid | None:
     """`anchor` is one of its headers. The words are seen so that the table is level."""
     size = anchor.size
-    lines = [list(phrases_in(line, _NARROWEST_GUTTER)) for line in lines_of(word for word in words if not word.angle)]
+    lines = lines_of(word for word in words if not word.angle)
+    narrowest = _narrowest_gutter(lines)
+    lines = [list(phrases_in(line, narrowest)) for line in lines]
     sides = Run(within.left, within.right) if within else _sides(anchor, lines, gutter)
     heading, body = _lines_between(sides, anchor, lines, is_boxed=bool(within))
     # The text of the first and the last column may reach past their headers.
@@ -44,6 +46,12 @@ def spaced_table(
         return None
     rows = _rows(body, edges, size, level_rules)
     return Grid([_header_cells(line, edges) for line in heading] + [_cells(row, edges) for row in rows])
+
+
+def _narrowest_gutter(lines: list[Line]) -> float:
+    """A little more than this lettering's space between words."""
+    gaps = [(right.x - left.box.right) / left.size for line in lines for left, right in pairwise(line)]
+    return min(1.7 * median([gap for gap in gaps if 0.15 < gap < 0.7] or [0.3]), 0.9)
 
 
 def _sides(anchor: Word, lines: list[Line], gutter: float) -> Run:
