@@ -8,7 +8,7 @@ from functools import cache
 from plancheck.buildings.draft import Draft
 from plancheck.buildings.kind_assembly import KindAssembly, Types, type_called
 from plancheck.buildings.merged import Merged
-from plancheck.buildings.model import Building, Element
+from plancheck.buildings.model import EXISTS, Building, Element
 from plancheck.documents.nodes import source_of
 from plancheck.documents.scalars import says_unknown
 from plancheck.errors import Problems, Refusal, Source, quoted, refuse, suggest
@@ -42,9 +42,13 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
         name = vocabulary.kind(spelling)
         return kinds.setdefault(name, KindAssembly(name, vocabulary, types, problems, notes))
 
+    denied = _denied(parts)
     # Models come first, so that the other files can name their elements.
     for part in sorted(parts, key=lambda part: (part.overrides_all, not part.from_ifc)):
         for entry in part.elements:
+            if entry.proposed and EXISTS in entry.proposed and (entry.kind, entry.id) in denied:
+                notes.append(f"The proposed {entry.kind} {entry.id} is left out, by {denied[entry.kind, entry.id]}.")
+                continue
             try:
                 kind = kind_called(entry.kind)
             except Refusal as refusal:
@@ -111,6 +115,12 @@ def _read_parts(draft: Draft, vocabulary: Vocabulary) -> list[Draft]:
             )
         room -= len(part.elements)
     return parts
+
+
+def _denied(parts: list[Draft]) -> dict[tuple[str, str], Source]:
+    """Proposed elements of which a person has said `exists: no`."""
+    answers = ((entry, entry.facts.get(EXISTS, "")) for part in parts for entry in part.accepted)
+    return {(entry.kind, entry.id): entry.source for entry, text in answers if text.lower() in ("no", "false")}
 
 
 def _all_types(parts: list[Draft], problems: Problems) -> Types:

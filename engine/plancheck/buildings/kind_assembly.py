@@ -85,6 +85,9 @@ class KindAssembly:
         if first.from_ifc and not is_answer:
             remedy = "What the model holds is checked. If it is not a part of the work, leave it out under 'model'."
             return OpenMatter(f"The model holds a {spaced(self._name)}", Problem(source, f"This {cause}", remedy))
+        if not is_answer and first.source and first.source.file.lower().endswith(".pdf"):
+            remedy = "What was found is checked. If it is a misreading, give it 'exists: no' under 'accepted'."
+            return OpenMatter(f"The plans show a {spaced(self._name)}", Problem(source, f"This {cause}", remedy))
         if not (is_answer or first.source in self._answered):
             raise Refusal(f"This {cause}", "Keep one.")
         self._notes.append(f"{source} {cause} The list is used.")

@@ -196,3 +196,17 @@ def test_a_real_set_with_no_schedule_lists_no_elements(run, shared, name):
     result = run("facts", shared / "plans" / f"{name}.pdf", "-f", "json").json
     assert result["facts"] == []
     assert ("cannot be read" in " ".join(result["notes"])) == (not name.startswith("revit"))
+
+
+def test_a_misread_element_can_be_left_out_and_never_refuses_the_project(building, stated, write):
+    def plan():
+        drawing = sheet()
+        label(drawing, 500, 400, "3050")
+        label(drawing, 700, 400, "3040T")
+        return drawing
+
+    denial = write("answers.yaml", "format: 1\naccepted:\n  window:\n    '3050': {exists: no}\n")
+    assert list(stated(building(plan(), denial), "window")) == ["3040T"]
+    house = building(plan(), write("house.yaml", "format: 1\nelements: {window: none}\n"))
+    assert len(house.elements["window"]) == 2
+    assert "The plans show a window" in [matter.title for matter in house.open_matters]

@@ -1,10 +1,12 @@
 """Sheet lists, pictures, search, and files that cannot be used."""
 
 import io
+import sys
 
 import pytest
 from PIL import Image
 from pypdf import PdfWriter
+from pypdf.generic import StreamObject
 from reportlab.lib.utils import ImageReader
 
 import plancheck
@@ -164,3 +166,16 @@ def test_a_set_is_read_once_and_tells_its_progress(monkeypatch, tmp_path):
     monkeypatch.setattr(plan_set, "_open", type(plan_set._open)())
     monkeypatch.setattr(child.Child, "ask", None)
     assert open_plans(content, "c.pdf").sheets() == sheets
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux bounds the memory")
+def test_a_sheet_that_swells_past_the_memory_bound_is_named_and_the_others_are_read(monkeypatch):
+    monkeypatch.setattr(child, "PDF_MEMORY_BYTES", 200_000_000)
+    writer, buffer, drawn = PdfWriter(), io.BytesIO(), StreamObject()
+    drawn.set_data(b"0 0 m 9 9 l S\n" * 2_000_000)
+    writer.add_blank_page(600, 400).replace_contents(drawn.flate_encode(1))
+    writer.add_blank_page(600, 400)
+    writer.write(buffer)
+    first, second = open_plans(buffer.getvalue(), "plans.pdf").sheets()
+    assert "cannot be read in 30 seconds and 200 MB" in first.unreadable
+    assert not second.unreadable
