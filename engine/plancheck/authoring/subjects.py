@@ -15,7 +15,7 @@ from plancheck.law.jurisdictions import Jurisdiction
 from plancheck.law.library import LawSort, Library, ids_in
 from plancheck.law.model import Law
 from plancheck.law.text.grid_files import grid_labels
-from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, label, yaml_files
+from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, is_shipped, label, yaml_files
 from plancheck.law.text.provisions import PackText
 
 _SORTS: tuple[LawSort, ...] = ("pack", "jurisdiction")
@@ -126,6 +126,8 @@ def locate(library: Library, target: str) -> tuple[list[tuple[LawSort, Path]], l
 
 
 def load(library: Library, what: LawSort, path: Path) -> Subject:
+    # Shipped scenarios name their law by its id, so a path to it must give the very same law.
+    path = path.resolve() if os.path.lexists(path) and is_shipped(path.resolve()) else path
     if what == "pack":
         text = library.pack(str(path))
         return Subject(what, text.pack.id, text.path)

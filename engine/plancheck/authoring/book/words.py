@@ -61,6 +61,8 @@ def in_words(node: Node, law: Law) -> str:
             return f"its {spaced(show(node.args[0]))} is given"
         case tree.Call(name="has"):
             return f"it has a {spaced(show(node.args[0]))}"
+        case tree.Call(name="not_permitted" | "not_required"):
+            return f"{say(node.args[0])} is {spaced(node.name)}"
         case tree.Call():
             parts = [f"({say(part)})" if isinstance(part, tree.Arithmetic) else say(part) for part in node.args]
             return f"the {_FUNCTIONS[node.name]} of {' and '.join(parts)}"
