@@ -13,7 +13,7 @@ values:
     tall_passage:
       clause: M1305.1.2
       about: The passage is high enough to be longer than usual
-      formula: passage_height >= 6 ft and passage_width >= 22 in
+      formula: passage_height >= 6 ft
 
 rules:
   - id: appliances-shown

@@ -36,6 +36,44 @@ Feature: Energy and mechanical work in the 2018 edition
     And obligation lighting-controls is not in force
     And rule dryer-duct-length cites M1502.4.5
 
+  Scenario: Each zone has as many counties as the printed table, counting second spellings
+    Then table county_zones has 52 rows whose marine is yes
+    And table county_zones has 436 rows whose warm_humid is yes
+    And table county_zones has 9 rows whose zone is 1
+    And table county_zones has 253 rows whose zone is 2
+    And table county_zones has 703 rows whose zone is 3
+    And table county_zones has 548 rows whose zone is 4
+    And table county_zones has 655 rows whose zone is 5
+    And table county_zones has 396 rows whose zone is 6
+    And table county_zones has 121 rows whose zone is 7
+    And table county_zones has 9 rows whose zone is 8
+    And table county_zones has 38 rows whose zone is marine-4
+
+  Scenario Outline: Places that the table treats as one zone, and their exceptions
+    Given the site has:
+      | state  | <state>  |
+      | county | <county> |
+    Then the energy zone is <zone>
+
+    Examples:
+      | state                    | county | zone |
+      | Connecticut              |        | 5    |
+      | Delaware                 |        | 4    |
+      | District of Columbia     |        | 4    |
+      | Hawaii                   |        | 1    |
+      | Kentucky                 |        | 4    |
+      | Massachusetts            |        | 5    |
+      | Montana                  |        | 6    |
+      | Nebraska                 |        | 5    |
+      | Rhode Island             |        | 5    |
+      | Vermont                  |        | 6    |
+      | Virginia                 |        | 4    |
+      | American Samoa           |        | 1    |
+      | Guam                     |        | 1    |
+      | Northern Mariana Islands |        | 1    |
+      | Puerto Rico              |        | 1    |
+      | Virgin Islands           |        | 1    |
+
   Scenario Outline: Some counties were in colder zones
     Given the site has:
       | state  | <state>  |

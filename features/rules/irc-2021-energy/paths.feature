@@ -96,6 +96,28 @@ Feature: The paths of compliance
       | 5            |             |           | U-0.9   | U-0.9    | 0.5   | does not apply       | does not apply         | does not apply     |
       | 3            | performance | log-home  | U-0.9   | U-0.9    | 0.5   | does not apply       | does not apply         | does not apply     |
 
+  Scenario: An exempt envelope makes no trade-off
+    Given the site has:
+      | climate zone | 5 |
+    And the building has:
+      | energy path        | total-ua   |
+      | envelope exemption | low-energy |
+    Then rule total-ua does not apply
+
+  Scenario: A trade-off with only sunroom glazing has no cap
+    Given the site has:
+      | climate zone | 5 |
+    And the building has:
+      | energy path | total-ua |
+    And a fenestration named side with:
+      | product            | window |
+      | thermally isolated | yes    |
+    And a fenestration named top with:
+      | product            | skylight |
+      | thermally isolated | yes      |
+    Then rule trade-off-window-cap does not apply
+    And rule trade-off-skylight-cap does not apply
+
   Scenario Outline: Other paths rest on a report
     Given the site has:
       | climate zone | 5 |

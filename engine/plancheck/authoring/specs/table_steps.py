@@ -45,6 +45,17 @@ def _adds_up(scenario: Scenario, name: str, count: str, column: str, total: str)
         raise Mismatch(f"Expected {count} figures under {column} that add up to {total}, but found {has}.")
 
 
+@TABLES.add(r"table (?P<name>\S+) has (?P<count>\d+) rows whose (?P<column>.+?) is (?P<value>.+)")
+def _counts(scenario: Scenario, name: str, count: str, column: str, value: str) -> None:
+    found = _table(scenario, name)
+    place = _place(found, column) - len(found.keys)
+    if place < 0:
+        raise Refusal(f"{quoted(column)} is a key.", "Name a column of results.")
+    wanted = read_column_cell(value, found.columns[place].type)
+    if (rows := sum(row.cells[place] == wanted for row in found.rows)) != int(count):
+        raise Mismatch(f"Expected {count} rows whose {column} is {value}, but found {rows}.")
+
+
 def _table(scenario: Scenario, name: str) -> Table:
     tables = scenario.law.tables
     in_force = [f"{pack.id}/{name}" for pack in (*scenario.law.packs, *scenario.law.used_packs)]
