@@ -146,7 +146,6 @@ rules:
     when:
       - header_span > 4 ft
       - not engineered
-    require: >-
-      if sized_for_load then sized_for_load else review("Check that the header and trimmers are big enough for the joists
-      that frame into them.")
+    unless: sized_for_load
+    review: Check that the header and trimmers are big enough for the joists that frame into them.
     evidence: read

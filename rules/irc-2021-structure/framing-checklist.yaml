@@ -13,10 +13,18 @@ rules:
       - listed(subfloor)
       - listed(header)
       - listed(stud_wall)
-      - listed(braced_wall_line) or itemized(bracing_rectangle)
+      - listed(braced_wall_line)
       - listed(wall_covering)
-      - listed(veneer_lintel) or not any(material == "anchored-veneer" for wall_covering)
     note: The list is this pack's, not the code's. The rules for a kind that is left out cannot run.
+    evidence: read
+
+  - id: veneer-lintels-shown
+    clause: R703.8.3
+    own_check: true
+    title: The documents show the lintels under masonry veneer, or say that there are none
+    for: building
+    when: itemized(wall_covering) and any(material == "anchored-veneer" for wall_covering)
+    require: listed(veneer_lintel)
     evidence: read
 
 checklist:

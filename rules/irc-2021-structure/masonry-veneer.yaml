@@ -105,10 +105,16 @@ rules:
     when:
       - material == "anchored-veneer"
       - on_framing
-    require: >-
-      if weight <= 40 psf and not site.high_seismic_framing then review("Check the supporting angle, its design for
-      deflection, and the movement joint.") else false
+    require: weight <= 40 psf and not site.high_seismic_framing
     correction: Carry the veneer on a foundation.
+    evidence: read
+
+  - id: veneer-support-design
+    clause: R703.8.2
+    title: The framing that carries veneer is designed for it
+    for: wall_covering
+    when: [material == "anchored-veneer", on_framing]
+    review: Check the supporting angle, its design for deflection, and the movement joint.
     evidence: read
 
   - id: veneer-tie-spacing

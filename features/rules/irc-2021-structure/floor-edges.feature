@@ -132,5 +132,5 @@ Feature: Floor cantilevers and openings
       | 4 ft        | 3 ft             | 1            | 1             | no             | passes                | does not apply         |
       | 4 ft        | 3.05 ft          | 1            | 1             | no             | fails                 | does not apply         |
       | 4.05 ft     | 3 ft             | 1            | 2             | no             | fails                 | needs review           |
-      | 4.05 ft     | 3 ft             | 2            | 1             | yes            | fails                 | passes                 |
-      | 4.05 ft     | 3 ft             | 2            | 2             | yes            | passes                | passes                 |
+      | 4.05 ft     | 3 ft             | 2            | 1             | yes            | fails                 | does not apply         |
+      | 4.05 ft     | 3 ft             | 2            | 2             | yes            | passes                | does not apply         |

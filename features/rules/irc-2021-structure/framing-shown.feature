@@ -19,4 +19,6 @@ Feature: The floors and walls are shown
 
   Scenario: Veneer calls for its lintels
     Given an anchored-veneer wall covering
-    Then rule framing-shown needs information
+    Then rule veneer-lintels-shown needs information
+    Given there is no veneer lintel
+    Then rule veneer-lintels-shown passes

@@ -66,14 +66,15 @@ Feature: Masonry veneer
     And the site has:
       | seismic design category | <seismic design category> |
     Then rule veneer-support <veneer-support>
+    And rule veneer-support-design needs review
     And rule veneer-tie-spacing <veneer-tie-spacing>
 
     Examples:
       | seismic design category | weight   | tie spacing across | tie spacing up | veneer-support | veneer-tie-spacing |
-      | B                       | 40 psf   | 16 in              | 24 in          | needs review   | passes             |
+      | B                       | 40 psf   | 16 in              | 24 in          | passes         | passes             |
       | B                       | 40.5 psf | 16.1 in            | 24 in          | fails          | fails              |
-      | B                       | 40 psf   | 32.1 in            | 8 in           | needs review   | fails              |
-      | B                       | 40 psf   | 8 in               | 24.1 in        | needs review   | fails              |
+      | B                       | 40 psf   | 32.1 in            | 8 in           | passes         | fails              |
+      | B                       | 40 psf   | 8 in               | 24.1 in        | passes         | fails              |
       | D0                      | 40 psf   | 32 in              | 9 in           | fails          | passes             |
       | D0                      | 40 psf   | 32 in              | 9.1 in         | fails          | fails              |
 
