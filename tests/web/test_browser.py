@@ -241,7 +241,8 @@ def test_a_click_on_the_models_plan_opens_the_elements_questions(me, address, tm
     fact = json.loads(distance.get_attribute("data-answer"))["fact"]
     distance.fill("20")
     me.press("Enter")
-    assert f"wall.{fact}" not in [f"{asked['kind']}.{asked['name']}" for asked in report(me)["questions"]]
+    still_asked = {label for asked in report(me)["questions"] if asked["name"] == fact for label in asked["labels"]}
+    assert still_asked.isdisjoint({"South", "North", "West", "East"})
 
     panel.get_by_role("button", name="Plan of Upper floor").click()
     panel.locator("figure:visible a", has_text="guard Gallery rail").last.click()
