@@ -13,6 +13,7 @@ from importlib.metadata import version
 from itertools import product
 from pathlib import Path
 
+from benchmarks.desk import answering
 from benchmarks.engines import ENGINES
 from benchmarks.large_table import FAILURES, write_job
 from benchmarks.plan_set import DOORS, SHEETS, write_plans
@@ -66,6 +67,15 @@ def startup(_: Path) -> Iterator[Row]:
     seconds, floor = times["ours"][0], times["imports"][0]
     measured = f"{seconds / floor:.2f}× ({seconds:.2f} s against {floor:.2f} s)"
     yield "`check` of the farmhouse, whole process", "At most 1.5× the stack's start", measured, seconds <= 1.5 * floor
+
+
+def answer(folder: Path) -> Iterator[Row]:
+    with answering(folder, FARMHOUSE) as change:
+        times = best_times({"answer": change, "check": process(*PLANCHECK, "check", FARMHOUSE)}, rounds=9)
+    seconds, whole = times["answer"][0], times["check"][0]
+    measured = f"{seconds / whole:.2f}× ({seconds:.2f} s against {whole:.2f} s)"
+    measure = "An answer on the farmhouse's web page, from sending it to the redrawn page's arrival"
+    yield measure, "Under a third of `check`", measured, seconds < whole / 3
 
 
 def scaling(folder: Path) -> Iterator[Row]:
@@ -129,7 +139,7 @@ def main(names: list[str]) -> None:
     for folder in ("engine", "benchmarks"):
         compileall.compile_dir(Path(__file__).parents[1] / folder, quiet=1)
     rows: list[Row] = []
-    for measure in (engines, schedule, startup, scaling, tables, batch, plans):
+    for measure in (engines, schedule, startup, answer, scaling, tables, batch, plans):
         if not names or measure.__name__ in names:
             with tempfile.TemporaryDirectory() as folder:
                 rows += measure(Path(folder))

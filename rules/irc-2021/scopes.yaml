@@ -23,7 +23,7 @@ checklist:
       leaves_out: [work-shown, braced-wall-drawings, foundation-inspection, flood-elevation]
     deck:
       title: Deck
-      assumes: {work: addition, accessory_use: none}
+      assumes: {work: addition, accessory_use: none, stair.setting: exterior}
       leaves_out:
         - work-shown
         - braced-wall-drawings

@@ -54,6 +54,26 @@ def test_a_deck_is_asked_nothing_about_the_house(run, write):
         """
     file = write("deck.yaml", deck)
     assert [each["rule"] for each in run("check", file, "-f", "json").json["corrections"]] == ["stair-riser-height"]
-    assert not re.search(
-        "exit door|egress door|bedroom|alarm|garage_|attached garage", run("check", file).words.lower()
+    assert not re.search("exit door|egress door|bedroom|alarm|garage", run("check", file).words.lower())
+
+
+@pytest.mark.parametrize(("scope", "is_asked"), [("deck", False), ("deck, addition", True)])
+def test_only_a_deck_alone_says_that_its_stairs_are_outdoors(run, write, scope, is_asked):
+    file = write(
+        "b.yaml", f"format: 1\nproject: {{packs: [irc-2021], scope: [{scope}]}}\nelements: {{stair: {{S1: }}}}"
     )
+    assert ("setting" in [each["name"] for each in run("check", file, "-f", "json").json["questions"]]) is is_asked
+
+
+def test_a_basement_bedroom_gets_a_short_letter(run, write, tmp_path):
+    from pypdfium2 import PdfDocument
+
+    basement = """
+        format: 1
+        project: {jurisdiction: new-jersey, permit_date: 2026-06-01, scope: [basement-finish]}
+        elements:
+          room: {Bedroom: {use: bedroom, ceiling_height: 6 ft 10 in}}
+          window: {W1: {room: Bedroom, escape_opening: yes, clear_width: 18 in}}
+        """
+    assert run("check", write("b.yaml", basement), "-o", tmp_path / "letter.pdf").code == 1
+    assert len(PdfDocument(tmp_path / "letter.pdf")) <= 2

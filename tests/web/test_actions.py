@@ -1,9 +1,13 @@
+import html
+import json
+import re
 import shutil
 
 import pytest
 
 from desk import HERE, Browser, saved, words, yard
 from paths import ROOT
+from plan_sheets import Drawing
 from plancheck.law.library import shared_vocabulary
 from plancheck.web.app import create_app
 from plancheck.web.entering import completed
@@ -158,7 +162,7 @@ def test_a_comment_is_kept_as_a_standard_one(web, tmp_path, law, file):
 def test_the_home_page_lists_and_finds_projects(web):
     for permit, street in (("B-1", "1 Elm Row"), ("B-2", "2 Oak Row")):
         web.upload(yard("A: {setback: 4 ft}"), permit_number=permit, address=street)
-    assert "B-1 1 Elm Row ✕ 1 correction 1" in words(web.get("/"))
+    assert "B-1 1 Elm Row 1 correction 1" in words(web.get("/"))
     web.act("answer", kind="shed", fact="setback", text="6", elements=["A"])
     found = words(web.get("/?words=elm"))
     assert "ready to approve" in found and "B-2" not in found
@@ -194,3 +198,26 @@ def test_a_folder_of_the_first_release_opens_whole(tmp_path):
     web.act("comment", text="Show the gate.")
     assert_whole()
     assert web.report()["comments"][0]["number"] == 4
+
+
+def test_sections_written_by_hand_outlast_an_answer_and_its_undoing(web, folder):
+    web.upload(yard("A: {}"), permit_number="B-1")
+    answers = folder / "yard/submittal-1/answers.yaml"
+    answers.write_text(answers.read_text() + "types: {small: {setback: 8 ft}}\n")
+    web.act(**web.act("answer", kind="shed", fact="setback", text="6", elements=["A"]).json()["undo"])
+    assert "setback: 8 ft" in answers.read_text() and "B-1" in answers.read_text()
+
+
+def test_one_click_accepts_what_was_read_from_a_drawing(web):
+    drawing = Drawing()
+    drawing.title_block("A1", "First Floor Plan")
+    for at, label in enumerate(("BEDROOM", "8'-0\" x 8'-0\"")):
+        drawing.text(500, 400 + 11 * at, label, 9, align=0.5)
+    page = web.upload({"plans.pdf": drawing.pdf()}, name="Yard", pack="irc-2021", scope="basement-finish").text
+    buttons = re.findall(r'class="quiet small" type="button" data-action="(.*?)">Accept', page)
+    assert buttons and web.verdict() == "incomplete"
+    for button in buttons:
+        reply = web.act(**json.loads(html.unescape(button))).json()
+    assert 'id="proposals"' not in reply["html"] and web.verdict() == "does_not_comply"
+    web.act("answer", kind="room", fact="ceiling_height", text="96", elements=["BEDROOM"])
+    assert 'id="proposals"' not in web.get(HERE).text

@@ -193,7 +193,7 @@ def test_a_whole_round_with_files_survives_a_kill(me, tmp_path, write):
     with serving(tmp_path / "desk") as first_address:
         page.goto(first_address)
         page.get_by_label("Your name").fill("A. Reviewer")
-        page.get_by_label("The applicant's schedules").set_input_files(write("first/studio.yaml", FIRST))
+        page.get_by_label("The applicant's drawings").set_input_files(write("first/studio.yaml", FIRST))
         with page.expect_navigation():
             page.get_by_role("button", name="Start the review").click()
         me.press("d")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from plancheck.buildings.model import Building, element_words
+from plancheck.buildings.model import Building, Element, element_words
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_unknown
 from plancheck.errors import Problems, Refusal, located, quoted, suggest
@@ -13,6 +13,7 @@ from plancheck.law.checklists.claims import ClauseIndex
 from plancheck.law.checklists.model import Scope
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import Omission
+from plancheck.law.vocabulary import Declaration
 
 _MOST_NAMED = 8
 
@@ -72,16 +73,24 @@ def _within(law: Law, chosen: frozenset[str]) -> Law:
 
 
 def with_assumptions(building: Building, law: Law, scopes: Sequence[Scope]) -> Building:
-    """What the scope says of the building, where the files are silent. Of two scopes, the earlier speaks."""
-    whole = building.elements["building"][0]
-    for name, text in (fact for scope in scopes for fact in scope.assumes.items()):
-        if not whole.is_silent_on(name):
-            continue
-        if says_unknown(text):
-            whole = replace(whole, undecided=whole.undecided | {name})
-        else:
-            whole = whole.with_fact(name, law.vocabulary.kinds["building"][name].read(text), text)
-    return building.with_element(whole) if scopes else building
+    """What the scope says, where the files are silent.
+
+    Of the building, the earlier of two scopes speaks. Of its elements, only what every scope says is taken.
+    """
+    elements = dict(building.elements)
+    for (kind, name), text in (fact for scope in scopes for fact in scope.assumes.items()):
+        is_agreed = kind in SINGLE_KINDS or all(scope.assumes.get((kind, name)) == text for scope in scopes)
+        if is_agreed and kind in elements:
+            elements[kind] = [_assuming(each, law.vocabulary.kinds[kind][name], text) for each in elements[kind]]
+    return replace(building, elements=elements) if scopes else building
+
+
+def _assuming(element: Element, fact: Declaration, text: Text) -> Element:
+    if not element.is_silent_on(fact.name):
+        return element
+    if says_unknown(text):
+        return replace(element, undecided=element.undecided | {fact.name})
+    return element.with_fact(fact.name, fact.read(text), text)
 
 
 def passed_over(whole: Law, narrowed: Law, building: Building) -> Iterator[Omission]:

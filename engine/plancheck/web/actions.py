@@ -139,7 +139,12 @@ class _OnAnswers(_Action):
         at.submittal.save_answers(entering.answers)
         facts = [(kind, element, stated) for (kind, element), stated in old.facts.items()]
         return Restore(
-            do="restore", facts=facts, absent=old.absent, partly_listed=old.partly_listed, accepted=old.accepted
+            do="restore",
+            facts=facts,
+            absent=old.absent,
+            partly_listed=old.partly_listed,
+            accepted=old.accepted,
+            other=old.other,
         )
 
 
@@ -204,9 +209,7 @@ class Accept(_OnAnswers):
 
     def change(self, entering: Entering) -> None:
         groups = proposal_groups(entering.report.building)
-        chosen = (
-            group for group in groups if self.group in (group.key, group.kind) and self.method in ("", group.method)
-        )
+        chosen = (each for each in groups if self.group in (each.key, each.kind) and self.method in ("", each.method))
         proposals = [each for group in chosen for each in group.proposals if self.element in ("", each.element)]
         if not proposals:
             raise refuse(None, "Nothing of that sort is proposed.", "Look at the review again.")
@@ -222,14 +225,15 @@ class Recast(_Action):
 
     def apply(self, at: Workplace) -> "_Action | None":
         answers = at.submittal.answers()
-        undo = Recast(do="recast", element=self.element, kind=answers.model.get(self.element, ""))
-        model = {name: kind for name, kind in (answers.model | {self.element: self.kind}).items() if kind.strip()}
+        old = answers.other.get("model") or {}
+        undo = Recast(do="recast", element=self.element, kind=old.get(self.element, ""))
+        model = {name: kind for name, kind in (old | {self.element: self.kind}).items() if kind.strip()}
         # An answer about it would bring it back as an element of the reviewer's own.
         stale = [key for key in answers.facts if key[1] == self.element and self.kind.strip() not in ("", key[0])]
         if any(answers.facts[key] for key in stale):
             raise refuse(None, "You have answered questions about this element.", "Empty those answers first.")
         facts = {key: stated for key, stated in answers.facts.items() if key not in stale}
-        at.submittal.save_answers(replace(answers, model=model, facts=facts))
+        at.submittal.save_answers(replace(answers, other=answers.other | {"model": model}, facts=facts))
         return undo
 
 
@@ -239,6 +243,7 @@ class Restore(_OnAnswers):
     absent: list[str]
     partly_listed: list[str]
     accepted: Acceptances
+    other: dict[str, Any]
 
     def change(self, entering: Entering) -> None:
         lists: dict[str, Any] = self.model_dump(exclude={"do", "facts"})

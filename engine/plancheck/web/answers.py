@@ -1,6 +1,5 @@
 """The facts that a reviewer types. They are kept as a building file of their own."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -9,7 +8,9 @@ import yaml
 
 from plancheck.buildings.model import Building, Element, element_words
 from plancheck.buildings.proposals import Acceptances
-from plancheck.documents.scalars import spaced
+from plancheck.documents.files import decode, read_bytes
+from plancheck.documents.scalars import plain_name, spaced
+from plancheck.documents.yaml_text import parse_document
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import UNKNOWN, Cell
@@ -18,6 +19,7 @@ from plancheck.projects import read_files
 from plancheck.reviews.acceptances import accepted_in
 from plancheck.version import FORMAT
 
+_OWN_SECTIONS = ("format", "project", *SINGLE_KINDS, "elements", "accepted")
 NAME = "name"
 """Stands among an element's facts for what the reviewer calls it."""
 
@@ -41,9 +43,8 @@ class Answers:
     partly_listed: list[str] = field(default_factory=list)
     """Kinds of which the reviewer has noted some elements, and not said that they are all."""
     accepted: Acceptances = field(default_factory=dict)
-    types: dict[str, dict[str, str]] = field(default_factory=dict)
-    model: dict[str, str] = field(default_factory=dict)
-    """These two are written by hand, and kept as they are."""
+    other: dict[str, Any] = field(default_factory=dict)
+    """Any further sections of the file, such as `types` and `drawn_tables`, which are kept as they are."""
 
     @staticmethod
     def read(path: Path) -> "Answers":
@@ -51,11 +52,11 @@ class Answers:
         project = whole.project
         answers = Answers(project.name, details=dict(project.details), scope=list(map(str, project.scope)))
         answers.partly_listed = list(map(str, project.partly_listed))
+        sections = parse_document(decode(read_bytes(path), str(path)), str(path))
+        answers.other = _plain({key: node for key, node in sections.items() if plain_name(key) not in _OWN_SECTIONS})
         for part in whole.parts:
             if not callable(part):
                 answers.absent += map(str, part.empty_kinds)
-                answers.types |= {str(name): _plain(facts) for name, facts in part.types.items()}
-                answers.model |= _plain(part.corrections)
                 answers.accepted |= accepted_in(part)
                 for entry in part.elements:
                     stated = ({NAME: entry.label} if entry.label else {}) | entry.facts | (entry.overrides or {})
@@ -81,7 +82,7 @@ class Answers:
                 top[kind] = facts
         elements = listed | {kind: "none" for kind in self.absent if kind not in listed}
         sections = {"project": _filled(project), **top, "elements": elements, "accepted": self.accepted}
-        sections |= {"types": self.types, "model": self.model}
+        sections |= {key: node for key, node in self.other.items() if plain_name(key) not in _OWN_SECTIONS}
         comment = f"The reviewer's answers for submittal {submittal}. They take the place of what the files state."
         return document(comment, _filled(sections))
 
@@ -97,7 +98,7 @@ class Answers:
         """Those on which the new files are silent, or say what the old ones said. Each is its files' alone."""
         kept = replace(self.heading(), absent=[kind for kind in self.absent if kind not in new.elements])
         kept.partly_listed = [kind for kind in self.partly_listed if kind not in new.elements]
-        kept.accepted, kept.types, kept.model = self.accepted, self.types, self.model
+        kept.accepted, kept.other = self.accepted, self.other
         before, now = old.by_kind_and_id() if old else {}, new.by_kind_and_id()
         for key, stated in self.facts.items():
             if key[0] in self.partly_listed:
@@ -115,8 +116,11 @@ class Answers:
         return kept
 
 
-def _plain(texts: Mapping[Any, Any]) -> dict[str, str]:
-    return {str(key): str(text) for key, text in texts.items()}
+def _plain(node: Any) -> Any:
+    """Without the places that a document's pieces carry."""
+    if isinstance(node, dict):
+        return {str(key): _plain(value) for key, value in node.items()}
+    return list(map(_plain, node)) if isinstance(node, list) else None if node is None else str(node)
 
 
 def _filled(entries: dict[str, Any]) -> dict[str, Any]:

@@ -50,7 +50,7 @@ def element_fields(
         elif stated:
             hint += f" Stated in {short_source(stated.source)}."
         id = element.id if element else EVERY
-        field = _field(report, fact, id, spaced(fact.name), typed, saved.get(fact.name, ""), hint)
+        field = _field(report, fact, id, fact.label, typed, saved.get(fact.name, ""), hint)
         fields.append(replace(field, stated=f"As stated: {stated}" if stated else ""))
     return fields
 

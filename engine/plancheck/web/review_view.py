@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any
 from urllib.parse import urlencode
 
-from plancheck.buildings.proposals import proposal_groups, shown
 from plancheck.buildings.readers.files import MODELS
 from plancheck.documents.portable import shell_line
 from plancheck.errors import InputError
@@ -67,8 +66,7 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
         return values | {
             "topics": checklist_view.topics(review, listed, query.get("open", "").split()),
             "set_aside": [each for each in review.checklist.lines if checklist_view.is_set_aside(each)],
-            "proposals": proposal_groups(report.building),
-            "proposed_value": shown(report.building, report.law.vocabulary),
+            "proposals": checklist_view.proposed(report),
             "doubts": [listed_finding(review, finding) for finding in doubts[:_MOST_DOUBTS]],
         }
     if view == "elements":

@@ -30,7 +30,6 @@ from plancheck.web.submittals import Submittal
 from plancheck.web.uploads import Upload, check_law_named
 
 router = APIRouter(include_in_schema=False)
-_NAMED_BY = ("permit_number", "address")
 _VIEW_AFTER = {
     "answers": "findings",
     "decision": "findings",
@@ -99,7 +98,6 @@ def create(desk: TheDesk, form: Posted) -> Response:
             raise refuse(None, "Files were chosen for an empty project.", "Start the review again to use them.")
         else:
             files, choice = [], replace(choice, date=choice.date or datetime.date.today())
-            heading.name = heading.name or " ".join(forms.text(form, key) for key in _NAMED_BY).strip() or "New project"
             if start == "review" and not heading.scope and _law(desk, choice).checklist.scopes:
                 raise refuse(None, "Nothing says what the permit covers.", "Tick at least one kind of work.")
         case = desk.create(heading, choice, files)

@@ -4,7 +4,7 @@ import hashlib
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -95,7 +95,7 @@ class ReviewFolder:
                 else old.again(folder)
             )
             new.save()
-            record_round(self.decisions_path, old.check())
+            record_round(self.decisions_path, old.recent_check())
             new.folder.rename(self._folder_of(self.numbers()[-1] + 1))
 
 
@@ -131,10 +131,13 @@ class Desk:
     def create(self, heading: Answers, choice: Choice, files: Sequence[Upload]) -> ReviewFolder:
         with _locked(self.folder), TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
             first = Submittal.receive(Path(staging) / "project" / "submittal-1", self.law_folders, choice, files)
-            if heading != Answers() or not files:
+            if not (heading.name or first.project().name):
+                named = " ".join(filter(None, map(heading.details.get, ("permit_number", "address"))))
+                heading = replace(heading, name=named or (Path(first.names[0]).stem if files else "New project"))
+            if heading != Answers():
                 first.save_answers(heading)
             first.save()
-            folder = self._free_folder(project_name(first.check().building))
+            folder = self._free_folder(project_name(first.recent_check().building))
             first.folder.parent.rename(folder)
         return ReviewFolder(folder, self.law_folders)
 

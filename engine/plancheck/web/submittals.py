@@ -130,12 +130,12 @@ class Submittal:
         return new
 
     def _law_after(self, last: "Submittal") -> Choice:
-        if self.choice.names_law or (own := self._project()).packs or own.jurisdiction:
+        if self.choice.names_law or (own := self.project()).packs or own.jurisdiction:
             return self.choice
-        named = last._project()
+        named = last.project()
         return Choice(named.packs, named.jurisdiction, self.choice.date or named.permit_date)
 
-    def _project(self) -> Project:
+    def project(self) -> Project:
         return read_files(self._paths(), self.library()).project if self.names else Project()
 
     def _inheriting(self, last: "Submittal") -> "Submittal":
@@ -152,7 +152,7 @@ class Submittal:
 
     def save(self) -> None:
         """Only if it can be checked."""
-        self.check()
+        self.recent_check()
         content = {
             "files": list(map(str, self.names)),
             "jurisdiction": str(self.choice.jurisdiction or ""),

@@ -35,7 +35,7 @@ def with_checklist(law: Law, parts: Iterable[ChecklistPart]) -> Law:
             str(name): Scope(
                 str(name),
                 str(form.title),
-                _by_name(law, "building", form.assumes),
+                {(str(kind), _meant(law, kind, fact)): value for kind, fact, value in form.facts},
                 frozenset(map(str, form.leaves_out)),
             )
             for name, form in whole.scopes.items()

@@ -3,12 +3,19 @@
 from pydantic import Field
 
 from plancheck.documents.forms import Boolean, Form, OneOrMore, Scalar
+from plancheck.documents.nodes import Text
 
 
 class ScopeForm(Form):
     title: Scalar | None = None
     assumes: dict[Scalar, Scalar] = Field(default_factory=dict)
     leaves_out: OneOrMore[Scalar] = Field(default_factory=list)
+
+    @property
+    def facts(self) -> list[tuple[Text, Text, Text]]:
+        """Each assumption's kind, name and value. A name with no kind before it is the building's."""
+        named = ((name, *name.rpartition(".")[::2], value) for name, value in self.assumes.items())
+        return [(Text(kind or "building", at.source), Text(name, at.source), value) for at, kind, name, value in named]
 
 
 class QuestionForm(Form):

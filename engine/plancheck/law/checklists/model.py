@@ -13,8 +13,8 @@ class Scope:
 
     id: str
     title: str
-    assumes: Mapping[str, Text]
-    """Facts of the building that follow from it."""
+    assumes: Mapping[tuple[str, str], Text]
+    """The facts that follow from it, by kind and name."""
     leaves_out: frozenset[str]
     """Ids of rules and obligations."""
 

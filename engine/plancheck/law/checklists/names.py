@@ -26,8 +26,9 @@ def check_names(whole: Joined, vocabulary: Vocabulary) -> None:
                 if not says_unknown(text):
                     vocabulary.kinds[kind][fact].read(text)
 
-    for scope in whole.scopes.values():
-        facts("building", scope.assumes)
+    for kind, name, value in (fact for scope in whole.scopes.values() for fact in scope.facts):
+        known([kind], vocabulary.kinds, "kind of element")
+        facts(kind, {name: value} if kind in vocabulary.kinds else {})
     for question in whole.questions.values():
         known(question.scopes, whole.scopes, "scope")
         known([question.kind], vocabulary.kinds, "kind of element")

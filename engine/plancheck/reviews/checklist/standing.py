@@ -118,7 +118,11 @@ class Standing:
 
     @cached_property
     def _questions(self) -> dict[str, QuestionStanding]:
-        return {question.id: self._answer(question) for question in self.report.law.checklist.questions}
+        checklist = self.report.law.checklist
+        # With no scope, the work is taken to be the first and widest that the law declares.
+        scopes = {scope.id for scope in self.report.scopes} or {*list(checklist.scopes)[:1]}
+        asked = (each for each in checklist.questions if not (each.scopes and scopes) or each.scopes & scopes)
+        return {question.id: self._answer(question) for question in asked}
 
     def _answer(self, question: OpeningQuestion) -> QuestionStanding:
         building = self.report.building
@@ -129,23 +133,32 @@ class Standing:
             return QuestionStanding(question, tick.mark == "yes", tick)
         return QuestionStanding(question, False if stated is False or building.lists_all(question.kind) else None, None)
 
+    @cached_property
+    def _set_aside(self) -> dict[str, list[Finding]]:
+        """By rule, the findings that do not apply only if a proposal is right."""
+        found: dict[str, list[Finding]] = {}
+        for finding in self.report.set_aside_by_proposals:
+            found.setdefault(f"{finding.pack}/{finding.rule}", []).append(finding)
+        return found
+
     def _findings(self, line: Line) -> tuple[Finding, ...]:
-        report = self.report
-        doubted = set(map(Item.of, report.set_aside_by_proposals))
-        return tuple(
-            report.finding(rule, position)
+        applicable = (
+            self.report.finding(rule, position)
             for rule in map(self._rules.__getitem__, line.rules)
-            for position, outcome in enumerate(report.evaluation.outcomes(rule))
-            if outcome is not Outcome.NOT_APPLICABLE or (doubted and Item.of(report.finding(rule, position)) in doubted)
+            for position, outcome in enumerate(self.report.evaluation.outcomes(rule))
+            if outcome is not Outcome.NOT_APPLICABLE
         )
+        return (*applicable, *(finding for key in line.rules for finding in self._set_aside.get(key, ())))
 
     def _is_failure(self, finding: Finding) -> bool:
-        action = self._action(finding)
+        action = finding.outcome is not Outcome.NOT_APPLICABLE and self._action(finding)
         return action == "reject" or (finding.outcome is Outcome.FAIL and not action)
 
     def _is_unsettled(self, finding: Finding) -> bool:
         if finding.outcome is Outcome.PASS:
             return finding.provisional
+        if finding.outcome is Outcome.NOT_APPLICABLE:
+            return True
         return finding.outcome is not Outcome.FAIL and not self._action(finding)
 
     def _is_known_to_apply(self, finding: Finding) -> bool:

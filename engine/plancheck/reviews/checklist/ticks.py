@@ -42,9 +42,14 @@ def _key(finding: Finding) -> str:
     return f"{finding.rule} {finding.element}"
 
 
+def _facts(report: Report, finding: Finding) -> Facts:
+    """A rule that a proposal sets aside needs none: if the proposal changes, so does its standing."""
+    return {} if finding.outcome is Outcome.NOT_APPLICABLE else facts_behind(report, finding)
+
+
 def basis(report: Report, line: Line, findings: Sequence[Finding]) -> tuple[str, dict[str, str], Facts]:
     """`findings` are those that are open on the line."""
-    facts = {key: text for finding in findings for key, text in facts_behind(report, finding).items() if text}
+    facts = {key: text for finding in findings for key, text in _facts(report, finding).items() if text}
     return line_digest(report.law, line), {_key(finding): _standing(report, finding) for finding in findings}, facts
 
 
@@ -62,7 +67,7 @@ def changes_since(tick: Tick, report: Report, line: Line, findings: Sequence[Fin
         if standing != before and not (standing == Outcome.NEEDS_INFO.words and finding.kind in noted):
             changes.append(f"{element_words(finding.kind, finding.label)}, {finding.citation.clause}: now {standing}")
         elif before:
-            now |= facts_behind(report, finding)
+            now |= _facts(report, finding)
     read = {key: text for key, text in now.items() if key in tick.facts or (text and key.split(".")[0] not in noted)}
     changes += differences(report, {key: tick.facts.get(key) for key in read}, read)
     return list(dict.fromkeys(changes))

@@ -94,8 +94,8 @@ def extend(path: Path, grow: Callable[[Record], Record]) -> Record:
 
 def _grown_text(text: str, old: Record, new: Record, source: Source) -> str:
     """Appending keeps people's own comments. A file that has been laid out anew is written afresh."""
-    appended = text.removesuffix("\n") + "\n" + history_text(new.history[len(old.history) :])
-    for candidate in (appended, HEAD + history_text(new.history)):
+    for start, written in ((text.removesuffix("\n") + "\n", len(old.history)), (HEAD, 0)):
+        candidate = start + history_text(new.history[written:])
         with suppress(InputError):
             if parse_record(candidate, source.file) == new:
                 return candidate

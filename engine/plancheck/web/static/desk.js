@@ -8,6 +8,7 @@ import { announce, byId, complain, download, here, query, send, show } from "./s
 async function open(newQuery) {
   history.pushState(null, "", `${here}?${newQuery}`);
   complain([]);
+  document.querySelector("main > .notice")?.remove();
   await show(newQuery);
   scrollTo(0, 0);
 }
@@ -106,3 +107,4 @@ window.plancheck = plancheck;
 
 keepColumns();
 goToOpenLine(null);
+if (byId("proposals") || byId("doubts")) scrollTo(0, 0);
