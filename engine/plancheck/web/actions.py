@@ -225,9 +225,8 @@ class Recast(_Action):
 
     def apply(self, at: Workplace) -> "_Action | None":
         answers = at.submittal.answers()
-        old = answers.other.get("model") or {}
-        undo = Recast(do="recast", element=self.element, kind=old.get(self.element, ""))
-        model = {name: kind for name, kind in (old | {self.element: self.kind}).items() if kind.strip()}
+        undo = Recast(do="recast", element=self.element, kind=answers.model.get(self.element, ""))
+        model = {name: kind for name, kind in (answers.model | {self.element: self.kind}).items() if kind.strip()}
         # An answer about it would bring it back as an element of the reviewer's own.
         stale = [key for key in answers.facts if key[1] == self.element and self.kind.strip() not in ("", key[0])]
         if any(answers.facts[key] for key in stale):

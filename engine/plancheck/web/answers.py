@@ -86,6 +86,11 @@ class Answers:
         comment = f"The reviewer's answers for submittal {submittal}. They take the place of what the files state."
         return document(comment, _filled(sections))
 
+    @property
+    def model(self) -> dict[str, str]:
+        """What the reviewer says that elements of a model really are."""
+        return self.other.get("model") or {}
+
     def heading(self) -> "Answers":
         """What is said of the permit, and nothing of the building."""
         return Answers(self.name, details=dict(self.details), scope=list(self.scope))
