@@ -302,6 +302,8 @@ adopts:
         title: The official is given notice that the wood framing holds at most 19% moisture
         category: submittal
         evidence: read
+      - delete: clause R318
+        by: Oregon Residential Specialty Code R318
 
   - pack: irc-strawbale-2021
     from: 2023-10-01

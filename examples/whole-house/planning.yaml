@@ -102,12 +102,13 @@ types:
     height: 80 in
     side_hinged: true
     swings_out: false
+    from_garage: false
     escape_opening: false
     landing_width: 48 in
     landing_depth: 48 in
     outside_landing_slope: 1.5%
     inside_step_down: 1 in
-  inside-door: {exterior: false, width: 32 in, height: 80 in}
+  inside-door: {exterior: false, from_garage: false, width: 32 in, height: 80 in}
   flight:
     width: 42 in
     width_at_handrail: 38 1/2 in
@@ -276,7 +277,7 @@ elements:
 
   ramp: none
   area_well:
-    west-well: {floor_area: 12 ft2, projection: 36 in, width: 48 in, depth: 43 in, opens_fully: true, drainage: foundation-drain, covered: false}
+    west-well: {floor_area: 12 ft2, projection: 36 in, width: 48 in, depth: 43 in, opens_fully: true, drainage: foundation-drain, covered: false, way_out: none}
 
   design_criteria:
     cover sheet: {ground_snow_load: 30 psf, wind_speed: 115 mph, exposure_category: B, seismic_design_category: B, frost_depth: 42 in}
@@ -305,10 +306,7 @@ elements:
     deck door glass: {part_of: door, safety_glazing: yes, pane_width: 24 in, beside_water: no, beside_stair: no}
     shower door: {part_of: shower-or-tub-enclosure, safety_glazing: yes, height_above_standing: 4 in, beside_stair: no}
     living room windows: {part_of: window, safety_glazing: no, bottom_height: 28 in, beside_door: no-door, beside_water: no, beside_stair: no}
-  plumbing_fixture:
-    toilets: {fixture: toilet, front_clearance: 30 in, side_clearance: 18 in}
-    lavatories: {fixture: lavatory, front_clearance: 30 in}
-    shower: {fixture: shower, front_clearance: 30 in, least_width: 36 in, nonabsorbent_height: 7 ft}
+  # The bathroom fixtures are left to the checklist, as the limits on their clearances are unconfirmed.
   parking_floor:
     garage floor: {use: garage, surface: noncombustible, drains: yes}
   exposed_wood:

@@ -689,3 +689,7 @@ Feature: Oregon's amendments
       |               | yes             | yes              | 1                  | no                     | does not apply |
       |               | no              | no               | 1                  | no                     | does not apply |
       | other         | no              | yes              | 1                  | no                     | does not apply |
+
+  Scenario: The state has no rules on termites
+    Then rule termite-protection is not in force
+    And rule foam-termites is not in force

@@ -43,7 +43,7 @@ amendments:
     note: R317.1.3 covers wood in the weather, and R317.1.4 columns.
 
   - replace: solar_array.needs_access
-    formula: tan(roof_slope) > 1 / 6 and not (on_outbuilding or access_waived)
+    formula: roof_slope > atan(1 / 6) and not (on_outbuilding or access_waived)
 
   - replace: solar-escape-opening
     when: [building.dwelling, escape_opening_over_roof, needs_access]

@@ -36,9 +36,9 @@ values:
       about: Least live load on a roof
       unit: psf
       formula: >-
-        if building.roof_slope >= 45 deg or tributary_area > 600 ft2 then 12 psf else if tan(building.roof_slope) >= 1 /
-        3 then (if tributary_area > 200 ft2 then 14 psf else 16 psf) else if tributary_area > 200 ft2 then 16 psf else
-        20 psf
+        if building.roof_slope >= 45 deg or tributary_area > 600 ft2 then 12 psf
+        else if building.roof_slope >= atan(1 / 3) then (if tributary_area > 200 ft2 then 14 psf else 16 psf)
+        else if tributary_area > 200 ft2 then 16 psf else 20 psf
       stricter: higher
       evidence: read
 

@@ -54,7 +54,7 @@ rules:
     clause: R308.6.8
     title: A skylight in a low-sloped roof stands on a curb
     for: skylight
-    when: tan(roof_slope) < 1 / 4
+    when: roof_slope < atan(1 / 4)
     unless: curb_waived
     require: curb_height >= 4 in
     evidence: read

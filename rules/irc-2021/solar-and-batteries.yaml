@@ -5,7 +5,7 @@ values:
     needs_access:
       clause: R324.6
       about: No exception frees the roof from pathways and setbacks
-      formula: tan(roof_slope) > 1 / 6 and not (on_outbuilding or access_waived or shock_safe_roofing)
+      formula: roof_slope > atan(1 / 6) and not (on_outbuilding or access_waived or shock_safe_roofing)
       evidence: read
   battery_system:
     regulated:
