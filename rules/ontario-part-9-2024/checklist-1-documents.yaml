@@ -21,3 +21,63 @@ checklist:
           rules: [alternative-wall]
           scopes: [new-dwelling, addition, alteration, accessory-building]
           by_eye: true
+        designer:
+          title: Designer
+          says: The designer's name and qualifications, and an engineer's seal on any part outside Part 9's tables
+          show: the designer's name and qualifications, and an engineer's seal on any part outside the tables of Part 9
+        existing-work:
+          title: Existing and new work
+          says: [The plans tell existing work apart from new work, any allowance of Part 11 is named]
+          show: which work is existing and which is new, and any allowance of Part 11 that is claimed
+          scopes: [addition, alteration, basement-finish]
+        approvals:
+          title: Other approvals
+          says: Zoning, the sewage system, and any other agency's approval
+          show: the zoning approval, and the approval of any other agency that must give one
+          scopes: [new-dwelling, addition, alteration, accessory-building, deck]
+        building-size:
+          title: "Use, storeys and size"
+          says: The use, the number of storeys and the building area are within Part 9
+          show: the building's use, its number of storeys and its building area
+          rules: [part-9-storeys, part-9-area]
+          for: building
+          asks: [stories, building_area]
+          scopes: [new-dwelling, addition, accessory-building]
+        dwelling-units:
+          title: Dwelling units
+          says: One dwelling unit, or else the separations and exits that a second one needs
+          show: the number of dwelling units, and the separations between them
+          rules: [several-dwellings, party-wall]
+          covers: [9.10.9.16, 9.10.11]
+          for: building
+          asks: [dwelling_units]
+          scopes: [new-dwelling, addition, alteration, basement-finish]
+
+    site:
+      title: Site
+      lines:
+        site-plan:
+          title: Site plan
+          says: New and existing buildings, with their distances to the property lines and to overhead wires
+          show: a site plan with the new and existing buildings and their distances to the property lines
+          covers: [9.1.1]
+          scopes: [new-dwelling, addition, accessory-building, deck]
+          by_eye: true
+        limiting-distance:
+          title: Limiting distance and glazed openings
+          says: The glazing, fire rating and cladding of each side suit its limiting distance
+          show: the limiting distance, the area and the glazed area of each exposing building face, and any fire rating that it needs
+          clause: [9.10.15.4, 9.10.15.5]
+          covers: [9.10.14, 9.10.15]
+          only_with: structure
+          for: wall
+          typical: {exterior: yes}
+          asks: [fire_separation_distance, exposing_face_area, exposing_face_glazing]
+          scopes: [new-dwelling, addition, alteration, accessory-building]
+        flood:
+          title: Flood plains and radon areas
+          says: Floodproofing, or radon control, where the site needs it
+          show: whether the site is on a flood plain or in a designated radon area, and the construction that follows
+          clause: [9.1.1.7, 9.1.1.8]
+          scopes: [new-dwelling, addition, accessory-building]
+          by_eye: true

@@ -18,9 +18,9 @@ def test_ontario_wind_reaches_the_seven_steps_of_the_tall_wall():
     pressure = 0.36 * 0.7 * (1.8 - 0.5 * log10(1.30064) / log10(50) + 2 * 0.45) * PSF_PER_KPA
     assert values["skin_reaction"] == pytest.approx(pressure * 14 / 4, rel=1e-4)
     assert values["mesh_tension_stress"] == pytest.approx(1.4 * pressure * 14 / 4 * 168 / 24.5 / 0.030 / 1000, rel=1e-4)
-    unsettled = {
-        found.rule: found.outcome for found in report.findings if found.outcome not in ("pass", "not_applicable")
-    }
+    # The example describes one wall, so Part 9's questions about the rest of the building stay open.
+    of_the_wall = [found for found in report.findings if found.pack != "ontario-part-9-2024"]
+    unsettled = {found.rule: found.outcome for found in of_the_wall if found.outcome not in ("pass", "not_applicable")}
     assert unsettled == {"bale-tension": "needs_review", "tensile-bond": "needs_review"}
     assert report.verdict == "incomplete"
 
