@@ -1,14 +1,5 @@
+# The thermal envelope, ducts, fans and appliances.
 format: 1
-
-site: {climate_zone: 5, seismic_design_category: B}
-
-building:
-  conditioned_floor_area: 3360 ft2
-  efficiency_package: ducts
-  continuous_air_barrier: yes
-  air_leakage_ach50: 3
-  high_efficacy_lighting: 100%
-  equipment_sized_to_loads: yes
 
 elements:
   insulated_assembly:
@@ -17,12 +8,16 @@ elements:
     basement walls: {part: basement-wall, continuous_r_value: R-15}
   fenestration:
     windows: {product: window, u_factor: U-0.28, shgc: 0.32}
-    patio door: {product: glazed-door, u_factor: U-0.30, shgc: 0.30}
+    patio door: {product: glazed-door, u_factor: U-0.28, shgc: 0.30}
     entry doors: {product: opaque-door, u_factor: U-0.20}
   duct_system:
     furnace ducts: {location: inside-envelope, sealed: yes, uses_framing_cavities: no}
   ventilation_system:
     heat recovery ventilator: {fan: hrv, airflow: 90 cfm, run_time: 100%, bedrooms: 4, efficacy: 1.4}
+  # Only the 2024 edition reads these: the ducts are indoors, and there is a heat recovery ventilator.
+  efficiency_measure:
+    indoor ducts: {measure: N1108.2.4(2)}
+    heat recovery: {measure: N1108.2.5(1)}
   exhaust_fan:
     range hood:
       {serves: kitchen, airflow: 250 cfm, discharge: outdoors, duct: smooth-metal, duct_diameter: 7 in, duct_length: 8 ft, elbows: 1,

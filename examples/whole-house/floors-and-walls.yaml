@@ -1,8 +1,5 @@
+# The floor and wall framing, the bracing and the siding.
 format: 1
-
-site: {ground_snow_load: 30 psf, ultimate_wind_speed: 115 mph, exposure_category: B, seismic_design_category: B, climate_zone: "5"}
-
-building: {stories: 2, width: 28 ft, length: 40 ft, roof_slope: "6:12", eave_to_ridge_height: 7 ft}
 
 elements:
   floor_joist:
@@ -26,6 +23,9 @@ elements:
     first floor headers:
       {size: (2) 2x10, species: SPF, grade: No. 2, span: 5 ft, exterior: yes, supports: roof-ceiling-and-one-center-bearing-floor,
        top_braced: yes, jack_studs: 2, full_height_studs: 1}
+    garage door header:
+      {size: (3) 2x12, species: SPF, grade: No. 2, span: 8'-3", exterior: yes, supports: roof-and-ceiling, top_braced: yes,
+       jack_studs: 2, full_height_studs: 2}
     basement girder:
       {size: (4) 2x12, species: SPF, grade: No. 2, span: 6'-8", exterior: no, supports: two-floors, top_braced: yes,
        bears_on: posts, end_bearing: 3 in}
@@ -59,6 +59,8 @@ elements:
     front left: {line: first floor front, start: 0 ft, length: 48 in}
     front center: {line: first floor front, start: 18 ft, length: 48 in}
     front right: {line: first floor front, start: 36 ft, length: 48 in}
+  bracing_rectangle: none
+  veneer_lintel: none
   wall_covering:
     vinyl siding:
       {material: vinyl, thickness: 0.044 in, backing: OSB, stud_spacing: 16 in, barrier: house-wrap, flashing: yes,

@@ -1,25 +1,10 @@
+# The foundation plan and the rear deck.
 format: 1
-
-site:
-  ground_snow_load: 30 psf
-  seismic_design_category: B
-  frost_depth: 42 in
-  weathering: severe
-  soil_class: GM
-  soil_bearing_pressure: 2000 psf
-  questionable_soil: no
-  high_water_table: no
-  steep_slope: no
-  grade_fall: 6 in
-  paving_near_foundation: yes
-  paving_slope: 2%
-
-building: {stories: 2, width: 28 ft, length: 40 ft}
 
 elements:
   footing:
     basement footing:
-      {width: 20 in, thickness: 10 in, depth: 7'-10", exterior: yes, foundation_type: basement, stories: 2, wall_above: light-frame,
+      {width: 20 in, thickness: 10 in, depth: 8'-2", exterior: yes, foundation_type: basement, stories: 2, wall_above: light-frame,
        building_width: 28 ft, wall_thickness: 10 in, bottom_slope: 0%, concrete_strength: 3000 psi}
     garage footing:
       {width: 16 in, thickness: 8 in, depth: 48 in, exterior: yes, foundation_type: slab, stories: 1, wall_above: light-frame,
@@ -90,7 +75,7 @@ elements:
       flush_beam: no
       beam_connection: post-cap
       post_size: 6x6
-      post_height: 3 ft
+      post_height: 2 ft
       post_base: connector
       footing_shape: round
       footing_size: 18 in

@@ -1,54 +1,5 @@
+# The floor plans: rooms, openings, stairs, guards, alarms and fire safety.
 format: 1
-
-site:
-  ultimate_wind_speed: 115 mph
-  wind_design_region: false
-  special_wind_region: false
-  seismic_design_category: B
-  flood_hazard_area: false
-  winter_design_temperature_f: 5
-  ground_snow_load: 30 psf
-  exposure_category: B
-  frost_depth: 42 in
-  termite_hazard: true
-
-building:
-  stories: 2
-  height: 26 ft
-  length: 40 ft
-  width: 28 ft
-  dwelling_units: 1
-  townhouse: false
-  attached_garage: true
-  garage_opens_into_dwelling: true
-  garage_opens_into_bedroom: false
-  garage_ducts: none
-  garage_wall_gypsum: 1/2 in
-  above_garage: attic-or-roof
-  garage_ceiling_gypsum: 1/2 in
-  garage_support_gypsum: 1/2 in
-  termite_protection: chemical
-  attached_carport: false
-  sprinklered: true
-  child_care: false
-  has_remote_level: false
-  egress_route: direct
-  levels_without_exit: 0
-  escape_route: yard
-  escape_route_width: 40 ft
-  air_sealed: true
-  air_leakage_ach50: 3
-  whole_house_ventilation: true
-  air_intakes: true
-  intake_source_distance: 14 ft
-  heated_temperature_f: 70
-  fuel_fired_appliance: true
-  fireplace: false
-  alarms_interconnected: true
-  alarm_power: wired-with-battery
-  design_professional_required: false
-  fire_rated_assemblies: false
-  has_storm_shelter: false
 
 types:
   downstairs: {story: ground-floor, ceiling_height: 8 ft}
@@ -166,11 +117,11 @@ elements:
     dining-room: {type: downstairs, use: dining, floor_area: 144 ft2, least_width: 12 ft}
     kitchen: {type: downstairs, use: kitchen, floor_area: 168 ft2, least_width: 12 ft, local_exhaust: true}
     front-hall: {type: downstairs, use: hallway, floor_area: 100 ft2, least_width: 4 ft, ceiling_step: 0 in}
-    powder-room: {type: downstairs, use: toilet, floor_area: 25 ft2, electric_light: true, local_exhaust: true, exhaust_rate: 50 cfm}
+    powder-room: {type: downstairs, use: toilet, floor_area: 25 ft2, electric_light: true, local_exhaust: true, exhaust_rate: 80 cfm}
     laundry: {type: downstairs, use: laundry, floor_area: 56 ft2, local_exhaust: true}
     upper-hall: {type: upstairs, use: hallway, floor_area: 90 ft2, least_width: 3 ft 6 in, ceiling_step: 0 in}
-    bathroom: {type: upstairs, use: bathroom, floor_area: 64 ft2, shower: true, electric_light: true, local_exhaust: true, exhaust_rate: 50 cfm}
-    cellar: {use: utility, story: basement, floor_area: 1000 ft2, ceiling_height: 7 ft 8 in}
+    bathroom: {type: upstairs, use: bathroom, floor_area: 64 ft2, shower: true, electric_light: true, local_exhaust: true, exhaust_rate: 80 cfm}
+    cellar: {use: utility, story: basement, floor_area: 1000 ft2, ceiling_height: 7 ft 9 in}
     garage: {use: garage, story: ground-floor, floor_area: 484 ft2, ceiling_height: 9 ft}
     bedroom-4: {type: bedroom, floor_area: 120 ft2, least_width: 10 ft}
     bedroom-1: {type: bedroom, floor_area: 224 ft2, least_width: 14 ft}
@@ -228,9 +179,9 @@ elements:
       setting: interior
       required_egress: true
       risers: 14
-      riser_height: 7 1/4 in
+      riser_height: 7 3/8 in
       tread_depth: 10 in
-      rise: 101 1/2 in
+      rise: 103 1/4 in
       headroom: 6 ft 9 in
       light_level: 5 fc
       light_control: switch-at-each-level
@@ -246,10 +197,22 @@ elements:
       handrails: 0
       light_at_top: true
       serves_basement: false
+    deck-steps:
+      type: flight
+      setting: exterior
+      required_egress: false
+      risers: 6
+      riser_height: 7 in
+      tread_depth: 11 in
+      rise: 42 in
+      headroom: 8 ft
+      light_at_top: true
+      serves_basement: false
 
   guard:
-    deck-guard: {type: balusters, height: 36 in, drop: 44 in}
+    deck-guard: {type: balusters, height: 36 in, drop: 42 in}
     upper-hall-guard: {type: balusters, height: 42 in, drop: 106 3/4 in}
+    deck-stair-guard: {type: balusters, on_stair: true, height: 36 in, drop: 42 in, serves_as_handrail: false, triangle_opening: 5 1/2 in}
     stair-guard: {type: balusters, on_stair: true, height: 36 in, drop: 99 in, serves_as_handrail: false, triangle_opening: 5 1/2 in}
 
   wall:
@@ -263,8 +226,8 @@ elements:
     south-eave: {type: eave, wall: south}
 
   member:
-    floor-joists: {role: floor, span: 13 ft, deflection: 0.28 in}
-    rafters: {role: open-rafter, slope: "6:12", span: 13 ft, deflection: 0.55 in}
+    floor-joists: {role: floor, span: 13 ft 6 in, deflection: 0.28 in}
+    rafters: {role: open-rafter, slope: "6:12", span: 13 ft 6 in, deflection: 0.55 in}
 
   alarm:
     A1: {type: combined-alarm, room: front-hall}

@@ -1,15 +1,5 @@
+# The rafters over the house, the trusses over the garage, and the attics and roofing.
 format: 1
-
-site:
-  ground_snow_load: 30 psf
-  ultimate_wind_speed: 115 mph
-  exposure_category: B
-  wind_design_region: no
-  seismic_design_category: B
-  climate_zone: 5
-  ice_barrier_required: yes
-
-building: {stories: 2, width: 28 ft, length: 40 ft}
 
 elements:
   roof:
@@ -41,6 +31,6 @@ elements:
   roof_covering:
     shingles:
       {material: asphalt-shingles, slope: "4:12", underlayment: one-layer, ice_barrier_reach: 24 in, wind_class: D7158-H, drip_edge: yes,
-       fire_class: A, lot_line_distance: 10 ft, reroofing: no}
+       fire_class: A, lot_line_distance: 22 ft, reroofing: no}
   fireplace: none
   chimney: none

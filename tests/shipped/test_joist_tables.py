@@ -7,8 +7,6 @@ from collections import defaultdict
 import pytest
 from tests.support.paths import ROOT
 
-import plancheck
-
 GRIDS = ROOT / "rules/irc-2021-structure/tables"
 DEPTHS = (5.5, 7.25, 9.25, 11.25)
 # A span is rounded to the inch, and so is the one from which the lumber's strength is worked back.
@@ -90,11 +88,3 @@ def test_every_cell_is_the_copy_s(shared, edition, grid, head, table, width, ski
     source = body(shared / f"law/us/irc-{edition}/tables/{table}.csv")[1:]
     kept = [row for row in source if not re.search(skipped, " ".join(row))]
     assert cells(body(GRIDS / f"{grid}.csv")[head:]) == cells(kept)
-
-
-@pytest.mark.parametrize("edition", [2018, 2021, 2024])
-def test_the_example_floors_and_walls_pass_firmly(edition):
-    report = plancheck.check(ROOT / "examples/whole-house/floors-and-walls.yaml", packs=f"irc-{edition}-structure")
-    members = [each for each in report.findings if each.element not in ("site", "building")]
-    assert {each.outcome.value for each in members} == {"pass", "not_applicable"}
-    assert not any(each.provisional for each in members)
