@@ -8,6 +8,7 @@ checklist:
       lines:
         room-size:
           title: Room sizes
+          words: [bedroom, living, dining, family, room schedule]
           says: ["Habitable rooms {room-area}", "{room-width} each way"]
           show: the use and the dimensions of each room
           clause: R304
@@ -16,6 +17,7 @@ checklist:
           asks: [floor_area, least_width]
         ceilings:
           title: Ceiling heights
+          words: [ceiling height, clg, vaulted, soffit, plate height]
           says: ["Habitable rooms and halls {ceiling-height}", "other basement areas {basement-ceiling-height}", "under basement beams and ducts {basement-obstruction-height}"]
           show: the ceiling height of each room, and the height under beams and ducts
           clause: R305
@@ -25,12 +27,14 @@ checklist:
           asks: [ceiling_height]
         daylight:
           title: Daylight and fresh air
+          words: [window schedule, natural light, glazing, skylight]
           says: Habitable rooms have enough glass and enough opening area, or lighting and mechanical ventilation
           show: the glass area and the opening area for each habitable room, or its lighting and mechanical ventilation
           clause: R303.1
           covers: [R303.2, R303.9]
         bathrooms:
           title: Bathrooms
+          words: [bath, bathroom, shower, tub, toilet, powder]
           says:
             - A window that opens or an exhaust fan
             - "clear space in front of a toilet {fixture-front-clearance}"
@@ -43,6 +47,7 @@ checklist:
           by_eye: true
         hallways:
           title: Hallways
+          words: [hall, hallway, corridor]
           says: "{hallway-width} wide"
           show: the width of each hallway
           clause: R311.6
@@ -50,6 +55,7 @@ checklist:
           typical: {use: hallway}
         safety-glazing:
           title: Safety glazing
+          words: [tempered, temp, safety glass, safety glazing]
           says: In and beside doors, in large low panes, and at tubs, showers, stairs and guards
           show: safety glazing at each hazardous location
           clause: R308.4
@@ -65,12 +71,14 @@ checklist:
       lines:
         escape-openings:
           title: Escape openings
+          words: [egress, escape, EERO]
           says: One in each bedroom, basement and habitable attic that needs it, opening without a key
           show: the emergency escape opening of each bedroom, basement and habitable attic
           clause: R310.1
           covers: [R310]
         escape-size:
           title: Size of escape windows
+          words: [egress, escape, EERO, net clear, window schedule]
           says: ["Clear area {escape-area}", "{escape-width} wide", "{escape-height} high", "bottom of the opening {escape-sill} above the floor"]
           show: the net clear area, width and height of each escape window, and the height of its opening above the floor
           clause: R310.2
@@ -80,6 +88,7 @@ checklist:
           asks: [clear_area, clear_width, clear_height, opening_bottom_height]
         area-wells:
           title: Window wells
+          words: [window well, area well, egress well]
           says: ["Floor area {well-size.floor_area}", "{well-size.projection} out from the wall", a ladder or steps in a deep well, drainage]
           show: the size, the depth and the drainage of each window well, and its ladder or steps
           clause: R310.4
@@ -93,6 +102,7 @@ checklist:
       lines:
         exit-door:
           title: Exit door and the way to it
+          words: [door schedule, entry, exit, egress door, front door]
           says: ["Side-hinged", "{egress-door-width} clear width", "{egress-door-height} clear height", reached from each level without passing through a garage]
           show: the required exit door with its clear width and height, and the way to it from each level
           clause: [R311.1, R311.2]
@@ -102,6 +112,7 @@ checklist:
           typical: {exterior: yes, egress_door: yes}
         door-landings:
           title: Landings at outside doors
+          words: [landing, stoop, threshold, porch]
           says: ["As wide as the door", "{door-landing-depth} deep", "step down {door-step-down}"]
           show: the landing on each side of each outside door, with its size and its step down
           clause: R311.3
@@ -116,6 +127,7 @@ checklist:
       lines:
         stair-steps:
           title: Risers and treads
+          words: [riser, tread, nosing, stair]
           says: ["Risers {stair-riser-height}", "treads {stair-tread-depth}", even within a flight, nosings and open risers within limits]
           show: the riser height, the tread depth and the nosing of each stair
           clause: R311.7.5
@@ -123,6 +135,7 @@ checklist:
           for: stair
         stair-size:
           title: Stair width and headroom
+          words: [headroom, head room, stair, stairway]
           says: ["{stair-width} wide", "headroom {stair-headroom}", "rise between landings {stair-flight-rise}"]
           show: the width, the headroom and the total rise of each stair
           clause: [R311.7.1, R311.7.2]
@@ -131,6 +144,7 @@ checklist:
           for: stair
         stair-landings:
           title: Stair landings and lighting
+          words: [landing, stair light, 3-way]
           says: [At the top and the bottom, as wide as the stair, "{stair-bottom-landing-depth} deep"]
           show: the landings at the top and the bottom of each stair, and its lighting
           clause: R311.7.6
@@ -138,12 +152,14 @@ checklist:
           for: stair
         handrails:
           title: Handrails
+          words: [handrail]
           says: ["{handrail-height} high", continuous, graspable, with returned ends]
           show: the handrail of each stair, with its height, its grip and its ends
           clause: R311.7.8
           for: stair
         ramps:
           title: Ramps
+          words: [ramp]
           says: "Slope, landings and handrails"
           show: the slope, the landings and the handrails of each ramp
           clause: R311.8
@@ -158,12 +174,14 @@ checklist:
       lines:
         guards:
           title: Guards at open sides
+          words: [guard, guardrail, railing, baluster]
           says: ["{guard-height} high", "on stairs {stair-guard-height}", "openings {guard-openings}"]
           show: a guard at each open side, with its height, its openings and the drop beside it
           clause: R312.1
           for: guard
         window-falls:
           title: Window fall protection
+          words: [fall protection, opening control, WOCD, F2090, sill height]
           says: A low sill high above the ground has a guard or an opening limiter
           show: the sill height of each upper window, and any fall protection
           clause: R312.2
@@ -175,16 +193,19 @@ checklist:
       lines:
         smoke-alarms:
           title: Smoke alarms
+          words: [smoke, SD]
           says: ["In each bedroom, outside each sleeping area and on each story", power and interconnection]
           show: each smoke alarm, with its power supply and interconnection
           clause: R314
         co-alarms:
           title: Carbon monoxide alarms
+          words: [carbon monoxide, CO, CMD]
           says: Outside each sleeping area, where the dwelling needs them
           show: each carbon monoxide alarm, with its power supply
           clause: R315
         garage-door:
           title: Door and ducts between garage and dwelling
+          words: [self-closing, solid core, 20 min, 20 minute, garage]
           says: ["A rated door, or a solid one {garage-door-leaf} thick", no opening into a bedroom]
           show: the door between the garage and the dwelling, and any ducts through the separation
           clause: R302.5
@@ -192,6 +213,7 @@ checklist:
           only_with: garage
         garage-lining:
           title: Garage walls and ceiling
+          words: [type X, garage]
           says: ["Gypsum board {garage-wall} thick on the garage side", more protection under habitable rooms]
           show: the lining of the garage's walls and ceiling, and of what carries the floor above it
           clause: R302.6
@@ -200,6 +222,7 @@ checklist:
           only_with: garage
         dwelling-separation:
           title: Separation between dwellings
+          words: [party wall, common wall, 1-hour, 1 hr, 2-hour, fire-rated]
           says: Rated walls and floors between townhouses or the units of a two-family dwelling
           show: the rated walls and floors between dwelling units
           clause: [R302.2, R302.3]
@@ -210,6 +233,7 @@ checklist:
           scopes: [new-dwelling, addition, alteration]
         fireblocking:
           title: Fireblocking, linings and finishes
+          words: [fireblock, fireblocking, draftstop, draftstopping, firestop]
           says: [Fireblocking and draftstopping, "lining under stairs {under-stair-lining} thick", flame spread of finishes, foam plastic is covered]
           show: fireblocking, draftstopping, the lining under stairs, the interior finishes and the cover over any foam plastic
           clause: [R302.7, R302.9, R302.11, R302.12, R316]
@@ -219,6 +243,7 @@ checklist:
           by_eye: true
         sprinklers:
           title: Sprinklers
+          words: [sprinkler, 13D, P2904]
           says: A sprinkler system, where this place requires one
           show: the sprinkler system, or why none is required
           clause: [R313.1, R313.2]

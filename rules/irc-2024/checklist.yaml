@@ -10,6 +10,7 @@ checklist:
         daylight: {covers: [R325.1]}
         sleeping-lofts:
           title: Sleeping lofts
+          words: [loft]
           says: Size, headroom and the way up
           show: the size and the headroom of each sleeping loft, and its stair or ladder
           clause: R315

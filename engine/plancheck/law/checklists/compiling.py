@@ -99,6 +99,7 @@ def _line(law: Law, name: Text, whole: Joined, held: Sequence[Conditional], dele
         name.source,
         says=tuple(phrase.strip() for phrase in form.says),
         show=(form.show or "").strip(),
+        words=tuple(map(str, form.words)),
         clauses=clauses,
         document=document,
         rules=tuple(rule.key for rule in rules),

@@ -29,6 +29,7 @@ class LineForm(Form):
     title: Scalar | None = None
     says: OneOrMore[Scalar] = Field(default_factory=list)
     show: Scalar | None = None
+    words: OneOrMore[Scalar] = Field(default_factory=list)
     clause: OneOrMore[Scalar] = Field(default_factory=list)
     covers: OneOrMore[Scalar] = Field(default_factory=list)
     rules: OneOrMore[Scalar] = Field(default_factory=list)

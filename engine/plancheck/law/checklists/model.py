@@ -48,6 +48,8 @@ class Line:
     """Phrases in which `{rule}` or `{rule.fact}` stands for that rule's limit."""
     show: str = ""
     """What the plans must show."""
+    words: tuple[str, ...] = ()
+    """Those by which drawings mention its subject."""
     clauses: tuple[str, ...] = ()
     document: str = ""
     """In which the clauses are. Empty for a local line."""
