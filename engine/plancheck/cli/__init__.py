@@ -19,6 +19,7 @@ from plancheck.cli import (
     inspect,
     law,
     lookup,
+    markup,
     options,
     proposals,
     review,
@@ -54,6 +55,7 @@ app.command()(templates.ids)
 app.command()(checklist.checklist)
 app.command()(checklist.tick)
 app.command()(checklist.comment)
+app.command()(markup.markup)
 app.command()(review.decide)
 app.command()(review.compare)
 app.command()(serve.serve)

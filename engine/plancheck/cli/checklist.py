@@ -108,11 +108,12 @@ def comment(
     answers: options.Answers = None,
 ) -> None:
     """Add a comment of your own to the corrections, or change the wording of one."""
-    from plancheck.projects import check_files
+    from plancheck.projects import check_files, read_files
     from plancheck.reviews.comments import written
     from plancheck.reviews.decisions.record import Comment, Pin
     from plancheck.reviews.decisions.record_file import read_box
     from plancheck.reviews.decisions.store import decisions_path, record_entries
+    from plancheck.reviews.plans.sheets import Sheets
 
     if box and not page:
         raise refuse(None, "A place on a sheet needs its page.", "Add --page.")
@@ -120,6 +121,9 @@ def comment(
         raise refuse(None, f"Nothing says which comment is {status}.", "Add --number.")
     with located(None, "--box"):
         pin = Pin(page, read_box(box) if box else ()) if page else None
+    if pin and (sheets := Sheets(read_files(files, options.library(folders)).paths)).files:
+        pinned = sheets.sheet("", pin.page)
+        pin, sheet = pin._replace(file=pinned.file.name, sheet=pinned.number), sheet or pinned.name
     day, path = options.day("--on", on), decisions_path(files, decisions)
     report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
     usual = {each.id: each for each in report.law.checklist.comments}

@@ -1,12 +1,12 @@
 """Reads a building's YAML or JSON file."""
 
-import re
 from pathlib import Path
 
 from pydantic import Field, field_validator
 
 from plancheck.buildings.draft import Draft, DraftElement, DrawnTable
 from plancheck.buildings.model import Claim, Project
+from plancheck.buildings.readers.measurements import MeasurementForm, PlaceForm, place_measurement
 from plancheck.documents.forms import Day, Form, Keys, OneOrMore, Scalar, scalar, validate
 from plancheck.documents.nodes import Section, Text, source_of
 from plancheck.documents.scalars import plain_name, says_unknown
@@ -38,10 +38,7 @@ class ProjectForm(Form):
         return None if isinstance(node, Text) and not node.strip() else node
 
 
-class DrawnTableForm(Form):
-    file: Scalar
-    page: Scalar
-    box: list[Scalar]
+class DrawnTableForm(PlaceForm):
     kind: Scalar | None = None
 
 
@@ -54,6 +51,7 @@ class BuildingForm(Form):
     model: dict[Scalar, Scalar] = Field(default_factory=dict)
     schedules: Keys | None = None
     drawn_tables: list[DrawnTableForm] = Field(default_factory=list)
+    measured: list[MeasurementForm] = Field(default_factory=list)
     accepted: dict[Scalar, dict[Scalar, Keys]] = Field(default_factory=dict)
 
 
@@ -77,16 +75,15 @@ def read_project_file(document: Section, folder: Path) -> Draft:
     for table in form.drawn_tables:
         with problems.gathering(table.page.source):
             draft.drawn_tables.append(_drawn_table(table))
+    for measurement in form.measured:
+        with problems.gathering(measurement.page.source):
+            place_measurement(draft, measurement)
     problems.raise_any()
     return draft
 
 
 def _drawn_table(form: DrawnTableForm) -> DrawnTable:
-    if len(form.box) != 4 or not all(re.fullmatch(r"-?[0-9]{1,6}(\.[0-9]+)?", text) for text in (*form.box, form.page)):
-        raise Refusal("A drawn table needs a page and four figures.", "Give its box as [left, top, right, bottom].")
-    (left, right), (top, bottom) = (sorted(map(float, form.box[start::2])) for start in (0, 1))
-    page = int(float(form.page))
-    return DrawnTable(str(form.file), page, (left, top, right, bottom), str(form.kind or ""), form.page.source)
+    return DrawnTable(str(form.file), *form.place("A drawn table"), str(form.kind or ""), form.page.source)
 
 
 def _project(form: ProjectForm, folder: Path) -> Project:

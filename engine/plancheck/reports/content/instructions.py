@@ -9,9 +9,10 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.failure_wording import FailureWording
 from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, uncapital
 from plancheck.reviews.comments import Remark
+from plancheck.reviews.plans.places import drawn_source
 from plancheck.reviews.review import Review
 
-_SHEET = re.compile(r"\bsheet ([^\s,;]+)")
+_SHEET = re.compile(r"\bsheet ([^,;]+), page")
 _MISREAD = "Provisional: this is how we read the plans. Tell us if we have misread them."
 _UNCONFIRMED = "Provisional: we have still to confirm this requirement. Ask us before you change the design."
 
@@ -65,8 +66,6 @@ def _designers_units(review: Review, finding: Finding) -> UnitSystem | None:
 
 
 def _sheet(review: Review, finding: Finding) -> str:
-    """Of an element that was read from the drawings."""
-    element = review.report.evaluation.elements(finding.kind)[review.report.position_of(finding)]
-    sources = (element.source, *(text.source for text in element.stated.values()))
-    drawn = (_SHEET.search(source.detail) for source in sources if source and source.file.lower().endswith(".pdf"))
-    return next((found[1] for found in drawn if found), "")
+    """Of a figure or an element that was read from the drawings."""
+    source = drawn_source(review.report, finding)
+    return found[1] if source and (found := _SHEET.search(source.detail)) else ""

@@ -87,6 +87,8 @@ class Pin(NamedTuple):
     box: tuple[float, ...]
     """Left, top, right and bottom, as shares of the page's width and height from its top left corner."""
     file: str = ""
+    sheet: str = ""
+    """The number that the page bore, by which the place is found in a later set."""
 
 
 @dataclass(frozen=True)

@@ -97,6 +97,7 @@ class _CommentForm(Form):
     file: Scalar | None = None
     page: Number | None = None
     box: Annotated[tuple[float, ...], BeforeValidator(read_box)] = ()
+    pinned_on: Scalar | None = None
 
 
 class _CorrectionForm(_ItemForm):
@@ -162,7 +163,7 @@ def _comment(section: Section, problems: Problems) -> Comment:
         raise Refusal("A place on a sheet needs its page.", "Add 'page'.")
     item = form.correction.item if form.correction else Item.of_comment(str(form.id))
     text, clause, sheet, line = (str(words or "") for words in (form.text, form.clause, form.sheet, form.line))
-    pin = Pin(form.page, form.box, str(form.file or "")) if form.page else None
+    pin = Pin(form.page, form.box, str(form.file or ""), str(form.pinned_on or "")) if form.page else None
     return Comment(item, str(form.by), form.date, text, clause, sheet, pin, line, form.comment)
 
 
@@ -212,7 +213,8 @@ def _fields(entry: Entry) -> dict[str, Any]:
         item, pin = entry.item, entry.pin
         subject = {"id": item.rule} if item.is_comment else {"correction": _OneLine(item._asdict())}
         words = _filled(text=entry.text, clause=entry.clause, sheet=entry.sheet, line=entry.line)
-        place = _filled(file=pin.file, page=pin.page, box=", ".join(map(repr, pin.box))) if pin else {}
+        box = ", ".join(map(repr, pin.box)) if pin else ""
+        place = _filled(file=pin.file, page=pin.page, box=box, pinned_on=pin.sheet) if pin else {}
         return {"comment": entry.status, **subject, "by": entry.by, "date": entry.date, **words, **place}
     if isinstance(entry, Round):
         rows = [_OneLine(number=number, **item._asdict()) for item, number in entry.corrections.items()]

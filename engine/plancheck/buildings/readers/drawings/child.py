@@ -20,6 +20,8 @@ _FAULTS = {
     b"locked": Refusal("It is encrypted, and opens only with a password.", "Ask for a copy with no password."),
     b"damaged": Refusal("It is damaged, or is not a PDF.", "Ask for it to be printed to PDF again."),
     b"large": Refusal("It holds more text or lines than can be read.", _SIMPLER),
+    b"sealed": Refusal("It is locked against changes, so notes cannot be added.", "Ask for an unlocked copy."),
+    b"unmarkable": Refusal("It is too damaged to take notes.", "Ask for it to be printed to PDF again."),
 }
 
 
@@ -32,7 +34,7 @@ class Child:
         self._lock = threading.RLock()
         self._rest: threading.Timer | None = None
 
-    def ask(self, *request: str | float) -> bytes:
+    def ask(self, *request: object) -> bytes:
         with self._lock:
             if self._rest:
                 self._rest.cancel()

@@ -15,6 +15,7 @@ SnapSort = Literal["dimension", "crossing", "end", "line"]
 
 _LETTER_STROKE = 0.004
 """A line shorter than this share of the sheet is likelier part of a letter or a hatch than of the building."""
+_SHORTEST_MET = 4
 _MOST_LINES = 40
 _PULL: dict[SnapSort, float] = {"dimension": 0.0, "crossing": 0.25, "end": 0.35, "line": 1.0}
 
@@ -70,6 +71,29 @@ def snaps(lines: Lines, sheet: Box, near: Point, radius: float, dimension_ends: 
     for snap in (snap for snap in ranked if math.dist(snap.point, near) <= radius):
         distinct.setdefault((round(snap.point[0] * 4), round(snap.point[1] * 4)), snap)
     return list(distinct.values())
+
+
+def square_snap(lines: Lines, found: list[Snap], start: Point, near: Point, radius: float) -> Point | None:
+    """Where a level or plumb ruler from `start` ends. `found` are the snaps round `near`.
+
+    It ends where it meets a line, or else in line with a corner. Sliding a point off a sloping line would change
+    the length, so that is never done.
+    """
+    axis = int(abs(near[1] - start[1]) > abs(near[0] - start[0]))
+
+    def on_ruler(along: float) -> Point:
+        return (start[0], along) if axis else (along, start[1])
+
+    end = on_ruler(near[axis])
+    reach = (*on_ruler(near[axis] - radius), *on_ruler(near[axis] + radius))
+    close = lines.within(Box(*end, *end).grown(radius)).segments(50 * _MOST_LINES, _SHORTEST_MET)
+    met = [point for segment in close for point in _crossing(reach, segment)]
+    corners = [on_ruler(snap.point[axis]) for snap in found if snap.sort != "line"]
+    beside = lines.within(Box(*near, *near).grown(radius)).segments(_MOST_LINES, _SHORTEST_MET)
+    square = [on_ruler(segment[axis]) for segment in beside if abs(segment[axis] - segment[axis + 2]) < 0.05]
+    if math.dist(end, near) > radius:
+        met = corners[:1] or square or met
+    return min(met or corners[:1] or square, key=lambda point: math.dist(point, end), default=None)
 
 
 def _foot(segment: Segment, point: Point) -> Point:

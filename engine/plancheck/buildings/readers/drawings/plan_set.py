@@ -7,7 +7,7 @@ import threading
 import time
 import zlib
 from collections import OrderedDict
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -15,8 +15,9 @@ from typing import Any, TypeVar
 from plancheck.buildings.progress import tell
 from plancheck.buildings.readers.drawings.child import Child
 from plancheck.buildings.readers.drawings.dimensions import Dimension, find_dimensions
-from plancheck.buildings.readers.drawings.lines import Lines, Segment, Snap, snaps
+from plancheck.buildings.readers.drawings.lines import Lines, Segment, Snap, snaps, square_snap
 from plancheck.buildings.readers.drawings.pages import Page
+from plancheck.buildings.readers.drawings.pdfium.notes import Note
 from plancheck.buildings.readers.drawings.scales import Scale, SheetScales
 from plancheck.buildings.readers.drawings.searching import Hit, search_page
 from plancheck.buildings.readers.drawings.shapes import Box, Point
@@ -61,7 +62,7 @@ class PlanSet:
     def __init__(self, content: bytes, digest: str) -> None:
         if len(content) > PDF_FILE_BYTES:
             raise Refusal(f"The file is larger than {PDF_FILE_BYTES // 1_000_000} MB.", _SPLIT)
-        self.digest = digest
+        self.digest, self._content = digest, content
         # Two children, so that a sheet can be shown while the set is being read.
         self._reader, self._painter = Child(content), Child(content)
         self._pages: list[Page] = []
@@ -159,6 +160,10 @@ class PlanSet:
         side = TILE / scale if scale > 0 else math.nan
         return self.render(page, scale, Box(column * side, row * side, (column + 1) * side, (row + 1) * side))
 
+    def with_notes(self, notes: Sequence[Note], author: str) -> bytes:
+        """The file as it is, followed by the notes as annotations."""
+        return self._content + (self._reader.ask("notes", notes, author) if notes else b"")
+
     def search(self, query: str, whole_words: bool = False) -> list[Hit]:
         """With `whole_words`, `stair` finds `stairs` but not `upstairs`."""
         return [hit for page in self.pages() for hit in search_page(page, query, whole_words)]
@@ -175,6 +180,10 @@ class PlanSet:
         """The points within `radius` to which a ruler may snap, the best first. A picture has none."""
         ends = (end for dimension in self.dimensions(page) for end in (dimension.start, dimension.end))
         return snaps(self.lines(page), Box(0, 0, *self._size(page)), near, max(radius, 0.1), ends)
+
+    def square_snap(self, page: int, start: Point, near: Point, radius: float = 6) -> Point | None:
+        """The end of a ruler that is held level or plumb from `start`."""
+        return square_snap(self.lines(page), self.snap(page, near, radius), start, near, max(radius, 0.1))
 
     def _dimensions(self, page: int) -> list[Dimension]:
         return find_dimensions(self.page(page), self.lines(page))

@@ -10,8 +10,12 @@ _PLACE = re.compile(r"page (\d+), box (-?\d+) (-?\d+) (-?\d+) (-?\d+)")
 
 
 def source_on(file: str, sheet: PlanSheet, box: Box | None = None) -> Source:
-    sides = " ".join(str(round(side)) for side in box or (0, 0, sheet.width, sheet.height))
-    return Source(file, None, f"{f'{sheet}, ' if sheet.number else ''}page {sheet.page}, box {sides}")
+    return source_at(file, sheet.number, sheet.page, box or Box(0, 0, sheet.width, sheet.height))
+
+
+def source_at(file: str, number: str, page: int, box: Box) -> Source:
+    sides = " ".join(str(round(side)) for side in box)
+    return Source(file, None, f"{f'sheet {number}, ' if number else ''}page {page}, box {sides}")
 
 
 def place_of(source: Source) -> Place | None:

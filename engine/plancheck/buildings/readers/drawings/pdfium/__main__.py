@@ -8,7 +8,7 @@ from contextlib import suppress
 from plancheck.buildings.readers.drawings.pdfium.frames import receive, send
 from plancheck.limits import PDF_FILE_BYTES
 
-_REQUEST_BYTES = 1000
+_REQUEST_BYTES = 20_000_000
 
 
 def serve(memory: int) -> None:
@@ -26,7 +26,7 @@ def serve(memory: int) -> None:
 
     from pypdfium2 import PdfiumError
 
-    from plancheck.buildings.readers.drawings.pdfium.document import Document
+    from plancheck.buildings.readers.drawings.pdfium.document import Document, NotMarked
 
     document = None
     while True:
@@ -37,6 +37,8 @@ def serve(memory: int) -> None:
         except PdfiumError as error:
             is_locked = "password" in str(error).lower() or "security" in str(error).lower()
             send(answers, b"-locked" if is_locked else b"-damaged")
+        except NotMarked as error:
+            send(answers, f"-{error}".encode())
         except (OverflowError, MemoryError):
             send(answers, b"-large")
 

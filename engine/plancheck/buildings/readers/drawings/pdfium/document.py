@@ -12,11 +12,17 @@ import pypdfium2
 import pypdfium2.raw as pdf
 
 from plancheck.buildings.readers.drawings.pdfium.letters import words_on
+from plancheck.buildings.readers.drawings.pdfium.notes import Note
 from plancheck.buildings.readers.drawings.pdfium.placing import display_matrix, objects
 from plancheck.buildings.readers.drawings.pdfium.strokes import lines_on
+from plancheck.buildings.readers.drawings.shapes import Box
 from plancheck.limits import PDF_SHEETS
 
 _ENOUGH_PATHS = 1000
+
+
+class NotMarked(Exception):
+    """Its message names the fault, for the parent to word."""
 
 
 class Document:
@@ -71,6 +77,20 @@ class Document:
 
         logging.getLogger("pypdf").setLevel(logging.CRITICAL)
         return pypdf.PdfReader(io.BytesIO(self._content))
+
+    def notes(self, listed: list[Any], author: str) -> bytes:
+        """What to append to the file."""
+        from plancheck.buildings.readers.drawings.pdfium.marking import update_with
+
+        if pdf.FPDF_GetSecurityHandlerRevision(self._pdf) != -1:
+            raise NotMarked("sealed")
+        notes = [Note(page, box and Box(*box), number, text) for page, box, number, text in listed]
+        try:
+            return update_with(self._content, self._pdf, notes, author)
+        except MemoryError:
+            raise
+        except Exception as error:  # pypdf has no one error for a file that it cannot follow
+            raise NotMarked("unmarkable") from error
 
     def render(self, number: int, scale: float, left: int, top: int, width: int, height: int) -> bytes:
         """A PNG of these pixels of the page at this scale."""

@@ -1,0 +1,1 @@
+"""The applicant's sheets in a review: places on them, their mark-up, and what a resubmittal changed."""
