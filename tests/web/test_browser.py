@@ -1,7 +1,6 @@
 """Whole reviews in a real browser against the real command, with every press and click counted."""
 
 import json
-import os
 import shutil
 import subprocess
 import urllib.request
@@ -11,51 +10,9 @@ import pytest
 from browsing import Reviewer, serving
 from paths import ROOT
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 STUDIO = (ROOT / "examples" / "tall-walls.yaml").read_text(encoding="utf-8")
 FIRST = STUDIO.replace("      height: 10'-6\"\n", "", 1)
 SECOND = FIRST.replace("12'-6\"", "10'-11\"")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium")
-    try:
-        from playwright.sync_api import sync_playwright
-    except ImportError:
-        chromium = None
-    if not chromium:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("this test needs Playwright, and chromium on the PATH")
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=QUIET)
-        yield browser
-        browser.close()
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("desk")
-    with serving(folder) as address:
-        yield folder, address
-
-
-@pytest.fixture
-def address(server):
-    """Of a desk on which nothing has been set."""
-    folder, address = server
-    for path in folder.iterdir():
-        shutil.rmtree(path) if path.is_dir() else path.unlink()
-    return address
-
-
-@pytest.fixture
-def me(browser):
-    context = browser.new_context(viewport={"width": 1366, "height": 800})
-    context.set_default_timeout(30_000)
-    reviewer = Reviewer(context.new_page())
-    yield reviewer
-    context.close()
-    assert reviewer.faults == []
 
 
 def report(me):

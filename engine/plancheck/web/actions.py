@@ -19,6 +19,8 @@ from plancheck.reviews.review import Review
 from plancheck.web import forms
 from plancheck.web.entering import Entering
 from plancheck.web.pasting import paste
+from plancheck.web.plans.places import note_measurement, note_table
+from plancheck.web.plans.ruler import Figure
 from plancheck.web.standard_comments import save_standard
 from plancheck.web.storage import Desk, ReviewFolder
 from plancheck.web.submittals import Submittal
@@ -81,11 +83,20 @@ class Write(_OnRecord):
     status: CommentStatus = "open"
     standard: bool = Field(default=False, description="Also save it as a standard comment.")
 
+    _pinned_on: str = ""
+
+    def apply(self, at: Workplace) -> "_Action | None":
+        if self.page and (sheets := at.submittal.sheets()).files:
+            sheet = sheets.sheet(self.file.strip(), self.page)
+            self.file, self.sheet, self._pinned_on = sheet.file.name, self.sheet or sheet.name, sheet.number
+        return super().apply(at)
+
     def entry(self, review: Review, by: str) -> Entry:
         if self.box and not self.page:
             raise refuse(None, "A place on a sheet needs its page.")
         with located(None):
-            pin = Pin(self.page, read_box(self.box) if self.box else (), self.file.strip()) if self.page else None
+            box = read_box(self.box) if self.box else ()
+        pin = Pin(self.page, box, self.file.strip(), self._pinned_on) if self.page else None
         line = self.line and review.checklist.line(self.line).line.id
         fields: dict[str, Any] = {
             "text": self.text,
@@ -126,14 +137,26 @@ class Revert(_OnRecord):
         return review.record.undoing(self.position)
 
 
+class OnSheet(_Action):
+    """A box on a page of the plans, in points from its top left."""
+
+    file: str = ""
+    page: int
+    box: tuple[Figure, Figure, Figure, Figure]
+
+
 class _OnAnswers(_Action):
     def change(self, entering: Entering) -> None:
         raise NotImplementedError
+
+    def locate(self, entering: Entering, submittal: Submittal) -> None:
+        pass
 
     def apply(self, at: Workplace) -> "_Action | None":
         old = at.submittal.answers()
         entering = Entering(at.submittal.recent_check(), deepcopy(old))
         self.change(entering)
+        self.locate(entering, at.submittal)
         if entering.answers == old:
             return None
         at.submittal.save_answers(entering.answers)
@@ -157,14 +180,35 @@ class Answer(_OnAnswers):
     text: str
     elements: list[str] = Field(default_factory=list)
     line: str = ""
+    measured_on: OnSheet | None = None
 
     def change(self, entering: Entering) -> None:
-        elements = self.elements
-        if not elements:
+        if not self.elements:
             line = Review(entering.report).checklist.line(self.line).line
-            elements = [entering.on_line(line)] if self.text.strip() else []
-        for element in elements:
+            self.elements = [entering.on_line(line)] if self.text.strip() else []
+        for element in self.elements:
             entering.put(self.kind, element, self.fact, self.text)
+
+    def locate(self, entering: Entering, submittal: Submittal) -> None:
+        if place := self.measured_on:
+            sheet = submittal.sheets().sheet(place.file, place.page)
+            for element in self.elements:
+                note_measurement(entering.answers, (self.kind, element, self.fact), sheet, place.box)
+
+
+class ReadTable(_OnAnswers):
+    """Read the schedule that lies in a box on a sheet."""
+
+    do: Literal["table"]
+    kind: str
+    place: OnSheet
+
+    def change(self, entering: Entering) -> None:
+        entering.kind(self.kind)
+
+    def locate(self, entering: Entering, submittal: Submittal) -> None:
+        sheet = submittal.sheets().sheet(self.place.file, self.place.page)
+        note_table(entering.answers, self.kind, sheet, self.place.box, entering.report.law.vocabulary)
 
 
 class ChangeList(_OnAnswers):
@@ -200,7 +244,10 @@ class Paste(_OnAnswers):
 
 
 class Accept(_OnAnswers):
-    """Accept the proposed facts of one group, for all its elements or for one. A kind stands for all its groups."""
+    """Accept the proposed facts of one group, for all its elements or for one. A kind stands for all its groups.
+
+    With a `method`, an empty `group` stands for all that was read in that way, such as a table of doors and windows.
+    """
 
     do: Literal["accept"]
     group: str
@@ -209,7 +256,9 @@ class Accept(_OnAnswers):
 
     def change(self, entering: Entering) -> None:
         groups = proposal_groups(entering.report.building)
-        chosen = (each for each in groups if self.group in (each.key, each.kind) and self.method in ("", each.method))
+        if self.group or not self.method:
+            groups = [each for each in groups if self.group in (each.key, each.kind)]
+        chosen = (each for each in groups if self.method in ("", each.method))
         proposals = [each for group in chosen for each in group.proposals if self.element in ("", each.element)]
         if not proposals:
             raise refuse(None, "Nothing of that sort is proposed.", "Look at the review again.")
@@ -251,5 +300,6 @@ class Restore(_OnAnswers):
 
 
 Action = Annotated[
-    Tick | Write | Decide | Answer | ChangeList | Paste | Accept | Recast | Revert | Restore, Field(discriminator="do")
+    Tick | Write | Decide | Answer | ChangeList | Paste | ReadTable | Accept | Recast | Revert | Restore,
+    Field(discriminator="do"),
 ]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 from urllib.parse import urlencode
 
-from plancheck.buildings.readers.files import MODELS
+from plancheck.buildings.readers.files import MODELS, PLANS
 from plancheck.documents.portable import shell_line
 from plancheck.errors import InputError
 from plancheck.reports.content.contents import contents
@@ -58,6 +58,8 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
         "reviewer": settings.reviewer,
         "standard": [vars(each) for each in standard_comments(settings, report.law)],
         "letters": LETTERS,
+        "plan_files": [file.name for file in report.building.files if file.name.lower().endswith(PLANS)],
+        "submittal_number": case.numbers()[-1],
         "documents": DOCUMENTS | ({"bcf": "BCF"} if has_model else {}),
     }
     if view == "checklist":

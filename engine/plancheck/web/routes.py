@@ -34,6 +34,7 @@ _VIEW_AFTER = {
     "answers": "findings",
     "decision": "findings",
     "details": "project",
+    "files": "checklist",
     "law": "project",
     "resubmittal": "resubmittal",
 }
@@ -177,6 +178,11 @@ def resubmit(case: TheCase, request: Request, form: Posted) -> Response:
         case.resubmit(old, [] if "paper" in form else forms.uploads(form.getlist("files")))
 
     return _save(case, request, form, "resubmittal", change)
+
+
+@router.post("/projects/{project}/files")
+def add_files(case: TheCase, request: Request, form: Posted) -> Response:
+    return _save(case, request, form, "files", lambda submittal: submittal.add(forms.uploads(form.getlist("files"))))
 
 
 def _attachment(case: ReviewFolder, format: str, content: bytes) -> Response:

@@ -16,9 +16,12 @@ from plancheck.documents.forms import Day, Form, OneOrMore, Scalar, validate
 from plancheck.errors import InputError
 from plancheck.law.library import Library
 from plancheck.law.text.law_files import read_document
+from plancheck.limits import UPLOAD_BYTES
 from plancheck.projects import Choice, check_files, law_for, read_files
+from plancheck.reviews.plans.sheets import Sheets
 from plancheck.web import uploads
 from plancheck.web.answers import Answers, document
+from plancheck.web.plans.places import on_new_sheets
 
 INDEX = "submittal.yaml"
 _MOST_RECENT = 4
@@ -68,6 +71,20 @@ class Submittal:
     def library(self) -> Library:
         """Confined to the upload itself, so that a file cannot name another project's."""
         return uploads.DeskLibrary(self.law_folders, confined_to=self.files_folder)
+
+    def sheets(self) -> Sheets:
+        return Sheets(sorted(self.files_folder.glob("*")))
+
+    def add(self, files: Sequence[uploads.Upload]) -> None:
+        """More files for this round. They are tried beside the others before any is kept."""
+        old = [uploads.Upload(path.name, read_bytes(path, UPLOAD_BYTES)) for path in self.files_folder.glob("*")]
+        with TemporaryDirectory(dir=self.folder, prefix=".trial-") as name:
+            trial = Submittal.receive(Path(name), self.law_folders, self.choice, [*sorted(old), *files])
+            trial._check(self.answers_path if self.answers_path.exists() else None)
+            self.files_folder.mkdir(exist_ok=True)
+            for file in files:
+                (trial.files_folder / file.name).rename(self.files_folder / file.name)
+        replace(self, names=trial.names).save()
 
     def answers(self) -> Answers:
         return Answers.read(self.answers_path) if self.answers_path.exists() else Answers()
@@ -140,7 +157,8 @@ class Submittal:
 
     def _inheriting(self, last: "Submittal") -> "Submittal":
         report, old = self.check(), last.answers()
-        kept = old.carried(last._as_submitted() if old.facts else None, report.submitted, report.law.vocabulary)
+        moved = on_new_sheets(old, last.sheets(), self.sheets()) if old.other else old
+        kept = moved.carried(last._as_submitted() if old.facts else None, report.submitted, report.law.vocabulary)
         try:
             if kept != Answers():
                 self.save_answers(kept)

@@ -14,6 +14,7 @@ from plancheck.law.library import LawSort, Library, ids_in
 from plancheck.law.text.law_files import YAML_SUFFIXES
 from plancheck.limits import FILES
 from plancheck.projects import Choice, read_files
+from plancheck.web.progress import open_first
 
 _PLAIN_NAME = re.compile(r'[^.\\/:*?"<>|\x00-\x1f][^\\/:*?"<>|\x00-\x1f]*')
 _REVIEWERS_OWN = re.compile(r"\.(decisions|confirmations)\.ya?ml$", re.IGNORECASE)
@@ -60,6 +61,7 @@ def store(uploads: Sequence[Upload], folder: Path) -> list[Path]:
                 remedy = "Leave this file out. Your own law is given with 'plancheck serve --library'."
                 problems.add(source, "A submittal cannot bring a pack or a jurisdiction.", remedy)
     problems.raise_any()
+    open_first(list(stored.values()))
     return list(stored.values())
 
 
