@@ -1,6 +1,8 @@
 # The planning facts of an ordinary two-storey house in Orillia, 8.5 by 12 m, with a basement and a built-in garage.
-#   plancheck check examples/ontario-house/*.yaml --jurisdiction orillia
+#   plancheck check examples/ontario-house/*.yaml
 format: 1
+
+project: {name: Ontario house, jurisdiction: orillia, permit_date: 2026-06-01}
 
 site:
   fire_department: yes
@@ -10,7 +12,6 @@ building:
   dwelling_units: 1
   width: 8.5 m
   length: 12 m
-  building_area: 102 m2
   roof_slope: "6:12"
   has_remote_level: no
   attached_garage: yes
@@ -87,6 +88,9 @@ elements:
     W6:
       {room: Bedroom 3, glass_area: 1.4 m2, openable_area: 0.5 m2, escape_opening: no, opening_bottom_height: 700 mm,
        opening_above_grade: 4040 mm, fall_protection: limiter}
+
+  glazed_panel:
+    Front door glass: {part_of: door, safety_glazing: yes}
 
   area_well: none
   ramp: none
@@ -177,7 +181,7 @@ elements:
       vent_area: 0.45 m2
       upper_vent_area: 0.2 m2
       eave_airspace: 50 mm
-      area_600_mm_high: 70 m2
+      tall_area: 65 m2
       access: ceiling
       access_width: 560 mm
       access_length: 760 mm

@@ -39,7 +39,7 @@ rules:
     title: Each storey has a smoke alarm
     for: story
     when: occupied_storey
-    require: any(has_smoke_alarm for room)
+    require: any(has_smoke_alarm for room where use != "garage")
     correction: There is no smoke alarm on this storey. Add one.
     evidence: read
 
@@ -120,7 +120,7 @@ rules:
     title: A storey with no sleeping room has a carbon monoxide alarm
     for: story
     when: [occupied_storey, not has_bedroom, building.co_alarms_required]
-    require: any(has_co_alarm for room)
+    require: any(has_co_alarm for room where use != "garage")
     correction: There is no carbon monoxide alarm on this storey. Add one.
     evidence: read
 

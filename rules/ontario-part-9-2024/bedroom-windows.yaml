@@ -40,6 +40,12 @@ values:
         room.story.egress_window_provided)))
       note: One window serves the whole storey, so a window that falls short is passed over if another meets the limits.
 
+  area_well:
+    egress_well:
+      clause: 9.9.10.1.(3)
+      about: The well serves a window that the storey relies on for escape
+      formula: not serves_door and (not itemized(window) or any(relied_on for window))
+
 rules:
   - id: egress-window
     clause: 9.9.10.1.(1)
@@ -105,7 +111,7 @@ rules:
     clause: 9.9.10.1.(3)
     title: A window well leaves room in front of the window
     for: area_well
-    unless: serves_door
+    when: egress_well
     require: projection >= 550 mm
     correction: The window well leaves {found} in front of the window. Enlarge it to leave {limit}.
     evidence: read
@@ -114,7 +120,7 @@ rules:
     clause: 9.9.10.1.(4)
     title: The open sash does not block escape from the well
     for: area_well
-    unless: serves_door
+    when: egress_well
     require: opens_fully
     correction: The open sash restricts escape from the window well. Change the window or enlarge the well.
     evidence: read
@@ -123,8 +129,7 @@ rules:
     clause: 9.9.10.1.(5)
     title: A cover over a window well opens from inside
     for: area_well
-    when: covered
-    unless: serves_door
+    when: [egress_well, covered]
     require: cover_opens_without_key
     correction: Use a cover that opens from inside without keys, tools or special knowledge.
     evidence: read

@@ -70,7 +70,6 @@ rules:
     when: [building.year_round_house, judged_by_area, sleeping_room]
     require: area_2300_mm_high >= 0.5 * least_room_area or area_2100_mm_high >= least_room_area
     correction: Too little of the bedroom has the full ceiling height. Raise the ceiling over more of the floor.
-    note: The area is that of an ordinary bedroom. The master bedroom needs more.
     evidence: read
 
   - id: obstruction-height
@@ -78,6 +77,9 @@ rules:
     title: Beams and ducts leave headroom
     for: room
     when: [building.year_round_house, obstructions, 'use not in ["closet", "garage"]']
+    unless: >-
+      (day_room or sleeping_room or wet_room) and not in_basement and not in_secondary_suite and review("A beam or duct is
+      low. Decide whether the required floor area, and each place where people stand, has the full height without it.")
     require: obstruction_height >= (if in_secondary_suite then 1850 mm else if in_basement then 1950 mm else 2100 mm)
     correction: Beams or ducts leave {found} of headroom. Raise or move them to leave {limit}.
     evidence: read

@@ -19,9 +19,11 @@ values:
       about: Least width of the door
       unit: mm
       formula: >-
-        if exterior and egress_door then 810 mm else if room.use in ["bathroom", "toilet", "closet"] and not exterior or
-        room.off_narrow_hall then narrow_door_width else if room.use == "utility" or (room.use != "bedroom" and
-        on_main_route) then 810 mm else 760 mm
+        if (exterior and egress_door) or (width >= 810 mm and not stated(room)) then 810 mm
+        else if (room.use in ["bathroom", "toilet", "closet"] and not exterior) or room.off_narrow_hall then narrow_door_width
+        else if room.use == "utility" or (room.use != "bedroom" and on_main_route) then 810 mm
+        else 760 mm
+      note: A door that is wide enough for any place is not asked where it leads.
       stricter: higher
     sized_door:
       clause: 9.5.5.1.(1)
@@ -34,9 +36,11 @@ rules:
     title: A door is wide enough
     for: door
     when: sized_door
+    unless: >-
+      stated(room) and room.use == "closet" and review("The table covers a walk-in closet, but not one that is reached
+      into. Check which this is.")
     require: width >= least_door_width
     correction: The door is {found} wide. Use one that is {limit} wide.
-    note: The table covers a walk-in closet, but not one that is reached into.
     evidence: read
 
   - id: door-height

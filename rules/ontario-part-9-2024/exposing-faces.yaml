@@ -44,6 +44,7 @@ values:
       about: Limiting distance, halved where there is no adequate fire department and no sprinklers
       unit: m
       formula: if site.fire_department or building.sprinklered then fire_separation_distance else fire_separation_distance / 2
+      note: The article names sentences that are now reserved. It is applied here to the limits on glazed openings.
       stricter: lower
     greatest_glazing:
       clause: 9.10.15.4.(1)
@@ -125,11 +126,16 @@ rules:
 
   - id: accessory-glazing
     clause: 9.10.14.4.(10)
-    title: A detached garage or shed has glazing that faces a property line
+    title: The glazed openings of a detached garage or shed suit the limiting distance
     for: wall
     when: [not building.house, exposing_face, exposing_face_glazing > 0 m2]
-    review: Check the glazed openings against the limits on unprotected openings in 9.10.14.4.
-    shows: fire_separation_distance
+    unless: >-
+      exposing_face_glazing <= interpolated_glazing and review("The glazing is within the table only if one interpolates
+      between its columns. Decide whether to allow that.")
+    require: exposing_face_glazing <= greatest_glazing
+    correction: >-
+      This side of the building has {found} of glazed openings. Reduce them to {limit}, or increase the limiting distance.
+    note: The residential rows of Table 9.10.14.4 have the same figures as Table 9.10.15.4.
     evidence: read
 
   - id: party-wall

@@ -5,7 +5,8 @@ values:
     top_landing_waived:
       clause: 9.8.6.2
       about: The flight needs no landing at its top
-      formula: door_at_top == "swings-away" and (setting != "exterior" or (risers <= 3 and not required_egress))
+      formula: door_at_top == "swings-away" and (setting == "interior" or (risers <= 3 and not required_egress))
+      note: By 9.8.1.2, steps from the garage are treated here as those of a secondary entrance.
     needs_handrail:
       clause: 9.8.7.1.(3)
       about: The flight has enough risers to need a handrail

@@ -8,6 +8,11 @@ letter:
     plan reviewer: plans examiner
     building official: chief building official
     lot line: property line
+    fire separation distance: limiting distance
+    area well: window well
+    area wells: window wells
+    escape opening: egress window
+    tread depth: run
     center: centre
     vapor: vapour
     retarder: barrier

@@ -14,7 +14,7 @@ values:
       clause: 9.7.2.3.(2)
       about: Glass in the room's windows, skylights and doors
       unit: m2
-      formula: sum(glass_area for window) + door_glass_area
+      formula: sum(glass_area for window) + door_glazed_area
       stricter: lower
     own_openable_area:
       clause: 9.32.2.2.(1)

@@ -6,7 +6,7 @@ values:
       clause: 9.19.1.2
       about: Least unobstructed area of the vents
       unit: m2
-      formula: area / (if roof_joists or tan(building.roof_slope) < 1 / 6 then 150 else 300)
+      formula: area / (if roof_joists or building.roof_slope < atan(1 / 6) then 150 else 300)
       stricter: higher
     needs_hatch:
       clause: 9.19.2.1.(1)

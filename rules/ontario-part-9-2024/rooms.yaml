@@ -35,10 +35,18 @@ values:
       unit: m2
       formula: if ceiling_form != "flat" and ceiling_height < 1400 mm then area_1400_mm_high else floor_area
       stricter: lower
+    least_master_area:
+      clause: 9.5.3D.2
+      about: Least floor area of the room as the master bedroom
+      unit: m2
+      formula: if combination_room then least_room_area else if built_in_cabinets then 8.8 m2 else 9.8 m2
+      stricter: higher
     master_sized:
       clause: 9.5.3D.2
-      about: The bedroom is large enough to be the master bedroom
-      formula: counted_area >= (if combination_room then 4.2 m2 else if built_in_cabinets then 8.8 m2 else 9.8 m2)
+      about: The bedroom is large enough to be the master bedroom, with the ceiling height that this area needs
+      formula: >-
+        counted_area >= least_master_area and (not judged_by_area or area_2300_mm_high >= 0.5 * least_master_area or
+        area_2100_mm_high >= least_master_area)
 
 rules:
   - id: living-area

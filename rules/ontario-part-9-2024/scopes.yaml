@@ -9,7 +9,10 @@ checklist:
     addition: {title: Addition, assumes: {work: addition, accessory_use: none}, leaves_out: [work-shown]}
     alteration: {title: Alteration, assumes: {work: alteration, accessory_use: none}, leaves_out: [work-shown]}
     basement-finish: {title: Basement finish, assumes: {work: alteration, accessory_use: none}, leaves_out: [work-shown]}
-    deck: {title: Deck, assumes: {work: addition, accessory_use: none}, leaves_out: [work-shown]}
+    deck:
+      title: Deck
+      assumes: {work: addition, accessory_use: none, stair.setting: exterior, guard.setting: exterior, ramp.setting: exterior}
+      leaves_out: [work-shown]
     accessory-building:
       title: Garage, shed or other accessory building
       assumes: {work: new, accessory_use: TBD}
@@ -17,7 +20,7 @@ checklist:
 
   # A no removes the lines that are `only_with` it.
   questions:
-    garage: {title: Attached garage or carport, scopes: [new-dwelling, addition, alteration]}
+    garage: {title: Attached garage, fact: attached_garage, scopes: [new-dwelling, addition, alteration]}
     basement: {title: Basement or window wells, scopes: [new-dwelling, addition, alteration]}
     crawl-space: {title: Crawl space}
     stairs: {title: Stairs or steps, kind: stair}

@@ -1,6 +1,12 @@
 format: 1
 
 values:
+  building:
+    may_have_suite:
+      clause: 9.8.2.2
+      about: The plans give more than one dwelling unit
+      formula: stated(dwelling_units) and dwelling_units > 1
+
   stair:
     stepped:
       clause: 9.8.3.1
@@ -18,6 +24,12 @@ values:
       clause: Table 9.8.4.1
       about: The limits for private stairs apply
       formula: straight_or_curved and not service_stair
+    rise_spread:
+      clause: 9.8.4.4.(1)
+      about: Tallest riser less the shortest, leaving out one that meets a sloping surface
+      unit: mm
+      formula: if sloped_end then other_riser_variation else riser_variation
+      stricter: higher
 
 rules:
   - id: stair-form
@@ -42,8 +54,10 @@ rules:
     title: A stair has enough headroom
     for: stair
     when: straight_or_curved
+    unless: >-
+      building.may_have_suite and headroom >= 1850 mm and review("This headroom is allowed only under a beam or duct in a
+      secondary suite. Check where the low point is.")
     require: headroom >= 1950 mm
-    note: Under beams and ducts in a secondary suite, Sentence (4) allows 1850 mm.
     evidence: read
 
   - id: stair-flight-rise
@@ -68,7 +82,7 @@ rules:
     title: Risers are not too short
     for: stair
     when: straight_or_curved
-    require: riser_height - riser_variation >= 125 mm
+    require: riser_height - rise_spread >= 125 mm
     correction: The shortest rise is {found}. Increase it to {limit}.
     evidence: read
 
@@ -104,10 +118,24 @@ rules:
     title: The risers of a flight are even
     for: stair
     when: stepped
-    unless: >-
-      sloped_end and review("An end riser meets a sloping surface. Check the other risers, and that it slopes at most 1 in
-      12.")
-    require: [riser_variation <= 10 mm, adjacent_riser_variation <= 5 mm]
+    require: rise_spread <= 10 mm
+    correction: The tallest and shortest risers differ by {found}. Even them out to {limit}.
+    evidence: read
+
+  - id: stair-adjacent-risers
+    clause: 9.8.4.4.(1)
+    title: Risers that follow each other are even
+    for: stair
+    when: [stepped, rise_spread > 5 mm]
+    require: adjacent_riser_variation <= 5 mm
+    evidence: read
+
+  - id: stair-sloped-end
+    clause: 9.8.4.4.(2)
+    title: The surface at the end of a flight slopes little across it
+    for: stair
+    when: [stepped, sloped_end]
+    require: sloped_end_slope <= 1:12
     evidence: read
 
   - id: stair-even-runs
@@ -115,7 +143,16 @@ rules:
     title: The runs of a flight are even
     for: stair
     when: straight_or_curved
-    require: [tread_variation <= 10 mm, adjacent_tread_variation <= 5 mm]
+    require: tread_variation <= 10 mm
+    correction: The longest and shortest runs differ by {found}. Even them out to {limit}.
+    evidence: read
+
+  - id: stair-adjacent-runs
+    clause: 9.8.4.4.(3)
+    title: Runs that follow each other are even
+    for: stair
+    when: [straight_or_curved, tread_variation > 5 mm]
+    require: adjacent_tread_variation <= 5 mm
     evidence: read
 
   - id: stair-tread-slope

@@ -61,12 +61,13 @@ rules:
 
   - id: exhaust-only
     clause: 9.32.3.6
-    title: The system may bring in no outdoor air
+    title: The system may not both supply and exhaust air
     for: ventilation_system
-    when: [prescriptive_system, 'fan in ["in-line", "exhaust-fan", "range-hood"]']
+    when: [prescriptive_system, 'fan not in ["hrv", "erv", "balanced"]']
     review: >-
-      Check that outdoor air is supplied. An exhaust-only system is allowed only with forced-air distribution, no solid-fuel
-      appliance, direct-vented fireplaces, and heating appliances that are direct-vented or mechanically vented.
+      Check that a principal fan exhausts air and that outdoor air is supplied. An exhaust-only system is allowed only with
+      forced-air distribution, no solid-fuel appliance, direct-vented fireplaces, and heating appliances that are
+      direct-vented or mechanically vented.
     evidence: read
 
   - id: room-exhaust

@@ -9,14 +9,6 @@ facts:
       about: The rooms of the dwelling are mechanically cooled
       type: boolean
   room:
-    door_glass_area:
-      label: Glass in doors
-      question: How much clear glass is in the outside doors of the room?
-      about: Unobstructed glass in the room's outside doors
-      unit: m2
-      default: 0 m2
-      assumed: the doors of the room have no glass
-      plausible: 0, or 0.05 m2 to 30 m2
     principal_fan_intake:
       label: Intake of the principal fan
       question: Does the principal ventilation fan draw air from this room?

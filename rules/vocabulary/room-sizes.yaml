@@ -9,6 +9,7 @@ facts:
       about: Greatest horizontal area of the building above grade, within the outside surface of its outside walls
       unit: m2
       plausible: 3 m2 to 5000 m2
+      at_most: length * width
       design_choice: no
       topic: building
     seasonal:
@@ -66,6 +67,7 @@ facts:
       question: How much of the floor has a ceiling at least 1400 mm high?
       about: Floor area with a ceiling at least 1400 mm high
       unit: m2
+      at_least: area_5_ft_high
       plausible: 0, or 0.5 m2 to 300 m2
       at_most: floor_area
       topic: ceilings
@@ -74,6 +76,7 @@ facts:
       question: How much of the floor has a ceiling at least 2100 mm high?
       about: Floor area with a ceiling at least 2100 mm high
       unit: m2
+      at_least: [area_7_ft_high, area_2300_mm_high]
       plausible: 0, or 0.5 m2 to 300 m2
       at_most: floor_area
       topic: ceilings

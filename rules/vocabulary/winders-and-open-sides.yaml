@@ -6,17 +6,15 @@ facts:
     adjacent_riser_variation:
       label: Difference between adjacent risers
       question: What is the greatest difference between two risers that follow each other?
-      about: Greatest difference in height between two risers that follow each other
+      about: Greatest difference in height between two risers that follow each other, leaving out one that meets a sloping surface
       unit: mm
       plausible: 0 mm to 100 mm
-      at_most: riser_variation
     adjacent_tread_variation:
       label: Difference between adjacent runs
       question: What is the greatest difference in run between two treads that follow each other?
       about: Greatest difference in run between two rectangular treads that follow each other
       unit: mm
       plausible: 0 mm to 150 mm
-      at_most: tread_variation
     winders_converge:
       label: Winders meet at a point
       question: Do the winder treads meet at a centre point?
@@ -41,6 +39,7 @@ facts:
       about: Run of a tapered or spiral tread, 300 mm from the centre line of the handrail at its narrow end
       unit: mm
       plausible: 75 mm to 600 mm
+      same_as: walkline_tread_depth
     rough_wall:
       label: Rough wall behind the handrail
       question: Is the surface behind the handrail rough or abrasive?
