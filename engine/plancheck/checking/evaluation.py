@@ -6,20 +6,20 @@ keeps what it could still be, so a result that is the same for all of those valu
 
 from collections.abc import Hashable, Sequence
 from contextlib import suppress
-from functools import cache, partial
+from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
 from plancheck.buildings.model import Building, Element
 from plancheck.checking.aggregates import aggregated
 from plancheck.checking.metric_designs import as_printed
-from plancheck.checking.outcomes import OUTCOMES, Outcome
+from plancheck.checking.outcomes import OUTCOMES, Outcome, where_it_applies
 from plancheck.checking.siblings import neighbours
 from plancheck.checking.stated_facts import bounded, fact_column
 from plancheck.checking.supposing import by_cases
-from plancheck.checking.table_cases import possible_cells
+from plancheck.checking.table_cases import looked_up, possible_cells
 from plancheck.expressions import tree
-from plancheck.expressions.operations import Column, lift, operate
+from plancheck.expressions.operations import Column, operate
 from plancheck.expressions.possibilities import column_of, outcomes_of, refined
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
@@ -67,7 +67,7 @@ class Evaluation:
             if not any(applies):
                 self._outcomes[rule] = [Outcome.NOT_APPLICABLE] * len(applies)
             elif rule.applies is tree.TRUE:
-                self._outcomes[rule] = list(map(OUTCOMES[True].__getitem__, self.column(rule.test, rule.kind).cells))
+                self._outcomes[rule] = where_it_applies(self.column(rule.test, rule.kind))
             else:
                 pairs = zip(applies, self.column(rule.test, rule.kind).cells, strict=True)
                 self._outcomes[rule] = [OUTCOMES[holds][met] for holds, met in pairs]
@@ -116,9 +116,7 @@ class Evaluation:
         if not isinstance(node, tree.Lookup):
             return refined(operate(node, arguments), arguments, partial(outcomes_of, node))
         table = self.law.tables[node.key]
-        look_up = cache(partial(table.look_up, node.column))
-        found = lift(lambda *keys: list(map(look_up, zip(*keys, strict=True))), arguments)
-        return refined(Column.of(found.cells), arguments, partial(possible_cells, table, node.column))
+        return refined(looked_up(table, node.column, arguments), arguments, partial(possible_cells, table, node.column))
 
     def _constant(self, cell: Cell, kind: str) -> Column:
         return Column([cell] * len(self.elements(kind)), not isinstance(cell, Open))

@@ -3,6 +3,7 @@
 from enum import StrEnum
 
 from plancheck.documents.scalars import spaced
+from plancheck.expressions.operations import Column
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell
 
 
@@ -49,3 +50,11 @@ def _outcome(applies: Cell, met: Cell) -> Outcome:
 _TRUTHS = (True, False, UNKNOWN, NO_ANSWER)
 OUTCOMES = {applies: {met: _outcome(applies, met) for met in _TRUTHS} for applies in _TRUTHS}
 """By whether the rule applies, then by whether its requirement is met."""
+
+
+def where_it_applies(met: Column) -> list[Outcome]:
+    """The outcomes of a rule that applies to every element."""
+    if not met.settled:
+        return list(map(OUTCOMES[True].__getitem__, met.cells))
+    passed, failed = Outcome.PASS, Outcome.FAIL
+    return [passed if cell else failed for cell in met.cells]

@@ -28,6 +28,8 @@ from plancheck.law.model import DOUBT_PREFIX, Law, Rule, Value
 from plancheck.law.text.provisions import Omission
 from plancheck.quantities.printing import Quantity, UnitSystem
 
+_MOST_KEPT = 30_000
+
 
 @dataclass(frozen=True)
 class DerivedValue:
@@ -64,13 +66,15 @@ class Report:
 
     def finding(self, rule: Rule, position: int) -> Finding:
         """The rule's result on the element at that position among its kind."""
-        if (rule, position) not in self._findings:
-            found = find(self.tracer, rule, position)
-            if found.proposed and self._without_proposals.repeats(rule, position, found.outcome):
-                is_provisional = found.provisional and find(self._firm_tracer, rule, position).provisional
-                found = replace(found, proposed=False, provisional=is_provisional)
+        if known := self._findings.get((rule, position)):
+            return known
+        found = find(self.tracer, rule, position)
+        if found.proposed and self._without_proposals.repeats(rule, position, found.outcome):
+            is_provisional = found.provisional and find(self._firm_tracer, rule, position).provisional
+            found = replace(found, proposed=False, provisional=is_provisional)
+        if len(self._findings) < _MOST_KEPT:
             self._findings[rule, position] = found
-        return self._findings[rule, position]
+        return found
 
     @cached_property
     def _without_proposals(self) -> WithoutProposals:
@@ -84,9 +88,14 @@ class Report:
         outcomes = self.evaluation.outcomes(rule)
         return (self.finding(rule, position) for position, outcome in enumerate(outcomes) if outcome in wanted)
 
+    def each_finding(self, *outcomes: Outcome) -> Iterator[Finding]:
+        """One at a time, so that those of a large building need not all be in memory."""
+        for rule in self.law.rules:
+            yield from self._findings_of(rule, outcomes)
+        yield from (finding for finding in self.other_findings if finding.outcome in outcomes)
+
     def findings_with(self, *outcomes: Outcome) -> list[Finding]:
-        found = [finding for rule in self.law.rules for finding in self._findings_of(rule, outcomes)]
-        return found + [finding for finding in self.other_findings if finding.outcome in outcomes]
+        return list(self.each_finding(*outcomes))
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
@@ -151,12 +160,14 @@ class Report:
 
     @cached_property
     def questions(self) -> tuple[Question, ...]:
-        return questions(self.findings_with(Outcome.NEEDS_INFO), self.evaluation)
+        return questions(self.each_finding(Outcome.NEEDS_INFO), self.evaluation)
 
     @cached_property
     def values(self) -> tuple[DerivedValue, ...]:
+        return tuple(self.each_value())
+
+    def each_value(self) -> Iterator[DerivedValue]:
         """Each derived value that could be worked out, for the elements that its pack applies to."""
-        found = []
         for value in self.law.values.values():
             elements = self.evaluation.elements(value.kind)
             scope = self.law.scopes.get((value.pack, value.kind))
@@ -164,8 +175,7 @@ class Report:
             cells = self.evaluation.column(value.expression, value.kind).cells
             for element, applies, cell in zip(elements, in_scope, cells, strict=True):
                 if applies is not False and not isinstance(cell, Open):
-                    found.append(DerivedValue.of(value, element.id, cell))
-        return tuple(found)
+                    yield DerivedValue.of(value, element.id, cell)
 
     @cached_property
     def obligations(self) -> tuple[TriggeredObligation, ...]:

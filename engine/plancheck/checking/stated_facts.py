@@ -15,11 +15,19 @@ _MOST_COUNTS = 16
 
 def fact_column(fact: Declaration, stated: list[Cell]) -> Column:
     """`stated` holds values, ranges, sets of choices and unknowns."""
-    sorts = set(map(type, stated))
-    if sorts <= {float, bool, str}:
+    if _are_numbers(stated) or set(map(type, stated)) <= {float, bool, str}:
         return Column(stated, settled=True)
     meaning = cache(lambda cell: _allowed(fact, cell))
     return column_of([cell if isinstance(cell, float | bool | str) else meaning(cell) for cell in stated])
+
+
+def _are_numbers(cells: list[Cell]) -> bool:
+    """Adding them up is several times quicker than looking at each one's type."""
+    try:
+        sum(cells)
+    except TypeError:
+        return False
+    return True
 
 
 def _allowed(fact: Declaration, cell: Cell) -> Cell:

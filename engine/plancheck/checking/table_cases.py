@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
 from plancheck.expressions.intervals import hull
+from plancheck.expressions.operations import Cells, Column, lift
 from plancheck.expressions.possibilities import ANYTHING, gathered, numbers_among
 from plancheck.expressions.types import NO_ANSWER, Cell, Possible
 from plancheck.law.tables.table import Table
@@ -50,3 +51,17 @@ def _between(low: float, high: float) -> float:
     if math.isinf(low):
         return 0.0 if math.isinf(high) else high - abs(high) - 1
     return low + abs(low) + 1 if math.isinf(high) else (low + high) / 2
+
+
+def looked_up(table: Table, column: int, keys: Sequence[Column]) -> Column:
+    """Each distinct case is looked up once."""
+    cells: dict[Cell, Cell] = {}
+
+    def look_up(*columns: Cells) -> Cells:
+        has_one_key = len(columns) == 1
+        cases = columns[0] if has_one_key else list(zip(*columns, strict=True))
+        cells.update((case, table.look_up(column, (case,) if has_one_key else case)) for case in set(cases))
+        return list(map(cells.__getitem__, cases))
+
+    found = lift(look_up, keys)
+    return found._replace(settled=found.settled and NO_ANSWER not in cells.values())

@@ -40,7 +40,7 @@ def check(
 ) -> None:
     """Check a building, clause by clause."""
     from plancheck.projects import check_files
-    from plancheck.reports.rendering import FORMATS, Settings, render
+    from plancheck.reports.rendering import FORMATS, Settings, render_in_pieces
     from plancheck.reviews.decisions.store import decisions_path, open_review, read_record, record_round
     from plancheck.reviews.review import Review
 
@@ -57,9 +57,9 @@ def check(
     stored = decisions_path(files, decisions)
     writing.protect_inputs(output, report.building, stored)
     review = Review(report, read_record(stored)) if record else open_review(report, files, decisions)
-    content = render(review, name, Settings(units, everything, day, writing.screen(output), reviewer))
+    pieces = render_in_pieces(review, name, Settings(units, everything, day, writing.screen(output), reviewer))
     # Text follows the terminal's encoding. The other formats declare their own.
-    writing.emit(content.decode() if name in ("text", "summary") else content, output)
+    writing.emit(b"".join(pieces).decode() if name in ("text", "summary") else pieces, output)
     if record:
         record_round(stored, report, day)
     raise typer.Exit(review.verdict.exit_code)

@@ -4,7 +4,7 @@ import hashlib
 import io
 import os
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -49,7 +49,7 @@ def keep_every_letter() -> None:
             stream.reconfigure(encoding="utf-8", errors=stream.errors)
 
 
-def emit(content: str | bytes, output: Path | None = None) -> None:
+def emit(content: str | bytes | Iterable[bytes], output: Path | None = None) -> None:
     from plancheck.documents.files import write_atomically
 
     if output:
@@ -58,7 +58,7 @@ def emit(content: str | bytes, output: Path | None = None) -> None:
     try:
         encoded = content.encode(sys.stdout.encoding, "replace") if isinstance(content, str) else content
         sys.stdout.flush()
-        sys.stdout.buffer.write(encoded)
+        sys.stdout.buffer.writelines((encoded,) if isinstance(encoded, bytes) else encoded)
         sys.stdout.buffer.flush()
     except BrokenPipeError:
         # A reader such as `head` has seen enough. The exit code must still be the verdict's.

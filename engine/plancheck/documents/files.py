@@ -4,6 +4,7 @@ import codecs
 import os
 import secrets
 import stat
+from collections.abc import Iterable
 from pathlib import Path
 
 from plancheck.documents.observations import note_content
@@ -78,27 +79,29 @@ def _likely_encodings(content: bytes) -> tuple[str, ...]:
     return ("utf-8", _FALLBACK)
 
 
-def write_atomically(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Replace a file whole, so that a crash leaves the old content or the new."""
+    pieces = (content,) if isinstance(content, bytes) else content
     try:
         # Renaming over a device, a pipe or a link would destroy it, not write to it.
         if path.exists() and not path.is_file():
-            path.write_bytes(content)
+            with path.open("wb") as file:
+                file.writelines(pieces)
         else:
-            _replace(Path(os.path.realpath(path)), content)
+            _replace(Path(os.path.realpath(path)), pieces)
     except OSError as error:
         cause = f"The file cannot be written: {error.strerror}."
         raise refuse(Source(str(path)), cause, "Choose another place.") from None
 
 
-def _replace(path: Path, content: bytes) -> None:
+def _replace(path: Path, pieces: Iterable[bytes]) -> None:
     """A new file gets the permissions that the user's umask gives, and an old one keeps its own."""
     old_mode = stat.S_IMODE(path.stat().st_mode) if path.exists() else None
     temporary = path.with_name(f".{path.name[:40]}.{secrets.token_hex(8)}.tmp")
     mode = 0o666 if old_mode is None else 0o600
     try:
         with open(temporary, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
-            file.write(content)
+            file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())
         if old_mode is not None:

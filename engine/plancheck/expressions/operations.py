@@ -44,6 +44,21 @@ def equal(first: Cell, second: Cell) -> bool:
     return bool(first == second) or (isinstance(first, float) and isinstance(second, float) and isclose(first, second))
 
 
+def _is_constant(cells: Cells) -> bool:
+    return bool(cells) and cells[0] is cells[-1] and cells.count(cells[0]) == len(cells)
+
+
+def _at_most(xs: Cells, ys: Cells) -> Cells:
+    # Most limits are one figure for all elements, and a loop over one list takes half the time of a loop over two.
+    if _is_constant(ys):
+        y = ys[0]
+        return [x <= y or isclose(x, y) for x in xs]
+    if _is_constant(xs):
+        x = xs[0]
+        return [x <= y or isclose(x, y) for y in ys]
+    return [x <= y or isclose(x, y) for x, y in zip(xs, ys, strict=True)]
+
+
 # isclose's default tolerance is the relative 1e-9 that makes 152.4 mm equal to 6 in.
 _OPERATORS: dict[str, Operation] = {
     "+": lambda xs, ys: [0.0 if isclose(x, -y) else x + y for x, y in zip(xs, ys, strict=True)],
@@ -51,8 +66,8 @@ _OPERATORS: dict[str, Operation] = {
     "*": _each(operator.mul),
     "/": _each(operator.truediv),
     "^": _each(math.pow),
-    "<=": lambda xs, ys: [x <= y or isclose(x, y) for x, y in zip(xs, ys, strict=True)],
-    ">=": lambda xs, ys: [x >= y or isclose(x, y) for x, y in zip(xs, ys, strict=True)],
+    "<=": _at_most,
+    ">=": lambda xs, ys: _at_most(ys, xs),
     "<": lambda xs, ys: [x < y and not isclose(x, y) for x, y in zip(xs, ys, strict=True)],
     ">": lambda xs, ys: [x > y and not isclose(x, y) for x, y in zip(xs, ys, strict=True)],
     "==": _each(equal),

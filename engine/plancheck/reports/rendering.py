@@ -1,7 +1,7 @@
 """Renders a review in any format. The same review and settings always give the same bytes."""
 
 import datetime
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from plancheck.checking.report import Report
@@ -9,9 +9,7 @@ from plancheck.errors import quoted, refuse, suggest
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.document import Document, Picture, Sender
 from plancheck.reports.content.wording import standing_lines
-from plancheck.reports.formats.json_report import to_json
 from plancheck.reports.formats.terminal import Screen
-from plancheck.reports.formats.text_report import text_report
 from plancheck.reviews.review import Review, as_review
 
 
@@ -42,23 +40,27 @@ class Settings:
 class Format:
     suffixes: tuple[str, ...]
     media_type: str
-    write: Callable[[Review, Settings], bytes]
+    write: Callable[[Review, Settings], bytes | Iterator[bytes]]
     binary: bool = False
-
-
-def _text(review: Review, settings: Settings) -> bytes:
-    return text_report(review, settings.screen, settings.units, settings.everything).encode()
 
 
 def _summary(review: Review, settings: Settings) -> bytes:
     return "".join(f"{line}\n" for line in standing_lines(review)).encode()
 
 
-def _json(review: Review, settings: Settings) -> bytes:
-    return to_json(review, settings.units).encode()
-
-
 # The rest are imported when they are asked for, so that a plain check does not wait for their libraries.
+
+
+def _text(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.formats.text_report import text_report
+
+    return text_report(review, settings.screen, settings.units, settings.everything).encode()
+
+
+def _json(review: Review, settings: Settings) -> Iterator[bytes]:
+    from plancheck.reports.formats.json_report import json_pieces
+
+    return map(str.encode, json_pieces(review, settings.units))
 
 
 def _html(review: Review, settings: Settings) -> bytes:
@@ -135,6 +137,11 @@ FORMATS = {
 
 
 def render(subject: Review | Report, format: str, settings: Settings | None = None) -> bytes:
+    return b"".join(render_in_pieces(subject, format, settings))
+
+
+def render_in_pieces(subject: Review | Report, format: str, settings: Settings | None = None) -> Iterable[bytes]:
     if format not in FORMATS:
         raise refuse(None, f"There is no format {quoted(format)}.", suggest(format, FORMATS))
-    return FORMATS[format].write(as_review(subject), settings or Settings())
+    content = FORMATS[format].write(as_review(subject), settings or Settings())
+    return (content,) if isinstance(content, bytes) else content

@@ -30,14 +30,15 @@ class _Kept(NamedTuple):
 
 
 def _engine_digest() -> str:
-    """In a checkout the engine changes while its version does not, so its source counts too."""
+    """In a checkout the engine changes while its version does not, so the state of its source files counts too."""
     package = Path(__file__).parents[2]
     digest = hashlib.sha256(f"{__version__} {sys.version} {package}".encode())
     for folder, subfolders, names in os.walk(package):
         subfolders[:] = sorted(name for name in subfolders if name not in ("__pycache__", "shipped"))
         for name in sorted(name for name in names if name.endswith(".py")):
             with suppress(OSError):
-                digest.update(name.encode() + Path(folder, name).read_bytes())
+                status = os.stat(f"{folder}/{name}")  # noqa: PTH116 (this runs for every module, on every start)
+                digest.update(f"{name} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}".encode())
     return digest.hexdigest()
 
 

@@ -1,13 +1,14 @@
 """The report as JSON."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, cast
 
 from plancheck.checking.audit import AuditedClaim
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.findings import Finding
 from plancheck.checking.obligations import TriggeredObligation
+from plancheck.checking.outcomes import Outcome
 from plancheck.checking.questions import Question
 from plancheck.checking.report import DerivedValue, Report
 from plancheck.law.citations import Citation
@@ -24,18 +25,45 @@ from plancheck.version import FORMAT, __version__
 
 Json = dict[str, Any]
 
+_ENCODER = json.JSONEncoder(indent=2, allow_nan=False)
+
 
 def to_json(report: Report | Review, units: UnitSystem | None = None) -> str:
     """The report as `plancheck check --format json` prints it."""
-    return dump(review_json(as_review(report), units))
+    return "".join(json_pieces(as_review(report), units))
+
+
+def json_pieces(review: Review, units: UnitSystem | None = None) -> Iterator[str]:
+    """The same text, piece by piece. The long lists are never whole in memory."""
+    report = review.report
+    long_lists: dict[str, Iterator[object]] = {
+        "findings": map(finding_json, report.each_finding(*Outcome)),
+        "values": map(_value, report.each_value()),
+    }
+    for at, (key, content) in enumerate(_outline(review, units).items()):
+        yield f'{"," if at else "{"}\n  "{key}": '
+        yield from _listed(long_lists[key]) if key in long_lists else (_nested(content, 1),)
+    yield "\n}\n"
+
+
+def _listed(items: Iterator[object]) -> Iterator[str]:
+    opening = "["
+    for item in items:
+        yield f"{opening}\n    {_nested(item, 2)}"
+        opening = ","
+    yield "[]" if opening == "[" else "\n  ]"
+
+
+def _nested(content: object, depth: int) -> str:
+    return _ENCODER.encode(content).replace("\n", "\n" + "  " * depth)
 
 
 def dump(content: Mapping[str, object]) -> str:
-    return json.dumps({"format": FORMAT, **content}, indent=2, allow_nan=False) + "\n"
+    return _ENCODER.encode({"format": FORMAT, **content}) + "\n"
 
 
-def review_json(review: Review, units: UnitSystem | None = None) -> model.Report:
-    """`verdict`, `totals` and `findings` stay the engine's own."""
+def _outline(review: Review, units: UnitSystem | None = None) -> model.Report:
+    """The report with its long lists empty. `verdict` and `totals` stay the engine's own."""
     report = review.report
     law, project, place = report.law, report.building.project, report.law.place
     return {
@@ -52,10 +80,10 @@ def review_json(review: Review, units: UnitSystem | None = None) -> model.Report
         "packs": [pack_json(pack) for pack in law.packs],
         "used_packs": [pack_json(pack) for pack in law.used_packs],
         "inputs": [{"file": file.name, "sha256": file.digest} for file in report.building.files],
-        "findings": [finding_json(finding) for finding in report.findings],
+        "findings": [],
         "questions": [_question(question) for question in report.questions],
         "proposals": proposals_json(report.building),
-        "values": [_value(value) for value in report.values],
+        "values": [],
         "claims": [_claim(claim) for claim in report.claims],
         "obligations": [_obligation(obligation) for obligation in report.obligations],
         "defaults": [_default(default) for default in report.defaults],

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import repeat
 
 from plancheck.buildings.kind_assembly import leaves_unknown
 from plancheck.buildings.readers.schedules.cells import CellReader, DecimalMark, check_cell, is_blank, is_open
@@ -37,8 +38,11 @@ class FactColumn:
         cells: dict[str, Cell] = {}
         fact, meaning = self.reader.fact, self.reader.meaning
         size = _size_of(meaning.unit) if len(meaning.facts) == 1 and not self.reader.values else None
-        for sort, raw in set(zip(map(type, texts), texts, strict=True)):
-            self.sorts.add(sort)
+        self.sorts = set(map(type, texts))
+        distinct = (
+            zip(repeat(str), set(texts)) if self.sorts == {str} else set(zip(map(type, texts), texts, strict=True))
+        )
+        for sort, raw in distinct:
             try:
                 if size and sort is str and _PLAIN_NUMBER.fullmatch(raw):  # most cells of a long schedule
                     cells[raw], self.written[raw] = float(raw) * size, f"{raw} {meaning.unit}"

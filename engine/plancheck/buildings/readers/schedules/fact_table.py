@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import chain, islice, repeat
+from operator import itemgetter
 
 from plancheck.buildings.model import OpenMatter
 from plancheck.buildings.readers.schedules.cells import CellReader, decimal_mark, is_blank
@@ -30,7 +31,7 @@ class FactTable:
         """Columns such as `Location` and `Level`, which may name another element."""
         self._doubted: dict[str, int] = {}
         self._match_headers()
-        texts = {name: [row[column.position] for row in self._body] for name, column in self.columns.items()}
+        texts = {name: list(map(itemgetter(column.position), self._body)) for name, column in self.columns.items()}
         numbers = (
             set(texts[name]) for name, column in self.columns.items() if column.reader.fact.type.sort == "number"
         )
@@ -44,9 +45,11 @@ class FactTable:
 
     def __iter__(self) -> Iterator[tuple[dict[str, Cell], StatedRow]]:
         """The known facts of each row, typed and as written."""
-        columns = self.columns
+        columns, has_blanks = self.columns, any(None in cells for cells in self._cells)
         for number, values in zip(self._rows, zip(*self._cells, strict=True) if columns else repeat(()), strict=False):
-            known = {name: cell for name, cell in zip(columns, values, strict=True) if cell is not None}
+            known = dict(zip(columns, values, strict=True))
+            if has_blanks:
+                known = {name: cell for name, cell in known.items() if cell is not None}
             yield known, StatedRow(columns, number)
 
     def in_doubt(self, row: int) -> dict[str, Text]:

@@ -11,12 +11,15 @@ from plancheck.documents.forms import Form, OneOrMore, Scalar, validate
 from plancheck.documents.nodes import Section, Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problems, Refusal, quoted
+from plancheck.law.cache.keeping import kept
 from plancheck.law.text.law_files import SHIPPED, read_document
 from plancheck.law.vocabulary import Vocabulary
 
 ANY_KIND = "any"
 ROLES = ("id", "count", "name", "not_used")
 """What a column may be, other than a fact."""
+_SILENT_MARK = re.compile(r"(?<=\b\w)\.(?=\w\b)|['’]")
+_WORD = re.compile(r"[^\W_]+")
 _UNIT = re.compile(r"\s*(?:[(\[]([^()\[\]]*)[)\]]|, ([^,]+))$")
 
 
@@ -48,7 +51,8 @@ class _ShippedForm(Form):
 
 @cache
 def _shipped() -> _ShippedForm:
-    return validate(_ShippedForm, read_document(SHIPPED / "rules" / "schedule-names.yaml").section)
+    path = SHIPPED / "rules" / "schedule-names.yaml"
+    return kept("schedule names", lambda: validate(_ShippedForm, read_document(path).section), on_disk=True)
 
 
 def words() -> WordsForm:
@@ -59,9 +63,8 @@ def words() -> WordsForm:
 def key(text: str) -> str:
     """A header without its case, punctuation and abbreviations: `CLG. HT.` is `ceiling height`."""
     plain = unicodedata.normalize("NFKC", text[:200]).casefold().replace("×", " x ").replace("#", " number ")
-    plain = re.sub(r"(?<=\b\w)\.(?=\w\b)|['’]", "", plain)
     short = words().short
-    return " ".join(short.get(word, word) for word in re.findall(r"[^\W_]+", plain))
+    return " ".join(short.get(word, word) for word in _WORD.findall(_SILENT_MARK.sub("", plain)))
 
 
 def cell_key(text: str) -> str:
