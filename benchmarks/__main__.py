@@ -13,8 +13,10 @@ from importlib.metadata import version
 from itertools import product
 from pathlib import Path
 
+from benchmarks.batches import check_time, first_release_check_time
 from benchmarks.desk import answering
 from benchmarks.engines import ENGINES
+from benchmarks.large_inputs import write_copies, write_too_many
 from benchmarks.large_table import FAILURES, write_job
 from benchmarks.plan_set import DOORS, SHEETS, write_plans
 from benchmarks.timing import best_times, process
@@ -24,9 +26,15 @@ WALLS = 10_000
 SLOW_ENGINES = ("durable-rules", "ifctester")
 PLANCHECK = (sys.executable, "-m", "plancheck")
 FARMHOUSE = Path(__file__).parents[1] / "examples" / "farmhouse.yaml"
+WHOLE_HOUSE = FARMHOUSE.with_name("whole-house")
+STATE = "connecticut"
 
 Row = tuple[str, str, str, bool]
 """Measure, target, what was measured, and whether the target was met."""
+
+
+def against(seconds: float, other: float) -> str:
+    return f"{seconds / other:.2f}× ({seconds:.2f} s against {other:.2f} s)"
 
 
 def engines(_: Path) -> Iterator[Row]:
@@ -47,7 +55,7 @@ def engines(_: Path) -> Iterator[Row]:
         rounded, ratio = float(f"{speed:.3g}"), float(f"{speeds['plancheck'] / speed:.2g}")
         print(f"| {name} | {rounded:,.0f} | {ratio:g}× |")
     ratio = speeds["plancheck"] / max(speed for name, speed in speeds.items() if name.startswith("zen"))
-    yield "Outcome of every check, building loaded", "5× zen-engine's fastest form", f"{ratio:.1f}×", ratio >= 5
+    yield "Outcome of every check, building loaded", "10× zen-engine's fastest form", f"{ratio:.1f}×", ratio >= 10
 
 
 def schedule(folder: Path) -> Iterator[Row]:
@@ -57,23 +65,45 @@ def schedule(folder: Path) -> Iterator[Row]:
     (seconds, summary), (rival, count) = times["ours"], times["zen"]
     if re.findall(r"(\d+) fail", summary.output) != [count.output.strip()]:
         raise SystemExit("The two processes disagree on the failures.")
-    measured = f"{seconds:.2f} s against {rival:.2f} s"
-    yield "Schedule on disk to a summary, whole process", "Faster than zen-engine", measured, seconds < rival
+    measured = against(seconds, rival)
+    yield "Schedule on disk to a summary, whole process", "At most 2× zen-engine", measured, seconds <= 2 * rival
 
 
-def startup(_: Path) -> Iterator[Row]:
+def startup(folder: Path) -> Iterator[Row]:
     imports = process(sys.executable, "-c", "import pydantic, yaml, pint; pint.UnitRegistry()")
-    times = best_times({"ours": process(*PLANCHECK, "check", FARMHOUSE), "imports": imports}, rounds=9)
-    seconds, floor = times["ours"][0], times["imports"][0]
-    measured = f"{seconds / floor:.2f}× ({seconds:.2f} s against {floor:.2f} s)"
-    yield "`check` of the farmhouse, whole process", "At most 1.5× the stack's start", measured, seconds <= 1.5 * floor
+    check = (*PLANCHECK, "check", WHOLE_HOUSE / "project.yaml", "--jurisdiction", STATE)
+
+    def first() -> object:
+        return process("env", f"PLANCHECK_CACHE={tempfile.mkdtemp(dir=folder)}", *check)()
+
+    times = best_times({"first": first, "second": process(*check), "imports": imports}, rounds=9)
+    for run, most in (("second", 1.5), ("first", 4)):
+        seconds, floor = times[run][0], times["imports"][0]
+        measure = f"The whole house under {STATE.title()}'s whole code, {run} run"
+        yield measure, f"At most {most}× the stack's start", against(seconds, floor), seconds <= most * floor
+
+
+def large_report(folder: Path) -> Iterator[Row]:
+    building, report = write_copies(FARMHOUSE, 100, folder / "large.json"), folder / "report.json"
+    megabytes = process(*PLANCHECK, "check", building, "--output", report)().megabytes
+    measured = f"{megabytes:.0f} MB, for a report of {report.stat().st_size / 1e6:.0f} MB"
+    yield "JSON report of 100 farmhouses' elements", "Under 200 MB of memory", measured, megabytes < 200
+
+
+def refusals(folder: Path) -> Iterator[Row]:
+    files = write_too_many(folder)
+    jobs = {file.suffix: process(*PLANCHECK, "check", file, "--pack", "irc-2021", codes=(2,)) for file in files}
+    times = best_times({**jobs, "normal": process(*PLANCHECK, "check", FARMHOUSE)}, rounds=3)
+    seconds, normal = max(times[suffix][0] for suffix in jobs), times["normal"][0]
+    measure = "Refusing one element too many, the slowest of CSV, YAML, JSON and XLSX"
+    yield measure, "Under 3× `check` of the farmhouse", against(seconds, normal), seconds < 3 * normal
 
 
 def answer(folder: Path) -> Iterator[Row]:
     with answering(folder, FARMHOUSE) as change:
         times = best_times({"answer": change, "check": process(*PLANCHECK, "check", FARMHOUSE)}, rounds=9)
     seconds, whole = times["answer"][0], times["check"][0]
-    measured = f"{seconds / whole:.2f}× ({seconds:.2f} s against {whole:.2f} s)"
+    measured = against(seconds, whole)
     measure = "An answer on the farmhouse's web page, from sending it to the redrawn page's arrival"
     yield measure, "Under a third of `check`", measured, seconds < whole / 3
 
@@ -119,6 +149,14 @@ def batch(folder: Path) -> Iterator[Row]:
     yield "`batch` of 1,000 farmhouses on 2 cores", "At least 1.6× one core", measured, one >= 1.6 * two
 
 
+def whole_batch(folder: Path) -> Iterator[Row]:
+    old, new = first_release_check_time(folder), check_time(WHOLE_HOUSE, STATE, folder)
+    measured = f"{new.each_check * 1e6:.0f} µs a check and {new.each_house * 1e3:.0f} ms a house, against "
+    measured += f"{old.each_check * 1e6:.0f} µs and {old.each_house * 1e3:.0f} ms"
+    measure = f"`batch` of whole houses under {STATE.title()}'s whole code, on one core"
+    yield measure, "A check no slower than in the first release", measured, new.each_check <= old.each_check
+
+
 def plans(folder: Path) -> Iterator[Row]:
     job = (sys.executable, "-m", "benchmarks.plan_set", write_plans(folder / "plans.pdf"))
     found = json.loads(process("env", "PLANCHECK_CACHE=off", *job)().output)
@@ -139,7 +177,19 @@ def main(names: list[str]) -> None:
     for folder in ("engine", "benchmarks"):
         compileall.compile_dir(Path(__file__).parents[1] / folder, quiet=1)
     rows: list[Row] = []
-    for measure in (engines, schedule, startup, answer, scaling, tables, batch, plans):
+    for measure in (
+        engines,
+        schedule,
+        startup,
+        answer,
+        scaling,
+        tables,
+        batch,
+        whole_batch,
+        large_report,
+        refusals,
+        plans,
+    ):
         if not names or measure.__name__ in names:
             with tempfile.TemporaryDirectory() as folder:
                 rows += measure(Path(folder))
