@@ -16,6 +16,9 @@ facts:
       question: What is the nominal size of the wood column?
       about: Nominal size of a wood column
       one_of: [2x4, 2x6, 3x4, 3x6, 4x4, 4x6, 4x8, 6x6, 6x8, 8x8, other]
+      spellings:
+        {2x4: [38x89], 2x6: [38x140], 3x4: [64x89], 3x6: [64x140], 4x4: [89x89], 4x6: [89x140], 4x8: [89x184],
+         6x6: [140x140], 6x8: [140x191], 8x8: [191x191]}
     width:
       label: Width
       question: What is the nominal diameter of the pipe, or the shorter side of the pier?

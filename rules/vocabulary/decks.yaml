@@ -48,6 +48,7 @@ facts:
       question: What size are the joists?
       about: Nominal size of the joists
       one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, engineered, other]
+      spellings: {2x4: [38x89], 2x6: [38x140], 2x8: [38x184], 2x10: [38x235], 2x12: [38x286], 2x14: [38x337]}
     joist_spacing:
       label: Joist spacing
       question: How far apart are the joists, center to center?
@@ -92,6 +93,9 @@ facts:
       question: What size is each ply of the beam?
       about: Nominal size of each ply of the beam
       one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 3x6, 3x8, 3x10, 3x12, 4x6, 4x8, 4x10, 4x12, engineered, other]
+      spellings:
+        {2x4: [38x89], 2x6: [38x140], 2x8: [38x184], 2x10: [38x235], 2x12: [38x286], 3x6: [64x140], 3x8: [64x184],
+         3x10: [64x235], 3x12: [64x286], 4x6: [89x140], 4x8: [89x184], 4x10: [89x235], 4x12: [89x286]}
     beam_plies:
       label: Number of beam plies
       question: How many plies does the beam have?
@@ -152,6 +156,7 @@ facts:
       question: What size are the posts?
       about: Nominal size of the posts, or none where the beam rests on the footings
       one_of: [4x4, 4x6, 6x6, 8x8, none, other]
+      spellings: {4x4: [89x89], 4x6: [89x140], 6x6: [140x140], 8x8: [191x191]}
     post_height:
       label: Post height
       question: How tall is the tallest post, from the footing to the underside of the beam?
@@ -245,6 +250,7 @@ facts:
       question: What size is the ledger?
       about: Nominal size of the ledger
       one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, engineered, other]
+      spellings: {2x4: [38x89], 2x6: [38x140], 2x8: [38x184], 2x10: [38x235], 2x12: [38x286], 2x14: [38x337]}
     ledger_species:
       label: Ledger species
       question: What species is the ledger?

@@ -12,7 +12,7 @@ facts:
       label: Size
       question: What size are the cantilevered joists?
       one_of: [2x6, 2x8, 2x10, 2x12, engineered, other]
-      spellings: {engineered: [I-joist, TJI, LVL, truss]}
+      spellings: {2x6: [38x140], 2x8: [38x184], 2x10: [38x235], 2x12: [38x286], engineered: [I-joist, TJI, LVL, truss]}
     spacing:
       about: Spacing of the joists, center to center
       label: Spacing

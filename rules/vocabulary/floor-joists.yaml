@@ -11,7 +11,9 @@ facts:
       label: Size
       question: What size are the joists?
       one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, engineered, truss, steel, other]
-      spellings: {engineered: [I-joist, I joists, TJI, LVL, LSL, PSL], truss: [floor truss], steel: [cold-formed steel]}
+      spellings:
+        {2x4: [38x89], 2x6: [38x140], 2x8: [38x184], 2x10: [38x235], 2x12: [38x286], 2x14: [38x337],
+         engineered: [I-joist, I joists, TJI, LVL, LSL, PSL], truss: [floor truss], steel: [cold-formed steel]}
     spacing:
       about: Spacing of the joists, center to center
       label: Spacing
@@ -22,12 +24,13 @@ facts:
       about: Species group of the lumber
       label: Species
       question: What species is the joist lumber?
-      one_of: [douglas-fir-larch, hem-fir, southern-pine, spruce-pine-fir, other]
+      one_of: [douglas-fir-larch, hem-fir, southern-pine, spruce-pine-fir, northern-species, other]
       spellings:
-        douglas-fir-larch: [DF-L, DFL, DF/L, doug fir-larch, douglas fir/larch]
+        douglas-fir-larch: [DF-L, DFL, DF/L, D.Fir-L, doug fir-larch, douglas fir/larch]
         hem-fir: [HF, H-F, hemfir]
         southern-pine: [SP, SYP, southern yellow pine]
         spruce-pine-fir: [SPF, S-P-F]
+        northern-species: [Northern, North Species]
     grade:
       about: Grade of the lumber. For a grade that is not among these, give the species as other
       label: Grade
@@ -36,7 +39,7 @@ facts:
       spellings:
         select-structural: [SS, Sel Str, Sel Struct, Sel. Str.]
         No. 1: [No. 1 or better, No. 1 and better, No. 1 & Btr]
-        No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2]
+        No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2, No. 1 and No. 2]
       design_choice: yes
     span:
       about: Clear span of the joists between the faces of their supports

@@ -12,7 +12,11 @@ facts:
       question: What size is each ply of the header?
       one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, 4x4, 4x6, 4x8, 4x10, 4x12, 6x6, 6x8, 6x10, 6x12, engineered, other]
       written_with: plies + size
-      spellings: {engineered: [LVL, LSL, PSL, glulam, steel]}
+      spellings:
+        {2x4: [38x89], 2x6: [38x140], 2x8: [38x184], 2x10: [38x235], 2x12: [38x286], 2x14: [38x337], 4x4: [89x89],
+         4x6: [89x140], 4x8: [89x184], 4x10: [89x235], 4x12: [89x286], 6x6: [140x140], 6x8: [140x191], 6x10: [140x241],
+         6x12: [140x292],
+         engineered: [LVL, LSL, PSL, glulam, steel]}
     plies:
       about: Number of plies in the header
       label: Plies
@@ -25,12 +29,13 @@ facts:
       about: Species group of the lumber
       label: Species
       question: What species is the header lumber?
-      one_of: [douglas-fir-larch, hem-fir, southern-pine, spruce-pine-fir, other]
+      one_of: [douglas-fir-larch, hem-fir, southern-pine, spruce-pine-fir, northern-species, other]
       spellings:
-        douglas-fir-larch: [DF-L, DFL, DF/L, doug fir-larch, douglas fir/larch]
+        douglas-fir-larch: [DF-L, DFL, DF/L, D.Fir-L, doug fir-larch, douglas fir/larch]
         hem-fir: [HF, H-F, hemfir]
         southern-pine: [SP, SYP, southern yellow pine]
         spruce-pine-fir: [SPF, S-P-F]
+        northern-species: [Northern, North Species]
     grade:
       about: Grade of the lumber
       label: Grade
@@ -39,7 +44,7 @@ facts:
       spellings:
         select-structural: [SS, Sel Str, Sel Struct, Sel. Str.]
         No. 1: [No. 1 or better, No. 1 and better, No. 1 & Btr]
-        No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2]
+        No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2, No. 1 and No. 2]
       design_choice: yes
     span:
       about: Span of the header
@@ -53,7 +58,7 @@ facts:
       question: Is the header in an exterior wall?
       type: boolean
     supports:
-      about: What the header carries
+      about: What the header carries. A gable end carries at most 600 mm (2 ft) of roof and ceiling, and no rafters or trusses
       label: Supports
       question: What does the header carry?
       one_of:
@@ -62,8 +67,14 @@ facts:
         - roof-ceiling-and-one-clear-span-floor
         - roof-ceiling-and-two-center-bearing-floors
         - roof-ceiling-and-two-clear-span-floors
+        - roof-ceiling-and-three-center-bearing-floors
+        - roof-ceiling-and-three-clear-span-floors
         - one-floor
         - two-floors
+        - three-floors
+        - ceiling
+        - gable-end
+        - ridge
         - porch-roof
         - porch-floor
         - other
@@ -73,6 +84,7 @@ facts:
         roof-ceiling-and-one-clear-span-floor: ["roof, ceiling and one clear-span floor"]
         roof-ceiling-and-two-center-bearing-floors: ["roof, ceiling and two center-bearing floors"]
         roof-ceiling-and-two-clear-span-floors: ["roof, ceiling and two clear-span floors"]
+        ridge: [ridge beam]
         nothing: [nonbearing, non-bearing]
     top_braced:
       about: Framing at right angles braces the top of the header. Cripple studs do not

@@ -13,7 +13,9 @@ facts:
       label: Size
       question: What size are the rafters?
       one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, engineered, other]
-      spellings: {engineered: [I-joist, I joists, TJI, LVL, LSL, PSL]}
+      spellings:
+        {2x4: [38x89], 2x6: [38x140], 2x8: [38x184], 2x10: [38x235], 2x12: [38x286], 2x14: [38x337],
+         engineered: [I-joist, I joists, TJI, LVL, LSL, PSL]}
     spacing:
       about: Spacing of the rafters, center to center
       label: Spacing
@@ -24,12 +26,13 @@ facts:
       about: Species group of the lumber. Give other for any species, or any grade, that is not listed
       label: Species
       question: What species is the rafter lumber?
-      one_of: [douglas-fir-larch, hem-fir, southern-pine, spruce-pine-fir, other]
+      one_of: [douglas-fir-larch, hem-fir, southern-pine, spruce-pine-fir, northern-species, other]
       spellings:
-        douglas-fir-larch: [DF-L, DFL, DF/L, doug fir-larch, douglas fir/larch]
+        douglas-fir-larch: [DF-L, DFL, DF/L, D.Fir-L, doug fir-larch, douglas fir/larch]
         hem-fir: [HF, H-F, hemfir]
         southern-pine: [SP, SYP, southern yellow pine]
         spruce-pine-fir: [SPF, S-P-F]
+        northern-species: [Northern, North Species]
     grade:
       about: Grade of the lumber. For a grade that is not listed, such as stud or utility, give the species as other
       label: Grade
@@ -38,7 +41,7 @@ facts:
       spellings:
         select-structural: [SS, Sel Str, Sel Struct, Sel. Str.]
         No. 1: [No. 1 or better, No. 1 and better, No. 1 & Btr]
-        No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2]
+        No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2, No. 1 and No. 2]
       design_choice: yes
     end_bearing:
       about: Least length of bearing of the rafters on a wall or beam
@@ -118,6 +121,9 @@ facts:
       label: Rafter tie size
       question: What size are the rafter ties?
       one_of: [1x4, 1x6, 2x3, 2x4, 2x6, 2x8, 2x10, 2x12]
+      spellings:
+        {1x4: [19x89], 1x6: [19x140], 2x3: [38x64], 2x4: [38x89], 2x6: [38x140], 2x8: [38x184], 2x10: [38x235],
+         2x12: [38x286]}
     tie_spacing:
       about: Spacing of the rafter ties, center to center
       label: Rafter tie spacing
@@ -189,7 +195,9 @@ facts:
       label: Size
       question: What size are the ceiling joists?
       one_of: [2x4, 2x6, 2x8, 2x10, 2x12, 2x14, engineered, other]
-      spellings: {engineered: [I-joist, I joists, TJI, LVL, LSL, PSL]}
+      spellings:
+        {2x4: [38x89], 2x6: [38x140], 2x8: [38x184], 2x10: [38x235], 2x12: [38x286], 2x14: [38x337],
+         engineered: [I-joist, I joists, TJI, LVL, LSL, PSL]}
     spacing:
       about: Spacing of the ceiling joists, center to center
       label: Spacing
@@ -200,12 +208,13 @@ facts:
       about: Species group of the lumber. Give other for any species, or any grade, that is not listed
       label: Species
       question: What species is the ceiling joist lumber?
-      one_of: [douglas-fir-larch, hem-fir, southern-pine, spruce-pine-fir, other]
+      one_of: [douglas-fir-larch, hem-fir, southern-pine, spruce-pine-fir, northern-species, other]
       spellings:
-        douglas-fir-larch: [DF-L, DFL, DF/L, doug fir-larch, douglas fir/larch]
+        douglas-fir-larch: [DF-L, DFL, DF/L, D.Fir-L, doug fir-larch, douglas fir/larch]
         hem-fir: [HF, H-F, hemfir]
         southern-pine: [SP, SYP, southern yellow pine]
         spruce-pine-fir: [SPF, S-P-F]
+        northern-species: [Northern, North Species]
     grade:
       about: Grade of the lumber. For a grade that is not listed, such as stud or utility, give the species as other
       label: Grade
@@ -214,7 +223,7 @@ facts:
       spellings:
         select-structural: [SS, Sel Str, Sel Struct, Sel. Str.]
         No. 1: [No. 1 or better, No. 1 and better, No. 1 & Btr]
-        No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2]
+        No. 2: [No. 2 or better, No. 2 and better, No. 2 & Btr, No. 1/No. 2, No. 1 and No. 2]
       design_choice: yes
     end_bearing:
       about: Least length of bearing of the ceiling joists on a wall or beam

@@ -5,9 +5,10 @@ facts:
   site:
     location:
       label: Place
-      question: Which place in the climate table is the site in?
-      about: Name of the place in the climate table
+      question: Which town, or which place in the climate table, is the site in?
+      about: Name of the town, or of the place in the climate table
       type: text
+      also_called: [town]
     winter_design_temperature_f:
       label: Winter design temperature (°F)
       question: What is the winter design temperature, in degrees Fahrenheit?

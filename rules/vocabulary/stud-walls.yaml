@@ -16,7 +16,9 @@ facts:
       label: Stud size
       question: What size are the studs?
       one_of: [2x3, 2x4, 3x4, 2x5, 2x6, 2x8, engineered, other]
-      spellings: {engineered: [LVL, LSL, PSL]}
+      spellings:
+        {2x3: [38x64], 2x4: [38x89], 3x4: [64x89], 2x5: [38x114], 2x6: [38x140], 2x8: [38x184],
+         engineered: [LVL, LSL, PSL]}
     spacing:
       about: Spacing of the studs, center to center
       label: Stud spacing
@@ -85,6 +87,7 @@ facts:
       question: What size are the studs above the cripple wall?
       one_of: [2x3, 2x4, 3x4, 2x5, 2x6, 2x8]
       design_choice: no
+      spellings: {2x3: [38x64], 2x4: [38x89], 3x4: [64x89], 2x5: [38x114], 2x6: [38x140], 2x8: [38x184]}
     solid_blocking:
       about: The cripple wall is built of solid blocking
       label: Solid blocking

@@ -124,6 +124,8 @@ class Building:
     notes: tuple[str, ...] = ()
     has_answers: bool = False
     """Some facts are the reviewer's."""
+    has_climate_table: bool = False
+    """The user's own table of places has given the site's values."""
     site_disputes: tuple[SiteDispute, ...] = ()
     """Until the rules settle them, the site holds the authority's values."""
     open_matters: tuple[OpenMatter, ...] = ()

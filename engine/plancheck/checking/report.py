@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from plancheck.buildings.model import Building, Claim
+from plancheck.buildings.places import with_place_values
 from plancheck.buildings.site_values import with_site_values
 from plancheck.checking import coverage, scoping
 from plancheck.checking.audit import AuditedClaim, audit, value_point
@@ -58,7 +59,7 @@ class Report:
         self.submitted = building
         """Without the jurisdiction's site values."""
         scoping.check_partly_listed(law, building)
-        building = scoping.with_assumptions(building, law, self.scopes)
+        building = with_place_values(scoping.with_assumptions(building, law, self.scopes), law)
         self.building = settled(law, with_site_values(building, law) if law.site_values else building)
         self.evaluation = Evaluation(law, self.building)
         self.tracer = Tracer(self.evaluation)

@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from plancheck.errors import Refusal, quoted
 
-_INCH_MARK = r"""(?:\s*(?:"|”|″|''|in\b\.?))?"""
-_SIZE = re.compile(rf"(\d){_INCH_MARK}\s*(?:[x×✕*]|by)\s*(\d+){_INCH_MARK}(?:'?s\b)?", re.IGNORECASE)
+_UNIT_MARK = r"""(?:\s*(?:"|”|″|''|in\b\.?|mm(?![a-wyz])))?"""
+_SIZE = re.compile(rf"(\d){_UNIT_MARK}\s*(?:[x×✕*]|by)\s*(\d+){_UNIT_MARK}(?:'?s\b)?", re.IGNORECASE)
 _NUMBERED = re.compile(r"(?:#|№|\b(?:no|num|number)\.?)[\s_-]*(?=\d)", re.IGNORECASE)
 _COUNTED = re.compile(
     r"(?:\(\s*(\d+)\s*\)\s*[-–—]?|(\d+)\s*[-–—]?\s*pl(?:y|ies)\b|(\d+)\s*[-–—](?=\s*\d+\s*\"?\s*[A-Za-z×]))\s*(.+)",
@@ -20,7 +20,7 @@ _DASHED_FEET = re.compile(r"(\d{1,3}) ?[-–—] ?(\d{1,2})((?: \d{1,2}/\d{1,2})
 
 @lru_cache(maxsize=4096)
 def standard_notation(text: str) -> str:
-    """One spelling for each size and numbered grade: `2 × 10` is `2x10`, and `#2` is `No. 2`."""
+    """One spelling for each size and numbered grade: `2 × 10` is `2x10`, `38 x 89 mm` is `38x89`, `#2` is `No. 2`."""
     return _COUNTED.sub(_with_count, _NUMBERED.sub("No. ", _SIZE.sub(r"\1x\2", text.strip())))
 
 

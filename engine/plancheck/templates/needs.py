@@ -30,6 +30,9 @@ def needs(law: Law) -> list[Need]:
             clauses.setdefault(fact, {})[rule.citation.filed_under.clause] = None
         for fact, gates in _certain(law, rule):
             certain.setdefault(fact, {})[gates] = None
+    for table in (table for table in law.tables.values() if table.fills_site):
+        if any(column.name not in law.site_values for column in table.columns):
+            clauses.setdefault(law.vocabulary.kinds["site"][table.keys[0].name], {})[table.citation.clause] = None
     found = []
     for fact, own in clauses.items():
         if (fact.kind, fact.name) in law.supplied or (fact.kind == "site" and fact.name in law.site_values):

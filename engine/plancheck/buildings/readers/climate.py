@@ -1,10 +1,10 @@
 """Takes the site's values from a user's table of places."""
 
-import unicodedata
 from dataclasses import replace
 from pathlib import Path
 
 from plancheck.buildings.model import Building
+from plancheck.buildings.places import plain_place
 from plancheck.buildings.readers.files import input_file, read_sheets
 from plancheck.buildings.readers.schedules.fact_table import FactTable
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
@@ -13,7 +13,6 @@ from plancheck.buildings.readers.schedules.log import Log
 from plancheck.buildings.readers.schedules.names import Names
 from plancheck.buildings.site_values import Imposed, with_imposed
 from plancheck.documents.files import read_bytes
-from plancheck.documents.scalars import plain_name
 from plancheck.errors import Source, quoted, refuse, suggest
 from plancheck.law.vocabulary import Vocabulary
 
@@ -39,9 +38,9 @@ def with_climate(building: Building, path: Path, vocabulary: Vocabulary) -> Buil
     places, wanted = table.texts(rows, key), site.stated[_LOCATION]
     # The whole table is read, since its other numbers tell what a comma means.
     entries = zip(rows, places, FactTable(table, rows, "site"), strict=True)
-    found = [(row, facts) for row, place, facts in entries if _plain(place) == _plain(wanted)]
+    found = [(row, facts) for row, place, facts in entries if plain_place(place) == plain_place(wanted)]
     if not found:
-        starting = [place for place in places if _plain(place).startswith(_plain(wanted))]
+        starting = [place for place in places if plain_place(place).startswith(plain_place(wanted))]
         remedy = suggest(wanted, starting or places, "Use a name from its first column.")
         problems.add(wanted.source, f"There is no location {quoted(wanted)} in {path}.", remedy)
     for row, _ in found[1:]:
@@ -53,9 +52,4 @@ def with_climate(building: Building, path: Path, vocabulary: Vocabulary) -> Buil
     files = (*building.files, input_file(path, content))
     matters = (*building.open_matters, *log.open_matters)
     building = replace(building, files=files, notes=(*building.notes, *log.notes), open_matters=matters)
-    return with_imposed(building, values, vocabulary, "The climate table's")
-
-
-def _plain(place: str) -> str:
-    letters = unicodedata.normalize("NFKD", place.replace("’", "'").replace(".", " "))
-    return plain_name("".join(letter for letter in letters if not unicodedata.combining(letter)))
+    return with_imposed(replace(building, has_climate_table=True), values, vocabulary, "The climate table's")

@@ -1,6 +1,7 @@
 """Builds a table from its text and from the amendments to its rows."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from plancheck.documents.nodes import Text, source_of
 from plancheck.errors import Problems, Refusal, located, quoted, refuse, suggest
@@ -42,9 +43,20 @@ def build_table(pack: str, provision: Provision, form: TableForm, citation: Cita
     layout = layout and layout._replace(changes=tuple(map(builder.in_words, provision.row_changes)))
     name, title, note = provision.name, str(form.title or provision.name), str(form.note or "")
     rows = builder.rows()
-    return Table(
-        f"{pack}/{name}", pack, name, title, citation, note, keys, columns, rows, provision.source, notes, layout
-    )
+    if form.fills_site:
+        _check_fills_site(keys, columns, vocabulary)
+    table = Table(f"{pack}/{name}", pack, name, title, citation, note, keys, columns, rows, provision.source, notes)
+    return replace(table, layout=layout, fills_site=form.fills_site)
+
+
+def _check_fills_site(keys: tuple[Heading, ...], columns: tuple[Heading, ...], vocabulary: Vocabulary) -> None:
+    if len(keys) != 1 or keys[0].type.sort != "text":
+        raise Refusal("A table that fills in the site has one key, the name of a place.", "Use 'location: {}'.")
+    facts = vocabulary.kinds["site"]
+    for heading in (*keys, *columns):
+        if heading.name not in facts or not facts[heading.name].type.agrees_with(heading.type):
+            remedy = suggest(heading.name, facts, "Give it the name and the unit of one.")
+            raise Refusal(f"The site has no fact {quoted(heading.name)} of this type.", remedy)
 
 
 def _type(form: HeadingForm, vocabulary: Vocabulary) -> Type | None:

@@ -55,6 +55,8 @@ class Table:
     notes: Mapping[str, str] = field(default_factory=dict)
     """By mark."""
     layout: Layout | None = None
+    fills_site: bool = False
+    """Its one key names a place, and its columns are that place's site values."""
 
     def __getstate__(self) -> dict[str, Any]:
         return {item.name: getattr(self, item.name) for item in fields(self)}

@@ -89,6 +89,7 @@ class TableForm(CitedForm):
     notes: dict[Scalar, Scalar] = Field(default_factory=dict)
     rows: list[Any] = Field(default_factory=list)
     grid: Scalar | None = None
+    fills_site: Boolean = False
 
 
 class ConditionalForm(CitedForm):
