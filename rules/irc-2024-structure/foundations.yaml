@@ -22,7 +22,7 @@ amendments:
     notes:
       x: The copy that was read has a thickness of 60 in here, where the 2021 edition has 6 in.
   - replace: veneer_footings
-    row: {load: 50, stories: 1, foundation: basement, soil: 1500, width: 20, thickness: 60^x?}
+    row: {load: 50, stories: 1, foundation: basement, soil: 1500, width: 20, thickness: "60^x?"}
   - replace: seismic-interior-footings
     when:
       - new_foundations

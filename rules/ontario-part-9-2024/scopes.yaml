@@ -5,7 +5,7 @@ format: 1
 
 checklist:
   scopes:
-    new-dwelling: {title: New house, assumes: {work: new, accessory_use: none}, leaves_out: [work-shown]}
+    new-dwelling: {title: New dwelling, assumes: {work: new, accessory_use: none}, leaves_out: [work-shown]}
     addition: {title: Addition, assumes: {work: addition, accessory_use: none}, leaves_out: [work-shown]}
     alteration: {title: Alteration, assumes: {work: alteration, accessory_use: none}, leaves_out: [work-shown]}
     basement-finish: {title: Basement finish, assumes: {work: alteration, accessory_use: none}, leaves_out: [work-shown]}

@@ -5,7 +5,7 @@ kinds:
   flood_enclosure:
     label: enclosure below the flood level
     plural: enclosures below the flood level
-    question: Is any crawl space, garage or other enclosed area below the required flood elevation?
+    question: Is any enclosed area, such as a crawl space, below the required flood elevation?
 
 facts:
   site:
