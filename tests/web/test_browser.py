@@ -190,7 +190,7 @@ def test_a_click_on_the_models_plan_opens_the_elements_questions(me, address, tm
     page.goto(address)
     page.get_by_label("Your name").fill("A. Reviewer")
     page.get_by_label("Place").select_option(label="New Jersey")
-    page.get_by_label("The applicant's plans").set_input_files(cottage().save(tmp_path / "house.ifc"))
+    page.get_by_label("The applicant's drawings").set_input_files(cottage().save(tmp_path / "house.ifc"))
     with page.expect_navigation(timeout=90_000):
         page.get_by_role("button", name="Start the review").click()
     panel.locator("figure:visible a", has_text="wall West").click(position={"x": 4, "y": 150})
