@@ -45,7 +45,8 @@ def questions(findings: Iterable[Finding], evaluation: Evaluation) -> tuple[Ques
                 Question(kind, "", about, f"a list, or '{kind}: none'", (), (), tuple(clauses), words.question)
             )
             continue
-        fact, positions = evaluation.law.vocabulary.kinds[kind][name], evaluation.positions(kind)
+        vocabulary = evaluation.law.vocabulary
+        fact, positions = vocabulary.as_asked(vocabulary.kinds[kind][name]), evaluation.positions(kind)
         ids = tuple(sorted(elements, key=positions.__getitem__))
         labels = tuple(evaluation.elements(kind)[positions[element]].label for element in ids)
         subjects = _by_type(ids, evaluation.elements(kind))

@@ -20,7 +20,9 @@ from plancheck.law.partial_facts import read_partial
 from plancheck.law.plausibility import Plausible
 from plancheck.law.text.forms import Direction
 from plancheck.law.typed_cells import read_cell
+from plancheck.quantities.printing import Quantity
 from plancheck.quantities.ranges import Range
+from plancheck.quantities.units import read_unit
 
 ELEMENT_KEYS = ("type", "name", "claims", "overrides")
 """Keys of an element that are not facts."""
@@ -140,6 +142,15 @@ class Vocabulary:
 
     def plausible(self, fact: Declaration) -> Plausible | None:
         return fact.plausible or (self.kinds[fact.kind][fact.same_as].plausible if fact.same_as else None)
+
+    def as_asked(self, fact: Declaration) -> Declaration:
+        """In the units of the law's letters, so that one vocabulary serves a metric code too."""
+        if not (fact.type.unit and self.letter.units):
+            return fact
+        symbol = Quantity(1, fact.type.unit.symbol).in_system(self.letter.units).unit
+        # Vents and flues are given in square inches, but not in square millimetres.
+        symbol = "m2" if (fact.type.unit.symbol, symbol) == ("in2", "mm2") else symbol
+        return replace(fact, type=replace(fact.type, unit=read_unit(symbol)))
 
     def words(self, kind: str) -> KindWords:
         return self.worded_kinds.get(kind) or kind_words(spaced(kind))

@@ -32,10 +32,10 @@ _WIDTH = 116
 def asked_facts(law: Law) -> Asked:
     """By kind, in the vocabulary's order. Leaves out what the law itself works out or sets."""
     reached = law_dependencies(law).facts
-    settled = {*law.supplied, *(("site", name) for name in law.site_values)}
+    wanted = reached.keys() - {*law.supplied, *(("site", name) for name in law.site_values)}
     kinds = {rule.kind for rule in law.rules} | {kind for kind, _ in reached}
     asked = {
-        kind: [fact for name, fact in facts.items() if (kind, name) in reached and (kind, name) not in settled]
+        kind: [law.vocabulary.as_asked(fact) for name, fact in facts.items() if (kind, name) in wanted]
         for kind, facts in law.vocabulary.kinds.items()
         if kind in kinds
     }

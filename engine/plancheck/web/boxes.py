@@ -41,6 +41,7 @@ class Box:
 
 def box(report: Report, fact: Declaration, elements: Sequence[Element], place: str, label: str = "") -> Box:
     """For one element, or for several alike. `place` tells it from other boxes for the same fact."""
+    fact = report.law.vocabulary.as_asked(fact)
     one = elements[0] if len(elements) == 1 else None
     stated, options = one.stated.get(fact.name) if one else None, _options(report, fact)
     value = str(stated or "").strip()

@@ -67,7 +67,7 @@ class Entering:
         if name == NAME:
             self.answers.put(kind, element, NAME, "" if typed.strip() == element else typed.strip())
         else:
-            fact = self.fact(kind, name)
+            fact = self.report.law.vocabulary.as_asked(self.fact(kind, name))
             self.answers.put(kind, element, fact.name, completed(fact, typed, unit))
 
     def add(self, kind: str, mark: str = "") -> str:

@@ -43,6 +43,7 @@ def element_fields(
     asked |= set(report.law.site_values if kind == "site" else ())
     fields = []
     for fact in (fact for fact in report.law.vocabulary.kinds[kind].values() if fact.name in asked):
+        fact = report.law.vocabulary.as_asked(fact)
         hint = spaced(guidance(fact).replace(f" ({fact.expects}).", "."))
         stated = element.stated.get(fact.name) if element and fact.name not in saved else None
         if fact.name in saved:

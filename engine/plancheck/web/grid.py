@@ -65,7 +65,7 @@ def grid(review: Review, answers: Answers, query: Mapping[str, str]) -> Grid:
     }
     chosen |= {*every} if query.get("all") else {*list(every)[: max(_FEWEST_COLUMNS - len(chosen), 0)]}
     chosen |= {*query.get("columns", "").split()}
-    columns = [facts[name] for name in order if name in chosen]
+    columns = [report.law.vocabulary.as_asked(facts[name]) for name in order if name in chosen]
     pages, wanted = max(ceil(len(elements) / _ROWS), 1), query.get("page", "")[:9]
     page = min(max(int(wanted), 1), pages) if wanted.isdecimal() else 1
     rows = _rows(review, answers, elements, elements[(page - 1) * _ROWS : page * _ROWS], columns)

@@ -1,5 +1,7 @@
 """What a review covered and what it did not, in a few lines for the first page."""
 
+import re
+
 from plancheck.checking.coverage import kinds_left_out
 from plancheck.checking.outcomes import Outcome
 from plancheck.law.checklists.claims import ClauseIndex
@@ -59,11 +61,17 @@ def not_checked(review: Review) -> str:
         plurals = [law.vocabulary.words(kind).plural for kind in kinds]
         sentences.append(f"No {listed(plurals, 12, 'or')} were described or checked.")
     if clauses := _partly_checked(review):
-        named = "sections " if len(clauses) > 1 and clauses[0].isdigit() else ""
+        named = "sections " if len(clauses) > 1 and clauses[0][0].isdigit() else ""
         sentences.append(f"Parts of {named}{listed(clauses, 2 * _MOST_CLAUSES)} were not checked.")
     outside = "work outside this permit, or " if report.scopes else ""
     sentences.append(f"We did not review {outside}any other provision.")
     return law.vocabulary.letter.say(" ".join([*sentences, "The work must still comply with all that applies to it."]))
+
+
+def _section(clause: str) -> str:
+    """R311 of R311.7.5, and 9.8 of 9.8.4.1, where the first number alone would be a whole part of the code."""
+    numbered = re.match(r"\d\.\d+(?=\.\d+|$| )", clause)
+    return numbered[0] if numbered else clause.partition(".")[0]
 
 
 def _partly_checked(review: Review) -> list[str]:
@@ -79,5 +87,5 @@ def _partly_checked(review: Review) -> list[str]:
         if not (line and line.id in by_eye):
             clauses.add(omission.clause)
     if len(clauses) > _MOST_CLAUSES:
-        clauses = {clause.removeprefix("Table ").partition(".")[0] for clause in clauses}
+        clauses = {_section(clause.removeprefix("Table ")) for clause in clauses}
     return sorted(clauses, key=clause_order)
