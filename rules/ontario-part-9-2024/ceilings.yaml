@@ -61,6 +61,7 @@ rules:
     for: room
     when: [building.year_round_house, judged_by_area, day_room]
     require: [area_2300_mm_high >= 0.75 * least_room_area, full_height_area >= least_room_area]
+    correction: Too little of the room has the full ceiling height. Raise the ceiling over more of the floor.
     evidence: read
 
   - id: bedroom-low-ceiling

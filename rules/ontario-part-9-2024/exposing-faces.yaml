@@ -39,6 +39,11 @@ values:
       clause: 9.10.15.2
       about: The wall faces a property line, a street or a building other than its own garage or shed
       formula: exterior and not faces_own_accessory
+    fire_resistance_rating:
+      clause: 9.10.15.5
+      about: Fire-resistance rating of the wall
+      unit: min
+      formula: fire_rating
     limiting_distance:
       clause: 9.10.15.3A
       about: Limiting distance, halved where there is no adequate fire department and no sprinklers
@@ -94,7 +99,8 @@ rules:
     title: A wall very near the property line is fire-rated
     for: wall
     when: [building.house, exposing_face, fire_separation_distance < 0.6 m]
-    require: fire_rating >= 45 min
+    require: fire_resistance_rating >= 45 min
+    correction: The fire-resistance rating of this wall near the property line is {found}. Provide {limit}.
     evidence: read
 
   - id: near-face-rating
@@ -102,7 +108,8 @@ rules:
     title: A wall near the property line is fire-rated
     for: wall
     when: [building.house, exposing_face, 0.6 m <= fire_separation_distance < 1.2 m]
-    require: fire_rating >= 45 min
+    require: fire_resistance_rating >= 45 min
+    correction: The fire-resistance rating of this wall near the property line is {found}. Provide {limit}.
     note: The copy of the 2024 text breaks off before the figure, which is that of the 2012 code.
     evidence: unconfirmed
 
@@ -121,7 +128,8 @@ rules:
     title: The wall of a detached garage or shed very near the property line is fire-rated
     for: wall
     when: [not building.house, exposing_face, fire_separation_distance < 0.6 m]
-    require: fire_rating >= 45 min
+    require: fire_resistance_rating >= 45 min
+    correction: The fire-resistance rating of this wall near the property line is {found}. Provide {limit}.
     evidence: read
 
   - id: accessory-glazing

@@ -14,9 +14,7 @@ values:
       clause: 9.8.8.3
       about: Least height of the guard
       unit: mm
-      formula: >-
-        if setting != "exterior" or surface_above_ground <= 1800 mm then 900 mm else if on_stair and surface_above_ground >
-        10 m then 1500 mm else 1070 mm
+      formula: if setting != "exterior" or surface_above_ground <= 1800 mm then 900 mm else 1070 mm
       stricter: higher
 
 rules:
@@ -36,6 +34,14 @@ rules:
     for: guard
     when: [required, built]
     require: height >= least_guard_height
+    evidence: read
+
+  - id: high-stair-guard
+    clause: 9.8.8.3.(3.1)
+    title: The guard of an outside stair far above the ground is taller
+    for: guard
+    when: [built, on_stair, setting == "exterior", surface_above_ground > 10 m]
+    require: height >= 1500 mm
     evidence: read
 
   - id: guard-openings

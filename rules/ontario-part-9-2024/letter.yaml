@@ -13,6 +13,7 @@ letter:
     area wells: window wells
     escape opening: egress window
     tread depth: run
+    attic access: attic hatch
     center: centre
     vapor: vapour
     retarder: barrier

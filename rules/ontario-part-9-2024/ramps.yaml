@@ -47,7 +47,7 @@ rules:
     for: ramp
     when: rise > 400 mm
     require: handrails >= (if setting != "exterior" and width < 1100 mm then 1 else 2)
-    correction: The ramp has a handrail on {found} of its sides. Provide {limit}.
+    correction: Too few sides of the ramp have a handrail. Provide one on {limit}.
     note: The headings of Table 9.8.7.1 are muddled in the copy that was read.
     evidence: unconfirmed
 

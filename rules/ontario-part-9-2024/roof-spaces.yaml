@@ -8,6 +8,21 @@ values:
       unit: m2
       formula: area / (if roof_joists or building.roof_slope < atan(1 / 6) then 150 else 300)
       stricter: higher
+    unobstructed_vent_area:
+      clause: 9.19.1.2
+      about: Unobstructed area of all the vents
+      unit: m2
+      formula: vent_area
+    top_vent_area:
+      clause: 9.19.1.2.(3)
+      about: Unobstructed area of the vents at the top of the space
+      unit: m2
+      formula: upper_vent_area
+    bottom_vent_area:
+      clause: 9.19.1.2.(3)
+      about: Unobstructed area of the vents at the bottom of the space
+      unit: m2
+      formula: vent_area - upper_vent_area
     needs_hatch:
       clause: 9.19.2.1.(1)
       about: The space is large enough to need a hatch, or holds a fuel-fired appliance
@@ -27,7 +42,8 @@ rules:
     title: A roof space has enough vent area
     for: attic
     when: vented
-    require: vent_area >= least_vent_area
+    require: unobstructed_vent_area >= least_vent_area
+    correction: The roof vents give {found} of unobstructed area. Add vents to give {limit}.
     evidence: read
 
   - id: roof-vents-high
@@ -35,7 +51,8 @@ rules:
     title: Enough of the vent area is at the top of the space
     for: attic
     when: vented
-    require: upper_vent_area >= 0.25 * least_vent_area
+    require: top_vent_area >= 0.25 * least_vent_area
+    correction: The vents at the top of the roof space give {found}. Add ridge or roof vents to give {limit}.
     evidence: read
 
   - id: roof-vents-low
@@ -43,7 +60,7 @@ rules:
     title: Enough of the vent area is at the bottom of the space
     for: attic
     when: vented
-    require: vent_area - upper_vent_area >= 0.25 * least_vent_area
+    require: bottom_vent_area >= 0.25 * least_vent_area
     correction: The vents at the bottom of the roof space give {found}. Add soffit vents to give {limit}.
     evidence: read
 
@@ -67,9 +84,18 @@ rules:
 
   - id: attic-hatch-size
     clause: 9.19.2.1.(2)
-    title: The attic hatch is large enough
+    title: The attic hatch is wide and long enough
     for: attic
     when: [needs_hatch, access != "none"]
-    require: [access_width >= 500 mm, access_length >= 500 mm, access_width * access_length >= 0.32 m2]
+    require: [access_width >= 500 mm, access_length >= 500 mm]
+    evidence: read
+
+  - id: attic-hatch-area
+    clause: 9.19.2.1.(2)
+    title: The attic hatch has enough area
+    for: attic
+    when: [needs_hatch, access != "none"]
+    require: access_width * access_length >= 0.32 m2
+    correction: The area of the attic hatch is {found}. Enlarge it to {limit}.
     note: This is the size for a hatch that serves one dwelling unit. Trim makes a hatch smaller than its rough opening.
     evidence: read

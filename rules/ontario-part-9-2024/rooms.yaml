@@ -33,7 +33,7 @@ values:
       clause: Table 9.5.3.1
       about: Floor area of a bedroom less the parts under a very low ceiling
       unit: m2
-      formula: if ceiling_form != "flat" and ceiling_height < 1400 mm then area_1400_mm_high else floor_area
+      formula: if ceiling_form == "flat" then floor_area else if ceiling_height < 1400 mm then area_1400_mm_high else floor_area
       stricter: lower
     least_master_area:
       clause: 9.5.3D.2

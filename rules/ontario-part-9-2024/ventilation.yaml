@@ -52,10 +52,20 @@ rules:
 
   - id: principal-fan-capacity
     clause: 9.32.3.3.(2)
-    title: The principal ventilation fan suits the number of bedrooms
+    title: The principal ventilation fan is large enough for the number of bedrooms
     for: ventilation_system
     when: prescriptive_system
-    require: [airflow >= principal_fan_capacity.least(bedrooms), airflow <= principal_fan_capacity.most(bedrooms)]
+    require: airflow >= principal_fan_capacity.least(bedrooms)
+    correction: The normal operating exhaust capacity is {found}. Provide {limit}.
+    evidence: read
+
+  - id: principal-fan-excess
+    clause: 9.32.3.3.(2)
+    title: The principal ventilation fan can run slowly enough for the number of bedrooms
+    for: ventilation_system
+    when: prescriptive_system
+    require: airflow <= principal_fan_capacity.most(bedrooms)
+    correction: The normal operating exhaust capacity is {found}. Use a fan that can run at {limit}.
     note: Give the normal operating exhaust capacity as the airflow, and not the highest speed.
     evidence: read
 

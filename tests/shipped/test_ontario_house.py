@@ -12,7 +12,7 @@ import plancheck
 from plancheck.law.library import Library
 
 FILES = sorted((ROOT / "examples" / "ontario-house").glob("*.yaml"))
-# The rule and its clause, the element that fails, and the change to the plans. Each breaks one limit of the code's text.
+# The rule and its clause, the element that fails, and the change to the plans. Each breaks one limit.
 FAULTS = [
     ("ceiling-height", "9.5.3.1", "Kitchen", ("room", "Kitchen", "ceiling_height", "2250 mm")),
     ("bedroom-area", "9.5.3D.1", "Bedroom 2", ("room", "Bedroom 2", "floor_area", "6.5 m2")),
@@ -23,7 +23,7 @@ FAULTS = [
     ("stair-handrail", "9.8.7.1", "Basement stair", ("stair", "Basement stair", "handrails", "0")),
     ("guard-openings", "9.8.8.5.(1)", "Stairwell guard", ("guard", "Stairwell guard", "opening", "110 mm")),
     ("window-fall", "9.8.8.1.(4)", "W6", ("window", "W6", "fall_protection", "none")),
-    ("egress-width", "9.9.10.1.(1)", "W4", ("window", "W4", "clear_width", "360 mm")),
+    ("egress-area", "9.9.10.1.(1)", "W4", ("window", "W4", "clear_area", "0.3 m2")),
     ("garage-door-closer", "9.10.13.15.(1)", "Garage door", ("door", "Garage door", "self_closing", "no")),
     ("glazed-openings", "9.10.15.4", "East wall", ("wall", "East wall", "exposing_face_glazing", "7 m2")),
     ("roof-vents-high", "9.19.1.2.(3)", "Attic", ("attic", "Attic", "upper_vent_area", "0.05 m2")),
@@ -65,11 +65,19 @@ def test_the_letter_is_metric_and_canadian(run, faulty, tmp_path):
     pages = PdfDocument(tmp_path / "letter.pdf")
     text = " ".join(" ".join(page.get_textpage().get_text_range() for page in pages).split())
     assert "the run is 235 mm. Lengthen it to at least 255 mm (9.8.4.2.(1))" in text
+    assert "give 0.05 m². Add ridge or roof vents to give at least 0.085 m²" in text
+    assert re.search(r"Parts of sections [^A-Z]*9\.8, ", text)
     assert not re.findall(r"\d ?(?:in\b|ft|sq|cfm|psf|')|\bstor(?:y|ies)\b|lot line|fire separation distance", text)
 
 
+def test_questions_are_asked_in_metric(run, write):
+    file = write("b.yaml", "format: 1\nproject: {jurisdiction: ontario}\nelements: {stair: {S1: }, attic: {A1: }}")
+    expected = {each["name"]: each["expects"] for each in run("check", file, "-f", "json").json["questions"]}
+    assert (expected["riser_height"], expected["area"], expected["vent_area"]) == ("mm", "m2", "m2")
+
+
 def test_the_same_file_is_checked_under_the_irc():
-    """The IRC wants an escape opening in each bedroom and the basement, and 6 ft 8 in over a stair. Ontario does not."""
+    """The IRC wants an escape opening in each bedroom and the basement, and 6 ft 8 in over a stair."""
     report = plancheck.check(ROOT / "examples/ontario-house/planning.yaml", packs=["irc-2021"])
     assert {(rule, element) for rule, _, element, outcome in unsettled(report) if outcome == "fail"} == {
         ("escape-bedroom", "Bedroom 2"),

@@ -16,23 +16,24 @@ Feature: Doors and travel to an exit
     Then rule door-width <outcome>
 
     Examples:
-      | use      | exterior | egress door | on main route | width  | outcome      |
-      | hallway  | yes      | yes         | no            | 810 mm | passes       |
-      | hallway  | yes      | yes         | no            | 809 mm | fails        |
-      | hallway  | yes      | no          | no            | 760 mm | passes       |
-      | hallway  | no       |             | no            | 760 mm | passes       |
-      | hallway  | no       | no          | yes           | 809 mm | fails        |
-      | utility  | no       | no          | no            | 810 mm | passes       |
-      | utility  | no       | no          | no            | 809 mm | fails        |
-      | bedroom  | no       | no          |               | 760 mm | passes       |
-      | bedroom  | no       | no          |               | 759 mm | fails        |
-      | bathroom | no       | no          | no            | 610 mm | passes       |
-      | bathroom | no       | no          | no            | 24 in  | passes       |
-      | bathroom | no       | no          | no            | 609 mm | fails        |
-      | bathroom | yes      | no          | no            | 759 mm | fails        |
-      | toilet   | no       | no          | no            | 610 mm | passes       |
-      | closet   | no       | no          | no            | 610 mm | passes       |
-      | closet   | no       | no          | no            | 600 mm | needs review |
+      | use      | exterior | egress door | on main route | width    | outcome      |
+      | hallway  | yes      | yes         | no            | 810 mm   | passes       |
+      | hallway  | yes      | yes         | no            | 809 mm   | fails        |
+      | hallway  | yes      | no          | no            | 760 mm   | passes       |
+      | hallway  | no       |             | no            | 760 mm   | passes       |
+      | hallway  | no       | no          | yes           | 809 mm   | fails        |
+      | utility  | no       | no          | no            | 810 mm   | passes       |
+      | utility  | no       | no          | no            | 809 mm   | fails        |
+      | bedroom  | no       | no          |               | 760 mm   | passes       |
+      | bedroom  | no       | no          |               | 759 mm   | fails        |
+      | bathroom | no       | no          | no            | 610 mm   | passes       |
+      | bathroom | no       | no          | no            | 24 in    | passes       |
+      | bathroom | no       | no          | no            | 609 mm   | fails        |
+      | bathroom | no       | no          | no            | 609.8 mm | fails        |
+      | bathroom | yes      | no          | no            | 759 mm   | fails        |
+      | toilet   | no       | no          | no            | 610 mm   | passes       |
+      | closet   | no       | no          | no            | 610 mm   | passes       |
+      | closet   | no       | no          | no            | 600 mm   | needs review |
 
   @clause:Table_9.5.5.1
   Scenario Outline: A room off a hallway that may be narrow may have a 610 mm door

@@ -25,6 +25,7 @@ Feature: Limiting distance and glazed openings
       | 1.2 m    | 50 m2  | 3.51 m2  | fails          |
       | 1.2 m    | 10 m2  | 1.44 m2  | passes         |
       | 1.2 m    | 10 m2  | 1.45 m2  | fails          |
+      | 1.21 m   | 20 m2  | 1.61 m2  | needs review   |
       | 2.75 m   | 100 m2 | 11 m2    | passes         |
       | 2.75 m   | 100 m2 | 11.01 m2 | needs review   |
       | 2.75 m   | 100 m2 | 12 m2    | needs review   |

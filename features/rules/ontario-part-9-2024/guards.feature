@@ -31,18 +31,20 @@ Feature: Guards and low windows
       | surface above ground | <surface above ground> |
       | height               | <height>               |
     Then rule guard-height <outcome>
+    And rule high-stair-guard <high stair>
 
     Examples:
-      | setting  | on stair | surface above ground | height  | outcome |
-      | interior | no       |                      | 900 mm  | passes  |
-      | garage   | no       |                      | 899 mm  | fails   |
-      | exterior | no       | 1800 mm              | 900 mm  | passes  |
-      | exterior | no       | 1801 mm              | 1069 mm | fails   |
-      | exterior | no       | 1801 mm              | 1070 mm | passes  |
-      | exterior | yes      | 10 m                 | 1070 mm | passes  |
-      | exterior | yes      | 10.1 m               | 1499 mm | fails   |
-      | exterior | yes      | 10.1 m               | 1500 mm | passes  |
-      | exterior | no       | 10.1 m               | 1070 mm | passes  |
+      | setting  | on stair | surface above ground | height  | outcome        | high stair     |
+      | interior | yes      |                      | 900 mm  | passes         | does not apply |
+      | garage   | no       |                      | 899 mm  | fails          | does not apply |
+      | exterior | no       | 1800 mm              | 900 mm  | passes         | does not apply |
+      | exterior | no       | 1801 mm              | 1069 mm | fails          | does not apply |
+      | exterior | no       | 1801 mm              | 1070 mm | passes         | does not apply |
+      | exterior | yes      | 10 m                 | 1070 mm | passes         | does not apply |
+      | exterior | yes      | 10.1 m               | 1499 mm | passes         | fails          |
+      | exterior | yes      | 10.1 m               | 1500 mm | passes         | passes         |
+      | exterior | yes      | 10.1 m               | 0 mm    | does not apply | does not apply |
+      | exterior | no       | 10.1 m               | 1070 mm | passes         | does not apply |
 
   @clause:9.8.8
   Scenario Outline: The limits on a guard apply only where one is required and built

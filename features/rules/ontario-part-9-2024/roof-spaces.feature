@@ -88,6 +88,7 @@ Feature: Roof spaces
       | access length        | 400 mm                 |
     Then rule attic-hatch <hatch>
     And rule attic-hatch-size <size>
+    And rule attic-hatch-area <size>
 
     Examples:
       | area 600 mm high | holds fuel appliance | access  | hatch          | size           |
@@ -103,12 +104,13 @@ Feature: Roof spaces
       | access        | ceiling         |
       | access width  | <access width>  |
       | access length | <access length> |
-    Then rule attic-hatch-size <outcome>
+    Then rule attic-hatch-size <sides>
+    And rule attic-hatch-area <area>
 
     Examples:
-      | access width | access length | outcome |
-      | 500 mm       | 640 mm        | passes  |
-      | 640 mm       | 500 mm        | passes  |
-      | 500 mm       | 639 mm        | fails   |
-      | 499 mm       | 900 mm        | fails   |
-      | 900 mm       | 499 mm        | fails   |
+      | access width | access length | sides  | area   |
+      | 500 mm       | 640 mm        | passes | passes |
+      | 640 mm       | 500 mm        | passes | passes |
+      | 500 mm       | 639 mm        | passes | fails  |
+      | 499 mm       | 900 mm        | fails  | passes |
+      | 900 mm       | 499 mm        | fails  | passes |

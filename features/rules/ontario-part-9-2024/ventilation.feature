@@ -29,6 +29,7 @@ Feature: Mechanical ventilation
       | airflow              | 30 L/s                 |
     Then rule designed-ventilation <design>
     And rule principal-fan-capacity <capacity>
+    And rule principal-fan-excess <capacity>
     And rule exhaust-only <supply>
     And obligation ventilation-controls <inspection>
 
@@ -43,30 +44,31 @@ Feature: Mechanical ventilation
     Given a ventilation system with:
       | bedrooms | <bedrooms> |
       | airflow  | <airflow>  |
-    Then rule principal-fan-capacity <outcome>
+    Then rule principal-fan-capacity <least>
+    And rule principal-fan-excess <most>
 
     Examples:
-      | bedrooms | airflow  | outcome |
-      | 1        | 15.9 L/s | fails   |
-      | 1        | 16 L/s   | passes  |
-      | 1        | 24 L/s   | passes  |
-      | 1        | 24.1 L/s | fails   |
-      | 2        | 17.9 L/s | fails   |
-      | 2        | 18 L/s   | passes  |
-      | 2        | 28 L/s   | passes  |
-      | 2        | 28.1 L/s | fails   |
-      | 3        | 21.9 L/s | fails   |
-      | 3        | 22 L/s   | passes  |
-      | 3        | 32 L/s   | passes  |
-      | 3        | 32.1 L/s | fails   |
-      | 4        | 25.9 L/s | fails   |
-      | 4        | 26 L/s   | passes  |
-      | 4        | 38 L/s   | passes  |
-      | 4        | 38.1 L/s | fails   |
-      | 5        | 29.9 L/s | fails   |
-      | 5        | 30 L/s   | passes  |
-      | 5        | 45 L/s   | passes  |
-      | 5        | 45.1 L/s | fails   |
+      | bedrooms | airflow  | least  | most   |
+      | 1        | 15.9 L/s | fails  | passes |
+      | 1        | 16 L/s   | passes | passes |
+      | 1        | 24 L/s   | passes | passes |
+      | 1        | 24.1 L/s | passes | fails  |
+      | 2        | 17.9 L/s | fails  | passes |
+      | 2        | 18 L/s   | passes | passes |
+      | 2        | 28 L/s   | passes | passes |
+      | 2        | 28.1 L/s | passes | fails  |
+      | 3        | 21.9 L/s | fails  | passes |
+      | 3        | 22 L/s   | passes | passes |
+      | 3        | 32 L/s   | passes | passes |
+      | 3        | 32.1 L/s | passes | fails  |
+      | 4        | 25.9 L/s | fails  | passes |
+      | 4        | 26 L/s   | passes | passes |
+      | 4        | 38 L/s   | passes | passes |
+      | 4        | 38.1 L/s | passes | fails  |
+      | 5        | 29.9 L/s | fails  | passes |
+      | 5        | 30 L/s   | passes | passes |
+      | 5        | 45 L/s   | passes | passes |
+      | 5        | 45.1 L/s | passes | fails  |
 
   @clause:9.32.3.6
   Scenario Outline: A system that may not both supply and exhaust goes to review
