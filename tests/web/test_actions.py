@@ -45,7 +45,7 @@ def test_a_bare_number_takes_the_unit_of_its_box(typed, stored):
 
 
 def test_under_a_metric_code_a_bare_number_is_metric(web):
-    web.post("/projects", data={"start": "review", "name": "Yard", "jurisdiction": "ontario"})
+    web.post("/projects", data={"start": "review", "name": "Yard", "jurisdiction": "ontario", "scope": "deck"})
     reply = web.act("answer", kind="stair", fact="riser_height", text="195", line="stair-steps").json()
     assert re.search(r'value="195"[^>]*> <span class="unit">mm<', reply["html"])
     assert stated(web, "stair-riser-height") == {"1": pytest.approx(195 / 25.4)}
