@@ -112,3 +112,15 @@ def test_a_jurisdiction_is_loaded_on_the_day_after_an_amendment_lapses(run, writ
     result = run("lint", write("town.yaml", town))
     assert result.code == 2
     assert "town.yaml:8: On 2090-07-01: 'margin' is not a fact or a value of a shed." in result.words
+
+
+def test_a_jurisdiction_may_delete_a_clause_that_has_a_table(run, write):
+    town = """
+        format: 1
+        jurisdiction: town
+        name: Town
+        adopts:
+          - pack: irc-2021
+            amendments: [{delete: clause R301.5, by: O1}]
+    """
+    assert run("lint", write("town.yaml", town)).code == 0

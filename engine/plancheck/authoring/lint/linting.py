@@ -137,7 +137,8 @@ def _provisions(library: Library, subject: Subject, law: Law) -> Iterator[tuple[
 def _check_tables(library: Library, subject: Subject, law: Law, found: Lint) -> None:
     files, counts, lookups = subject.files, Counts(law), table_slips.lookups_by_table(law)
     for key, provision in _provisions(library, subject, law):
-        if provision.sort == "table":
+        # A table that was deleted with its clause is still a provision, but no longer part of the law.
+        if provision.sort == "table" and key in law.tables:
             table = law.tables[key]
             sources = [*(row.source for row in table.rows), *(change.source for change in provision.row_changes)]
             if own := [source for source in sources if source.file in files]:
