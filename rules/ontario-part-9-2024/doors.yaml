@@ -63,6 +63,5 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: 9.6 to 9.7.1, about: "Glass, and where it must be safety glass"}
   - {clause: 9.7.3 to 9.7.6, about: "The performance of windows and doors, their resistance to forced entry, and their installation"}
   - {clause: 9.9.1 to 9.9.8, about: "Exits, other than the travel to an exit door and the windows of bedrooms"}

@@ -71,9 +71,11 @@ def test_the_letter_is_metric_and_canadian(run, faulty, tmp_path):
 
 
 def test_questions_are_asked_in_metric(run, write):
-    file = write("b.yaml", "format: 1\nproject: {jurisdiction: ontario}\nelements: {stair: {S1: }, attic: {A1: }}")
+    elements = "{stair: {S1: }, attic: {A1: }, room: {R1: }, wall: {W1: }}"
+    file = write("b.yaml", f"format: 1\nproject: {{jurisdiction: ontario}}\nelements: {elements}")
     expected = {each["name"]: each["expects"] for each in run("check", file, "-f", "json").json["questions"]}
     assert (expected["riser_height"], expected["area"], expected["vent_area"]) == ("mm", "m2", "m2")
+    assert (expected["least_width"], expected["fire_separation_distance"]) == ("mm", "m")
 
 
 def test_the_same_file_is_checked_under_the_irc():

@@ -24,6 +24,8 @@ from plancheck.quantities.printing import Quantity
 from plancheck.quantities.ranges import Range
 from plancheck.quantities.units import read_unit
 
+_METRES_ABOVE = 30
+
 ELEMENT_KEYS = ("type", "name", "claims", "overrides")
 """Keys of an element that are not facts."""
 
@@ -148,8 +150,12 @@ class Vocabulary:
         if not (fact.type.unit and self.letter.units):
             return fact
         symbol = Quantity(1, fact.type.unit.symbol).in_system(self.letter.units).unit
-        # Vents and flues are given in square inches, but not in square millimetres.
-        symbol = "m2" if (fact.type.unit.symbol, symbol) == ("in2", "mm2") else symbol
+        # As metric plans give them: a vent in square metres, a room or a span in millimetres, a lot in metres.
+        change, plausible = (fact.type.unit.symbol, symbol), self.plausible(fact)
+        if change == ("in2", "mm2"):
+            symbol = "m2"
+        elif change == ("ft", "m") and plausible and plausible.most <= read_unit("m").to_base(_METRES_ABOVE):
+            symbol = "mm"
         return replace(fact, type=replace(fact.type, unit=read_unit(symbol)))
 
     def words(self, kind: str) -> KindWords:
