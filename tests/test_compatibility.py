@@ -52,6 +52,22 @@ def test_decisions_of_the_first_release_are_still_current(run, building, count):
     assert [(decision["status"], decision["changes"]) for decision in decisions] == [("current", [])] * count
 
 
+@pytest.mark.parametrize(
+    ("riser", "limit", "status"),
+    [("8 1/4 in", "8 in", "current"), ("8 1/2 in", "8 in", "stale"), ("8 1/4 in", "7 in", "stale")],
+)
+def test_an_alternative_outlasts_a_correction_of_the_conditions_alone(run, write, riser, limit, status):
+    """Oregon's exemptions for stairs have been corrected since this riser was accepted."""
+    house = (FROZEN / "release-1" / "farmhouse-oregon.yaml").read_text(encoding="utf-8")
+    amendment = f"{{replace: stair-riser-height, by: Ordinance 1, require: riser_height <= {limit}}}"
+    adopts = f"[{{pack: irc-2021, amendments: [{amendment}]}}]"
+    town = write("town.yaml", f"format: 1\njurisdiction: town\nname: Town\nparent: oregon\nadopts: {adopts}")
+    stored = FROZEN / "release-1" / "farmhouse-oregon.decisions.yaml"
+    building = write("house.yaml", house.replace("riser_height: 8 1/4 in", f"riser_height: {riser}"))
+    report = run("check", building, "-j", town, "--decisions", stored, "-f", "json").json
+    assert [decision["status"] for decision in report["decisions"]] == [status]
+
+
 def test_confirmations_of_the_first_release_still_hold():
     law = Library().law(jurisdiction=str(FROZEN / "release-1" / "town.yaml"), day=date(2033, 1, 1))
     recorded = re.findall(r"rule: (\S+)", (FROZEN / "release-1" / "town.confirmations.yaml").read_text())

@@ -89,10 +89,14 @@ def _related(tracer: Tracer, point: Point, node: tree.Aggregate, every_branch: b
             yield related
 
 
-def facts_behind(report: Report, finding: Finding) -> Facts:
+def facts_behind(report: Report, finding: Finding, with_conditions: bool = True) -> Facts:
     evaluation, rule = report.evaluation, rule_of(report, finding)
     own = report.position_of(finding)
-    starts = [Point(node, rule.kind, own) for node in (rule.applies, rule.test, rule.shows) if node]
+    starts = [
+        Point(node, rule.kind, own)
+        for node in (rule.applies if with_conditions else None, rule.test, rule.shows)
+        if node
+    ]
     facts: dict[str, str | None] = {}
     failed = finding.outcome is Outcome.FAIL
     bounded = dict(_bounded_facts(report.tracer, Point(rule.test, rule.kind, own), set())) if failed else {}

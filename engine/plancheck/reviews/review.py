@@ -19,6 +19,7 @@ from plancheck.checking.selection import in_clause_order
 from plancheck.errors import refuse
 from plancheck.law.dependencies import rule_digest
 from plancheck.law.model import DOUBT_PREFIX
+from plancheck.law.released_rules import requires_as_before
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reviews.checklist.standing import Standing
 from plancheck.reviews.comments import Remark, remarks
@@ -90,12 +91,19 @@ class Review:
         finding = self.finding(decision.item)
         if finding is None or finding.outcome in (Outcome.PASS, Outcome.NOT_APPLICABLE):
             return Ruling(decision, finding, "moot")
-        changes = differences(self.report, decision.facts, facts_behind(self.report, finding))
-        if decision.rule_digest != self.rule_digest(finding):
-            changes.insert(0, RULE_CHANGED)
+        facts, is_changed = facts_behind(self.report, finding), decision.rule_digest != self.rule_digest(finding)
+        if is_changed and self._fails_as_before(decision, finding):
+            required = facts_behind(self.report, finding, with_conditions=False)
+            facts = {key: text for key, text in facts.items() if key in decision.facts or key in required}
+            is_changed = False
+        changes = [RULE_CHANGED] * is_changed + differences(self.report, decision.facts, facts)
         if not changes and decision.outcome != finding.outcome:
             changes.append(f"the outcome is now {finding.outcome.words}")
         return Ruling(decision, finding, "stale" if changes else "current", tuple(changes))
+
+    def _fails_as_before(self, decision: Decision, finding: Finding) -> bool:
+        rule = rule_of(self.report, finding)
+        return finding.outcome is Outcome.FAIL and requires_as_before(self.report.law, rule, decision.rule_digest)
 
     def rule_digest(self, finding: Finding) -> str:
         return rule_digest(self.report.law, rule_of(self.report, finding))
