@@ -34,10 +34,26 @@ patterns:
   criteria_condition: '\b(?:in|for|where|if|when)(?: (?:the|an?|areas of|seismic))? $'
   criteria_list: '(?:,|\s(?:or|and|through|thru|&)) (?:[A-E][012]?|\d)\b(?! ?sec)(?!-)|\sor (?:less|more|greater)'
   room_qualifier: 'master|mstr\.?|m\.|primary|guest|main|new|\(n\)|upper|lower|front|rear|formal|open|owner''?s|kids?|\d[- ]car|(?:one|two|three)[- ]car'
+  # With these words, a text that names a kind is not the title of its schedule.
+  not_a_schedule: '\b(?:see|refer|per|notes?|demo|demolition)\b|(?<!& )(?<!and )(?<!/)\bhardware\b'
+  ditto: '"|〃|do\.?|ditto'
   ceiling: '\b(?:clg|ceil(?:ing)?|c\.?h)\b\.?'
   sloped_ceiling: 'vault|slop|cath|tray|varies|open to'
 
 schedules: [door, window, room, header]
+
+# Titles that name no kind. Such a table is read only if it has a column like this.
+other_titles:
+  - {title: '\b(?:glazing|fenestration|openings?) sched', column: 'width|w|.*\bsize\b.*', kinds: [door, window]}
+  - {title: '\b(?:finish(?:es)?|light\W.*vent\w*\.?) sched', column: '(?:room|rm\.?)(?: name| no\.?| number| #)?', kinds: [room]}
+
+# Headers whose meaning only the cells under them tell. The first row is used only where no column holds the marks.
+open_headers:
+  - header: '(?:door|window|dr|win|wdw|opening)\.? ?(?:#|no\.?|type)?|type|i\.?d\.?|letter|designation|call ?out'
+    cells: '[A-Z]{0,3}[-. ]?\d{0,3}[A-Z]?'
+    means: Tag
+  - {header: &clear '(?:net )?(?:clear|clr\.?|egress) (?:opening|opng\.?|opg\.?)', cells: '\d.*[x×] ?\d.*', means: Clear opening size}
+  - {header: *clear, cells: '[\d.]+ ?(?:s\.?f\.?|sq.*)', means: Clear opening area}
 
 criteria:
   site.ultimate_wind_speed:

@@ -23,7 +23,8 @@ schedules:
       width x height x thickness: &sizes [
         size, nominal size, call size, call out, callout, unit size, leaf size, dimensions, width x height,
         width x height size, size width x height, nominal width x height, nominal width x height size,
-        width x height x thickness, size width x height x thickness,
+        width x height x thickness, size width x height x thickness, nominal size width x height,
+        unit size width x height,
       ]
       height x width: &turned_sizes [height x width, height x width size, size height x width]
       thickness: [leaf thickness, slab thickness, panel thickness]
@@ -43,11 +44,11 @@ schedules:
       clear_width: *clear_width
       clear_height: *clear_height
       clear_width x clear_height: *clear_sizes
-      clear_area: [clear opening area, net clear area, net clear opening area, net clear opening, clear opening]
+      clear_area: [clear opening area, net clear area, net clear opening area, net clear opening, clear opening, egress area]
       glazed_area: [glass area, glazing area, light area, daylight area, visible glass area]
       openable_area: [vent area, ventilation area, venting area, operable area]
       sill_height: [sill height above floor, sill height aff, sill aff]
-      escape_opening: [egress, egress window, eero, emergency escape, emergency egress]
+      escape_opening: [egress, egress window, egress required, eero, emergency escape, emergency egress]
       room: [
         room number, room name, from room, from room number, from room name, to room, to room number, to room name,
         zone number, zone name, location,
@@ -129,6 +130,10 @@ words:
     }
   # Other words by which a title names a kind.
   titles: {skylight: window, zone: room, railing: guard}
+  # In a table of several kinds, a row whose mark does not tell its kind may have one of these words.
+  describes:
+    door: '\b(doors?|sgd)\b'
+    window: '\b(windows?|skylights?|casement|(single|double)[- ]hung|awning|hopper|picture)\b'
   # A band over several columns that leaves their meaning as it is.
   plain_bands: [size, sizes, dimension, dimensions, nominal, nominal size, unit, unit size, leaf, leaf size, panel, general,
                 identity data, details, values, data, properties, information]

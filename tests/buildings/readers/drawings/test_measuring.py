@@ -63,6 +63,18 @@ def test_the_scale_comes_from_the_dimensions(arrows, printing):
     assert (f"{shrink:.1%}" in scale.warning) if shrink < 1 else not scale.warning
 
 
+@pytest.mark.parametrize(
+    ("near", "end"),
+    [((503, 398), (500, 400)), ((700, 202), (500, 200)), ((651, 301), (500, 300)), ((560, 372), None)],
+    ids=["meets a sloping line", "level with a line", "level with a corner", "never slides off a sloping line"],
+)
+def test_a_ruler_held_plumb(near, end):
+    drawing = Drawing()
+    for line in ((400, 450, 600, 350), (600, 200, 800, 200), (650, 300, 750, 340)):
+        drawing.line(*line)
+    assert drawing.opened().square_snap(1, (500, 900), near) == (end and pytest.approx(end))
+
+
 def test_each_view_has_its_own_scale():
     drawing = Drawing()
     room(drawing)

@@ -63,7 +63,7 @@ class Page:
         inner = Box(*(side * share for share in (_MARGIN, 1 - _MARGIN) for side in (self.width, self.height)))
         count = sum(inner.holds(word.middle) for word in self.words)
         if count < _FEW_WORDS_ON_A_PICTURE and self.picture_area > _PICTURE_SHARE * self.width * self.height:
-            return "The drawing is a picture, with no text."
+            return "The drawing is a picture, with little or no text."
         return (
             "The letters are drawn as lines, with no text."
             if count < _FEW_WORDS and self.strokes > _MANY_STROKES

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from plancheck.buildings.readers.drawings.shapes import Word
 
@@ -10,6 +11,7 @@ _MARKS = str.maketrans(dict.fromkeys("′’‘´", "'") | dict.fromkeys("″”
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _DENOMINATORS = ("2", "4", "8", "16", "32", "64")
 _CUT_MARK = re.compile(r"(?:[A-Z]{1,2}\d*|\d+) (?:\d+[A-Z]?|[A-Z])")
+_FEWEST_SPACED_LETTERS = 4
 _WORD_GAP = 0.9
 """In letter heights. A wider gap ends a phrase."""
 
@@ -37,7 +39,39 @@ def mended(words: Iterable[Word]) -> list[Word]:
                 text=word.text.translate(_RAISED) if is_raised else word.text, x=x, y=y, size=before.size
             )
         found.append(word)
-    return found
+    return list(_closed_up(found))
+
+
+def _closed_up(words: list[Word]) -> Iterator[Word]:
+    """A title may be set as `D O O R`."""
+    run: list[Word] = []
+    for word in words:
+        if run and not _is_next_letter(run, word):
+            yield from _as_one(run)
+            run = []
+        run.append(word)
+    yield from _as_one(run)
+
+
+def _is_next_letter(run: list[Word], word: Word) -> bool:
+    def gap(first: Word, second: Word) -> float:
+        return first.offset(second.x, second.y)[0] - first.length
+
+    last = run[-1]
+    if len(last.text + word.text) > 2 or not (last.text + word.text).isalpha() or last.angle != word.angle:
+        return False
+    widest = min(0.7 * word.size, 1.5 * gap(*run[:2])) if len(run) > 1 else 0.7 * word.size
+    return abs(last.offset(word.x, word.y)[1]) < 0.1 * word.size and 0 < gap(last, word) < widest
+
+
+def _as_one(run: list[Word]) -> list[Word]:
+    if len(run) < _FEWEST_SPACED_LETTERS:
+        return run
+    # Its last letter has a space after it as the others do, so that the next word is still of its phrase.
+    length = (
+        run[0].offset(run[-1].x, run[-1].y)[0] + run[-1].length + run[0].offset(run[1].x, run[1].y)[0] - run[0].length
+    )
+    return [run[0]._replace(text="".join(word.text for word in run), length=length)]
 
 
 def _runs_on(first: Word, second: Word) -> bool:
@@ -87,9 +121,12 @@ def lines_of(words: Iterable[Word]) -> list[list[Word]]:
 def joined(line: list[Word]) -> Word:
     """Level words as one."""
     text, end = line[0].text, line[0].x + line[0].length
-    for word in line[1:]:
+    for before, word in pairwise(line):
         is_tight = word.x - end < 0.12 * word.size or word.text.startswith('"')
-        text += word.text if is_tight and not (text[-1].isdecimal() and word.text[0].isdecimal()) else f" {word.text}"
+        # Digits that touch are one figure only if they were placed one by one, in one size.
+        is_one_figure = abs(word.x - end) < 0.03 * word.size and word.size == before.size and "/" not in word.text
+        is_parted = text[-1].isdecimal() and word.text[0].isdecimal() and not is_one_figure
+        text += word.text if is_tight and not is_parted else f" {word.text}"
         end = max(end, word.x + word.length)
     return line[0]._replace(text=text, length=end - line[0].x, size=max(word.size for word in line))
 
@@ -120,8 +157,11 @@ def phrases(words: Iterable[Word]) -> list[Word]:
 
 
 def cell_text(words: Iterable[Word]) -> str:
-    """The level words of one cell, over however many lines."""
+    """The words of one cell, over however many lines. They may stand on end."""
     text = ""
+    words = list(words)
+    if words and words[0].angle and all(word.angle == words[0].angle for word in words):
+        words = [word.turned(word.angle) for word in words]
     for line in (joined(line).text for line in lines_of(words)):
         is_cut = text.endswith(("-", "/")) or _CUT_MARK.fullmatch(f"{text} {line}")
         text += line if not text or is_cut else f" {line}"

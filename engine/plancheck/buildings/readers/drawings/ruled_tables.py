@@ -9,13 +9,15 @@ from itertools import chain, pairwise
 from typing import NamedTuple
 
 from plancheck.buildings.readers.drawings.grids import Grid, GridCell, IsName
-from plancheck.buildings.readers.drawings.phrases import cell_text, joined, lines_of
+from plancheck.buildings.readers.drawings.phrases import cell_text, joined, lines_of, phrases_in
 from plancheck.buildings.readers.drawings.rules import NEAR, Rules, Run
 from plancheck.buildings.readers.drawings.shapes import Box, Word
 from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
 from plancheck.documents.sheets import Merged
 
 _WHOLE_SIZE = re.compile(r"""(?!\d+/\d+")\d.*(?:['"]|sf|mm)|\d{3,6} ?[a-z ]*|.*\d ?x ?\d+""", re.IGNORECASE)
+_OVERSHOOT = 1.1
+_THINNEST_ROW = 0.7
 _LONGEST_GAP = 12
 """In letter heights: a blank row, a subtotal and a heading may part two ruled blocks of one table."""
 
@@ -40,14 +42,38 @@ def ruled_table(
 
     if len(runs) < 2:
         return None
-    sides = max(runs, key=support)
+    ends = max(runs, key=support)
+    sides = _own_part(anchor, _inside_overshoot(anchor, ends, rules[1]), words, rules[1])
     own = sorted((word for word in words if sides.low < word.middle[0] < sides.high), key=lambda word: word.middle[1])
     depth = Run(within.top - size, within.bottom + size) if within else Run(-math.inf, math.inf)
-    return _Grower(sides, size, own, rules, is_name).grid(y, depth)
+    return _Grower(sides, ends, size, own, rules, is_name).grid(y, depth)
+
+
+def _inside_overshoot(anchor: Word, ends: Run, upright: Rules) -> Run:
+    """A drafter may let the rules run a little past the table's sides."""
+    reach, level = _OVERSHOOT * anchor.size, Run(anchor.y, anchor.y)
+    left = upright.positions(Run(ends.low - NEAR, ends.low + reach), level)
+    right = upright.positions(Run(ends.high - reach, ends.high + NEAR), level)
+    return Run(max(ends.low, left[0]) if left else ends.low, min(ends.high, right[-1]) if right else ends.high)
+
+
+def _own_part(anchor: Word, sides: Run, words: list[Word], upright: Rules) -> Run:
+    """Two tables may share their rules. They part at the upright between their titles."""
+    above = (word for word in words if 0 < anchor.y - word.y < 10 * anchor.size and sides.low < word.x < sides.high)
+    for line in lines_of(word for word in above if TITLE_WORD.search(word.text))[-1:]:
+        for first, second in pairwise(line):
+            for x in upright.positions(Run(first.box.right, second.x), Run(first.y, first.y))[:1]:
+                sides = Run(sides.low, min(sides.high, x)) if anchor.x < x else Run(max(sides.low, x), sides.high)
+    return sides
 
 
 class _Grower:
-    def __init__(self, sides: Run, size: float, words: list[Word], rules: tuple[Rules, Rules], is_name: IsName) -> None:
+    """`ends` are where the level rules stop, which may be past the `sides`."""
+
+    def __init__(
+        self, sides: Run, ends: Run, size: float, words: list[Word], rules: tuple[Rules, Rules], is_name: IsName
+    ) -> None:
+        self._ends = ends
         self._sides, self._size, self._words, self._is_name = sides, size, words, is_name
         self._level, self._upright = rules
         self._heights = [word.middle[1] for word in words]
@@ -61,8 +87,12 @@ class _Grower:
         if top is None or bottom is None or not (first := self._band(top, bottom)).uprights:
             return None
         self._columns = list(first.uprights)
-        heading, title = self._upward(chain([top], above))
+        heading, titles = self._upward(chain([top], above))
+        # A note may have a row of its own beside the title's.
+        title = next(filter(TITLE_WORD.search, titles), " ".join(titles))
         bands = [*heading, first, *self._downward(chain([bottom], below))]
+        # The strip within a doubled rule is no row.
+        bands = [band for band in bands if band.bottom - band.top > _THINNEST_ROW * self._size or self._words_in(band)]
         return (
             Grid(self._cells([row for band in bands for row in self._parted(band)]), title) if len(bands) > 1 else None
         )
@@ -73,7 +103,7 @@ class _Grower:
 
         def ends_well(x: float) -> bool:
             is_inside = left < x < right and self._upright.covering(round(x, 1), y - 2 * NEAR, y + 2 * NEAR)
-            return bool(is_inside) or min(abs(x - left), abs(x - right)) < 2 * NEAR
+            return bool(is_inside) or min(abs(x - end) for end in (left, right, *self._ends)) < 2 * NEAR
 
         runs = [run for run in self._level.runs(y) if run.high > left and run.low < right]
         if any(run.high - run.low > 1.5 * self._size and all(map(ends_well, run)) for run in runs):
@@ -87,8 +117,14 @@ class _Grower:
             Run(self._sides.low + 2 * NEAR, self._sides.high - 2 * NEAR), Run(middle, middle)
         )
         runs = ((x, self._upright.covering(x, top, bottom)) for x in found)
-        kept = [x for x, run in runs if run and all(self._level.covering(round(end, 1), x, x) for end in run)]
-        return _Band(top, bottom, kept)
+        return _Band(top, bottom, [x for x, run in runs if run and all(self._meets_rule(x, end) for end in run)])
+
+    def _meets_rule(self, x: float, y: float) -> bool:
+        past = max(self._sides.low - self._ends.low, self._ends.high - self._sides.high)
+        past = min(past, _OVERSHOOT * self._size) + NEAR
+        return bool(
+            self._level.covering(round(y, 1), x, x) or self._level.positions(Run(y - past, y + past), Run(x, x))
+        )
 
     def _words_in(self, band: _Band) -> list[Word]:
         return self._words[bisect(self._heights, band.top) : bisect(self._heights, band.bottom)]
@@ -102,7 +138,7 @@ class _Grower:
         self._columns = sorted(self._columns + new)
         return True
 
-    def _upward(self, rules: Iterator[float]) -> tuple[list[_Band], str]:
+    def _upward(self, rules: Iterator[float]) -> tuple[list[_Band], list[str]]:
         bands: list[_Band] = []
         titles: list[str] = []
         for bottom, top in pairwise(rules):
@@ -110,10 +146,10 @@ class _Grower:
             if not titles and self._joins(band):
                 bands.insert(0, band)
             elif not band.uprights and bottom - top < 7 * self._size and self._is_boxed(band) and len(titles) < 2:
-                titles.insert(0, cell_text(self._words_in(band)))
+                titles.insert(0, _title_in(self._words_in(band)))
             else:
                 break
-        return bands, " ".join(filter(None, titles))
+        return bands, list(filter(None, titles))
 
     def _is_boxed(self, band: _Band) -> bool:
         return all(self._upright.covering(x, band.top, band.bottom) for x in self._sides)
@@ -181,6 +217,13 @@ class _Grower:
             ]
             for row in range(len(bands))
         ]
+
+
+def _title_in(words: list[Word]) -> str:
+    """Smaller words beside a title, or on a line under it, are a note."""
+    lines = lines_of(words)
+    titled = (own for line in lines for own in phrases_in(line, 2) if re.search(r"(?i)\w\W+sched", own.text))
+    return next((own.text for own in titled), cell_text(words))
 
 
 def _covered(cell: GridCell) -> GridCell:

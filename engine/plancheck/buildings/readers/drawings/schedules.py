@@ -8,11 +8,12 @@ from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.model import EXISTS, Proposed
 from plancheck.buildings.readers.drawings.grids import Grid
 from plancheck.buildings.readers.drawings.shapes import Place
+from plancheck.buildings.readers.drawings.shorthand import plain_rows
 from plancheck.buildings.readers.drawings.sources import source_on
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
-from plancheck.buildings.readers.drawings.wording import room_use, wording
+from plancheck.buildings.readers.drawings.wording import compiled, pattern, room_use, wording
 from plancheck.buildings.readers.schedules.kinds import kinds_in
-from plancheck.buildings.readers.schedules.layout import FIGURE
+from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
 from plancheck.buildings.readers.schedules.log import Log
 from plancheck.buildings.readers.schedules.names import Names
 from plancheck.buildings.readers.schedules.reading import Schedule
@@ -45,16 +46,26 @@ class FoundSchedule:
 
 def scheduled_kinds(title: str, vocabulary: Vocabulary) -> set[str]:
     """The kinds that a table with this title lists."""
-    is_other = len(title) > 80 or re.search(r"\b(see|refer|per|hardware|notes?)\b", title, re.IGNORECASE)
+    title = re.sub(r"(?<=\w) ?\([^()]*\)$", "", title) if TITLE_WORD.search(title.partition("(")[0]) else title
+    is_other = len(title) > 80 or pattern("not_a_schedule").search(title)
     return set() if is_other else kinds_in(title, vocabulary) & set(map(str, wording().schedules))
 
 
+def kinds_by_columns(title: str, grid: Grid) -> set[str]:
+    """For a title such as `Finish Schedule`, which may list rooms or paints."""
+    headers = [cell for row in grid.rows[:3] for cell in row]
+    for form in wording().other_titles:
+        if compiled(form.title).search(title) and any(map(compiled(form.column).fullmatch, headers)):
+            return set(map(str, form.kinds))
+    return set()
+
+
 class _GridSheet(Sheet):
-    def __init__(self, found: FoundSchedule, file: str) -> None:
+    def __init__(self, found: FoundSchedule, file: str, names: Names) -> None:
         # A blank among the headers is truly blank here, and is not the rest of a band.
         rows = [
             row if any(map(FIGURE.match, row)) or not any(row) else [cell or Merged() for cell in row]
-            for row in found.grid.rows
+            for row in plain_rows(found.grid.rows, names)
         ]
         super().__init__(file, f"{found.sheet.number or found.sheet} {found.title}", rows)
         self._found = found
@@ -74,7 +85,7 @@ def read_found(found: list[FoundSchedule], file: str, names: Names, log: Log) ->
         own, draft = Log(is_lenient=True, notes=log.notes, open_matters=log.open_matters), Draft()
         source = source_on(file, schedule.sheet, schedule.grid.box)
         with own.problems.gathering(source):
-            draft = Schedule(_GridSheet(schedule, file), names, own, schedule.kinds).read(has_types=False)
+            draft = Schedule(_GridSheet(schedule, file, names), names, own, schedule.kinds).read(has_types=False)
         if not (draft.elements or own.problems.found):
             own.problems.add(source, "None of its rows is an element.", "Give them in another file.")
         for problem in own.problems.found[:_MOST_PROBLEMS]:

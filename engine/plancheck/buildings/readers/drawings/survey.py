@@ -13,17 +13,18 @@ from plancheck.buildings.readers.drawings.grids import Grid
 from plancheck.buildings.readers.drawings.labels import Label, PlanLabels
 from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.plan_set import PlanSet
-from plancheck.buildings.readers.drawings.schedules import FoundSchedule, scheduled_kinds
+from plancheck.buildings.readers.drawings.schedules import FoundSchedule, kinds_by_columns, scheduled_kinds
 from plancheck.buildings.readers.drawings.shapes import Box, Place, Word
 from plancheck.buildings.readers.drawings.tables import TableFinder
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
-from plancheck.buildings.readers.drawings.wording import wording
+from plancheck.buildings.readers.drawings.wording import compiled, wording
 from plancheck.buildings.readers.schedules.layout import TITLE_WORD, is_known
 from plancheck.buildings.readers.schedules.names import ROLES, Names, key, without_unit
 from plancheck.errors import Refusal
 from plancheck.limits import PDF_SECONDS_A_SET
 
 _MOST_ANCHORS = 400
+_MARKS = ("mark", "id")
 
 
 @dataclass
@@ -52,6 +53,12 @@ def table_in(plans: PlanSet, page: int, box: Box, names: Names) -> Grid | None:
     return _Surveyor(plans, names, ()).finder(plans.page(page)).in_box(box)
 
 
+def _without_kind(header: str) -> str:
+    """`Door Size` is a size."""
+    first, _, rest = header.partition(" ")
+    return rest if rest and first.lower() in wording().schedules else header
+
+
 class _Surveyor:
     def __init__(self, plans: PlanSet, names: Names, drawn: tuple[DrawnTable, ...]) -> None:
         self._plans, self._names, self._drawn = plans, names, drawn
@@ -73,15 +80,16 @@ class _Surveyor:
         return found
 
     def finder(self, page: Page) -> TableFinder:
-        return TableFinder(
-            page, partial(self._plans.lines, page.number), self._is_name, lambda text: bool(self._kinds(text))
-        )
+        return TableFinder(page, partial(self._plans.lines, page.number), self._is_name, self._is_title)
 
     def _is_name(self, text: str) -> bool:
-        return len(text) < 40 and is_known(text, self._names)
+        return len(text) < 40 and any(is_known(own, self._names) for own in {text, _without_kind(text)})
+
+    def _is_title(self, text: str) -> bool:
+        return bool(self._kinds(text)) or any(compiled(form.title).search(text) for form in wording().other_titles)
 
     def _kinds(self, title: str) -> set[str]:
-        is_title = TITLE_WORD.search(title) or re.search(r"(?i)(s|list)\W*$", title)
+        is_title = TITLE_WORD.search(title) or re.search(r"(?i)(s|list|sched)\W*$", title)
         return scheduled_kinds(title, self._names.vocabulary) if is_title else set()
 
     def _look_over(self, page: Page, sheet: PlanSheet) -> None:
@@ -95,7 +103,7 @@ class _Surveyor:
         drawn = list(boxes)
         for grid in finder.from_headers(self._anchors(page)):
             if not any(box.gap_to(grid.box.grown(-5)) == 0 for box in drawn):
-                self._add(sheet, grid, grid.title, self._kinds(grid.title))
+                self._add(sheet, grid, grid.title, self._kinds(grid.title) or kinds_by_columns(grid.title, grid))
                 boxes.append(grid.box)
         titles = (own for own in page.phrases if TITLE_WORD.search(own.text) and len(own.text.split()) < 6)
         found.titles += [(own.text, Place(page.number, own.box)) for own in titles if self._kinds(own.text)]
@@ -108,7 +116,7 @@ class _Surveyor:
 
     def _anchors(self, page: Page) -> list[Word]:
         """Headers that a schedule uses, and that have another header in line with them."""
-        named = [phrase for phrase in page.phrases if self._is_name(phrase.text)][:_MOST_ANCHORS]
+        named = [own for phrase in page.phrases for own in self._names_in(phrase, page)][:_MOST_ANCHORS]
 
         def is_in_line(own: Word, other: Word) -> bool:
             across, down = sorted(abs(first - second) for first, second in zip(own.middle, other.middle, strict=True))
@@ -117,11 +125,25 @@ class _Surveyor:
         return [
             own
             for own in named
-            if self._gives_fact(own.text, ("not_used",)) and any(is_in_line(own, other) for other in named)
+            if (key(own.text) in _MARKS or self._gives_fact(own.text, ("not_used",)))
+            and any(is_in_line(own, other) for other in named)
+        ]
+
+    def _names_in(self, phrase: Word, page: Page) -> list[Word]:
+        """In narrow columns, several headers run together as one phrase."""
+        if self._is_name(phrase.text):
+            return [phrase]
+        parts = phrase.text.split()
+        if not (len(parts) > 1 and self._is_name(parts[0]) and 2 * sum(map(self._is_name, parts)) > len(parts)):
+            return []
+        box = phrase.box
+        return [
+            word for word in page.words if word.text in parts and self._is_name(word.text) and box.holds(word.middle)
         ]
 
     def _gives_fact(self, header: str, roles: tuple[str, ...] = ROLES) -> bool:
         name, vocabulary = without_unit(header)[0], self._names.vocabulary
+        name = name if is_known(name, self._names) else _without_kind(name)
         kinds = [kind for kind in map(str, wording().schedules) if kind in vocabulary.kinds]
         meanings = {(self._names.usual(kind) | self._names.own(kind)).get(key(name)) for kind in kinds}
         return bool(meanings - {None, *roles}) or any(vocabulary.find(kind, key(name)) for kind in kinds)
@@ -129,7 +151,7 @@ class _Surveyor:
     def _add(self, sheet: PlanSheet, grid: Grid, title: str, kinds: set[str]) -> None:
         found, rows = self._found, grid.rows
         for other in found.schedules:
-            if other.grid.rows == rows and kinds in (set(), other.kinds):
+            if other.grid.rows == rows and (kinds == other.kinds or not (kinds or TITLE_WORD.search(title))):
                 other.repeats.append(sheet)
                 return
             # A long schedule carries on beside itself, with its headers but no title.

@@ -49,9 +49,23 @@ class CertificateForm(Form):
     rows: list[CertificateRowForm]
 
 
+class OtherTitleForm(Form):
+    title: Scalar
+    column: Scalar
+    kinds: list[Scalar]
+
+
+class OpenHeaderForm(Form):
+    header: Scalar
+    cells: Scalar
+    means: Scalar
+
+
 class WordingForm(Form):
     patterns: dict[Scalar, Scalar]
     schedules: list[Scalar]
+    other_titles: list[OtherTitleForm]
+    open_headers: list[OpenHeaderForm]
     criteria: dict[Scalar, CriterionForm]
     rooms: dict[Scalar, Scalar]
     call_sizes: CallSizeForm

@@ -15,6 +15,9 @@ _CALLED = re.compile(rf"([1-9]\d?) ?[-/] ?{_INCHES}", re.ASCII)
 # Letters after a size give the hand, the operation or the glass.
 _LETTERS = r"(?:[ -]?(?!(?:mm|cm)\b)[A-Z][A-Z/.]*(?:[ -][A-Z/.]+)*)?"
 _RUN_TOGETHER = re.compile(rf"(\d{{4,6}}){_LETTERS}", re.ASCII | re.IGNORECASE)
+_AFTER_INCHES = re.compile(
+    r'(?<=") (?!.*(?<![.\w])(?:w|h|wide|high|min|max|minimum|maximum)\b)[A-Z][A-Z/. -]*$', re.IGNORECASE
+)
 _TWO_CALLED = re.compile(r"(\d\d?/\d\d?)[ -]+(\d\d?/\d\d?)", re.ASCII)
 _BY = re.compile(r"(?<![a-z])[x×*](?![a-z])|(?<=[mnt])x(?= ?\d)|\bby\b", re.IGNORECASE)
 _SIDE_NAMED = re.compile(r"(.*?(?:[\d\"'”″’′.]|mm|in|ft)) ?\(?(w|h|wide|high)\)?\.?", re.IGNORECASE)
@@ -25,7 +28,9 @@ _SEVERAL = re.compile(
 )
 _NOT_OVERALL = re.compile(r"(?<![a-z])(?:r[./]?o|m\.?o|rough|clr|clear)\b", re.IGNORECASE)
 _LUMBER = re.compile(
-    r"(?:\(?([1-9])(?:\) ?-?| ?-|[ -]?ply| )|(dbl|double)\.?)? ?(\d) ?[x×] ?(\d\d?)(?:'?s)?", re.IGNORECASE
+    r"(?:\(?([1-9])(?:\) ?-?| ?-|[ -]?ply| )|(dbl|double)\.?)? ?(\d) ?[x×] ?(\d\d?)(?:'?s)?"
+    r"(?: (?:df|df-?l|dfl|spf|s?yp|hf))?(?: (?:#|no\.? ?)[12])?(?: (?:hdr\.?|header))?",
+    re.IGNORECASE,
 )
 _WIDEST_FEET, _TALLEST_FEET = 20, 12
 
@@ -68,6 +73,7 @@ def read_size(text: str, unit: str = "", is_height_first: bool = False) -> Size:
         raise Refusal(f"{quoted(text)} is the size of an opening, and not of the unit.", "Give it a column of its own.")
     if together := _RUN_TOGETHER.fullmatch(plain):
         return _run_together(together[1], text, unit)
+    plain = _AFTER_INCHES.sub("", plain)
     called = _TWO_CALLED.fullmatch(plain)
     sides = list(called.groups()) if called else [side.strip() for side in _BY.split(plain)]
     if len(sides) not in (2, 3):
@@ -83,6 +89,8 @@ def read_lumber(text: str) -> tuple[str, str]:
 
 
 def _lowered(text: str) -> str:
+    # A drafter types a raised zero as a degree sign.
+    text = re.sub(r"(?<=\d)[°º]", "⁰", text)
     return re.sub("[⁰¹²³⁴-⁹]+", lambda raised: f"/{raised[0].translate(_RAISED)} ", text)
 
 

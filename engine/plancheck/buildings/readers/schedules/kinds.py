@@ -59,6 +59,7 @@ def rows_by_kind(
                 spelled[spelling] = vocabulary.kind(spelling)
             kind = spelled.get(spelling) or next((turns[at] for at in reversed(turns) if at < row), only)
             kind = kind or _by_initial(sheet.cell(row, id_column) if id_column is not None else "", kinds)
+            kind = kind or _by_description(sheet.rows[row], kinds)
             if not kind:
                 raise NO_KIND if kind_column is None else Refusal("The row has no kind.", "Give one.")
             by_kind.setdefault(kind, []).append(row)
@@ -91,3 +92,9 @@ def _by_initial(mark: str, kinds: Sequence[str] | set[str]) -> str:
     initial = re.match(r"([A-Za-z])[-. ]?\d", mark)
     found = [kind for kind in kinds if initial and kind[0] == initial[1].lower()]
     return found[0] if len(found) == 1 else ""
+
+
+def _by_description(row: list[str], kinds: set[str]) -> str:
+    said = " ".join(row)[:1000]
+    found = [str(kind) for kind, form in words().describes.items() if re.search(form, said, re.IGNORECASE)]
+    return found[0] if len(found) == 1 and found[0] in kinds else ""

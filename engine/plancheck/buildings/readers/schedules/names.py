@@ -20,7 +20,7 @@ ROLES = ("id", "count", "name", "not_used")
 """What a column may be, other than a fact."""
 _SILENT_MARK = re.compile(r"(?<=\b\w)\.(?=\w\b)|['’]")
 _WORD = re.compile(r"[^\W_]+")
-_UNIT = re.compile(r"\s*(?:[(\[]([^()\[\]]*)[)\]]|, ([^,]+))$")
+_UNIT = re.compile(r"\s*(?:[(\[]([^()\[\]]*)[)\]]|, ([^,()\[\]]+))$")
 
 
 class NamesForm(Form):
@@ -31,6 +31,7 @@ class NamesForm(Form):
 class WordsForm(Form):
     short: dict[Scalar, Scalar]
     titles: dict[Scalar, Scalar]
+    describes: dict[Scalar, Scalar]
     plain_bands: list[Scalar]
     other_parts: list[Scalar]
     groups: Scalar

@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
@@ -105,7 +106,7 @@ def _stroke_lettering(page: Any, matrix: Matrix) -> Iterator[Word]:
     for at in range(min(pdf.FPDFPage_GetAnnotCount(page), PDF_LETTERS_ON_A_SHEET)):
         annotation = pdf.FPDFPage_GetAnnot(page, at)
         is_lettering = _entry(annotation, b"T") == _STROKE_FONT and pdf.FPDFAnnot_GetRect(annotation, rect)
-        text = " ".join(_entry(annotation, b"Contents").split()) if is_lettering else ""
+        text = " ".join(_unspaced(_entry(annotation, b"Contents")).split()) if is_lettering else ""
         pdf.FPDFPage_CloseAnnot(annotation)
         left, top, right, bottom = matrix.box(rect.left, rect.bottom, rect.right, rect.top)
         width, height = right - left, bottom - top
@@ -116,6 +117,11 @@ def _stroke_lettering(page: Any, matrix: Matrix) -> Iterator[Word]:
         else:
             size = min(0.8 * height / _CAPITAL_HEIGHT, 3 * math.sqrt(width * height / len(text)))
             yield Word(text, left, (top + bottom + _CAPITAL_HEIGHT * size) / 2, width, size, 0)
+
+
+def _unspaced(text: str) -> str:
+    """A title may be typed as `D O O R`."""
+    return re.sub(r"(?<!\S)[A-Z](?: [A-Z]){3,}(?!\S)", lambda spaced: spaced[0].replace(" ", ""), text)
 
 
 def _entry(annotation: Any, key: bytes) -> str:
