@@ -78,3 +78,9 @@ Feature: Ontario
       | width | outcome        |
       | 4 m   | needs review   |
       |       | does not apply |
+
+  Scenario: A house that lists no wall is asked nothing about Part 4
+    Given the building has:
+      | importance   |       |
+      | ridge height | 25 ft |
+    Then rule low-building-ridge does not apply
