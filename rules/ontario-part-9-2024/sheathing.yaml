@@ -120,7 +120,7 @@ rules:
     require: >-
       if material == "other" or joist_spacing > 610 mm
       then review("Check this material or spacing against Table 9.23.15.5.-A, or a design under Part 4.")
-      else if mark_serves then true else thickness >= least_thickness
+      else if not mark_serves then thickness >= least_thickness else true
     evidence: read
 
   - id: roof-sheathing-thickness
@@ -130,5 +130,5 @@ rules:
     require: >-
       if sheathing == "other" or framing_spacing > 610 mm
       then review("Check this material or spacing against 9.23.16.7, or a design under Part 4.")
-      else if mark_serves then true else sheathing_thickness >= least_sheathing_thickness
+      else if not mark_serves then sheathing_thickness >= least_sheathing_thickness else true
     evidence: read

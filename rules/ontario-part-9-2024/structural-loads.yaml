@@ -52,6 +52,13 @@ values:
       clause: 9.23.12.3.(1)
       about: The building is new, and none of its listed floor and roof framing is too long for the lintel tables
       formula: floor_spans_known and (itemized(rafter) or itemized(roof_truss)) and longest_supported_span <= 4.9 m
+  deck:
+    deck_load:
+      clause: 9.4.2.3
+      about: Load for which a deck of one dwelling is designed
+      unit: kPa
+      formula: max(building.specified_snow_load, 1.9 kPa)
+      stricter: higher
 
 rules:
   - id: structure-shown
@@ -97,7 +104,7 @@ rules:
     title: A deck is designed for snow or for its occupants, whichever weighs more
     for: deck
     review: Check the joists, beams, posts and ledger against a design for this load. The pack has no span tables for decks.
-    shows: max(building.specified_snow_load, 1.9 kPa)
+    shows: deck_load
     evidence: read
 
 letter:

@@ -148,7 +148,7 @@ class FailureWording:
             return f"revise the plans so that {statement}" if remedy.value == "yes" else ""
         noun = self._noun(fact) + (f" of {owner}" if owner else "")
         if fact.type.choices:
-            return f"change {noun} to {listed([plain_words(each.value) for each in alike[:2]], last='or')}"
+            return f"change {noun} to {listed([self._say(plain_words(each.value)) for each in alike[:2]], last='or')}"
         verb = fact_words.verb(fact, {"at least": ">=", "at most": "<="}.get(remedy.relation, "=="))
         return f"{verb} {noun} to {typeset(f'{remedy.relation} {remedy.value}'.strip())}"
 

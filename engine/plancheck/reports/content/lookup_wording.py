@@ -31,7 +31,7 @@ def label(fact: Declaration) -> str:
 class WordedAnswer:
     def __init__(self, answer: Answer, units: UnitSystem | None = None) -> None:
         self.answer = answer
-        self._units = units
+        self._units = units or answer.law.vocabulary.letter.units
 
     def _figure(self, cell: Cell) -> str:
         """Rounded so that the limit is never loosened."""

@@ -10,11 +10,12 @@ from plancheck.buildings.model import Building
 from plancheck.buildings.shorthand import spelled_out
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, spaced
-from plancheck.errors import Problems, Refusal, Source, quoted, suggest
+from plancheck.errors import Problems, Refusal, Source, quoted, refuse, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law
 from plancheck.law.vocabulary import Declaration
+from plancheck.quantities.printing import Quantity
 from plancheck.reviews.lookups.limits import Limit
 
 SOURCE = Source("lookup")
@@ -26,7 +27,13 @@ def facts_of(law: Law, limit: Limit) -> dict[str, Declaration]:
     """All that could bear on the limit, by the name that a user gives: `spacing`, `site.ground_snow_load`."""
     nodes = [place.node for place in limit.places] + [own for r in limit.rules for own in (r.test, r.applies)]
     facts = (fact for fact in dependencies(law, nodes).facts.values() if fact.type.sort != "reference")
-    return {name_of(fact, limit): fact for fact in facts if fact.kind in (limit.kind, *SINGLE_KINDS)}
+    found = {name_of(fact, limit): fact for fact in facts if fact.kind in (limit.kind, *SINGLE_KINDS)}
+    site = {fact.name for fact in found.values() if fact.kind == "site"} - law.site_values.keys()
+    for table in law.tables.values():
+        if table.fills_site and any(column.name in site for column in table.columns):
+            place = law.vocabulary.kinds["site"][table.keys[0].name]
+            found[name_of(place, limit)] = place
+    return found
 
 
 def name_of(fact: Declaration, limit: Limit) -> str:
@@ -49,7 +56,7 @@ def read_given(law: Law, limit: Limit, words: Sequence[str]) -> dict[str, str]:
                     raise Refusal(f"{quoted(name)} is given twice.", "Keep one of the two.")
                 given[name] = text
     problems.raise_any()
-    return {name: _with_unit(facts[name], text) for name, text in given.items() if text}
+    return {name: _with_unit(law, facts[name], text) for name, text in given.items() if text}
 
 
 def building_of(law: Law, limit: Limit, given: dict[str, str]) -> Building:
@@ -61,9 +68,22 @@ def building_of(law: Law, limit: Limit, given: dict[str, str]) -> Building:
     return assemble(Draft(elements=list(elements.values())), law.vocabulary)
 
 
-def _with_unit(fact: Declaration, text: str) -> str:
+def _with_unit(law: Law, fact: Declaration, text: str) -> str:
     text = _ON_CENTER.sub("", text) if fact.type.unit else text
-    return f"{text} {fact.type.unit.symbol}" if fact.type.unit and _BARE_NUMBER.fullmatch(text) else text
+    if not (fact.type.unit and _BARE_NUMBER.fullmatch(text)):
+        return text
+    own = fact.type.unit.symbol
+    metric = Quantity(1, own).in_system(law.vocabulary.letter.units).unit
+    if law.vocabulary.letter.units != "si" or metric == own:
+        return f"{text} {own}"
+    # Under a metric code, a spacing of 400 is in millimetres and one of 16 in inches. A span of 4 could be either.
+    readings = [f"{text} {unit}" for unit in (own, *(("mm", "m") if metric in ("mm", "m") else (metric,)))]
+    plausible = law.vocabulary.plausible(fact)
+    likely = [each for each in readings if not plausible or plausible.holds(fact.read(each))]
+    if len(likely) == 1 or fact.read(readings[0]) == 0:
+        return (likely or readings)[0]
+    cause = f"The unit of {quoted(text)} for the {spaced(fact.name)} is not clear."
+    raise refuse(None, cause, f"Write {' or '.join(likely or readings)}.")
 
 
 def _named(facts: dict[str, Declaration], spelling: str) -> str:

@@ -1,12 +1,16 @@
 """The facts by which a rule reads its tables. The remedy for a member is the next entry of the table that works."""
 
 from collections.abc import Sequence
+from itertools import pairwise
+from math import isclose
 
 from plancheck.expressions import tree
 from plancheck.expressions.types import Cell
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law, Rule
 from plancheck.law.typed_cells import plain_words
+
+_ROUNDING = 0.02
 
 
 def table_keys(law: Law, rule: Rule) -> dict[tuple[str, str], tuple[Cell, ...]]:
@@ -19,9 +23,17 @@ def table_keys(law: Law, rule: Rule) -> dict[tuple[str, str], tuple[Cell, ...]]:
             fact = argument.args[-1] if isinstance(argument, tree.Via) else argument
             if isinstance(fact, tree.Fact):
                 listed = () if key.interpolates or key.match == "band" else table.breakpoints(at)
+                listed = _without_roundings(listed) if key.match == "next-up" else listed
                 known = found.get((fact.kind, fact.name), ())
                 found[fact.kind, fact.name] = tuple(dict.fromkeys(known + listed))
     return found
+
+
+def _without_roundings(entries: tuple[Cell, ...]) -> tuple[Cell, ...]:
+    """An entry that only stretches the one before it, as 406.4 mm does 400 mm to take in 16 in, is not offered."""
+    return entries[:1] + tuple(
+        entry for before, entry in pairwise(entries) if not isclose(entry, before, rel_tol=_ROUNDING)
+    )
 
 
 def nearest_first(entries: Sequence[Cell], own: Cell) -> list[Cell]:
