@@ -132,6 +132,7 @@ rules:
       if carries != "wall-and-roof" or size not in ["2x8", "2x10", "2x12"]
       then review("Part 9 gives no cantilever for this joist or this load. Check it against calculations.")
       else length <= (if size == "2x8" then 400 mm else 600 mm)
+    note: Joists that cross the main ones must run back six times their cantilever, to a doubled header (Sentence (3)).
     evidence: read
 
 obligations:

@@ -97,7 +97,9 @@ values:
     tabulated_wall:
       clause: 9.15.4.2
       about: The tables of Section 9.15 cover the wall
-      formula: (block_wall or construction in ["concrete", "flat-icf"]) and height <= 3 m and not engineered and not hydrostatic_pressure
+      formula: >-
+        (block_wall or construction == "concrete" or (construction == "flat-icf" and building.stories <= 2))
+        and height <= 3 m and not engineered and not hydrostatic_pressure
     from_tables:
       clause: 9.15.4.2
       about: The wall holds back earth, and is sized from the tables
@@ -131,8 +133,8 @@ rules:
     for: foundation_wall
     unless: tabulated_wall
     review: >-
-      The tables cover concrete, block and flat insulating concrete forms, up to 3.0 m tall, in drained earth. Check this wall
-      against a design under Part 4, or against CSA S406 if it is of wood.
+      The tables cover walls up to 3.0 m tall in drained earth, of concrete, of block, or of flat insulating concrete forms under
+      two storeys at most. Check this wall against a design under Part 4, or against CSA S406 if it is of wood.
     evidence: read
 
   - id: foundation-wall-thickness
@@ -153,7 +155,7 @@ rules:
       else if supported_top_and_bottom and height > 2.5 m then review("The table gives no figure for block this thin and this tall.")
       else block_wall_backfill(thickness, supported_top_and_bottom))
     correction: The ground stands {found} above the floor, and this wall may hold back {limit}. Thicken the wall, or have it designed.
-    note: Under a wide opening the wall counts as not supported at the top (9.15.4.3.(3)).
+    note: Under a wide opening the wall counts as not supported at the top (9.15.4.3.(3)). The table allows for no surcharge.
     evidence: read
 
   - id: foundation-wall-bars

@@ -56,8 +56,8 @@ tables:
     columns:
       nails: {type: integer, limit: minimum, rises_with: [spacing, width, snow_load], falls_with: slope}
     note: >-
-      The nails are at least 76 mm by 3.66 mm. A splice in the joist takes one more. Six nails need a joist of 38 x 140 mm, and
-      eight one of 38 x 184 mm. The code writes the slopes as 1 in 3 to 1 in 1.
+      The nails are at least 76 mm by 3.66 mm. A splice in the joist takes one more. The code
+      writes the slopes as 1 in 3 to 1 in 1.
     grid: tables/heel-nails.csv
 
 values:
@@ -150,6 +150,15 @@ rules:
       then review("Table 9.23.14.8 does not cover this tie, nail or load. Check the joint against a design (9.4.1.1).")
       else heel_nails >= least_heel_nails
     correction: Too few nails join each rafter to its ceiling joist. Provide {limit}.
+    evidence: read
+
+  - id: heel-joist-size
+    clause: Table 9.23.14.8
+    title: A ceiling joist is deep enough for the nails that tie it to the rafter
+    for: rafter
+    when: [not ridge_supported, tan(slope) >= 1 / 3, ties == "ceiling-joists", least_heel_nails >= 6]
+    require: tie_size in ["2x8", "2x10", "2x12"] or (tie_size == "2x6" and least_heel_nails < 8)
+    note: By note 3, six nails need a joist of 38 x 140 mm, and eight one of 38 x 184 mm. Give the joist's size as the tie size.
     evidence: read
 
   - id: truss-design

@@ -10,6 +10,8 @@ Feature: Foundation walls
       | backfill height          | 1 m      |
       | supported top and bottom | yes      |
       | hydrostatic pressure     | no       |
+    And the building has:
+      | stories | 2 |
 
   Scenario: The tables' figures add up as the source's do
     Then table concrete_wall_backfill has 32 figures under backfill, which add up to 63.05 m
@@ -47,22 +49,26 @@ Feature: Foundation walls
       | construction         | <construction>         |
       | engineered           | <engineered>           |
       | hydrostatic pressure | <hydrostatic pressure> |
+    And the building has:
+      | stories | <stories> |
     And the site has:
       | questionable soil | <questionable soil> |
     Then rule foundation-wall-backfill <foundation-wall-backfill>
     And rule foundation-wall-design <foundation-wall-design>
 
     Examples:
-      | backfill height | height | construction | engineered | hydrostatic pressure | questionable soil | foundation-wall-backfill | foundation-wall-design |
-      | 2.15 m          | 2.5 m  | concrete     |            | no                   |                   | passes firmly            | does not apply         |
-      | 2.16 m          | 2.5 m  | concrete     |            | no                   |                   | fails firmly             | does not apply         |
-      | 0 m             | 2.5 m  | concrete     |            | no                   |                   | does not apply           | does not apply         |
-      | 0.05 m          | 2.5 m  | concrete     |            | no                   |                   | passes                   | does not apply         |
-      | 1 m             | 3.01 m | concrete     |            | no                   |                   | does not apply           | needs review           |
-      | 1 m             | 2.5 m  | wood         |            | no                   |                   | does not apply           | needs review           |
-      | 1 m             | 2.5 m  | concrete     | yes        | no                   |                   | does not apply           | needs review           |
-      | 1 m             | 2.5 m  | concrete     |            | yes                  |                   | does not apply           | needs review           |
-      | 1 m             | 2.5 m  | concrete     |            | no                   | yes               | does not apply           | does not apply         |
+      | backfill height | height | construction | engineered | stories | hydrostatic pressure | questionable soil | foundation-wall-backfill | foundation-wall-design |
+      | 2.15 m          | 2.5 m  | concrete     |            | 2       | no                   |                   | passes firmly            | does not apply         |
+      | 2.16 m          | 2.5 m  | concrete     |            | 2       | no                   |                   | fails firmly             | does not apply         |
+      | 0 m             | 2.5 m  | concrete     |            | 2       | no                   |                   | does not apply           | does not apply         |
+      | 0.05 m          | 2.5 m  | concrete     |            | 2       | no                   |                   | passes                   | does not apply         |
+      | 1 m             | 3.01 m | concrete     |            | 2       | no                   |                   | does not apply           | needs review           |
+      | 1 m             | 2.5 m  | wood         |            | 2       | no                   |                   | does not apply           | needs review           |
+      | 1 m             | 2.5 m  | concrete     | yes        | 2       | no                   |                   | does not apply           | needs review           |
+      | 1 m             | 2.5 m  | flat-icf     |            | 3       | no                   |                   | does not apply           | needs review           |
+      | 1 m             | 2.5 m  | concrete     |            | 3       | no                   |                   | passes                   | does not apply         |
+      | 1 m             | 2.5 m  | concrete     |            | 2       | yes                  |                   | does not apply           | needs review           |
+      | 1 m             | 2.5 m  | concrete     |            | 2       | no                   | yes               | does not apply           | does not apply         |
 
   @clause:9.15.4.2
   Scenario Outline: Concrete is at least 150 mm thick, and block 140 mm

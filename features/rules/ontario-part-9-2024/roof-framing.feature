@@ -138,6 +138,33 @@ Feature: Rafters, ceiling joists and trusses
       | 11         | Northern | 400 mm  | 2.5 kPa | 8 m       | needs review |
       | 7          | SPF      | 600 mm  | 2 kPa   | 10 m      | needs review |
 
+  @clause:Table_9.23.14.8
+  Scenario Outline: Six nails need a joist of 38 x 140 mm, and eight one of 38 x 184 mm
+    Given the rafter has:
+      | slope          | <slope>    |
+      | ties           | <ties>     |
+      | ridge          | <ridge>    |
+      | tie height     | 0 mm       |
+      | heel nail size | 10d-common |
+      | roof span      | 8 m        |
+      | heel nails     | 7          |
+      | tie size       | <tie size> |
+    Then rule heel-joist-size <outcome>
+
+    Examples:
+      | tie size | slope   | ridge | ties           | outcome        |
+      | 38x140   | 6:12    | board | ceiling-joists | passes         |
+      | 2x4      | 6:12    | board | ceiling-joists | fails          |
+      | 38x140   | 8:12    | board | ceiling-joists | does not apply |
+      | 38x140   | 7:12    | board | ceiling-joists | passes         |
+      | 38x140   | 5:12    | board | ceiling-joists | fails          |
+      | 2x8      | 4:12    | board | ceiling-joists | passes         |
+      | 2x10     | 5:12    | board | ceiling-joists | passes         |
+      | 2x12     | 5:12    | board | ceiling-joists | passes         |
+      | 38x140   | 3.95:12 | board | ceiling-joists | does not apply |
+      | 38x140   | 6:12    | beam  | ceiling-joists | does not apply |
+      | 38x140   | 6:12    | board | none           | does not apply |
+
   @clause:9.23.14.8.(5)
   Scenario Outline: Other ties, nails and roofing are designed
     Given the rafter has:
