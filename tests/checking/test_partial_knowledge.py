@@ -222,3 +222,9 @@ def test_the_codes_own_millimetres_add_no_failure_to_the_farmhouse(run, write):
     """
     result = run("check", ROOT / "examples/farmhouse.yaml", "--answers", write("a.yaml", answers), "--format", "json")
     assert [own["rule"] for own in result.json["corrections"]] == ["stair-riser-height"]
+
+
+@pytest.mark.parametrize(("height", "outcome"), [("8 ft", "pass"), ("9 ft", "needs_info"), ("11 ft", "fail")])
+def test_free_text_that_is_not_stated_is_asked_for_only_if_it_matters(write, height, outcome):
+    limit = 'height <= (if site.county in ["Ash", "Elm"] then 10 ft else 8 ft)'
+    assert finding(write, rule(limit), f"height: {height}").outcome == outcome

@@ -80,12 +80,22 @@ def outcomes_of(node: tree.Node, *arguments: Possible) -> Possible:
             return _chosen(*arguments)
         case tree.Logic():
             return folded("any" if node.decisive else "all", arguments)
+        case tree.Member() if arguments[0] == ANYTHING and _is_fact_among_literals(node):
+            # Free text that is not stated could be any words, but it cannot fail to have an answer.
+            return EITHER
         case tree.Member():
             item, *options = arguments
             return gathered(answer for own in item for answer in _among(node, frozenset((own,)), options))
         case tree.Call(name="min" | "max") if len(arguments) > 2:
             return reduce(lambda first, second: _combined(node, (first, second)), arguments)
     return _combined(node, arguments)
+
+
+def _is_fact_among_literals(node: tree.Member) -> bool:
+    item, *options = node.args
+    # The site and the building are reached with no reference, so nothing on the way can be missing.
+    item = item.args[0] if isinstance(item, tree.Via) and len(item.args) == 1 else item
+    return isinstance(item, tree.Fact) and all(isinstance(option, tree.Literal) for option in options)
 
 
 def _combined(node: tree.Node, arguments: Sequence[Possible]) -> Possible:
