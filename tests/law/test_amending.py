@@ -219,3 +219,17 @@ def test_nothing_of_a_shipped_code_passes_where_all_of_it_is_amended(write):
     assert len(of_the_code) > 100
     assert {found.outcome for found in of_the_code} == {"needs_review"}
     assert "is not encoded" in render(report, "html").decode()
+
+
+@pytest.mark.parametrize(("more", "listed"), [("", False), (", except: [gable]", True)])
+def test_what_a_pack_leaves_out_of_a_clause_goes_once_nothing_is_left_of_the_clause(write, check, more, listed):
+    omissions = 'not_encoded: [{clause: "4.7", about: Dormers}, {clause: "9", about: Paint}]\n'
+    write("sheds.yaml", pack(LAW + MORE + omissions))
+    left_out = [omission.about for omission in check(f"delete: clause 4, by: O{more}").not_checked]
+    assert ("Dormers" in left_out, "Paint" in left_out) == (listed, True)
+
+
+def test_a_chapter_that_a_place_replaces_is_named_in_full_among_the_limits_of_the_check(check):
+    report = check("delete: wind, by: O", more="not_encoded: [{clause: Chapter 5, about: The town's own wind code}]")
+    summary = " ".join(render(report, "text").decode().partition("Not checked\n")[0].split())
+    assert "Not checked in Chapter 5: the town's own wind code." in summary

@@ -43,7 +43,18 @@ def amend(text: PackText, amendments: Sequence[Amendment]) -> PackText:
     problems.raise_any()
     draft.provisions |= still_needed(draft.deleted_by_user, draft.provisions)
     changes, deletions, removed = tuple(draft.changes), tuple(draft.deletions), tuple(draft.removed)
+    text = replace(text, omissions=_still_left_out(text.omissions, amendments, draft.provisions))
     return replace(text, provisions=draft.provisions, changes=changes, deletions=deletions, removed=removed)
+
+
+def _still_left_out(
+    omissions: Sequence[Omission], amendments: Sequence[Amendment], provisions: Provisions
+) -> tuple[Omission, ...]:
+    """A clause that a place deletes outright has nothing left to check."""
+    standing = [item for item in provisions.values() if not (item.unsettled and item.unsettled.deleted)]
+    deleted = [item.clauses for item in amendments if item.action == "delete" and item.clauses and item.by]
+    gone = [clauses for clauses in deleted if not any(map(clauses.share_of, standing))]
+    return tuple(item for item in omissions if not any(clauses.share_of(item) == 1 for clauses in gone))
 
 
 def left_out(amendment: Amendment, owner: str) -> Omission:

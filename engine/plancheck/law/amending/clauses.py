@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from plancheck.errors import Refusal, quoted
 from plancheck.law.citations import clause_order
-from plancheck.law.text.provisions import Key, Provision, Provisions
+from plancheck.law.text.provisions import Key, Omission, Provision, Provisions
 
 _TARGET = re.compile(r"(?:clause|section)s? +(table +)?(\S.*?)(?: +to +(\S+))?( +only)?", re.IGNORECASE)
 _NUMBER = re.compile(r"[A-Za-z]*\d[\w.]*(?:\(\w+\))*")
@@ -26,7 +26,7 @@ class Clauses:
         run = self.first if self.first == self.last else f"{self.first} to {self.last}"
         return f"Table {run}" if self.tables_only else run
 
-    def share_of(self, provision: Provision) -> float:
+    def share_of(self, provision: Provision | Omission) -> float:
         """How much of what the provision cites lies in these clauses, from 0 to 1."""
         cited = provision.clause
         if self.tables_only and not cited.lower().startswith("table"):

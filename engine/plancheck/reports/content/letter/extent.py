@@ -6,6 +6,8 @@ from plancheck.checking.coverage import kinds_left_out
 from plancheck.checking.outcomes import Outcome
 from plancheck.law.checklists.claims import ClauseIndex
 from plancheck.law.citations import clause_order
+from plancheck.law.model import Law
+from plancheck.law.text.provisions import Omission
 from plancheck.reports.content.phrases import clause_of, listed, uncapital
 from plancheck.reviews.review import Review
 
@@ -60,6 +62,8 @@ def not_checked(review: Review) -> str:
     if not report.scopes and (kinds := kinds_left_out(report.evaluation)):
         plurals = [law.vocabulary.words(kind).plural for kind in kinds]
         sentences.append(f"No {listed(plurals, 12, 'or')} were described or checked.")
+    chapters = [each for each in law.omissions if _is_local_chapter(each, law)]
+    sentences += [f"Not checked in {each.clause}: {uncapital(each.about).rstrip('.')}." for each in chapters]
     if clauses := _partly_checked(review):
         named = "sections " if len(clauses) > 1 and clauses[0][0].isdigit() else ""
         sentences.append(f"Parts of {named}{listed(clauses, 2 * _MOST_CLAUSES)} were not checked.")
@@ -71,7 +75,13 @@ def not_checked(review: Review) -> str:
 def _section(clause: str) -> str:
     """R311 of R311.7.5, and 9.8 of 9.8.4.1, where the first number alone would be a whole part of the code."""
     numbered = re.match(r"\d\.\d+(?=\.\d+|$| )", clause)
-    return numbered[0] if numbered else clause.partition(".")[0]
+    first = numbered[0] if numbered else clause.partition(".")[0]
+    return first if any(map(str.isdigit, first)) else clause
+
+
+def _is_local_chapter(omission: Omission, law: Law) -> bool:
+    """A whole chapter that the place replaces is told in full, and not as one number in a list."""
+    return omission.clause.startswith("Chapter") and all(omission.owner != pack.id for pack in law.packs)
 
 
 def _partly_checked(review: Review) -> list[str]:
@@ -84,7 +94,7 @@ def _partly_checked(review: Review) -> list[str]:
     clauses = set()
     for omission in (each for each in law.omissions if any(map(str.isdigit, each.clause))):
         line = index.owner(documents.get(omission.owner, next(iter(documents.values()), "")), omission.clause)
-        if not (line and line.id in by_eye):
+        if not ((line and line.id in by_eye) or _is_local_chapter(omission, law)):
             clauses.add(omission.clause)
     if len(clauses) > _MOST_CLAUSES:
         clauses = {_section(clause.removeprefix("Table ")) for clause in clauses}
