@@ -15,6 +15,7 @@ site:
   winter_design_temperature_f: 10
 
 building:
+  termite_protection: chemical
   stories: 2
   height: 24 ft
   length: 36 ft

@@ -20,7 +20,7 @@ elements:
     heat recovery: {measure: N1108.2.5(1)}
   exhaust_fan:
     range hood:
-      {serves: kitchen, airflow: 250 cfm, discharge: outdoors, duct: smooth-metal, duct_diameter: 7 in, duct_length: 8 ft, elbows: 1,
+      {serves: kitchen, kitchen_fan: hood-over-electric, airflow: 250 cfm, discharge: outdoors, duct: smooth-metal, duct_diameter: 7 in, duct_length: 8 ft, elbows: 1,
        lot_line_distance: 20 ft, opening_distance: 4 ft, intake_distance: 18 ft}
     bathroom fans:
       {serves: bathroom, airflow: 80 cfm, discharge: outdoors, duct: flexible, duct_diameter: 5 in, duct_length: 14 ft, elbows: 2,

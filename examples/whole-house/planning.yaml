@@ -248,7 +248,7 @@ elements:
     living areas: {use: living, live_load: 40 psf}
     bedrooms: {use: sleeping, live_load: 30 psf}
     attic: {use: attic-with-storage, live_load: 20 psf}
-    deck: {use: deck, live_load: 40 psf}
+    deck: {use: deck, balcony: no, live_load: 40 psf}
     roof: {use: roof, live_load: 20 psf}
   under_stair_space:
     basement closet: {has_access: yes, gypsum_thickness: 1/2 in}

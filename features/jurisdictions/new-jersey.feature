@@ -415,3 +415,391 @@ Feature: New Jersey's amendments
       | riser height | outcome |
       | 210 mm       | passes  |
       | 211 mm       | fails   |
+
+  @clause:Table_R301.2
+  Scenario: The state sets the weathering, the termite hazard and the freezing index
+    Then the jurisdiction's weathering is severe
+    And the jurisdiction's termite hazard is yes
+    And the jurisdiction's air freezing index is 1500
+    And the jurisdiction's state is new-jersey
+
+  @clause:R403.1.4.1
+  Scenario Outline: The frost line is 2 ft 6 in in the south and 3 ft in the north
+    Given the site has:
+      | county      | <county>      |
+      | frost depth | <frost depth> |
+    And a footing with:
+      | exterior | yes     |
+      | depth    | <depth> |
+    Then rule footing-frost-depth <outcome>
+
+    Examples:
+      | county            | frost depth | depth   | outcome           |
+      | Monmouth          |             | 30 in   | passes            |
+      | Monmouth          |             | 29.9 in | fails             |
+      | Burlington County |             | 30 in   | passes            |
+      | Ocean             |             | 30 in   | passes            |
+      | Camden            |             | 30 in   | passes            |
+      | Gloucester        |             | 30 in   | passes            |
+      | Salem             |             | 30 in   | passes            |
+      | Cumberland        |             | 30 in   | passes            |
+      | Atlantic          |             | 30 in   | passes            |
+      | Cape May          |             | 30 in   | passes            |
+      | Mercer            |             | 35.9 in | fails             |
+      | Middlesex         |             | 36 in   | passes            |
+      | Bergen            | 24 in       | 35.9 in | fails             |
+      | Ocean             | 42 in       | 41 in   | fails             |
+      |                   |             | 36 in   | passes            |
+      |                   |             | 33 in   | needs site.county |
+      |                   |             | 29 in   | fails             |
+
+  @clause:R301.2.2
+  Scenario Outline: A house needs nothing for earthquakes in any chapter
+    Given the site has:
+      | seismic design category | <seismic design category> |
+    And the building has:
+      | accessory use | <accessory use> |
+      | townhouse     | no              |
+    And a chimney with:
+      | construction | masonry |
+      | tie spacing  | 24 in   |
+    And an appliance with:
+      | equipment      | water-heater |
+      | seismic straps | no           |
+    Then rule chimney-ties <outcome>
+    And rule water-heater-straps <outcome>
+
+    Examples:
+      | seismic design category | accessory use | outcome        |
+      | D1                      |               | does not apply |
+      |                         |               | does not apply |
+      | D1                      | other         | fails          |
+
+  Scenario: The clauses on earthquakes, hills, accessibility, coastal details and habitable attics are deleted
+    Then rule design-seismic-category is not in force
+    And rule seismic-irregular is not in force
+    And rule seismic-roof-weight is not in force
+    And rule seismic-stories is not in force
+    And rule seismic-wall-weight is not in force
+    And rule seismic-masonry is not in force
+    And rule seismic-concrete is not in force
+    And rule seismic-steel is not in force
+    And rule floor-seismic-dead-load is not in force
+    And rule topographic-wind is not in force
+    And rule accessible-units is not in force
+    And rule coastal-location is not in force
+    And rule coastal-elevation is not in force
+    And rule coastal-basement is not in force
+    And rule coastal-foundation is not in force
+    And rule coastal-walls is not in force
+    And rule coastal-breakaway-load is not in force
+    And rule habitable-attic-area is not in force
+    And rule habitable-attic-enclosure is not in force
+    And rule habitable-attic-sprinklers is not in force
+    And obligation coastal-design is not in force
+
+  @clause:R301.1.3
+  Scenario Outline: Only heavy snow calls for an engineered building
+    Given the site has:
+      | ground snow load | <ground snow load> |
+    And the building has:
+      | calculations submitted | <calculations submitted> |
+    Then rule engineered-design <outcome>
+    And obligation engineered-building-design <design>
+
+    Examples:
+      | ground snow load | calculations submitted | outcome        | design          |
+      | 70 psf           | no                     | does not apply | is not required |
+      | 71 psf           | no                     | fails          | is required     |
+      | 71 psf           | yes                    | passes         | is required     |
+
+  @clause:R301.5
+  Scenario Outline: A balcony is designed for 60 psf and a deck for 40 psf
+    Given a design load with:
+      | use       | <use>       |
+      | balcony   | <balcony>   |
+      | live load | <live load> |
+    Then rule design-live-load <outcome>
+
+    Examples:
+      | use    | balcony | live load | outcome       |
+      | deck   | yes     | 60 psf    | passes        |
+      | deck   | yes     | 59.5 psf  | fails         |
+      | deck   | no      | 40 psf    | passes        |
+      | deck   |         | 40 psf    | needs balcony |
+      | living | yes     | 40 psf    | passes        |
+
+  @clause:R322.3 @clause:R322.1
+  Scenario Outline: ASCE 24 governs on the coast and in a floodway, and is no alternative elsewhere
+    Given the site has:
+      | flood hazard area | <flood hazard area> |
+      | flood zone        | <flood zone>        |
+      | floodway          | <floodway>          |
+    And the building has:
+      | work                      | new                       |
+      | flood design to asce 24   | <flood design to asce 24> |
+      | flood resistant materials | no                        |
+    Then rule coastal-standard <coast>
+    And rule flood-standard <standard>
+    And rule flood-materials <own rules>
+
+    Examples:
+      | flood hazard area | flood zone | floodway | flood design to asce 24 | coast          | standard       | own rules      |
+      | yes               | V          | no       | no                      | fails          | does not apply | does not apply |
+      | yes               | coastal-A  | no       | yes                     | passes         | needs review   | does not apply |
+      | yes               | A          | no       | yes                     | does not apply | does not apply | fails          |
+      | yes               | A          | yes      | yes                     | does not apply | needs review   | does not apply |
+      | yes               | A          | yes      | no                      | does not apply | does not apply | fails          |
+      | no                | V          | no       | no                      | does not apply | does not apply | does not apply |
+
+  @clause:R300.1
+  Scenario Outline: A small attic over two stories is not a story
+    Given the building has:
+      | stories | <stories> |
+    And a story with:
+      | level            | <level>            |
+      | existing         | <existing>         |
+      | floor area       | <floor area>       |
+      | area below       | 900 ft2            |
+      | counted as story | <counted as story> |
+    Then rule attic-story <outcome>
+
+    Examples:
+      | stories | level           | existing | floor area | counted as story | outcome        |
+      | 2       | habitable-attic | no       | 300 ft2    |                  | does not apply |
+      | 2       | habitable-attic | no       | 301 ft2    |                  | needs review   |
+      | 2       | habitable-attic | no       | 301 ft2    | no               | needs review   |
+      | 3       | habitable-attic | no       | 300 ft2    |                  | needs review   |
+      | 3       | habitable-attic | no       | 600 ft2    | yes              | does not apply |
+      | 1       | habitable-attic | no       | 600 ft2    |                  | does not apply |
+      | 2       | habitable-attic | yes      | 600 ft2    |                  | does not apply |
+      | 2       | above-grade     | no       | 600 ft2    |                  | does not apply |
+
+  @clause:R307.1 @clause:R404.4
+  Scenario: Fixture clearances and retaining walls follow rules that were not seen
+    Given a plumbing fixture with:
+      | fixture         | toilet |
+      | front clearance | 30 in  |
+    And a retaining wall with:
+      | backfill height | 24 in |
+      | height          | 24 in |
+    Then rule fixture-front-clearance needs review
+    And rule shower-size does not apply
+    And rule retaining-wall-design needs review
+
+  @clause:R401.4.1
+  Scenario Outline: The soil may be presumed to bear more
+    Given the site has:
+      | soil class            | <soil class>            |
+      | soil bearing pressure | <soil bearing pressure> |
+    And the building has:
+      | work | new |
+    Then rule soil-bearing <outcome>
+
+    Examples:
+      | soil class          | soil bearing pressure | outcome      |
+      | crystalline-bedrock | 12000 psf             | passes       |
+      | crystalline-bedrock | 12010 psf             | fails        |
+      | sedimentary-rock    | 6000 psf              | passes       |
+      | sedimentary-rock    | 6010 psf              | fails        |
+      | GW                  | 5000 psf              | passes       |
+      | GW                  | 5010 psf              | fails        |
+      | SM                  | 3000 psf              | passes       |
+      | SM                  | 3010 psf              | fails        |
+      | CL                  | 2000 psf              | passes       |
+      | CL                  | 2010 psf              | fails        |
+      | PT                  | 1500 psf              | needs review |
+
+  @clause:R403.1.4
+  Scenario Outline: A small garden shed may need no buried footing
+    Given the building has:
+      | accessory use | <accessory use> |
+      | length        | <length>        |
+      | width         | 10 ft           |
+      | height        | <height>        |
+    And a footing with:
+      | exterior | yes     |
+      | depth    | <depth> |
+    And a pad footing with:
+      | exterior | yes     |
+      | depth    | <depth> |
+    Then rule footing-depth <outcome>
+    And rule pad-depth <outcome>
+
+    Examples:
+      | accessory use   | length  | height  | depth   | outcome      |
+      | other           | 20 ft   | 10 ft   | 11.9 in | needs review |
+      | permit-exempt   | 10 ft   | 10 ft   | 0 in    | needs review |
+      | other           | 20.1 ft | 10 ft   | 0 in    | fails        |
+      | other           | 20 ft   | 10.1 ft | 0 in    | fails        |
+      | detached-garage | 20 ft   | 10 ft   | 0 in    | fails        |
+      | other           | 20 ft   | 10 ft   | 12 in   | passes       |
+
+  @clause:R403.1.4.1
+  Scenario Outline: Only a small building of low hazard goes without frost protection
+    Given the building has:
+      | accessory use          | <accessory use>          |
+      | accessory construction | <accessory construction> |
+      | eave height            | <eave height>            |
+      | length                 | <length>                 |
+      | width                  | 20 ft                    |
+    And a footing with:
+      | exterior | yes   |
+      | depth    | 12 in |
+    Then rule footing-frost-depth <outcome>
+
+    Examples:
+      | accessory use   | accessory construction    | eave height | length  | outcome        |
+      | permit-exempt   | free-standing-light-frame | 10 ft       | 30 ft   | does not apply |
+      | detached-garage | free-standing-light-frame | 10 ft       | 30 ft   | needs review   |
+      | other           | free-standing-light-frame | 10 ft       | 30.1 ft | fails          |
+      | other           | free-standing-light-frame | 10.1 ft     | 30 ft   | fails          |
+      | other           | free-standing-other       | 10 ft       | 20 ft   | needs review   |
+      | other           | free-standing-other       | 10 ft       | 20.1 ft | fails          |
+      | other           | attached                  | 10 ft       | 20 ft   | fails          |
+      | none            | free-standing-other       | 10 ft       | 20 ft   | fails          |
+
+  @clause:R407.3
+  Scenario Outline: A short column in a crawl space needs no restraint in any seismic category
+    Given the site has:
+      | seismic design category | D1 |
+    And the building has:
+      | accessory use | other |
+    And a column with:
+      | material        | wood             |
+      | in crawl space  | <in crawl space> |
+      | height          | <height>         |
+      | base restrained | no               |
+    Then rule column-restraint <outcome>
+
+    Examples:
+      | in crawl space | height  | outcome        |
+      | yes            | 48 in   | does not apply |
+      | yes            | 48.5 in | fails          |
+      | no             | 48 in   | fails          |
+
+  @clause:R406.4.2
+  Scenario Outline: Good soil does not by itself spare the foundation drain
+    Given the site has:
+      | soil class       | <soil class>       |
+      | high water table | <high water table> |
+    And a foundation wall with:
+      | encloses             | basement               |
+      | backfill height      | 6 ft                   |
+      | construction         | concrete               |
+      | hydrostatic pressure | <hydrostatic pressure> |
+      | drain                | <drain>                |
+    Then rule foundation-drain <outcome>
+    And rule foundation-drain cites R406.4.2
+
+    Examples:
+      | soil class | high water table | hydrostatic pressure | drain | outcome        |
+      | CL         | no               | yes                  | no    | fails          |
+      | CL         | yes              | no                   | yes   | passes         |
+      | GW         | no               | no                   | yes   | passes         |
+      | GW         | no               | no                   | no    | needs review   |
+      | CL         | yes              | yes                  | no    | does not apply |
+
+  @clause:R406.3.2 @clause:R406.2.2.1 @clause:R406.2.2
+  Scenario Outline: Walls are waterproofed under water pressure, and masonry is parged under either coating
+    Given the site has:
+      | high water table | yes |
+    And a foundation wall with:
+      | encloses             | basement               |
+      | backfill height      | 6 ft                   |
+      | construction         | <construction>         |
+      | hydrostatic pressure | <hydrostatic pressure> |
+      | moisture protection  | <moisture protection>  |
+      | parged               | <parged>               |
+    Then rule foundation-waterproofing <waterproofing>
+    And rule foundation-parging <parging>
+    And rule foundation-dampproofing cites R406.2.2
+
+    Examples:
+      | construction   | hydrostatic pressure | moisture protection | parged | waterproofing  | parging        |
+      | hollow-masonry | yes                  | waterproofing       | no     | passes         | fails          |
+      | hollow-masonry | yes                  | dampproofing        | yes    | fails          | passes         |
+      | rubble-stone   | no                   | dampproofing        | no     | does not apply | fails          |
+      | hollow-masonry | no                   | none                | no     | does not apply | does not apply |
+      | concrete       | no                   | dampproofing        | no     | does not apply | does not apply |
+      | wood           | yes                  | dampproofing        | no     | does not apply | does not apply |
+
+  @clause:R406.2.1 @clause:R406.3.1
+  Scenario Outline: Every floor below grade is dampproofed or waterproofed
+    Given the site has:
+      | high water table | <high water table> |
+    And a slab with:
+      | use                 | <use>                 |
+      | below grade         | <below grade>         |
+      | vapor retarder mils | <vapor retarder mils> |
+    Then rule floor-dampproofing <dampproofing>
+    And rule floor-waterproofing <waterproofing>
+
+    Examples:
+      | high water table | use      | below grade | vapor retarder mils | dampproofing   | waterproofing  |
+      | no               | garage   | yes         | 6                   | passes         | does not apply |
+      | yes              | garage   | yes         | 5.9                 | fails          | needs review   |
+      | yes              | garage   | no          | 0                   | does not apply | does not apply |
+      | yes              | flatwork | yes         | 0                   | does not apply | does not apply |
+      | no               | interior | yes         | 0                   | does not apply | does not apply |
+
+  @clause:R502.11.5 @clause:R802.10.5 @clause:M1307.8
+  Scenario Outline: Trusses are marked, and an oil burner has a shutoff
+    Given a floor joist with:
+      | size | <size> |
+    And a roof truss
+    And an appliance with:
+      | fuel | <fuel> |
+    Then obligation floor-truss-labels <outcome>
+    And obligation oil-burner-shutoff <outcome>
+    And obligation roof-truss-labels is required
+
+    Examples:
+      | size  | fuel    | outcome         |
+      | truss | oil     | is required     |
+      | 2x10  | propane | is not required |
+
+  @clause:R905.1.2
+  Scenario Outline: An ice barrier is needed where January averages 25 °F or less
+    Given the site has:
+      | january temperature  | <january temperature>  |
+      | ice barrier required | <ice barrier required> |
+    And a roof covering with:
+      | material             | <material>             |
+      | unheated outbuilding | <unheated outbuilding> |
+      | ice barrier reach    | 0 in                   |
+    Then rule ice-barrier <outcome>
+
+    Examples:
+      | january temperature | ice barrier required | material          | unheated outbuilding | outcome                        |
+      | 25 F                | no                   | asphalt-shingles  | no                   | fails                          |
+      | 25.2 F              | yes                  | asphalt-shingles  | no                   | does not apply                 |
+      |                     | yes                  | solar-roof-panels | no                   | fails                          |
+      |                     | no                   | asphalt-shingles  | no                   | does not apply                 |
+      |                     |                      | asphalt-shingles  | no                   | needs site.january temperature |
+      | 20 F                |                      | asphalt-shingles  | yes                  | does not apply                 |
+      | 20 F                |                      | tile              | no                   | does not apply                 |
+
+  @clause:N1102.1.3 @clause:N1103.3.4
+  Scenario Outline: New work meets the model code's energy tables, and other work goes to the state's own rules
+    Given the site has:
+      | county | Ocean |
+    And the building has:
+      | work               | <work>               |
+      | envelope exemption | <envelope exemption> |
+    And an insulated assembly with:
+      | part                   | ceiling   |
+      | r value                | <r value> |
+      | existing cavity filled | yes       |
+    And a duct system with:
+      | sealed           | no  |
+      | extends existing | yes |
+    Then rule ceiling-insulation <ceiling>
+    And rule duct-sealing <ducts>
+
+    Examples:
+      | work       | envelope exemption | r value | ceiling        | ducts        |
+      | new        |                    | R-60    | passes         | fails        |
+      | new        |                    | R-59    | fails          | fails        |
+      | new        | unconditioned      | R-0     | does not apply | fails        |
+      | alteration |                    | R-19    | needs review   | needs review |

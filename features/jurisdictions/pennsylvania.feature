@@ -198,3 +198,598 @@ Feature: Pennsylvania's amendments
       | construction | outcome        |
       | straw-bale   | needs review   |
       | wood-frame   | does not apply |
+
+  @clause:R325.5
+  Scenario Outline: Sprinklers do not excuse a closed mezzanine
+    Given the building has:
+      | sprinklered | yes |
+      | stories     | 2   |
+    And a mezzanine with:
+      | floor area    | 100 ft2       |
+      | room area     | 600 ft2       |
+      | wall height   | <wall height> |
+      | enclosed area | 0 ft2         |
+    Then rule mezzanine-openness <outcome>
+
+    Examples:
+      | wall height | outcome |
+      | 36 in       | passes  |
+      | 84 in       | fails   |
+
+  @clause:R326.3
+  Scenario Outline: A habitable attic may reach past the walls below, and needs no sprinklers
+    Given the building has:
+      | stories | 3 |
+    And a story with:
+      | level            | habitable-attic |
+      | counted as story | no              |
+      | within roof      | <within roof>   |
+    Then rule habitable-attic-enclosure <outcome>
+    And rule habitable-attic-sprinklers is not in force
+
+    Examples:
+      | within roof | outcome      |
+      | yes         | passes       |
+      | no          | needs review |
+
+  @clause:R506.2.3
+  Scenario Outline: A 6 mil vapor retarder of any class serves under a slab
+    Given a slab with:
+      | use                    | interior              |
+      | vapor retarder mils    | <vapor retarder mils> |
+      | vapor retarder class a | no                    |
+    Then rule slab-vapor-retarder <outcome>
+
+    Examples:
+      | vapor retarder mils | outcome |
+      | 6                   | passes  |
+      | 5.9                 | fails   |
+
+  @clause:R703.2
+  Scenario Outline: A bare shed may need no water-resistive barrier
+    Given the building has:
+      | accessory use | <accessory use> |
+    And a wall covering with:
+      | backing | <backing> |
+      | barrier | <barrier> |
+    Then rule water-resistive-barrier <outcome>
+
+    Examples:
+      | accessory use | backing | barrier | outcome      |
+      | other         | studs   | none    | needs review |
+      | permit-exempt | studs   | none    | needs review |
+      | other         | OSB     | none    | fails        |
+      | none          | studs   | none    | fails        |
+      | other         | studs   | felt    | passes       |
+
+  @clause:R806.2
+  Scenario Outline: Either condition halves the vent area of an attic
+    Given the site has:
+      | climate zone | <climate zone> |
+    And an attic with:
+      | vented                 | yes                      |
+      | area                   | 1500 ft2                 |
+      | vent area              | <vent area>              |
+      | upper vent area        | <upper vent area>        |
+      | ceiling vapor retarder | <ceiling vapor retarder> |
+    Then rule attic-vent-area <outcome>
+
+    Examples:
+      | climate zone | vent area | upper vent area | ceiling vapor retarder | outcome |
+      | 6            | 5 ft2     | 2 ft2           | none                   | passes  |
+      | 6            | 5 ft2     | 2.5 ft2         | none                   | passes  |
+      | 6            | 5 ft2     | 1.98 ft2        | none                   | fails   |
+      | 6            | 5 ft2     | 2.52 ft2        | none                   | fails   |
+      | 6            | 5 ft2     | 0 ft2           | class-II               | passes  |
+      | 7            | 5 ft2     | 0 ft2           | class-I                | passes  |
+      | 8            | 5 ft2     | 0 ft2           | class-I                | passes  |
+      | 5            | 5 ft2     | 0 ft2           | class-II               | fails   |
+
+  @clause:Table_R602.10.1
+  Scenario Outline: A line 40 ft long is braced over a share of its length
+    Given the site has:
+      | ultimate wind speed     | <ultimate wind speed> |
+      | seismic design category | B                     |
+    And a braced wall line with:
+      | parallel lines | 2               |
+      | length         | 40 ft           |
+      | spacing        | 30 ft           |
+      | method         | <method>        |
+      | stories above  | <stories above> |
+      | bracing length | 40 ft           |
+    Then the limit of rule wind-bracing-length is <length>
+
+    Examples:
+      | ultimate wind speed | method | stories above | length   |
+      | 115 mph             | WSP    | 0             | 6.40 ft  |
+      | 115 mph             | WSP    | 1             | 6.40 ft  |
+      | 115 mph             | WSP    | 2             | 10.00 ft |
+      | 115 mph             | SFB    | 0             | 6.40 ft  |
+      | 115 mph             | SFB    | 1             | 10.00 ft |
+      | 115 mph             | SFB    | 2             | 14.00 ft |
+      | 130 mph             | WSP    | 0             | 6.40 ft  |
+      | 130 mph             | WSP    | 1             | 12.00 ft |
+      | 130 mph             | WSP    | 2             | 18.00 ft |
+      | 130 mph             | GB     | 0             | 10.00 ft |
+      | 130 mph             | GB     | 1             | 18.00 ft |
+      | 130 mph             | GB     | 2             | 24.00 ft |
+
+  @clause:Table_R602.10.1
+  Scenario Outline: The wind, the seismic category and the method decide whether the table serves
+    Given the site has:
+      | ultimate wind speed     | <ultimate wind speed>     |
+      | seismic design category | <seismic design category> |
+    And the building has:
+      | townhouse      | <townhouse>      |
+      | roof dead load | <roof dead load> |
+    And a braced wall line with:
+      | parallel lines | 2                |
+      | length         | 40 ft            |
+      | spacing        | 30 ft            |
+      | method         | <method>         |
+      | stories above  | <stories above>  |
+      | bracing length | <bracing length> |
+      | light walls    | <light walls>    |
+    Then rule wind-bracing-length <outcome>
+
+    Examples:
+      | ultimate wind speed | seismic design category | townhouse | roof dead load | light walls | method     | stories above | bracing length | outcome      |
+      | 128.75 mph          | B                       | no        |                |             | WSP        | 1             | 6.4 ft         | passes       |
+      | 129 mph             | B                       | no        |                |             | WSP        | 1             | 6.4 ft         | fails        |
+      | 115 mph             | B                       | no        |                |             | WSP        | 1             | 6.3 ft         | fails        |
+      | 115 mph             | C                       | no        |                |             | WSP        | 1             | 6.4 ft         | passes       |
+      | 115 mph             | C                       | yes       | 15 psf         |             | WSP        | 1             | 11.9 ft        | fails        |
+      | 115 mph             | C                       | yes       | 15 psf         |             | WSP        | 1             | 12 ft          | passes       |
+      | 115 mph             | C                       | yes       | 15.2 psf       |             | WSP        | 1             | 12 ft          | needs review |
+      | 115 mph             | C                       | yes       | 15 psf         | yes         | WSP        | 1             | 11 ft          | needs review |
+      | 115 mph             | D0                      | no        | 15 psf         |             | WSP        | 1             | 40 ft          | needs review |
+      | 142 mph             | B                       | no        |                |             | WSP        | 1             | 12 ft          | passes       |
+      | 142.5 mph           | B                       | no        |                |             | WSP        | 1             | 40 ft          | needs review |
+      | 160 mph             | B                       | no        |                |             | WSP        | 1             | 40 ft          | needs review |
+      | 115 mph             | B                       | no        |                |             | LIB        | 1             | 5 ft           | passes       |
+      | 115 mph             | B                       | no        |                |             | LIB        | 2             | 40 ft          | fails        |
+      | 130 mph             | B                       | no        |                |             | LIB        | 1             | 40 ft          | fails        |
+      | 115 mph             | B                       | no        |                |             | CS-WSP     | 2             | 10 ft          | passes       |
+      | 115 mph             | B                       | no        |                |             | CS-WSP     | 2             | 9.9 ft         | needs review |
+      | 115 mph             | B                       | no        |                |             | CS-WSP     | 2             | 8 ft           | needs review |
+      | 115 mph             | B                       | no        |                |             | CS-WSP     | 2             | 7.9 ft         | fails        |
+      | 115 mph             | B                       | no        |                |             | PFG        | 0             | 40 ft          | needs review |
+      | 115 mph             | B                       | no        |                |             | engineered | 0             | 40 ft          | needs review |
+
+  @clause:R602.10.1.1
+  Scenario Outline: Wide spacing and cripple walls call for more bracing
+    Given the site has:
+      | ultimate wind speed     | 115 mph |
+      | seismic design category | B       |
+    And a braced wall line with:
+      | parallel lines | 2              |
+      | length         | 40 ft          |
+      | method         | WSP            |
+      | stories above  | 2              |
+      | spacing        | <spacing>      |
+      | cripple wall   | <cripple wall> |
+      | bracing length | 40 ft          |
+    Then the limit of rule wind-bracing-length is <length>
+
+    Examples:
+      | spacing | cripple wall | length   |
+      | 35 ft   | no           | 10.00 ft |
+      | 49 ft   | no           | 14.00 ft |
+      | 20 ft   | yes          | 11.50 ft |
+
+  @clause:R602.10.1.1
+  Scenario Outline: Lines are 35 ft apart, or 50 ft where the floor is not long and narrow
+    Given the site has:
+      | seismic design category | <seismic design category> |
+    And a braced wall line with:
+      | parallel lines | 2         |
+      | method         | <method>  |
+      | length         | <length>  |
+      | spacing        | <spacing> |
+    Then rule braced-line-spacing <outcome>
+
+    Examples:
+      | seismic design category | method     | length  | spacing | outcome        |
+      | B                       | WSP        | 40 ft   | 50 ft   | passes         |
+      | B                       | WSP        | 40 ft   | 50.5 ft | fails          |
+      | B                       | WSP        | 12 ft   | 36 ft   | passes         |
+      | B                       | WSP        | 11.9 ft | 36 ft   | fails          |
+      | B                       | WSP        | 108 ft  | 36 ft   | passes         |
+      | B                       | WSP        | 109 ft  | 36 ft   | fails          |
+      | B                       | WSP        | 10 ft   | 35 ft   | passes         |
+      | B                       | WSP        | 10 ft   | 35.5 ft | fails          |
+      | D0                      | WSP        | 40 ft   | 25 ft   | passes         |
+      | D0                      | WSP        | 40 ft   | 25.2 ft | needs review   |
+      | B                       | engineered | 40 ft   | 60 ft   | does not apply |
+
+  @clause:R602.10.1
+  Scenario Outline: Panels begin within 12 ft 6 in of each end, and within 4 ft of the line
+    Given the site has:
+      | seismic design category | <seismic design category> |
+    And a braced wall line with:
+      | parallel lines | 2              |
+      | method         | <method>       |
+      | end distance   | <end distance> |
+      | offset         | <offset>       |
+    Then rule braced-line-ends <ends>
+    And rule braced-line-offset <in line>
+
+    Examples:
+      | seismic design category | method     | end distance | offset  | ends           | in line        |
+      | B                       | WSP        | 12.5 ft      | 4 ft    | passes         | passes         |
+      | B                       | WSP        | 12.6 ft      | 4.05 ft | fails          | fails          |
+      | D0                      | WSP        | 0 ft         | 0 ft    | passes         | passes         |
+      | D0                      | WSP        | 2 ft         | 0 ft    | needs review   | passes         |
+      | B                       | engineered | 20 ft        | 6 ft    | does not apply | does not apply |
+
+  @clause:Table_R602.10.1
+  Scenario Outline: Panels that are not listed are 25 ft on center, or 18 ft in a cripple wall
+    Given a braced wall line with:
+      | parallel lines | 2              |
+      | method         | <method>       |
+      | wall height    | 9 ft           |
+      | cripple wall   | <cripple wall> |
+      | panel gap      | <panel gap>    |
+    Then rule braced-line-gap <outcome>
+
+    Examples:
+      | method     | cripple wall | panel gap | outcome        |
+      | WSP        | no           | 21 ft     | passes         |
+      | WSP        | no           | 21.05 ft  | fails          |
+      | SFB        | yes          | 14 ft     | passes         |
+      | SFB        | yes          | 14.1 ft   | fails          |
+      | GB         | no           | 17 ft     | passes         |
+      | GB         | no           | 17.1 ft   | needs review   |
+      | GB         | no           | 25 ft     | fails          |
+      | LIB        | no           | 16 ft     | passes         |
+      | LIB        | no           | 16.1 ft   | needs review   |
+      | engineered | no           | 30 ft     | does not apply |
+
+  @clause:Table_R602.10.1
+  Scenario Outline: Listed panels are measured center to center
+    Given a braced wall line named L with:
+      | method      | WSP  |
+      | wall height | 8 ft |
+    And a braced wall panel named A with:
+      | line   | L     |
+      | start  | 0 ft  |
+      | length | 48 in |
+    And a braced wall panel named B with:
+      | line   | L       |
+      | start  | <start> |
+      | length | 48 in   |
+    Then rule braced-panel-gap <outcome> for A
+    And rule braced-panel-gap does not apply for B
+    And rule braced-line-gap does not apply
+
+    Examples:
+      | start    | outcome      |
+      | 25 ft    | passes       |
+      | 25.02 ft | fails        |
+      | 4 ft     | passes       |
+      | 3.95 ft  | needs review |
+
+  @clause:R602.10.4 @clause:Table_R602.10.5 @clause:Table_R602.10.6
+  Scenario Outline: Each method has its least panel
+    Given a braced wall line named L with:
+      | method        | <method>        |
+      | wall height   | <wall height>   |
+      | stories above | <stories above> |
+    And a braced wall panel with:
+      | line           | L                |
+      | length         | 47 in            |
+      | opening height | <opening height> |
+      | both sides     | <both sides>     |
+      | header height  | 8 ft             |
+    Then the least panel length is <least>
+    And rule braced-panel-length <outcome>
+
+    Examples:
+      | method | wall height | stories above | opening height | both sides | least   | outcome |
+      | DWB    | 8 ft        | 0             |                |            | 48.0 in | fails   |
+      | WSP    | 8 ft        | 0             |                |            | 48.0 in | fails   |
+      | SFB    | 8 ft        | 0             |                |            | 48.0 in | fails   |
+      | CS-SFB | 8 ft        | 0             |                |            | 48.0 in | fails   |
+      | PBS    | 8 ft        | 0             |                |            | 48.0 in | fails   |
+      | PCP    | 8 ft        | 0             |                |            | 48.0 in | fails   |
+      | HPS    | 8 ft        | 0             |                |            | 48.0 in | fails   |
+      | GB     | 8 ft        | 0             |                | yes        | 48.0 in | fails   |
+      | GB     | 8 ft        | 0             |                | no         | 96.0 in | fails   |
+      | LIB    | 8 ft        | 0             |                |            | 55.4 in | fails   |
+      | PFH    | 8 ft        | 0             |                |            | 16.0 in | passes  |
+      | PFH    | 8 ft        | 1             |                |            | 24.0 in | passes  |
+      | CS-G   | 8 ft        | 0             |                |            | 24.0 in | passes  |
+      | CS-PF  | 9 ft        | 0             |                |            | 16.0 in | passes  |
+      | ABW    | 8 ft        | 0             |                |            | 28.0 in | passes  |
+      | ABW    | 9 ft        | 0             |                |            | 32.0 in | passes  |
+      | ABW    | 10 ft       | 0             |                |            | 32.0 in | passes  |
+      | ABW    | 11 ft       | 0             |                |            | 38.0 in | passes  |
+      | ABW    | 12 ft       | 0             |                |            | 42.0 in | passes  |
+      | CS-WSP | 8 ft        | 0             | 62.4 in        |            | 24.0 in | passes  |
+      | CS-WSP | 9 ft        | 0             | 70.2 in        |            | 27.0 in | passes  |
+      | CS-WSP | 10 ft       | 0             | 78 in          |            | 30.0 in | passes  |
+      | CS-WSP | 8 ft        | 0             | 81.6 in        |            | 32.0 in | passes  |
+      | CS-WSP | 9 ft        | 0             | 91.8 in        |            | 36.0 in | passes  |
+      | CS-WSP | 10 ft       | 0             | 102 in         |            | 40.0 in | passes  |
+      | CS-WSP | 8 ft        | 0             | 96 in          |            | 48.0 in | fails   |
+      | CS-WSP | 8 ft        | 0             | 72 in          |            | 28.0 in | passes  |
+
+  @clause:R602.10.6
+  Scenario Outline: An alternate panel stands for 4 ft of bracing, and a person checks its details
+    Given a braced wall line named L with:
+      | method        | WSP  |
+      | wall height   | 8 ft |
+      | stories above | 0    |
+    And a braced wall panel with:
+      | line   | L        |
+      | method | <method> |
+      | length | <length> |
+    Then the contributing length is <counts>
+    And rule special-braced-panel <outcome>
+
+    Examples:
+      | method | length | counts  | outcome        |
+      | ABW    | 28 in  | 48.0 in | needs review   |
+      | PFH    | 16 in  | 48.0 in | needs review   |
+      | SFB    | 50 in  | 50.0 in | needs review   |
+      | WSP    | 60 in  | 60.0 in | does not apply |
+      | WSP    | 47 in  | 0.00 in | does not apply |
+
+  @clause:R602.10.7
+  Scenario Outline: Wood panels need no blocking where earthquakes are mild
+    Given the site has:
+      | seismic design category | C |
+    And the building has:
+      | townhouse | <townhouse> |
+    And a braced wall line with:
+      | parallel lines | 2                |
+      | method         | <method>         |
+      | joints blocked | <joints blocked> |
+    Then rule bracing-joints-blocked <outcome>
+
+    Examples:
+      | townhouse | method     | joints blocked | outcome        |
+      | no        | WSP        | no             | does not apply |
+      | no        | CS-WSP     | no             | does not apply |
+      | yes       | WSP        | no             | fails          |
+      | no        | GB         | no             | fails          |
+      | no        | SFB        | yes            | passes         |
+      | no        | LIB        | no             | does not apply |
+      | no        | DWB        | no             | does not apply |
+      | no        | PCP        | no             | does not apply |
+      | no        | engineered | no             | does not apply |
+
+  @clause:R602.10.2
+  Scenario Outline: A cripple wall has braced lines of its own
+    Given a stud wall with:
+      | position | <position> |
+      | height   | 5 ft       |
+    And a braced wall line with:
+      | parallel lines | 2              |
+      | method         | <method>       |
+      | cripple wall   | <cripple wall> |
+    Then rule cripple-wall-braced <outcome>
+    And obligation sheathed-corners <corners>
+
+    Examples:
+      | position         | method | cripple wall | outcome        | corners         |
+      | exterior-cripple | WSP    | no           | needs review   | is not required |
+      | exterior-cripple | CS-WSP | yes          | does not apply | is required     |
+      | exterior         | WSP    | no           | does not apply | is not required |
+
+  @clause:R602.10
+  Scenario: The model code's other rules for bracing are deleted
+    Given a bracing rectangle
+    Then rule simplified-bracing-excluded needs review
+    And rule simplified-bracing-limits is not in force
+    And rule simplified-bracing-rectangle is not in force
+    And rule simplified-bracing-units is not in force
+    And rule simplified-bracing-layout is not in force
+    And rule seismic-bracing-length is not in force
+    And rule seismic-diaphragm-shape is not in force
+    And rule seismic-veneer-bracing is not in force
+    And rule seismic-cripple-method is not in force
+    And rule braced-line-balance is not in force
+    And rule braced-panel-count is not in force
+    And rule bracing-method-allowed is not in force
+    And rule bracing-method-details is not in force
+    And rule continuous-sheathing-ends is not in force
+    And rule bracing-mixed-in-story is not in force
+    And rule portal-frame-height is not in force
+    And rule braced-panel-mixing is not in force
+    And rule let-in-bracing-gypsum is not in force
+
+  @clause:Table_N1102.1.2 @clause:Table_N1102.1.3
+  Scenario: The energy tables hold the state's figures
+    Then table u_factors has 7 figures under ceiling, which add up to 0.199 U
+    And table u_factors has 7 figures under frame_wall, which add up to 0.429 U
+    And table u_factors has 7 figures under mass_wall, which add up to 0.757 U
+    And table u_factors has 7 figures under floor, which add up to 0.316 U
+    And table u_factors has 7 figures under basement_wall, which add up to 1.020 U
+    And table u_factors has 7 figures under crawl_space_wall, which add up to 1.320 U
+    And table r_values has 7 figures under ceiling, which add up to 302 R
+    And table r_values has 7 figures under mass_wall, which add up to 70 R
+    And table r_values has 7 figures under floor, which add up to 154 R
+    And table r_values has 7 figures under slab, which add up to 40 R
+    And table r_values has 7 figures under slab_depth, which add up to 14 ft
+    And table r_values has 7 figures under mass_wall_inside, which add up to 94 R
+    And table u_factors has 7 figures under mass_wall_inside, which add up to 0.696 U
+
+  @clause:N1102.1.3
+  Scenario Outline: Walls need less insulation than in the model code
+    Given the site has:
+      | climate zone | <climate zone> |
+    And an insulated assembly with:
+      | part               | wood-wall            |
+      | r value            | <r value>            |
+      | continuous r value | <continuous r value> |
+    Then rule wall-insulation <outcome>
+
+    Examples:
+      | climate zone | r value | continuous r value | outcome |
+      | 4            | R-20    | R-0                | passes  |
+      | 4            | R-19.8  | R-0                | fails   |
+      | 4            | R-13    | R-5                | passes  |
+      | 4            | R-12.8  | R-5                | fails   |
+      | 4            | R-13    | R-4.95             | fails   |
+      | 5            | R-23    | R-0                | passes  |
+      | 5            | R-22.8  | R-0                | fails   |
+      | 5            | R-20    | R-3.8              | passes  |
+      | 5            | R-19.8  | R-3.8              | fails   |
+      | 5            | R-20    | R-3.75             | fails   |
+      | 5            | R-13    | R-7.5              | passes  |
+      | 5            | R-12.8  | R-7.5              | fails   |
+      | 5            | R-13    | R-7.45             | fails   |
+      | 6            | R-20    | R-5                | passes  |
+      | 6            | R-19.8  | R-5                | fails   |
+      | 6            | R-20    | R-4.95             | fails   |
+      | 6            | R-13    | R-10               | passes  |
+      | 6            | R-12.8  | R-10               | fails   |
+      | 6            | R-13    | R-9.95             | fails   |
+      | 6            | R-30    | R-0                | fails   |
+
+  @clause:N1102.1.3
+  Scenario Outline: The county gives the zone, and a ceiling needs R-49
+    Given the site has:
+      | county | Centre |
+    And an insulated assembly with:
+      | part                 | ceiling                |
+      | r value              | <r value>              |
+      | full height at eaves | <full height at eaves> |
+    Then rule ceiling-insulation <outcome>
+    And the jurisdiction's state is pennsylvania
+
+    Examples:
+      | r value | full height at eaves | outcome |
+      | R-49    | no                   | passes  |
+      | R-48    | no                   | fails   |
+      | R-38    | yes                  | passes  |
+
+  @clause:N1102.1.3
+  Scenario Outline: R-19 may serve in a floor that it fills
+    Given the site has:
+      | climate zone | 5 |
+    And an insulated assembly with:
+      | part    | floor     |
+      | r value | <r value> |
+    Then rule floor-insulation <outcome>
+
+    Examples:
+      | r value | outcome      |
+      | R-30    | passes       |
+      | R-19    | needs review |
+      | R-18.9  | fails        |
+
+  @clause:N1102.2.9.1
+  Scenario Outline: Slab insulation reaches 2 ft in zone 4, and 4 ft, or 3 ft of R-15, in zone 5
+    Given the site has:
+      | climate zone | <climate zone> |
+    And an insulated assembly with:
+      | part             | slab               |
+      | heated           | no                 |
+      | r value          | <r value>          |
+      | insulation depth | <insulation depth> |
+    Then rule slab-insulation-depth <outcome>
+
+    Examples:
+      | climate zone | r value | insulation depth | outcome |
+      | 4            | R-15    | 2 ft             | passes  |
+      | 4            | R-10    | 1.98 ft          | fails   |
+      | 5            | R-14.9  | 3.9 ft           | fails   |
+      | 5            | R-15    | 3 ft             | passes  |
+      | marine-4     | R-15    | 3 ft             | passes  |
+      | 5            | R-15    | 2.98 ft          | fails   |
+      | 6            | R-15    | 3 ft             | fails   |
+
+  @clause:N1102.1.2 @clause:N1102.1.3
+  Scenario Outline: The state's two tables differ on windows in zone 4
+    Given the site has:
+      | climate zone            | <climate zone> |
+      | elevation               | 500 ft         |
+      | windborne debris region | no             |
+    And a fenestration with:
+      | product  | <product>  |
+      | u factor | <u factor> |
+      | shgc     | 0.5        |
+      | area     | 15 ft2     |
+    Then rule fenestration-u-factor <outcome>
+    And rule fenestration-tables-differ <doubt>
+
+    Examples:
+      | climate zone | product  | u factor | outcome        | doubt          |
+      | 4            | window   | U-0.30   | passes         | does not apply |
+      | 4            | window   | U-0.32   | does not apply | needs review   |
+      | 4            | window   | U-0.325  | fails          | does not apply |
+      | 5            | window   | U-0.32   | fails          | does not apply |
+      | 3            | window   | U-0.32   | passes         | does not apply |
+      | 3            | window   | U-0.325  | fails          | does not apply |
+      | 1            | window   | U-0.60   | does not apply | needs review   |
+      | 1            | skylight | U-0.80   | fails          | does not apply |
+
+  @clause:N1106.5
+  Scenario Outline: No additional efficiency is asked for
+    Given the site has:
+      | climate zone | 5 |
+    And the building has:
+      | energy path         | rating-index          |
+      | energy rating index | <energy rating index> |
+    Then rule rating-index <outcome>
+    And rule energy-analysis needs review
+    And rule efficiency-package is not in force
+    And rule package-envelope is not in force
+    And rule package-envelope-shgc is not in force
+    And rule package-hvac is not in force
+    And rule package-water-heating is not in force
+    And rule package-ducts is not in force
+    And rule package-air-sealing is not in force
+
+    Examples:
+      | energy rating index | outcome |
+      | 55                  | passes  |
+      | 56                  | fails   |
+
+  @clause:N1103.3.5 @clause:N1103.3.6
+  Scenario Outline: Ducts inside the envelope are not tested
+    Given the building has:
+      | work | new |
+    And a duct system with:
+      | location                | <location> |
+      | floor area              | 1000 ft2   |
+      | tested with air handler | yes        |
+      | leakage                 | 100 cfm    |
+    Then rule duct-leakage <outcome>
+    And obligation duct-test <test>
+
+    Examples:
+      | location        | outcome        | test            |
+      | inside-envelope | does not apply | is not required |
+      | attic           | fails          | is required     |
+
+  @clause:N1103.3.7
+  Scenario Outline: A framing cavity may carry return air
+    Given the building has:
+      | work | new |
+    And a duct system with:
+      | uses framing cavities | <uses framing cavities> |
+      | supply in cavities    | <supply in cavities>    |
+    Then rule duct-cavities <outcome>
+
+    Examples:
+      | uses framing cavities | supply in cavities | outcome                  |
+      | yes                   | no                 | passes                   |
+      | yes                   | yes                | fails                    |
+      | no                    |                    | passes                   |
+      | yes                   |                    | needs supply in cavities |
+
+  @clause:N1104.1
+  Scenario Outline: Nine lights in ten are high-efficacy, and need no controls
+    Given the building has:
+      | work                   | new                      |
+      | high efficacy lighting | <high efficacy lighting> |
+    Then rule lighting-efficacy <outcome>
+    And obligation lighting-controls is not in force
+
+    Examples:
+      | high efficacy lighting | outcome |
+      | 90%                    | passes  |
+      | 89%                    | fails   |

@@ -65,6 +65,11 @@ facts:
       unit: psf
       plausible: 5 psf to 250 psf
       design_choice: yes
+    balcony:
+      label: Balcony
+      question: Is the load for an outside balcony, and not a deck?
+      about: The load that is given for a deck is for an outside balcony
+      type: boolean
     tributary_area:
       label: Roof area carried
       question: How much roof does each member that is designed for this load carry?

@@ -37,6 +37,11 @@ facts:
       question: Is any stud or joist space used as a duct or plenum?
       about: A stud or joist space is used as a duct or plenum
       type: boolean
+    supply_in_cavities:
+      label: Supply air in cavities
+      question: Does a stud or joist space carry supply air?
+      about: A stud or joist space carries supply air, and not only return air
+      type: boolean
     extends_existing:
       label: Extension of existing ducts
       question: Do these ducts only extend an existing system?
@@ -106,6 +111,11 @@ facts:
       type: integer
       plausible: 0 to 15
       design_choice: no
+    distributed:
+      label: Distributed
+      question: Is outdoor air supplied straight to every habitable room, and exhausted from every kitchen and bathroom?
+      about: Outdoor air goes straight to every habitable room, and every kitchen and bathroom is exhausted straight outside
+      type: boolean
     ducted_to_rooms:
       label: Ducted to the rooms
       question: Is the air ducted to every bedroom, and to the living room, dining room or kitchen?

@@ -59,6 +59,28 @@ facts:
       question: Do pipes, cables or boxes pierce it, and is each protected as the code requires?
       about: Whether anything pierces it, and whether each penetration is as tested, firestopped or within an exception
       one_of: [none, protected, unprotected]
+    overhang:
+      label: Overhanging story
+      question: Does a story overhang the one below at this wall, and how is it protected?
+      about: Where a story overhangs the one below, whether the rated wall runs out to its edge or its underside is protected like a projection
+      one_of: [none, wall-extended, underside-protected, unprotected]
+    door_rating:
+      label: Door rating
+      question: What is the fire rating of each door in the wall?
+      about: Lowest fire rating of a door assembly in the wall (0 for any other opening)
+      unit: min
+      plausible: 0, or 15 min to 4 h
+      design_choice: yes
+    door_self_closing:
+      label: Door closes itself
+      question: Does each door in the wall close by itself?
+      about: Each door in the wall has a self-closing or automatic-closing device
+      type: boolean
+    shared_room:
+      label: Shared accessory room
+      question: Do the two units share a laundry, a storage room or another accessory room?
+      about: The units that it parts share an accessory room
+      type: boolean
     support_rating:
       label: Rating of the supports
       question: What is the fire-resistance rating of the construction that carries it?

@@ -33,6 +33,18 @@ facts:
       about: Where the air is discharged (indoors for a ductless unit)
       one_of: [outdoors, attic, soffit, crawl-space, indoors]
       spellings: {outdoors: [outside, exterior, roof, wall]}
+    kitchen_fan:
+      label: Kind of kitchen fan
+      question: Is it a hood over an electric range, a hood over a range that burns fuel, or another fan?
+      about: What the kitchen fan is (other includes a downdraft fan)
+      one_of: [hood-over-electric, hood-over-combustion, other]
+    capture_efficiency:
+      label: Capture efficiency
+      question: What is the hood's capture efficiency?
+      about: Capture efficiency of the range hood, rated to ASTM E3087
+      unit: "%"
+      plausible: 20% to 100%
+      max: 100%
     listed_ductless:
       label: Listed ductless hood
       question: Is this a listed ductless range hood, in a kitchen that has other ventilation?

@@ -115,6 +115,14 @@ facts:
       plausible: 4 psf to 60 psf
 
   site:
+    january_temperature:
+      label: January temperature
+      question: What is the average daily temperature in January?
+      about: Average daily temperature in January
+      unit: degF
+      signed: true
+      stricter: lower
+      plausible: -30 degF to 80 degF
     ice_barrier_required:
       about: The jurisdiction records a history of ice backing water up along the eaves
       label: Ice barrier area

@@ -114,6 +114,18 @@ facts:
       about: Greatest distance from an outside corner to the nearest vent
       unit: ft
       plausible: 0 ft to 60 ft
+    radon_vent:
+      label: Radon vent
+      question: Does a radon vent run from under the ground cover?
+      about: A radon vent or system draws from between the ground cover and the soil
+      type: boolean
+    slab_floor:
+      label: Concrete floor
+      question: Does the crawl space have a concrete floor at least 2 in thick?
+      about: The crawl space has a concrete floor at least 2 in thick
+      type: boolean
+      default: false
+      assumed: the crawl space has no concrete floor
     cross_ventilated:
       label: Cross ventilation
       question: Are the vents placed so that air crosses the space?

@@ -39,7 +39,9 @@ def test_only_the_riser_and_the_deck_guard_depend_on_the_place(law, failures):
     found = findings(**law)
     assert with_outcome(found, "fail") == failures
     assert {RISER, DECK_GUARD} - failures <= with_outcome(found, "pass")
-    assert with_outcome(found, "needs_info", "needs_review") == set()
+    # The farmhouse describes no framing and no insulation, which a state also asks about.
+    planning = {key: finding for key, finding in found.items() if not finding.pack.endswith(("-structure", "-energy"))}
+    assert with_outcome(planning, "needs_info", "needs_review") == set()
 
 
 @pytest.mark.parametrize(

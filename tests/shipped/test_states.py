@@ -45,3 +45,27 @@ def test_washingtons_allowances_for_lofts_and_replacements_are_not_cited_on_an_o
 def test_a_deck_is_asked_nothing_about_straw_bales(write, state):
     deck = write("deck.yaml", "format: 1\nproject: {scope: [deck]}\nelements: {guard: {G1: {height: 36 in}}}\n")
     assert {finding.pack for finding in plancheck.check(deck, jurisdiction=state).findings} == {"irc-2021"}
+
+
+@pytest.mark.parametrize(
+    ("state", "left"),
+    [
+        ("new-jersey", {}),
+        ("pennsylvania", {}),
+        (
+            "washington",
+            {
+                "design-live-load": "fail",
+                "garage-heat-alarm": "fail",
+                "water-heater-straps": "needs_info",
+                # The deck is of Southern pine, which the state's tables leave out.
+                "deck-joist-span": "needs_review",
+                "deck-beam-span": "needs_review",
+                "deck-post-height": "needs_review",
+            },
+        ),
+    ],
+)
+def test_the_whole_house_is_left_with_only_what_the_state_changes(state, left):
+    findings = plancheck.check(ROOT / "examples" / "whole-house" / "project.yaml", jurisdiction=state).findings
+    assert {f.rule: f.outcome for f in findings if f.outcome not in ("pass", "not_applicable")} == left
