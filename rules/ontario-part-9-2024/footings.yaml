@@ -193,7 +193,7 @@ rules:
     require: >-
       if frost_protection != "depth" then review("Check the design for a lesser depth under Sentence 9.12.2.2.(5).")
       else (if support in ["pier-blocks", "on-grade"] then 0 m else footing_depth) >= site.unheated_depth
-    correction: The deck's footings are {found} deep. Take them down {limit}.
+    correction: The deck's footings are {found} deep. Take them to a depth of {limit}.
     evidence: read
 
 obligations:

@@ -7,7 +7,7 @@ facts:
   site:
     soil_type:
       label: Type of soil
-      question: Is the ground rock, coarse-grained soil, silt or clay? Answer clay if it is not clearly known.
+      question: Is the ground rock, coarse-grained soil, silt or clay (clay if it is not clearly known)?
       about: Type of the ground under the footings (clay is also for soil that is not clearly defined)
       one_of: [rock, coarse-grained, silt, clay]
       spellings: {coarse-grained: [sand, gravel], clay: [not clearly defined]}
@@ -46,7 +46,7 @@ facts:
       design_choice: no
     supported_span_sum:
       label: Sum of the joist spans
-      question: What do the joist spans on the wall add up to, over all stories? For an inside wall, take half of each.
+      question: What do the joist spans on the wall add up to, over all stories (half of each, for an inside wall)?
       about: Sum over all stories of the joist spans on an outside wall, or of half the spans on both sides of an inside one
       unit: m
       plausible: 2 m to 40 m

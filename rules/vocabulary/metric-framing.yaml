@@ -93,7 +93,7 @@ facts:
       topic: wall-framing
     supported_span:
       label: Longest span carried
-      question: What is the longest span of the joists or rafters that it carries? For trusses, give half the span.
+      question: What is the longest span of the joists or rafters that it carries (half the span, for trusses)?
       about: Longest span of the joists or rafters that the lintel carries, or half the span of the trusses if that is more
       unit: m
       plausible: 0.3 m to 13 m

@@ -19,6 +19,37 @@ Feature: Foundation walls
     And table block_wall_bars has 146 figures under spacing, which add up to 201200.0 mm
     And table icf_wall_bars has 49 figures under spacing, which add up to 16400.0 mm
 
+  @clause:9.15.4.2.(3)
+  Scenario Outline: Bars are needed from the first row that the table gives them in
+    Given the foundation wall has:
+      | construction    | hollow block      |
+      | thickness       | <thickness>       |
+      | metric bar      | <metric bar>      |
+      | height          | <height>          |
+      | backfill height | <backfill height> |
+    Then rule foundation-wall-bars <outcome>
+
+    Examples:
+      | height | backfill height | metric bar | thickness | outcome        |
+      | 2.75 m | 1.6 m           | none       | 190 mm    | fails          |
+      | 3 m    | 1.6 m           | none       | 190 mm    | fails          |
+      | 3 m    | 2.4 m           | 15M        | 190 mm    | fails          |
+      | 2.5 m  | 2 m             | none       | 240 mm    | fails          |
+      | 2.75 m | 1 m             | none       | 240 mm    | does not apply |
+      | 2.75 m | 1.4 m           | none       | 240 mm    | fails          |
+      | 3 m    | 1.8 m           | 15M        | 240 mm    | fails          |
+      | 3 m    | 2 m             | none       | 240 mm    | fails          |
+
+  @clause:9.15.1.1
+  Scenario Outline: A wall alone on poor ground calls for a design
+    Given the site has:
+      | questionable soil | <questionable soil> |
+    Then rule foundation-design <outcome>
+
+    Examples:
+      | questionable soil | outcome      |
+      | yes               | needs review |
+
   @clause:9.15.4.2.(1)
   Scenario Outline: The backfill is read by the material, the thickness, the support and the height
     Given the foundation wall has:
