@@ -84,12 +84,13 @@ schedules:
       height: [railing height, top rail height]
     rafter:
       size: [rafter size, member, member size]
-      spacing: [rafter spacing, oc spacing]
+      spacing: [rafter spacing, oc spacing, spacing oc, oc, on center]
       span: [rafter span, horizontal span, maximum span, clear span]
       slope: [pitch, roof pitch]
+      dead_load: [DL, design dead load]
     ceiling_joist:
       size: [joist size, member, member size]
-      spacing: [joist spacing, oc spacing]
+      spacing: [joist spacing, oc spacing, spacing oc, oc, on center]
       span: [joist span, maximum span, clear span]
     attic:
       area: [attic area]
@@ -98,6 +99,49 @@ schedules:
       plies x size: [size, header size, header, member, member size]
       span: [header span, maximum span, clear span]
       plies: [number of plies, ply]
+      jack_studs: [jacks, jack, trimmers, trimmer, trimmer studs, number of jacks, number of jack studs, jack studs each end, jacks each end, NJ]
+      full_height_studs: [kings, king, king studs, number of kings, number of king studs, king studs each end, kings each end]
+      species: &species [lumber species, wood species]
+      grade: &grade [lumber grade]
+      supports: [supporting, carries]
+      end_bearing: &bearing [bearing length, minimum bearing]
+    floor_joist:
+      size: [joist size, member, member size]
+      spacing: [joist spacing, oc spacing, spacing oc, oc, on center]
+      span: [joist span, maximum span, clear span]
+      live_load: [LL, design live load]
+      dead_load: [DL, design dead load]
+      species: *species
+      grade: *grade
+      end_bearing: *bearing
+    footing:
+      width: [footing width]
+      thickness: [footing thickness]
+      width x thickness: [size, footing size, width x thickness, size width x thickness]
+      depth: [depth below grade, bottom below grade]
+      concrete_strength: &strength ["f'c", compressive strength]
+    pad_footing:
+      width: [pad width, footing width]
+      length: [pad length, footing length]
+      thickness: [pad thickness, footing thickness]
+      width x length x thickness: [size, pad size, footing size, width x length x thickness]
+      depth: [depth below grade, bottom below grade]
+      load: [column load, post load, total load]
+      concrete_strength: *strength
+    braced_wall_line:
+      id: [BWL, BWL number, braced wall line, wall line, line]
+      method: [bracing method, bracing type]
+      spacing: [BWL spacing, line spacing, braced wall line spacing]
+      length: [BWL length, line length, wall line length]
+      bracing_length: [bracing provided, length provided, provided length, provided, total bracing provided, actual bracing]
+      panel_count: [number of panels, panels]
+      # The designer's own requirement is never read as what is provided.
+      not_used: [bracing required, length required, required length, required]
+    braced_wall_panel:
+      id: [BWP, BWP number, panel]
+      line: [BWL, braced wall line, wall line]
+      method: [bracing method, bracing type]
+      length: [panel length, BWP length]
     insulated_assembly:
       part: [building component, envelope component]
       r_value: [cavity insulation, insulation r value, r value provided]
@@ -129,7 +173,11 @@ words:
       exterior: outside, sf: square feet, sqft: square feet,
     }
   # Other words by which a title names a kind.
-  titles: {skylight: window, zone: room, railing: guard}
+  titles:
+    {
+      skylight: window, zone: room, railing: guard, beam: header, girder: header, pad: pad_footing, deck beam: deck,
+      deck footing: deck, braced wall: braced_wall_line, wall bracing: braced_wall_line,
+    }
   # In a table of several kinds, a row whose mark does not tell its kind may have one of these words.
   describes:
     door: '\b(doors?|sgd)\b'

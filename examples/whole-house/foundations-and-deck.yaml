@@ -61,6 +61,7 @@ elements:
       grade: No. 2
       decay_resistant: yes
       other_loads: no
+      height: 42 in
       joist_size: 2x10
       joist_spacing: 16 in
       joist_span: 12 ft

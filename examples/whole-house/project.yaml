@@ -56,11 +56,9 @@ building:
   escape_route_width: 40 ft
   air_sealed: true
   air_leakage_ach50: 3
-  whole_house_ventilation: true
   air_intakes: true
   intake_source_distance: 14 ft
   heated_temperature_f: 70
-  fuel_fired_appliance: true
   fireplace: false
   alarms_interconnected: true
   alarm_power: wired-with-battery

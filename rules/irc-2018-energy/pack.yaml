@@ -32,3 +32,4 @@ renumber:
 
 not_encoded:
   - {clause: N1101.13.1, about: The conditions for the tropical zone}
+  - {clause: N1102.2.1 to N1102.2.2, about: "The lower R-values for ceilings with raised heels or no attic, which go to review with the tables"}

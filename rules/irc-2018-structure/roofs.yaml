@@ -1,6 +1,8 @@
 format: 1
 
 renumber:
+  R704: R703.3.1
+  R1001.13: R1001
   R802.11.1: R802.11.1.1
 
 amendments:

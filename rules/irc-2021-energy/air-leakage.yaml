@@ -74,7 +74,7 @@ obligations:
     clause: N1102.4.2
     title: A new wood-burning fireplace has a tight damper or doors, and outdoor combustion air
     category: inspection
-    when: stated(fireplace) and fireplace
+    when: (stated(fireplace) or itemized(fireplace)) and fireplace
     evidence: read
   - id: fenestration-labels
     clause: N1102.4.3

@@ -1,7 +1,7 @@
 format: 1
 
 not_encoded:
-  - {clause: N1101.1 to N1101.12, about: "Of the general provisions: zones from degree-days, product labels, and default ratings for unlabeled products"}
+  - {clause: N1101.1 to N1101.12, about: "Of the general provisions: what the energy documents show, design temperatures, zones from degree-days, product labels, the protection of outside insulation, and default ratings for unlabeled products"}
   - {clause: N1102.2.3 to N1102.2.12, about: "How insulation is installed, hatches, unconditioned basements, and the R-values of steel framing"}
   - {clause: N1102.3.2, about: Dynamic glazing}
   - {clause: N1103.1 to N1103.12, about: "Of the systems: controls, piping, hot water circulation, shared systems, snow melting, pools and spas"}

@@ -90,7 +90,7 @@ rules:
     for: building
     when: [new_dwelling, envelope_regulated, energy_path != "tropical"]
     unless: other_approved_ventilation
-    require: count(ventilation_system) >= 1
+    require: [count(ventilation_system) >= 1, whole_house_ventilation or not stated(whole_house_ventilation)]
     correction: The plans show no whole-house mechanical ventilation. Add a system, and give its rate.
     evidence: read
 

@@ -28,11 +28,11 @@ values:
       note: The shares are of the required area, so vents beyond it, high or low, do not count against the design.
       formula: >-
         upper_vent_area >= 0.4 * area / 300 and vent_area - upper_vent_area >= 0.5 * area / 300
-        and (site.climate_zone not in ["6", "7", "8"] or ceiling_vapor_retarder in ["class-I", "class-II"])
+        and (site.energy_zone not in ["6", "7", "8"] or ceiling_vapor_retarder in ["class-I", "class-II"])
     warm_climate:
       clause: R806.5
       about: The site is in climate zone 1, 2 or 3
-      formula: site.climate_zone in ["1", "2", "3"]
+      formula: site.energy_zone in ["1", "2", "3"]
     needs_access:
       clause: R807.1
       about: The attic must have an access opening
@@ -71,7 +71,7 @@ rules:
     title: In cold climates, air-impermeable insulation in an unvented attic retards vapor
     for: attic
     when:
-      - site.climate_zone in ["5", "6", "7", "8"]
+      - site.energy_zone in ["5", "6", "7", "8"]
       - insulation in ["air-impermeable", "mixed"]
     unless: vented
     require: insulation_retards_vapor
@@ -86,9 +86,9 @@ rules:
     unless: vented
     require: >-
       if warm_climate and (insulation == "air-permeable" or condensation_insulation <
-      condensation_control(site.climate_zone))
+      condensation_control(site.energy_zone))
       then review("In this climate the roof may use a vapor diffusion port (item 5.2), and a tile roof in zone 2B or 3B needs no rigid layer. Check the details.")
-      else insulation != "air-permeable" and condensation_insulation >= condensation_control(site.climate_zone)
+      else insulation != "air-permeable" and condensation_insulation >= condensation_control(site.energy_zone)
     correction: Too little rigid or air-impermeable insulation protects the sheathing. Add what Table R806.5 requires.
     note: A calculation that keeps the sheathing above 45 °F may be accepted in place of the table (item 5.1.4).
     evidence: read

@@ -92,7 +92,7 @@ rules:
     clause: R408.8
     title: In a warm, humid climate, insulation over a vented crawl space has a vapor retarder on its underside
     for: crawl_space
-    when: [ventilation == "vented", 'site.climate_zone in ["1", "2", "3"]', site.warm_humid]
+    when: [ventilation == "vented", 'site.energy_zone in ["1", "2", "3"]', site.is_warm_humid]
     require: not bare_floor_insulation
     correction: Show a continuous vapor retarder on the underside of the insulation between the joists.
     note: The clause names zones 1A, 2A and 3A. It does not reach a warm-humid county in a dry (B) zone.

@@ -100,7 +100,7 @@ rules:
       - listed(roof_truss)
       - listed(attic)
       - listed(roof_covering)
-      - listed(fireplace)
+      - listed(fireplace) or (stated(fireplace) and not fireplace)
       - listed(chimney)
     note: The list is this pack's, not the code's. The rules for a kind that is left out cannot run.
     evidence: read

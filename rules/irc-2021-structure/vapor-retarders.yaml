@@ -52,7 +52,7 @@ values:
       about: The covering is vented, over sheathing that allows a Class III retarder in this zone
       formula: >-
         (vented or material in ["vinyl", "polypropylene", "aluminum"] or (material == "anchored-veneer" and airspace >= 1
-        in)) and ((site.climate_zone in ["marine-4", "5"] and backing == "wood-panel") or (site.climate_zone in ["marine-4",
+        in)) and ((site.energy_zone in ["marine-4", "5"] and backing == "wood-panel") or (site.energy_zone in ["marine-4",
         "5", "6"] and backing in ["fiberboard", "gypsum"]))
 
 rules:
@@ -62,7 +62,7 @@ rules:
     for: wall_covering
     when:
       - needs_vapor_control
-      - site.climate_zone not in ["1", "2", "3"]
+      - site.energy_zone not in ["1", "2", "3"]
     require: >-
       if vapor_retarder == "designed" then review("Check the wall against its moisture analysis.") else vapor_retarder !=
       "none"
@@ -77,7 +77,7 @@ rules:
       - needs_vapor_control
       - vapor_retarder in ["class-1", "class-2"]
     unless: responsive_retarder
-    require: site.cold_for_vapor or (vapor_retarder == "class-2" and site.climate_zone in ["3", "4"])
+    require: site.cold_for_vapor or (vapor_retarder == "class-2" and site.energy_zone in ["3", "4"])
     correction: This class of vapor retarder is not permitted in this climate zone. Use a more open one.
     evidence: read
 
@@ -102,7 +102,7 @@ rules:
       - vapor_retarder == "class-3"
       - site.cold_for_vapor
     unless: vented_for_class_3
-    require: continuous_insulation >= class_3_insulation(site.climate_zone, stud_size)
+    require: continuous_insulation >= class_3_insulation(site.energy_zone, stud_size)
     correction: Paint alone is not enough here. Use a tighter vapor retarder, or continuous insulation of {limit}.
     evidence: read
 
@@ -114,8 +114,8 @@ rules:
       - needs_vapor_control
       - vapor_retarder == "class-2"
       - backing == "foam"
-      - site.climate_zone not in ["1", "2"]
+      - site.energy_zone not in ["1", "2"]
     require:
       - responsive_retarder
-      - continuous_insulation >= class_2_insulation(site.climate_zone, stud_size)
+      - continuous_insulation >= class_2_insulation(site.energy_zone, stud_size)
     evidence: read

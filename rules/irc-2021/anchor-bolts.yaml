@@ -137,5 +137,5 @@ obligations:
     evidence: read
 
 not_encoded:
-  - {clause: R403.1.6, about: "The anchors of steel framing that has no wood sill, and the protection of plates from decay and termites"}
+  - {clause: R403.1.6, about: "The anchors of steel framing that has no wood sill"}
   - {clause: R403.1.6.1, about: "Stepped cripple walls and wood foundations. An inside wall over a continuous footing in a slab is checked for bolts only if it is said to rest on the foundation"}

@@ -61,9 +61,9 @@ checklist:
       scopes: [new-dwelling, addition, alteration, basement-finish]
       lines:
         plumbing:
-          title: Plumbing layout and pipe sizes
+          title: Plumbing, gas piping and pipe sizes
           words: [plumbing, DWV, sewer, water service, cleanout]
-          show: the plumbing fixtures, and the sizes of the water, drain and vent pipes
+          show: the plumbing fixtures, and the sizes of the water, drain and vent pipes and of any gas piping
           covers: [P2903, P3005]
           by_eye: true
         water-heater:
@@ -84,7 +84,7 @@ checklist:
         solar-and-batteries:
           title: Solar panels, batteries and generators
           words: [solar, PV, photovoltaic, battery, ESS, generator]
-          says: ["Roof pathways {solar-pathway-width} wide", a setback at the ridge, a listed battery in an allowed place]
+          says: ["Roof pathways {solar-pathway-width} wide", a setback at the ridge, a listed battery in an allowed place, any generator or fuel cell is listed and installed to its standard]
           show: any solar panels with their roof pathways and setbacks, and any battery or generator with its listing and its place
           clause: [R324, R328]
           covers: [R329, R330]

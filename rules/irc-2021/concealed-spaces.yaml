@@ -135,5 +135,5 @@ rules:
 
 not_encoded:
   - {clause: R302.7, about: "Spaces under stairs that are not listed"}
-  - {clause: R302.11, about: "Concealed spaces that are not listed, and the fitting of fireblocks"}
+  - {clause: R302.11, about: "Concealed spaces that are not listed, and the fitting of fireblocks, batts and loose fill"}
   - {clause: R302.12 to R302.13, about: "Floor assemblies that are not listed"}

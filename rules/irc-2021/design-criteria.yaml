@@ -122,3 +122,5 @@ not_encoded:
   - {clause: R301.2.1, about: "Wind pressures on cladding, windows and doors, the design of sunrooms, and the conversion of wind speeds"}
   - {clause: R301.4, about: "Dead loads, which are taken as stated"}
   - {clause: R301.5, about: "Concentrated loads on guards, handrails, treads and garage floors"}
+  - {clause: R301.1, about: "The use of other standards in place of the code, and construction other than platform or balloon framing"}
+  - {clause: R301.8, about: "That lumber sizes are nominal unless the plans say otherwise"}

@@ -186,3 +186,4 @@ not_encoded:
   - {clause: R311.2, about: "Which dwelling each egress door serves. The doors are counted for the whole building"}
   - {clause: R311.5, about: "How landings, decks, balconies and stairs are anchored"}
   - {clause: R311.4, about: "Which levels each flight joins. The flights are counted for the whole building"}
+  - {clause: R311.3.3, about: "Storm and screen doors, which may swing over any outside stair or landing"}

@@ -253,6 +253,6 @@ obligations:
     evidence: read
 
 not_encoded:
-  - {clause: R322.1, about: "Flood loads and anchorage, how the design flood is found, water and sewer systems, and manufactured homes"}
+  - {clause: R322.1, about: "Flood loads and anchorage, how the design flood is found, water and sewer systems, manufactured homes, and the record of elevations as built"}
   - {clause: R322.2.3 to R322.2.4, about: "The height of masonry foundation walls, and tanks, in a flood hazard area"}
-  - {clause: R322.3, about: "Dunes, scour, slabs, stairs, doors, decks and tanks in a coastal flood area"}
+  - {clause: R322.3, about: "Dunes, scour, slabs, the use of enclosures, stairs, doors, decks and tanks in a coastal flood area"}

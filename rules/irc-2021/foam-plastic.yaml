@@ -158,4 +158,4 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: R316, about: "Foam plastic that is not listed, its labels and tests, and the wind resistance of foam sheathing"}
+  - {clause: R316, about: "Foam plastic that is not listed, its labels and tests, foam in doors, masonry and sheathing, and the wind resistance of foam sheathing"}

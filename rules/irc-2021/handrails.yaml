@@ -105,4 +105,4 @@ rules:
 
 not_encoded:
   - {clause: R311.7.8.5, about: "The edge radius of a handrail, and where on its section a finger recess lies"}
-  - {clause: R311.7, about: Outdoor treads and handrails of plastic composite}
+  - {clause: "R311.7.5.4, R311.7.8.6", about: Outdoor treads and handrails of plastic composite}

@@ -240,9 +240,8 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: R303.5.1, about: "Clearances from air intakes to fuel vents and dryer exhausts, which Chapters 15, 18 and 24 set"}
-  - {clause: R303, about: Whether the occupants can reach or control the openings that ventilate a room}
+  - {clause: R303.5.1, about: "Clearances from air intakes to fuel vents, which Chapters 18 and 24 set, and to dryer exhausts, which the energy and mechanical pack checks"}
+  - {clause: R303.1, about: Whether the occupants can reach or control the openings that ventilate a room}
   - {clause: R303.4, about: The ventilation of an airtight accessory building}
   - {clause: R303.5.2, about: That exhaust air is not directed onto a walkway}
   - {clause: R303.6, about: The screens and louvers over intake and exhaust openings}
-  - {clause: M1505, about: "The rates and design of whole-house ventilation and local exhaust"}

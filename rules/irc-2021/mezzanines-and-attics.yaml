@@ -78,5 +78,5 @@ rules:
     evidence: read
 
 not_encoded:
-  - {clause: R325, about: "Mezzanines that are not listed"}
+  - {clause: R325, about: "Mezzanines that are not listed, and which stair serves each"}
   - {clause: R326.3, about: "Whether a habitable attic over one or two stories is itself a story, unless the files say how it was counted"}

@@ -9,4 +9,4 @@ about: >-
   January 2026), compared with other states' copies in the same transcription. ICC's own text and errata were not seen.
 
 not_encoded:
-  - {clause: Other provisions, about: "Every clause not named in a rule, among them plumbing, fuel gas and electrical work. Structure, energy and mechanical work have packs of their own"}
+  - {clause: Other provisions, about: "Every clause not named in a rule, among them plumbing, fuel gas and electrical work. Structure (with the height of studs), energy and mechanical work (with ventilation rates) have packs of their own"}

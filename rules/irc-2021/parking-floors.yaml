@@ -27,3 +27,4 @@ rules:
 not_encoded:
   - {clause: R309.1, about: "Garage and carport floors that are not listed"}
   - {clause: R309.4, about: "The listing of garage door openers"}
+  - {clause: R309.3, about: "Garage floors in a flood hazard area, unless they are listed as flood enclosures"}

@@ -216,5 +216,5 @@ obligations:
 not_encoded:
   - {clause: R301.2.1.2, about: "The fastening of wood storm panels, and the tests of impact glazing and shutters"}
   - {clause: R301.2.1.5, about: "The wind speed on a hill. The matter is raised only if the site is said to have topographic effects"}
-  - {clause: R301.2.2, about: "The weight of floors and of walls whose weight is not given, the finding of irregularities, and the seismic details of veneer, chimneys and appliances"}
+  - {clause: R301.2.2, about: "The weight of walls whose weight is not given, and the finding of irregularities. The weight of floors and the seismic details of veneer, chimneys and appliances are left to the other packs"}
   - {clause: R301.2.3, about: "The limit on snow at a site whose ground snow load is not given"}

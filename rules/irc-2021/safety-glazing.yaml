@@ -144,3 +144,4 @@ not_encoded:
   - {clause: R308.3.1, about: "The impact class of glazing at stairs, and of any whose class is not given"}
   - {clause: R308.4, about: "Finding the glass in hazardous places. Only glazed panels that are listed are checked, and the allowance for a high outer pane is not applied"}
   - {clause: R308.5, about: "Windows that are built on the site"}
+  - {clause: R308.1.1, about: "The marks on assemblies of small panes"}

@@ -133,5 +133,5 @@ obligations:
     evidence: read
 
 not_encoded:
-  - {clause: R324, about: "Solar arrays that are not listed, solar water heating, ground mounts, and the listing, fire class, flashing and wiring of panels"}
-  - {clause: R328, about: "Batteries that are not listed, and their wiring, ventilation and labels"}
+  - {clause: R324, about: "Solar arrays that are not listed, solar water heating, ground mounts, and the listing, loads, fire class, flashing and wiring of panels"}
+  - {clause: R328, about: "Batteries that are not listed, vehicles that power the house, and the installation, wiring, ventilation and labels of batteries"}

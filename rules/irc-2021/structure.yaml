@@ -158,6 +158,5 @@ rules:
 
 not_encoded:
   - {clause: R301.2.1.1, about: "The wind maps. The applicant states which region the site is in"}
-  - {clause: R301.3, about: "The height of wood studs, which Table R602.3(5) and R602.3.1 limit"}
   - {clause: Table R301.7, about: "Deflections are compared as stated and are not calculated. Only the members listed are checked"}
   - {clause: R301.3, about: "The height of walls of concrete, straw bales or any other construction that the clause does not name"}

@@ -8,11 +8,13 @@ facts:
       question: Does the dwelling have a furnace, water heater, range or other appliance that burns fuel?
       about: The dwelling holds a fuel-fired appliance
       type: boolean
+      yes_if: any(fuel != "electric" and location in ["room", "attic", "under-floor"] for appliance)
     fireplace:
       label: Fireplace
       question: Does the dwelling have a fireplace?
       about: The dwelling has a fireplace
       type: boolean
+      yes_if: itemized(fireplace)
     child_care:
       label: Home child care
       question: Is the dwelling used for family home child care?

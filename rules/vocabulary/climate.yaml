@@ -40,6 +40,18 @@ facts:
       type: boolean
       default: false
       assumed: the site is not in a warm humid county
+    energy_zone:
+      label: Climate zone that is used
+      question: Which climate zone of the energy code is the site in?
+      about: The climate zone, which an energy pack works out from the county if it is not stated. State climate_zone, and not this
+      one_of: ["1", "2", "3", "4", marine-4, "5", "6", "7", "8"]
+      same_as: climate_zone
+    is_warm_humid:
+      label: Taken as warm and humid
+      question: Is the site in a warm humid county?
+      about: The county is warm and humid, which an energy pack works out from its name. State warm_humid, and not this
+      type: boolean
+      same_as: warm_humid
     marine_climate:
       label: Marine climate
       question: Is the site in a marine climate (zone 3C or 5C)?

@@ -58,6 +58,7 @@ facts:
       question: Does the jurisdiction list the place as subject to termite damage?
       about: The jurisdiction's table of design criteria calls for protection from termites
       type: boolean
+      yes_if: very_heavy_termites
     weather_decay_exempt:
       label: Climate spares exposed wood
       question: Has experience shown that sawn lumber in the weather needs no protection here?

@@ -96,6 +96,7 @@ facts:
       spellings:
         {2x4: [38x89], 2x6: [38x140], 2x8: [38x184], 2x10: [38x235], 2x12: [38x286], 3x6: [64x140], 3x8: [64x184],
          3x10: [64x235], 3x12: [64x286], 4x6: [89x140], 4x8: [89x184], 4x10: [89x235], 4x12: [89x286]}
+      written_with: beam_plies + beam_size
     beam_plies:
       label: Number of beam plies
       question: How many plies does the beam have?

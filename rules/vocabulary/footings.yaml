@@ -55,6 +55,7 @@ facts:
       type: integer
       min: 1
       plausible: 1 to 4
+      at_most: building.stories
     wall_above:
       label: Wall above
       question: Are the walls above of light frame with siding, with stucco or with brick veneer, or of concrete or masonry?

@@ -9,6 +9,7 @@ facts:
       about: The dwelling has a whole-house mechanical ventilation system
       type: boolean
       design_choice: yes
+      yes_if: itemized(ventilation_system)
     other_approved_ventilation:
       label: Other approved ventilation
       question: Has the building official approved another way of ventilating the dwelling?

@@ -118,9 +118,21 @@ def test_one_fact_bounds_another_and_proves_no_more_than_that(write):
     assert outcome("area: 50 ft2, gap: 3 ft2") == ("pass", ())
 
 
+def test_a_condition_settles_a_yes_that_is_not_stated_and_never_a_no(write):
+    def outcome(vent):
+        body = "    wide: {type: boolean, yes_if: area > 4 ft2, about: Wide}\n" + rule("wide", kind="vent")
+        found = finding(write, body, more=f"  vent: {{A: {{shed: S1, {vent}}}}}\n")
+        return found.outcome, found.missing
+
+    assert outcome("area: 5 ft2") == ("pass", ())
+    assert outcome("area: 1 ft2") == outcome("") == ("needs_info", ("wide",))
+    assert outcome("area: 5 ft2, wide: no") == ("fail", ())
+
+
 @pytest.mark.parametrize(
     ("facts", "words"),
     [
+        ("    gap: {unit: ft2, yes_if: area > 1 ft2, about: Gap}\n", "Only a yes-or-no fact"),
         ("    gap: {unit: ft2, at_most: aera, about: Gap}\n", "Did you mean 'area'"),
         ("    gap: {unit: ft, at_most: area, about: Gap}\n", "where a length is due"),
         ("    a: {unit: ft, at_most: b, about: A}\n    b: {unit: ft, at_least: a, about: B}\n", "form a cycle"),

@@ -7,6 +7,7 @@ import pytest
 from tests.support.paths import ROOT
 
 import plancheck
+from code_sections import checked
 from plancheck.checking.doubts import doubts
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.outcomes import Outcome
@@ -15,6 +16,8 @@ from plancheck.law.dependencies import rule_dependencies
 
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
 SLIPS = (12, 25.4, 1000, 1 / 12, 1 / 25.4, 1 / 1000)
+STRUCTURE = """footing pad_footing foundation_wall floor_joist header stud_wall braced_wall_line braced_wall_panel deck
+    rafter ceiling_joist roof_truss attic"""
 SETTLED = (Outcome.PASS, Outcome.NOT_APPLICABLE)
 
 
@@ -49,9 +52,11 @@ class Measurement:
                 passing, failing = (passing, middle) if self.fails(middle) else (middle, failing)
             yield from filter(plausible.holds, (failing, failing * further))
 
-    def slips(self):
+    def slips(self, only_plausible=False):
         """Each slipped figure that passes, with whether it is doubted."""
         for figure in (failing * slip for failing in self.failing_figures() for slip in SLIPS):
+            if only_plausible and not self.report.law.vocabulary.plausible(self.fact).holds(figure):
+                continue
             evaluation = self.evaluation(figure)
             if self.new_outcomes(evaluation) <= set(SETTLED):
                 yield figure, any(doubts(Tracer(evaluation)))
@@ -93,4 +98,19 @@ def test_a_slip_that_hides_a_failure_is_doubted_or_listed_in_the_docs():
                     missed[f"{fact.kind}.{fact.name}"].append(fact.type.show(figure))
     print(f"{doubted} slips are doubted, and {sum(map(len, missed.values()))} are not: {dict(missed)}")
     assert doubted > 500
-    assert set(missed) == listed_in_the_docs()
+    assert set(missed) == {name for name in listed_in_the_docs() if not is_structure(name)}
+
+
+def is_structure(name):
+    return name.partition(".")[0] in STRUCTURE.split()
+
+
+def test_a_plausible_slip_in_the_whole_house_is_doubted_or_listed_in_the_docs():
+    house = measurements(checked(ROOT / "examples" / "whole-house" / "project.yaml", 2021))
+    missed = set()
+    for measurement in house:
+        name = f"{measurement.fact.kind}.{measurement.fact.name}"
+        slips = measurement.slips(only_plausible=True)
+        if is_structure(name) and name not in missed and not all(is_doubted for _, is_doubted in slips):
+            missed.add(name)
+    assert missed == set(filter(is_structure, listed_in_the_docs()))

@@ -29,9 +29,13 @@ class Input:
     source: Source | None
     """None for a default, and for a missing fact."""
     is_default: bool
+    is_implied: bool = False
+    """Not stated, but settled by other facts."""
 
     @property
     def origin(self) -> str:
+        if self.is_implied:
+            return "going by other facts"
         return str(self.source) if self.source else "default" if self.is_default else "not stated"
 
 
@@ -149,7 +153,10 @@ class _Writer:
             fact.type.show(cell, self._system, digits=6),
             str(stated or ""),
             stated.source if stated else None,
-            is_default=stated is None and self._tracer.cell(point) is not UNKNOWN,
+            is_default=stated is None
+            and self._tracer.cell(point) is not UNKNOWN
+            and not self._tracer.is_implied(point),
+            is_implied=self._tracer.is_implied(point),
         )
 
     def _add_lookup(self, point: Point, node: tree.Lookup) -> None:

@@ -125,6 +125,7 @@ class _Doubter:
         value = fact.type.show(self._tracer.known(point))
         if name not in element.stated:
             basis = "going by other figures" if self._tracer.cell(point) is UNKNOWN else "assumed"
+            basis = "going by other facts" if self._tracer.is_implied(point) else basis
             return f"{fact.label}{whose}: {value} ({basis})"
         text = element.stated[name]
         return f"{fact.label}{whose}: {text.strip() if fact.type.sort == 'number' else value} ({text.source})"

@@ -97,11 +97,19 @@ class Tracer:
         return UNKNOWN if NO_ANSWER in members else members if len(members) > 1 else next(iter(members))
 
     def _bounds(self, point: Point, node: tree.Fact) -> list[Point]:
-        """Those that keep an unknown fact within a figure."""
+        """Those that keep an unknown fact within a figure, or that settle a yes or no that is not stated."""
+        own = [point.at(bound.node) for bound in self._law.vocabulary.bounds.get((point.kind, node.name), ())]
+        if own and node.type.sort == "boolean":
+            is_stated = self.evaluation.stated(point.kind, node.name)[point.position] is not UNKNOWN
+            return [] if is_stated else [bound for bound in own if self.cell(bound) is True]
         if self.cell(point) is not UNKNOWN:
             return []
-        own = (point.at(bound.node) for bound in self._law.vocabulary.bounds.get((point.kind, node.name), ()))
         return [bound for bound in own if self.known(bound) is not UNKNOWN]
+
+    def is_implied(self, point: Point) -> bool:
+        """A yes-or-no fact that is not stated, and follows from others."""
+        node = point.node
+        return isinstance(node, tree.Fact) and node.type.sort == "boolean" and bool(self._bounds(point, node))
 
     def element(self, point: Point) -> Element:
         return self.evaluation.elements(point.kind)[point.position]
@@ -191,10 +199,10 @@ class Tracer:
             element, name = self.element(point), self.stated_name(point, node.name)
             stated = Basis(unconfirmed_input=True) if name in element.unconfirmed else _PLAIN
             stated = PROPOSED if name in element.proposals or EXISTS in element.proposals else stated
-            if self.cell(point) is not UNKNOWN:
-                return stated
-            bounds = Basis.of((stated, *map(self.basis, self._bounds(point, node))))
-            return bounds._replace(gaps=(Gap(point.kind, element.id, name),))
+            bounds = self._bounds(point, node)
+            stated = Basis.of((stated, *map(self.basis, bounds))) if bounds else stated
+            gaps = (Gap(point.kind, element.id, name),) if self.cell(point) is UNKNOWN else ()
+            return stated._replace(gaps=gaps) if gaps or bounds else stated
         if isinstance(node, tree.Derived):
             value = self._law.values[node.key]
             inner = point.at(value.expression)

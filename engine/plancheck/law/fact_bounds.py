@@ -27,7 +27,9 @@ def bind_bounds(kinds: Kinds) -> dict[FactKey, list[Bound]]:
     bounds: dict[FactKey, list[Bound]] = {}
     problems = Problems()
     for fact in (fact for facts in kinds.values() for fact in facts.values()):
-        for formula, is_upper in (*((text, True) for text in fact.at_most), *((text, False) for text in fact.at_least)):
+        # As no is less than yes, a condition that implies a fact bounds it from below.
+        lower = (*fact.at_least, *fact.yes_if)
+        for formula, is_upper in (*((text, True) for text in fact.at_most), *((text, False) for text in lower)):
             with problems.gathering(formula.source, fact.name):
                 if node := _bound(formula, fact, kinds):
                     bounds.setdefault((fact.kind, fact.name), []).append(Bound(node, is_upper))
@@ -38,7 +40,7 @@ def bind_bounds(kinds: Kinds) -> dict[FactKey, list[Bound]]:
 
 def _bound(formula: str, fact: "Declaration", kinds: Kinds) -> Node | None:
     """None for a shipped bound that names a fact which a user has declared anew, and may mean something else by."""
-    if fact.type.sort != "number":
+    if fact.type.sort != "number" and (fact.at_most or fact.at_least):
         raise Refusal("Only a number can have a bound.", "Remove it.")
     scope = FactScope(kinds)
 

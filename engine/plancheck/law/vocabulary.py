@@ -65,6 +65,8 @@ class Declaration:
     at_most: tuple[Text, ...] = ()
     at_least: tuple[Text, ...] = ()
     """Formulas of other facts, which bound this one where it is not stated exactly."""
+    yes_if: tuple[Text, ...] = ()
+    """Conditions of other facts, any of which settles this one where it is not stated."""
     design_choice: bool | None = None
     """Whether a remedy may change it. With none, that depends on how a rule uses it."""
 

@@ -35,6 +35,7 @@ class FactForm(TypedForm):
     only_if: Scalar | None = None
     at_most: OneOrMore[Scalar] = Field(default_factory=list)
     at_least: OneOrMore[Scalar] = Field(default_factory=list)
+    yes_if: OneOrMore[Scalar] = Field(default_factory=list)
     refers_to: Scalar | None = None
     default: Scalar | None = None
     ask_if_stated: OneOrMore[Scalar] = Field(default_factory=list)

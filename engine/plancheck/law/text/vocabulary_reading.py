@@ -90,10 +90,13 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         only_if=form.only_if,
         at_most=tuple(form.at_most),
         at_least=tuple(form.at_least),
+        yes_if=tuple(form.yes_if),
         design_choice=form.design_choice,
     )
     if fact.written_with and name not in fact.written_with:
         raise Refusal("'written_with' must name this fact too.", f"Write it as in 'count + {name}'.")
+    if form.yes_if and (declared.sort != "boolean" or form.default):
+        raise Refusal("Only a yes-or-no fact with no default can have 'yes_if'.", "Remove 'yes_if', or the default.")
     if form.plausible:
         if declared.sort != "number":
             raise Refusal("Only a number has a plausible range.", "Remove 'plausible'.")

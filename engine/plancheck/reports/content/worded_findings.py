@@ -142,5 +142,6 @@ def _facts_behind(report: Report, start: Point, units: UnitSystem | None) -> lis
         value = fact.type.show(tracer.known(point), units, digits=6)
         assumed = "" if name in element.stated else " (not stated, so assumed)"
         assumed = " (going by other figures)" if assumed and tracer.cell(point) is UNKNOWN else assumed
+        assumed = " (going by other facts)" if tracer.is_implied(point) else assumed
         facts.append(DecidingFact(spaced(name) + whose, fact.about + whose, value + assumed))
     return facts
