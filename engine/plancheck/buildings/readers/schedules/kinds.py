@@ -30,12 +30,13 @@ def kinds_in(title: str, vocabulary: Vocabulary) -> set[str]:
         return {vocabulary.kind(title)}
     parts = re.findall(r"[^\W\d_]+|[&/,+]", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title[:200]).casefold())
     found: dict[int, str] = {}
+    titles = {str(word): str(kind) for word, kind in words().titles.items()}
     # A longer phrase takes the place of a shorter one that ends with the same word.
     for length in (1, 2, 3):
         for at in range(length - 1, len(parts)):
             phrase = " ".join(parts[at + 1 - length : at + 1])
             with suppress(Refusal):
-                found[at] = vocabulary.kind(words().titles.get(phrase.removesuffix("s"), phrase))
+                found[at] = vocabulary.kind(titles.get(phrase.removesuffix("s"), phrase))
     # In `Window Header Schedule` the first word only describes the second.
     is_joined = {"and", "&", "/", ",", "+"} & set(parts)
     is_pair = {"door", "window"} == set(found.values())
