@@ -344,7 +344,7 @@ Feature: Footings
       | 1.4 m  | yes      | insulation       | none          | needs review   |
       | 1.4 m  | yes      |                  | other         | needs review   |
 
-  @clause:9.12.2.2.(7)
+  @clause:9.12.2.2
   Scenario Outline: Only a small, low, free-standing deck may rest above the frost
     Given a deck with:
       | support             | <support>             |

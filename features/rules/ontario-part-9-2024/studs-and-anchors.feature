@@ -162,7 +162,7 @@ Feature: Studs and anchor bolts
       | foundation    | yes      | masonry      |               | does not apply      | does not apply       | does not apply        |
       | foundation    | yes      | wood-frame   | yes           | needs review        | does not apply       | does not apply        |
 
-  @clause:9.23.6.1.(3)
+  @clause:9.23.6.1
   Scenario Outline: Under three storeys the bolts are closer or thicker
     Given a wall with:
       | exterior              | yes                    |
