@@ -145,13 +145,13 @@ adopts:
       - delete: [garage-door-closer, garage-door-latch]
         by: New Jersey One- and Two-Family Dwelling Subcode R302.5.1
       - replace: garage-ceiling
-        by: New Jersey One- and Two-Family Dwelling Subcode Table R302.6
+        by: New Jersey One- and Two-Family Dwelling Subcode R302.6
         title: The floor of a habitable room over the garage resists fire for an hour
         within: none
         require: garage_ceiling_rating >= 1 h
         note: See the state's Formal Technical Opinion FTO-13.
       - replace: garage-supports
-        by: New Jersey One- and Two-Family Dwelling Subcode Table R302.6
+        by: New Jersey One- and Two-Family Dwelling Subcode R302.6
         title: What carries the floor over the garage resists fire for an hour
         within: none
         require: garage_support_rating >= 1 h

@@ -1,6 +1,6 @@
 Chapter 1 is deleted, and the few rules that are kept say so or cite another clause: R101, R101.2, R102, R102.5, R104, R104.11
-Encoded under the number of its table, or of the section above or beside it: >-
-  R301.2, R302.6, R310.7, R315.2, R322.3.4, R322.3.6, R322.3.6.1, R322.3.7, R322.3.8, R322.3.10, N1110, N1110.3
+Encoded under the number of its table or its section, or of the section above or beside it: >-
+  R301.2, Table R302.6, R310.7, R315.2, R322.3.4, R322.3.6, R322.3.6.1, R322.3.7, R322.3.8, R322.3.10, N1110, N1110.3
 The state's own R406 is encoded in their place: R405, R405.1, R405.1.1, R406, R406.1, R406.2
 Asks what the model code asks under R406.1, R408.6 or R408.7: R406.1.1, R406.1.2, R406.1.2.1
 Points to the soil table under its new number: >-
