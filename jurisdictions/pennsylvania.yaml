@@ -116,7 +116,7 @@ adopts:
         by: Pennsylvania Residential Code R806.2
         formula: >-
           (upper_vent_area >= 0.4 * area / 300 and vent_area - upper_vent_area >= 0.5 * area / 300)
-          or (site.climate_zone in ["6", "7", "8"] and ceiling_vapor_retarder in ["class-I", "class-II"])
+          or (site.energy_zone in ["6", "7", "8"] and ceiling_vapor_retarder in ["class-I", "class-II"])
 
       # Wall bracing. The state keeps that of the 2006 edition, which is a share of each line's length.
       - delete: clause R602.10 to R602.12
