@@ -185,6 +185,16 @@ kinds:
         facts: {plaster: clay}
         thickness: plaster_thickness
       - {position: faces, material: [gypsum plaster], unless: [board], facts: {plaster: gypsum}, thickness: plaster_thickness}
+      - position: faces
+        material: [clay lime, lime clay]
+        unless: [cement]
+        facts: {plaster: clay-lime}
+        thickness: plaster_thickness
+      - material: [hempcrete, hemp lime, hanfkalk, béton de chanvre, rammed earth, stampflehm, adobe, cob, straw clay, cordwood]
+        unless: [plaster, render, paint, board]
+        at_least: 100 mm
+        proposed: yes
+        facts: {construction: other}
       - {position: only, material: [masonry, brick, concrete block, cmu], unless: [mud, adobe, earth, veneer], facts: {construction: masonry}}
       - {position: only, material: [concrete, stahlbeton], unless: [block, hemp, insulat, form], facts: {construction: concrete}}
       # In a wall of several layers the heaviest structure is taken. Studs beside it are furring, and brick beside

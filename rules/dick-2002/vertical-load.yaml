@@ -112,6 +112,7 @@ rules:
     title: The factored load does not crush the skins
     for: wall
     require: factored_wall_load <= theoretical_vertical_capacity
+    correction: The factored load is {found}, and the skins can carry {limit}. Reduce the load or thicken the skins.
     note: This bound has no resistance factor. The design value is the working limit.
     evidence: read
 
@@ -120,6 +121,9 @@ rules:
     title: The factored load is within the design value
     for: wall
     require: factored_wall_load <= design_vertical_capacity
+    correction: >-
+      The factored load is {found}, and the method's design value is {limit}. Reduce the load, or submit other evidence of
+      the wall's capacity.
     evidence: read
 
   - id: tie-strength
@@ -128,6 +132,7 @@ rules:
     for: wall
     within: tied_stucco_skins
     require: skin_tie_strength >= skin_tie_force
+    correction: The ties hold {found}, and must hold {limit}. Use stronger ties, or set them closer.
     note: The report takes its ties to be strong enough and gives no strength for them.
     evidence: read
 

@@ -111,6 +111,7 @@ rules:
     for: wall
     when: exterior
     require: flexural_stress <= flexural_tension_limit
+    correction: Wind puts {found} of tension on the stucco, and the method allows {limit}. Lower or thicken the wall.
     evidence: read
 
   - id: wind-deflection
@@ -130,6 +131,9 @@ rules:
     for: wall
     when: exterior
     require: factored_bond_stress <= lowest_tested_bond_stress
+    correction: >-
+      Wind puts {found} of shear on the bond between stucco and straw, and tests support {limit}. Lower or thicken the
+      wall, or submit tests of the bond.
     note: >-
       The report accepts its wall because the stress is below test results, and quotes 42 and 60 psf. With its lever arm
       corrected and its shear factored, that wall is above the lower one.

@@ -119,6 +119,7 @@ rules:
     for: wall
     when: load_bearing
     require: buckling_load >= crushing_load
+    correction: The wall would buckle before it crushed. Lower it or use thicker bales.
     evidence: read
 
   - id: staple-transfer
@@ -129,6 +130,8 @@ rules:
     when: load_bearing
     within: mesh != "none"
     require: vertical_load <= staple_transfer_capacity
+    correction: >-
+      The wall carries {found}, and the staples at the top plate can pass {limit}. Set them closer, or reduce the load.
     note: >-
       The calculations show no other load path, so a wall without mesh goes to review. Their 75 lb is for a staple of
       evaluation report ESR-1539. Its size is not legible in the scan, so the staples' rating is asked for as a submittal.

@@ -41,6 +41,7 @@ rules:
     review: >-
       The body of the code has no rules for this wall. Check it against an appendix that has been adopted, or decide
       whether to approve it as an alternative material. If it carries load, R301.1.3 calls for an engineered design.
+    shows: height
     note: R301.1.1 allows a log wall that is built to ICC 400.
     evidence: read
 

@@ -7,6 +7,7 @@ rules:
     for: wall
     when: structural_wall
     require: bale_orientation != "on-end"
+    correction: The bales stand on end in a structural wall. Lay them flat or on edge.
     evidence: read
 
   - id: running-bond
@@ -17,6 +18,7 @@ rules:
       - bale_bond == "running"
       - (structural_wall and mesh == "none") or rated_by_appendix
     require: bale_overlap >= bale_length / 4
+    correction: The head joints are offset by {found}. Offset them by {limit}.
     note: AS106.5 and AS107.1 call for running bond.
     evidence: unconfirmed
 
@@ -35,6 +37,7 @@ rules:
     title: Ties are of synthetic fiber, natural fiber or metal
     for: wall
     require: bale_ties != "other"
+    correction: Use bales tied with synthetic fiber, natural fiber or metal.
     evidence: read
 
   - id: tie-position
@@ -51,6 +54,7 @@ rules:
     title: Bales are dry when the first finish goes on
     for: wall
     require: bale_moisture <= 20%
+    correction: The bales may hold {found} moisture. Specify {limit} when the first finish goes on.
     evidence: unconfirmed
 
   - id: bale-density
@@ -58,6 +62,7 @@ rules:
     title: Bales are dense enough
     for: wall
     require: bale_dry_density >= 6.5 pcf
+    correction: The bales have a dry density of {found}. Specify {limit}.
     note: Dry density is the bale's weight, less its moisture, over its volume.
     evidence: unconfirmed
 
@@ -67,6 +72,7 @@ rules:
     for: wall
     unless: straw == "other-cereal"
     require: straw in ["wheat", "rice", "rye", "barley", "oat"]
+    correction: Use bales of wheat, rice, rye, barley or oat straw.
     evidence: read
 
   - id: other-straw

@@ -34,6 +34,7 @@ rules:
     for: building
     when: bale_braced_panels
     require: stories <= 1
+    correction: Straw-bale panels may brace only a one-story building. Brace this one by another method.
     evidence: unconfirmed
 
   - id: panel-plaster
@@ -41,11 +42,15 @@ rules:
     title: A braced panel has the plaster of its type
     for: wall
     when: shear_wall
-    require:
-      - inside_plaster == braced_panel.plaster(braced_panel_type)
-      - outside_plaster == braced_panel.plaster(braced_panel_type)
-      - inside_plaster_thickness >= braced_panel.thickness(braced_panel_type)
-      - outside_plaster_thickness >= braced_panel.thickness(braced_panel_type)
+    require: >-
+      if inside_plaster == "clay-lime" or outside_plaster == "clay-lime" then review("No type is known to have clay-lime plaster.")
+      else inside_plaster == braced_panel.plaster(braced_panel_type)
+      and outside_plaster == braced_panel.plaster(braced_panel_type)
+      and inside_plaster_thickness >= braced_panel.thickness(braced_panel_type)
+      and outside_plaster_thickness >= braced_panel.thickness(braced_panel_type)
+    correction: >-
+      The plaster does not match the type of braced panel. Give both faces the kind and the thickness that the table lists
+      for that type, or choose another type.
     note: AS106.6 calls up this table.
     evidence: unconfirmed
 
@@ -57,6 +62,9 @@ rules:
     require:
       - mesh == braced_panel.mesh(braced_panel_type)
       - staple_spacing <= braced_panel.staples(braced_panel_type)
+    correction: >-
+      The mesh or its staples do not match the type of braced panel. Use the mesh and the staple spacing that the table
+      lists for that type.
     evidence: unconfirmed
 
   - id: panel-bale-thickness
@@ -65,6 +73,7 @@ rules:
     for: wall
     when: shear_wall
     require: bale_thickness >= 15 in
+    correction: The bales of this braced panel are {found} thick. Use bales {limit} thick.
     evidence: unconfirmed
 
   - id: panel-sills
@@ -97,6 +106,7 @@ rules:
     for: wall
     when: shear_wall and bale_support == "framed-floor"
     require: floor_anchorage_engineered
+    correction: This braced panel stands on a framed floor. Submit an engineered design for its fixing.
     evidence: unconfirmed
 
   - id: panel-wind-length

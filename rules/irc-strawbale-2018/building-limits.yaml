@@ -25,6 +25,8 @@ rules:
     for: building
     when: nonstructural_bale_walls
     require: stories <= (if engineered then 2 else 1)
+    correction: >-
+      The building has {found} stories. With bale walls it may have {limit}. A second story needs an engineered design.
     note: Item 1, read in the 2015 text only.
     evidence: unconfirmed
 
@@ -34,6 +36,7 @@ rules:
     for: building
     when: nonstructural_bale_walls
     require: height <= 25 ft
+    correction: The building is {found} high. With bale walls, lower it to {limit}.
     note: Item 2, read in the 2015 text only.
     evidence: unconfirmed
 
@@ -45,6 +48,7 @@ rules:
       - site.seismic_design_category in ["C", "D0", "D1", "D2"]
       - conventional_bracing or not bale_braced_panels
     require: bracing_length >= 1.6 * tabulated_seismic_bracing_length
+    correction: The braced wall line has {found} of bracing. For the weight of the bales, provide {limit}.
     note: >-
       Item 4, whose value was read in the 2015 text only. Table R602.10.3(3) applies in Category C too.
       The wind table is not increased.
@@ -56,6 +60,7 @@ rules:
     for: building
     when: structural_bale_walls
     require: stories <= 1
+    correction: The building has {found} stories. With structural bale walls it may have {limit}.
     note: Item 1. An engineered design makes no exception.
     evidence: read
 
@@ -65,5 +70,6 @@ rules:
     for: building
     when: structural_bale_walls
     require: height <= 25 ft
+    correction: The building is {found} high. With structural bale walls, lower it to {limit}.
     note: Item 2. An engineered design makes no exception.
     evidence: read

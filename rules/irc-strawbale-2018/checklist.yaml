@@ -1,6 +1,7 @@
 format: 1
 
-# Beside the IRC these lines follow the framing, and one opening question removes them all.
+# Beside the IRC these lines follow the framing, and one opening question removes them all. Most of the appendix
+# depends on the plaster and the load path, so the first line asks for those.
 
 checklist:
   questions:
@@ -12,47 +13,88 @@ checklist:
       scopes: [new-dwelling, addition, alteration, accessory-building]
       only_with: straw-bale
       lines:
+        bale-system:
+          title: Plaster and load path
+          says: [A wall system that the appendix covers, plaster on both faces of a wall that carries load or braces the building]
+          show: >-
+            for each bale wall, its plaster and mesh, the load on top of it, whether it braces the building, and what holds
+            it against wind on its face
+          clause: [AS101, AS106.1]
+          covers: [AS106.15, AS109]
+          rules: [clay-lime-plaster, other-out-of-plane-method]
+          for: wall
+          typical: &bale-wall {construction: straw-bale}
+          asks: [plaster, mesh, vertical_load, shear_wall, out_of_plane_method, exterior]
+          asks_first: true
         bales:
           title: Bales
-          says: "Size, ties, moisture content, density and kind of straw"
+          says:
+            - "Height {bale-size.bale_height} and thickness {bale-size.bale_thickness}"
+            - "moisture {bale-moisture}"
+            - "dry density {bale-density}"
+            - the ties and the kind of straw
           show: the size, the ties, the moisture content, the density and the straw of the bales
           clause: AS103
-          covers: [AS101, AS102, AS109]
-        bale-finishes:
-          title: Plasters and other finishes
-          says: ["The kind, the thickness and the coats of the plaster", vapor retarders]
-          show: the finish on each side of the bale walls, with its thickness and its coats
-          clause: AS104
+          covers: [AS102]
+          for: wall
+          typical: *bale-wall
+        bale-walls:
+          title: Height of the bale walls
+          says: [No higher than the bales and the method of restraint allow, a method that suits the wind and the seismic category]
+          show: the height of each bale wall, the thickness of its bales, and any pins or staples that restrain it
+          clause: AS105.4
+          for: wall
+          typical: *bale-wall
+          asks: [height, bale_thickness]
         bale-building-limits:
           title: Stories and height of the building
+          says: ["Stories {structural-stories}", "height {structural-building-height}", more bracing against earthquakes]
           show: the number of stories and the height of the building
           clause: [AS105.2, AS106.2]
-        bale-walls:
-          title: Sills, joints and resistance out of plane
-          says: [Sill plates, joints with framed walls, the wall's height for its method of resisting wind and earthquake]
-          show: the sills of the bale walls, their joints with framed walls, and how they resist loads out of plane
-          clause: [AS105.3, AS105.4]
+          for: building
+          asks: [stories, height]
+        bale-finishes:
+          title: Plasters and other finishes
+          says: ["The thickness, the coats and the mix of the plaster", "permeance {finish-permeance}", no vapor retarder that seals the wall]
+          show: the finish on each side of the bale walls, with its thickness and its coats
+          clause: AS104
+          for: wall
+          typical: *bale-wall
+          asks: [plaster_thickness, plaster_coats]
+        bale-sills:
+          title: Sills and abutting walls
+          says: ["Anchored sill plates, flush with each face of the bales", framed walls fixed to the bale walls]
+          show: the sills of the bale walls, and their joints with framed walls
+          clause: [AS105.3, AS105.5]
           covers: [AS105]
         bale-moisture:
           title: Moisture control
-          says: "Barriers, separation from the ground and from concrete, and protection of horizontal surfaces"
+          says:
+            - "Bales {bales-above-earth} above the earth"
+            - "{base-clearance} clear of concrete"
+            - barriers, and protection of ledges
           show: how the bale walls are kept dry
           clause: AS105.6
+          for: wall
+          typical: *bale-wall
         structural-bale-walls:
-          title: Structural bale walls
-          says: [Plaster strength and support, mesh, the transfer of loads and uplift]
-          show: the plaster, the mesh and the load path of the structural bale walls
+          title: Structural plaster and mesh
+          says: [Plaster strength and support, "mesh laps {mesh-laps}", staples, the transfer of loads and uplift]
+          show: the strength and the support of the plaster, the mesh and its staples, and how loads pass into the structural bale walls
           clause: AS106
         bale-bearing:
           title: Load-bearing bale walls
-          says: "The load on the wall, and the assembly that spreads it"
+          says: "No more load than the plaster allows, and an assembly on top that spreads it"
           show: the load on each bearing bale wall, and its roof-bearing assembly
           clause: AS106.12
         bale-bracing:
           title: Bale braced wall panels
-          says: "The type, the length and the plaster of each panel"
+          says: ["The plaster, the mesh, the sills and the anchors of the panel's type", "bales {panel-bale-thickness} thick", enough length]
           show: the type and the length of each braced bale panel
           clause: AS106.13
+          for: wall
+          typical: *bale-wall
+          asks: [braced_panel_type]
         bale-fire:
           title: Fire resistance of bale walls
           says: [Rated walls and their openings, clearance to fireplaces and chimneys]

@@ -16,6 +16,7 @@ rules:
     require:
       - inside_plaster != "none" or inside_cladding != "none"
       - outside_plaster != "none" or outside_cladding != "none"
+    correction: A face of the bales is bare. Plaster it or cover it.
     note: The finish guards against impact, fire, weather and air moving through the bales.
     evidence: read
 
@@ -27,6 +28,8 @@ rules:
     require:
       - inside_plaster != "none"
       - inside_plaster_thickness >= 3/8 in
+    correction: >-
+      Cover the inside face of the bales with plaster as thick as the clause asks, or set it tight against a solid panel.
     evidence: unconfirmed
 
   - id: outside-cover
@@ -37,6 +40,8 @@ rules:
     require:
       - outside_plaster != "none"
       - outside_plaster_thickness >= 3/8 in
+    correction: >-
+      Cover the outside face of the bales with plaster as thick as the clause asks, or set it tight against a solid panel.
     evidence: unconfirmed
 
   - id: top-cover
@@ -45,6 +50,7 @@ rules:
     for: wall
     when: top_exposed
     require: top_plaster_thickness >= 3/8 in
+    correction: The exposed top of the wall has {found} of plaster. Give it {limit}.
     evidence: unconfirmed
 
   - id: truth-window-unrated
@@ -53,6 +59,7 @@ rules:
     for: wall
     when: truth_window != "none"
     require: fire_rating == 0 h
+    correction: This wall is fire-rated. Remove its truth window.
     evidence: unconfirmed
 
   - id: truth-window-outside
@@ -61,6 +68,7 @@ rules:
     for: wall
     when: exterior and truth_window in ["outside", "both"]
     require: truth_window_weathertight
+    correction: Give the outside truth window a weathertight cover.
     evidence: unconfirmed
 
   - id: truth-window-inside
@@ -69,6 +77,7 @@ rules:
     for: wall
     when: exterior and site.cold_climate and truth_window in ["inside", "both"]
     require: truth_window_airtight
+    correction: Give the inside truth window an airtight cover.
     evidence: unconfirmed
 
   - id: no-vapor-retarder
@@ -78,6 +87,7 @@ rules:
     require:
       - outside_vapor_retarder not in ["class-1", "class-2"]
       - inside_vapor_retarder not in ["class-1", "class-2"] or encloses_shower
+    correction: A Class I or II vapor retarder would trap moisture in the bales. Remove it.
     note: Retarders that other clauses call for are excepted, as at showers and against concrete.
     evidence: unconfirmed
 
@@ -86,4 +96,5 @@ rules:
     title: Other materials on the wall let vapor through
     for: wall
     require: finish_permeance >= 3 perm
+    correction: A material on the wall has a permeance of {found}. Use one of {limit}.
     evidence: unconfirmed

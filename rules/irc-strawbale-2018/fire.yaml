@@ -27,6 +27,9 @@ rules:
     require:
       - not bearing_wall
       - clay_assembly or cement_assembly
+    correction: >-
+      This wall is not one of the appendix's rated assemblies, which bear no load and have clay or cement plaster on both
+      faces. Change it to one, or submit a test of its rating.
     evidence: unconfirmed
 
   - id: rated-otherwise
@@ -49,6 +52,9 @@ rules:
       - bale_dry_density >= 7.5 pcf
       - inside_plaster_thickness >= 1 in
       - outside_plaster_thickness >= 1 in
+    correction: >-
+      The wall does not match the one-hour clay assembly. Give it that assembly's bond, bale thickness, density and
+      plaster thickness, and claim no more than its rating.
     evidence: unconfirmed
 
   - id: two-hour-cement
@@ -63,6 +69,9 @@ rules:
       - bale_dry_density >= 7.5 pcf
       - inside_plaster_thickness >= 1 in
       - outside_plaster_thickness >= 1 in
+    correction: >-
+      The wall does not match the two-hour cement assembly. Give it that assembly's bond, bale thickness, density and
+      plaster thickness, and claim no more than its rating.
     evidence: unconfirmed
 
   - id: two-hour-mesh
@@ -76,6 +85,7 @@ rules:
       - mesh_galvanized
       - staple_spacing <= 6 in
       - u_pin_spacing <= 18 in
+    correction: Give the two-hour assembly its galvanized woven mesh, stapled and pinned as closely as the clause asks.
     evidence: unconfirmed
 
   - id: two-hour-mix
@@ -100,6 +110,7 @@ rules:
     for: wall
     when: beside_fireplace
     require: fireplace_plaster_thickness >= 3/8 in
+    correction: The bales beside the fireplace or chimney have {found} of plaster. Give them {limit}.
     evidence: unconfirmed
 
   - id: fireplace-clearance

@@ -35,6 +35,9 @@ rules:
     for: wall
     when: bearing_wall
     require: vertical_load <= allowable_bearing_load
+    correction: >-
+      The wall carries {found}, and its plaster allows {limit}. Reduce the load, use a stronger plaster, or carry the load
+      on a frame.
     evidence: unconfirmed
 
   - id: bearing-plaster-thickness
@@ -56,6 +59,7 @@ rules:
       - bearing_wall
       - bearing.needs_mesh(inside_plaster) or bearing.needs_mesh(outside_plaster)
     require: mesh != "none"
+    correction: This plaster needs mesh on a load-bearing wall. Add it to both faces.
     evidence: unconfirmed
 
   - id: concentrated-loads
@@ -80,6 +84,8 @@ rules:
       - roof_bearing_panel_thickness >= 15/32 in
       - roof_bearing_nail_size >= 8
       - roof_bearing_nail_spacing <= 6 in
+    correction: >-
+      Build the roof-bearing assembly as a box with the lumber, the plywood or OSB and the nailing that the clause gives.
     note: The opening of the clause and item 1. The sizes are taken as least sizes.
     evidence: unconfirmed
 
@@ -97,6 +103,7 @@ rules:
     for: wall
     when: bearing_wall
     require: roof_bearing_width >= bale_thickness
+    correction: The roof-bearing assembly is {found} wide. Make it as wide as the bales, {limit}.
     note: Item 2.
     evidence: read
 
@@ -106,6 +113,7 @@ rules:
     for: wall
     when: bearing_wall and roof_bearing_spliced
     require: roof_bearing_strap_capacity >= (if shear_wall or braced_wall_line then 2000 lb else 500 lb)
+    correction: The straps at the breaks in the roof-bearing assembly hold {found}. Use straps that hold {limit}.
     note: Item 3.
     evidence: read
 
@@ -115,6 +123,7 @@ rules:
     for: wall
     when: bearing_wall
     require: roof_bearing_joints_blocked
+    correction: Block the panel joints of the roof-bearing assembly.
     note: Item 4.
     evidence: read
 
@@ -124,6 +133,7 @@ rules:
     for: wall
     when: bearing_wall
     require: roof_framing_fastened
+    correction: Fasten the roof and ceiling framing to the roof-bearing assembly, as Table R602.3(1) asks.
     note: Item 5, which calls up items 2 and 6 of Table R602.3(1).
     evidence: read
 

@@ -27,6 +27,7 @@ rules:
     for: wall
     when: mesh_rules_apply
     require: mesh_lap >= 4 in
+    correction: The sheets of mesh overlap by {found}. Lap them by {limit}.
     note: From the 2013 draft.
     evidence: unconfirmed
 
@@ -39,6 +40,8 @@ rules:
       - shear_wall or uplift_on_mesh > 100 plf
     unless: mesh_full_height
     require: mesh_height_lap >= 8 in
+    correction: >-
+      The mesh is lapped by {found} in the wall's height. Run it unbroken from the sill to the top, or lap it by {limit}.
     evidence: unconfirmed
 
   - id: pneumatic-staples
@@ -51,6 +54,8 @@ rules:
       - staple_gage <= 16
       - staple_leg >= 1 1/2 in
       - staple_crown >= 7/16 in
+    correction: >-
+      Use stainless or electro-galvanized pneumatic staples, with the gage, the legs and the crown that the clause gives.
     note: From the 2013 draft. Its sizes are taken as least sizes.
     evidence: unconfirmed
 
@@ -63,6 +68,7 @@ rules:
       - staple_finish != "plain"
       - staple_gage <= 15
       - staple_leg >= 7/8 in
+    correction: Use galvanized hand-driven staples, with the gage and the legs that the clause gives.
     note: From the 2013 draft. Its sizes are taken as least sizes.
     evidence: unconfirmed
 
@@ -81,6 +87,7 @@ rules:
     for: wall
     when: mesh_rules_apply and mesh_on_treated_wood
     require: staple_finish == "stainless"
+    correction: Use stainless staples in preservative-treated wood.
     note: From the 2013 draft.
     evidence: unconfirmed
 
@@ -91,6 +98,7 @@ rules:
     when: mesh_rules_apply
     require: staple_spacing <= 4 in
     within: structural_wall or staple_spacing <= 4 in
+    correction: The staples are {found} apart. Space them {limit} apart.
     note: Table AS105.4 is recalled as allowing 6 in, so wider spacing on a nonstructural wall is left to review.
     evidence: unconfirmed
 
@@ -109,6 +117,7 @@ rules:
     for: wall
     when: mesh_rules_apply and steel_mesh
     require: mesh_galvanized
+    correction: Use galvanized mesh.
     note: From the 2013 draft.
     evidence: unconfirmed
 
@@ -119,6 +128,7 @@ rules:
     when: mesh_rules_apply and steel_mesh and mesh_on_treated_wood
     require: mesh_barrier in ["grade-d", "no-15-felt"]
     within: mesh_barrier != "other"
+    correction: Part the steel mesh from preservative-treated wood with Grade D paper or No. 15 felt.
     note: From the 2013 draft. Another barrier needs approval.
     evidence: unconfirmed
 
@@ -140,5 +150,8 @@ rules:
       - plastered_both_faces
       - mesh in ["polypropylene-2x2", "welded-wire-14-gage", "woven-wire-17-gage"]
     within: mesh != "other"
+    correction: >-
+      The plaster and its mesh cannot be relied on for this uplift. Plaster both faces over a listed mesh with closer
+      staples, or tie the roof down by other means.
     note: The uplift comes from R802.11. The mesh is a type in Table AS106.13(1).
     evidence: unconfirmed

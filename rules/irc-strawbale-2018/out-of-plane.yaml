@@ -68,6 +68,7 @@ values:
         if not tabulated_method then review("No row is known for this method.")
         else if out_of_plane_method == "pins" then pinned_row
         else if not reinforced_out_of_plane then "finish-only"
+        else if inside_plaster == "clay-lime" or outside_plaster == "clay-lime" then review("No row is known for clay-lime plaster.")
         else if inside_plaster == "clay" or outside_plaster == "clay" then "reinforced-clay"
         else hard_plaster_row
       note: Where the faces differ, the stricter row governs.
@@ -110,6 +111,9 @@ rules:
     when: tabulated_method
     unless: wind_limit_in_doubt
     require: site.table_wind_speed <= out_of_plane.wind(out_of_plane_row)
+    correction: >-
+      The design wind speed is {found}, and this way of restraining the wall serves for {limit}. Use a method that the
+      table allows in this wind.
     evidence: unconfirmed
 
   - id: out-of-plane-wind-in-doubt
@@ -129,6 +133,9 @@ rules:
     require: >-
       site.seismic_design_category in ["A", "B", "C", "D0"]
       or (site.seismic_design_category in ["D1", "D2"] and out_of_plane.allowed_in_d1_d2(out_of_plane_row))
+    correction: >-
+      This way of restraining the wall is not allowed in the site's seismic design category. Use a method that the table
+      allows there.
     evidence: unconfirmed
 
   - id: unrestrained-dimension
@@ -137,7 +144,22 @@ rules:
     for: wall
     when: tabulated_method
     require: unrestrained_dimension <= unrestrained_limit
+    correction: >-
+      The bales stand {found} between restraints, and this wall allows {limit}. Lower the wall, add a restraint, or use
+      thicker bales or a stronger method from the table.
     note: AS105.2 item 3 and AS106.2 item 3 call up this limit. Braced panels have height limits of their own.
+    evidence: unconfirmed
+
+  - id: higher-than-any-row
+    clause: Table AS105.4
+    title: The bales stand higher than any known method of restraint allows
+    for: wall
+    when:
+      - unrestrained_dimension > out_of_plane.absolute_limit("reinforced-hard-close-staples")
+      - not (stated(out_of_plane_method) and stated(inside_plaster) and stated(outside_plaster))
+    review: The plans do not say how this wall is plastered and restrained, and no known row of the table reaches its height.
+    shows: unrestrained_dimension
+    note: Once the method and the plaster are stated, the wall is checked against its own row.
     evidence: unconfirmed
 
   - id: out-of-plane-mesh
@@ -146,11 +168,13 @@ rules:
     for: wall
     when: reinforced_out_of_plane
     require: >-
-      mesh == "welded-wire-14-gage"
+      if inside_plaster == "clay-lime" or outside_plaster == "clay-lime" then review("No mesh is known to be listed for clay-lime plaster.")
+      else mesh == "welded-wire-14-gage"
       or (mesh == "polypropylene-2x2" and inside_plaster == "clay" and outside_plaster == "clay")
       or (mesh == "woven-wire-17-gage"
       and inside_plaster in ["lime", "cement-lime"] and outside_plaster in ["lime", "cement-lime"])
     within: mesh != "other"
+    correction: Reinforce the plaster with a mesh that Table AS106.13(1) lists for it.
     evidence: unconfirmed
 
   - id: out-of-plane-staples
@@ -159,6 +183,7 @@ rules:
     for: wall
     when: reinforced_out_of_plane
     require: staple_spacing <= out_of_plane.staples(out_of_plane_row)
+    correction: The staples at the edges of the mesh are {found} apart. Space them {limit} apart.
     evidence: unconfirmed
 
   - id: out-of-plane-anchors

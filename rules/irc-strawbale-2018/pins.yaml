@@ -29,6 +29,7 @@ rules:
     for: wall
     when: prescriptive_pins
     require: pins != "none" and pin_material != "other"
+    correction: The wall relies on pins. Show pins of steel, wood or bamboo.
     evidence: read
 
   - id: pin-diameter
@@ -37,6 +38,7 @@ rules:
     for: wall
     when: prescriptive_pins
     require: pin_diameter >= pin_size(pin_material)
+    correction: The pins are {found} thick. Use pins {limit} thick.
     note: Item 1.
     evidence: read
 
@@ -55,6 +57,7 @@ rules:
     for: wall
     when: prescriptive_pins
     require: pin_spacing <= 24 in
+    correction: The pins are {found} apart. Space them {limit} apart.
     note: Items 2 and 3.
     evidence: read
 
@@ -68,6 +71,9 @@ rules:
       - pins_bear_on_plates
       - pin_tie_spacing <= 32 in
       - pin_tie_end_distance <= 8 in
+    correction: >-
+      Set the external pins in pairs that bear on the sill and the top plate, and tie each pair through the wall as
+      closely as the clause asks.
     note: Item 2.
     evidence: read
 
@@ -81,5 +87,8 @@ rules:
       - pins_full_height
       - end_courses_connected
       - pins_one_piece or pin_overlap_courses >= 1
+    correction: >-
+      Run the internal pins down the middle third of the bales from the top course to the bottom, lap any joints, and
+      connect the end courses to their supports.
     note: Item 3.
     evidence: read

@@ -19,6 +19,7 @@ rules:
     for: wall
     unless: engineered
     require: thickest_plaster <= 2 in
+    correction: The plaster is {found} thick. Make it {limit}, or submit an engineered design.
     evidence: unconfirmed
 
   - id: engineered-thick-plaster
@@ -37,8 +38,19 @@ rules:
     when: inside_plaster != "none" or outside_plaster != "none"
     unless: structural_wall
     require: not membrane_under_plaster
+    correction: Remove the membrane, and put the plaster straight onto the straw.
     note: AS105.6.1 says the same. AS106.8 governs structural walls.
     evidence: unconfirmed
+
+  - id: clay-lime-plaster
+    clause: AS102
+    title: Clay-lime plaster needs approval
+    for: wall
+    when: inside_plaster == "clay-lime" or outside_plaster == "clay-lime"
+    review: >-
+      This edition defines six plasters, and clay-lime is not among them. Decide whether to approve it, and which of the
+      tables' plasters it is to be taken for.
+    evidence: read
 
   - id: inside-clay
     clause: AS104.4.3
@@ -67,6 +79,7 @@ rules:
     when: exterior and outside_plaster == "clay" and rain_exposed
     require: clay_protection in ["lime-wash", "lime-plaster", "linseed-oil"]
     within: clay_protection != "other"
+    correction: Rain reaches the clay plaster. Protect it with lime wash, lime plaster or linseed oil.
     note: Another finish that resists erosion needs approval.
     evidence: unconfirmed
 
@@ -76,6 +89,7 @@ rules:
     for: wall
     when: inside_plaster == "clay" or outside_plaster == "clay"
     require: not cement_finish_coat
+    correction: Remove the Portland cement finish coat from the clay plaster.
     evidence: unconfirmed
 
   - id: soil-cement-mix
@@ -84,6 +98,7 @@ rules:
     for: wall
     when: inside_plaster == "soil-cement" or outside_plaster == "soil-cement"
     require: 10% <= soil_cement_content <= 20%
+    correction: The soil-cement plaster is {found} Portland cement. Make it {limit}.
     note: AS104.4.4 was read in a copy that does not state its edition.
     evidence: unconfirmed
 
@@ -93,6 +108,7 @@ rules:
     for: wall
     when: inside_plaster == "soil-cement" or outside_plaster == "soil-cement"
     require: mesh != "none" and mesh_corrosion_resistant
+    correction: Give the soil-cement plaster a lath or mesh that resists corrosion.
     evidence: unconfirmed
 
   - id: inside-soil-cement
@@ -119,6 +135,7 @@ rules:
     require:
       - not structural_wall
       - outside_plaster != "gypsum" or not exterior
+    correction: Gypsum plaster may go only on the inside of a nonstructural wall. Use another plaster here.
     note: An indoor gypsum finish coat over a structural plaster is allowed. State the structural plaster for that face.
     evidence: unconfirmed
 
@@ -150,6 +167,7 @@ rules:
       - structural_wall
       - inside_plaster == "lime" or outside_plaster == "lime"
     require: hydraulic_lime
+    correction: Use a hydraulic or natural hydraulic lime in the plaster of this structural wall.
     note: From the 2013 draft.
     evidence: unconfirmed
 
@@ -159,6 +177,7 @@ rules:
     for: wall
     when: inside_plaster == "cement-lime" or outside_plaster == "cement-lime"
     require: cement_lime_mix in ["CL", "F", "FL"]
+    correction: Specify mix CL, F or FL of ASTM C926 for the cement-lime plaster.
     evidence: unconfirmed
 
   - id: cement-mix
@@ -167,6 +186,7 @@ rules:
     for: wall
     when: inside_plaster == "cement" or outside_plaster == "cement"
     require: lime_per_six_cement >= 1
+    correction: A coat of the cement plaster has {found} parts of lime to six of cement. Give every coat {limit}.
     evidence: unconfirmed
 
   - id: inside-cement

@@ -23,6 +23,7 @@ rules:
       - sill_nominal_thickness >= 2 in
       - sill_nominal_width >= 4 in
       - sills_flush
+    correction: Provide sill plates of the size that the clause gives, flush with each face of the bales.
     evidence: read
 
   - id: sill-wood
@@ -31,6 +32,7 @@ rules:
     for: wall
     when: sill_needs_decay_protection
     require: sill_wood in ["preservative-treated", "naturally-durable"]
+    correction: Use preservative-treated or naturally durable wood for the sill plates.
     evidence: read
 
   - id: sill-installation
@@ -47,6 +49,7 @@ rules:
     for: wall
     when: exterior
     require: sill_flashed
+    correction: Flash the joint between the outside sill plate and the foundation.
     evidence: read
 
   - id: framed-wall-joint
@@ -55,6 +58,9 @@ rules:
     for: wall
     when: framed_wall_joint != "no-framed-wall"
     require: framed_wall_joint in ["fastened-to-plates", "doweled"]
+    correction: >-
+      Connect the abutting framed wall to the top and bottom members of the bale wall, or dowel its end stud into the
+      bales.
     note: Fastening to the top and bottom members follows the code's rules for wood or cold-formed steel framing.
     evidence: read
 

@@ -23,6 +23,7 @@ rules:
     for: wall
     when: structural_wall
     require: plastered_both_faces
+    correction: This wall carries load or braces the building. Plaster both of its faces.
     evidence: read
 
   - id: wall-dead-load
@@ -31,6 +32,7 @@ rules:
     for: wall
     when: structural_wall
     require: self_weight <= 60 psf
+    correction: The wall weighs {found}. Lighten it to {limit}.
     note: Read only in a text taken to be that of 2021.
     evidence: unconfirmed
 
@@ -51,6 +53,7 @@ rules:
     require:
       - bale_orientation in ["flat", "on-edge"]
       - bale_bond == "running" or mesh != "none"
+    correction: Lay the bales flat or on edge, and in running bond unless the plaster has mesh.
     note: Read only in a text taken to be that of 2021.
     evidence: unconfirmed
 
@@ -62,6 +65,7 @@ rules:
     require:
       - inside_plaster_strength >= least_plaster_strength(inside_plaster)
       - outside_plaster_strength >= least_plaster_strength(outside_plaster)
+    correction: The plaster has a strength of {found}. Specify {limit}.
     evidence: unconfirmed
 
   - id: structural-membrane
@@ -71,6 +75,9 @@ rules:
     when: structural_wall
     unless: skin_ties_engineered
     require: not membrane_under_plaster
+    correction: >-
+      Remove the membrane from under the structural plaster, or submit an engineered design that ties the two skins
+      together.
     evidence: read
 
   - id: plaster-support
@@ -82,6 +89,9 @@ rules:
       plaster_support in ["stem-wall", "slab"]
       or (plaster_support in ["wood-floor", "steel-angle"] and plaster_support_engineered)
     within: plaster_support != "other"
+    correction: >-
+      Support each plaster skin along its whole bottom edge on the stem wall or the slab. A wood floor or a steel angle
+      needs an engineered design, and a weep screed is no support.
     note: A weep screed is no support. A wood floor also follows Figure AS105.1(2), which was not seen.
     evidence: read
 
@@ -92,6 +102,7 @@ rules:
     when: bearing_wall
     unless: load_transfer_engineered
     require: load_bears_on_plaster
+    correction: Make the load on top bear directly on both plaster skins, or submit an engineered design for its transfer.
     note: The bearing is shown in Figure AS105.1(3), which was not seen.
     evidence: read
 

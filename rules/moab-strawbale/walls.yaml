@@ -8,6 +8,7 @@ rules:
     require:
       - post_and_beam
       - building.frame_engineered
+    correction: Set the bales in a post-and-beam frame that an engineer has designed.
     evidence: read
 
   - id: infill-only
@@ -17,6 +18,7 @@ rules:
     require:
       - not load_bearing
       - not shear_wall
+    correction: The design relies on the bales to carry load or to brace the building. Give that work to the frame.
     evidence: read
 
   - id: sills
@@ -26,6 +28,7 @@ rules:
     require:
       - sill_layout != "none"
       - sills_flush
+    correction: Set the bales on sill plates that are flush with both faces.
     evidence: read
 
   - id: sill-drainage
@@ -34,6 +37,7 @@ rules:
     for: wall
     when: sill_layout == "two-rows"
     require: base_drainage_plane
+    correction: Lay drainage mat or gravel between the two rows of sills.
     evidence: read
 
   - id: sill-height
@@ -42,6 +46,7 @@ rules:
     for: wall
     when: exterior
     require: sill_above_grade >= 8 in
+    correction: The sill is {found} above the outside grade. Raise it to {limit}.
     evidence: read
 
   - id: running-bond
@@ -49,6 +54,7 @@ rules:
     title: Bales are stacked in running bond
     for: wall
     require: bale_bond == "running"
+    correction: Stack the bales in running bond.
     evidence: read
 
   - id: height
@@ -56,6 +62,7 @@ rules:
     title: Bales are not stacked too high
     for: wall
     require: total_stack_height <= 12 ft
+    correction: The bales are stacked {found} high. Lower the stack to {limit}.
     evidence: read
 
   - id: pinned-or-strapped
@@ -63,6 +70,7 @@ rules:
     title: Bales are pinned or strapped closely enough
     for: wall
     require: (pins != "none" and pin_spacing <= 24 in) or (strapped and strap_spacing <= 24 in)
+    correction: Pin or strap the bales as closely as the policy asks.
     evidence: read
 
   - id: eaves
@@ -71,6 +79,7 @@ rules:
     for: wall
     when: exterior
     require: eave_overhang >= 30 in
+    correction: The eave overhangs the bale wall by {found}. Extend it to {limit}.
     evidence: read
 
   - id: parapets
@@ -79,6 +88,7 @@ rules:
     for: wall
     when: exterior
     require: not parapet_or_buttress
+    correction: Remove the bale parapet or buttress, or bring it under the roof.
     evidence: read
 
   - id: ledges
@@ -96,4 +106,5 @@ rules:
     for: wall
     when: wiring != "none"
     require: wiring in ["uf-cable", "conduit"]
+    correction: Use UF cable or conduit for the wiring in the bale wall.
     evidence: read

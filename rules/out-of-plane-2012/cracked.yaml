@@ -106,5 +106,6 @@ rules:
     require:
       - ultimate_strip_load > 4 * strip_load
       - ultimate_load_ceiling > 4 * strip_load
+    correction: The cracked wall lacks the method's margin against wind. Add steel to the mesh, or shorten the span.
     evidence: read
     note: The factor of four is the measure of safety in the conclusions of the test report.

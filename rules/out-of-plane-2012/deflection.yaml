@@ -70,4 +70,5 @@ rules:
     title: The wall deflects no more than 1/180 of its height
     for: wall
     require: service_deflection <= deflection_limit
+    correction: The wall deflects {found} under wind, and the method allows {limit}. Shorten its span or use thicker bales.
     evidence: read

@@ -142,6 +142,7 @@ rules:
     for: wall
     require: skin_reaction <= staple_row_capacity
     within: welded_mesh
+    correction: The staples take {found}, and can hold {limit}. Set them closer or use stronger ones.
     evidence: read
     note: The book accepts its own example past this limit, by judgement, at a load far above service.
 
@@ -152,6 +153,8 @@ rules:
     title: "Step B: the plaster carries the shear at the plates"
     for: wall
     require: plaster_shear_stress <= allowable_plaster_shear
+    correction: >-
+      The shear in the plaster at the plates is {found}, and the method allows {limit}. Thicken or strengthen the plaster.
     evidence: read
 
   - id: plaster-bending
@@ -161,6 +164,9 @@ rules:
     title: "Step C: the plaster carries the bending at the plates"
     for: wall
     require: plaster_bending_stress <= allowable_plaster_bending
+    correction: >-
+      The bending stress in the plaster at the plates is {found}, and the method allows {limit}. Thicken or strengthen the
+      plaster.
     evidence: read
     note: The book accepts its own example past this limit, by judgement, at a load far above service.
 
@@ -193,6 +199,7 @@ rules:
     title: "Step F: the mesh does not yield at mid-height"
     for: wall
     require: mesh_tension_stress <= mesh_yield_strength
+    correction: The stress in the mesh is {found}, and must be {limit}. Add steel to the mesh, or shorten the span.
     evidence: read
     note: The book's own example yields here, at a load far above service. The book gives no verdict on it.
 
@@ -204,6 +211,7 @@ rules:
     for: wall
     require: plaster_compression_stress <= allowable_plaster_compression
     within: welded_mesh
+    correction: The compression in the plaster is {found}, and the method allows {limit}. Thicken or strengthen the plaster.
     evidence: read
 
   - id: through-ties

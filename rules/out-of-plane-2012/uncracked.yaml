@@ -95,5 +95,8 @@ rules:
       skin_tension <= (if tested_cracking_stress < skin_tension <= cracking_stress
       then review("The tension is over 90% of the cracking stress, where the test panel cracked. Decide whether that is acceptable.")
       else cracking_stress)
+    correction: >-
+      Wind puts {found} of tension on the plaster, and the method allows {limit}. Shorten the span or use a stronger
+      plaster.
     evidence: read
     note: A crack lets water in but is no collapse. The limit is a stress at rupture, with no safety factor.

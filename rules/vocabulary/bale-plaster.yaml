@@ -7,19 +7,22 @@ facts:
       label: Plaster
       question: Which plaster is on both faces of the wall?
       about: Plaster on both faces
-      one_of: [clay, soil-cement, lime, cement-lime, cement, gypsum, none]
+      one_of: [clay, soil-cement, lime, cement-lime, cement, gypsum, none, clay-lime]
+      later_choices: clay-lime
       design_choice: yes
     inside_plaster:
       label: Inside plaster
       question: Which plaster is on the inside face?
       about: Plaster on the inside face
-      one_of: [clay, soil-cement, lime, cement-lime, cement, gypsum, none]
+      one_of: [clay, soil-cement, lime, cement-lime, cement, gypsum, none, clay-lime]
+      later_choices: clay-lime
       same_as: plaster
     outside_plaster:
       label: Outside plaster
       question: Which plaster is on the outside face?
       about: Plaster on the outside face
-      one_of: [clay, soil-cement, lime, cement-lime, cement, gypsum, none]
+      one_of: [clay, soil-cement, lime, cement-lime, cement, gypsum, none, clay-lime]
+      later_choices: clay-lime
       same_as: plaster
     plaster_thickness:
       label: Plaster thickness

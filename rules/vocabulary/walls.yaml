@@ -5,9 +5,11 @@ facts:
   wall:
     construction:
       label: Construction
-      question: How is the wall built?
+      question: How is the wall built? (Cob, hemp-lime, rammed earth and the like are “other”.)
       about: How the wall is built
       one_of: [straw-bale, wood-frame, steel-frame, masonry, concrete, icf, sip, mud-plastered-frame, other]
+      spellings:
+        other: [cob, adobe, rammed earth, earthbag, light straw-clay, straw-clay, hemp, hempcrete, hemp-lime, cordwood]
     height:
       label: Height
       question: How high is the wall between its bottom and top supports?

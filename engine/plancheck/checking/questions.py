@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from plancheck.buildings.model import Element
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding
+from plancheck.checking.first_questions import FirstQuestions
 from plancheck.law.citations import OWN_CHECK
 
 
@@ -24,15 +25,19 @@ class Question:
     """In the words in which to put it to a person."""
     subjects: tuple[str, ...] = ()
     """The labels, with a model's type standing for its elements where all are asked. One answer can serve the type."""
+    waits: bool = False
+    """The answer to an earlier question may make it needless."""
 
     @property
     def needed_for(self) -> list[str]:
         return ["the pack's own check" if clause == OWN_CHECK else clause for clause in self.clauses]
 
 
-def questions(findings: Iterable[Finding], evaluation: Evaluation) -> tuple[Question, ...]:
+def questions(findings: Iterable[Finding], evaluation: Evaluation, first: FirstQuestions) -> tuple[Question, ...]:
     asked: dict[tuple[str, str], tuple[dict[str, None], dict[str, None]]] = {}
+    ready: set[tuple[str, str]] = set()
     for finding in findings:
+        ready.update((gap.kind, gap.name) for gap in first.gaps(finding))
         for gap in finding.gaps:
             elements, clauses = asked.setdefault((gap.kind, gap.name), ({}, {}))
             elements[gap.element] = clauses[finding.citation.clause] = None
@@ -50,11 +55,15 @@ def questions(findings: Iterable[Finding], evaluation: Evaluation) -> tuple[Ques
         ids = tuple(sorted(elements, key=positions.__getitem__))
         labels = tuple(evaluation.elements(kind)[positions[element]].label for element in ids)
         subjects = _by_type(ids, evaluation.elements(kind))
-        result.append(
-            Question(kind, name, fact.about, fact.expects, ids, labels, tuple(clauses), fact.question, subjects)
-        )
+        parts = (ids, labels, tuple(clauses), fact.question, subjects)
+        result.append(Question(kind, name, fact.about, fact.expects, *parts, waits=(kind, name) not in ready))
     kinds = list(dict.fromkeys(question.kind for question in result))
-    return tuple(sorted(result, key=lambda question: kinds.index(question.kind)))
+    places = {fact: at for at, fact in enumerate(first.facts)}
+
+    def place(question: Question) -> tuple[int, int, bool]:
+        return kinds.index(question.kind), places.get((question.kind, question.name), len(places)), question.waits
+
+    return tuple(sorted(result, key=place))
 
 
 def _by_type(ids: tuple[str, ...], elements: Sequence[Element]) -> tuple[str, ...]:

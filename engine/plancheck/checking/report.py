@@ -15,6 +15,7 @@ from plancheck.checking.derivation import Derivation, derive_rule, derive_value
 from plancheck.checking.doubts import doubts
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding, find
+from plancheck.checking.first_questions import FirstQuestions
 from plancheck.checking.obligations import TriggeredObligation, triggered
 from plancheck.checking.open_matters import open_matters
 from plancheck.checking.outcomes import Outcome, Verdict
@@ -63,6 +64,7 @@ class Report:
         self.building = settled(law, with_site_values(building, law) if law.site_values else building)
         self.evaluation = Evaluation(law, self.building)
         self.tracer = Tracer(self.evaluation)
+        self.first_questions = FirstQuestions(self.tracer)
         self._findings: dict[tuple[Rule, int], Finding] = {}
 
     def finding(self, rule: Rule, position: int) -> Finding:
@@ -161,7 +163,7 @@ class Report:
 
     @cached_property
     def questions(self) -> tuple[Question, ...]:
-        return questions(self.each_finding(Outcome.NEEDS_INFO), self.evaluation)
+        return questions(self.each_finding(Outcome.NEEDS_INFO), self.evaluation, self.first_questions)
 
     @cached_property
     def values(self) -> tuple[DerivedValue, ...]:

@@ -75,6 +75,20 @@ def rests_on_unconfirmed(law: Law, rule: Rule) -> bool:
     return rule.key not in law.confirmed and (rule.unconfirmed or rule_dependencies(law, rule).unconfirmed)
 
 
+def _only_reviews_later_choices(law: Law, node: Node) -> bool:
+    """As in `if kind == "new" then review("...") else ...`, which says of every older case what it said before."""
+
+    def is_later(test: Node) -> bool:
+        match test, test.args:
+            case tree.Logic(operator="or"), parts:
+                return all(map(is_later, parts))
+            case tree.Compare(operator="=="), (tree.Fact() as fact, tree.Literal() as choice):
+                return choice.value in law.vocabulary.kinds[fact.kind][fact.name].later_choices
+        return False
+
+    return isinstance(node, tree.Conditional) and isinstance(node.args[1], tree.Review) and is_later(node.args[0])
+
+
 def rule_digest(law: Law, rule: Rule) -> str:
     """Changes when the rule, or anything that it rests on, comes to say something else. Stored in users' files."""
 
@@ -83,6 +97,8 @@ def rule_digest(law: Law, rule: Rule) -> str:
         return f"{citation.document}|{citation.edition}|{citation.clause}"
 
     def number(node: Node) -> str | None:
+        if _only_reviews_later_choices(law, node):
+            return show(node.args[2], number)
         return f"{node.value:.12g}" if isinstance(node, tree.Literal) and node.type.sort == "number" else None
 
     found = rule_dependencies(law, rule)

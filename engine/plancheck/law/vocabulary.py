@@ -69,6 +69,8 @@ class Declaration:
     """Conditions of other facts, any of which settles this one where it is not stated."""
     design_choice: bool | None = None
     """Whether a remedy may change it. With none, that depends on how a rule uses it."""
+    later_choices: tuple[str, ...] = ()
+    """Added after a release. Sending one to review changes no result that a user has decided or confirmed."""
 
     @property
     def allowed(self) -> Range:

@@ -204,7 +204,8 @@ class Review:
         if not self.record.ticks:
             return self.report.questions
         found = self.report.findings_with(Outcome.NEEDS_INFO)
-        return questions((finding for finding in found if not self.is_ticked(finding)), self.report.evaluation)
+        unticked = (finding for finding in found if not self.is_ticked(finding))
+        return questions(unticked, self.report.evaluation, self.report.first_questions)
 
     @cached_property
     def verdict(self) -> Verdict:

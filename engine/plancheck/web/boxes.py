@@ -12,7 +12,7 @@ from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.vocabulary import Declaration
-from plancheck.reviews.checklist.asking import most_asked
+from plancheck.reviews.checklist.asking import as_asked_now, most_asked
 
 _MOST_ELEMENTS = 12
 _MOST_TARGETS = 60
@@ -83,6 +83,7 @@ class Asked:
 
 
 def questions_for(report: Report, findings: Sequence[Finding], place: str) -> list[Asked]:
+    findings = as_asked_now(report, findings)
     lacking: dict[tuple[str, str], dict[str, None]] = {}
     for gap in (gap for finding in findings for gap in finding.gaps):
         lacking.setdefault((gap.kind, gap.name), {})[gap.element] = None
@@ -90,16 +91,20 @@ def questions_for(report: Report, findings: Sequence[Finding], place: str) -> li
     for kind, name in most_asked(findings):
         fact, positions = report.law.vocabulary.kinds[kind][name], report.evaluation.positions(kind)
         elements = [report.evaluation.elements(kind)[positions[element]] for element in lacking[kind, name]]
-        boxes = [
-            box(report, fact, [each], f"{place} {each.id}", element_title(report, each))
-            for each in elements[:_MOST_ELEMENTS]
-        ]
-        if len(elements) > 1:
-            boxes.insert(0, box(report, fact, elements, place, f"All {len(elements)} alike"))
-        elif kind in SINGLE_KINDS:
-            boxes = [replace(boxes[0], label=fact.label)]
-        asked.append(Asked(fact.question, boxes, max(len(elements) - _MOST_ELEMENTS, 0)))
+        asked.append(asked_of(report, fact, elements, place))
     return asked
+
+
+def asked_of(report: Report, fact: Declaration, elements: Sequence[Element], place: str) -> Asked:
+    boxes = [
+        box(report, fact, [each], f"{place} {each.id}", element_title(report, each))
+        for each in elements[:_MOST_ELEMENTS]
+    ]
+    if len(elements) > 1:
+        boxes.insert(0, box(report, fact, elements, place, f"All {len(elements)} alike"))
+    elif fact.kind in SINGLE_KINDS:
+        boxes = [replace(boxes[0], label=fact.label)]
+    return Asked(fact.question, boxes, max(len(elements) - _MOST_ELEMENTS, 0))
 
 
 def element_title(report: Report, element: Element | Finding) -> str:

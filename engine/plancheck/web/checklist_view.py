@@ -10,11 +10,12 @@ from plancheck.checking.report import Report
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.model import Line, Topic
 from plancheck.reports.content.sampling import gravity
+from plancheck.reviews.checklist.asking import as_asked_now
 from plancheck.reviews.checklist.standing import LineStanding
 from plancheck.reviews.checklist.ticks import would_fail
 from plancheck.reviews.checklist.wording import worded
 from plancheck.reviews.review import Review
-from plancheck.web.boxes import Asked, Box, box, page_id, questions_for
+from plancheck.web.boxes import Asked, Box, asked_of, box, page_id, questions_for
 from plancheck.web.corrections import Listed
 from plancheck.web.entering import typical_elements
 from plancheck.web.listing import ListedFinding, listed_finding
@@ -40,6 +41,8 @@ class LineView:
     boxes: list[Box]
     deciding: list[Asked]
     """What decides whether a figure that falls short is a failure."""
+    leading: list[Asked]
+    """What the rest of the topic depends on, where the line has no boxes for it."""
     reasons: list[str]
     """What a person must decide."""
     corrections: list[Listed]
@@ -81,12 +84,14 @@ def _line(review: Review, each: LineStanding, corrections: list[Listed], opened:
     subjects = dict.fromkeys(
         (finding.kind, finding.element) for finding in (*each.failures, *each.unsettled, *each.findings)
     )
+    boxes = _boxes(review, each)
     return LineView(
         page_id("line", line.id),
         each,
         worded(report.law, line).requirement,
-        _boxes(review, line),
+        boxes,
         questions_for(report, short, f"deciding {line.id}")[:_MOST_INLINE],
+        _leading(review, line) if line.asks_first and not boxes else [],
         list(dict.fromkeys(f"{finding.title}. {finding.reason}" for finding in judged))[:_MOST_INLINE],
         [correction for correction in corrections if correction.line == line.id],
         sum(finding.outcome is Outcome.PASS for finding in each.findings),
@@ -95,13 +100,23 @@ def _line(review: Review, each: LineStanding, corrections: list[Listed], opened:
     )
 
 
-def _boxes(review: Review, line: Line) -> list[Box]:
+def _leading(review: Review, line: Line) -> list[Asked]:
+    """One row of boxes for all the elements that the line is worded for, and one for each."""
+    report, elements = review.report, typical_elements(review.report, line)
+    facts = (report.law.vocabulary.kinds[line.kind][name] for name in line.asks)
+    return [asked_of(report, fact, elements, f"leading {line.id}") for fact in facts if elements]
+
+
+def _boxes(review: Review, standing: LineStanding) -> list[Box]:
     """Offered where it is plain whose figure it would be."""
-    report = review.report
+    report, line = review.report, standing.line
     asks = worded(report.law, line).asks if line.kind else ()
     elements = typical_elements(report, line) if asks else []
     if len(elements) > 1 or (not elements and report.building.lists_all(line.kind)):
         return []
+    if report.first_questions.leader(line) not in (None, line):
+        ready = {gap.name for finding in as_asked_now(report, standing.unsettled) for gap in finding.gaps}
+        asks = tuple(name for name in asks if name in ready or any(name in each.facts for each in elements))
     boxes = (box(report, report.law.vocabulary.kinds[line.kind][name], elements, line.id) for name in asks)
     return [replace(each, action=each.action | {"line": line.id}) for each in boxes]
 

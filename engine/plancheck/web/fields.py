@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 
 from plancheck.buildings.kind_assembly import leaves_unknown
 from plancheck.buildings.model import Element
+from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.vocabulary import Declaration
 from plancheck.reports.content.provenance import short_source
+from plancheck.reviews.checklist.asking import as_asked_now
 from plancheck.templates.building_file import asked_facts, guidance
 from plancheck.web.forms import EVERY, FACT, key
 
@@ -39,11 +41,12 @@ def element_fields(
     report: Report, kind: str, element: Element | None, saved: Mapping[str, str], typed: Typed
 ) -> list[Field]:
     """The facts that the law checks, and any other that has an answer."""
-    asked = {fact.name for fact in asked_facts(report.law).get(kind, ())} | saved.keys()
+    asked = _not_waiting(report, kind, element) | saved.keys()
     asked |= set(report.law.site_values if kind == "site" else ())
     fields = []
-    for fact in (fact for fact in report.law.vocabulary.kinds[kind].values() if fact.name in asked):
-        fact = report.law.vocabulary.as_asked(fact)
+    facts = report.law.vocabulary.kinds[kind]
+    order = dict.fromkeys([*(name for of, name in report.first_questions.facts if of == kind), *facts])
+    for fact in (report.law.vocabulary.as_asked(facts[name]) for name in order if name in asked):
         hint = spaced(guidance(fact).replace(f" ({fact.expects}).", "."))
         stated = element.stated.get(fact.name) if element and fact.name not in saved else None
         if fact.name in saved:
@@ -54,6 +57,19 @@ def element_fields(
         field = _field(report, fact, id, fact.label, typed, saved.get(fact.name, ""), hint)
         fields.append(replace(field, stated=f"As stated: {stated}" if stated else ""))
     return fields
+
+
+def _not_waiting(report: Report, kind: str, element: Element | None) -> set[str]:
+    """Where some facts are asked first, the others join them as they come to be needed."""
+    first = {name for of, name in report.first_questions.facts if of == kind}
+    if not first:
+        return {fact.name for fact in asked_facts(report.law).get(kind, ())}
+    if element is None:
+        return first
+    gaps = (gap for each in as_asked_now(report, report.findings_with(Outcome.NEEDS_INFO)) for gap in each.gaps)
+    needed = {gap.name for gap in gaps if (gap.kind, gap.element) == (kind, element.id)}
+    is_answered = first.isdisjoint(needed)
+    return first | element.stated.keys() | (needed if is_answered else set())
 
 
 def _field(

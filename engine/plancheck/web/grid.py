@@ -9,7 +9,7 @@ from plancheck.buildings.model import Element
 from plancheck.checking.outcomes import Outcome
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.vocabulary import Declaration
-from plancheck.reviews.checklist.asking import facts_on_lines, most_asked
+from plancheck.reviews.checklist.asking import as_asked_now, facts_on_lines, most_asked
 from plancheck.reviews.review import Review
 from plancheck.templates.building_file import asked_facts
 from plancheck.web.answers import Answers
@@ -53,7 +53,7 @@ def grid(review: Review, answers: Answers, query: Mapping[str, str]) -> Grid:
     kind = query["of"] if query.get("of") in kinds else next(filled, kinds[min(len(kinds) - 1, len(SINGLE_KINDS))])
     elements = sorted(report.evaluation.elements(kind), key=lambda each: each.type_name)
     waiting = [finding for finding in report.findings_with(Outcome.NEEDS_INFO) if not review.is_ticked(finding)]
-    facts = report.law.vocabulary.kinds[kind]
+    waiting, facts = as_asked_now(report, waiting), report.law.vocabulary.kinds[kind]
     every = dict.fromkeys(fact.name for fact in asked_facts(report.law).get(kind, ()))
     # The order never depends on the answers, so that no column moves while it is being filled in.
     order = [*dict.fromkeys([*facts_on_lines(report.law, kind), *facts])]

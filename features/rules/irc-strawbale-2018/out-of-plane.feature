@@ -263,3 +263,20 @@ Feature: Out-of-plane resistance
       | height                    | 14 ft |
       | unrestrained stack height | 7 ft  |
     Then the unrestrained dimension is 7.000 ft
+
+  @clause:AS105.4
+  Scenario Outline: A wall that is higher than every row is pointed out before its method is known
+    Given a straw-bale wall with:
+      | height              | <height>  |
+      | out of plane method | <method>  |
+      | inside plaster      | <inside>  |
+      | outside plaster     | <outside> |
+    Then rule higher-than-any-row <outcome>
+
+    Examples:
+      | height | method             | inside | outside | outcome        |
+      | 13 ft  |                    |        |         | does not apply |
+      | 13'-1" |                    | lime   | lime    | needs review   |
+      | 20 ft  | reinforced-plaster |        | lime    | needs review   |
+      | 20 ft  | reinforced-plaster | lime   |         | needs review   |
+      | 20 ft  | reinforced-plaster | lime   | lime    | does not apply |

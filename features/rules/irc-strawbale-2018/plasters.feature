@@ -334,3 +334,28 @@ Feature: Plasters
       | 1.51 in           | cement          | fails provisionally  |
       | 1 1/2 in          | lime            | does not apply       |
       |                   | cement          | needs information    |
+
+  @clause:AS102
+  Scenario Outline: Clay-lime is not one of the six plasters, and no table's row is borrowed for it
+    Given a straw-bale wall with:
+      | inside plaster      | <inside>            |
+      | outside plaster     | <outside>           |
+      | plaster thickness   | 1 1/2 in            |
+      | out of plane method | reinforced-plaster  |
+      | mesh                | welded-wire-14-gage |
+      | height              | 8 ft                |
+      | bale thickness      | 18 in               |
+      | shear wall          | yes                 |
+      | braced panel type   | C2                  |
+      | vertical load       | 300 plf             |
+    Then rule clay-lime-plaster <approval>
+    And rule unrestrained-dimension <outcome>
+    And rule out-of-plane-mesh <outcome>
+    And rule panel-plaster <outcome>
+    And rule bearing-load <outcome>
+
+    Examples:
+      | inside    | outside   | approval       | outcome      |
+      | clay-lime | lime      | needs review   | needs review |
+      | lime      | clay-lime | needs review   | needs review |
+      | lime      | lime      | does not apply | passes       |

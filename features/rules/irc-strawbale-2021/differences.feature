@@ -104,3 +104,22 @@ Feature: Where Appendix AS of 2021 differs from 2018
     Given a straw-bale wall with:
       | out of plane method | wood-framing |
     Then rule other-out-of-plane-method needs review
+
+  @clause:AS104.4.7
+  Scenario Outline: Clay-lime plaster goes to review, on either face
+    Given a straw-bale wall with:
+      | inside plaster  | <inside>  |
+      | outside plaster | <outside> |
+    Then rule clay-lime-plaster <outcome>
+
+    Examples:
+      | inside    | outside   | outcome        |
+      | clay-lime | lime      | needs review   |
+      | clay      | clay-lime | needs review   |
+      | clay      | lime      | does not apply |
+
+  @clause:AS103.7
+  Scenario: The clause on other cereals has no heading of its own
+    Given a straw-bale wall with:
+      | straw | other-cereal |
+    Then rule other-straw needs review

@@ -110,6 +110,7 @@ def _line(law: Law, name: Text, whole: Joined, held: Sequence[Conditional], dele
         typical=_by_name(law, form.kind or "", form.typical),
         asks=tuple(_meant(law, form.kind or "", fact) for fact in form.asks),
         by_eye=form.by_eye or not rules or not encoded.issuperset(clauses),
+        asks_first=form.asks_first,
     )
 
 

@@ -38,6 +38,7 @@ class LineForm(Form):
     kind: Scalar | None = Field(None, alias="for")
     typical: dict[Scalar, Scalar] = Field(default_factory=dict)
     asks: OneOrMore[Scalar] = Field(default_factory=list)
+    asks_first: Boolean = False
     by_eye: Boolean = False
     removed: Boolean = False
 

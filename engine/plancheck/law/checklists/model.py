@@ -65,6 +65,8 @@ class Line:
     asks: tuple[str, ...] = ()
     by_eye: bool = False
     """Its rules, if it has any, do not cover all of it."""
+    asks_first: bool = False
+    """The rest of its topic depends on what it asks, and waits for the answers."""
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,7 @@ class FactForm(TypedForm):
     stricter: Word[Direction] | None = None
     also_called: OneOrMore[Scalar] = Field(default_factory=list)
     design_choice: Boolean | None = None
+    later_choices: OneOrMore[Scalar] = Field(default_factory=list)
 
 
 class CitedForm(Form):

@@ -92,6 +92,7 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         at_least=tuple(form.at_least),
         yes_if=tuple(form.yes_if),
         design_choice=form.design_choice,
+        later_choices=tuple(map(str, form.later_choices)),
     )
     if fact.written_with and name not in fact.written_with:
         raise Refusal("'written_with' must name this fact too.", f"Write it as in 'count + {name}'.")

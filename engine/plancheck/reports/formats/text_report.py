@@ -37,7 +37,7 @@ def text_report(
         page.line(review.remedies_note, indent=2, style="dim")
     proposals_summary(page, report.building)
     write_remarks(page, review)
-    _questions(page, review)
+    _questions(page, review, everything)
     reviews = [item for item in review.undecided if not item.claimed_value]
     doubts = [item for item in reviews if item.citation.is_own_check]
     _findings(page, "Doubts about the facts", doubts, review, units, "yellow")
@@ -120,15 +120,18 @@ def _decisions(page: TerminalPage, review: Review, units: UnitSystem | None) -> 
         page.line(ruling.sentence, indent=4, style="yellow" if ruling.status == "stale" else "", hang=2)
 
 
-def _questions(page: TerminalPage, review: Review) -> None:
-    if review.questions:
-        page.heading(f"Questions ({len(review.questions)})", "yellow")
-    for number, question in enumerate(review.questions, 1):
+def _questions(page: TerminalPage, review: Review, everything: bool) -> None:
+    asked = [question for question in review.questions if everything or not question.waits]
+    if asked:
+        page.heading(f"Questions ({len(asked)})", "yellow")
+    for number, question in enumerate(asked, 1):
         page.line(f"{number}. {question.question}", indent=2, hang=3)
         kind = spaced(question.kind)
         subject = f"the {kind}" if question.kind in SINGLE_KINDS else f"{kind} {some(question.subjects)}"
         fact = f"{spaced(question.name)} of {subject}" if question.name else f"elements: {kind}"
         page.line(f"{fact} ({spaced(question.expects)}), for {some(question.needed_for, 4)}", indent=5, style="dim")
+    if waiting := len(review.questions) - len(asked):
+        page.line(f"Up to {waiting} more depend on these answers. --all lists them.", indent=2)
 
 
 def _claims(page: TerminalPage, report: Report, units: UnitSystem | None) -> None:

@@ -2,10 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 
 from plancheck.checking.findings import Finding
+from plancheck.checking.report import Report
 from plancheck.law.model import Law
 from plancheck.reviews.checklist.wording import worded
+
+
+def as_asked_now(report: Report, findings: Iterable[Finding]) -> list[Finding]:
+    """Each lacking only those facts that do not wait for another's answer."""
+    gaps = report.first_questions.gaps
+    return [each if (own := gaps(each)) == each.gaps else replace(each, gaps=own) for each in findings]
 
 
 def most_asked(findings: Iterable[Finding]) -> list[tuple[str, str]]:
@@ -19,6 +27,8 @@ def most_asked(findings: Iterable[Finding]) -> list[tuple[str, str]]:
 
 
 def facts_on_lines(law: Law, kind: str) -> list[str]:
-    """Those that the declared lines of the checklist name."""
-    lines = (line for line in law.checklist.lines if line.kind == kind and line.id not in line.rules)
+    """Those that the declared lines of the checklist name. A topic that asks some first keeps the rest until needed."""
+    led = {line.topic.id for line in law.checklist.lines if line.asks_first}
+    declared = (line for line in law.checklist.lines if line.kind == kind and line.id not in line.rules)
+    lines = (line for line in declared if line.asks_first or line.topic.id not in led)
     return list(dict.fromkeys(name for line in lines for name in (*line.typical, *worded(law, line).asks)))

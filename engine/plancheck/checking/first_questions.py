@@ -1,0 +1,46 @@
+"""Which missing facts to ask for now, where one line of the checklist asks what its topic depends on."""
+
+from functools import cached_property
+
+from plancheck.checking.findings import Finding
+from plancheck.checking.tracing import Gap, Point, Tracer
+from plancheck.law.checklists.model import Line
+from plancheck.law.model import Rule
+
+
+class FirstQuestions:
+    def __init__(self, tracer: Tracer) -> None:
+        self._tracer = tracer
+        self._law = tracer.evaluation.law
+
+    @cached_property
+    def _leading(self) -> dict[str, Line]:
+        """By topic."""
+        return {line.topic.id: line for line in self._law.checklist.lines if line.asks_first}
+
+    @cached_property
+    def _followers(self) -> dict[str, tuple[Rule, Line]]:
+        """By key, each rule of such a topic, with the line that leads it."""
+        lines = (line for line in self._law.checklist.lines if line.topic.id in self._leading)
+        leaders = {key: self._leading[line.topic.id] for line in lines for key in line.rules}
+        return {rule.key: (rule, leaders[rule.key]) for rule in self._law.rules if rule.key in leaders}
+
+    @cached_property
+    def facts(self) -> list[tuple[str, str]]:
+        """The kind and the name of each fact that is asked first, in order."""
+        return [(line.kind, name) for line in self._leading.values() for name in (*line.typical, *line.asks)]
+
+    def leader(self, line: Line) -> Line | None:
+        return self._leading.get(line.topic.id)
+
+    def gaps(self, finding: Finding) -> tuple[Gap, ...]:
+        """What the element is, then the leading facts, then whether the rule applies, and last what it requires."""
+        if not (follower := self._followers.get(f"{finding.pack}/{finding.rule}")):
+            return finding.gaps
+        rule, line = follower
+        for names in (line.typical, line.asks):
+            if leading := tuple(gap for gap in finding.gaps if gap.kind == line.kind and gap.name in names):
+                return leading
+        applies = Point(rule.applies, rule.kind, self._tracer.evaluation.positions(rule.kind)[finding.element])
+        deciding = () if self._tracer.cell(applies) is True else self._tracer.basis(applies).gaps
+        return tuple(gap for gap in finding.gaps if gap in deciding) or finding.gaps
