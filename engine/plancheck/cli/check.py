@@ -8,7 +8,22 @@ from plancheck.cli import options, writing
 from plancheck.errors import refuse
 
 Format = Annotated[
-    Literal["text", "summary", "json", "html", "pdf", "docx", "calculations", "handout", "csv", "junit", "bcf"] | None,
+    Literal[
+        "text",
+        "summary",
+        "json",
+        "html",
+        "pdf",
+        "docx",
+        "calculations",
+        "handout",
+        "alternative",
+        "alternative-html",
+        "csv",
+        "junit",
+        "bcf",
+    ]
+    | None,
     typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
 ]
 Everything = Annotated[
@@ -48,6 +63,8 @@ def check(
     for name, each in FORMATS.items():
         by_suffix |= {suffix: name for suffix in each.suffixes if name != "text" and suffix not in by_suffix}
     name = writing.format_for(output, format, by_suffix, "text")
+    if output and by_suffix.get(output.suffix.lower()) == "html" and f"{name}-html" in FORMATS:
+        name = f"{name}-html"
     if FORMATS[name].binary and not output:
         remedy = f"Name a file, as in: -o review{FORMATS[name].suffixes[0]}"
         raise refuse(None, f"{name.upper()} cannot be shown in a terminal.", remedy)

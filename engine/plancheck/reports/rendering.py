@@ -102,6 +102,24 @@ def _handout(review: Review, settings: Settings) -> bytes:
     return pdf_document(handout(review.report, settings.sender(review)))
 
 
+def _assessment(review: Review, settings: Settings) -> Document:
+    from plancheck.reports.content.assessment.composing import assessment_document
+
+    return assessment_document(review, settings.units, settings.sender(review))
+
+
+def _alternative(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.formats.typesetting import pdf_document
+
+    return pdf_document(_assessment(review, settings))
+
+
+def _alternative_html(review: Review, settings: Settings) -> bytes:
+    from plancheck.reports.formats.html_document import html_document
+
+    return html_document(_assessment(review, settings)).encode()
+
+
 def _csv(review: Review, settings: Settings) -> bytes:
     from plancheck.reports.formats.csv_report import csv_report
 
@@ -130,6 +148,8 @@ FORMATS = {
     "docx": Format((".docx",), _WORD, _docx, binary=True),
     "calculations": Format((".pdf",), "application/pdf", _calculations, binary=True),
     "handout": Format((".pdf",), "application/pdf", _handout, binary=True),
+    "alternative": Format((".pdf",), "application/pdf", _alternative, binary=True),
+    "alternative-html": Format((".html",), "text/html; charset=utf-8", _alternative_html),
     "csv": Format((".csv",), "text/csv; charset=utf-8", _csv),
     "junit": Format((".xml",), "application/xml", _junit),
     "bcf": Format((".bcf", ".bcfzip"), "application/zip", _bcf, binary=True),

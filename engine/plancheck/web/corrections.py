@@ -40,7 +40,7 @@ def corrections(review: Review) -> list[Listed]:
     for each in review.corrections[:MOST]:
         finding, own = each.finding, review.wording(each.finding)
         text, sheet, pin = (own.text, own.sheet, own.pin) if own else ("", "", None)
-        words = (text or usual_wording(review, finding), clause_of(finding.citation), sheet)
+        words = (text or usual_wording(review, finding), clause_of(finding.citation, review.report.law), sheet)
         place = capital(element_name(review.report, finding.kind, finding.element))
         line = lines.get(f"{finding.pack}/{finding.rule}", "")
         found.append(

@@ -9,6 +9,7 @@ from plancheck.documents.portable import shell_line
 from plancheck.errors import InputError
 from plancheck.reports.content.contents import contents
 from plancheck.reports.content.letter.composing import is_approval
+from plancheck.reviews.assessments import Assessment
 from plancheck.reviews.resubmittals import HEADINGS, compare
 from plancheck.reviews.review import Review
 from plancheck.web import checklist_view, fields
@@ -58,6 +59,7 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
         "reviewer": settings.reviewer,
         "standard": [vars(each) for each in standard_comments(settings, report.law)],
         "letters": LETTERS,
+        "assessment": Assessment.of(report),
         "plan_files": [file.name for file in report.building.files if file.name.lower().endswith(PLANS)],
         "submittal_number": case.numbers()[-1],
         "documents": DOCUMENTS | ({"bcf": "BCF"} if has_model else {}),

@@ -186,7 +186,7 @@ def add_files(case: TheCase, request: Request, form: Posted) -> Response:
 
 
 def _attachment(case: ReviewFolder, format: str, content: bytes) -> Response:
-    sort = f"-{format}" if format in ("calculations", "handout") else ""
+    sort = f"-{format}" if format in ("calculations", "handout", "alternative") else ""
     name = quote(f"{case.id}-submittal-{case.numbers()[-1]}{sort}{FORMATS[format].suffixes[0]}")
     headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{name}"}
     return Response(content, media_type=FORMATS[format].media_type, headers=headers)
@@ -220,7 +220,7 @@ def report(desk: TheDesk, case: TheCase, format: str) -> Response:
     if format not in FORMATS or format in LETTERS:
         raise HTTPException(404, "There is no such report.")
     content = render(case.review(), format, _signed(desk))
-    return HTMLResponse(content) if format == "html" else _attachment(case, format, content)
+    return HTMLResponse(content) if format.endswith("html") else _attachment(case, format, content)
 
 
 def _facts_page(case: ReviewFolder, kind: str, element: str, refused: Refused) -> Response:

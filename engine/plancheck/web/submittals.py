@@ -18,6 +18,7 @@ from plancheck.law.library import Library
 from plancheck.law.text.law_files import read_document
 from plancheck.limits import UPLOAD_BYTES
 from plancheck.projects import Choice, check_files, law_for, read_files
+from plancheck.reviews.assessments import methods_admitted
 from plancheck.reviews.plans.sheets import Sheets
 from plancheck.web import uploads
 from plancheck.web.answers import Answers, document
@@ -58,7 +59,17 @@ class Submittal:
     ) -> "Submittal":
         empty = Submittal(folder, law_folders, choice)
         paths = uploads.building_files(uploads.store(files, empty.files_folder), empty.library())
-        return replace(empty, names=tuple(path.name for path in paths))
+        return replace(empty, names=tuple(path.name for path in paths))._with_methods()
+
+    def _with_methods(self) -> "Submittal":
+        """Choosing the place sets aside the law that the files name, but not a method that they offer as evidence."""
+        choice = self.choice
+        if choice.packs or not (self.names and choice.jurisdiction in self.library().ids("jurisdiction")):
+            return self
+        if not (project := self.project()).packs:
+            return self
+        admitted = methods_admitted(law_for(project, choice, self.library()))
+        return replace(self, choice=replace(choice, packs=tuple(pack for pack in project.packs if pack in admitted)))
 
     @property
     def files_folder(self) -> Path:

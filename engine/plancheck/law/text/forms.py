@@ -7,6 +7,7 @@ from pydantic import Field
 from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scalar, Word
 from plancheck.law.checklists.forms import ChecklistForm
 from plancheck.law.text.analysis_forms import AnalysisForm
+from plancheck.law.text.assessment_forms import AssessmentForm
 
 Evidence = Literal["read", "unconfirmed"]
 Standing = Literal["adopted", "proposed", "historical", "research"]
@@ -171,6 +172,7 @@ class PackPartForm(VocabularyForm):
     renumber: dict[Scalar, Scalar] = Field(default_factory=dict)
     checklist: ChecklistForm | None = None
     analyses: list[AnalysisForm] = Field(default_factory=list)
+    assessment: AssessmentForm | None = None
     not_encoded: list[OmissionForm] = Field(default_factory=list)
 
 

@@ -8,11 +8,12 @@ from pathlib import Path
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Section, Text, source_of
 from plancheck.documents.scalars import plain_name
-from plancheck.errors import Problems, Source, quoted, refuse
+from plancheck.errors import Problems, Source, quoted, refuse, suggest
 from plancheck.law.amending.amendments import read_amendments
 from plancheck.law.amending.editions import inherit
 from plancheck.law.checklists.parts import parts_of
 from plancheck.law.own_names import make_room
+from plancheck.law.text.assessment_forms import AssessmentForm
 from plancheck.law.text.forms import OmissionForm, PackForm, PackPartForm
 from plancheck.law.text.grid_files import GridFiles
 from plancheck.law.text.law_files import read_document, yaml_files
@@ -48,8 +49,9 @@ def read_pack(path: Path, find: PackFinder) -> PackText:
     document, edition = str(source.document), str(source.edition)
     pack = Pack(pack_id, str(heading.title), about, document, edition, source.standing, digest, heading.pack.source)
     analyses = (*(base.pack.analyses if base else ()), *(form for part in parts for form in part.analyses))
+    assessment = _assessment(parts, provisions) or (base.pack.assessment if base else None)
     return PackText(
-        replace(pack, analyses=analyses),
+        replace(pack, analyses=analyses, assessment=assessment),
         path,
         (base.vocabulary if base else Vocabulary()).overlaid(read_vocabulary(parts)),
         {**(base.applies if base else {}), **heading.applies},
@@ -66,6 +68,16 @@ def read_pack(path: Path, find: PackFinder) -> PackText:
             [*(each.form for each in (inherited.checklist if base else ())), *(part.checklist for part in parts)],
         ),
     )
+
+
+def _assessment(parts: Sequence[PackPartForm], provisions: Provisions) -> AssessmentForm | None:
+    forms = [part.assessment for part in parts if part.assessment]
+    if len(forms) > 1:
+        raise refuse(forms[1].title.source, f"There is already an assessment at {forms[0].title.source}.", "Join them.")
+    for rule in (form.rule for form in forms if ("rule", form.rule) not in provisions):
+        remedy = suggest(rule, (name for sort, name in provisions if sort == "rule"), "Name a review rule.")
+        raise refuse(rule.source, f"The pack has no rule {quoted(rule)}.", remedy)
+    return forms[0] if forms else None
 
 
 def read_omission(owner: str, form: OmissionForm) -> Omission:

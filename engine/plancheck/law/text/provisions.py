@@ -10,6 +10,7 @@ from plancheck.errors import Source
 from plancheck.law.checklists.parts import ChecklistPart
 from plancheck.law.citations import OWN_CHECK, Citation, Ordinance
 from plancheck.law.text.analysis_forms import AnalysisForm
+from plancheck.law.text.assessment_forms import AssessmentForm
 from plancheck.law.text.forms import Standing
 from plancheck.law.vocabulary import Vocabulary
 
@@ -105,6 +106,7 @@ class Pack:
     """SHA-256 of its files, and of those of the edition that it extends."""
     source: Source
     analyses: tuple[AnalysisForm, ...] = field(default=(), compare=False)
+    assessment: AssessmentForm | None = field(default=None, compare=False)
 
     def cite(
         self, clause: str, document: str | None = None, edition: str | None = None, by: tuple[Ordinance, ...] = ()

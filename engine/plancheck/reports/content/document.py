@@ -1,4 +1,4 @@
-"""A document as plain words in a few kinds of block. The PDF and the DOCX each draw it, and add nothing."""
+"""A document as plain words in a few kinds of block. Each format draws it, and adds nothing."""
 
 import datetime
 from dataclasses import dataclass, field
@@ -45,6 +45,16 @@ class Entries:
 
 
 @dataclass(frozen=True)
+class Table:
+    head: list[str]
+    rows: list[list[str]]
+    widths: list[float]
+    """Of the columns, in proportion."""
+    marked: list[int] = field(default_factory=list)
+    """The rows to draw the eye to."""
+
+
+@dataclass(frozen=True)
 class Picture:
     svg: str
     caption: str
@@ -58,7 +68,7 @@ class Signature:
     lines: list[str]
 
 
-Block = Heading | Paragraph | Outcome | Entries | Picture | Signature
+Block = Heading | Paragraph | Outcome | Entries | Table | Picture | Signature
 
 
 @dataclass(frozen=True)

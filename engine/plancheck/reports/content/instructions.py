@@ -37,7 +37,7 @@ def instruction(review: Review, finding: Finding, units: UnitSystem | None = Non
     report, own = review.report, review.wording(finding)
     sheet = (own and own.sheet) or _sheet(review, finding)
     place = ", ".join(filter(None, (element_name(report, finding.kind, finding.element), sheet and f"sheet {sheet}")))
-    clause = (own and own.clause) or clause_of(finding.citation)
+    clause = (own and own.clause) or clause_of(finding.citation, report.law)
     if clause and finding.citation.amendments and not (own and own.clause):
         clause += ", as amended"
     note = "" if not finding.provisional else _MISREAD if finding.proposed else _UNCONFIRMED

@@ -8,6 +8,9 @@ from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.citations import Citation
+from plancheck.law.model import Law
+
+STANDINGS = {"proposed": "a proposal", "historical": "no longer in force", "research": "not a code"}
 
 
 def capital(text: str) -> str:
@@ -57,8 +60,15 @@ def cited(text: str, clause: str) -> str:
     return f"{text} ({clause})" if text.endswith(("?", "!")) else f"{text.removesuffix('.')} ({clause})."
 
 
-def clause_of(citation: Citation) -> str:
-    return "" if citation.is_own_check else citation.clause
+def clause_of(citation: Citation, law: Law | None = None) -> str:
+    """Given the law, it also says where the clause is, if a reader would take it for the code's own."""
+    if citation.is_own_check:
+        return ""
+    codes = [pack.document for pack in law.packs if pack.standing == "adopted"] if law else []
+    if law and citation.standing != "adopted" and (codes or citation.standing == "research"):
+        return f"{citation.document}, {citation.edition}, {citation.clause}; {STANDINGS[citation.standing]}"
+    part = next((citation.document[len(code) + 2 :] for code in codes if citation.document.startswith(f"{code}, ")), "")
+    return f"{part}, {citation.clause}" if part else citation.clause
 
 
 def element_name(report: Report, kind: str, element_id: str) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from plancheck.checking.outcomes import Verdict
+from plancheck.checking.report import Report
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.contents import long_date
 from plancheck.reports.content.document import Block, Document, Outcome, Paragraph, Picture, Sender, Signature, section
@@ -26,12 +27,6 @@ def letter(review: Review, units: UnitSystem | None, sender: Sender, pictures: S
     say, units = style.say, units or style.units
     outcome, body = _approval(review) if is_approval(review) else _corrections(review, units)
     history = since_last_round(review)
-    particulars = [
-        ("Date", long_date(sender.date) if sender.date else ""),
-        *((say(label), project.details[key]) for key, label in _DETAILS.items() if project.details.get(key)),
-        *([("Project", project.name)] if project.name else []),
-        *([("Work", say("; ".join(scope.title for scope in report.scopes)))] if report.scopes else []),
-    ]
     title = f"{say('Plan review')}, round {review.round}"
     blocks: list[Block] = [
         outcome,
@@ -43,7 +38,17 @@ def letter(review: Review, units: UnitSystem | None, sender: Sender, pictures: S
         *pictures,
     ]
     footer = ", ".join(filter(None, (project.details.get("permit_number") or project.name[:70], title.lower())))
-    return Document(title, sender.letterhead, particulars, footer, blocks)
+    return Document(title, sender.letterhead, particulars_of(report, sender), footer, blocks)
+
+
+def particulars_of(report: Report, sender: Sender) -> list[tuple[str, str]]:
+    project, say = report.building.project, report.law.vocabulary.letter.say
+    return [
+        ("Date", long_date(sender.date) if sender.date else ""),
+        *((say(label), project.details[key]) for key, label in _DETAILS.items() if project.details.get(key)),
+        *([("Project", project.name)] if project.name else []),
+        *([("Work", say("; ".join(scope.title for scope in report.scopes)))] if report.scopes else []),
+    ]
 
 
 def _approval(review: Review) -> tuple[Outcome, list[Block]]:

@@ -14,7 +14,7 @@ def accepted(review: Review) -> list[Entry]:
         if (finding := ruling.finding) and review.action(finding) == "accept":
             place, number = element_name(review.report, finding.kind, finding.element), review.number(finding)
             place = ", ".join(filter(None, (f"item {number}" if number else "", place))) or "the building"
-            title = cited(finding.title, clause_of(finding.citation))
+            title = cited(finding.title, clause_of(finding.citation, review.report.law))
             text = f"{title} {ruling.decision.words}: {cited(ruling.decision.reason, '')}"
             entries.append(Entry(text, f"{capital(place)}."))
     return entries
@@ -45,4 +45,5 @@ def _is_owed(review: Review, duty: TriggeredObligation) -> bool:
 def _entry(review: Review, duty: TriggeredObligation) -> Entry:
     text = duty.title if duty.required else f"Where it applies: {uncapital(duty.title)}"
     doubt = " We have still to confirm this." if duty.provisional else ""
-    return Entry(review.report.law.vocabulary.letter.say(cited(text, clause_of(duty.citation)) + doubt))
+    law = review.report.law
+    return Entry(law.vocabulary.letter.say(cited(text, clause_of(duty.citation, law)) + doubt))

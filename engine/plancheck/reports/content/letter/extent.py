@@ -8,11 +8,10 @@ from plancheck.law.checklists.claims import ClauseIndex
 from plancheck.law.citations import clause_order
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import Omission
-from plancheck.reports.content.phrases import clause_of, listed, uncapital
+from plancheck.reports.content.phrases import STANDINGS, clause_of, listed, uncapital
 from plancheck.reviews.review import Review
 
 _MOST_CLAUSES = 8
-_STANDINGS = {"proposed": "a proposal", "historical": "no longer in force", "research": "not a code"}
 
 
 def reviewed(review: Review) -> str:
@@ -29,7 +28,7 @@ def reviewed(review: Review) -> str:
     works: dict[str, None] = {}
     unused: dict[str, None] = {}
     for pack in law.packs:
-        standing = f" ({_STANDINGS[pack.standing]})" if pack.standing in _STANDINGS else ""
+        standing = f" ({STANDINGS[pack.standing]})" if pack.standing in STANDINGS else ""
         work = f"{pack.document}, {pack.edition}{standing}"
         clauses = sorted((clause for own, clause in looked_at if own == pack.document and clause), key=clause_order)
         chapters = {clause: law.vocabulary.letter.chapter(pack.document, clause) for clause in clauses}
@@ -41,7 +40,12 @@ def reviewed(review: Review) -> str:
         else:
             unused[f"{work}."] = None
     place = f" As adopted in {law.place.name}." if law.place else ""
-    return " ".join(works or unused) + place
+    codes = {pack.document for pack in law.packs if pack.standing == "adopted"}
+    adopted = [work for work in works if work.startswith(tuple(codes))]
+    if not adopted:
+        return " ".join(works or unused) + place
+    methods = [work for work in works if work not in adopted]
+    return " ".join(adopted) + place + (f" Also checked against {' '.join(methods)}" if methods else "")
 
 
 def open_lines(review: Review) -> dict[str, list[str]]:

@@ -10,12 +10,21 @@ from plancheck.checking.tracing import Gap, Point
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import show_value
 from plancheck.law.checklists.model import Line
-from plancheck.law.citations import clause_order
+from plancheck.law.citations import Citation, clause_order
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import fact_words
 from plancheck.reports.content.document import Entry
 from plancheck.reports.content.measures import typeset
-from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, element_names, listed, uncapital
+from plancheck.reports.content.phrases import (
+    STANDINGS,
+    capital,
+    cited,
+    clause_of,
+    element_name,
+    element_names,
+    listed,
+    uncapital,
+)
 from plancheck.reviews.facts_read import rule_of
 from plancheck.reviews.review import Review
 
@@ -56,7 +65,7 @@ def to_show(review: Review) -> list[Entry]:
             own = "" if line.show or not gap.name else vocabulary.kinds[gap.kind][gap.name].topic
             topic = topics.setdefault(vocabulary.topics.get(own, line.topic.title), _Topic())
             topic.gaps[gap] = None
-            topic.clauses.add(clause_of(citation))
+            topic.clauses.add(clause_of(citation, report.law))
     return [_show_entry(report, *topic, number) for number, topic in enumerate(topics.items(), 1)]
 
 
@@ -119,7 +128,7 @@ def to_explain(review: Review, units: UnitSystem | None) -> list[Entry]:
             ours = ours if claim.computed is None else f"We get {show_value(claim.computed, units)}"
             text = f"you give the {spaced(claim.name)} as {claim.written}. {typeset(ours)}"
             place = element_name(review.report, claim.kind, claim.element) or "the building"
-            entries.append(Entry(cited(text, clause_of(claim.citation)), f"{capital(place)}:"))
+            entries.append(Entry(cited(text, clause_of(claim.citation, review.report.law)), f"{capital(place)}:"))
     return _first(entries)
 
 
@@ -129,18 +138,25 @@ def under_review(review: Review) -> list[Entry]:
     matters: dict[tuple[str, str, str], list[str]] = {}
     for finding in (each for each in review.undecided if not each.claimed_value):
         title = f"We have a doubt: {uncapital(finding.title)}" if finding.citation.is_own_check else finding.title
-        matters.setdefault((finding.kind, title, clause_of(finding.citation)), []).append(finding.element)
+        matters.setdefault((finding.kind, title, clause_of(finding.citation, report.law)), []).append(finding.element)
     entries = []
     for (kind, title, clause), ids in matters.items():
         where = element_names(report, kind, ids, _MOST_NAMES) or f"the {kind}"
         entries.append(Entry(cited(say(title), clause), f"{capital(where)}."))
     passes = report.findings_with(Outcome.PASS) if report.provisional_totals[Outcome.PASS] else []
     doubtful = [*(each for each in passes if each.provisional), *report.set_aside_by_proposals]
-    clauses = [clause_of(each.citation) for each in in_clause_order(doubtful) if not review.is_ticked(each)]
+    clauses = [_met(report, each.citation) for each in in_clause_order(doubtful) if not review.is_ticked(each)]
     if clauses:
         which = listed(list(dict.fromkeys(filter(None, clauses))), 12) or "some checks"
         entries.insert(0, Entry(f"The plans appear to meet {which}, but we have still to confirm it.", "Provisional."))
     return _first(entries)
+
+
+def _met(report: Report, citation: Citation) -> str:
+    """Beside a code, a method is named once and its sections are not listed."""
+    clause = clause_of(citation, report.law)
+    is_method = citation.standing != "adopted" and clause not in ("", citation.clause)
+    return f"{citation.document} ({STANDINGS[citation.standing]})" if is_method else clause
 
 
 def _first(entries: list[Entry]) -> list[Entry]:

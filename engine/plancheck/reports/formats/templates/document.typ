@@ -40,7 +40,7 @@
   if part.sort == "Heading" {
     heading(part.text)
   } else if part.sort == "Paragraph" {
-    block(sticky: data.blocks.at(position + 1, default: part).sort == "Entries", text(size: if part.small { 9.5pt } else { 11pt }, led(part)))
+    block(sticky: data.blocks.at(position + 1, default: part).sort in ("Entries", "Table"), text(size: if part.small { 9.5pt } else { 11pt }, led(part)))
   } else if part.sort == "Outcome" {
     block(width: 100%, inset: 9pt, stroke: 0.8pt, fill: luma(247), breakable: false, above: 1.1em, below: 1em, led(part))
   } else if part.sort == "Entries" {
@@ -55,6 +55,15 @@
         { led(entry); if entry.note != "" { linebreak(); text(size: 10pt, emph(entry.note)) } },
       ))
     }
+  } else if part.sort == "Table" {
+    set text(size: 9.5pt)
+    block(breakable: part.rows.len() > 8, table(
+      columns: part.widths.map(width => width * 1fr), inset: (x: 3pt, y: 4pt),
+      stroke: (_, y) => (bottom: if y == 0 { 0.7pt } else { 0.3pt + luma(170) }),
+      fill: (_, y) => if y - 1 in part.marked { luma(228) },
+      table.header(..part.head.map(words => strong(words))),
+      ..part.rows.enumerate().map(((at, row)) => row.map(words => table.cell(breakable: false, if at in part.marked { strong(words) } else { words }))).flatten(),
+    ))
   } else if part.sort == "Picture" {
     block(breakable: false, above: 1.5em, {
       image(bytes(part.svg), format: "svg", width: 100%, height: part.height * 1in, fit: "contain", alt: part.caption)
