@@ -7,9 +7,19 @@ from plancheck.checking.outcomes import Outcome as Result
 from plancheck.errors import refuse
 from plancheck.law.text.assessment_forms import SectionForm
 from plancheck.quantities.printing import UnitSystem
-from plancheck.reports.content import document
 from plancheck.reports.content.assessment.tables import Tables, method_letter
-from plancheck.reports.content.document import Block, Document, Entries, Entry, Heading, Paragraph, Sender, section
+from plancheck.reports.content.document import (
+    Block,
+    Document,
+    Entries,
+    Entry,
+    Heading,
+    Outcome,
+    Paragraph,
+    Sender,
+    Signature,
+    section,
+)
 from plancheck.reports.content.letter.composing import particulars_of
 from plancheck.reports.content.phrases import STANDINGS, capital, cited, clause_of, counted, element_names, listed
 from plancheck.reviews.assessments import Assessment
@@ -51,7 +61,7 @@ class _Writer:
             *section("What the methods leave out", "bullet", self._omissions()),
             *section(say("Documents required"), "box", self._documents()),
             *section("Decision", "bullet", self._decisions()),
-            document.Signature(say(form.closing.strip()), [*filter(None, [sender.reviewer]), say("Plan reviewer")]),
+            Signature(say(form.closing.strip()), [*filter(None, [sender.reviewer]), say("Plan reviewer")]),
         ]
         footer = ", ".join(
             filter(None, (project.details.get("permit_number") or project.name[:70], form.title.lower()))
@@ -61,7 +71,7 @@ class _Writer:
     def _names(self, kind: str, elements: Sequence[str]) -> str:
         return element_names(self._report, kind, elements, _MOST_NAMES) or f"the {kind}"
 
-    def _summary(self) -> document.Outcome:
+    def _summary(self) -> Outcome:
         review, assessment = self._review, self._assessment
         actions = {review.action(finding) for finding in assessment.subjects}
         lead = "Not accepted." if "reject" in actions else "Accepted." if actions == {"accept"} else "Not decided yet."
@@ -81,7 +91,7 @@ class _Writer:
             sentences.append(f"Not shown by any method: {listed(unproved)}.")
         if any(finding.provisional for finding in assessment.checks):
             sentences.append("Results are provisional: some rest on values that have still to be confirmed.")
-        return document.Outcome(lead, self._say(" ".join(sentences)))
+        return Outcome(lead, self._say(" ".join(sentences)))
 
     def _methods(self) -> list[Block]:
         entries = [
