@@ -80,29 +80,38 @@ assessment:
       clause: 4.1.3.2, 4.1.6
       replaces: the studs of Subsection 9.23.10
       values:
-        - building.roof_snow_load
-        - wall.dead_load_on_wall
-        - wall.floor_live_load_on_wall
-        - wall.snow_load_on_wall
-        - wall.factored_vertical_load
+        building.roof_snow_load: Snow and rain on the roof
+        wall.dead_load_on_wall: Dead load D, at the foot of the wall
+        wall.floor_live_load_on_wall: Live load L, from floors
+        wall.snow_load_on_wall: Snow load S
+        wall.factored_vertical_load: Greatest factored load
       rules: [dick-2002/skin-compression, dick-2002/design-load, dick-2002/tie-strength, csa-a23.3-94]
       unproved: Ask for the wall's resistance to the factored load, with the slenderness of its skins.
     - title: Wind on the face of the wall
       clause: 4.1.7
       replaces: the studs of Subsection 9.23.10
-      values: [building.external_velocity_pressure, wall.wind_pressure, wall.factored_wind_pressure]
+      values:
+        building.external_velocity_pressure: Velocity pressure, Iw q Ce Ct
+        wall.wind_pressure: Specified net pressure W
+        wall.factored_wind_pressure: Factored net pressure
       rules: [dick-2002/flexural-tension, dick-2002/bond-shear, dick-2002/bond-margin, dick-2002/wind-deflection, out-of-plane-2012]
       unproved: Ask for the wall's strength and deflection under this pressure.
     - title: Racking
       clause: 4.1.7, 4.1.8
       replaces: the bracing of Subsection 9.23.13
-      values: [building.wind_across_ridge, building.wind_along_ridge]
+      values:
+        building.wind_across_ridge: Specified wind across the ridge
+        building.end_zone_wind_across_ridge: The same, in the end zones
+        building.wind_along_ridge: Specified wind along the ridge
+        building.end_zone_wind_along_ridge: The same, in the end zones
       rules: [mud-wall-shear]
       unproved: Ask how the building resists wind and earthquake along its walls. The earthquake load is not worked out here.
     - title: Uplift and anchorage
       clause: 4.1.3.2.(5)
       replaces: the anchorage of Subsection 9.23.6
-      values: [building.upward_roof_wind, wall.factored_uplift]
+      values:
+        building.upward_roof_wind: Specified suction on the roof
+        wall.factored_uplift: Factored uplift, less the dead load
       rules: [ontario-loads-2024/uplift]
       unproved: Check the anchorage from the roof to the foundation. A negative uplift means that the dead load holds the roof down.
     - title: Openings

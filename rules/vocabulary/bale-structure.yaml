@@ -131,6 +131,39 @@ facts:
       about: Type of the straw-bale braced panel or shear wall
       one_of: [A1, A2, A3, B, C1, C2, D1, D2, E1, E2]
       only_if: shear_wall
+    bale_panel_length:
+      label: Bale panels in the line
+      question: What is the total length of the straw-bale braced panels in this wall's line?
+      about: Total length of the straw-bale braced panels in the wall's line
+      unit: ft
+      plausible: 2 ft to 200 ft
+      design_choice: yes
+    bale_line_spacing:
+      label: Spacing of the braced lines
+      question: How far is this wall's line from the next braced wall line?
+      about: Spacing of the braced wall lines at the bale wall
+      unit: ft
+      plausible: 4 ft to 100 ft
+    bale_line_length:
+      label: Length of the braced line
+      question: How long is the braced wall line that this bale wall is in?
+      about: Length of the braced wall line that the bale wall is in
+      unit: ft
+      plausible: 4 ft to 200 ft
+    bale_panel_wind_factor:
+      label: Wind adjustment
+      question: What is the product of the adjustments that the notes of the wind table call for (1 if none)?
+      about: Product of the factors by which the tabulated length of bale panels is adjusted for wind
+      type: number
+      plausible: 0.5 to 6
+      design_choice: no
+    bale_panel_seismic_factor:
+      label: Seismic adjustment
+      question: What is the product of the adjustments that the notes of the seismic table call for (1 if none)?
+      about: Product of the factors by which the tabulated length of bale panels is adjusted for earthquakes
+      type: number
+      plausible: 0.5 to 6
+      design_choice: no
     total_stack_height:
       label: Height of the bales
       question: How high are the bales alone, from the bottom course to the top one?

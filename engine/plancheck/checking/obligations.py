@@ -8,7 +8,8 @@ from plancheck.checking.findings import gap_name
 from plancheck.checking.tracing import Basis, Gap, Point, Tracer
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.citations import Citation
-from plancheck.law.model import Obligation
+from plancheck.law.dependencies import confirmation_key, dependencies
+from plancheck.law.model import Law, Obligation
 from plancheck.law.text.forms import Category
 
 
@@ -46,7 +47,8 @@ class TriggeredObligation:
 
 def triggered(tracer: Tracer) -> list[TriggeredObligation]:
     """Numbers, negation and unknowns are settled first; the chaining sees only tags."""
-    obligations = tracer.evaluation.law.obligations
+    law = tracer.evaluation.law
+    obligations = law.obligations
     if not obligations:
         return []
     implications = tuple(
@@ -71,6 +73,7 @@ def triggered(tracer: Tracer) -> list[TriggeredObligation]:
         item, chain = obligations[at], chains[at]
         unknown = (point for link in chain for point in triggers(link) if tracer.cell(point) is UNKNOWN)
         basis = Basis.of(map(tracer.basis, [*unknown, *(triggers(link)[0] for link in chain)]))
+        unchecked = [obligations[link] for link in chain if confirmation_key(obligations[link]) not in law.confirmed]
         result.append(
             TriggeredObligation(
                 item.pack,
@@ -78,7 +81,8 @@ def triggered(tracer: Tracer) -> list[TriggeredObligation]:
                 item.title,
                 item.category,
                 required=at in certain,
-                provisional=basis.unconfirmed_law or any(obligations[link].unconfirmed for link in chain),
+                provisional=any(own.unconfirmed for own in unchecked)
+                or (basis.unconfirmed_law and _reads_doubts(law, unchecked)),
                 chain=tuple(Link(obligations[n].id, obligations[n].title, obligations[n].citation) for n in chain),
                 kind=item.kind,
                 elements=tuple(tracer.element(point).label for point in triggers(at)),
@@ -86,6 +90,10 @@ def triggered(tracer: Tracer) -> list[TriggeredObligation]:
             )
         )
     return result
+
+
+def _reads_doubts(law: Law, obligations: Sequence[Obligation]) -> bool:
+    return dependencies(law, (each.applies for each in obligations)).unconfirmed
 
 
 def _chains(obligations: Sequence[Obligation], active: set[int]) -> dict[int, tuple[int, ...]]:

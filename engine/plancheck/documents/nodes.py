@@ -55,3 +55,10 @@ class Items(list[Any]):
 
 def source_of(node: object, otherwise: Source) -> Source:
     return node.source if isinstance(node, Text | Section | Items) else otherwise
+
+
+def without_places(node: Any) -> Any:
+    """As plain text, lists and mappings, ready to be written out."""
+    if isinstance(node, dict):
+        return {str(key): without_places(value) for key, value in node.items()}
+    return list(map(without_places, node)) if isinstance(node, list) else None if node is None else str(node)

@@ -43,8 +43,11 @@ def read_confirmations(jurisdiction: Path) -> list[Confirmation]:
 
 def record_confirmations(jurisdiction: Path, new: Sequence[Confirmation]) -> Path:
     """Add to the file beside the jurisdiction. Earlier entries stay, as its history."""
-    entries = [asdict(entry) | {"date": entry.date.isoformat()} for entry in (*read_confirmations(jurisdiction), *new)]
-    text = yaml.safe_dump({"format": FORMAT, "confirmations": entries}, sort_keys=False, allow_unicode=True)
     path = confirmations_file(jurisdiction)
-    write_atomically(path, text.encode())
+    write_atomically(path, confirmations_text([*read_confirmations(jurisdiction), *new]))
     return path
+
+
+def confirmations_text(confirmations: Sequence[Confirmation]) -> bytes:
+    entries = [asdict(entry) | {"date": entry.date.isoformat()} for entry in confirmations]
+    return yaml.safe_dump({"format": FORMAT, "confirmations": entries}, sort_keys=False, allow_unicode=True).encode()

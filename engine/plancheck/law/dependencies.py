@@ -8,7 +8,7 @@ from plancheck.expressions import tree
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.law.citations import Citation, Ordinance
-from plancheck.law.model import Law, Rule, Value
+from plancheck.law.model import Law, Obligation, Rule, Value
 from plancheck.law.tables.rows import digest_text
 from plancheck.law.tables.table import Table
 from plancheck.law.vocabulary import Declaration
@@ -69,6 +69,21 @@ def law_dependencies(law: Law) -> Dependencies:
     """All that the law's rules and obligations ask about."""
     nodes = [node for rule in law.rules for node in (rule.applies, rule.test, rule.shows)]
     return dependencies(law, [*nodes, *(obligation.applies for obligation in law.obligations)])
+
+
+def confirmation_key(owner: Rule | Obligation) -> str:
+    """An obligation may share a rule's id."""
+    return owner.key if isinstance(owner, Rule) else f"{owner.key} (obligation)"
+
+
+def as_rule(owner: Rule | Obligation) -> Rule:
+    """An obligation is confirmed as a rule is, with its title in place of a requirement."""
+    if isinstance(owner, Rule):
+        return owner
+    cited = (owner.pack, owner.kind, owner.citation, owner.unconfirmed, owner.note, owner.source)
+    return Rule(
+        *cited, owner.id, owner.title, owner.scope, owner.when, owner.unless, tree.Review(owner.title), None, None
+    )
 
 
 def rests_on_unconfirmed(law: Law, rule: Rule) -> bool:

@@ -13,7 +13,9 @@ from plancheck.law.text.law_files import SHIPPED, yaml_files
 PATH_VARIABLE = "PLANCHECK_PATH"
 
 LawSort = Literal["pack", "jurisdiction"]
-Index = dict[LawSort, dict[str, Path]]
+IdSort = Literal["pack", "jurisdiction", "beneath"]
+"""`beneath` has each jurisdiction as it is without a file that names its own id as its parent."""
+Index = dict[IdSort, dict[str, Path]]
 
 
 def index_of(folders: Sequence[Path]) -> Index:
@@ -23,24 +25,32 @@ def index_of(folders: Sequence[Path]) -> Index:
         "pack": {file.parent.name: file.parent for file in (SHIPPED / "rules").glob("*/pack.yaml")},
         "jurisdiction": {file.stem: file for file in (SHIPPED / "jurisdictions").glob("*.yaml")},
     }
-    for (what, name), file in kept(("index", *folders), lambda: _own_ids(folders)).items():
-        index[what][name] = file
+    own = kept(("index", *folders), lambda: _own_ids(folders))
+    for (what, name, is_layer), file in own.items():
+        if not is_layer:
+            index[what][name] = file
+    index["beneath"] = dict(index["jurisdiction"])
+    index["jurisdiction"] |= {name: file for (_, name, is_layer), file in own.items() if is_layer}
     return index
 
 
-def _own_ids(folders: Sequence[Path]) -> dict[tuple[LawSort, str], Path]:
-    own: dict[tuple[LawSort, str], Path] = {}
+def _own_ids(folders: Sequence[Path]) -> dict[tuple[LawSort, str, bool], Path]:
+    own: dict[tuple[LawSort, str, bool], Path] = {}
     for file in (file for folder in folders for file in yaml_files(folder)):
         for what, name in ids_in(file):
-            twin = own.get((what, name), file)
+            key = (what, name, what == "jurisdiction" and name in _named(file, "parent"))
+            twin = own.get(key, file)
             if twin.resolve() != file.resolve():
                 raise refuse(Source(str(file)), f"The {what} '{name}' is also in {twin}.", "Keep one of the two.")
-            own[what, name] = file
+            own[key] = file
     return own
 
 
 def ids_in(file: Path) -> list[tuple[LawSort, str]]:
     """Read from the text, so that one broken file does not hide the others."""
-    text = decode(read_bytes(file), str(file))
-    found = re.findall(r"^(pack|jurisdiction) *: *[\"']?([^\s\"'#]+)", text, re.MULTILINE)
-    return [("pack" if what == "pack" else "jurisdiction", name) for what, name in found]
+    sorts: tuple[LawSort, ...] = ("pack", "jurisdiction")
+    return [(what, name) for what in sorts for name in _named(file, what)]
+
+
+def _named(file: Path, key: str) -> list[str]:
+    return re.findall(rf"^{key} *: *[\"']?([^\s\"'#]+)", decode(read_bytes(file), str(file)), re.MULTILINE)

@@ -121,7 +121,7 @@ def _adoptions(form: JurisdictionForm, parent: Jurisdiction | None, find_pack: P
             layer = Layer(depth, str(form.jurisdiction), str(entry.by or form.name), entry.renumber, amendments)
             doubt = f"The dates of {form.name}'s adoption of {text.pack.id} are unconfirmed."
             caveat = f"{doubt if entry.evidence == 'unconfirmed' else ''} {entry.note or ''}".strip()
-            new = Adoption(text, period, (layer,), caveat, source)
+            new = Adoption(text, period, (layer,), caveat, source, entry.only_if_named)
             above = [adoption for adoption in inherited if adoption.text.pack.id == text.pack.id]
             for adoption in [new.under(other) for other in above] or [new]:
                 adoption.check()

@@ -13,7 +13,7 @@ from plancheck.documents.observations import Question, note
 from plancheck.errors import InputError, Problems, Source, quoted, refuse, suggest
 from plancheck.law.cache.keeping import kept
 from plancheck.law.compiling.in_force import on_day, resolve
-from plancheck.law.index import PATH_VARIABLE, Index, LawSort, ids_in, index_of
+from plancheck.law.index import PATH_VARIABLE, IdSort, Index, LawSort, ids_in, index_of
 from plancheck.law.jurisdictions import Jurisdiction, read_jurisdiction
 from plancheck.law.model import Law
 from plancheck.law.text.forms import VocabularyForm
@@ -67,11 +67,15 @@ class Library:
 
     def jurisdiction(self, reference: str, base: Path = Path()) -> Jurisdiction:
         self._look_again()
-        path = self._locate("jurisdiction", reference, base)
+        return self._jurisdiction(self._locate("jurisdiction", reference, base), reference)
+
+    def _jurisdiction(self, path: Path, reference: str) -> Jurisdiction:
+        def parent(name: str) -> Jurisdiction:
+            is_own_id = ("jurisdiction", name) in ids_in(path) and name in self._index["beneath"]
+            return self._jurisdiction(self._locate("beneath" if is_own_id else "jurisdiction", name, path.parent), name)
 
         def read() -> Jurisdiction:
-            folder = path.parent
-            return read_jurisdiction(path, lambda p: self.pack(p, folder), lambda j: self.jurisdiction(j, folder))
+            return read_jurisdiction(path, lambda pack: self.pack(pack, path.parent), parent)
 
         return self._read("jurisdiction", path, reference, read)
 
@@ -138,7 +142,7 @@ class Library:
         function, arguments = question
         return function(self, *arguments) if function is Library._find else function(*arguments)
 
-    def _locate(self, what: LawSort, reference: str, base: Path) -> Path:
+    def _locate(self, what: IdSort, reference: str, base: Path) -> Path:
         source = reference.source if isinstance(reference, Text) else None
         path = self._find(what, reference, base, source)
         # The references that a caller gives are in the key. Those written in files are checked again on each use.
@@ -146,7 +150,7 @@ class Library:
             note({(Library._find, (what, str(reference), base, source)): path})
         return path
 
-    def _find(self, what: LawSort, reference: str, base: Path, source: Source | None) -> Path:
+    def _find(self, what: IdSort, reference: str, base: Path, source: Source | None) -> Path:
         if reference in self._index[what]:
             return self._index[what][reference]
         for name in (reference, *(reference + suffix for suffix in YAML_SUFFIXES)):

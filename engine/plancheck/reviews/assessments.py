@@ -50,7 +50,7 @@ class Assessment:
     def checks(self) -> list[Finding]:
         """Of the rules that a section names, and of every method in force."""
         report = self.report
-        names = {name for section in self.form.sections for name in section.rules}
+        names = {str(name) for section in self.form.sections for name in section.rules}
         names |= {pack.id for pack in report.law.packs if self._is_method(pack)}
         found = (
             report.finding(rule, position)
@@ -72,9 +72,10 @@ class Assessment:
                 return home
         return None
 
-    def demands(self, section: SectionForm) -> list[Value]:
-        named = (name.partition(".") for name in section.values)
-        return [value for kind, _, name in named for value in self.report.law.values_named(kind, name)]
+    def demands(self, section: SectionForm) -> dict[Value, str]:
+        """With the words for each."""
+        named = ((*name.partition(".")[::2], str(words)) for name, words in section.values.items())
+        return {value: words for kind, name, words in named for value in self.report.law.values_named(kind, name)}
 
 
 def methods_admitted(law: Law) -> set[str]:

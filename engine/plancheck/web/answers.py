@@ -9,6 +9,7 @@ import yaml
 from plancheck.buildings.model import Building, Element, element_words
 from plancheck.buildings.proposals import Acceptances
 from plancheck.documents.files import decode, read_bytes
+from plancheck.documents.nodes import without_places
 from plancheck.documents.scalars import plain_name, spaced
 from plancheck.documents.yaml_text import parse_document
 from plancheck.expressions.binding import SINGLE_KINDS
@@ -53,14 +54,16 @@ class Answers:
         answers = Answers(project.name, details=dict(project.details), scope=list(map(str, project.scope)))
         answers.partly_listed = list(map(str, project.partly_listed))
         sections = parse_document(decode(read_bytes(path), str(path)), str(path))
-        answers.other = _plain({key: node for key, node in sections.items() if plain_name(key) not in _OWN_SECTIONS})
+        answers.other = without_places(
+            {key: node for key, node in sections.items() if plain_name(key) not in _OWN_SECTIONS}
+        )
         for part in whole.parts:
             if not callable(part):
                 answers.absent += map(str, part.empty_kinds)
                 answers.accepted |= accepted_in(part)
                 for entry in part.elements:
                     stated = ({NAME: entry.label} if entry.label else {}) | entry.facts | (entry.overrides or {})
-                    answers.facts[str(entry.kind), str(entry.id)] = _plain(stated)
+                    answers.facts[str(entry.kind), str(entry.id)] = without_places(stated)
         return answers
 
     def put(self, kind: str, element: str, name: str, text: str) -> None:
@@ -119,13 +122,6 @@ class Answers:
                     if not said or (key in before and _agree(said, _said(before[key], fact, vocabulary))):
                         kept.put(*key, name, text)
         return kept
-
-
-def _plain(node: Any) -> Any:
-    """Without the places that a document's pieces carry."""
-    if isinstance(node, dict):
-        return {str(key): _plain(value) for key, value in node.items()}
-    return list(map(_plain, node)) if isinstance(node, list) else None if node is None else str(node)
 
 
 def _filled(entries: dict[str, Any]) -> dict[str, Any]:

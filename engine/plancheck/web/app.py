@@ -11,7 +11,7 @@ from starlette.staticfiles import StaticFiles
 from plancheck.errors import InputError, Problem, refuse
 from plancheck.limits import UPLOAD_BYTES
 from plancheck.version import __version__
-from plancheck.web import api, live, lookup, model_panel, pages, progress, routes
+from plancheck.web import api, live, lookup, model_panel, pages, progress, routes, worksheet
 from plancheck.web.guards import Guards
 from plancheck.web.plans import routes as plans
 from plancheck.web.storage import Desk
@@ -26,6 +26,7 @@ def create_app(folder: Path, law_folders: Sequence[Path] = (), most_bytes: int =
     app.include_router(routes.router)
     app.include_router(live.router)
     app.include_router(lookup.router)
+    app.include_router(worksheet.router)
     app.include_router(model_panel.router)
     app.include_router(plans.router)
     app.include_router(progress.router)

@@ -13,6 +13,7 @@ from urllib.parse import quote
 from starlette.datastructures import FormData
 from starlette.responses import HTMLResponse
 
+from plancheck.authoring import book
 from plancheck.buildings.model import element_words
 from plancheck.documents.scalars import spaced
 from plancheck.errors import InputError
@@ -31,7 +32,7 @@ from plancheck.web.storage import Desk, ReviewFolder
 from plancheck.web.summaries import counted, forget_summary, kept_summary
 
 STATIC = Path(__file__).parent / "static"
-_TEMPLATES = environment(Path(__file__).parent / "templates")
+_TEMPLATES = environment(Path(__file__).parent / "templates", Path(book.__file__).parent / "templates")
 _TEMPLATES.globals.update(
     counted=counted,
     page_id=page_id,

@@ -27,7 +27,7 @@ _SECONDS_TO_WAIT = 60
 
 
 @contextmanager
-def _locked(folder: Path) -> Iterator[None]:
+def locked(folder: Path) -> Iterator[None]:
     try:
         with FileLock(folder / ".desk.lock", timeout=_SECONDS_TO_WAIT):
             yield
@@ -80,7 +80,7 @@ class ReviewFolder:
     @contextmanager
     def changing(self, seen: str | None) -> Iterator[Submittal]:
         """`seen` is the version that the reviewer's page showed."""
-        with _locked(self.folder):
+        with locked(self.folder):
             if seen not in (None, self.version()):
                 cause = "This project was changed in another tab or window."
                 raise Conflict(Problem(None, cause, "The page now shows that change. Look it over, then try again."))
@@ -102,7 +102,16 @@ class ReviewFolder:
 @dataclass(frozen=True)
 class Desk:
     folder: Path
-    law_folders: Sequence[Path] = ()
+    given_folders: Sequence[Path] = ()
+
+    @property
+    def own_law(self) -> Path:
+        """Holds what the worksheet writes. No project's folder has an underscore in its name."""
+        return self.folder / "department_law"
+
+    @property
+    def law_folders(self) -> Sequence[Path]:
+        return [*self.given_folders, *([self.own_law] if self.own_law.is_dir() else [])]
 
     def library(self) -> Library:
         return DeskLibrary(self.law_folders, confined_to=self.folder)
@@ -123,13 +132,13 @@ class Desk:
         return DeskSettings.read(self.folder)
 
     def change_settings(self, change: Callable[[DeskSettings], DeskSettings]) -> None:
-        with _locked(self.folder):
+        with locked(self.folder):
             old = self.settings()
             if (new := change(old)) != old:
                 new.save(self.folder)
 
     def create(self, heading: Answers, choice: Choice, files: Sequence[Upload]) -> ReviewFolder:
-        with _locked(self.folder), TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
+        with locked(self.folder), TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
             first = Submittal.receive(Path(staging) / "project" / "submittal-1", self.law_folders, choice, files)
             if not (heading.name or first.project().name):
                 named = " ".join(filter(None, map(heading.details.get, ("permit_number", "address"))))

@@ -32,6 +32,8 @@ class Adoption:
     """The outermost jurisdiction's first."""
     caveat: str
     source: Source
+    only_if_named: bool = False
+    """The pack is not law here. Its amendments serve a project that names it."""
 
     @property
     def amendments(self) -> list[Amendment]:
@@ -40,7 +42,7 @@ class Adoption:
     def under(self, parent: "Adoption") -> "Adoption":
         period = Period(self.period.since or parent.period.since, self.period.until or parent.period.until)
         caveat = self.caveat or ("" if self.period.since else parent.caveat)
-        return Adoption(self.text, period, parent.layers + self.layers, caveat, self.source)
+        return Adoption(self.text, period, parent.layers + self.layers, caveat, self.source, self.only_if_named)
 
     def check(self) -> None:
         numberings = [self.text]

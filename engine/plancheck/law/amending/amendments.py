@@ -54,6 +54,8 @@ class Amendment:
     """Set where the target is a clause, and not an id."""
     spared: tuple[Text, ...] = ()
     unchanged: tuple[str, ...] = ()
+    corrects: bool = False
+    """It brings the pack into line with the printed code. No ordinance changed the law, so none is cited."""
 
     @property
     def ordinances(self) -> tuple[Ordinance, ...]:
@@ -79,7 +81,9 @@ def _read(section: Section, local: bool) -> list[Amendment]:
     actions = [(action, targets) for action in _VERBS if (targets := getattr(form, action))]
     if len(actions) != 1:
         raise Refusal("An amendment needs exactly one of replace, delete, add, adjust and not_encoded.", "Give one.")
-    if local and not form.by:
+    if form.by and form.corrected_by:
+        raise Refusal("An amendment is either an ordinance's or a correction.", "Keep 'by' or 'corrected_by'.")
+    if local and not (form.by or form.corrected_by):
         raise Refusal("The amendment does not name its ordinance.", "Add 'by'.")
     if not local and (form.since or form.until):
         raise Refusal("An edition's differences have no dates.", "Date the adoption in a jurisdiction.")
@@ -88,10 +92,8 @@ def _read(section: Section, local: bool) -> list[Amendment]:
     by, period = str(form.by) if form.by else None, Period.of(form, section.source)
     additions = {key: tuple(more) for key, more in (("when", form.also_when), ("unless", form.also_unless)) if more}
     shared = changes, form.row, by, period, section.source, additions
-    return [
-        Amendment(action, target, *shared, read_clauses(target), tuple(form.spared), tuple(form.unchanged))
-        for target in targets
-    ]
+    rest = tuple(form.spared), tuple(form.unchanged), bool(form.corrected_by)
+    return [Amendment(action, target, *shared, read_clauses(target), *rest) for target in targets]
 
 
 def _check_keys(action: Verb, form: AmendmentForm, changes: Section, clauses: list[Clauses | None]) -> None:

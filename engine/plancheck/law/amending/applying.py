@@ -60,7 +60,10 @@ def _still_left_out(
 def left_out(amendment: Amendment, owner: str) -> Omission:
     """A change that is not encoded, as the report lists it."""
     about = amendment.changes.get("about")
-    words = f"The change made by {amendment.by or 'this edition'}" + (f": {about.strip()}" if about else "")
+    what = (
+        "How the printed code differs" if amendment.corrects else f"The change made by {amendment.by or 'this edition'}"
+    )
+    words = what + (f": {about.strip()}" if about else "")
     return Omission(owner, str(amendment.clauses or amendment.target), words)
 
 
@@ -191,6 +194,8 @@ class _Draft:
 def _not_encoded(amendment: Amendment, old: Provision) -> Unsettled:
     about = amendment.changes.get("about")
     change = f" ({about.strip().rstrip('.')})" if about else ""
+    if amendment.corrects:
+        return Unsettled(f"The printed {old.clause} differs{change}. Check it in the book.", amendment.unchanged)
     reason = f"{amendment.by or 'This edition'} amends {amendment.clauses or old.clause or old.name}{change}"
     return Unsettled(f"{reason}, and the change is not encoded. Check the amended text.", amendment.unchanged)
 

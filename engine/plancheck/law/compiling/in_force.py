@@ -11,9 +11,9 @@ from plancheck.law.amending.adoptions import Adoption, amended
 from plancheck.law.amending.applying import left_out
 from plancheck.law.checklists.compiling import with_checklist
 from plancheck.law.compiling.compiler import compile_law
-from plancheck.law.dependencies import law_dependencies, rule_digest
+from plancheck.law.dependencies import as_rule, confirmation_key, law_dependencies, rule_digest
 from plancheck.law.jurisdictions import Jurisdiction, SiteValue
-from plancheck.law.model import Law
+from plancheck.law.model import Law, Obligation, Rule
 from plancheck.law.own_names import fact_meant, renamed_facts
 from plancheck.law.text.provisions import Omission, PackText
 from plancheck.law.vocabulary import Vocabulary
@@ -23,6 +23,8 @@ _NOT_APPLIED = "is not applied on"
 
 def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: date | None, shared: Vocabulary) -> Law:
     adoptions = jurisdiction.adoptions_on(day) if jurisdiction and day else []
+    named = {text.pack.id for text in packs}
+    adoptions = [each for each in adoptions if not each.only_if_named or each.text.pack.id in named]
     texts = {adoption.text.pack.id: adoption.text for adoption in adoptions}
     for text in packs:
         twin = texts.setdefault(text.pack.id, text)
@@ -40,14 +42,15 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
     notes += [
         f"No date is known from which {adoption.text.pack.id} is in force in {place.name}; it is applied on any date."
         for adoption in adoptions
-        if adoption.period.since is None
+        if adoption.period.since is None and not adoption.only_if_named
     ]
     notes += [
         f"{adoption.text.pack.id} {_NOT_APPLIED} {day}: {place.name} adopts it {adoption.period}."
         for adoption in jurisdiction.adoptions
-        if adoption.text.pack.id not in in_force
+        if adoption.text.pack.id not in in_force and not adoption.only_if_named
     ]
-    rules = {rule.key: rule for rule in law.rules}
+    owners: list[Rule | Obligation] = [*law.rules, *law.obligations]
+    rules = {confirmation_key(owner): as_rule(owner) for owner in owners}
     recorded = [entry for entry in jurisdiction.confirmations if entry.rule in rules]
     confirmed = {entry.rule: entry for entry in recorded if entry.digest == rule_digest(law, rules[entry.rule])}
     notes += [

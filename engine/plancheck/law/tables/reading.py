@@ -20,9 +20,10 @@ from plancheck.law.vocabulary import Vocabulary, check_name
 
 def build_table(pack: str, provision: Provision, form: TableForm, citation: Citation, vocabulary: Vocabulary) -> Table:
     check_name(provision.name)
-    keys = tuple(_key(name, key or KeyForm.model_construct(), vocabulary) for name, key in form.keys.items())
+    keys = tuple(key_heading(name, key or KeyForm.model_construct(), vocabulary) for name, key in form.keys.items())
     columns = tuple(
-        _column(name, column or ColumnForm.model_construct(), form, vocabulary) for name, column in form.columns.items()
+        column_heading(name, column or ColumnForm.model_construct(), form, vocabulary)
+        for name, column in form.columns.items()
     )
     is_whole = keys and not all(column.note for column in columns) and bool(form.rows) != bool(form.grid)
     if not is_whole or form.keys.keys() & form.columns.keys():
@@ -72,14 +73,14 @@ def _type(form: HeadingForm, vocabulary: Vocabulary) -> Type | None:
         return vocabulary.fact(kind, fact_meant(vocabulary, kind, name, form.like.source)).type
 
 
-def _key(name: str, form: KeyForm, vocabulary: Vocabulary) -> Heading:
+def key_heading(name: str, form: KeyForm, vocabulary: Vocabulary) -> Heading:
     declared = _type(form, vocabulary) or (TEXT if form.match == "exact" else NUMBER)
     if form.match != "exact" and declared.sort != "number":
         raise Refusal(f"The key '{name}' is not a number, so it has no bands or points.", "Use 'match: exact'.")
     return Heading(str(name), declared, form.match, borrowed=bool(form.like))
 
 
-def _column(name: str, form: ColumnForm, table: TableForm, vocabulary: Vocabulary) -> Heading:
+def column_heading(name: str, form: ColumnForm, table: TableForm, vocabulary: Vocabulary) -> Heading:
     check_name(name)
     for key in (*form.rises_with, *form.falls_with):
         _check_known(key, table.keys, "key")

@@ -10,8 +10,8 @@ class SectionForm(Form):
     clause: Scalar | None = None
     replaces: Scalar | None = None
     """Ends the sentence "In place of ..."."""
-    values: OneOrMore[Scalar] = Field(default_factory=list)
-    """The demands, each as `kind.name`."""
+    values: dict[Scalar, Scalar] = Field(default_factory=dict)
+    """The demands, each as `kind.name`, with the words for it."""
     rules: OneOrMore[Scalar] = Field(default_factory=list)
     """Each as `pack/id`, or a whole pack. One that is not in force is passed over."""
     unproved: Scalar

@@ -8,6 +8,7 @@ from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scala
 from plancheck.law.checklists.forms import ChecklistForm
 from plancheck.law.text.analysis_forms import AnalysisForm
 from plancheck.law.text.assessment_forms import AssessmentForm
+from plancheck.law.text.worksheet_forms import WorksheetForm
 
 Evidence = Literal["read", "unconfirmed"]
 Standing = Literal["adopted", "proposed", "historical", "research"]
@@ -173,6 +174,7 @@ class PackPartForm(VocabularyForm):
     checklist: ChecklistForm | None = None
     analyses: list[AnalysisForm] = Field(default_factory=list)
     assessment: AssessmentForm | None = None
+    worksheet: WorksheetForm | None = None
     not_encoded: list[OmissionForm] = Field(default_factory=list)
 
 
@@ -204,6 +206,7 @@ class AmendmentForm(PeriodForm):
     unchanged: OneOrMore[Word[Literal["when", "unless"]]] = Field(default_factory=list)
     also_when: OneOrMore[Scalar] = Field(default_factory=list)
     by: Scalar | None = None
+    corrected_by: Scalar | None = None
     row: Any = None
     also_unless: OneOrMore[Scalar] = Field(default_factory=list)
 
@@ -211,6 +214,7 @@ class AmendmentForm(PeriodForm):
 class AdoptionForm(PeriodForm):
     pack: Scalar
     by: Scalar | None = None
+    only_if_named: Boolean = False
     evidence: Word[Evidence] = "read"
     note: Scalar | None = None
     renumber: dict[Scalar, Scalar] = Field(default_factory=dict)

@@ -50,8 +50,9 @@ def read_pack(path: Path, find: PackFinder) -> PackText:
     pack = Pack(pack_id, str(heading.title), about, document, edition, source.standing, digest, heading.pack.source)
     analyses = (*(base.pack.analyses if base else ()), *(form for part in parts for form in part.analyses))
     assessment = _assessment(parts, provisions) or (base.pack.assessment if base else None)
+    worksheet = next((part.worksheet for part in parts if part.worksheet), base.pack.worksheet if base else None)
     return PackText(
-        replace(pack, analyses=analyses, assessment=assessment),
+        replace(pack, analyses=analyses, assessment=assessment, worksheet=worksheet),
         path,
         (base.vocabulary if base else Vocabulary()).overlaid(read_vocabulary(parts)),
         {**(base.applies if base else {}), **heading.applies},

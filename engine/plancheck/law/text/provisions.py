@@ -12,6 +12,7 @@ from plancheck.law.citations import OWN_CHECK, Citation, Ordinance
 from plancheck.law.text.analysis_forms import AnalysisForm
 from plancheck.law.text.assessment_forms import AssessmentForm
 from plancheck.law.text.forms import Standing
+from plancheck.law.text.worksheet_forms import WorksheetForm
 from plancheck.law.vocabulary import Vocabulary
 
 Sort = Literal["rule", "value", "table", "obligation"]
@@ -107,6 +108,7 @@ class Pack:
     source: Source
     analyses: tuple[AnalysisForm, ...] = field(default=(), compare=False)
     assessment: AssessmentForm | None = field(default=None, compare=False)
+    worksheet: WorksheetForm | None = field(default=None, compare=False)
 
     def cite(
         self, clause: str, document: str | None = None, edition: str | None = None, by: tuple[Ordinance, ...] = ()

@@ -151,7 +151,10 @@ def missing_words(report: Report, gaps: Iterable[Gap]) -> list[str]:
 
 
 def confirmation_notes(law: Law) -> list[str]:
-    return [f"{key} was {confirmation}." for key, confirmation in law.confirmed.items()]
+    alike: dict[str, list[str]] = {}
+    for key, confirmation in law.confirmed.items():
+        alike.setdefault(str(confirmation), []).append(key)
+    return [f"{some(keys, 6)} {'was' if len(keys) == 1 else 'were'} {words}." for words, keys in alike.items()]
 
 
 def law_words(law: Law) -> str:

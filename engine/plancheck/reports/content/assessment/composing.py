@@ -21,7 +21,16 @@ from plancheck.reports.content.document import (
     section,
 )
 from plancheck.reports.content.letter.composing import particulars_of
-from plancheck.reports.content.phrases import STANDINGS, capital, cited, clause_of, counted, element_names, listed
+from plancheck.reports.content.phrases import (
+    STANDINGS,
+    capital,
+    cited,
+    clause_of,
+    counted,
+    element_names,
+    listed,
+    uncapital,
+)
 from plancheck.reviews.assessments import Assessment
 from plancheck.reviews.review import Review
 
@@ -151,7 +160,7 @@ class _Writer:
         entries = []
         for at, pack in enumerate(self._assessment.methods):
             if own := [each.about.rstrip(".") for each in self._report.law.omissions if each.owner == pack.id]:
-                entries.append(Entry(f"{'. '.join(own)}.", f"Method {method_letter(at)}."))
+                entries.append(Entry(f"{capital('; '.join(map(uncapital, own)))}.", f"Method {method_letter(at)}."))
         return entries
 
     def _documents(self) -> list[Entry]:

@@ -1,6 +1,6 @@
 """The document's tables. Elements with the same figures share a row or a column."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from plancheck.checking.audit import AuditedClaim, value_point
 from plancheck.checking.findings import Finding, gap_name
@@ -63,16 +63,20 @@ class Tables:
         facts = [fact for fact in facts if any(words(each, fact.name) != _NONE for each in elements)]
         rows = self._grouped(kind, ((each, tuple(words(each, fact.name) for fact in facts)) for each in elements))
         head = [self._heading(), *(self._say(fact.label) for fact in facts)]
-        return Table(head, [[name, *cells] for name, cells in rows], [1.3, *[1.0] * len(facts)])
+        return Table(
+            head,
+            [[name, *cells] for name, cells in rows],
+            [1.3, *(1.3 if fact.type.choices else 1.0 for fact in facts)],
+        )
 
-    def demands(self, values: Sequence[Value]) -> Table:
+    def demands(self, values: Mapping[Value, str]) -> Table:
         rows = []
-        for value in values:
+        for value, words in values.items():
             elements = [value.kind] if value.kind in SINGLE_KINDS else self._assessment.elements
             if value.kind in (*SINGLE_KINDS, self._assessment.rule.kind):
                 figures = self._grouped(value.kind, ((each, (self._demand(value, each),)) for each in elements))
                 for at, (name, cells) in enumerate(figures):
-                    rows.append([*(("", "") if at else (self._say(value.about), value.citation.clause)), name, *cells])
+                    rows.append([*(("", "") if at else (self._say(words), value.citation.clause)), name, *cells])
         return Table(["Load", "Clause", "On", "Value"], rows, [3.1, 1.2, 1.5, 1.3])
 
     def _demand(self, value: Value, element: str) -> str:

@@ -1,0 +1,122 @@
+"""Turns a department's readings into its jurisdiction file."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import yaml
+
+from plancheck.authoring.worksheet.figures import corrected
+from plancheck.authoring.worksheet.items import SITE, Item
+from plancheck.authoring.worksheet.record import Entry, Reading
+from plancheck.documents.nodes import without_places
+from plancheck.documents.scalars import plain_name
+from plancheck.law.jurisdictions import Jurisdiction, SiteValue
+from plancheck.law.model import Law, Rule
+from plancheck.law.tables.table import Table
+from plancheck.law.text.worksheet_forms import MissingTableForm
+from plancheck.version import FORMAT
+
+Amendment = dict[str, Any]
+_HEADING = (
+    "# Written from the department's worksheet, and written again at each save. Keep ordinances in another file.\n"
+)
+
+
+class _Dumper(yaml.SafeDumper):
+    """A grid stays a grid."""
+
+    def represent_str(self, data: str) -> yaml.ScalarNode:
+        return self.represent_scalar("tag:yaml.org,2002:str", data, style="|" if "\n" in data else None)
+
+
+_Dumper.add_representer(str, _Dumper.represent_str)
+
+
+def jurisdiction_text(base: Jurisdiction, law: Law, checked: Sequence[tuple[Item, Entry]]) -> bytes:
+    """It has its parent's id, and so takes the parent's place wherever its folder is in the library."""
+    amendments: dict[str, list[Amendment]] = {}
+    site = {}
+    for item, entry in checked:
+        if isinstance(item.subject, SiteValue):
+            value = entry.reading.figures.get(SITE, str(item.subject.text))
+            dates = {"from": item.subject.period.since, "until": item.subject.period.until}
+            site[item.name] = {"value": value, "by": str(entry)} | {key: day for key, day in dates.items() if day}
+        elif own := [*_corrections(item, entry.reading), *_settled(law, item, entry.reading)]:
+            amendments.setdefault(item.pack, []).extend(each | {"corrected_by": str(entry)} for each in own)
+    adopted = {adoption.text.pack.id for adoption in base.adoptions}
+    content = {
+        "format": FORMAT,
+        "jurisdiction": base.place.id,
+        "name": base.place.name,
+        "parent": base.place.id,
+        "about": base.place.about,
+        "letterhead": list(base.place.letterhead),
+        "site": site,
+        "adopts": [
+            {"pack": pack, **({} if pack in adopted else {"only_if_named": True}), "amendments": own}
+            for pack, own in amendments.items()
+        ],
+    }
+    stated = {key: value for key, value in content.items() if value}
+    return (_HEADING + yaml.dump(stated, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)).encode()
+
+
+def _corrections(item: Item, reading: Reading) -> Iterator[Amendment]:
+    subject = item.subject
+    if isinstance(subject, MissingTableForm):
+        yield _typed_table(item.name, subject, reading)
+        yield from without_places(subject.then)
+    elif reading.differs:
+        yield {"not_encoded": item.target, "about": reading.differs}
+    elif isinstance(subject, Table):
+        yield from (_row(item.target, subject, row) for row in reading.rows)
+    elif changes := _formulas(item, reading.figures):
+        # A new requirement would drop the rule's wording, which names no figure and so still serves.
+        wording = subject.correction if isinstance(subject, Rule) and "require" in changes else ""
+        yield {"replace": item.target, **changes, **({"correction": wording} if wording else {})}
+
+
+def _formulas(item: Item, figures: Mapping[str, str]) -> dict[str, str]:
+    changes: dict[str, dict[int, str]] = {}
+    for place, text in figures.items():
+        key, _, position = place.partition(" ")
+        changes.setdefault(key, {})[int(position)] = text
+    return {key: corrected(item.formulas[key], own) for key, own in changes.items()}
+
+
+def headings(table: Table) -> list[str]:
+    return [heading.name for heading in (*table.keys, *table.columns) if not heading.note]
+
+
+def written_rows(table: Table) -> list[list[str]]:
+    """Under `headings`."""
+    shown = [not heading.note for heading in (*table.keys, *table.columns)]
+    return [[text for text, wanted in zip(row.written, shown, strict=True) if wanted] for row in table.rows]
+
+
+def _row(target: str, table: Table, row: Sequence[str]) -> Amendment:
+    case = [plain_name(cell) for cell in row[: len(table.keys)]]
+    exists = any(list(map(plain_name, old.written[: len(case)])) == case for old in table.rows)
+    return {"replace" if exists else "add": target, "row": dict(zip(headings(table), row, strict=True))}
+
+
+def _typed_table(name: str, form: MissingTableForm, reading: Reading) -> Amendment:
+    """The first of the rows holds the keys across the top."""
+    *side, across = map(str, form.keys)
+    top, *body = reading.rows
+    lines = [[*[""] * (len(side) - 1), across, *top[len(side) :]], side, *body]
+    keys = without_places(form.keys)
+    for key in form.may_interpolate if reading.interpolated else ():
+        keys[key]["match"] = "interpolate"
+    # A first line that starts with a blank cell would be taken for a frame.
+    grid = "".join(f"| {' | '.join(line)} |\n" for line in lines)
+    heading = {"add": name, "clause": str(form.clause), "title": str(form.title), "evidence": "read"}
+    return heading | {"keys": keys, "columns": without_places(form.columns), "grid": grid}
+
+
+def _settled(law: Law, item: Item, reading: Reading) -> list[Amendment]:
+    """Leaving out any that names a rule which this edition or place does not have."""
+    form = next((pack.worksheet for pack in law.packs if pack.id == item.pack), None)
+    known = {rule.id for rule in law.rules if rule.pack == item.pack}
+    own = without_places(form.once_checked).get(item.target, []) if form and not reading.differs else []
+    return [each for each in own if each.get("replace", each.get("delete")) in known]

@@ -1,0 +1,55 @@
+"""A formula in plain words, with its figures taken out so that each can be corrected."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from plancheck.authoring.book.words import in_words
+from plancheck.errors import Refusal, quoted
+from plancheck.expressions import tree
+from plancheck.expressions.parser import parse
+from plancheck.expressions.printing import show
+from plancheck.expressions.tree import Node
+from plancheck.law.model import Law
+
+_PLACE = re.compile("\0(\\d+)\0")
+_UNIT = re.compile(r"[\d\s./-]*(.*)")
+
+
+def figures(node: Node) -> list[tree.Literal]:
+    found = (part for part in tree.walk(node) if isinstance(part, tree.Literal) and part.type.sort == "number")
+    return list(dict.fromkeys(found))
+
+
+def worded(node: Node, law: Law) -> list[str | int]:
+    """Words, and between them the position of each figure."""
+    places = {figure: at for at, figure in enumerate(figures(node))}
+
+    def marked(part: Node) -> Node:
+        if isinstance(part, tree.Literal):
+            return replace(part, text=f"\0{places[part]}\0") if part in places else part
+        return replace(part, args=tuple(map(marked, part.args))) if part.args else part
+
+    pieces = _PLACE.split(in_words(marked(node), law))
+    return [int(piece) if at % 2 else piece for at, piece in enumerate(pieces) if piece]
+
+
+def read_figure(old: tree.Literal, typed: str) -> str:
+    """As a formula writes it. A bare number takes the old figure's unit."""
+    text = " ".join(typed.split())
+    unit = _UNIT.sub(r"\1", old.text, count=1)
+    for attempt in (f"{text}{'' if unit == '%' else ' '}{unit}", text) if re.fullmatch(r"[\d ./]+", text) else (text,):
+        try:
+            new = parse(attempt)
+        except Refusal:
+            continue
+        if isinstance(new, tree.Literal) and new.type.sort == "number" and new.type.dimension == old.type.dimension:
+            return attempt.strip()
+    raise Refusal(
+        f"{quoted(text)} cannot take the place of {old.text}.", "Write one figure in the same way, with a like unit."
+    )
+
+
+def corrected(node: Node, changes: Mapping[int, str]) -> str:
+    texts: dict[Node, str] = {figure: changes[at] for at, figure in enumerate(figures(node)) if at in changes}
+    return show(node, texts.get)
