@@ -10,7 +10,7 @@ about: >-
   gives no values. Do not use this pack for Appendix BJ of 2024, which was not seen.
 extends: irc-strawbale-2018
 inherited_evidence: unconfirmed
-renumber: {AS104.4.7: AS104.4.8, AS104.4.8: AS104.4.9, AS108: AS108.1}
+renumber: {AS108: AS108.1}
 
 amendments:
   # Read in the text taken to be this edition
@@ -33,12 +33,14 @@ amendments:
     evidence: read
 
   # Numbered as in the table of contents
-  - {replace: [inside-clay, outside-clay], clause: AS104.4.3.3}
-  - {replace: clay-in-rain, clause: AS104.4.3.4}
-  - {replace: no-cement-over-clay, clause: AS104.4.3.5}
-  - {replace: [inside-lime, outside-lime], clause: AS104.4.6.2}
-  - {replace: hydraulic-lime, clause: AS104.4.6.3}
-  - {replace: referenced-standards, clause: AS109.1}
+  - {replace: [inside-clay, outside-clay], clause: AS104.4.3.3, formerly: AS104.4.3}
+  - {replace: clay-in-rain, clause: AS104.4.3.4, formerly: AS104.4.3}
+  - {replace: no-cement-over-clay, clause: AS104.4.3.5, formerly: AS104.4.3}
+  - {replace: [inside-lime, outside-lime], clause: AS104.4.6.2, formerly: AS104.4.6}
+  - {replace: hydraulic-lime, clause: AS104.4.6.3, formerly: AS104.4.6}
+  - {replace: cement-lime-mix, clause: AS104.4.8, formerly: AS104.4.7}
+  - {replace: [cement-mix, inside-cement, outside-cement, cement-plaster-standard], clause: AS104.4.9, formerly: AS104.4.8}
+  - {replace: referenced-standards, clause: AS109.1, formerly: AS109}
   - replace: clay-lime-plaster
     clause: AS104.4.7
     title: Clay-lime plaster meets its own clause

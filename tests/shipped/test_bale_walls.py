@@ -65,6 +65,7 @@ def test_the_2021_clauses_have_the_numbers_of_its_contents():
         "hydraulic-lime": "AS104.4.6.3",
     }
     assert {rule: law.rule(rule).citation.clause for rule in numbers} == numbers
+    assert rule_digest(law, law.rule("cement-mix")).startswith("e81d70b9fb63")  # as in the first release
     assert "AS103.8" not in {rule.citation.clause for rule in law.rules}
 
 

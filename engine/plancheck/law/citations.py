@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import lru_cache
 
@@ -30,6 +30,8 @@ class Citation:
     amendments: tuple[Ordinance, ...] = ()
     guards: "Citation | None" = None
     """The clause that a pack's own check keeps from being passed over. It is never cited."""
+    formerly: str = field(default="", compare=False)
+    """The number under which a release cited it in error. Stored digests go on using that one."""
 
     @property
     def is_own_check(self) -> bool:

@@ -109,7 +109,7 @@ def rule_digest(law: Law, rule: Rule) -> str:
 
     def cited(citation: Citation) -> str:
         citation = citation.filed_under
-        return f"{citation.document}|{citation.edition}|{citation.clause}"
+        return f"{citation.document}|{citation.edition}|{citation.formerly or citation.clause}"
 
     def number(node: Node) -> str | None:
         if _only_reviews_later_choices(law, node):

@@ -247,6 +247,7 @@ class _Compiler:
     @staticmethod
     def _cited(text: PackText, provision: Provision, form: CitedForm, kind: str) -> dict[str, Any]:
         citation = text.pack.cite(form.clause, form.document, form.edition, provision.amendments)
+        citation = replace(citation, formerly=str(form.formerly)) if form.formerly else citation
         return {
             "pack": text.pack.id,
             "kind": kind,

@@ -54,6 +54,7 @@ class FactForm(TypedForm):
 
 class CitedForm(Form):
     clause: Scalar
+    formerly: Scalar | None = None
     evidence: Word[Evidence]
     document: Scalar | None = None
     edition: Scalar | None = None
