@@ -113,7 +113,7 @@ assessment:
         building.upward_roof_wind: Specified suction on the roof
         wall.factored_uplift: Factored uplift, less the dead load
       rules: [ontario-loads-2024/uplift]
-      unproved: Check the anchorage from the roof to the foundation. A negative uplift means that the dead load holds the roof down.
+      unproved: Ask for the design of the ties and anchors. Where the uplift is negative, the dead load holds the roof down.
     - title: Openings
       replaces: the lintels of Subsection 9.23.12
       rules: [bale-lintels]

@@ -18,7 +18,6 @@ Format = Annotated[
         "calculations",
         "handout",
         "alternative",
-        "alternative-html",
         "csv",
         "junit",
         "bcf",

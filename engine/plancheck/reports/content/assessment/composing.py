@@ -68,7 +68,7 @@ class _Writer:
             if self._claims
             else Paragraph("None were submitted, so none were audited."),
             *section("What the methods leave out", "bullet", self._omissions()),
-            *section(say("Documents required"), "box", self._documents()),
+            *section(say("Documents and inspections required"), "box", self._documents()),
             *section("Decision", "bullet", self._decisions()),
             Signature(say(form.closing.strip()), [*filter(None, [sender.reviewer]), say("Plan reviewer")]),
         ]
@@ -103,11 +103,10 @@ class _Writer:
         return Outcome(lead, self._say(" ".join(sentences)))
 
     def _methods(self) -> list[Block]:
-        entries = [
-            Entry(f"{pack.document}, {pack.edition} ({STANDINGS.get(pack.standing, 'offered as evidence')}).", lead)
-            for at, pack in enumerate(self._assessment.methods)
-            for lead in [f"Method {method_letter(at)}."]
-        ]
+        entries = []
+        for at, pack in enumerate(self._assessment.methods):
+            standing = STANDINGS.get(pack.standing, "offered as evidence")
+            entries.append(Entry(f"{pack.document}, {pack.edition} ({standing}).", f"Method {method_letter(at)}."))
         if entries:
             return [Entries("bullet", entries)]
         offered = listed(list(map(str, self._assessment.form.methods)), last="or")
@@ -167,12 +166,14 @@ class _Writer:
         """Those on the same line of the checklist as the rule, and those that the methods call for."""
         lines = (line for line in self._report.law.checklist.lines if self._assessment.rule.key in line.rules)
         keys, methods = {key for line in lines for key in line.obligations}, {p.id for p in self._assessment.methods}
-        return [
-            Entry(self._say(cited(each.title, self._tables.source(each.pack, each.citation) if own else clause)))
-            for each in self._report.obligations
-            for own, clause in [(each.pack in methods, clause_of(each.citation, self._report.law))]
-            if each.required and (own or f"{each.pack}/{each.id}" in keys)
-        ]
+        entries = []
+        for each in (each for each in self._report.obligations if each.required):
+            if each.pack in methods:
+                entries.append(Entry(cited(each.title, self._tables.source(each.pack, each.citation))))
+            elif f"{each.pack}/{each.id}" in keys:
+                clause = clause_of(each.citation, self._report.law) + (", unconfirmed" if each.provisional else "")
+                entries.append(Entry(self._say(cited(each.title, clause))))
+        return entries
 
     def _decisions(self) -> list[Entry]:
         alike: dict[str, list[str]] = {}

@@ -20,6 +20,7 @@ from plancheck.reviews.assessments import Assessment
 from plancheck.reviews.review import Review
 
 _DIGITS = 3
+_LEAST_MPA = 0.5
 _MOST_NAMES = 6
 _MOST_MISSING = 3
 _NONE = "–"
@@ -36,7 +37,9 @@ class Tables:
 
     def names(self, kind: str, elements: Sequence[str]) -> str:
         is_all = kind == self._assessment.rule.kind and len(elements) > 1 and elements == self._assessment.elements
-        return "All" if is_all else capital(element_names(self._report, kind, elements, _MOST_NAMES) or kind)
+        if is_all:
+            return f"All {self._say(self._report.law.vocabulary.words(kind).plural)}"
+        return capital(element_names(self._report, kind, elements, _MOST_NAMES) or kind)
 
     def _grouped(self, kind: str, rows: Iterable[tuple[str, tuple[str, ...]]]) -> list[tuple[str, tuple[str, ...]]]:
         alike: dict[tuple[str, ...], list[str]] = {}
@@ -62,12 +65,11 @@ class Tables:
         elements = self._assessment.elements
         facts = [fact for fact in facts if any(words(each, fact.name) != _NONE for each in elements)]
         rows = self._grouped(kind, ((each, tuple(words(each, fact.name) for fact in facts)) for each in elements))
+        if len(rows) == 1:
+            rows = [(capital(element_names(report, kind, elements, _MOST_NAMES)), rows[0][1])]
         head = [self._heading(), *(self._say(fact.label) for fact in facts)]
-        return Table(
-            head,
-            [[name, *cells] for name, cells in rows],
-            [1.3, *(1.3 if fact.type.choices else 1.0 for fact in facts)],
-        )
+        widths = [1.5, *(1.45 if fact.type.choices else 1.0 for fact in facts)]
+        return Table(head, [[name, *cells] for name, cells in rows], widths)
 
     def demands(self, values: Mapping[Value, str]) -> Table:
         rows = []
@@ -113,10 +115,13 @@ class Tables:
         if figures and ">" in figures.operator:
             sides.reverse()
         ratio = figures.utilisation if figures else None
+        sides = [side and side.in_system(self._units) for side in sides]
+        if all(side.unit == "MPa" and side.value < _LEAST_MPA for side in sides if side):
+            sides = [side and Quantity(side.value * 1000, "kPa") for side in sides]
         return *map(self._figure, sides), _NONE if ratio is None else _ratio(ratio), self._outcome(finding)
 
     def _figure(self, quantity: Quantity | None) -> str:
-        return typeset(quantity.in_system(self._units).show(digits=_DIGITS)) if quantity else _NONE
+        return typeset(quantity.show(digits=_DIGITS)) if quantity else _NONE
 
     def _outcome(self, finding: Finding) -> str:
         if finding.outcome is Outcome.PASS:

@@ -96,7 +96,10 @@ def _partly_checked(review: Review) -> list[str]:
     by_eye = {each.line.id for each in lines if each.settled_by != "files"}
     documents = {pack.id: pack.document for pack in law.packs}
     clauses = set()
-    for omission in (each for each in law.omissions if any(map(str.isdigit, each.clause))):
+    # Beside a code, a method's section numbers would be read as the code's.
+    methods = {pack.id for pack in law.packs if pack.standing != "adopted"}
+    omissions = [each for each in law.omissions if each.owner not in methods or len(methods) == len(law.packs)]
+    for omission in (each for each in omissions if any(map(str.isdigit, each.clause))):
         line = index.owner(documents.get(omission.owner, next(iter(documents.values()), "")), omission.clause)
         if not ((line and line.id in by_eye) or _is_local_chapter(omission, law)):
             clauses.add(omission.clause)
