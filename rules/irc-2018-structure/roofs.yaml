@@ -34,16 +34,15 @@ amendments:
     clause: R802.11.1
   - replace: roof.light_uplift
     clause: R802.11.1
+    about: The uplift, from a design or from the table, is small, so toenails will do
+    formula: (0 lb < designed_uplift <= 200 lb and framing_spacing <= 24 in) or (in_uplift_table and tabulated_uplift <= 200 lb)
   - replace: roof_covering.high_wind_underlayment
     formula: site.ultimate_wind_speed >= 140 mph
   - replace: roof_covering.two_layers_needed
-    formula: (doubles_on_low_slopes or high_wind_underlayment) and tan(slope) < 4 / 12
-  - replace: roof-underlayment
-    require: >-
-      if two_layers_needed then underlayment in ["two-layers", "self-adhering"]
-      else if underlayment == "none" and not doubles_on_low_slopes and not high_wind_underlayment
-      then review("No underlayment is shown. Check that the maker's instructions call for none.")
-      else underlayment != "none"
-    correction: >-
-      The underlayment is not enough for this slope and wind. Provide the layers that Table R905.1.1(2) requires, or a
-      self-adhering sheet.
+    formula: (doubles_on_low_slopes or doubles_for_wind) and tan(slope) < 4 / 12
+  - replace: rafter-ridge-connection
+    unless: ridge_connection != "none"
+    require: none
+    correction: none
+    review: This edition can be read to accept a ridge board with no collar ties or straps. Decide whether to require them.
+  - delete: [metal-shingle-wind-class, tile-solid-deck]

@@ -9,7 +9,8 @@ rules:
     require:
       - footing_thickness >= 12 in
       - footing_projection >= 6 in
-      - footing_depth >= (if site.frost_depth > 0 in then site.frost_depth else 12 in)
+      - footing_depth >= max(site.frost_depth, 12 in)
+    note: Where the frost line is shallower than 12 in, R403.1.4 sets the depth.
     evidence: read
 
   - id: chimney-bars
@@ -18,8 +19,9 @@ rules:
     for: chimney
     when:
       - construction == "masonry"
-      - site.seismic_design_category in ["D0", "D1", "D2"]
+      - site.high_seismic_framing
     require: vertical_bars >= 2 + 2 * ceil(max(width, thickness) / 40 in)
+    note: A fireplace's chimney that is over 40 in wide also takes two bars for each added flue (R1001.3.1).
     evidence: read
 
   - id: chimney-ties
@@ -28,7 +30,7 @@ rules:
     for: chimney
     when:
       - construction == "masonry"
-      - site.seismic_design_category in ["D0", "D1", "D2"]
+      - site.high_seismic_framing
     require: tie_spacing <= 18 in
     evidence: read
 
@@ -38,7 +40,7 @@ rules:
     for: chimney
     when:
       - construction == "masonry"
-      - site.seismic_design_category in ["D0", "D1", "D2"]
+      - site.high_seismic_framing
     unless: position == "interior"
     require: anchored
     correction: The chimney is not anchored. Strap it to each floor, ceiling and roof as R1003.4.1 shows.

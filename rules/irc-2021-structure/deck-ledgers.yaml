@@ -95,6 +95,14 @@ rules:
     evidence: read
 
 obligations:
+  - id: deck-ledger-uplift
+    clause: R507.8
+    title: The connection to the house is designed for the uplift from a full live load on the joists' cantilever
+    category: design
+    for: deck
+    when: [support == "ledger", joist_cantilever > 0 ft]
+    evidence: read
+
   - id: deck-ledger-workmanship
     clause: R507.9.1.3
     title: >-

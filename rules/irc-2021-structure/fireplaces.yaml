@@ -31,7 +31,8 @@ rules:
     require:
       - footing_thickness >= 12 in
       - footing_projection >= 6 in
-      - footing_depth >= (if site.frost_depth > 0 in then site.frost_depth else 12 in)
+      - footing_depth >= max(site.frost_depth, 12 in)
+    note: Where the frost line is shallower than 12 in, R403.1.4 sets the depth.
     evidence: read
 
   - id: firebox-walls

@@ -53,6 +53,11 @@ values:
       clause: R502.3
       about: The span tables list the joist's size, species and grade
       formula: size in ["2x6", "2x8", "2x10", "2x12"] and species != "other"
+    lightly_loaded:
+      clause: R502.3.1
+      about: The joists take the table for sleeping areas and attics
+      formula: live_load <= 30 psf and (not stated(sleeping_area) or sleeping_area)
+      note: Joists that are said to carry other rooms take the table for 40 psf, whatever load is given (R502.3.2).
     living_area_span:
       clause: Table R502.3.1(2)
       about: Longest span under a live load of 40 psf
@@ -76,7 +81,7 @@ rules:
     require: >-
       if not tabulated_lumber or live_load > 40 psf or dead_load > 20 psf or spacing > 24 in then review("The span tables do
       not cover this lumber, load or spacing. Check the span against the AWC span tables, the maker's tables or a design
-      (R502.3).") else span <= (if live_load <= 30 psf then sleeping_area_span else living_area_span)
+      (R502.3).") else span <= (if lightly_loaded then sleeping_area_span else living_area_span)
     note: A spacing or a dead load between those of the table takes the next one up.
     evidence: read
 
@@ -86,7 +91,8 @@ rules:
     for: floor_joist
     when:
       - tabulated_lumber
-      - 30 psf < live_load <= 40 psf
+      - not lightly_loaded
+      - live_load <= 40 psf
       - dead_load <= 20 psf
       - spacing <= 24 in
       - floor_joists_40_psf.needs_long_bearing(spacing, species, grade, dead_load, size)

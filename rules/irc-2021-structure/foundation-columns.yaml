@@ -63,6 +63,17 @@ rules:
     require: [width >= 8 in, length <= 3 * width]
     evidence: read
 
+  - id: slender-filled-pier
+    clause: R404.1.9
+    title: A filled masonry pier that is thin or long is of solid units
+    for: column
+    when: material == "filled-masonry"
+    unless: width >= 8 in and length <= 3 * width
+    review: >-
+      A pier of hollow units, even when filled, is at least 8 in thick and no longer than three times its thickness. Check that this
+      one is of solid units and meets R606.
+    evidence: read
+
   - id: pier-height
     clause: R404.1.9
     title: A masonry pier is not too tall for its thickness

@@ -14,9 +14,8 @@ rules:
     for: foundation_wall
     when: below_grade_space
     unless: site.well_drained_soil and construction != "precast"
-    require: drain
+    require: drain or (site.well_drained_soil and review("A precast wall in this soil needs a drain only if it stands on crushed stone (R405.1.1)."))
     correction: Show a drain around the foundation, at or below the top of the footing, with an approved outlet.
-    note: A precast wall on crushed stone needs its drain in any soil (R405.1.1), so one is asked of every precast wall.
     evidence: read
 
   - id: foundation-dampproofing

@@ -55,8 +55,14 @@ values:
       clause: R404.1.1
       about: The wall is outside the code's tables
       formula: >-
-        engineered or (backfill_height > 48 in and not supported_top_and_bottom) or (site.high_water_table and hydrostatic_pressure)
+        engineered or (backfill_height > 48 in and not supported_top_and_bottom)
+        or ((site.high_water_table or stated(hydrostatic_pressure)) and hydrostatic_pressure)
         or construction in ["pier-and-curtain", "precast", "wood", "other"]
+    least_for_wall_above:
+      clause: R404.1.5
+      about: Thickness that the wall above calls for, which in masonry under brick veneer is at least 8 in
+      unit: in
+      formula: if unit_masonry_wall and wall_above == "brick-veneer" then max(wall_above_thickness, 8 in) else wall_above_thickness
     has_least_vertical_steel:
       clause: R404.1.4
       about: The wall has vertical bars of at least No. 4, at most 48 in apart
@@ -83,8 +89,8 @@ rules:
     require: >-
       if unit_masonry_wall and wall_above == "masonry" and nominal_thickness == 8 in and thickness < wall_above_thickness <= 10 in
       then review("An 8 in masonry wall may carry a 10 in cavity wall that is at most 20 ft tall, with its gables.")
-      else max(thickness, nominal_thickness) >= wall_above_thickness
-    correction: The foundation wall is {found} thick. Make it {limit} thick, to match the wall above.
+      else max(thickness, nominal_thickness) >= least_for_wall_above
+    correction: The foundation wall is {found} thick. Make it {limit} thick, to carry the wall above.
     evidence: read
 
   - id: foundation-wall-above-grade

@@ -20,3 +20,4 @@ not_encoded:
   - {clause: "R1004, R1005", about: "The hearths, shrouds, doors, gas logs, supports and shields of factory-built fireplaces and chimneys, and the listing for each use"}
   - {clause: R1006.1.1 to R1006.5, about: "The listing, clearance, size and outlet of the duct that brings outdoor air to a fireplace"}
   - {clause: R1001.13, about: The accessories of a masonry fireplace}
+  - {clause: "R902.4, R903.3, R903.4", about: "The fire class of rooftop solar panels, copings, roof drains and overflows"}

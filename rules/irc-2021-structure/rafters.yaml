@@ -109,6 +109,14 @@ rules:
     correction: The pitch is too low for a ridge board. Design the ridge, hips and valleys as beams.
     evidence: read
 
+  - id: rafter-ridge-beam
+    clause: R802.3
+    title: A ridge beam is designed
+    for: rafter
+    when: ridge == "beam"
+    review: No table sizes a ridge beam. Check it against its design, and that a wall or column carries each end.
+    evidence: read
+
   - id: rafter-ridge-connection
     clause: R802.4.2
     title: Rafters that meet at a ridge board have collar ties or ridge straps

@@ -36,10 +36,14 @@ values:
       formula: >-
         material in ["asphalt-shingles", "metal-shingles", "roll-roofing", "slate", "wood-shingles", "wood-shakes",
         "solar-shingles"]
+    doubles_for_wind:
+      clause: R905.1.1
+      about: The wind calls for two layers of underlayment, as the joints of the deck are not taped (exception 2)
+      formula: high_wind_underlayment and not (stated(deck_joints) and deck_joints == "taped")
     two_layers_needed:
       clause: Table R905.1.1(2)
       about: Two layers of underlayment are needed
-      formula: high_wind_underlayment or (doubles_on_low_slopes and tan(slope) < 4 / 12)
+      formula: doubles_for_wind or (doubles_on_low_slopes and tan(slope) < 4 / 12)
     ice_barrier_needed:
       clause: R905.1.2
       about: The eaves need an ice barrier
@@ -53,7 +57,7 @@ rules:
     when: shingled or metal_panels or material == "tile"
     require: >-
       if two_layers_needed then underlayment in ["two-layers", "self-adhering"]
-      else if underlayment == "none" and not doubles_on_low_slopes
+      else if underlayment == "none" and not doubles_on_low_slopes and not high_wind_underlayment
       then review("No underlayment is shown. Check that the maker's instructions call for none.")
       else underlayment != "none"
     correction: >-
@@ -89,6 +93,30 @@ rules:
       and (if site.exposure_category == "D" and wind_class in ["D7158-D", "D7158-G", "D7158-H"]
       then review("The classes of ASTM D7158 are for exposure B or C. Exposure D needs a calculation (note a).") else true)
     correction: The shingles are not classed for the wind at this site. Use a higher wind class.
+    evidence: read
+
+  - id: metal-shingle-wind-class
+    clause: R905.4.4.1
+    title: In strong wind, metal shingles are of the highest wind class
+    for: roof_covering
+    when: [material == "metal-shingles", site.ultimate_wind_speed > 129 mph]
+    require: >-
+      if wind_class in ["D3161-A", "D3161-D", "D3161-F"] then site.ultimate_wind_speed <= shingle_wind_classes(wind_class)
+      else review("This class is for asphalt shingles. Check the metal shingles' test to ASTM D3161, FM 4474, UL 580 or UL 1897.")
+    correction: The metal shingles are not classed for the wind at this site. Use Class F.
+    note: Up to 129 mph any class serves. The clause's table has the same limits as that for asphalt shingles.
+    evidence: read
+
+  - id: solar-shingle-wind-class
+    clause: R905.16.6
+    title: In strong wind, photovoltaic shingles are of the highest wind class
+    for: roof_covering
+    when: [material == "solar-shingles", site.ultimate_wind_speed > 129 mph]
+    require: >-
+      if wind_class in ["D3161-A", "D3161-D", "D3161-F"] then site.ultimate_wind_speed <= shingle_wind_classes(wind_class)
+      else review("This class is for asphalt shingles. Check that the label of the photovoltaic shingles gives Class F.")
+    correction: The photovoltaic shingles are not classed for the wind at this site. Use Class F.
+    note: Up to 129 mph any class serves. The clause's table has the same limits as that for asphalt shingles.
     evidence: read
 
   - id: shingle-drip-edge

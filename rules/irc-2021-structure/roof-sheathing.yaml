@@ -99,7 +99,7 @@ rules:
     title: Spaced sheathing is not used in seismic design category D2
     for: roof
     when: sheathing == "spaced-boards"
-    require: site.seismic_design_category != "D2"
+    require: site.seismic_design_category not in ["D2", "E"]
     correction: Spaced boards are not allowed in this seismic design category. Use solid sheathing.
     evidence: read
 
@@ -109,4 +109,13 @@ rules:
     for: roof
     when: sheathing == "other"
     review: The code covers only boards and wood structural panels. Check the evaluation report or design of this sheathing.
+    evidence: read
+
+obligations:
+  - id: roof-panel-workmanship
+    clause: R803.2.3
+    title: Roof panels are nailed to the fastening schedule, and reach no more than 9 in past a gable wall without framing under them
+    category: inspection
+    for: roof
+    when: sheathing == "panels"
     evidence: read

@@ -12,7 +12,7 @@ tables:
     columns:
       column: {type: integer, rises_with: cantilever}
     notes:
-      x: In the copy that was read, this table's heading differs here from those of the other three.
+      x: In the copy that was read, the headings of the four beam tables disagree here.
     grid: |
       joist_span | load     | cantilever | column
       6          | any      | 1.5        | 2
@@ -28,8 +28,8 @@ tables:
                  |          | 3.5        | 8
       16         | any      | 1          | 7
                  |          | 2.5        | 8
-                 | <= 40    | 4          | 9^x?
-                 | > 40     | 4          | 9
+                 | <= 50    | 4          | 9^x?
+                 | > 50     | 4          | 9
       18         | any      | 1          | 8
                  | <= 60    | 1.5        | 8
                  | > 60     | 1.5        | 9^x?

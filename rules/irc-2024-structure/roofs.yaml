@@ -19,7 +19,30 @@ amendments:
     formula: material in ["asphalt-shingles", "tile", "solar-shingles", "solar-roof-panels"]
   - replace: roof-underlayment
     when: shingled or metal_panels or material in ["tile", "solar-roof-panels"]
-    note: Structural metal panels that need no substrate are excepted.
+    require: >-
+      if underlayment == "none" and metal_panels
+      then review("No underlayment is shown. Check that these are structural panels that need no substrate or underlayment.")
+      else if two_layers_needed then underlayment in ["two-layers", "self-adhering"]
+      else underlayment != "none"
+  - replace: chimney-clearance
+    require: >-
+      clearance >= (if position == "exterior" then 1 in else 2 in)
+      or ((clearance_exception or wall_thickness >= 8 in)
+      and review("Check the listing of the lining, or that combustibles touch the masonry no nearer the flue than 8 in (exceptions 2 and 3)."))
+
+rules:
+  - id: slate-wind-class
+    clause: R905.6.5
+    title: In strong wind, slates are of the highest wind class
+    for: roof_covering
+    when: [material == "slate", site.ultimate_wind_speed > 129 mph]
+    require: >-
+      if wind_class in ["D3161-A", "D3161-D", "D3161-F"] then site.ultimate_wind_speed <= shingle_wind_classes(wind_class)
+      else review("This class is for asphalt shingles. Check that the label of the slates gives Class F.")
+    correction: The slates are not classed for the wind at this site. Use Class F.
+    note: Up to 129 mph any class serves. The clause's table has the same limits as that for asphalt shingles.
+    evidence: read
 
 not_encoded:
   - {clause: R909, about: Roof coatings}
+  - {clause: R905.3.6 to R905.16.7, about: "The wind loads and wind tests of coverings other than shingles and slate"}

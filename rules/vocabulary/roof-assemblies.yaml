@@ -178,7 +178,7 @@ facts:
       default: false
       assumed: the building is not an unconditioned outbuilding
     wind_class:
-      about: Wind class of asphalt shingles, under ASTM D7158 (D, G, H) or D3161 (A, D, F)
+      about: Wind class of the shingles, under ASTM D7158 (D, G, H) or D3161 (A, D, F)
       label: Wind class
       question: What is the wind class of the shingles?
       one_of: [D7158-D, D7158-G, D7158-H, D3161-A, D3161-D, D3161-F]

@@ -74,3 +74,44 @@ Feature: Roofs in the 2018 edition
       | tile         | 115 mph             | 3:12    | one-layer     | fails        |
       | tile         | 115 mph             | 3:12    | two-layers    | passes       |
       | tile         | 115 mph             | 3:12    | self-adhering | passes       |
+
+  Scenario Outline: A designed uplift of up to 200 lb may be toenailed
+    Given the site has:
+      | ultimate wind speed | 130 mph |
+      | exposure category   | B       |
+    And a roof with:
+      | framing         | trusses           |
+      | framing spacing | <framing spacing> |
+      | span            | <span>            |
+      | slope           | 4:12              |
+      | overhang        | 12 in             |
+      | mean height     | <mean height>     |
+      | uplift capacity | 0 lb              |
+      | designed uplift | <designed uplift> |
+    Then rule roof-uplift <outcome>
+
+    Examples:
+      | designed uplift | framing spacing | span  | mean height | outcome        |
+      | 200 lb          | 24 in           | 28 ft | 20 ft       | does not apply |
+      | 0.05 lb         | 24 in           | 28 ft | 20 ft       | does not apply |
+      | 201 lb          | 24 in           | 28 ft | 20 ft       | fails          |
+      | 200 lb          | 24.2 in         | 28 ft | 20 ft       | fails          |
+      |                 | 24 in           | 28 ft | 20 ft       | fails          |
+      |                 | 12 in           | 28 ft | 20 ft       | does not apply |
+      |                 | 12 in           | 28 ft | 34 ft       | needs review   |
+      |                 | 12 in           | 36 ft | 20 ft       | fails          |
+
+  Scenario Outline: A ridge board with no collar ties is left to a person
+    Given a rafter with:
+      | ridge            | board              |
+      | ridge connection | <ridge connection> |
+    Then rule rafter-ridge-connection <outcome>
+
+    Examples:
+      | ridge connection | outcome      |
+      | collar-ties      | does not apply |
+      | none             | needs review |
+
+  Scenario: Metal shingles have no wind class, and tiles may lie on spaced boards anywhere
+    Then rule metal-shingle-wind-class is not in force
+    And rule tile-solid-deck is not in force

@@ -26,6 +26,7 @@ Feature: Chimneys
       | 12 in             | 6 in               | 41 in         | 42 in       | fails   |
       | 12 in             | 6 in               | 12 in         | 0 in        | passes  |
       | 12 in             | 6 in               | 11.9 in       | 0 in        | fails   |
+      | 12 in             | 6 in               | 8 in          | 6 in        | fails   |
 
   Scenario Outline: Earthquakes
     Given the site has:
@@ -137,3 +138,16 @@ Feature: Chimneys
     And rule chimney-clearance does not apply
     And obligation chimney-instructions is required
     And obligation chimney-workmanship is not required
+
+  Scenario Outline: Category E is held to no less than D2
+    Given the site has:
+      | seismic design category | <seismic design category> |
+    And the chimney has:
+      | position | exterior |
+      | anchored | no       |
+    Then rule chimney-anchorage <outcome>
+
+    Examples:
+      | seismic design category | outcome        |
+      | E                       | fails          |
+      | C                       | does not apply |

@@ -336,3 +336,15 @@ Feature: Decks
     And rule deck-post-base does not apply
     And rule deck-beam-on-post does not apply
     And rule free-standing-deck-bracing does not apply
+
+  Scenario Outline: A cantilever lifts the joists at the ledger
+    Given the deck has:
+      | support          | <support>          |
+      | joist cantilever | <joist cantilever> |
+    Then obligation deck-ledger-uplift <duty>
+
+    Examples:
+      | support       | joist cantilever | duty            |
+      | ledger        | 1 in             | is required     |
+      | ledger        | 0 ft             | is not required |
+      | free-standing | 2 ft             | is not required |

@@ -25,6 +25,7 @@ Feature: Fireplaces
       | 12 in             | 6 in               | 41 in         | 42 in       | fails   |
       | 12 in             | 6 in               | 12 in         | 0 in        | passes  |
       | 12 in             | 6 in               | 11.9 in       | 0 in        | fails   |
+      | 12 in             | 6 in               | 8 in          | 6 in        | fails   |
 
   Scenario Outline: Firebox and hearth
     Given the fireplace has:

@@ -166,3 +166,14 @@ Feature: Spans of floor joists
       | truss | does not apply   | needs review       | does not apply |
       | steel | does not apply   | does not apply     | needs review   |
       | 2x10  | passes           | does not apply     | does not apply |
+
+  Scenario Outline: Only sleeping areas and attics take the longer spans
+    Given the floor joist has:
+      | live load     | 30 psf          |
+      | sleeping area | <sleeping area> |
+    Then the limit of rule floor-joist-span is <limit>
+
+    Examples:
+      | sleeping area | limit  |
+      | yes           | 17'-5" |
+      | no            | 15'-7" |

@@ -191,3 +191,33 @@ Feature: Masonry foundation walls and retaining walls
       | 24 in   | 24 in           | no               | yes                 | no         | passes                |
       | 24.3 in | 24 in           | no               | yes                 | no         | fails                 |
       | 96 in   | 96 in           | no               | yes                 | yes        | needs review          |
+
+  Scenario Outline: Masonry under a brick-veneered wall is at least 8 in thick
+    Given the foundation wall has:
+      | construction         | <construction> |
+      | thickness            | <thickness>    |
+      | wall above           | <wall above>   |
+      | wall above thickness | 4 in           |
+    Then rule foundation-wall-under-wall <outcome>
+
+    Examples:
+      | construction  | thickness | wall above   | outcome |
+      | solid-masonry | 8 in      | brick-veneer | passes  |
+      | solid-masonry | 6 in      | brick-veneer | fails   |
+      | solid-masonry | 6 in      | light-frame  | passes  |
+      | concrete      | 6 in      | brick-veneer | passes  |
+
+  Scenario Outline: Ground water on the wall calls for a design, whatever is said of the site
+    Given the foundation wall has:
+      | backfill height      | 4 ft                   |
+      | hydrostatic pressure | <hydrostatic pressure> |
+    And the site has:
+      | high water table | <high water table> |
+    Then rule foundation-wall-design <outcome>
+
+    Examples:
+      | hydrostatic pressure | high water table | outcome                    |
+      | yes                  | no               | needs review               |
+      | no                   | yes              | does not apply             |
+      |                      | no               | does not apply             |
+      |                      | yes              | needs hydrostatic pressure |

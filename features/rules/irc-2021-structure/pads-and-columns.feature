@@ -159,3 +159,17 @@ Feature: Pads, columns and piers
       | floor-only        | B                       | no        | yes               | needs review   |
       | floor-only        | C                       | no        | no                | does not apply |
       | floor-only        | B                       | yes       | no                | does not apply |
+
+  Scenario Outline: Filling a pier allows more height, but not less thickness
+    Given a column named pier with:
+      | material | <material> |
+      | width    | <width>    |
+      | length   | <length>   |
+    Then rule slender-filled-pier <outcome> for pier
+
+    Examples:
+      | material       | width  | length  | outcome        |
+      | filled-masonry | 8 in   | 24 in   | does not apply |
+      | filled-masonry | 7.9 in | 16 in   | needs review   |
+      | filled-masonry | 8 in   | 24.2 in | needs review   |
+      | hollow-masonry | 6 in   | 16 in   | does not apply |

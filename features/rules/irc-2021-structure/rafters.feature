@@ -299,3 +299,13 @@ Feature: Rafters
       | 1.49 in     | no               | fails   |
       | 3 in        | yes              | passes  |
       | 2.98 in     | yes              | fails   |
+
+  Scenario Outline: A person checks a ridge beam
+    Given the rafter has:
+      | ridge | <ridge> |
+    Then rule rafter-ridge-beam <outcome>
+
+    Examples:
+      | ridge | outcome        |
+      | beam  | needs review   |
+      | wall  | does not apply |

@@ -190,3 +190,42 @@ Feature: Roof coverings
     Then rule roof-other-covering does not apply
     And obligation roofing-workmanship is required
     And table shingle_wind_classes has 4 figures under wind, which add up to 594 mph
+
+  Scenario Outline: Taped joints take the place of the second layer that the wind calls for
+    Given the site has:
+      | wind design region | yes |
+    And the roof covering has:
+      | material     | <material>     |
+      | slope        | <slope>        |
+      | deck joints  | <deck joints>  |
+      | underlayment | <underlayment> |
+    Then rule roof-underlayment <outcome>
+
+    Examples:
+      | material         | slope | deck joints | underlayment | outcome |
+      | asphalt-shingles | 6:12  | taped       | one-layer    | passes  |
+      | asphalt-shingles | 6:12  | boards      | one-layer    | fails   |
+      | asphalt-shingles | 3:12  | taped       | one-layer    | fails   |
+      | slate            | 6:12  | taped       | none         | fails   |
+
+  Scenario Outline: Metal and photovoltaic shingles need Class F above 129 mph
+    Given the site has:
+      | ultimate wind speed | <ultimate wind speed> |
+    And a roof covering named metal with:
+      | material   | metal-shingles |
+      | wind class | <wind class>   |
+    And a roof covering named solar with:
+      | material   | solar-shingles |
+      | wind class | <wind class>   |
+    Then rule metal-shingle-wind-class <outcome> for metal
+    And rule solar-shingle-wind-class <outcome> for solar
+    And rule metal-shingle-wind-class does not apply for solar
+    And rule solar-shingle-wind-class does not apply for metal
+
+    Examples:
+      | wind class | ultimate wind speed | outcome        |
+      | D3161-A    | 129 mph             | does not apply |
+      | D3161-A    | 130 mph             | fails          |
+      | D3161-D    | 130 mph             | fails          |
+      | D3161-F    | 194 mph             | passes         |
+      | D7158-H    | 130 mph             | needs review   |

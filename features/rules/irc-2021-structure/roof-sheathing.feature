@@ -110,3 +110,16 @@ Feature: Roof sheathing
 
   Scenario: Panels do not
     Then rule roof-other-sheathing does not apply
+
+  Scenario Outline: Panels are inspected, and category E is held to no less than D2
+    Given the site has:
+      | seismic design category | E |
+    And the roof has:
+      | sheathing | <sheathing> |
+    Then rule roof-spaced-boards <outcome>
+    And obligation roof-panel-workmanship <duty>
+
+    Examples:
+      | sheathing     | outcome        | duty            |
+      | spaced-boards | fails          | is not required |
+      | panels        | does not apply | is required     |

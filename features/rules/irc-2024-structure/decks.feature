@@ -64,6 +64,8 @@ Feature: What the 2024 edition changes for decks
       | 30 psf           | SYP          | 18.2 ft    | 0 ft             | needs review         |
       | 70.5 psf         | SYP          | 12 ft      | 0 ft             | needs review         |
       | 30 psf           | SYP          | 16 ft      | 4 ft             | fails provisionally  |
+      | 50 psf           | SYP          | 16 ft      | 4 ft             | fails provisionally  |
+      | 50.5 psf         | SYP          | 16 ft      | 4 ft             | fails firmly         |
       | 30 psf           | redwood      | 6 ft       | 0 ft             | passes provisionally |
 
   @clause:R507.9.1.5

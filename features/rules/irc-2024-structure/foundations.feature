@@ -90,3 +90,8 @@ Feature: What the 2024 edition changes for foundations and slabs
   Scenario: The tables of foundation walls have new numbers
     Given a foundation wall
     Then rule concrete-wall-horizontal-steel cites Table R404.1.3.2(1)
+
+  Scenario: A crushed stone footing goes to a person
+    Given a footing named stone with:
+      | material | crushed-stone |
+    Then rule other-footing needs review for stone

@@ -130,3 +130,18 @@ Feature: Floors, walls and coverings in 2024
       | 0             | 10.0 ft                  |
       | 1             | 8.00 ft                  |
       | 2             | 6.00 ft                  |
+
+  Scenario Outline: Even a short cantilever has a rim joist
+    Given the site has:
+      | seismic design category | B |
+    And a floor cantilever with:
+      | size      | <size>      |
+      | length    | 8 in        |
+      | rim joist | <rim joist> |
+    Then rule floor-cantilever-blocking <outcome>
+
+    Examples:
+      | size       | rim joist | outcome        |
+      | 2x10       | no        | fails          |
+      | 2x10       | yes       | passes         |
+      | engineered | no        | does not apply |

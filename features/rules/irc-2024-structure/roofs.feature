@@ -66,3 +66,56 @@ Feature: Roofs in the 2024 edition
       | slope-thermoplastic  | R905.12.1 |
       | slope-solar-shingles | R905.15.2 |
       | roof-recover-layers  | R908.4    |
+
+  Scenario Outline: Only structural metal panels go without underlayment
+    Given the site has:
+      | wind design region | <wind design region> |
+    And a roof covering with:
+      | material     | <material>     |
+      | slope        | 6:12           |
+      | underlayment | <underlayment> |
+    Then rule roof-underlayment <outcome>
+
+    Examples:
+      | material            | wind design region | underlayment  | outcome      |
+      | slate               | no                 | none          | fails        |
+      | standing-seam-metal | yes                | none          | needs review |
+      | standing-seam-metal | yes                | two-layers    | passes       |
+      | slate               | yes                | self-adhering | passes       |
+
+  Scenario Outline: Slates need Class F above 129 mph
+    Given the site has:
+      | ultimate wind speed | <ultimate wind speed> |
+    And a roof covering named slates with:
+      | material   | slate        |
+      | wind class | <wind class> |
+    And a roof covering named tiles with:
+      | material | tile |
+    Then rule slate-wind-class <outcome> for slates
+    And rule slate-wind-class does not apply for tiles
+
+    Examples:
+      | wind class | ultimate wind speed | outcome        |
+      | D3161-A    | 129 mph             | does not apply |
+      | D3161-A    | 130 mph             | fails          |
+      | D3161-D    | 130 mph             | fails          |
+      | D3161-F    | 194 mph             | passes         |
+      | D7158-H    | 130 mph             | needs review   |
+
+  Scenario Outline: Combustibles may touch a chimney with thick walls
+    Given a chimney with:
+      | construction        | masonry               |
+      | position            | <position>            |
+      | clearance           | <clearance>           |
+      | wall thickness      | <wall thickness>      |
+      | clearance exception | <clearance exception> |
+    Then rule chimney-clearance <outcome>
+
+    Examples:
+      | position | clearance | wall thickness | clearance exception | outcome      |
+      | interior | 2 in      | 4 in           | no                  | passes       |
+      | interior | 1.98 in   | 7.9 in         | no                  | fails        |
+      | exterior | 1 in      | 4 in           | no                  | passes       |
+      | exterior | 0.99 in   | 4 in           | no                  | fails        |
+      | interior | 0 in      | 8 in           | no                  | needs review |
+      | interior | 0 in      | 4 in           | yes                 | needs review |
