@@ -45,4 +45,5 @@ rules:
 
 not_encoded:
   - {clause: R909, about: Roof coatings}
-  - {clause: R905.3.6 to R905.16.7, about: "The wind loads and wind tests of coverings other than shingles and slate"}
+  - {clause: "R905.3.6, R905.5.6, R905.7.5, R905.8.6, R905.9.4, R905.10.5, R905.11.4, R905.12.4, R905.13.4, R905.14.4, R905.16.7",
+     about: "The wind loads and wind tests of coverings other than shingles and slate"}

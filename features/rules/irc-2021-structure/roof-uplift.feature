@@ -108,6 +108,7 @@ Feature: Wind uplift on roofs
 
   Scenario: A house must list the parts of its roof
     Then rule roofs-shown needs elements.rafter, elements.ceiling_joist, elements.roof_truss, elements.attic, elements.roof_covering, elements.fireplace, elements.chimney
+    And rule roofs-shown needs information
 
   Scenario: A house may have none of them
     Given there is no rafter
