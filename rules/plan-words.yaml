@@ -55,6 +55,10 @@ open_headers:
   - {header: &clear '(?:net )?(?:clear|clr\.?|egress) (?:opening|opng\.?|opg\.?)', cells: '\d.*[x×] ?\d.*', means: Clear opening size}
   - {header: *clear, cells: '[\d.]+ ?(?:s\.?f\.?|sq.*)', means: Clear opening area}
 
+# A remark in a schedule's row, alone or between commas, that claims a fact. The fact's own column comes first.
+remarks:
+  - {kind: window, words: '(?:meets |emergency )?(?:egress|eero)(?: window| req(?:uired|''d)\.?)?\.?', fact: escape_opening, value: "yes"}
+
 criteria:
   site.ultimate_wind_speed:
     label: '(?:ultimate|basic|design) (?:design )?wind(?: speed| velocity)?|wind (?:design )?(?:speed|velocity|load)|v ?ult|wind(?= ?:)'

@@ -128,11 +128,11 @@ REVIT_DOOR_FACTS = {
     "102": {"width": 30, "height": 80, "thickness": 1.375},
     "201": {"width": 32, "height": 84, "thickness": 1.375},
 }
-THREE = sized(("A", 36, 60), ("B", 24, 36), ("C", 72, 48))
+THREE = sized(("A", 36, 60), escape_opening="yes") | sized(("B", 24, 36), ("C", 72, 48))
 PLAIN = r"""
 Type Mark | Width | Height | Description | Comments
 A | 3' - 0" | 5' - 0" | Double Hung | EGRESS
-B | 2' - 0" | 3' - 0" | Awning | TEMPERED
+B | 2' - 0" | 3' - 0" | Awning | TEMPERED, NOT EGRESS
 C | 6' - 0" | 4' - 0" | Fixed |
 """
 

@@ -9,7 +9,7 @@ from plancheck.buildings.model import EXISTS, Proposed
 from plancheck.buildings.readers.drawings.grids import Grid
 from plancheck.buildings.readers.drawings.shapes import Place
 from plancheck.buildings.readers.drawings.shorthand import plain_rows
-from plancheck.buildings.readers.drawings.sources import source_on
+from plancheck.buildings.readers.drawings.sources import place_of, source_on
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
 from plancheck.buildings.readers.drawings.wording import compiled, pattern, room_use, wording
 from plancheck.buildings.readers.schedules.kinds import kinds_in
@@ -17,6 +17,7 @@ from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
 from plancheck.buildings.readers.schedules.log import Log
 from plancheck.buildings.readers.schedules.names import Names
 from plancheck.buildings.readers.schedules.reading import Schedule
+from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_undecided
 from plancheck.documents.sheets import Merged, Sheet
 from plancheck.errors import Source
@@ -90,7 +91,9 @@ def read_found(found: list[FoundSchedule], file: str, names: Names, log: Log) ->
             own.problems.add(source, "None of its rows is an element.", "Give them in another file.")
         for problem in own.problems.found[:_MOST_PROBLEMS]:
             log.leave_open(f"Part of '{schedule.title}' on {schedule.sheet} was not read", problem)
-        elements = [_proposed(element, schedule.method) for element in draft.elements]
+        elements = [
+            _proposed(element, schedule.method, _remarked(element, schedule, file)) for element in draft.elements
+        ]
         title = plain_name(schedule.title)
         # The exterior and the interior doors may each start from 01.
         clashes = any(_is_another(element, title, seen.get((element.kind, element.id))) for element in elements)
@@ -105,8 +108,24 @@ def _is_another(element: DraftElement, title: str, first: tuple[str, dict[str, P
     return bool(first and first[0] != title and any(first[1].get(name, value) != value for name, value in facts))
 
 
-def _proposed(element: DraftElement, method: str) -> DraftElement:
-    stated = {**(element.typed[1] if element.typed else {}), **(element.proposed or {})}
+def _remarked(element: DraftElement, schedule: FoundSchedule, file: str) -> dict[str, Text]:
+    """What a remark in the element's row claims, such as `EGRESS`."""
+    place = place_of(element.source) if element.source else None
+    rows = (row for row in schedule.grid.cells if place and any(cell.box.holds(place.box.middle) for cell in row))
+    return {
+        str(form.fact): Text(form.value, source_on(file, schedule.sheet, cell.box))
+        for cell in next(rows, [])
+        for form in wording().remarks
+        if form.kind == element.kind and any(map(compiled(form.words).fullmatch, re.split(r" ?[,;/] ?", cell.text)))
+    }
+
+
+def _proposed(element: DraftElement, method: str, remarked: dict[str, Text]) -> DraftElement:
+    stated = {
+        **{name: text for name, text in remarked.items() if name not in element.facts},
+        **(element.typed[1] if element.typed else {}),
+        **(element.proposed or {}),
+    }
     proposed = {name: Proposed(text, text.source, method) for name, text in stated.items()}
     if element.kind == "room" and (use := room_use(element.label or element.id)):
         proposed.setdefault("use", Proposed(use, element.source, method))

@@ -61,11 +61,19 @@ class OpenHeaderForm(Form):
     means: Scalar
 
 
+class RemarkForm(Form):
+    kind: Scalar
+    words: Scalar
+    fact: Scalar
+    value: Scalar
+
+
 class WordingForm(Form):
     patterns: dict[Scalar, Scalar]
     schedules: list[Scalar]
     other_titles: list[OtherTitleForm]
     open_headers: list[OpenHeaderForm]
+    remarks: list[RemarkForm]
     criteria: dict[Scalar, CriterionForm]
     rooms: dict[Scalar, Scalar]
     call_sizes: CallSizeForm
