@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 
 from plancheck.checking.figures import Figures
 from plancheck.quantities.printing import Quantity, UnitSystem, digits_to_tell_apart
@@ -32,7 +33,9 @@ def found_and_limit(figures: Figures, units: UnitSystem | None) -> tuple[str, st
         for side, up in zip(sides, (is_most, not is_most), strict=True)
     )
     if (own := figures.ranges[0]) and own.measured is None:
-        found = own.show(figures.unit, units)
+        # Nobody needs to be told that a size is not below zero.
+        is_only_most = own.low == 0 and math.isfinite(own.high)
+        found = (replace(own, low=-math.inf) if is_only_most else own).show(figures.unit, units)
     return typeset(found), typeset(f"{figures.relation} {limit}".strip()) if limit else ""
 
 

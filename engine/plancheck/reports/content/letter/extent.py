@@ -32,7 +32,7 @@ def reviewed(review: Review) -> str:
         work = f"{pack.document}, {pack.edition}{standing}"
         clauses = sorted((clause for own, clause in looked_at if own == pack.document and clause), key=clause_order)
         chapters = {clause: law.vocabulary.letter.chapter(pack.document, clause) for clause in clauses}
-        if parts := list(dict.fromkeys(filter(None, chapters.values()))):
+        if parts := sorted(dict.fromkeys(filter(None, chapters.values())), key=clause_order):
             loose = [clause for clause, chapter in chapters.items() if not chapter]
             works[f"{work}: parts of {listed([*parts, *loose[:_MOST_CLAUSES]])}."] = None
         elif clauses:
