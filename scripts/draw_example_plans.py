@@ -1,7 +1,7 @@
 """Draws examples/plan-set: a small invented house, as first submitted and as revised.
 
-The first set has four faults: risers of 8 1/2 in, a handrail 32 in high, a window in bedroom 3 that is too small to
-escape by, and no smoke alarm in that room. Only the window can be found without looking at the drawings.
+The first set has three faults: risers of 8 1/2 in, a window in bedroom 3 that is too small to escape by, and no smoke
+alarm in that room. Its handrail is 32 in high, which New Jersey allows and the model code does not.
 """
 
 import math
@@ -205,24 +205,25 @@ def stair_section(pen, is_revised):
 
 
 def schedules(pen, is_revised):
-    casement, hung = ("CASEMENT", 36, 48, '29"', '43"', '34"'), ("SINGLE HUNG", 36, 48, '32"', '20"', '34"')
+    casement = ("CASEMENT", 36, 48, '29"', '43"', "8.6 SF", '34"')
+    hung = ("SINGLE HUNG", 36, 48, '32"', '20"', "4.4 SF", '34"')
     listed = [
         *(
             ("LIVING", casement, "NO"),
             ("LIVING", casement, "NO"),
-            ("KITCHEN", ("SLIDER", 48, 36, '21"', '32"', '44"'), "NO"),
+            ("KITCHEN", ("SLIDER", 48, 36, '21"', '32"', "4.6 SF", '44"'), "NO"),
         ),
         ("LIVING", casement, "NO"),
         ("BEDROOM 1", casement, "YES"),
         ("BEDROOM 2", casement, "YES"),
         ("BEDROOM 3", casement if is_revised else hung, "YES"),
     ]
-    heads = ("MARK", "ROOM", "TYPE", "WIDTH", "HEIGHT", "CLEAR WIDTH", "CLEAR HEIGHT", "SILL HEIGHT", "EGRESS")
+    heads = ("MARK", "ROOM", "TYPE", "WIDTH", "HEIGHT", "CLEAR WIDTH", "CLEAR HEIGHT", "CLEAR AREA", "SILL HEIGHT")
     rows = [
         (f"W{at}", room, sort, feet(width), feet(height), *clear, egress)
         for at, (room, (sort, width, height, *clear), egress) in enumerate(listed, 1)
     ]
-    pen.table(140, 140, "WINDOW SCHEDULE", (70, 130, 130, 80, 80, 115, 120, 110, 85), [heads, *rows])
+    pen.table(140, 140, "WINDOW SCHEDULE", (70, 130, 130, 80, 80, 115, 120, 110, 110, 85), [(*heads, "EGRESS"), *rows])
     rows = [
         (mark, feet(width), feet(80), *(("EXTERIOR", "INSULATED STEEL") if mark == "D1" else ("INTERIOR", "WOOD")))
         for mark, _, _, width, *_ in FIRST["doors"] + SECOND["doors"]

@@ -17,7 +17,7 @@ EXAMPLES = ROOT / "examples"
 
 @pytest.mark.parametrize("example", examples())
 def test_an_example_opens_with_the_command_lines_totals(web, run, example):
-    totals = run("check", examples()[example][1], "-f", "json").json["totals"]
+    totals = run("check", examples()[example][1][0], "-f", "json").json["totals"]
     assert f"{totals['pass']} pass" in words(web.post("/projects", data={"example": example}))
 
 

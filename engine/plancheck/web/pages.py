@@ -80,8 +80,8 @@ class Refused:
 
 
 def plain(words: str, folder: Path) -> str:
-    """Files go by the names that the reviewer knows."""
-    words = _PASSING_FOLDERS.sub("", words)
+    """Files go by the names that the reviewer knows. A place on a sheet is shown, and needs no figures."""
+    words = re.sub(r"(?<=\d), box(?: -?\d+){4}", "", _PASSING_FOLDERS.sub("", words))
     sep = re.escape(os.sep)
     return re.sub(rf"{re.escape(str(folder))}{sep}([^\s/\\]+{sep}submittal-\d+{sep})?(files{sep})?", "", words)
 
@@ -97,9 +97,13 @@ def page(template: str, folder: Path, refused: Refused, **values: Any) -> HTMLRe
 
 
 @cache
-def examples() -> dict[str, tuple[str, Path]]:
-    paths = sorted((SHIPPED / "examples").glob("*.yaml"))
-    return {path.stem: (read_files([path]).project.name or path.stem, path) for path in paths}
+def examples() -> dict[str, tuple[str, tuple[Path, ...]]]:
+    """Each with its name and its files, the project's own first."""
+    paths, plans = sorted((SHIPPED / "examples").glob("*.yaml")), SHIPPED / "examples" / "plan-set"
+    return {
+        "plan-set": ("Larch Cottage, a PDF plan set", (plans / "project.yaml", plans / "larch-cottage.pdf")),
+        **{path.stem: (read_files([path]).project.name or path.stem, (path,)) for path in paths},
+    }
 
 
 def _law_form(library: Library, choice: Choice, refused: Refused) -> dict[str, Any]:

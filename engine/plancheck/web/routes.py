@@ -92,7 +92,7 @@ def create(desk: TheDesk, form: Posted) -> Response:
     try:
         choice = forms.choice(form)
         if example := pages.examples().get(forms.text(form, "example")):
-            files = [Upload(example[1].name, read_bytes(example[1]))]
+            files = [Upload(path.name, read_bytes(path)) for path in example[1]]
         elif start != "blank" and (has_files or start != "review"):
             files = forms.uploads(form.getlist("files"))
         elif has_files:

@@ -94,7 +94,11 @@ def _scale(sheet: Sheet, place: Point, calibrations: list[Calibration]) -> "Scal
             scale = calibrated(start, end, own.length, _slack(list(own.ends)))
             assert scale.points_per_inch
             share = scale.points_per_inch / (found.points_per_inch or scale.points_per_inch)
-            warning = "" if found.view else "It holds all over this sheet. Calibrate again for another scale."
+            warning = (
+                ""
+                if found.view
+                else "Your calibration is used all over this sheet. Calibrate again in a view of another scale."
+            )
             if abs(share - 1) > scale.error + _SCALES_AGREE:
                 warning = f"Your calibration is {share:.1%} of the scale that the sheet itself gives."
             return replace(scale, view=found.view, stated=found.stated, warning=warning)

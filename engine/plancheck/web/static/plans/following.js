@@ -37,15 +37,17 @@ export function following({ stage, focus, isBusy }, words, tables) {
     }
   });
 
+  const isThin = ([left, top, right, bottom]) => Math.min(right - left, bottom - top) * stage.zoom < 8;
+
   // Several pins in one place stand in a row.
   function pins() {
     const taken = [];
     return marks.filter((mark) => mark.sheet === stage.sheet.position).flatMap((mark) => {
-      let [x, y] = stage.toScreen(mark.box?.slice(0, 2) ?? [0, 0]).map((figure) => figure + (mark.box ? -14 : 16));
+      let [x, y] = stage.toScreen(mark.box?.slice(0, 2) ?? [0, 0]).map((figure) => figure + (!mark.box ? 16 : isThin(mark.box) ? -14 : -3));
       while (taken.some(([otherX, otherY]) => Math.hypot(x - otherX, y - otherY) < 21)) x += mark.box ? -22 : 22;
       taken.push([x, y]);
       const badge = [shape("title", {}, mark.text), shape("circle", { cx: x, cy: y, r: 10 }), shape("text", { x, y }, mark.number)];
-      return [...(mark.box ? [stage.rectangle(mark.box, "pinned-box", 6)] : []), shape("g", { class: "pin" }, ...badge)];
+      return [...(mark.box ? [stage.rectangle(mark.box, "pinned-box", isThin(mark.box) ? 6 : 0)] : []), shape("g", { class: "pin" }, ...badge)];
     });
   }
 

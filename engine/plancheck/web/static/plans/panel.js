@@ -78,11 +78,12 @@ export function build(element, { sheets, kinds, revision }) {
   const chooser = make("select", { id: "plan-sheet", ariaLabel: "Sheet", onchange: () => stage.show(chooser.selectedIndex) });
   const unreadable = make("p", { id: "plan-unreadable", className: "stale" });
   function relabel() {
-    const label = (sheet) => [sheet.number || `Page ${sheet.page}`, sheet.title || sheet.file, sheet.unreadable && "(not read)", sheet.change && `(${sheet.change})`];
+    const label = (sheet) => [sheet.number || `Page ${sheet.page}`, sheet.title || (sheet.file !== sheets[0].file && sheet.file), sheet.unreadable && "(not read)", sheet.change && `(${sheet.change})`];
     chooser.replaceChildren(...stage.sheets.map((sheet) => new Option(label(sheet).filter(Boolean).join(" "))));
     chooser.selectedIndex = stage.sheet.position;
     const names = stage.sheets.filter((sheet) => sheet.unreadable).map((sheet) => sheet.number || `page ${sheet.page}`);
-    unreadable.textContent = names.length ? `Not read, so look for yourself: ${names.join(", ")}. ${stage.sheet.unreadable}` : "";
+    const which = names.length > 1 && names.length === sheets.length ? "every sheet" : names.join(", ");
+    unreadable.textContent = names.length ? `Not read, so look for yourself: ${which}. ${stage.sheet.unreadable}` : "";
   }
   stage.on("sheet", () => {
     tool?.reset();

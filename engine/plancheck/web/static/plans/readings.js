@@ -3,6 +3,7 @@
 import { send } from "../saving.js";
 import { button, make } from "./parts.js";
 
+const MOST_NAMED = 4;
 const titleOf = ({ method }) => method.replace(/^from (the )?(.)/, (_, __, first) => first.toUpperCase()).replaceAll("'", "");
 
 export function readings({ stage, tray }) {
@@ -25,7 +26,8 @@ export function readings({ stage, tray }) {
 
   function parts() {
     if (!chosen) {
-      const links = all.map((each) => button(titleOf(each), () => choose(each), { className: "link" }));
+      const links = all.slice(0, MOST_NAMED).map((each) => button(titleOf(each), () => choose(each), { className: "link" }));
+      if (all.length > MOST_NAMED) links.push(button(`and ${all.length - MOST_NAMED} more`, () => choose(all[MOST_NAMED]), { className: "link" }));
       return all.length ? [make("p", { className: "buttons" }, make("b", {}, "To look over:"), links)] : [];
     }
     const rows = chosen.rows.map((row, at) => make("tr", {}, row.map((cell) => make(at ? "td" : "th", {}, cell))));

@@ -65,7 +65,7 @@ export class Stage extends EventTarget {
     if (!box) return this.fit();
     const clear = [this.size[0], this.size[1] - this.covered()];
     const fitting = clear.map((side, axis) => side / (box[axis + 2] - box[axis] + sheet.width / 14));
-    const zoom = this.#bounded(Math.min(...fitting, 3000 / sheet.width));
+    const zoom = this.#bounded(Math.min(...fitting, 3600 / sheet.width));
     this.#look([(box[0] + box[2]) / 2, (box[1] + box[3] + this.covered() / zoom) / 2], zoom);
   }
 
