@@ -5,8 +5,14 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 
 .PHONY: example install test lint mutate benchmark lowest schemas
 
-example: install
-	$(BIN)/plancheck check examples/cottage.yaml
+# The example plan set has faults, so its check ends with 1.
+REVIEW := examples/plan-set/project.yaml --answers examples/plan-set/answers.yaml \
+	--decisions examples/plan-set/review.decisions.yaml --by "A. Reviewer"
+
+example: $(VENV)/.installed-pdf
+	mkdir -p build/example
+	$(BIN)/plancheck check $(REVIEW) --output build/example/letter.pdf || test $$? = 1
+	$(BIN)/plancheck markup $(REVIEW) --output build/example/marked-up.pdf
 
 install: $(VENV)/.installed
 
