@@ -110,6 +110,11 @@ Feature: Wind uplift on roofs
     Then rule roofs-shown needs elements.rafter, elements.ceiling_joist, elements.roof_truss, elements.attic, elements.roof_covering, elements.fireplace, elements.chimney
     And rule roofs-shown needs information
 
+  Scenario: A house that is said to have no fireplace need not list one
+    Given the building has:
+      | fireplace | no |
+    Then rule roofs-shown needs elements.rafter, elements.ceiling_joist, elements.roof_truss, elements.attic, elements.roof_covering, elements.chimney
+
   Scenario: A house may have none of them
     Given there is no rafter
     And there is no ceiling joist

@@ -188,9 +188,14 @@ def _possible(rule: Rule) -> list[Outcome]:
         return [Outcome.NEEDS_REVIEW]
     if isinstance(rule.require, tree.Literal):
         return [Outcome.PASS if rule.require.value else Outcome.FAIL]
-    parts = (node for node in tree.walk(rule.require, stop_at=(tree.Aggregate,)) if not isinstance(node, tree.Logic))
-    only_asks = all(isinstance(node, tree.Aggregate) and node.is_listing for node in parts)
-    return [Outcome.PASS] if only_asks else [Outcome.PASS, Outcome.FAIL]
+    return [Outcome.PASS] if _only_asks(rule.require) else [Outcome.PASS, Outcome.FAIL]
+
+
+def _only_asks(node: tree.Node) -> bool:
+    """`listed` is never false, and nor is an `or` that holds it."""
+    if isinstance(node, tree.Logic):
+        return (any if node.decisive else all)(map(_only_asks, node.args))
+    return isinstance(node, tree.Aggregate) and node.is_listing
 
 
 def _unknown_clauses(library: Library, feature: Feature, own: Sequence[Law]) -> Iterator[Problem]:
