@@ -309,7 +309,7 @@ adopts:
         evidence: read
       - replace: [footing-depth, pad-depth]
         by: New Jersey One- and Two-Family Dwelling Subcode R403.1.4
-        also_unless: depth < 12 in and building.garden_shed
+        also_unless: building.garden_shed
       - replace: building.frost_exempt_accessory
         by: New Jersey One- and Two-Family Dwelling Subcode R403.1.4.1
         formula: >-

@@ -793,3 +793,112 @@ Feature: Pennsylvania's amendments
       | high efficacy lighting | outcome |
       | 90%                    | passes  |
       | 89%                    | fails   |
+
+  @clause:Table_R301.2.1.3 @clause:Table_R602.10.5 @clause:Table_N1102.1.3
+  Scenario: The other tables hold the source's figures
+    Then table nominal_wind_speeds has 6 figures under nominal, which add up to 592 mph
+    And table sheathed_panel_lengths has 9 figures under length, which add up to 351 in
+    And table wall_r_values has 18 figures under cavity, which add up to 286 R
+
+  @clause:Table_R602.10.1
+  Scenario Outline: Let-in bracing has no least share, and is barred from the lowest of three stories
+    Given the site has:
+      | ultimate wind speed     | <ultimate wind speed> |
+      | seismic design category | B                     |
+    And a braced wall line with:
+      | parallel lines | 2               |
+      | length         | 40 ft           |
+      | spacing        | 30 ft           |
+      | method         | LIB             |
+      | stories above  | <stories above> |
+      | bracing length | 5 ft            |
+    Then rule wind-bracing-length <outcome>
+
+    Examples:
+      | ultimate wind speed | stories above | outcome |
+      | 115 mph             | 0             | passes  |
+      | 130 mph             | 0             | passes  |
+      | 130 mph             | 2             | fails   |
+
+  @clause:Table_R602.10.1
+  Scenario Outline: The gap between ordinary panels is firm
+    Given a braced wall line with:
+      | method    | <method> |
+      | panel gap | 22 ft    |
+    Then rule braced-line-gap fails
+
+    Examples:
+      | method |
+      | DWB    |
+      | PBS    |
+      | PCP    |
+      | HPS    |
+
+  @clause:R602.10.4 @clause:R602.10.6
+  Scenario Outline: A panel of exactly its least length counts, and an engineered line has no least
+    Given a braced wall line named L with:
+      | method        | <method> |
+      | wall height   | 8 ft     |
+      | stories above | 0        |
+    And a braced wall panel named A with:
+      | line          | L        |
+      | start         | 0 ft     |
+      | length        | <length> |
+      | header height | 8 ft     |
+    And a braced wall panel named B with:
+      | line          | L     |
+      | start         | 10 ft |
+      | length        | 96 in |
+      | header height | 8 ft  |
+    Then rule braced-panel-length <least> for A
+    And rule special-braced-panel <special> for A
+    And rule braced-panel-gap <gap> for A
+
+    Examples:
+      | method     | length  | least          | special        | gap            |
+      | WSP        | 48 in   | passes         | does not apply | passes         |
+      | WSP        | 47.5 in | fails          | does not apply | does not apply |
+      | CS-WSP     | 48 in   | passes         | does not apply | passes         |
+      | ABW        | 48 in   | passes         | needs review   | passes         |
+      | PFH        | 48 in   | passes         | needs review   | passes         |
+      | CS-G       | 48 in   | passes         | needs review   | passes         |
+      | CS-PF      | 48 in   | passes         | needs review   | passes         |
+      | PFG        | 48 in   | needs review   | does not apply | needs review   |
+      | engineered | 48 in   | does not apply | does not apply | does not apply |
+
+  @clause:R602.10.5
+  Scenario Outline: A sheathed panel beside a full-height opening needs no more than an ordinary one
+    Given a braced wall line named L with:
+      | method      | CS-WSP |
+      | wall height | 9 ft   |
+    And a braced wall panel with:
+      | line           | L                |
+      | length         | 47.5 in          |
+      | opening height | <opening height> |
+    Then rule braced-panel-length <outcome>
+    And the least panel length is <least>
+
+    Examples:
+      | opening height | outcome | least   |
+      | 108 in         | fails   | 48.0 in |
+      | 70 in          | passes  | 27.0 in |
+
+  @clause:N1102.1.3
+  Scenario Outline: The two tables matter only for a window that must meet them
+    Given the site has:
+      | climate zone            | 4      |
+      | elevation               | 500 ft |
+      | windborne debris region | no     |
+    And the building has:
+      | energy path | <energy path> |
+    And a fenestration with:
+      | product  | window   |
+      | u factor | U-0.32   |
+      | area     | 10 ft2   |
+      | exempt   | <exempt> |
+    Then rule fenestration-tables-differ does not apply
+
+    Examples:
+      | energy path  | exempt |
+      | total-ua     | no     |
+      | prescriptive | yes    |
