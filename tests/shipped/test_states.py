@@ -6,7 +6,7 @@ import yaml
 import plancheck
 from paths import ROOT
 
-STATES = ["california", "new-jersey", "north-carolina", "oregon", "pennsylvania", "washington"]
+STATES = sorted(path.stem for path in (ROOT / "tests" / "shipped" / "state_changes").glob("*.txt"))
 
 
 @pytest.fixture
