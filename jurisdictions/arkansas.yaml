@@ -75,15 +75,17 @@ checklist:
     energy:
       lines:
         insulation:
-          says: The state's energy code, whose figures are not held here
+          title: Energy code forms, insulation and windows
+          says: The plans meet the state's energy code, which takes the place of Chapter 11 and is not encoded
+          show: compliance with the state's energy code
           clause: none
           asks: []
           by_eye: true
         air-sealing:
-          says: The state's energy code, whose figures are not held here
+          says: Air leakage and ducts meet the state's energy code
           clause: none
           asks: []
           by_eye: true
 
 not_encoded:
-  - {clause: Chapter 11, about: "Energy efficiency. The state deletes the chapter for the Arkansas Energy Code, which is not held here"}
+  - {clause: Chapter 11, about: "All of energy efficiency, since the state replaces the chapter with the Arkansas Energy Code"}

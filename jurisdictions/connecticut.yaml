@@ -147,7 +147,7 @@ adopts:
         evidence: read
       - replace: accessible-units
         by: Connecticut State Building Code R320.1 and R320.2
-        when: [stated(townhouse_units) or dwelling_units >= 4, townhouse, dwelling_units >= 4 or townhouse_units >= 4]
+        when: [townhouse, dwelling_units >= 4 or townhouse_units >= 4]
         review: Check the Type B units, routes and parking that the state's R320.2 to R320.6 ask of a row of four or more townhouses.
 
       # Sprinklers and alarms
@@ -181,8 +181,9 @@ adopts:
         formula: roof_slope > atan(1 / 6) and not (on_outbuilding or shock_safe_roofing)
       - replace: solar-pathways
         by: Connecticut State Building Code R324.6.1
-        within: pathways >= 2 and street_side_pathway and pathway_at_array
-        note: The state asks for no pathway on the slope with the panels if the opposite slope is clear and has an access point.
+        also_unless: >-
+          pathways >= 1 and review("The state asks for no pathway on the slope with the panels if the opposite slope is clear and has
+          an access point. Check whether that is so.")
       - delete: solar-escape-opening
         by: Connecticut State Building Code R324.6.3
 
@@ -250,18 +251,22 @@ adopts:
         evidence: read
 
       # Spans may be interpolated between snow loads.
+      - add: snow_share
+        by: Connecticut State Building Code Table R602.7(1) and Table R602.7(3)
+        for: header
+        clause: Table R602.7(1)
+        about: The share of the way from 50 psf down to 30 psf at which the snow load lies. Outside that range it is none
+        formula: if header_snow_load > 30 psf then max(50 psf - header_snow_load, 0 psf) / 20 psf else 0
       - replace: header.exterior_header_span
         by: Connecticut State Building Code R602.7 and Table R602.7(1)
         formula: >-
-          unbraced_header_factor * (if 30 psf < header_snow_load < 50 psf then (exterior_headers.span(supports, plies, size, 30 psf,
-          building.width) * (50 psf - header_snow_load) + exterior_headers.span(supports, plies, size, 50 psf, building.width) *
-          (header_snow_load - 30 psf)) / 20 psf else exterior_headers.span(supports, plies, size, header_snow_load, building.width))
+          unbraced_header_factor * ((1 - snow_share) * exterior_headers.span(supports, plies, size, header_snow_load, building.width) +
+          snow_share * exterior_headers.span(supports, plies, size, 30 psf, building.width))
       - replace: header.porch_header_span
         by: Connecticut State Building Code Table R602.7(3)
         formula: >-
-          if supports != "porch-roof" then porch_floor_headers(size, porch_depth) else if 30 psf < header_snow_load < 50 psf then
-          (porch_roof_headers(size, 30 psf, porch_depth) * (50 psf - header_snow_load) + porch_roof_headers(size, 50 psf, porch_depth)
-          * (header_snow_load - 30 psf)) / 20 psf else porch_roof_headers(size, header_snow_load, porch_depth)
+          if supports != "porch-roof" then porch_floor_headers(size, porch_depth) else (1 - snow_share) * porch_roof_headers(size,
+          header_snow_load, porch_depth) + snow_share * porch_roof_headers(size, 30 psf, porch_depth)
       - add: span_for_less_snow
         by: Connecticut State Building Code R802.4.1
         for: rafter

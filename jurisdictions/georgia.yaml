@@ -39,9 +39,7 @@ adopts:
       - replace: townhouse-wall-openings
         by: Georgia Residential Code R302.2
         clause: R302.2
-        also_unless: >-
-          has_openings and review("The state's exception for a common wall does not mention openings. Decide whether this one may
-          stay.")
+        also_unless: review("The state's exception for a common wall does not mention openings. Decide whether this one may stay.")
       - replace: townhouse-independence
         by: Georgia Residential Code R302.2.6
         when: townhouse_wall
@@ -53,14 +51,10 @@ adopts:
         by: Georgia Residential Code R302.5.1
       - replace: garage-ceiling
         by: Georgia Residential Code R302.6 and Table R302.6
-        also_unless: >-
-          garage_sprinklered and (garage_ceiling_gypsum < 5/8 in or not garage_ceiling_type_x) and review("Check the garage's
-          sprinklers against the 14 conditions in note a of Table R302.6.")
+        also_unless: garage_sprinklered and review("Check the garage's sprinklers against the 14 conditions in note a of Table R302.6.")
       - replace: garage-supports
         by: Georgia Residential Code Table R302.6
-        also_unless: >-
-          garage_sprinklered and garage_support_gypsum < 1/2 in and review("Check the garage's sprinklers against the 14 conditions in
-          note a of Table R302.6.")
+        also_unless: garage_sprinklered and review("Check the garage's sprinklers against the 14 conditions in note a of Table R302.6.")
       - delete: clause R317.5
         by: Georgia Residential Code R317.5
 
@@ -158,12 +152,14 @@ checklist:
     energy:
       lines:
         insulation:
-          says: The state's energy code, whose figures are not held here
+          title: Energy code forms, insulation and windows
+          says: The plans meet the state's energy code, which takes the place of Chapter 11 and is not encoded
+          show: compliance with the state's energy code
           clause: none
           asks: []
           by_eye: true
         air-sealing:
-          says: The state's energy code, whose figures are not held here
+          says: Air leakage and ducts meet the state's energy code
           clause: none
           asks: []
           by_eye: true
@@ -172,8 +168,8 @@ checklist:
         appliances: {rules: [attic-appliance-steps]}
 
 not_encoded:
-  - {clause: Chapter 1, about: "Permits, submittals, alternatives and inspections. The state deletes the chapter"}
-  - {clause: Chapter 11, about: "Energy efficiency. The state deletes the chapter, and its own energy code is not held here"}
+  - {clause: Chapter 1, about: "Permits, submittals, alternatives and inspections, since the state deletes the chapter"}
+  - {clause: Chapter 11, about: "All of energy efficiency, since the state deletes the chapter and its own energy code is not encoded"}
   - {clause: R202, about: "The state's meaning of a townhouse unit, which has at most three stories and a two-hour separation"}
   - {clause: R301.1.1, about: Ungraded lumber in accessory structures}
   - {clause: R323.1.1.3, about: The clearances at an elevator's hoistway doors}

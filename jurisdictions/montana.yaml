@@ -116,12 +116,14 @@ checklist:
     energy:
       lines:
         insulation:
-          says: The state's energy code, whose figures are not held here
+          title: Energy code forms, insulation and windows
+          says: The plans meet the state's energy code, which takes the place of Chapter 11 and is not encoded
+          show: compliance with the state's energy code
           clause: none
           asks: []
           by_eye: true
         air-sealing:
-          says: The state's energy code, whose figures are not held here
+          says: Air leakage and ducts meet the state's energy code
           clause: none
           asks: []
           by_eye: true
@@ -129,12 +131,12 @@ checklist:
       lines:
         heating: {clause: R303.10, by_eye: true}
         appliances:
-          says: The state's mechanical code, whose figures are not held here
+          says: The plans meet the state's mechanical code, which is not encoded
           clause: none
           asks: []
 
 not_encoded:
-  - {clause: Chapter 11, about: "Energy efficiency. The state deletes the chapter, and its own energy code is not held here"}
-  - {clause: Chapters 12 to 14, about: "Appliances, heating and cooling. The state deletes the chapters, and uses the International Mechanical Code"}
+  - {clause: Chapter 11, about: "All of energy efficiency, since the state deletes the chapter and its own energy code is not encoded"}
+  - {clause: Chapters 12 to 14, about: "Appliances, heating and cooling, since the state replaces the chapters with the International Mechanical Code"}
   - {clause: Chapter 15, about: "The International Mechanical Code's rules on exhaust, which a design may follow in place of the chapter that is checked here"}
   - {clause: R703.4.1 to R703.4.3, about: The state's rules on flashing materials and pan flashing}

@@ -42,27 +42,27 @@ adopts:
       - replace: window.exempt_replacement
         by: Residential Code of New York State R319.7
         formula: >-
-          installation == "replacement" and largest_standard_size and keeps_opening and not change_of_occupancy and (not (building.work
-          != "new" and room.in_basement and room.sleeping_room and not room.existing) or review("The window serves a new bedroom in a
-          basement. Check it against Appendix BO."))
+          installation == "replacement" and largest_standard_size and keeps_opening and not change_of_occupancy and (not
+          (room.in_basement and room.sleeping_room and not room.existing) or review("The window serves a new bedroom in a basement.
+          Check it against Appendix BO."))
       - replace: escape-sill
         by: Residential Code of New York State R319.7.1
         unless:
           - exempt_replacement
-          - sill_limit_in_doubt and opening_bottom_height > 44 in and review("Check the height of this existing window against Appendix BO.")
+          - sill_limit_in_doubt and review("Check the height of this existing window against Appendix BO.")
       - replace: escape-bedroom
         by: Residential Code of New York State R319.7
         unless:
           - story.sprinklered_basement
           - existing and building.work == "addition" and not in_basement
-          - existing and in_basement and (has_escape_opening or review("Check the work in the existing basement against Appendix BO."))
+          - existing and in_basement and review("Check the work in the existing basement against Appendix BO.")
       - replace: escape-basement
         by: Residential Code of New York State R319.7
         unless:
           - exempt_shelter
           - exempt_basement
           - sprinklered_basement and any(sleeping_room for room)
-          - existing and not escape_provided and review("Check the work in the existing basement against Appendix BO.")
+          - existing and review("Check the work in the existing basement against Appendix BO.")
           - building.work == "addition" and reaches_existing_escape
 
       # Sprinklers
@@ -114,8 +114,8 @@ adopts:
       - replace: smoke-interconnection
         by: Residential Code of New York State R310.4
         also_unless: >-
-          work != "new" and not alarms_interconnected and review("New alarms need not be linked to existing ones that are not linked or
-          cannot be. Check that this is the only gap.")
+          work != "new" and review("New alarms need not be linked to existing ones that are not linked or cannot be. Check that this is
+          the only gap.")
       - delete: clause R311
         by: Residential Code of New York State R311
       - add: co-fire-code
@@ -198,10 +198,8 @@ adopts:
       # Solar panels
       - replace: solar-pathways
         by: Residential Code of New York State R329.6.1
-        within: pathways >= 2 and street_side_pathway and pathway_at_array
-        note: >-
-          The state asks for no pathway on the slope with the panels if the opposite or adjacent slope is an access roof. Pathways on
-          opposite slopes must not rest on the same rafters or trusses.
+        also_unless: pathways >= 1 and review("Check whether that is so.")
+        note: Pathways on opposite slopes must not rest on the same rafters or trusses.
       - replace: solar-ridge-setback
         by: Residential Code of New York State R329.6.2 and R329.6.2.1
         require: ridge_setback >= 18 in
@@ -284,12 +282,14 @@ checklist:
     energy:
       lines:
         insulation:
-          says: The state's energy code, whose figures are not held here
+          title: Energy code forms, insulation and windows
+          says: The plans meet the state's energy code, which takes the place of Chapter 11 and is not encoded
+          show: compliance with the state's energy code
           clause: none
           asks: []
           by_eye: true
         air-sealing:
-          says: The state's energy code, whose figures are not held here
+          says: Air leakage and ducts meet the state's energy code
           clause: none
           asks: []
           by_eye: true
@@ -298,7 +298,7 @@ checklist:
         fireplaces: {rules: [solid-fuel-permit]}
 
 not_encoded:
-  - {clause: Chapter 11, about: "Energy efficiency. The state deletes the chapter for its Energy Conservation Construction Code, which is not held here"}
+  - {clause: Chapter 11, about: "All of energy efficiency, since the state replaces the chapter with its Energy Conservation Construction Code"}
   - {clause: R101.2.1, about: "The appendices that the state adopts, on manufactured homes, tiny houses, patio covers and existing buildings"}
   - {clause: R202, about: "The state's wider meaning of a story above grade, which takes in more basements. The number of stories is taken as stated"}
   - {clause: R301.2.3, about: "The state's map of snow loads. The site's figure is taken as stated, and must be the larger of that map's and the model code's"}

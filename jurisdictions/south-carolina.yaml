@@ -31,9 +31,7 @@ adopts:
         formula: drop > 30 in and (not stated(drop_at_edge) or drop_at_edge > 30 in or ground_slope > 3:12)
       - replace: window-fall
         by: South Carolina Residential Code R312.2
-        also_unless: >-
-          widest_gap >= 4 in and review("The copy that was read deletes R312.2, but keeps its subsections on window sills. Check the
-          state's text.")
+        also_unless: review("The copy that was read deletes R312.2, but keeps its subsections on window sills. Check the state's text.")
 
       # Fire separation and garages
       - replace: [wall-fire-rating, wall-openings-limited]
@@ -49,9 +47,8 @@ adopts:
       - replace: projection-distance
         by: South Carolina Residential Code R302.1
         also_unless: >-
-          line_distance < required_line_distance and building.townhouse and depth <= 18 in and protection in ["one-hour-underside",
-          "fire-retardant-treated"] and review("Check that this is trim over a common wall, wholly carried by it, with no services in
-          it (exception 7).")
+          building.townhouse and depth <= 18 in and protection in ["one-hour-underside", "fire-retardant-treated"] and review("Check
+          that this is trim over a common wall, wholly carried by it, with no services in it (exception 7).")
       - replace: separation-penetrations
         by: South Carolina Residential Code R302.4.1
         within: penetrations != "protected" or not building.townhouse
@@ -134,12 +131,10 @@ adopts:
         category: inspection
       - replace: truss-drawings
         by: South Carolina Residential Code R802.10.1
-        also_unless: >-
-          not design_drawings and review("The state lets the drawings wait until the inspection. Their loads have not been checked.")
+        also_unless: review("The state lets the drawings wait until the inspection. Their loads have not been checked.")
       - replace: shingle-drip-edge
         by: South Carolina Residential Code R905.2.8.5
-        also_unless: >-
-          not drip_edge and review("The state asks for a drip edge only where the maker of the shingles does. Check the instructions.")
+        also_unless: review("The state asks for a drip edge only where the maker of the shingles does. Check the instructions.")
 
   - pack: irc-2021-energy
     from: 2023-01-01
@@ -176,17 +171,19 @@ checklist:
     energy:
       lines:
         insulation:
-          says: The state's energy code, whose figures are not held here
+          title: Energy code forms, insulation and windows
+          says: The plans meet the state's energy code, which takes the place of Chapter 11 and is not encoded
+          show: compliance with the state's energy code
           clause: none
           asks: []
           by_eye: true
         air-sealing:
-          says: The state's energy code, whose figures are not held here
+          says: Air leakage and ducts meet the state's energy code
           clause: none
           asks: []
           by_eye: true
 
 not_encoded:
-  - {clause: Chapter 11, about: "Energy efficiency. The state deletes the chapter for the South Carolina Energy Code, which is not held here"}
+  - {clause: Chapter 11, about: "All of energy efficiency, since the state replaces the chapter with the South Carolina Energy Code"}
   - {clause: R301.2.1 and R301.2.2.1, about: "The state's own maps of wind speed and seismic design category. The site's figures are taken as stated"}
   - {clause: R322.1, about: "A local flood ordinance, which governs where it is stricter"}

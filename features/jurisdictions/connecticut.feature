@@ -15,6 +15,7 @@ Feature: Connecticut's amendments
       | exterior | yes     |
       | depth    | 41.5 in |
     Then rule footing-frost-depth passes for deep
+    And the jurisdiction's state is connecticut
     And rule footing-frost-depth fails for shallow
     And the jurisdiction's seismic design category is B
     And the jurisdiction's weathering is severe
@@ -84,7 +85,7 @@ Feature: Connecticut's amendments
     Given a stair with:
       | history           | <history>   |
       | handrails         | <handrails> |
-      | width at handrail | 30 in       |
+      | width at handrail | 28 in       |
     Then the limit of rule stair-width-at-handrail is <limit>
     And rule stair-width-at-handrail <outcome>
 
@@ -387,6 +388,7 @@ Feature: Connecticut's amendments
       | 2        | yes      | passes       |
       | 2        | no       | needs review |
       | 1        | yes      | needs review |
+      | 0        | no       | fails        |
 
   @clause:R106.2.1
   Scenario Outline: A new house's site plan shows its sewage disposal
@@ -442,18 +444,23 @@ Feature: Connecticut's amendments
     Then the limit of rule rafter-span is <limit>
 
     Examples:
-      | snow   | limit    |
-      | 30 psf | 143.0 in |
-      | 35 psf | 136.5 in |
-      | 50 psf | 117.0 in |
-      | 60 psf | 109.0 in |
+      | snow     | limit     |
+      | 25 psf   | 143.0 in  |
+      | 29.8 psf | 143.0 in  |
+      | 30.5 psf | 142.35 in |
+      | 49.5 psf | 117.65 in |
+      | 50.5 psf | 116.6 in  |
+      | 35 psf   | 136.5 in  |
+      | 50 psf   | 117.0 in  |
+      | 60 psf   | 109.0 in  |
 
   @clause:Table_R602.7(1) @clause:Table_R602.7(3)
   Scenario Outline: Header spans are interpolated between 30 and 50 psf only
     Given the site has:
       | ground snow load | <snow> |
     And the building has:
-      | width | 24 ft |
+      | width          | 24 ft  |
+      | roof live load | 20 psf |
     And a header named window with:
       | exterior   | yes              |
       | supports   | roof-and-ceiling |
@@ -477,6 +484,7 @@ Feature: Connecticut's amendments
 
     Examples:
       | snow     | window    | porch      |
+      | 20 psf   | 82.00 in  | 148.00 in  |
       | 30 psf   | 82.00 in  | 148.00 in  |
       | 30.5 psf | 81.725 in | 147.325 in |
       | 35 psf   | 79.25 in  | 141.25 in  |
@@ -537,3 +545,241 @@ Feature: Connecticut's amendments
       | 55    | no         | needs review |
       | 56    | no         | fails        |
       | 40    | yes        | fails        |
+
+  @clause:R310.1
+  Scenario Outline: A new basement that reaches an existing escape opening needs none
+    Given the building has:
+      | work        | <work> |
+      | sprinklered | no     |
+    And a story with:
+      | level                   | <level>   |
+      | reaches existing escape | <reaches> |
+    And a room with:
+      | use   | living |
+      | story | story  |
+    And there is no window
+    And there is no door
+    Then rule escape-basement <outcome>
+
+    Examples:
+      | work     | level       | reaches | outcome        |
+      | addition | basement    | yes     | does not apply |
+      | addition | basement    | no      | fails          |
+      | new      | basement    | yes     | fails          |
+      | new      | above-grade | no      | does not apply |
+
+  @clause:R310.1
+  Scenario Outline: An accessory building is not held to the rules for dwellings
+    Given the building has:
+      | accessory use          | other  |
+      | sprinklered            | yes    |
+      | sprinklers to nfpa 13d | yes    |
+      | air leakage ach50      | 2      |
+      | escape route           | path   |
+      | work                   | <work> |
+    And a wall with:
+      | exterior                 | yes  |
+      | fire separation distance | 4 ft |
+      | fire rating              | 0 h  |
+    Then rule escape-route-width does not apply
+    And obligation temporary-alarms is not required
+    And obligation sewage-disposal-plan is not required
+
+    Examples:
+      | work       |
+      | new        |
+      | alteration |
+
+  @clause:R311.7.5.1
+  Scenario Outline: Closed risers and spiral stairs are not held to the gap
+    Given a stair with:
+      | form          | <form> |
+      | open risers   | <open> |
+      | riser opening | 5 in   |
+    Then rule stair-open-risers does not apply
+
+    Examples:
+      | form     | open |
+      | spiral   | yes  |
+      | ordinary | no   |
+
+  @clause:R311.7.6
+  Scenario: A wide replacement stair needs no more than a 36 in landing
+    Given a stair with:
+      | history       | replacement |
+      | setting       | exterior    |
+      | door at top   | no-door     |
+      | width         | 42 in       |
+      | landing depth | 36 in       |
+    Then the limit of rule stair-top-landing-depth is 36.0 in
+    And the limit of rule stair-bottom-landing-depth is 36.0 in
+
+  @clause:R305.1
+  Scenario Outline: Other ceilings are as in the model code
+    Given a story with:
+      | level    | basement |
+      | existing | yes      |
+    And a room with:
+      | use            | <use> |
+      | story          | story |
+      | ceiling height | 80 in |
+    Then rule ceiling-height <outcome>
+
+    Examples:
+      | use      | outcome |
+      | hallway  | fails   |
+      | bathroom | passes  |
+
+  @clause:R302.3
+  Scenario Outline: Supports are rated under a floor, or under a wall that is off the foundation
+    Given the building has:
+      | townhouse             | <townhouse> |
+      | sprinklered           | no          |
+      | sprinklers to nfpa 13 | yes         |
+    And a dwelling separation with:
+      | form           | <form> |
+      | on foundation  | yes    |
+      | support rating | 30 min |
+    Then rule two-family-support <outcome>
+
+    Examples:
+      | townhouse | form        | outcome        |
+      | no        | floor       | fails          |
+      | no        | common-wall | does not apply |
+      | yes       | floor       | does not apply |
+
+  @clause:R314.2.3
+  Scenario: Outside work needs no temporary alarms
+    Given the building has:
+      | work               | alteration |
+      | exterior work only | yes        |
+    Then obligation temporary-alarms is not required
+
+  @clause:R315.3
+  Scenario Outline: A fuel appliance in any room calls for an alarm on each level that can be lived in
+    Given the building has:
+      | fuel fired appliance | no |
+      | attached garage      | no |
+    And a story with:
+      | level | <level> |
+    And a room with:
+      | use                  | living |
+      | story                | story  |
+      | fuel appliance shown | yes    |
+    And there is no alarm
+    Then rule co-level <outcome>
+
+    Examples:
+      | level       | outcome        |
+      | above-grade | fails          |
+      | crawl-space | does not apply |
+
+  @clause:R324.6.1
+  Scenario Outline: The other exceptions to roof access remain
+    Given a solar array with:
+      | roof slope         | <slope>       |
+      | on outbuilding     | <outbuilding> |
+      | shock safe roofing | <safe>        |
+      | pathways           | 0             |
+    Then rule solar-pathways <outcome>
+
+    Examples:
+      | slope   | outbuilding | safe | outcome        |
+      | 2:12    | no          | no   | does not apply |
+      | 2.02:12 | no          | no   | fails          |
+      | 6:12    | yes         | no   | does not apply |
+      | 6:12    | no          | yes  | does not apply |
+
+  @clause:R403.1.1
+  Scenario: The footing that the copy misprints is unconfirmed
+    Given the site has:
+      | ground snow load      | 50 psf   |
+      | soil bearing pressure | 1500 psf |
+    And a footing with:
+      | width           | 20 in        |
+      | thickness       | 6 in         |
+      | stories         | 1            |
+      | foundation type | basement     |
+      | wall above      | brick-veneer |
+      | building width  | 32 ft        |
+    Then rule footing-thickness passes provisionally
+    And the tabulated footing width is 20.0 in
+    And the tabulated footing thickness is 6.0 in
+
+  @clause:R405.3
+  Scenario Outline: A wall with no drain or no basement has nothing to keep apart
+    Given a foundation wall with:
+      | construction    | concrete   |
+      | encloses        | basement   |
+      | backfill height | <backfill> |
+      | drain           | <drain>    |
+    Then obligation separate-roof-drains is not required
+
+    Examples:
+      | backfill | drain |
+      | 6 ft     | no    |
+      | 0 ft     | yes   |
+
+  @clause:R802.4.1
+  Scenario Outline: Rafters with a ceiling are interpolated in their own tables
+    Given the site has:
+      | ground snow load | <snow> |
+    And a rafter with:
+      | size             | 2x4             |
+      | spacing          | 16 in           |
+      | species          | spruce-pine-fir |
+      | grade            | No. 2           |
+      | dead load        | 10 psf          |
+      | ceiling attached | <ceiling>       |
+      | tie height       | 0 in            |
+      | span             | 5 ft            |
+    Then the limit of rule rafter-span is <limit>
+
+    Examples:
+      | snow   | ceiling | limit   |
+      | 40 psf | yes     | 83.0 in |
+      | 60 psf | yes     | 72.0 in |
+      | 60 psf | no      | 74.5 in |
+
+  @clause:Table_R602.7(3)
+  Scenario: A header under a porch floor is not touched by snow
+    Given a header with:
+      | exterior    | yes         |
+      | supports    | porch-floor |
+      | porch depth | 8 ft        |
+      | plies       | 2           |
+      | size        | 2x10        |
+    Then the porch header span is 124.0 in
+
+  @clause:R802.10.2.1 @clause:R905.1.1
+  Scenario: The added rules for trusses and roof decks stay within their subjects
+    Given a roof truss with:
+      | design drawings | no |
+    And a wall with:
+      | construction | masonry |
+      | story height | 12 ft   |
+    And a roof covering with:
+      | material | built-up |
+    Then rule truss-roof-snow-load does not apply
+    And rule truss-story-height does not apply
+    And rule roof-deck-joints does not apply
+
+  @clause:R802.10.2.1
+  Scenario: A tall story under rafters is no concern of the truss provisions
+    Given a wall with:
+      | construction | wood-frame |
+      | story height | 11 ft      |
+    Then rule truss-story-height does not apply
+
+  Scenario: Nothing else of the deleted chapters and clauses is in force
+    Then rule design-seismic-category is not in force
+    And rule seismic-roof-weight is not in force
+    And rule seismic-stories is not in force
+    And rule seismic-wall-weight is not in force
+    And rule seismic-masonry is not in force
+    And rule seismic-concrete is not in force
+    And rule seismic-steel is not in force
+    And rule seismic-interior-footings is not in force
+    And rule seismic-footing-dowels is not in force
+    And rule seismic-stem-wall-grout is not in force
+    And rule seismic-interior-footing-depth is not in force

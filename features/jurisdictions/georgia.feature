@@ -229,3 +229,134 @@ Feature: Georgia's amendments
     And rule code-scope-stories needs review
     And rule code-scope-units needs review
     And rule work-shown needs information
+
+  @clause:R309.2
+  Scenario Outline: An accessory building is not held to the rules for dwellings
+    Given the building has:
+      | accessory use          | other  |
+      | sprinklered            | yes    |
+      | sprinklers to nfpa 13d | yes    |
+      | air leakage ach50      | 2      |
+      | escape route           | path   |
+      | work                   | <work> |
+    And a wall with:
+      | exterior                 | yes  |
+      | fire separation distance | 4 ft |
+      | fire rating              | 0 h  |
+    Then rule sprinkler-standard does not apply
+    And rule wall-fire-rating fails
+    And rule mechanical-ventilation does not apply
+    And obligation hose-bibs is not required
+
+    Examples:
+      | work       |
+      | new        |
+      | alteration |
+
+  @clause:R309.2
+  Scenario: A house that says nothing of sprinklers is not asked about their standard
+    Given the building has:
+      | townhouse | no |
+    Then rule sprinkler-standard does not apply
+
+  @clause:R302.2
+  Scenario: A floor is not a wall between townhouses
+    Given the building has:
+      | townhouse   | yes |
+      | sprinklered | no  |
+    And a dwelling separation with:
+      | form | floor |
+    Then rule townhouse-wall-sides does not apply
+    And rule townhouse-independence does not apply
+
+  @clause:R403.1.6
+  Scenario Outline: Other walls are bolted as in the model code
+    Given a wall with:
+      | plate support       | <support>  |
+      | shear wall          | no         |
+      | exterior            | <exterior> |
+      | anchor straps       | no         |
+      | links offset panels | no         |
+      | anchor bolt spacing | 8 ft       |
+    Then rule anchor-bolt-spacing <outcome>
+
+    Examples:
+      | support    | exterior | outcome        |
+      | foundation | no       | fails          |
+      | slab       | yes      | fails          |
+      | slab       | no       | does not apply |
+
+  Scenario: Nothing else of the deleted chapters and clauses is in force
+    Then rule floor-membrane-thickness is not in force
+    And rule floor-unprotected-area is not in force
+    And obligation alternative-approval is not in force
+    And obligation alternative-tests is not in force
+    And obligation construction-documents is not in force
+    And obligation design-professional is not in force
+    And obligation braced-wall-drawings is not in force
+    And obligation flood-documents is not in force
+    And obligation storm-shelter-documents is not in force
+    And obligation installation-instructions is not in force
+    And obligation site-plan is not in force
+    And obligation foundation-inspection is not in force
+    And obligation rough-inspection is not in force
+    And obligation flood-elevation is not in force
+    And obligation frame-inspection is not in force
+    And obligation rated-assembly-inspection is not in force
+    And obligation final-flood-elevation is not in force
+    And obligation alternative-reports is not in force
+    And rule air-barrier is not in force
+    And rule air-leakage is not in force
+    And rule air-leakage-by-area is not in force
+    And rule open-combustion-room is not in force
+    And rule climate-zone-agrees is not in force
+    And rule ducts-shown is not in force
+    And rule duct-insulation is not in force
+    And rule buried-ducts is not in force
+    And rule duct-sealing is not in force
+    And rule duct-leakage is not in force
+    And rule duct-cavities is not in force
+    And rule fenestration-u-factor is not in force
+    And rule fenestration-shgc is not in force
+    And rule exempt-glazing-area is not in force
+    And rule exempt-door is not in force
+    And rule assembly-u-factor is not in force
+    And rule shallow-ceiling-area is not in force
+    And rule wall-insulation is not in force
+    And rule mass-wall-insulation is not in force
+    And rule floor-insulation is not in force
+    And rule foundation-insulation is not in force
+    And rule slab-edge-insulation is not in force
+    And rule slab-insulation-depth is not in force
+    And rule heated-slab-insulation is not in force
+    And rule steel-frame-insulation is not in force
+    And rule energy-shown is not in force
+    And rule envelope-complete is not in force
+    And rule energy-analysis is not in force
+    And rule rating-index is not in force
+    And rule lighting-efficacy is not in force
+    And rule total-ua is not in force
+    And rule trade-off-window-cap is not in force
+    And rule trade-off-skylight-cap is not in force
+    And rule trade-off-shgc-cap is not in force
+    And rule whole-house-ventilation is not in force
+    And rule heat-recovery is not in force
+    And rule fan-efficacy is not in force
+    And rule efficiency-credits is not in force
+    And rule efficiency-measure-conditions is not in force
+    And rule addition-credits is not in force
+    And rule slab-f-factor is not in force
+    And rule resistance-heating is not in force
+    And obligation blower-door-test is not in force
+    And obligation fireplace-sealing is not in force
+    And obligation fenestration-labels is not in force
+    And obligation load-calculations is not in force
+    And obligation duct-test is not in force
+    And obligation insulation-installation is not in force
+    And obligation performance-report is not in force
+    And obligation rating-index-report is not in force
+    And obligation energy-certificate is not in force
+    And obligation lighting-controls is not in force
+    And obligation ventilation-test is not in force
+    And obligation duct-design is not in force
+    And obligation bathroom-fan-controls is not in force

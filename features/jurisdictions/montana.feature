@@ -217,3 +217,104 @@ Feature: Montana's amendments
       | solar-roof-panels | no   | fails          |
       | asphalt-shingles  | yes  | does not apply |
       | tile              | no   | does not apply |
+
+  @clause:R405.1
+  Scenario Outline: Swales do as well as a fall, and a soils report may still call for a drain
+    Given the site has:
+      | soil class                | CL       |
+      | gutter discharge distance | 6 ft     |
+      | grade fall                | 0 in     |
+      | drains or swales          | yes      |
+      | high water table          | no       |
+      | soils report              | <report> |
+    And a foundation wall with:
+      | construction    | concrete |
+      | encloses        | basement |
+      | backfill height | 6 ft     |
+      | drain           | no       |
+    Then rule foundation-drain <outcome>
+
+    Examples:
+      | report | outcome        |
+      | no     | does not apply |
+      | yes    | needs review   |
+
+  @clause:R301.6
+  Scenario: The least snow load for the tables is 30 psf
+    Given the site has:
+      | ground snow load | 20 psf |
+    Then the adjusted ground snow load is 30.0 psf
+
+  Scenario: Nothing else of the deleted chapters and clauses is in force
+    Then rule floor-membrane-thickness is not in force
+    And rule floor-unprotected-area is not in force
+    And rule air-barrier is not in force
+    And rule air-leakage is not in force
+    And rule air-leakage-by-area is not in force
+    And rule open-combustion-room is not in force
+    And rule climate-zone-agrees is not in force
+    And rule ducts-shown is not in force
+    And rule duct-insulation is not in force
+    And rule buried-ducts is not in force
+    And rule duct-sealing is not in force
+    And rule duct-leakage is not in force
+    And rule duct-cavities is not in force
+    And rule efficiency-package is not in force
+    And rule package-envelope is not in force
+    And rule package-envelope-shgc is not in force
+    And rule package-hvac is not in force
+    And rule package-water-heating is not in force
+    And rule package-ducts is not in force
+    And rule package-air-sealing is not in force
+    And rule fenestration-u-factor is not in force
+    And rule fenestration-shgc is not in force
+    And rule fenestration-tables-differ is not in force
+    And rule exempt-glazing-area is not in force
+    And rule exempt-door is not in force
+    And rule assembly-u-factor is not in force
+    And rule shallow-ceiling-area is not in force
+    And rule wall-insulation is not in force
+    And rule mass-wall-insulation is not in force
+    And rule floor-insulation is not in force
+    And rule foundation-insulation is not in force
+    And rule slab-edge-insulation is not in force
+    And rule slab-insulation-depth is not in force
+    And rule heated-slab-insulation is not in force
+    And rule steel-frame-insulation is not in force
+    And rule energy-shown is not in force
+    And rule envelope-complete is not in force
+    And rule energy-analysis is not in force
+    And rule rating-index is not in force
+    And rule lighting-efficacy is not in force
+    And rule total-ua is not in force
+    And rule trade-off-window-cap is not in force
+    And rule trade-off-skylight-cap is not in force
+    And rule trade-off-shgc-cap is not in force
+    And rule whole-house-ventilation is not in force
+    And rule heat-recovery is not in force
+    And rule fan-efficacy is not in force
+    And obligation blower-door-test is not in force
+    And obligation fireplace-sealing is not in force
+    And obligation fenestration-labels is not in force
+    And obligation load-calculations is not in force
+    And obligation duct-test is not in force
+    And obligation insulation-installation is not in force
+    And obligation performance-report is not in force
+    And obligation rating-index-report is not in force
+    And obligation energy-certificate is not in force
+    And obligation lighting-controls is not in force
+    And obligation ventilation-test is not in force
+    And rule appliances-shown is not in force
+    And rule equipment-sizing is not in force
+    And rule appliance-room-access is not in force
+    And rule attic-appliance-opening is not in force
+    And rule attic-appliance-passage is not in force
+    And rule under-floor-appliance-opening is not in force
+    And rule under-floor-appliance-passage is not in force
+    And rule water-heater-straps is not in force
+    And rule garage-ignition-height is not in force
+    And rule appliance-impact is not in force
+    And obligation appliance-installation is not in force
+    And obligation appliance-light-and-outlet is not in force
+    And obligation under-floor-appliance-light is not in force
+    And obligation under-floor-appliance-support is not in force

@@ -292,12 +292,13 @@ Feature: New York State's amendments
     Then rule state-snow-load <outcome>
 
     Examples:
-      | map    | elevation | load     | outcome           |
-      | 50 psf | 1500 ft   | 60 psf   | passes            |
-      | 50 psf | 1500 ft   | 59.9 psf | fails             |
-      | 50 psf | 500 ft    | 49.9 psf | fails             |
-      |        | 1001 ft   | 50 psf   | needs information |
-      |        | 1000 ft   | 50 psf   | does not apply    |
+      | map    | elevation | load       | outcome           |
+      | 50 psf | 1500 ft   | 60 psf     | passes            |
+      | 50 psf | 1500 ft   | 59.9 psf   | fails             |
+      | 50 psf | 500 ft    | 49.999 psf | fails             |
+      | 50 psf | 500 ft    | 50 psf     | passes            |
+      |        | 1001 ft   | 50 psf     | needs information |
+      |        | 1000 ft   | 50 psf     | does not apply    |
 
   @clause:R306.2.1
   Scenario Outline: The lowest floor is 2 ft above the base flood, and 18 in more by tidal water
@@ -312,12 +313,12 @@ Feature: New York State's amendments
     Then rule flood-lowest-floor <outcome>
 
     Examples:
-      | tidal | design | floor    | outcome |
-      | no    | 10 ft  | 12 ft    | passes  |
-      | no    | 10 ft  | 11.98 ft | fails   |
-      | yes   | 10 ft  | 13.5 ft  | passes  |
-      | yes   | 10 ft  | 13.48 ft | fails   |
-      | yes   | 14 ft  | 13.9 ft  | fails   |
+      | tidal | design | floor     | outcome |
+      | no    | 10 ft  | 12 ft     | passes  |
+      | no    | 10 ft  | 11.995 ft | fails   |
+      | yes   | 10 ft  | 13.5 ft   | passes  |
+      | yes   | 10 ft  | 13.48 ft  | fails   |
+      | yes   | 14 ft  | 13.9 ft   | fails   |
 
   @clause:R306.3.1
   Scenario Outline: A building by tidal water goes to review for its distance from the tide
@@ -375,11 +376,13 @@ Feature: New York State's amendments
     Then rule deck-beam-span <outcome>
 
     Examples:
-      | snow   | joists | cantilever | outcome      |
-      | 60 psf | 18 ft  | 1.5 ft     | needs review |
-      | 50 psf | 18 ft  | 0 ft       | passes       |
-      | 60 psf | 16 ft  | 0 ft       | passes       |
-      | 60 psf | 18 ft  | 3 ft       | passes       |
+      | snow     | joists  | cantilever | outcome      |
+      | 60 psf   | 18 ft   | 1.5 ft     | needs review |
+      | 50.5 psf | 16.2 ft | 0 ft       | needs review |
+      | 60 psf   | 18 ft   | 1.52 ft    | passes       |
+      | 50 psf   | 18 ft   | 0 ft       | passes       |
+      | 60 psf   | 16 ft   | 0 ft       | passes       |
+      | 60 psf   | 18 ft   | 3 ft       | passes       |
 
   @clause:R905.1.1
   Scenario Outline: The hurricane-prone coast needs the heavier underlayment
@@ -403,3 +406,249 @@ Feature: New York State's amendments
   Scenario: A chimney has a permit of its own
     Given a chimney
     Then obligation solid-fuel-permit is required
+
+  @clause:R319.1
+  Scenario Outline: A new basement that reaches an existing escape opening needs none
+    Given the building has:
+      | work        | <work> |
+      | sprinklered | no     |
+    And a story with:
+      | level                   | <level>   |
+      | reaches existing escape | <reaches> |
+    And a room with:
+      | use   | living |
+      | story | story  |
+    And there is no window
+    And there is no door
+    Then rule escape-basement <outcome>
+
+    Examples:
+      | work     | level       | reaches | outcome        |
+      | addition | basement    | yes     | does not apply |
+      | addition | basement    | no      | fails          |
+      | new      | basement    | yes     | fails          |
+      | new      | above-grade | no      | does not apply |
+
+  @clause:R311.1
+  Scenario Outline: An accessory building is not held to the rules for dwellings
+    Given the building has:
+      | accessory use          | other  |
+      | sprinklered            | yes    |
+      | sprinklers to nfpa 13d | yes    |
+      | air leakage ach50      | 2      |
+      | escape route           | path   |
+      | work                   | <work> |
+    And a wall with:
+      | exterior                 | yes  |
+      | fire separation distance | 4 ft |
+      | fire rating              | 0 h  |
+    Then rule co-fire-code does not apply
+
+    Examples:
+      | work       |
+      | new        |
+      | alteration |
+
+  @clause:R319.2.1
+  Scenario Outline: Only windows that the model code would ease go to Appendix BO
+    Given the building has:
+      | work | <work> |
+    And a story with:
+      | level | <level> |
+    And a room with:
+      | use   | <use> |
+      | story | story |
+    And a window with:
+      | room                  | room      |
+      | escape opening        | yes       |
+      | installation          | <window>  |
+      | largest standard size | <largest> |
+      | keeps opening         | <keeps>   |
+      | change of occupancy   | <change>  |
+      | clear area            | 4.5 ft2   |
+    Then rule escape-area <outcome>
+
+    Examples:
+      | work       | level       | use     | window      | largest | keeps | change | outcome        |
+      | alteration | above-grade | bedroom | existing    | no      | no    | no     | fails          |
+      | addition   | above-grade | bedroom | existing    | no      | no    | no     | needs review   |
+      | alteration | above-grade | bedroom | existing    | no      | no    | yes    | needs review   |
+      | alteration | above-grade | bedroom | replacement | yes     | yes   | yes    | needs review   |
+      | alteration | above-grade | bedroom | replacement | no      | yes   | yes    | fails          |
+      | alteration | above-grade | bedroom | replacement | yes     | no    | yes    | fails          |
+      | alteration | above-grade | bedroom | new         | yes     | yes   | yes    | fails          |
+      | alteration | above-grade | bedroom | replacement | yes     | yes   | no     | does not apply |
+      | alteration | above-grade | bedroom | replacement | no      | yes   | no     | fails          |
+      | alteration | above-grade | bedroom | replacement | yes     | no    | no     | fails          |
+      | alteration | basement    | living  | replacement | yes     | yes   | no     | does not apply |
+
+  @clause:R319.1
+  Scenario Outline: The model code's other exceptions for bedrooms remain
+    Given the building has:
+      | work        | <work>        |
+      | sprinklered | <sprinklered> |
+    And a story with:
+      | level         | <level> |
+      | egress routes | 2       |
+    And a room with:
+      | use      | bedroom    |
+      | story    | story      |
+      | existing | <existing> |
+    And there is no window
+    And there is no door
+    Then rule escape-bedroom <outcome>
+
+    Examples:
+      | work       | sprinklered | level       | existing | outcome        |
+      | new        | yes         | basement    | no       | does not apply |
+      | addition   | no          | above-grade | yes      | does not apply |
+      | addition   | no          | above-grade | no       | fails          |
+      | alteration | no          | above-grade | yes      | fails          |
+      | addition   | no          | basement    | yes      | needs review   |
+
+  @clause:R319.1
+  Scenario Outline: So do those for basements
+    Given the building has:
+      | sprinklered | yes |
+    And a story with:
+      | level                 | basement     |
+      | egress routes         | 2            |
+      | floor area            | 200 ft2      |
+      | mechanical only       | <mechanical> |
+      | storm shelter         | <shelter>    |
+      | shelter meets icc 500 | yes          |
+    And a room with:
+      | use   | <use> |
+      | story | story |
+    And there is no window
+    And there is no door
+    Then rule escape-basement <outcome>
+
+    Examples:
+      | use     | mechanical | shelter | outcome        |
+      | bedroom | no         | no      | does not apply |
+      | storage | no         | no      | fails          |
+      | storage | yes        | no      | does not apply |
+      | storage | no         | yes     | does not apply |
+
+  @clause:R309.2
+  Scenario Outline: Repairs and outside work call for no sprinklers, and a system that exists is extended
+    Given the building has:
+      | townhouse          | no        |
+      | stories            | 3         |
+      | sprinklered        | no        |
+      | work               | <work>    |
+      | sprinklered before | <before>  |
+      | exterior work only | <outside> |
+    Then rule dwelling-sprinklers <outcome>
+
+    Examples:
+      | work       | before | outside | outcome        |
+      | repair     | yes    | no      | does not apply |
+      | addition   | yes    | no      | fails          |
+      | alteration | no     | yes     | does not apply |
+
+  @clause:R302.6 @clause:R302.3.7 @clause:R310.2.3 @clause:R310.3 @clause:R301.2.3
+  Scenario: The added rules stay within their subjects
+    Given the building has:
+      | attached garage | no                   |
+      | above garage    | other-dwelling-space |
+      | townhouse       | yes                  |
+    And a story with:
+      | level      | crawl-space |
+      | floor area | 1500 ft2    |
+    And a dwelling separation with:
+      | has openings | yes |
+    Then rule garage-heat-detector does not apply
+    And rule garage-ceiling-lining does not apply
+    And rule smoke-large-story does not apply
+    And rule two-family-openings does not apply
+    And rule state-snow-load does not apply
+
+  @clause:R302.6
+  Scenario: Another finish on a garage ceiling goes to review
+    Given the building has:
+      | attached garage          | yes                  |
+      | above garage             | other-dwelling-space |
+      | garage equivalent finish | yes                  |
+      | garage ceiling gypsum    | 0 in                 |
+    Then rule garage-ceiling-lining needs review
+
+  @clause:R329.6.1
+  Scenario Outline: A roof with no pathway at all fails
+    Given a solar array with:
+      | roof slope | 6:12       |
+      | pathways   | <pathways> |
+    Then rule solar-pathways <outcome>
+
+    Examples:
+      | pathways | outcome      |
+      | 0        | fails        |
+      | 1        | needs review |
+
+  Scenario: Nothing else of the deleted chapters and clauses is in force
+    Then rule co-bedroom is not in force
+    And rule co-interconnection is not in force
+    And rule co-power is not in force
+    And rule co-loft is not in force
+    And obligation foundation-inspection is not in force
+    And obligation rough-inspection is not in force
+    And obligation flood-elevation is not in force
+    And obligation rated-assembly-inspection is not in force
+    And obligation final-inspection is not in force
+    And obligation final-flood-elevation is not in force
+    And rule air-barrier is not in force
+    And rule air-leakage is not in force
+    And rule air-leakage-by-area is not in force
+    And rule open-combustion-room is not in force
+    And rule climate-zone-agrees is not in force
+    And rule ducts-shown is not in force
+    And rule duct-insulation is not in force
+    And rule buried-ducts is not in force
+    And rule duct-sealing is not in force
+    And rule duct-leakage is not in force
+    And rule duct-cavities is not in force
+    And rule fenestration-u-factor is not in force
+    And rule fenestration-shgc is not in force
+    And rule exempt-glazing-area is not in force
+    And rule exempt-door is not in force
+    And rule assembly-u-factor is not in force
+    And rule shallow-ceiling-area is not in force
+    And rule wall-insulation is not in force
+    And rule mass-wall-insulation is not in force
+    And rule floor-insulation is not in force
+    And rule foundation-insulation is not in force
+    And rule slab-edge-insulation is not in force
+    And rule slab-insulation-depth is not in force
+    And rule heated-slab-insulation is not in force
+    And rule steel-frame-insulation is not in force
+    And rule energy-shown is not in force
+    And rule envelope-complete is not in force
+    And rule energy-analysis is not in force
+    And rule rating-index is not in force
+    And rule lighting-efficacy is not in force
+    And rule total-ua is not in force
+    And rule trade-off-window-cap is not in force
+    And rule trade-off-skylight-cap is not in force
+    And rule trade-off-shgc-cap is not in force
+    And rule whole-house-ventilation is not in force
+    And rule heat-recovery is not in force
+    And rule fan-efficacy is not in force
+    And rule efficiency-credits is not in force
+    And rule efficiency-measure-conditions is not in force
+    And rule addition-credits is not in force
+    And rule slab-f-factor is not in force
+    And rule resistance-heating is not in force
+    And obligation blower-door-test is not in force
+    And obligation fireplace-sealing is not in force
+    And obligation fenestration-labels is not in force
+    And obligation load-calculations is not in force
+    And obligation duct-test is not in force
+    And obligation insulation-installation is not in force
+    And obligation performance-report is not in force
+    And obligation rating-index-report is not in force
+    And obligation energy-certificate is not in force
+    And obligation lighting-controls is not in force
+    And obligation ventilation-test is not in force
+    And obligation duct-design is not in force
+    And obligation bathroom-fan-controls is not in force

@@ -308,3 +308,116 @@ Feature: South Carolina's amendments
       | kitchen  | 401 cfm | fails          | fails          |
       | kitchen  | 400 cfm | does not apply | fails          |
       | bathroom | 401 cfm | does not apply | does not apply |
+
+  @clause:R311.7.5.1
+  Scenario Outline: Closed risers and a ladder are not held to the gap
+    Given a stair with:
+      | form              | <form> |
+      | open risers       | <open> |
+      | open riser height | 8 ft   |
+      | riser opening     | 5 in   |
+    Then rule stair-open-risers does not apply
+
+    Examples:
+      | form     | open |
+      | ladder   | yes  |
+      | ordinary | no   |
+
+  @clause:R302.1
+  Scenario: An older approval reaches openings from 3 ft on
+    Given the site has:
+      | setbacks predate 2012 code | yes |
+    And the building has:
+      | sprinklered | no |
+    And a wall with:
+      | exterior                 | yes  |
+      | fire separation distance | 3 ft |
+      | opening share            | 40%  |
+    Then rule wall-openings-limited needs review
+
+  @clause:R302.13
+  Scenario Outline: Sprinklers and heavy joists still excuse a floor's membrane
+    Given the building has:
+      | sprinklered | <sprinklered> |
+    And a floor assembly with:
+      | framing          | <framing>    |
+      | over             | usable-space |
+      | membrane         | none         |
+      | unprotected area | 500 ft2      |
+    Then rule floor-membrane does not apply
+
+    Examples:
+      | sprinklered | framing             |
+      | yes         | i-joists            |
+      | no          | approved-equivalent |
+
+  @clause:R408.3 @clause:M1503.6
+  Scenario: An unvented crawl space has a ground cover at all, and a ductless hood needs no makeup air
+    Given a crawl space with:
+      | ventilation          | dehumidifier |
+      | ground cover         | no           |
+      | ground cover class a | yes          |
+    And an exhaust fan with:
+      | serves          | kitchen |
+      | listed ductless | yes     |
+      | airflow         | 600 cfm |
+    Then rule closed-crawl-space-cover fails
+    And rule makeup-air does not apply
+
+  Scenario: Nothing else of the deleted chapters and clauses is in force
+    Then rule air-barrier is not in force
+    And rule air-leakage is not in force
+    And rule air-leakage-by-area is not in force
+    And rule open-combustion-room is not in force
+    And rule climate-zone-agrees is not in force
+    And rule ducts-shown is not in force
+    And rule duct-insulation is not in force
+    And rule buried-ducts is not in force
+    And rule duct-sealing is not in force
+    And rule duct-leakage is not in force
+    And rule duct-cavities is not in force
+    And rule efficiency-package is not in force
+    And rule package-envelope is not in force
+    And rule package-envelope-shgc is not in force
+    And rule package-hvac is not in force
+    And rule package-water-heating is not in force
+    And rule package-ducts is not in force
+    And rule package-air-sealing is not in force
+    And rule fenestration-u-factor is not in force
+    And rule fenestration-shgc is not in force
+    And rule fenestration-tables-differ is not in force
+    And rule exempt-glazing-area is not in force
+    And rule exempt-door is not in force
+    And rule assembly-u-factor is not in force
+    And rule shallow-ceiling-area is not in force
+    And rule wall-insulation is not in force
+    And rule mass-wall-insulation is not in force
+    And rule floor-insulation is not in force
+    And rule foundation-insulation is not in force
+    And rule slab-edge-insulation is not in force
+    And rule slab-insulation-depth is not in force
+    And rule heated-slab-insulation is not in force
+    And rule steel-frame-insulation is not in force
+    And rule energy-shown is not in force
+    And rule envelope-complete is not in force
+    And rule energy-analysis is not in force
+    And rule rating-index is not in force
+    And rule lighting-efficacy is not in force
+    And rule total-ua is not in force
+    And rule trade-off-window-cap is not in force
+    And rule trade-off-skylight-cap is not in force
+    And rule trade-off-shgc-cap is not in force
+    And rule whole-house-ventilation is not in force
+    And rule heat-recovery is not in force
+    And rule fan-efficacy is not in force
+    And obligation blower-door-test is not in force
+    And obligation fireplace-sealing is not in force
+    And obligation fenestration-labels is not in force
+    And obligation load-calculations is not in force
+    And obligation duct-test is not in force
+    And obligation insulation-installation is not in force
+    And obligation performance-report is not in force
+    And obligation rating-index-report is not in force
+    And obligation energy-certificate is not in force
+    And obligation lighting-controls is not in force
+    And obligation ventilation-test is not in force

@@ -269,6 +269,256 @@ Feature: Tennessee's amendments
       |         | yes       | does not apply | is not required | is required     |
 
   Scenario: Duct tests are optional, and open-combustion appliances need no room of their own
-    Then rule duct-leakage is not in force
+    Then rule insulation-tables is not in force
+    And rule fenestration-tables is not in force
+    And rule duct-leakage is not in force
     And obligation duct-test is not in force
     And rule open-combustion-room is not in force
+
+  @clause:N1102.1.2
+  Scenario Outline: Each part is held to its own column only
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly with:
+      | part    | <part> |
+      | r value | R-1    |
+    Then rule ceiling-insulation <ceiling>
+    And rule wall-insulation <wall>
+    And rule mass-wall-insulation <mass>
+    And rule floor-insulation <floor>
+    And rule foundation-insulation <foundation>
+    And rule steel-frame-insulation <steel>
+    And rule slab-edge-insulation does not apply
+    And rule assembly-u-factor does not apply
+    And rule shallow-ceiling-area does not apply
+
+    Examples:
+      | part          | ceiling        | wall           | mass           | floor          | foundation     | steel          |
+      | ceiling       | fails          | does not apply | does not apply | does not apply | does not apply | does not apply |
+      | wood-wall     | does not apply | fails          | does not apply | does not apply | does not apply | does not apply |
+      | mass-wall     | does not apply | does not apply | fails          | does not apply | does not apply | does not apply |
+      | floor         | does not apply | does not apply | does not apply | fails          | does not apply | does not apply |
+      | basement-wall | does not apply | does not apply | does not apply | does not apply | fails          | does not apply |
+      | steel-ceiling | does not apply | does not apply | does not apply | does not apply | does not apply | needs review   |
+      | steel-floor   | does not apply | does not apply | does not apply | does not apply | does not apply | needs review   |
+
+  @clause:N1102.1.4
+  Scenario Outline: A U-factor that passes makes the R-value needless
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly with:
+      | part             | <part> |
+      | r value          | R-1    |
+      | u factor         | <u>    |
+      | insulated inside | no     |
+    Then rule assembly-u-factor passes
+    And rule <rule>-insulation does not apply
+
+    Examples:
+      | part          | u       | rule        |
+      | ceiling       | U-0.030 | ceiling     |
+      | wood-wall     | U-0.05  | wall        |
+      | mass-wall     | U-0.05  | mass-wall   |
+      | floor         | U-0.04  | floor       |
+      | basement-wall | U-0.05  | foundation  |
+      | steel-wall    | U-0.05  | steel-frame |
+
+  @clause:N1102.1.4
+  Scenario Outline: An R-value that passes makes the U-factor needless, except in steel
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly with:
+      | part               | <part>       |
+      | r value            | <cavity>     |
+      | continuous r value | <continuous> |
+      | u factor           | U-0.2        |
+    Then rule assembly-u-factor <u>
+    And rule wall-insulation <r>
+
+    Examples:
+      | part       | cavity | continuous | u              | r              |
+      | wood-wall  | R-13   |            | does not apply | passes         |
+      | wood-wall  |        | R-13       | does not apply | passes         |
+      | wood-wall  | R-8    | R-5        | does not apply | passes         |
+      | wood-wall  |        | R-0.05     | does not apply | fails          |
+      | steel-wall | R-13   |            | fails          | does not apply |
+      | slab       |        |            | does not apply | does not apply |
+
+  @clause:N1102.1.2
+  Scenario: A wall with no figure at all is asked for one
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly with:
+      | part | wood-wall |
+    Then rule wall-insulation needs information
+
+  @clause:N1102.1.2
+  Scenario Outline: The tables bind only on their own paths, and not a filled cavity in an alteration
+    Given the site has:
+      | climate zone | 3 |
+    And the building has:
+      | energy path | <path> |
+      | work        | <work> |
+    And an insulated assembly named wall with:
+      | part                   | wood-wall |
+      | u factor               | U-0.2     |
+      | existing cavity filled | <filled>  |
+    And an insulated assembly named slab with:
+      | part    | slab |
+      | heated  | yes  |
+      | r value | R-0  |
+    And a fenestration with:
+      | product  | window |
+      | u factor | U-0.9  |
+      | shgc     | 0.6    |
+    Then rule assembly-u-factor <wall> for wall
+    And rule slab-edge-insulation <slab> for slab
+    And rule fenestration-u-factor <window>
+    And rule fenestration-shgc <slab>
+
+    Examples:
+      | path         | work       | filled | wall           | slab           | window         |
+      | prescriptive | alteration | yes    | does not apply | fails          | fails          |
+      | prescriptive | alteration | no     | fails          | fails          | fails          |
+      | prescriptive | new        | yes    | fails          | fails          | fails          |
+      | total-ua     | new        | no     | does not apply | fails          | does not apply |
+      | performance  | new        | no     | does not apply | does not apply | does not apply |
+
+  @clause:N1102.2.10
+  Scenario Outline: A slab is excused by very heavy termites, and in zone 3 may stop at its footing
+    Given the site has:
+      | climate zone        | <zone>     |
+      | very heavy termites | <termites> |
+    And an insulated assembly with:
+      | part                 | slab  |
+      | heated               | yes   |
+      | insulation depth     | 12 in |
+      | insulated to footing | yes   |
+    Then rule slab-insulation-depth <outcome>
+
+    Examples:
+      | zone | termites | outcome        |
+      | 3    | no       | does not apply |
+      | 4    | no       | fails          |
+      | 4    | yes      | does not apply |
+
+  @clause:N1102.2.2
+  Scenario Outline: Only shallow vaults with reduced insulation count toward the limit
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly named low with:
+      | part     | vaulted-ceiling |
+      | shallow  | yes             |
+      | r value  | <r>             |
+      | u factor | <u>             |
+      | area     | 200 ft2         |
+    And an insulated assembly named vault with:
+      | part    | vaulted-ceiling |
+      | shallow | no              |
+      | r value | R-30            |
+      | area    | 400 ft2         |
+    And an insulated assembly named flat with:
+      | part    | ceiling |
+      | shallow | yes     |
+      | r value | R-30    |
+      | area    | <flat>  |
+    And an insulated assembly named wall with:
+      | part    | wood-wall |
+      | r value | R-13      |
+      | area    | 2000 ft2  |
+    Then rule shallow-ceiling-area <outcome>
+
+    Examples:
+      | r    | u       | flat    | outcome        |
+      | R-30 |         | 400 ft2 | passes         |
+      | R-30 |         | 390 ft2 | fails          |
+      | R-38 |         | 390 ft2 | does not apply |
+      | R-30 | U-0.030 | 390 ft2 | does not apply |
+
+  @clause:N1102.1.2
+  Scenario Outline: An exempt window, a door and a skylight do not help a window's average
+    Given the site has:
+      | climate zone | 3 |
+    And a fenestration named weak with:
+      | product  | <product> |
+      | u factor | U-0.70    |
+      | shgc     | 0.45      |
+    And a fenestration named exempt with:
+      | product  | <product> |
+      | exempt   | yes       |
+      | u factor | U-0.20    |
+      | shgc     | 0.10      |
+    And a fenestration named other with:
+      | product  | <other> |
+      | u factor | U-0.20  |
+      | shgc     | 0.35    |
+    Then rule fenestration-u-factor fails for weak
+    And rule fenestration-shgc fails for weak
+    And rule fenestration-u-factor does not apply for exempt
+    And rule fenestration-shgc does not apply for exempt
+
+    Examples:
+      | product  | other    |
+      | window   | skylight |
+      | skylight | window   |
+
+  @clause:N1102.1.2
+  Scenario Outline: Exempt glazing stays out of the average solar heat gain
+    Given the site has:
+      | climate zone | 3 |
+    And a fenestration named weak with:
+      | product | window |
+      | shgc    | 0.45   |
+      | area    | <area> |
+    And a fenestration named good with:
+      | product | window  |
+      | shgc    | 0.25    |
+      | area    | 100 ft2 |
+    And a fenestration named exempt with:
+      | product | window |
+      | exempt  | yes    |
+      | shgc    | 0.60   |
+      | area    | 15 ft2 |
+    Then rule fenestration-shgc <outcome> for weak
+
+    Examples:
+      | area    | outcome |
+      | 100 ft2 | passes  |
+      | 102 ft2 | fails   |
+
+  @clause:N1102.1.2
+  Scenario Outline: A product at the limit cannot lower an average, so no areas are asked for
+    Given the site has:
+      | climate zone | 3 |
+    And a fenestration named weak with:
+      | product  | <product> |
+      | u factor | U-0.70    |
+    And a fenestration named level with:
+      | product  | <product> |
+      | u factor | <u>       |
+    Then rule fenestration-u-factor fails for weak
+    And rule fenestration-u-factor passes for level
+
+    Examples:
+      | product  | u      |
+      | window   | U-0.50 |
+      | skylight | U-0.65 |
+
+  @clause:N1102.1.5
+  Scenario: A slab stays out of the total UA, and an addition has no inspection of its air barrier
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | energy path               | total-ua |
+      | work                      | addition |
+      | air sealing by inspection | yes      |
+    And an insulated assembly named wall with:
+      | part     | wood-wall |
+      | u factor | U-0.09    |
+      | area     | 1000 ft2  |
+    And an insulated assembly named slab with:
+      | part | slab     |
+      | area | 1000 ft2 |
+    And there is no fenestration
+    Then rule total-ua fails
+    And obligation air-barrier-inspection is not required
