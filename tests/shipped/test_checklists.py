@@ -5,8 +5,9 @@ import pytest
 
 from plancheck.checking.scoping import within
 from plancheck.law.library import Library
+from state_changes import FOLDER
 
-STATES = ("california", "new-jersey", "north-carolina", "oregon", "pennsylvania", "washington")
+STATES = sorted(path.stem for path in FOLDER.glob("*.txt"))
 # The key presses that are left for lines and opening questions, besides the start and the letter.
 MOST_PRESSES = {"deck": 22, "basement-finish": 27, "new-dwelling": 112}
 
@@ -77,3 +78,10 @@ def test_a_basement_bedroom_gets_a_short_letter(run, write, tmp_path):
         """
     assert run("check", write("b.yaml", basement), "-o", tmp_path / "letter.pdf").code == 1
     assert len(PdfDocument(tmp_path / "letter.pdf")) <= 2
+
+
+@pytest.mark.parametrize("state", ["arkansas", "georgia", "montana", "new-york", "south-carolina"])
+def test_a_state_without_chapter_11_keeps_the_energy_lines_for_a_person(every_law, state):
+    lines = {line.id: line for line in every_law[3 + STATES.index(state)].checklist.lines}
+    for line in (lines["insulation"], lines["air-sealing"]):
+        assert (line.by_eye, list(line.rules), list(line.clauses)) == (True, [], [])

@@ -5,8 +5,9 @@ import yaml
 
 import plancheck
 from paths import ROOT
+from state_changes import FOLDER
 
-STATES = sorted(path.stem for path in (ROOT / "tests" / "shipped" / "state_changes").glob("*.txt"))
+STATES = sorted(path.stem for path in FOLDER.glob("*.txt"))
 
 
 @pytest.fixture
