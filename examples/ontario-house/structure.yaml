@@ -26,7 +26,8 @@ elements:
 
   pad_footing:
     Column pads:
-      {exterior: no, shape: square, width: 900 mm, thickness: 400 mm, bearing_width: 150 mm, floors_carried: 2, column_spacing: 3 m}
+      {exterior: no, shape: square, width: 900 mm, thickness: 400 mm, bearing_width: 150 mm, floors_carried: 2, column_spacing: 3 m,
+       concrete_strength: 20 MPa}
 
   foundation_wall:
     Basement wall:

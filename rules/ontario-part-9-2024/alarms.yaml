@@ -31,7 +31,10 @@ values:
     co_alarms_required:
       clause: 9.32.3.9A.(1)
       about: The house needs carbon monoxide alarms
-      formula: house and (fuel_fired_appliance or fireplace or attached_garage or any(fuel_appliance_shown for room))
+      formula: >-
+        house and (fuel_fired_appliance or fireplace or attached_garage or any(fuel_appliance_shown for room) or
+        any(beside_garage_or_flue for room where stated(beside_garage_or_flue)))
+      note: A neighbour's garage, appliance or flue counts if it shares a wall, floor or ceiling with the house.
 
 rules:
   - id: smoke-story

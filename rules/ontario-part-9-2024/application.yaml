@@ -49,7 +49,7 @@ rules:
     title: The building has more than one dwelling unit
     for: building
     own_check: true
-    when: [house, dwelling_units > 1]
+    when: [house, dwelling_units > 1 or (itemized(room) and any(in_secondary_suite for room))]
     review: >-
       These rules are for a single dwelling unit. Check the fire and sound separations between the units, the shared exits,
       stairs and guards, the alarms in common spaces, and the rooms and ventilation of each unit.

@@ -64,6 +64,12 @@ values:
       clause: 9.23.4.2.(3)
       about: The member is a built-up floor beam
       formula: floors_only and built_up
+    other_floor_beam:
+      clause: 9.23.8.1
+      about: The member is a steel beam under a floor, or a wood floor beam that is not in a stud wall
+      formula: >-
+        if steel_beam then floors_only or supports in ["roof-ceiling-and-one-center-bearing-floor", "roof-ceiling-and-one-clear-span-floor"]
+        else floors_only and bears_on != "wall-studs"
     topping:
       clause: 9.23.4.4
       about: Thickness of the concrete topping on the floors carried
@@ -145,8 +151,8 @@ rules:
     clause: 9.23.8.1
     title: The ends of a floor beam have enough bearing
     for: header
-    when: floor_beam or (steel_beam and floors_only)
+    when: floor_beam or other_floor_beam
     unless: bears_on == "girder-hangers"
-    require: end_bearing >= (if steel_beam then 3.5 in else least_beam_bearing)
+    require: end_bearing >= (if floor_beam then least_beam_bearing else 3.5 in)
     note: The code's 89 mm is taken as 3 1/2 in, the width of a stud wall.
     evidence: read

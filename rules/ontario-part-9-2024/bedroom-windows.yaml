@@ -5,7 +5,7 @@ values:
     has_outside_door:
       clause: 9.9.10.1.(1)
       about: A door leads from the room straight outside
-      formula: use != "garage" and (exit_door or any(exterior for door))
+      formula: use != "garage" and (exit_door or any(exterior and not (stated(from_garage) and from_garage) for door))
     offers_egress_window:
       clause: 9.9.10.1.(1)
       about: A window of the room is offered for escape

@@ -39,7 +39,7 @@ checklist:
           show: the width, thickness and depth of each footing and pad, and the strength of the concrete
           clause: [9.15.3, 9.12.2.2]
           covers: [9.12]
-          rules: [footing-concrete]
+          rules: [footing-concrete, pad-concrete]
           for: footing
           typical: {exterior: yes}
           asks: [width, thickness, depth]
@@ -114,7 +114,7 @@ checklist:
           says: Each built-up or steel beam suits its span and the length of joists that it carries
           show: the size, span, supported length and bearing of each beam
           clause: [9.23.4.2.(3), 9.23.4.3, 9.23.8.1]
-          rules: [ridge-beam-span]
+          rules: [ridge-beam-span, ridge-beam-bearing]
           for: header
           typical: {exterior: no, bears_on: posts}
           asks: [size, plies, steel_section, span, supports, supported_length]
@@ -123,6 +123,7 @@ checklist:
           says: Each lintel suits its span and load, and has enough studs under it
           show: the size and the span of each lintel, and the studs under it
           clause: [9.23.12.3, 9.23.10.6]
+          rules: [built-up-lintel-bearing]
           for: header
           asks: [size, plies, span, supports, jack_studs]
         studs:

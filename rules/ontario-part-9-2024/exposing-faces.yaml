@@ -94,6 +94,14 @@ rules:
     note: Glass block may have twice the area. Subsection 3.2.3, or taking the face in portions, may also allow more.
     evidence: read
 
+  - id: near-face-doors
+    clause: 9.10.15.4.(8)
+    title: A door in a wall near the property line is fire-rated
+    for: wall
+    when: [building.house, exposing_face, fire_separation_distance < 1.2 m, any(exterior for door)]
+    review: Check that each door in this wall is a closure whose fire-protection rating suits the wall, with no wired glass.
+    evidence: read
+
   - id: face-rating
     clause: 9.10.15.5.(2)
     title: A wall very near the property line is fire-rated

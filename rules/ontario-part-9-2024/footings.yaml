@@ -30,11 +30,19 @@ values:
     wet_granular_ground:
       clause: 9.15.3.4.(3)
       about: Gravel, sand or silt with a high water table
-      formula: ground in ["coarse-grained", "silt"] and (stated(water_table_depth) or high_water_table)
+      formula: >-
+        (ground in ["coarse-grained", "silt"] or (stated(soil_class) and soil_class in ["GC", "SC", "SM-SC", "ML-CL", "MH"]))
+        and (stated(water_table_depth) or high_water_table)
+      note: A clayey gravel, sand or silt counts as clay for the depth of a footing, but not for its width.
+    on_peat:
+      clause: 9.15.1.1.(3)
+      about: The soil class is peat
+      formula: stated(soil_class) and soil_class == "PT"
     shown_poor_ground:
       clause: 9.15.1.1
       about: The plans show fill, peat, unstable soil or a weak one. If they are silent, the rule foundation-design asks
-      formula: (stated(questionable_soil) and questionable_soil) or (stated(soil_bearing_pressure) and soil_bearing_pressure < 75 kPa)
+      formula: >-
+        on_peat or (stated(questionable_soil) and questionable_soil) or (stated(soil_bearing_pressure) and soil_bearing_pressure < 75 kPa)
     unheated_depth:
       clause: Table 9.12.2.2
       about: Least depth of a foundation that holds no heated space
@@ -108,7 +116,7 @@ rules:
     for: building
     when:
       - itemized(footing) or itemized(pad_footing) or itemized(foundation_wall)
-      - other_walls or site.questionable_soil or site.soil_bearing_pressure < 75 kPa
+      - other_walls or site.on_peat or site.questionable_soil or site.soil_bearing_pressure < 75 kPa
     review: >-
       Section 9.15 covers wood-frame, masonry and insulating concrete form buildings on stable soil that bears 75 kPa. Check
       these footings and foundation walls against a design under Section 9.4 and Part 4.
@@ -122,6 +130,7 @@ rules:
     require: >-
       if material != "concrete" then review("Section 9.15 sizes only concrete footings. Check this one against a design.")
       else width >= dry_width * (if site.wet_granular_ground and site.water_table_depth < width then 2 else 1)
+    correction: The footing is {found} wide. Widen it to {limit}.
     evidence: read
 
   - id: footing-thickness
@@ -172,6 +181,13 @@ rules:
     for: pad_footing
     unless: building.designed_foundation
     require: thickness >= max(100 mm, (length - bearing_width) / 2)
+    evidence: read
+
+  - id: pad-concrete
+    clause: 9.3.1.6
+    title: The concrete of a pad is strong enough
+    for: pad_footing
+    require: concrete_strength >= 15 MPa
     evidence: read
 
   - id: pad-depth

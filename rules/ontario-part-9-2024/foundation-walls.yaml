@@ -247,3 +247,7 @@ rules:
     require: parged
     correction: Parge the outside of the block below ground, and cove it over the footing.
     evidence: read
+
+not_encoded:
+  - {clause: 9.15.4.3.(3), about: "That a foundation wall counts as unsupported at its top under wide or many openings"}
+  - {clause: 9.15.4.7 to 9.15.5, about: "Thinner tops of foundation walls, crack control joints, and the seats of joists and beams on block"}

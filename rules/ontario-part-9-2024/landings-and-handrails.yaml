@@ -15,13 +15,17 @@ values:
       clause: 9.8.7.1
       about: The flight needs a handrail and has one
       formula: needs_handrail and handrails >= 1
+    handrail_to_grasp:
+      clause: 9.8.7.2
+      about: The flight has a required handrail, which on a spiral stair is that of 9.8.4.7
+      formula: has_required_handrail or (form == "spiral" and handrails >= 1)
 
 rules:
   - id: stair-top-landing
     clause: 9.8.6.3
     title: The landing at the top of a flight is large enough
     for: stair
-    when: private_stair
+    when: stepped
     unless: top_landing_waived
     within: top_landing_shape != "irregular"
     require:
@@ -33,7 +37,7 @@ rules:
     clause: 9.8.6.3
     title: The landing at the bottom of a flight is large enough
     for: stair
-    when: private_stair
+    when: stepped
     unless: >-
       setting == "exterior" and review("An outside stair needs no bottom landing if no gate or door is in the way. Check
       that none is.")
@@ -47,7 +51,7 @@ rules:
     clause: 9.8.6.3.(6)
     title: Landings are nearly level
     for: stair
-    when: private_stair
+    when: stepped
     require: landing_slope <= 1:50
     evidence: read
 
@@ -82,7 +86,7 @@ rules:
     clause: 9.8.7.2
     title: A handrail can be held from the bottom riser to the top
     for: stair
-    when: has_required_handrail
+    when: handrail_to_grasp
     unless: >-
       handrail_break == "newel" and review("A newel post may interrupt the handrail only on the bottom tread or at a
       landing. Check where it is.")
@@ -102,7 +106,7 @@ rules:
     clause: 9.8.7.5.(1)
     title: A handrail stands clear of the wall
     for: stair
-    when: [has_required_handrail, handrail_beside_wall]
+    when: [handrail_to_grasp, handrail_beside_wall]
     require: handrail_wall_gap >= (if rough_wall then 60 mm else 50 mm)
     evidence: read
 

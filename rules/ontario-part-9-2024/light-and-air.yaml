@@ -60,6 +60,16 @@ rules:
     correction: The room has {found} of unobstructed glass. Enlarge or add windows to give {limit}.
     evidence: read
 
+  - id: combined-glass
+    clause: 9.7.2.3.(4)
+    title: A room that is combined with another may need that room's share of glass
+    for: room
+    when: [building.house, combined, not has(borrows_from), combined_glass_share < 10%, own_glass < 10% * floor_area]
+    review: >-
+      Combined rooms all take the stricter share of glass. Check their glass together, or name the room from which this one
+      takes its light.
+    evidence: read
+
   - id: borrowed-twice
     clause: 9.7.2.3.(4)
     title: A room depends on one that itself depends on another

@@ -161,6 +161,26 @@ rules:
     note: The roof carries no concentrated load (9.23.14.8.(2)).
     evidence: read
 
+  - id: ridge-beam-bearing
+    clause: 9.23.14.8.(1)
+    title: The ends of a ridge beam have enough bearing
+    for: header
+    when: supports == "ridge"
+    unless: bears_on == "girder-hangers"
+    require: end_bearing >= 3.5 in
+    note: The code's 89 mm is taken as 3 1/2 in, the width of a stud wall.
+    evidence: read
+
+  - id: built-up-lintel-bearing
+    clause: Table 9.23.4.2.-L
+    title: A built-up lintel that needs the table of ridge beams has two studs under each end
+    for: header
+    when: [built_up, supports == "roof-and-ceiling", bears_on == "wall-studs", lintel_lumber, span > tabulated_lintel_span]
+    require: jack_studs >= 2
+    correction: Too few studs carry the built-up lintel. Provide {limit} under each end, beside the full-height stud.
+    note: The note that asks for 76 mm of bearing was read only in the 2012 code.
+    evidence: unconfirmed
+
   - id: lintel-jack-studs
     clause: 9.23.10.6
     title: Enough studs stand under each end of a lintel
@@ -169,3 +189,6 @@ rules:
     require: jack_studs >= (if span > 3 m then 2 else 1)
     correction: Too few studs carry the lintel. Provide {limit} under each end, beside the full-height stud.
     evidence: read
+
+not_encoded:
+  - {clause: 9.23.12.3.(2) and (3), about: "The deeper and shorter lintels of a loadbearing wall of 38 x 64 mm studs"}

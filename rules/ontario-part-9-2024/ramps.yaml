@@ -47,7 +47,7 @@ rules:
     for: ramp
     when: rise > 400 mm
     require: handrails >= (if setting != "exterior" and width < 1100 mm then 1 else 2)
-    correction: Too few sides of the ramp have a handrail. Provide one on {limit}.
+    correction: The ramp has too few handrails. Provide {limit}, with no more than one counted on each side.
     note: The headings of Table 9.8.7.1 are muddled in the copy that was read.
     evidence: unconfirmed
 
@@ -58,3 +58,6 @@ rules:
     when: [rise > 400 mm, handrails >= 1]
     require: 865 mm <= handrail_height <= 1070 mm
     evidence: read
+
+not_encoded:
+  - {clause: 9.8.6 to 9.8.7, about: "The slope of a ramp's landings, and the continuity, clearance and projection of its handrails"}

@@ -147,6 +147,7 @@ rules:
     when: [not ridge_supported, tan(slope) >= 1 / 3, ties != "none"]
     require: >-
       if ties != "ceiling-joists" or tie_height > 0 mm or heel_nail_size == "other" or heavy_roof or least_heel_nails > 10
+      or (stated(dead_load) and dead_load > 0.5 kPa)
       then review("Table 9.23.14.8 does not cover this tie, nail or load. Check the joint against a design (9.4.1.1).")
       else heel_nails >= least_heel_nails
     correction: Too few nails join each rafter to its ceiling joist. Provide {limit}.

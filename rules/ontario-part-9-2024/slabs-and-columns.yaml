@@ -95,3 +95,6 @@ rules:
     correction: Cover the ground in the crawl space with polyethylene, or with another cover that the clause lists.
     note: Polyethylene is at least 0.10 mm thick, or 0.15 mm and sealed if the space is heated.
     evidence: read
+
+not_encoded:
+  - {clause: 9.17.3.2 and 9.17.4.1.(1), about: "The end plates of a steel column, and that a wood column is as wide as its beam"}

@@ -66,6 +66,13 @@ values:
       formula: >-
         if not outside and supports == "nothing" and size == "2x3" then 3.0 m
         else stud_heights(outside, floors_besides_roof, size, spacing_column(spacing))
+  building:
+    two_floors_on_frame:
+      clause: 9.23.6.1.(3)
+      about: Frame walls carry two floors or more, as they do under three storeys or in a walk-out basement under two
+      formula: >-
+        stories >= 3 or (itemized(stud_wall) and any(supports == "two-floors-and-roof" or (supports == "one-floor-and-roof" and
+        stated(habitable_attic) and habitable_attic) for stud_wall where outside))
   wall:
     on_sill:
       clause: 9.23.6.1
@@ -114,6 +121,18 @@ rules:
     review: Check that panel cladding, diagonal lumber, a panel finish inside or a design braces the wall.
     evidence: read
 
+  - id: frame-anchorage
+    clause: 9.23.6.1.(1)
+    title: No outside wall of a wood-frame building has its sill on the foundation
+    for: building
+    when:
+      - work == "new"
+      - itemized(wall)
+      - any(exterior for wall)
+      - all(construction == "wood-frame" and not on_sill for wall where exterior)
+    review: Check that the sill under the floor is bolted to the foundation, or that the ends of the joists are set in concrete.
+    evidence: read
+
   - id: anchor-bolt-spacing
     clause: 9.23.6.1
     title: Anchor bolts are close enough together
@@ -121,9 +140,9 @@ rules:
     when: on_sill
     require: >-
       if anchor_straps then review("Part 9 describes only anchor bolts and joists set in concrete. Check these anchors against a design.")
-      else anchor_bolt_spacing <= (if building.stories >= 3 and anchor_bolt_diameter < 5/8 in then 1.7 m else 2.4 m)
+      else anchor_bolt_spacing <= (if building.two_floors_on_frame and anchor_bolt_diameter < 5/8 in then 1.7 m else 2.4 m)
     note: >-
-      In a building of three storeys, frame walls carry two floors, so Sentence (3) applies. It also asks for two bolts in each
+      Sentence (3) applies where frame walls carry two floors or more. It also asks for two bolts in each
       braced panel, and one within 0.5 m of each end of the foundation.
     evidence: read
 

@@ -19,6 +19,12 @@ tables:
       5        | 30    | 45
 
 values:
+  building:
+    ventilation_by_design:
+      clause: 9.32.3.1.(1)
+      about: The ventilation is designed to CAN/CSA-F326 or Part 6, in place of the rest of Subsection 9.32.3
+      formula: itemized(ventilation_system) and all(designed_to_standard for ventilation_system)
+
   ventilation_system:
     prescriptive_system:
       clause: 9.32.3.1.(1)
@@ -29,7 +35,7 @@ values:
     needs_exhaust_fan:
       clause: 9.32.3.7
       about: The kitchen or bathroom needs a supplemental exhaust fan
-      formula: building.house and (use == "kitchen" or wet_room) and not principal_fan_intake
+      formula: building.house and (use == "kitchen" or wet_room) and not principal_fan_intake and not building.ventilation_by_design
 
 rules:
   - id: principal-ventilation
@@ -40,6 +46,15 @@ rules:
     unless: not commercial_power and review("A house with no electrical power needs no system. Check whether it has power.")
     require: whole_house_ventilation
     correction: The house has no principal ventilation system. Add one, and show its capacity.
+    evidence: read
+
+  - id: ventilation-unlisted
+    clause: 9.32.3.3.(2)
+    title: The house has a ventilation system that is not listed
+    for: building
+    own_check: true
+    when: [house, work == "new", whole_house_ventilation, count(ventilation_system) == 0]
+    review: The capacity of a system that is not listed cannot be checked. List it, or check it on the plans.
     evidence: read
 
   - id: designed-ventilation

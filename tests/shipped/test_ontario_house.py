@@ -12,23 +12,39 @@ import plancheck
 from plancheck.law.library import Library
 
 FILES = sorted((ROOT / "examples" / "ontario-house").glob("*.yaml"))
-# The rule and its clause, the element that fails, and the change to the plans. Each breaks one limit.
+# Model-planted from the code's text, before the pack was opened. Each gives the Article that it breaks, the element that
+# fails, and the change to the plans.
 FAULTS = [
-    ("ceiling-height", "9.5.3.1", "Kitchen", ("room", "Kitchen", "ceiling_height", "2250 mm")),
-    ("bedroom-area", "9.5.3D.1", "Bedroom 2", ("room", "Bedroom 2", "floor_area", "6.5 m2")),
-    ("hallway-width", "9.5.4.1", "Upper hall", ("room", "Upper hall", "least_width", "820 mm")),
-    ("door-width", "9.5.5.1", "Bedroom 1 door", ("door", "Bedroom 1 door", "width", "710 mm")),
-    ("glass-area", "9.7.2.3.(1)", "Dining room", ("window", "W2", "glass_area", "1.1 m2")),
-    ("stair-tread-depth", "9.8.4.2.(1)", "Main stair", ("stair", "Main stair", "tread_depth", "235 mm")),
-    ("stair-handrail", "9.8.7.1", "Basement stair", ("stair", "Basement stair", "handrails", "0")),
-    ("guard-openings", "9.8.8.5.(1)", "Stairwell guard", ("guard", "Stairwell guard", "opening", "110 mm")),
-    ("window-fall", "9.8.8.1.(4)", "W6", ("window", "W6", "fall_protection", "none")),
-    ("egress-area", "9.9.10.1.(1)", "W4", ("window", "W4", "clear_area", "0.3 m2")),
-    ("garage-door-closer", "9.10.13.15.(1)", "Garage door", ("door", "Garage door", "self_closing", "no")),
-    ("glazed-openings", "9.10.15.4", "East wall", ("wall", "East wall", "exposing_face_glazing", "7 m2")),
-    ("roof-vents-high", "9.19.1.2.(3)", "Attic", ("attic", "Attic", "upper_vent_area", "0.05 m2")),
-    ("principal-fan-capacity", "9.32.3.3.(2)", "HRV", ("ventilation_system", "HRV", "airflow", "18 L/s")),
-    ("co-bedroom", "9.32.3.9A.(4)", "Bedroom 3", ("alarm", "Bedroom 3 alarm", "detects", "smoke")),
+    # 2300 mm in a dining room
+    ("9.5.3.1", "Dining room", ("room", "Dining room", {"ceiling_height": "2250 mm"})),
+    # 810 mm on the way to the basement
+    ("9.5.5.1", "Basement door", ("door", "Basement door", {"width": "760 mm"})),
+    # 10% of 24 m2
+    ("9.7.2.3", "Living room", ("window", "W1", {"glass_area": "2.2 m2"})),
+    # A run of 255 mm
+    ("9.8.4.2", "Main stair", ("stair", "Main stair", {"tread_depth": "245 mm"})),
+    # It opens 700 mm above the floor and 4 m above the ground
+    ("9.8.8.1", "W6", ("window", "W6", {"fall_protection": "none"})),
+    # A sill of 1000 mm, on the storey's only egress window
+    ("9.9.10.1", "W4", ("window", "W4", {"sill_height": "1050 mm", "opening_bottom_height": "1090 mm"})),
+    # 8% of 69 m2 is 5.52 m2
+    ("9.10.15.4", "East wall", ("wall", "East wall", {"exposing_face_glazing": "5.8 m2"})),
+    # The bedroom adjoins the garage
+    ("9.32.3.9A", "Bedroom 3", ("alarm", "Bedroom 3 alarm", {"detects": "smoke"})),
+    # 350 mm, and 65 mm for each of two storeys of veneer
+    ("9.15.3.4", "Garage footing", ("footing", "Garage footing", {"width": "460 mm"})),
+    # 0.75 m2 x 3.4 / 3 is 0.85 m2, and the pad has 0.81 m2
+    ("9.15.3.4", "Column pads", ("pad_footing", "Column pads", {"column_spacing": "3.4 m"})),
+    # Unsupported, it holds back 1.2 m
+    ("9.15.4.2", "Basement wall", ("foundation_wall", "Basement wall", {"supported_top_and_bottom": "no"})),
+    # With strapping alone they span 3.96 m
+    ("9.23.4.2", "Ground floor joists", ("floor_joist", "Ground floor joists", {"restraint": "strapping"})),
+    # The table gives 1.27 m, and no increase brings that to 1.8 m
+    ("9.23.12.3", "Living room lintel", ("header", "Living room lintel", {"size": "2-38x140"})),
+    # 400 mm under a roof and a floor
+    ("9.23.10.1", "Outside walls", ("stud_wall", "Outside walls", {"size": "38 x 89 mm", "spacing": "600 mm"})),
+    # 12.5 mm with unsupported edges
+    ("9.23.16.7", "Roof", ("roof", "Roof", {"edge_support": "no"})),
 ]
 
 
@@ -36,10 +52,10 @@ FAULTS = [
 def faulty(write):
     """The files of the house, with every fault planted."""
     parts = {file.name: yaml.load(file.read_text(encoding="utf-8"), yaml.BaseLoader) for file in FILES}
-    for *_, (kind, element, fact, value) in FAULTS:
+    for *_, (kind, element, change) in FAULTS:
         holders = [part["elements"].get(kind, {}).get(element, {}) for part in parts.values()]
-        (facts,) = [holder for holder in holders if fact in holder]
-        facts[fact] = value
+        (facts,) = [holder for holder in holders if change.keys() <= holder.keys()]
+        facts.update(change)
     return [write(name, yaml.safe_dump(part)) for name, part in parts.items()]
 
 
@@ -57,15 +73,16 @@ def test_the_house_complies(run):
 
 
 def test_the_planted_faults_are_found_and_nothing_else(faulty):
-    assert unsettled(plancheck.check(faulty)) == {(rule, clause, at, "fail") for rule, clause, at, _ in FAULTS}
+    found = [(clause.split(".(")[0], at, outcome) for _, clause, at, outcome in unsettled(plancheck.check(faulty))]
+    assert sorted(found) == sorted((article, at, "fail") for article, at, _ in FAULTS)
 
 
 def test_the_letter_is_metric_and_canadian(run, faulty, tmp_path):
     assert run("check", *faulty, "-o", tmp_path / "letter.pdf").code == 1
     pages = PdfDocument(tmp_path / "letter.pdf")
     text = " ".join(" ".join(page.get_textpage().get_text_range() for page in pages).split())
-    assert "the run is 235 mm. Lengthen it to at least 255 mm (9.8.4.2.(1))" in text
-    assert "give 0.05 m². Add ridge or roof vents to give at least 0.085 m²" in text
+    assert "the run is 245 mm. Lengthen it to at least 255 mm (9.8.4.2.(1))" in text
+    assert "has an area of 0.81 m². Enlarge it to at least 0.85 m²" in text
     assert re.search(r"Parts of sections [^A-Z]*9\.8, ", text)
     assert not re.findall(r"\d ?(?:in\b|ft|sq|cfm|psf|')|\bstor(?:y|ies)\b|lot line|fire separation distance", text)
 

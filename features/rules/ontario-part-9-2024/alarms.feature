@@ -139,10 +139,9 @@ Feature: Smoke and carbon monoxide alarms
       | story                 | Main    |
       | use                   | bedroom |
       | entered from          | Hall    |
-      | beside garage or flue | yes     |
+      | beside garage or flue | no      |
     And there is no alarm
     Then rule co-outside-bedroom <outcome> for Bedroom
-    And rule co-bedroom <outcome> for Bedroom
     And rule co-story <outcome> for Lower
 
     Examples:

@@ -137,7 +137,7 @@ Feature: Built-up and steel beams
       | 88 mm       | W200x27       | one-floor | posts          | 3     | fails firmly         |
       |             | W200x27       | ridge     | posts          | 3     | does not apply       |
       |             |               | one-floor | girder-hangers | 3     | does not apply       |
-      |             |               | one-floor | posts          | 2     | does not apply       |
+      |             |               | one-floor | posts          | 2     | needs end bearing    |
 
   @clause:9.23.4.3
   Scenario Outline: A steel beam under floors follows Table 9.23.4.3
