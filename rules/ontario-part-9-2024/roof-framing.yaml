@@ -159,6 +159,7 @@ rules:
     for: rafter
     when: [not ridge_supported, tan(slope) >= 1 / 3, ties == "ceiling-joists", least_heel_nails >= 6]
     require: tie_size in ["2x8", "2x10", "2x12"] or (tie_size == "2x6" and least_heel_nails < 8)
+    correction: The ceiling joist is too shallow for the nails that tie it to the rafter. Use a deeper joist, or support the ridge.
     note: By note 3, six nails need a joist of 38 x 140 mm, and eight one of 38 x 184 mm. Give the joist's size as the tie size.
     evidence: read
 

@@ -70,6 +70,7 @@ rules:
     for: column
     when: material in ["hollow-masonry", "filled-masonry"]
     require: width >= (if length >= 380 mm then 240 mm else 290 mm)
+    correction: The masonry column is {found} wide. Widen it to {limit}.
     evidence: read
 
   - id: crawl-space-access

@@ -3,6 +3,9 @@
 import pytest
 from pypdfium2 import PdfDocument
 
+import plancheck
+from plancheck.reviews.remedies.proposing import remedies
+
 LUMBER = "species: SPF, grade: No. 2"
 RAFTER = f"rafter: {{R1: {{size: 38x235, spacing: 400 mm, {LUMBER}, span: 5.5 m, ceiling_attached: no}}}}"
 
@@ -97,6 +100,14 @@ def test_the_letter_names_the_next_metric_size_spacing_and_ply(run, house, tmp_p
     assert "at most 3360 mm, or change the size to 38 x 235 mm" in letter
     assert "change the spacing to 400 mm" in letter
     assert "change the number of plies to 4" in letter
+
+
+def test_a_beam_too_small_for_the_table_is_no_remedy(house):
+    # Three plies span 2.98 m, five 3.84 m, and three of the next size 3.46 m. So no one change of member serves.
+    beam = f"size: 3-38x235, {LUMBER}, span: 4 m, supports: one-floor, supported_length: 4.2 m"
+    report = plancheck.check(house(elements=f"header: {{B1: {{{beam}}}}}"))
+    [failure] = report.findings_with(plancheck.Outcome.FAIL)
+    assert [remedy.fact for remedy in remedies(report, failure) if remedy.fact in ("size", "plies", "span")] == ["span"]
 
 
 @pytest.mark.parametrize("joist", ["38x235@400", "2x10@16", "38 x 235 mm @ 16 in"])

@@ -113,7 +113,8 @@ class _Failure:
         everything = self._read(rule.applies, rule.test, every_branch=True)
         self._kept = excerpt([FactPlace(rule.kind, self._position, ""), *everything])
         self._keys = table_keys(self._law, rule)
-        self._excepting = changeable(self._report, self._rule, self._read(rule.unless, rule.when))
+        conditions = changeable(self._report, self._rule, self._read(rule.unless, rule.when))
+        self._excepting = [place for place in conditions if not self._names_the_member(place)]
 
     def _read(self, *nodes: tree.Node | None, every_branch: bool = False) -> list[FactPlace]:
         points = (Point(node, self._rule.kind, self._position) for node in nodes if node)
@@ -153,6 +154,11 @@ class _Failure:
 
     def _is_key(self, place: FactPlace) -> bool:
         return (place.kind, place.name) in self._keys
+
+    def _names_the_member(self, place: FactPlace) -> bool:
+        """A size or a count of plies that is too small for the table lifts the rule, and mends nothing."""
+        fact = self._fact(place)
+        return self._is_own(place) and self._is_key(place) and bool(fact.type.choices or fact.whole)
 
     def _cell(self, place: FactPlace) -> Cell:
         cell = self._report.evaluation.fact(place.kind, place.name).cells[place.position]
