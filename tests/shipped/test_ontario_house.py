@@ -12,8 +12,8 @@ import plancheck
 from plancheck.law.library import Library
 
 FILES = sorted((ROOT / "examples" / "ontario-house").glob("*.yaml"))
-# Model-planted from the code's text, before the pack was opened. Each gives the Article that it breaks, the element that
-# fails, and the change to the plans.
+# Model-planted from the code's text, before the pack was opened. Each gives the Article that it breaks, the element
+# that fails, and the change to the plans.
 FAULTS = [
     # 2300 mm in a dining room
     ("9.5.3.1", "Dining room", ("room", "Dining room", {"ceiling_height": "2250 mm"})),
