@@ -93,7 +93,8 @@ class _Writer:
         within = rules(Result.PASS) - exceeded - lacking - rules(Result.NEEDS_REVIEW)
         counts = {"exceeded": exceeded, "within capacity": within, "lacking facts": lacking, "to decide": undecided}
         told = [f"{len(own)} {words}" for words, own in counts.items() if own]
-        sentences = [f"Checks: {listed(told)}." if told else "No capacity has been checked."]
+        sentences = [] if exceeded or rules(Result.PASS) else ["No capacity has been checked."]
+        sentences += [f"Checks: {listed(told)}."] if told else []
         if differing := {(claim.pack, claim.name) for claim in self._claims if claim.status != "agrees"}:
             sentences.append(f"Our figure is not the designer's in {counted(len(differing), 'case')}.")
         if unproved := [part.title.lower() for part in assessment.form.sections if self._unproved(part)]:
@@ -109,9 +110,10 @@ class _Writer:
             entries.append(Entry(f"{pack.document}, {pack.edition} ({standing}).", f"Method {method_letter(at)}."))
         if entries:
             return [Entries("bullet", entries)]
-        offered = listed(list(map(str, self._assessment.form.methods)), last="or")
-        advice = f" If the design follows one, add it to the project's law: {offered}." if offered else ""
-        return [Paragraph(f"Only the demands are given.{advice}", "No method is in use.")]
+        in_force = {pack.id for pack in self._report.law.packs}
+        offered = listed([str(pack) for pack in self._assessment.form.methods if pack not in in_force], last="or")
+        advice = f" If the design follows another, add it to the project's law: {offered}." if offered else ""
+        return [Paragraph(f"Only the demands are given.{advice}", "No method in use covers this.")]
 
     def _unproved(self, part: SectionForm) -> list[str]:
         """The elements for which the section sets no capacity against a demand. An open check is not a capacity."""
