@@ -31,7 +31,7 @@ obligations:
       The owner applies for the alternative, which the official may approve if it meets the code's intent and is at least
       equal in quality, strength, effectiveness, fire resistance, durability and safety. A refusal gives written reasons
     category: submittal
-    when: alternative_proposed
+    when: alternative_proposed or (itemized(wall) and any(stated(construction) and alternative_construction for wall))
     evidence: read
 
   - id: alternative-tests

@@ -39,7 +39,7 @@ checklist:
           says: Evaluation reports for products and methods that the code does not describe
           show: an evaluation report for each product or method that the code does not describe
           clause: R104.11
-          rules: [alternative-wall]
+          rules: [alternative-wall, alternative-wall-design]
           scopes: [new-dwelling, addition, alteration, accessory-building]
           by_eye: true
         approvals:

@@ -45,6 +45,15 @@ rules:
     note: R301.1.1 allows a log wall that is built to ICC 400.
     evidence: read
 
+obligations:
+  - id: alternative-wall-design
+    clause: R301.1.3
+    title: An engineered design covers each bearing or bracing wall that the code does not prescribe
+    category: design
+    for: wall
+    when: [stated(construction), alternative_construction, load_bearing or shear_wall]
+    evidence: read
+
 not_encoded:
   - {clause: R101.2, about: "The sprinklers that bring a live/work unit, a lodging house or a care facility under this code"}
   - {clause: R102.7.1, about: "Which parts of an existing building the work leaves alone. What is listed is checked as new work, unless a clause excuses it"}

@@ -4,6 +4,9 @@ tables:
   out_of_plane:
     clause: Table AS105.4
     title: Out-of-plane methods and their limits
+    note: >-
+      The height H may not pass the absolute limit, nor the thickness factor times the bale thickness T (times the square
+      root of T, in feet, for reinforced plaster). "Hard" plasters are soil-cement, lime, cement-lime and cement.
     evidence: unconfirmed
     keys:
       method: {match: exact}

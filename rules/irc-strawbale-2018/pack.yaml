@@ -13,6 +13,20 @@ applies:
   wall: construction == "straw-bale"
   building: any(construction == "straw-bale" for wall)
 
+letter:
+  chapters:
+    International Residential Code Appendix S: &sections
+      AS101: AS101 (scope)
+      AS102: AS102 (definitions)
+      AS103: AS103 (bales)
+      AS104: AS104 (finishes)
+      AS105: AS105 (all bale walls)
+      AS106: AS106 (structural walls)
+      AS107: AS107 (fire)
+      AS108: AS108 (insulation)
+      AS109: AS109 (standards)
+    International Residential Code Appendix AS: *sections
+
 values:
   wall:
     bearing_wall:

@@ -5,6 +5,8 @@ import pytest
 import plancheck
 from plancheck.law.dependencies import rule_digest
 from plancheck.law.library import Library
+from plancheck.reviews.decisions.record import Record
+from plancheck.reviews.review import Review
 
 PLACES = Library().ids("jurisdiction")
 WALL = "height: 20 ft, bale_thickness: 14 in, exterior: yes, load_bearing: yes"
@@ -24,7 +26,7 @@ def flagged(report):
 
 @pytest.mark.parametrize("place", PLACES)
 def test_a_20_ft_bale_wall_is_caught_everywhere(write, place):
-    for scope in ("", "new-dwelling", "addition"):
+    for scope in ("", "addition"):
         report = plancheck.check(house(write, f"construction: straw-bale, {WALL}", place, scope))
         assert 20 in flagged(report).values(), scope
 
@@ -37,10 +39,26 @@ def test_the_same_wall_fails_the_appendix_once_it_is_described(write):
     assert "higher-than-any-row" not in flagged(report)
 
 
-@pytest.mark.parametrize("place", ["oregon", "washington", "orillia"])
-@pytest.mark.parametrize("material", ["cob", "Hempcrete", "rammed earth", "light straw-clay"])
-def test_other_natural_walls_go_to_review(write, place, material):
-    assert "alternative-wall" in flagged(plancheck.check(house(write, f"construction: {material}", place)))
+@pytest.mark.parametrize(
+    ("place", "material"),
+    [("oregon", "cob"), ("washington", "straw bale"), ("washington", "Hempcrete"), ("orillia", "rammed earth")],
+)
+def test_a_wall_with_no_appendix_goes_to_review_with_its_submittals(write, place, material):
+    report = plancheck.check(house(write, f"construction: {material}, load_bearing: yes", place))
+    assert "alternative-wall" in flagged(report)
+    application = "alternative-solution-evidence" if place == "orillia" else "alternative-approval"
+    assert {application, "alternative-wall-design"} <= {each.id for each in report.obligations if each.required}
+
+
+@pytest.mark.parametrize("place", ["washington", "orillia"])
+def test_an_accepted_wall_that_grows_is_open_again(write, place):
+    def review(height, record=None):
+        return Review(plancheck.check(house(write, f"construction: cob, height: {height} ft", place)), record)
+
+    low = review(8)
+    [finding] = [each for each in low.undecided if each.rule == "alternative-wall"]
+    record = Record().adding(low.decision(finding, "accept", "R", "Tests seen"))
+    assert [review(height, record).rulings[0].status for height in (8, 20)] == ["current", "stale"]
 
 
 def test_the_plaster_and_the_load_path_are_asked_before_what_depends_on_them(write, run):

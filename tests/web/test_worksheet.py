@@ -11,6 +11,7 @@ from paths import ROOT
 from plancheck.authoring.worksheet.figures import corrected
 from plancheck.authoring.worksheet.items import items_of
 from plancheck.law.library import Library
+from plancheck.reviews.decisions.store import record_decision
 from plancheck.web.app import create_app
 from plancheck.web.boxes import page_id
 
@@ -34,7 +35,7 @@ SEISMIC = [["", "", "A2, A3"], ["A, B", "any", "NR"], ["C", "40", "15"]]
 def web(folder, write, monkeypatch):
     monkeypatch.delenv("PLANCHECK_PATH", raising=False)
     client = Browser(create_app(folder, [write("law/town.yaml", TOWN).parent]), base_url="http://127.0.0.1:8750")
-    client.upload({"house.yaml": HOUSE}, reviewer="R")
+    client.post("/projects", files={"files": ("house.yaml", HOUSE)}, follow_redirects=False)
     return client
 
 
@@ -74,10 +75,10 @@ def test_with_the_worksheet_done_a_sound_house_complies_after_decisions(web):
     assert found(web, "panel-wind-table")["limit"] == {"value": pytest.approx(11), "unit": "ft"}  # halfway from 9 to 13
     assert found(web, "panel-seismic-table")["outcome"] == "not_applicable"
     assert now["verdict"] == "incomplete" and not now["questions"]
-    for each in (each for each in now["findings"] if each["outcome"] == "needs_review"):
-        item = [each[key] for key in ("pack", "rule", "kind", "element")]
-        action = {"do": "decide", "item": item, "decision": "accept", "reason": "Checked in the book"}
-        assert web.post("/api/v1/projects/bale-cottage/actions", json={"by": "R", "action": action}).status_code == 200
+    case = web.app.state.desk.case("bale-cottage")
+    review = case.review()
+    for finding in review.undecided:
+        record_decision(case.decisions_path, review.report, finding, "accept", "R", "Checked in the book")
     assert report(web)["verdict_after_decisions"] == "complies"
 
 
@@ -129,14 +130,55 @@ def test_a_slip_saves_nothing_and_loses_nothing(web, folder, typed, told):
     assert all(f'value="{html.escape(text)}"' in response.text for text in kept)
 
 
-def test_a_shipped_place_keeps_its_name_and_does_not_adopt_a_method(web, folder):
-    address, csa = "/worksheet/orillia/csa-a23.3-94", "csa-a23.3-94"
-    assert send(web, {name("rule slenderness-cap", "require 0", csa): "90"}, address=address).status_code == 200
-    library = Library([folder / "department_law"])
-    assert csa not in [pack.id for pack in library.law((), "orillia").packs]
-    law = library.law([csa], "orillia")
-    assert law.rule("slenderness-cap").require.args[1].value == 90 and f"{csa}/slenderness-cap" in law.confirmed
-    assert law.place.name == "Orillia, Ontario"
+HUTS = """
+format: 1
+pack: huts
+title: Huts
+source: {document: Hut Code, edition: "1", standing: adopted}
+rules: [{id: odd, clause: "1", title: An odd wall, for: wall, review: Judge it, evidence: read}]
+assessment: {title: Odd walls, rule: odd, opening: A, closing: B, methods: [csa-a23.3-94], sections: []}
+"""
+
+
+def test_a_methods_corrections_reach_the_places_below_and_do_not_adopt_it(web, folder, write):
+    csa, law = "csa-a23.3-94", write("law/huts.yaml", HUTS).parent
+    site = "site: {ultimate_wind_speed: {value: 100 mph, evidence: unconfirmed}}"
+    write("law/county.yaml", f"format: 1\njurisdiction: county\nname: County\nadopts: [{{pack: huts}}]\n{site}")
+    write("law/village.yaml", "format: 1\njurisdiction: village\nname: Village\nparent: county")
+    assert not Library([law]).law([csa], "village").confirmed
+    send(web, {name("rule slenderness-cap", "require 0", csa): "90"}, address=f"/worksheet/county/{csa}")
+    send(web, {name("site ultimate_wind_speed", "site", "site"): "105"}, address="/worksheet/county/site")
+    library = Library([law, folder / "department_law"])
+    assert [pack.id for pack in library.law((), "village").packs] == ["huts"]
+    named = library.law([csa], "village")
+    assert named.rule("slenderness-cap").require.args[1].value == 90 and f"{csa}/slenderness-cap" in named.confirmed
+    wind = named.site_values["ultimate_wind_speed"][1]
+    assert (wind.text, wind.unconfirmed) == ("105 mph", False)
+
+
+def test_a_record_that_was_spoilt_by_hand_is_told_and_kept(web, folder):
+    send(web, {name("rule bale-density", "require 0"): "7"}, ticks=[])
+    record = folder / "department_law" / "bale-town.worksheet.yaml"
+    record.write_text(record.read_text().replace("require 0", "require 9"))
+    assert "bale-town.worksheet.yaml: The entry for" in words(web.get(SHEET))
+
+
+def test_a_bale_walls_form_grows_as_it_is_answered(web):
+    def labels(wall):
+        files = {
+            "files": (
+                "b.yaml",
+                f"format: 1\nproject: {{jurisdiction: bale-town}}\nelements: {{wall: {{N: {{{wall}}}}}}}",
+            )
+        }
+        address = web.post("/projects", files=files, follow_redirects=False).headers["location"]
+        return re.findall(r'class="sentence">([^<]+)</label>', web.get(f"{address}/facts?kind=wall&element=N").text)
+
+    first = labels("construction: straw-bale")
+    assert first[:3] == ["Construction", "Plaster", "Mesh"] and len(first) == 7
+    answers = "plaster: lime, mesh: none, vertical_load: 0 plf, shear_wall: no, out_of_plane_method: finish-only, exterior: no"
+    then = labels(f"construction: straw-bale, {answers}")
+    assert "Plaster coats" in then and "Pin spacing" not in then and len(then) < 45
 
 
 def test_every_formula_can_be_written_back(write):

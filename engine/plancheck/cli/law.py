@@ -78,6 +78,7 @@ def confirm(
         return
     if by is None and printing is None:
         closing = "\nTo record a match, run this again with --rule, --by and --printing.\n"
+        closing += "The web page ('plancheck serve') also takes corrections, and the tables that are missing.\n"
         writing.emit((worksheet_text(law, doubtful, writing.screen()) + closing if doubtful else "") + site_values)
         return
     if not (names and by and by.strip() and printing and printing.strip()):

@@ -1,7 +1,9 @@
 """The checklist as the page shows it."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import groupby
 
 from plancheck.buildings.proposals import Proposal, ProposalGroup, proposal_groups, shown
@@ -9,6 +11,8 @@ from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.model import Line, Topic
+from plancheck.law.dependencies import rests_on_unconfirmed
+from plancheck.law.model import Law
 from plancheck.reports.content.sampling import gravity
 from plancheck.reviews.checklist.asking import as_asked_now
 from plancheck.reviews.checklist.standing import LineStanding
@@ -50,6 +54,7 @@ class LineView:
     subjects: list[dict[str, str]]
     """For the side panel's scripts."""
     details: Details | None
+    quotes_unconfirmed: bool
 
 
 @dataclass(frozen=True)
@@ -97,7 +102,15 @@ def _line(review: Review, each: LineStanding, corrections: list[Listed], opened:
         sum(finding.outcome is Outcome.PASS for finding in each.findings),
         [{"kind": kind, "element": element} for kind, element in list(subjects)[:_MOST_FINDINGS]],
         _details(review, each) if line.id in opened else None,
+        _quotes_unconfirmed(report.law, line),
     )
+
+
+@lru_cache(maxsize=4096)
+def _quotes_unconfirmed(law: Law, line: Line) -> bool:
+    says = " ".join(line.says)
+    quoted = (rule for rule in law.rules if rule.key in line.rules and re.search(rf"{{{re.escape(rule.id)}[.}}]", says))
+    return any(rests_on_unconfirmed(law, rule) for rule in quoted)
 
 
 def _leading(review: Review, line: Line) -> list[Asked]:

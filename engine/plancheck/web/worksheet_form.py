@@ -14,7 +14,7 @@ from plancheck.authoring.worksheet.record import Entry, Reading
 from plancheck.authoring.worksheet.sheet import Worksheet
 from plancheck.errors import Problems, refuse
 from plancheck.law.jurisdictions import SiteValue
-from plancheck.law.model import Law
+from plancheck.law.model import Law, Value
 from plancheck.law.tables.table import Table
 from plancheck.law.text.worksheet_forms import MissingTableForm
 from plancheck.web import forms
@@ -25,11 +25,12 @@ _PARTS = {
     "when": "Applies where",
     "unless": "Except where",
     "require": "Requires that",
-    "formula": "Is",
+    "formula": "Means:",
     "within": "Only where",
 }
 _MOST_ROWS_TYPED_IN = 60
 _MOST_ROWS = 400
+_MOST_LETTERS = 200
 _SPARE_ROWS = 2
 _EMPTY_ROWS = 8
 _COLUMNS_ACROSS = 5
@@ -55,6 +56,13 @@ class ItemView:
     is_missing: bool
     large_table: Table | None
     """Too large for a box in every cell. It is shown whole, above a few rows for corrections."""
+
+    @property
+    def is_folded(self) -> bool:
+        """A long definition with no figure in it is there for whoever wants it, and does not fill the page."""
+        pieces = [piece for _, own in self.sentences for piece in own]
+        words = [piece for piece in pieces if isinstance(piece, str)]
+        return isinstance(self.item.subject, Value) and words == pieces and len("".join(words)) > _MOST_LETTERS
 
 
 def item_view(law: Law, item: Item, entry: Entry | None, refused: FormData) -> ItemView:

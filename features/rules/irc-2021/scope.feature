@@ -47,3 +47,20 @@ Feature: What the code covers
       | icf                 | no         | does not apply     |
       | sip                 | no         | does not apply     |
       |                     | no         | needs construction |
+
+  @clause:R301.1.3
+  Scenario Outline: Such a wall brings an application, and a design if it is structural
+    Given a wall with:
+      | construction | <construction> |
+      | load bearing | <bearing>      |
+      | shear wall   | <bracing>      |
+    Then obligation alternative-approval <application>
+    And obligation alternative-wall-design <design>
+
+    Examples:
+      | construction | bearing | bracing | application     | design          |
+      | cob          | yes     | no      | is required     | is required     |
+      | straw-bale   | no      | yes     | is required     | is required     |
+      | straw-bale   | no      | no      | is required     | is not required |
+      | wood-frame   | yes     | yes     | is not required | is not required |
+      |              | yes     | yes     | is not required | is not required |

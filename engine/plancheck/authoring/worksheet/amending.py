@@ -5,7 +5,7 @@ from typing import Any
 
 import yaml
 
-from plancheck.authoring.worksheet.figures import corrected
+from plancheck.authoring.worksheet.figures import corrected, figures
 from plancheck.authoring.worksheet.items import SITE, Item
 from plancheck.authoring.worksheet.record import Entry, Reading
 from plancheck.documents.nodes import without_places
@@ -61,6 +61,16 @@ def jurisdiction_text(base: Jurisdiction, law: Law, checked: Sequence[tuple[Item
     return (_HEADING + yaml.dump(stated, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)).encode()
 
 
+def fits(item: Item, reading: Reading) -> bool:
+    """False only if the record has been edited by hand."""
+    places = {SITE, *(f"{key} {at}" for key, node in item.formulas.items() for at in range(len(figures(node))))}
+    widths = {len(row) for row in reading.rows}
+    if isinstance(item.subject, MissingTableForm):
+        return len(widths) == 1 and len(reading.rows) > 1
+    is_table = isinstance(item.subject, Table) and widths == {len(headings(item.subject))}
+    return reading.figures.keys() <= places and (is_table or not widths)
+
+
 def _corrections(item: Item, reading: Reading) -> Iterator[Amendment]:
     subject = item.subject
     if isinstance(subject, MissingTableForm):
@@ -76,9 +86,9 @@ def _corrections(item: Item, reading: Reading) -> Iterator[Amendment]:
         yield {"replace": item.target, **changes, **({"correction": wording} if wording else {})}
 
 
-def _formulas(item: Item, figures: Mapping[str, str]) -> dict[str, str]:
+def _formulas(item: Item, typed: Mapping[str, str]) -> dict[str, str]:
     changes: dict[str, dict[int, str]] = {}
-    for place, text in figures.items():
+    for place, text in typed.items():
         key, _, position = place.partition(" ")
         changes.setdefault(key, {})[int(position)] = text
     return {key: corrected(item.formulas[key], own) for key, own in changes.items()}

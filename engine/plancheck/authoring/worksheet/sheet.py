@@ -9,11 +9,11 @@ from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from plancheck.authoring.worksheet.amending import jurisdiction_text
+from plancheck.authoring.worksheet.amending import fits, jurisdiction_text
 from plancheck.authoring.worksheet.items import Item, doubts, items_of
 from plancheck.authoring.worksheet.record import Entry, read_entries, record_path, record_text
 from plancheck.documents.files import read_bytes, write_atomically
-from plancheck.errors import InputError, Problem
+from plancheck.errors import InputError, Problem, Source, quoted, refuse
 from plancheck.law.confirmations import Confirmation, confirmations_file, confirmations_text, read_confirmations
 from plancheck.law.dependencies import as_rule, confirmation_key, rule_digest
 from plancheck.law.library import Library
@@ -51,7 +51,11 @@ class Worksheet:
     @cached_property
     def entries(self) -> dict[str, Entry]:
         """Those whose items still say what they said."""
-        return self._current(self.stored)
+        current = self._current(self.stored)
+        for key in (key for key, entry in current.items() if not fits(self.items[key], entry.reading)):
+            cause = f"The entry for {quoted(key)} has figures or rows that the item does not have."
+            raise refuse(Source(str(record_path(self.path))), cause, "Remove that entry, and check the clause again.")
+        return current
 
     def _current(self, entries: Mapping[str, Entry]) -> dict[str, Entry]:
         return {

@@ -84,7 +84,8 @@ def jurisdictions_text(jurisdictions: Sequence[Jurisdiction], screen: Screen) ->
         for adoption in item.adoptions:
             count = len(adoption.amendments)
             amended = f", with {count} amendment(s)" if count else ""
-            page.line(f"{adoption.text.pack.id}, {adoption.period}{amended}", indent=2)
+            when = "where a project names it" if adoption.only_if_named else adoption.period
+            page.line(f"{adoption.text.pack.id}, {when}{amended}", indent=2)
     return page.text()
 
 
