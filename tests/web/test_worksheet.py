@@ -111,23 +111,24 @@ def test_a_rule_is_firm_only_while_all_that_it_rests_on_is_ticked(web):
     assert found(web, "bale-density")["provisional"] and not found(web, "bearing-load")["provisional"]
 
 
-@pytest.mark.parametrize(
-    ("typed", "told"),
-    [
-        ({name("rule bale-density", "require 0"): "7 ft"}, "'7 ft' cannot take the place of 6.5 pcf"),
-        ({name("rule bale-density", "require 0"): "1 pcf or true"}, "cannot take the place"),
-        ({name("table bearing", "cell 0 3"): "lots"}, "Row 'clay'"),
-        (cells("panel_wind_length", [["", "", "Z9"], ["115", "20", "9"]]), "Heading of column 3"),
-        (cells("panel_wind_length", [["", "", "B", "A2"], ["115", "20", "9"]]), "Row 1, column 4"),
-        ({"printing": "", name("rule bale-moisture", "differs"): "<i>"}, "needs your name and the book's printing"),
-        ({"version": "old", name("rule bale-density", "require 0"): "9"}, "another tab"),
-    ],
-)
-def test_a_slip_saves_nothing_and_loses_nothing(web, folder, typed, told):
-    before, response = saved(folder), send(web, typed)
-    assert told in words(response) and saved(folder) == before
-    kept = [text for key, text in typed.items() if text and key != "version"]
-    assert all(f'value="{html.escape(text)}"' in response.text for text in kept)
+SLIPS = [
+    ({name("rule bale-density", "require 0"): "7 ft"}, "'7 ft' cannot take the place of 6.5 pcf"),
+    ({name("rule bale-density", "require 0"): "1 pcf or true"}, "cannot take the place"),
+    ({name("table bearing", "cell 0 3"): "lots"}, "Row 'clay'"),
+    (cells("panel_wind_length", [["", "", "Z9"], ["115", "20", "9"]]), "Heading of column 3"),
+    (cells("panel_wind_length", [["", "", "B", "A2"], ["115", "20", "9"]]), "Row 1, column 4"),
+    ({"printing": "", name("rule bale-moisture", "differs"): "<i>"}, "needs your name and the book's printing"),
+    ({"version": "old", name("rule bale-density", "require 0"): "9"}, "another tab"),
+]
+
+
+def test_a_slip_saves_nothing_and_loses_nothing(web, folder):
+    before = saved(folder)
+    for typed, told in SLIPS:
+        response = send(web, typed)
+        assert told in words(response) and saved(folder) == before
+        kept = [text for key, text in typed.items() if text and key != "version"]
+        assert all(f'value="{html.escape(text)}"' in response.text for text in kept)
 
 
 HUTS = """
