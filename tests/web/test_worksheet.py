@@ -177,8 +177,8 @@ def test_a_bale_walls_form_grows_as_it_is_answered(web):
 
     first = labels("construction: straw-bale")
     assert first[:3] == ["Construction", "Plaster", "Mesh"] and len(first) == 7
-    answers = "plaster: lime, mesh: none, vertical_load: 0 plf, shear_wall: no, out_of_plane_method: finish-only, exterior: no"
-    then = labels(f"construction: straw-bale, {answers}")
+    answers = "plaster: lime, mesh: none, vertical_load: 0 plf, shear_wall: no, exterior: no"
+    then = labels(f"construction: straw-bale, out_of_plane_method: finish-only, {answers}")
     assert "Plaster coats" in then and "Pin spacing" not in then and len(then) < 45
 
 
