@@ -54,6 +54,30 @@ history:
   by: A. Reviewer
   date: 2026-06-01
 
+- tick: not_shown
+  line: bathrooms
+  by: A. Reviewer
+  date: 2026-06-01
+  digest: 0da881b9a735d738
+  findings:
+    bathroom-window BATH: fails if the clause applies
+    bathroom-window POWDER: fails if the clause applies
+  facts:
+    room.BATH.use: bathroom
+    room.POWDER.use: toilet
+
+- tick: not_shown
+  line: bracing
+  by: A. Reviewer
+  date: 2026-06-01
+  digest: c8c9b53e262cbfb1
+
+- tick: not_shown
+  line: trusses
+  by: A. Reviewer
+  date: 2026-06-01
+  digest: 761337ad3b8c3a8c
+
 - tick: correct
   line: smoke-alarms
   by: A. Reviewer
@@ -348,18 +372,6 @@ history:
     room.LIVING.other_openable_area: 0 ft2
     room.BEDROOM 3.other_openable_area: 0 ft2
     room.BEDROOM 1.other_openable_area: 0 ft2
-
-- tick: not_shown
-  line: bathrooms
-  by: A. Reviewer
-  date: 2026-06-01
-  digest: 0da881b9a735d738
-  findings:
-    bathroom-window BATH: fails if the clause applies
-    bathroom-window POWDER: fails if the clause applies
-  facts:
-    room.BATH.use: bathroom
-    room.POWDER.use: toilet
 
 - tick: fine
   line: hallways
@@ -671,7 +683,7 @@ history:
   line: foundation-walls
   by: A. Reviewer
   date: 2026-06-01
-  digest: c3f695cf9c99d10d
+  digest: 4c18b79e0476329d
 
 - tick: fine
   line: anchor-bolts
@@ -704,7 +716,7 @@ history:
   line: floor-joists
   by: A. Reviewer
   date: 2026-06-01
-  digest: 40819ab711594074
+  digest: 0b73cfda92e5a814
   findings:
     framing-shown building: needs info
 
@@ -726,31 +738,19 @@ history:
   date: 2026-06-01
   digest: 7f5a4b99846ae0c9
 
-- tick: not_shown
-  line: bracing
-  by: A. Reviewer
-  date: 2026-06-01
-  digest: c8c9b53e262cbfb1
-
 - tick: fine
   line: sheathing
   by: A. Reviewer
   date: 2026-06-01
-  digest: 11209e698f996e5b
+  digest: 8996d52a4e9793e8
 
 - tick: fine
   line: rafters
   by: A. Reviewer
   date: 2026-06-01
-  digest: 0e8a35d52f0c8bfd
+  digest: 6424f69bff8282d5
   findings:
     roofs-shown building: needs info
-
-- tick: not_shown
-  line: trusses
-  by: A. Reviewer
-  date: 2026-06-01
-  digest: 761337ad3b8c3a8c
 
 - tick: fine
   line: uplift
@@ -768,7 +768,7 @@ history:
   line: roofing
   by: A. Reviewer
   date: 2026-06-01
-  digest: fefb415408565947
+  digest: 11c03ad7458828b1
 
 - tick: fine
   line: siding

@@ -18,7 +18,10 @@ EXAMPLES = ROOT / "examples"
 @pytest.mark.parametrize("example", examples())
 def test_an_example_opens_with_the_command_lines_totals(web, run, example):
     totals = run("check", examples()[example][1][0], "-f", "json").json["totals"]
-    assert f"{totals['pass']} pass" in words(web.post("/projects", data={"example": example}))
+    opened = web.post("/projects", data={"example": example})
+    assert web.get(f"/api/v1{opened.url.path}").json()["totals"] == totals
+    # A project with a scope opens on its checklist, which counts lines.
+    assert example == "plan-set" or f"{totals['pass']} pass" in words(opened)
 
 
 @pytest.mark.parametrize("pattern", ["cottage/*", "cottage.xlsx"])
