@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 
 from plancheck.buildings.readers.project import ProjectForm
 from plancheck.documents.forms import Form, OneOrMore
-from plancheck.documents.nodes import Text
+from plancheck.documents.nodes import Section, Text
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.forms import LineForm
 from plancheck.law.text import forms
@@ -142,6 +142,7 @@ def _hinted(hint: Any) -> Schema:
         type(None): _BLANK,
         bool: {"enum": [True, False, "yes", "no"]},
         date: {"type": "string", "description": "Year-month-day"},
+        Section: {"type": "object"},
         Any: {},
     }
     return plain[hint]
