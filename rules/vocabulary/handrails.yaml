@@ -104,3 +104,8 @@ facts:
       about: Distance between the ends of the two rails
       unit: in
       plausible: 0, or 3/4 in to 4 ft
+    rough_wall:
+      label: Rough wall behind the handrail
+      question: Is the surface behind the handrail rough or abrasive?
+      about: The surface behind the handrail is rough or abrasive
+      type: boolean

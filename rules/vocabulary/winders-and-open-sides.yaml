@@ -40,12 +40,6 @@ facts:
       unit: mm
       plausible: 75 mm to 600 mm
       same_as: walkline_tread_depth
-    rough_wall:
-      label: Rough wall behind the handrail
-      question: Is the surface behind the handrail rough or abrasive?
-      about: The surface behind the handrail is rough or abrasive
-      type: boolean
-      topic: handrails
   ramp:
     setting:
       label: Where the ramp is
