@@ -20,7 +20,7 @@ def test_an_example_opens_with_the_command_lines_totals(web, run, example):
     totals = run("check", examples()[example][1][0], "-f", "json").json["totals"]
     opened = web.post("/projects", data={"example": example})
     assert web.get(f"/api/v1{opened.url.path}").json()["totals"] == totals
-    # A project with a scope opens on its checklist, which counts lines.
+    # Some of the plan set's passes may not apply, and the page counts those apart.
     assert example == "plan-set" or f"{totals['pass']} pass" in words(opened)
 
 
