@@ -67,7 +67,6 @@ rules:
     require: >-
       if plain_concrete_serves or vertical_bar == "none" then plain_concrete_serves
       else vertical_spacing <= greatest_concrete_bar_spacing
-    correction: The wall has too little vertical steel for its height, backfill and soil. Add bars as the table requires, or thicken the wall.
     evidence: read
 
   - id: concrete-wall-bar-crowding

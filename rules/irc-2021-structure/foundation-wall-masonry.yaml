@@ -116,7 +116,6 @@ rules:
     require: >-
       if plain_masonry_serves or (plain_masonry_in_scope and vertical_bar == "none") then nominal_thickness >= least_plain_masonry
       else vertical_bar != "none" and vertical_spacing <= greatest_masonry_bar_spacing
-    correction: The wall is too weak for its height, backfill and soil. Thicken it, or add vertical bars as the table requires.
     evidence: read
 
   - id: masonry-wall-bar-position
