@@ -37,7 +37,7 @@ Feature: What the 2024 edition changes for decks
 
     Examples:
       | ground snow load | joist span | joist cantilever | deck-beam-span |
-      | 40 psf           | 4 ft       | 0 ft             | 11'-0"         |
+      | 40 psf           | 4 ft       | 0 ft             | 132.0 in       |
       | 40 psf           | 11 ft      | 0 ft             | 112.0 in       |
       | 40 psf           | 18 ft      | 0 ft             | 7'-4"          |
       | 40 psf           | 11 ft      | 1 in             | 8'-0"          |
