@@ -290,3 +290,26 @@ Feature: Concrete foundation walls
       | concrete       | basement    | 0 ft            | CL         | no               | no    | none                |        | does not apply   | does not apply          | does not apply     | does not apply           | is not required              |
       | wood           | basement    | 3 ft            | CL         | no               | no    | none                |        | does not apply   | does not apply          | does not apply     | does not apply           | is not required              |
       | other          | basement    | 3 ft            | CL         | no               | no    | none                |        | does not apply   | does not apply          | does not apply     | does not apply           | is not required              |
+
+  Scenario Outline: Where the table says that a design is required, bars do not satisfy it
+    Given the site has:
+      | soil class | <soil class> |
+    And a foundation wall named deep with:
+      | construction             | <construction>    |
+      | thickness                | <thickness>       |
+      | height                   | 10 ft             |
+      | backfill height          | <backfill height> |
+      | supported top and bottom | yes               |
+      | hydrostatic pressure     | no                |
+      | vertical bar             | No. 6             |
+      | vertical spacing         | 12 in             |
+      | steel grade              | grade-60          |
+      | bar position             | <bar position>    |
+      | concrete strength        | 3000 psi          |
+    Then rule concrete-wall-vertical-steel needs review for deep
+
+    Examples:
+      | construction | thickness | backfill height | soil class | bar position |
+      | concrete     | 6 in      | 9 ft            | SC         | center       |
+      | concrete     | 6 in      | 9 ft            | SC         | inside-face  |
+      | waffle-grid  | 8 in      | 10 ft           | GM         | center       |

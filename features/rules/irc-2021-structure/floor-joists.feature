@@ -177,3 +177,16 @@ Feature: Spans of floor joists
       | sleeping area | limit  |
       | yes           | 17'-5" |
       | no            | 15'-7" |
+
+  Scenario Outline: Joists that are not sawn lumber come with documents
+    Given the floor joist has:
+      | size | <size> |
+    Then obligation floor-truss-drawings <drawings>
+    And obligation engineered-floor-documents <documents>
+
+    Examples:
+      | size       | drawings        | documents       |
+      | truss      | is required     | is not required |
+      | engineered | is not required | is required     |
+      | steel      | is not required | is required     |
+      | other      | is not required | is required     |

@@ -89,3 +89,21 @@ Feature: Floor sheathing
       | 24 in         | 6 in              | 12.1 in            | fails                 |
       | 48 in         | 6 in              | 6 in               | passes                |
       | 48 in         | 6 in              | 6.1 in             | fails                 |
+
+  Scenario Outline: Sanded plywood is edged and nailed as rated panels are, and boards are not
+    Given a subfloor named old with:
+      | material          | <material> |
+      | thickness         | 1/2 in     |
+      | joist spacing     | 16 in      |
+      | edges supported   | no         |
+      | nail              | 6d         |
+      | edge nail spacing | 8 in       |
+    Then rule subfloor-span does not apply for old
+    And rule subfloor-edges <outcome> for old
+    And rule subfloor-nails <outcome> for old
+    And rule subfloor-nail-spacing <outcome> for old
+
+    Examples:
+      | material       | outcome        |
+      | sanded-plywood | fails          |
+      | boards         | does not apply |
