@@ -10,6 +10,8 @@ from plancheck.documents.nodes import Section, Text
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.forms import LineForm
 from plancheck.law.text import forms
+from plancheck.law.text.assessment_forms import SectionForm
+from plancheck.law.text.worksheet_forms import WorksheetForm
 from plancheck.law.vocabulary import Declaration, Vocabulary
 from plancheck.templates.building_file import guidance
 from plancheck.version import FORMAT
@@ -96,7 +98,8 @@ def _one_or_more(schema: Schema) -> Schema:
 def _form(form: type[Form]) -> Schema:
     hints = get_type_hints(form, include_extras=True)
     fields = {field.alias or name: (name, field) for name, field in form.model_fields.items()}
-    later = {} if form is LineForm else {name: _read_later(name) for name in form.model_fields}
+    is_plain = form in (LineForm, SectionForm, WorksheetForm)  # their keys only share those sections' names
+    later = {} if is_plain else {name: _read_later(name) for name in form.model_fields}
     schema = _keys({key: later.get(name) or _hinted(hints[name]) for key, (name, _) in fields.items()})
     required = [key for key, (_, field) in fields.items() if field.is_required()]
     return schema | {"required": required} if required else schema

@@ -99,7 +99,7 @@ def test_the_occurrence_wins_over_its_type_and_an_absent_property_is_unknown(rea
     [
         (["Lime plaster", "Straw bale", "Clay plaster"], {"construction": "straw-bale"}),
         (["Lime plaster", "Clay plaster", "Strohballen", "Lime plaster"], {"construction": "straw-bale"}),
-        (["Clay plaster with straw", "Light straw clay", "Clay plaster with straw"], {}),
+        (["Clay plaster with straw", "Light straw clay", "Clay plaster with straw"], {"construction": "other"}),
         (["Mud-lime plaster", "Straw bale", "Mud-lime plaster"], {"construction": "straw-bale"}),
         (["Paint - Strawberry", "Concrete"], {"construction": "concrete"}),
         (["Brick", "Insulation"], {"construction": "masonry"}),
