@@ -239,6 +239,12 @@ facts:
       one_of: [depth, insulation, asce-32, solid-rock]
       default: depth
       assumed: only its depth protects it from frost
+    tributary_area:
+      label: Floor area carried
+      question: How much of the first floor does the pad carry?
+      about: Area of the first floor that the pad and its pier carry
+      unit: ft2
+      plausible: 10 ft2 to 600 ft2
 
 cross_checks:
   - id: footing-stories

@@ -329,6 +329,13 @@ facts:
       question: How much headroom is there above the attic access?
       unit: in
       plausible: 6 in to 25 ft
+    greatest_height:
+      about: Height of the attic at its tallest, between the ceiling framing and the roof framing
+      label: Greatest height
+      question: How high is the attic at its tallest?
+      unit: in
+      plausible: 6 in to 25 ft
+      design_choice: no
 
 cross_checks:
   - id: upper-vents-exceed-all

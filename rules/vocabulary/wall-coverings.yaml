@@ -160,6 +160,13 @@ facts:
       question: How wide is the space behind the veneer?
       unit: in
       plausible: 0 in to 10 in
+    drainage:
+      label: Drainage behind the covering
+      question: Does the wall drain by a space of 1/8 in or more, a barrier that is made to drain, or pan flashing at the sills?
+      about: >-
+        How water gets out from behind the covering: a space of at least 1/8 in, a barrier with a tested drainage
+        efficiency of 75%, or pan flashing that drains through the wall at each window sill
+      one_of: [space, draining-barrier, sill-pans, none]
 
   veneer_lintel:
     angle:
