@@ -268,6 +268,113 @@ adopts:
         when: [building.dwelling, 'construction in ["steel-frame", "concrete", "icf", "masonry", "sip"]', load_bearing or shear_wall]
         evidence: read
 
+      # Loads, fixtures, access and batteries
+      - replace: live_loads
+        by: California Residential Code Table R301.5
+        row: {use: deck, load: 60 psf}
+      - delete: [fixture-front-clearance, fixture-side-clearance, shower-size]
+        by: California Residential Code R327.1
+      - add: fixture-spacing
+        by: California Residential Code R327.1
+        clause: R327.1
+        title: Fixtures are spaced as the California Plumbing Code requires
+        for: building
+        when: [itemized(plumbing_fixture), count(plumbing_fixture) >= 1]
+        review: >-
+          The state replaces the figure of clearances with a reference to the California Plumbing Code, which is not checked
+          here. Check the fixtures against it.
+        evidence: read
+      - replace: accessible-units
+        by: California Residential Code R322.1
+        when: dwelling_units >= 3
+        review: >-
+          Check the building against Chapter 11A of the California Building Code. It covers three or more units, or four or more
+          condominiums.
+      - replace: battery-energy
+        by: California Residential Code R330.5
+        when:
+          - regulated
+          - >-
+            unit_energy > 20 kWh or total_energy > (if location == "utility-space" then 40 kWh else if location == "outside-wall"
+            or location == "outside-ground" then 100 kWh else if location == "detached-building" then 200 kWh else 80 kWh)
+        review: >-
+          Table R330.5 allows more only beside noncombustible walls, or well clear of dwellings and lot lines, and no unit over
+          20 kWh. Check the battery against that table or the California Fire Code.
+      - add: balcony-ventilation
+        by: California Residential Code R304.1.3
+        clause: R304.1.3
+        title: Enclosed framing under any balcony or raised walk has vents of 1/150 of its area
+        category: inspection
+        evidence: read
+
+  - pack: irc-2024-structure
+    from: 2026-01-01
+    amendments:
+      # Foundations and decks
+      - replace: closed-crawl-space-air
+        by: California Residential Code R408.3
+        require: [airflow >= area / 50 ft2 * 1 cfm, air_pathway]
+        note: The California Energy Code sets the insulation.
+      - replace: crawl-space-plenum
+        by: California Residential Code R408.3
+        review: Check that the plenum is in the existing building, and meets the California Mechanical Code.
+      - add: capillary-break
+        by: California Residential Code R506.3.3.1
+        clause: R506.3.3.1
+        title: A slab that needs a vapor retarder has a capillary break, as the California Green Building Standards Code requires
+        category: inspection
+        for: slab
+        when: needs_vapor_retarder
+        evidence: read
+      - replace: deck.deck_load
+        by: California Residential Code Table R301.5
+        formula: max(60 psf, site.ground_snow_load)
+        note: The state's live load on a deck is 60 psf. The deck tables have no column for it, so those for 60 psf of snow are used.
+      - add: rodent-proofing
+        by: California Residential Code R602.3.4.1
+        clause: R602.3.4.1
+        title: Openings in the bottom plates of outside walls are closed against rodents
+        category: inspection
+        for: stud_wall
+        when: exterior_studs
+        evidence: read
+
+      # Roofs and chimneys
+      - replace: truss-seal
+        by: California Residential Code R802.10.2
+        when: design_drawings
+      - replace: roof-fire-class
+        by: California Residential Code R902.1 and R902.1.2
+        title: A roof covering is of Class C or better
+        when: none
+        correction: Specify a roof covering of Class A, B or C.
+        note: In a fire hazard severity zone or a wildland-urban interface area, the state's code for those areas asks more.
+      - replace: [chimney-bars, chimney-ties]
+        by: California Residential Code R1003.3
+        when:
+          - construction == "masonry"
+          - site.seismic_design_category in ["C", "D0", "D1", "D2"]
+      - replace: chimney-anchorage
+        by: California Residential Code R1003.4
+        when:
+          - construction == "masonry"
+          - site.seismic_design_category in ["C", "D0", "D1", "D2"]
+      - add: spark-arrester
+        by: California Residential Code R1003.9.2
+        clause: R1003.9.2
+        title: A chimney that serves a solid-fuel fireplace or appliance has a spark arrester
+        category: inspection
+        for: chimney
+        evidence: read
+      - add: fireplace-emissions
+        by: California Residential Code R1004.1.1
+        clause: R1004.1.1
+        title: A factory-built fireplace that burns wood meets the federal Phase 2 emissions level
+        category: submittal
+        for: fireplace
+        when: construction == "factory-built"
+        evidence: read
+
 # The state prints only Chapters 1 to 10. Its energy and mechanical codes take the place of the later ones.
 checklist:
   topics:
@@ -292,4 +399,11 @@ not_encoded:
   - {clause: R325.2.1 and R325.3, about: "The rates that the California Mechanical Code sets for bathroom fans and for the whole dwelling"}
   - {clause: R328.1, about: "Aging in place: grab bar backing, 32 in doors to a bedroom and a bathroom, and the heights of controls"}
   - {clause: Appendices, about: "Whether a state agency adopts the appendix on straw bales. It is reported for earlier editions, and a bale wall goes to review"}
-  - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out, among them wildfire, energy and green building rules"}
+  - {clause: Chapters 11 to 15, about: "Energy efficiency and mechanical work. The California Energy Code and Mechanical Code take their place, and no figure of theirs is checked"}
+  - {clause: R303.3, about: "The exception from flame and smoke ratings for polystyrene up to 2 in thick under a slab"}
+  - {clause: R319.1.1 and R319.4.4, about: "The state's standard for security bars over escape openings"}
+  - {clause: R300 and R334 to R340, about: "The added sections on site drainage, construction waste, care homes, wildfire, electric vehicles and pollutants"}
+  - {clause: R401.4.1.1, about: "The soil reports that a city or county requires for a subdivision"}
+  - {clause: R702.7.3, about: "The climate zone of each county. State the zone of the International Energy Conservation Code, not that of the California Energy Code"}
+  - {clause: R806.1.1 and R902.1.1, about: "Vents and roofs under the California Wildland-Urban Interface Code"}
+  - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out, among them wildfire and green building rules"}

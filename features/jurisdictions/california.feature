@@ -588,3 +588,151 @@ Feature: California
       | yes           | 2 ft2       | 2 ft2         | fails          |
       | yes           | 3 ft2       | 1 ft2         | fails          |
       | no            | 2 ft2       | 1 ft2         | does not apply |
+
+  Scenario Outline: A deck is designed for 60 psf
+    Given a design load with:
+      | use       | deck        |
+      | live load | <live load> |
+    Then rule design-live-load <outcome>
+
+    Examples:
+      | live load | outcome |
+      | 60 psf    | passes  |
+      | 59 psf    | fails   |
+
+  Scenario Outline: Deck joists are read for 60 psf
+    Given the site has:
+      | ground snow load | 0 psf |
+    And a deck with:
+      | support       | ledger        |
+      | species       | southern-pine |
+      | joist size    | 2x10          |
+      | joist spacing | 16 in         |
+      | joist span    | <joist span>  |
+    Then rule deck-joist-span <outcome>
+
+    Examples:
+      | joist span | outcome |
+      | 12'-9"     | passes  |
+      | 12'-10"    | fails   |
+
+  Scenario: The plumbing code spaces the fixtures
+    Given a plumbing fixture with:
+      | fixture | toilet |
+    Then rule fixture-spacing needs review
+
+  Scenario Outline: Three dwelling units must be accessible
+    Given the building has:
+      | dwelling units | <dwelling units> |
+    Then rule accessible-units <outcome>
+
+    Examples:
+      | dwelling units | outcome        |
+      | 3              | needs review   |
+      | 2              | does not apply |
+
+  Scenario Outline: More may be stored outdoors and in a detached building
+    Given a battery system with:
+      | unit energy  | 20 kWh         |
+      | location     | <location>     |
+      | total energy | <total energy> |
+    Then rule battery-energy <outcome>
+
+    Examples:
+      | location          | total energy | outcome        |
+      | outside-wall      | 100 kWh      | does not apply |
+      | outside-wall      | 101 kWh      | needs review   |
+      | detached-building | 200 kWh      | does not apply |
+      | detached-building | 201 kWh      | needs review   |
+      | attached-garage   | 80 kWh       | does not apply |
+      | attached-garage   | 81 kWh       | needs review   |
+      | utility-space     | 41 kWh       | needs review   |
+
+  Scenario Outline: A closed crawl space's insulation is left to the energy code
+    Given the building has:
+      | work | alteration |
+    And a crawl space with:
+      | area            | 1000 ft2      |
+      | air pathway     | yes           |
+      | walls insulated | no            |
+      | ventilation     | <ventilation> |
+      | airflow         | <airflow>     |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | ventilation | airflow  | rule                   | outcome      |
+      | exhaust-fan | 20 cfm   | closed-crawl-space-air | passes       |
+      | exhaust-fan | 19.9 cfm | closed-crawl-space-air | fails        |
+      | plenum      |          | crawl-space-plenum     | needs review |
+
+  Scenario Outline: Truss drawings are always sealed
+    Given the building has:
+      | design professional required | no |
+    And a roof truss with:
+      | design drawings | yes      |
+      | sealed          | <sealed> |
+    Then rule truss-seal <outcome>
+
+    Examples:
+      | sealed | outcome |
+      | yes    | passes  |
+      | no     | fails   |
+
+  Scenario Outline: Every roof has a fire class
+    Given a roof covering with:
+      | lot line distance | 20 ft        |
+      | fire class        | <fire class> |
+    Then rule roof-fire-class <outcome>
+
+    Examples:
+      | fire class | outcome |
+      | C          | passes  |
+      | none       | fails   |
+
+  Scenario Outline: Chimneys are reinforced and anchored from category C
+    Given the site has:
+      | seismic design category | <seismic design category> |
+    And a chimney with:
+      | construction  | masonry  |
+      | position      | exterior |
+      | width         | 30 in    |
+      | thickness     | 20 in    |
+      | vertical bars | 0        |
+      | tie spacing   | 24 in    |
+      | anchored      | no       |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | seismic design category | rule              | outcome        |
+      | C                       | chimney-bars      | fails          |
+      | C                       | chimney-ties      | fails          |
+      | C                       | chimney-anchorage | fails          |
+      | B                       | chimney-bars      | does not apply |
+      | B                       | chimney-anchorage | does not apply |
+
+  Scenario: What the state deletes or does not adopt is not in force
+    Then rule fixture-front-clearance is not in force
+    And rule fixture-side-clearance is not in force
+    And rule shower-size is not in force
+    And rule wall-insulation is not in force
+    And rule dryer-duct-length is not in force
+
+  Scenario: A slab brings the state's own duties
+    Given a slab with:
+      | use | interior |
+    Then obligation capillary-break is required
+    And obligation balcony-ventilation is required
+
+  Scenario: A stud wall brings the state's own duties
+    Given a stud wall with:
+      | position | exterior |
+    Then obligation rodent-proofing is required
+
+  Scenario: A chimney brings the state's own duties
+    Given a chimney
+    Then obligation spark-arrester is required
+
+  Scenario: A fireplace brings the state's own duties
+    Given a fireplace with:
+      | construction | factory-built |
+    Then obligation fireplace-emissions is required

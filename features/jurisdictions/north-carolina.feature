@@ -891,3 +891,900 @@ Feature: North Carolina
       | riser height | outcome |
       | 210 mm       | passes  |
       | 211 mm       | fails   |
+
+  Scenario Outline: The county sets the wind speed
+    Given the site has:
+      | county              | <county>              |
+      | ultimate wind speed | <ultimate wind speed> |
+    Then rule county-wind-speed <outcome>
+
+    Examples:
+      | county    | ultimate wind speed | outcome      |
+      | Wake      | 115 mph             | passes       |
+      | Wake      | 114 mph             | fails        |
+      | Brunswick | 149 mph             | fails        |
+      | Dare      | 130 mph             | needs review |
+      | Dare      | 140 mph             | passes       |
+      | Ashe      | 115 mph             | needs review |
+
+  Scenario Outline: Eleven counties are in category C, and none is above it
+    Given the site has:
+      | county                  | <county>                  |
+      | seismic design category | <seismic design category> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | county   | seismic design category | rule                     | outcome        |
+      | Buncombe | C                       | county-seismic-category  | passes         |
+      | Buncombe | B                       | county-seismic-category  | fails          |
+      | Wake     | B                       | county-seismic-category  | does not apply |
+      |          | D0                      | seismic-category-above-c | needs review   |
+
+  Scenario Outline: A townhouse in category C has a light roof
+    Given the site has:
+      | seismic design category | C |
+    And the building has:
+      | townhouse                  | yes              |
+      | bracing increased for roof | yes              |
+      | roof dead load             | <roof dead load> |
+    And a wall with:
+      | construction | masonry |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | roof dead load | rule                | outcome        |
+      | 15 psf         | seismic-roof-weight | does not apply |
+      | 16 psf         | seismic-roof-weight | needs review   |
+      |                | seismic-masonry     | needs review   |
+      |                | townhouse-eaves     | needs review   |
+
+  Scenario Outline: Every roof is designed for 20 psf
+    Given the building has:
+      | roof slope | 12:12 |
+    And a design load with:
+      | use            | roof        |
+      | tributary area | 700 ft2     |
+      | live load      | <live load> |
+    Then rule design-roof-load <outcome>
+
+    Examples:
+      | live load | outcome |
+      | 20 psf    | passes  |
+      | 19 psf    | fails   |
+
+  Scenario Outline: Only glass in the plane of a door is hazardous
+    Given a glazed panel with:
+      | part of        | window        |
+      | door distance  | 24 in         |
+      | bottom height  | 30 in         |
+      | safety glazing | no            |
+      | beside door    | <beside door> |
+    Then rule glazing-beside-door <outcome>
+
+    Examples:
+      | beside door | outcome        |
+      | in-plane    | fails          |
+      | hinge-side  | does not apply |
+
+  Scenario Outline: The official decides whether a window near a tub is hazardous
+    Given a glazed panel with:
+      | beside water          | yes              |
+      | water distance        | 24 in            |
+      | height above standing | 40 in            |
+      | part of               | <part of>        |
+      | safety glazing        | <safety glazing> |
+    Then rule glazing-near-water <outcome>
+
+    Examples:
+      | part of                 | safety glazing | outcome      |
+      | window                  | no             | needs review |
+      | window                  | yes            | passes       |
+      | shower-or-tub-enclosure | no             | fails        |
+
+  Scenario Outline: Foam with a low flame spread may be bare in a closed crawl space
+    Given a foam plastic with:
+      | location        | crawl-space    |
+      | cover           | none           |
+      | smoke developed | 450            |
+      | flame spread    | <flame spread> |
+    Then rule foam-crawl-space <outcome>
+
+    Examples:
+      | flame spread | outcome      |
+      | 25           | needs review |
+      | 26           | fails        |
+
+  Scenario Outline: Columns and porches resist decay
+    Given the site has:
+      | weather decay exempt | yes |
+    And an exposed wood with:
+      | protection       | none               |
+      | location         | <location>         |
+      | clearance        | <clearance>        |
+      | moisture barrier | <moisture barrier> |
+    Then rule decay-protection <outcome>
+
+    Examples:
+      | location           | clearance | moisture barrier | outcome        |
+      | in-weather         |           |                  | fails          |
+      | basement-column    | 0 in      | yes              | does not apply |
+      | crawl-space-column | 8 in      | yes              | fails          |
+      | crawl-space-column | 8.1 in    | yes              | does not apply |
+      | crawl-space-column | 12 in     | no               | fails          |
+
+  Scenario Outline: Every house is protected from termites, and a barrier does not serve
+    Given the site has:
+      | termite hazard | no |
+    And the building has:
+      | termite protection | <termite protection> |
+    Then rule termite-protection <outcome>
+
+    Examples:
+      | termite protection | outcome           |
+      | bait               | passes            |
+      | barrier            | fails             |
+      |                    | needs information |
+
+  Scenario Outline: Foam near the ground leaves gaps
+    Given a foam plastic with:
+      | termite exposure | <termite exposure> |
+      | earth clearance  | <earth clearance>  |
+    Then rule foam-termites <outcome>
+
+    Examples:
+      | termite exposure | earth clearance | outcome        |
+      | above-grade      | 8 in            | does not apply |
+      | above-grade      | 7.9 in          | needs review   |
+      | below-grade      |                 | needs review   |
+
+  Scenario Outline: The coast and large batteries go to review
+    Given the site has:
+      | flood hazard area | yes |
+      | flood zone        | V   |
+    And a battery system with:
+      | location     | attached-garage |
+      | unit energy  | 21 kWh          |
+      | total energy | 21 kWh          |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | rule                 | outcome      |
+      | coastal-construction | needs review |
+      | battery-energy       | needs review |
+
+  Scenario Outline: A habitable attic may be half of the story below
+    Given the building has:
+      | stories     | 3  |
+      | sprinklered | no |
+    And a story with:
+      | level            | habitable-attic |
+      | counted as story | no              |
+      | area below       | 1200 ft2        |
+      | floor area       | <floor area>    |
+    Then rule habitable-attic-area <outcome>
+
+    Examples:
+      | floor area | outcome |
+      | 600 ft2    | passes  |
+      | 601 ft2    | fails   |
+
+  Scenario Outline: Soil is taken to bear 2,000 psf
+    Given the site has:
+      | soil class            | <soil class>            |
+      | soil bearing pressure | <soil bearing pressure> |
+    Then rule soil-bearing <outcome>
+
+    Examples:
+      | soil class | soil bearing pressure | outcome      |
+      | CL         | 2000 psf              | passes       |
+      | GW         | 2001 psf              | fails        |
+      | CL         | 1999 psf              | needs review |
+
+  Scenario Outline: A footing's width comes from the state's table
+    Given the site has:
+      | soil bearing pressure | <soil bearing pressure> |
+    And a footing with:
+      | wall above      | <wall above>      |
+      | stories         | <stories>         |
+      | foundation type | <foundation type> |
+      | building width  | <building width>  |
+      | width           | <width>           |
+    Then rule footing-width <outcome>
+
+    Examples:
+      | wall above   | stories | foundation type | soil bearing pressure | building width | width   | outcome      |
+      | light-frame  | 2       | basement        | 2000 psf              | 36 ft          | 16 in   | passes       |
+      | light-frame  | 2       | basement        | 2000 psf              | 20 ft          | 15.9 in | fails        |
+      | light-frame  | 2       | basement        | 2000 psf              | 37 ft          | 16 in   | needs review |
+      | brick-veneer | 2       | crawl-space     | 2500 psf              | 30 ft          | 15 in   | passes       |
+      | brick-veneer | 2       | crawl-space     | 2500 psf              | 30 ft          | 14.9 in | fails        |
+      | masonry      | 2       | crawl-space     | 2000 psf              | 30 ft          | 18 in   | needs review |
+      | masonry      | 2       | crawl-space     | 2000 psf              | 30 ft          | 21 in   | passes       |
+
+  Scenario Outline: A footing is 6, 8 or 10 in thick
+    Given a footing with:
+      | stories   | <stories>   |
+      | thickness | <thickness> |
+    Then rule footing-thickness <outcome>
+
+    Examples:
+      | stories | thickness | outcome |
+      | 1       | 6 in      | passes  |
+      | 1       | 5.9 in    | fails   |
+      | 2       | 8 in      | passes  |
+      | 2       | 7.9 in    | fails   |
+      | 3       | 10 in     | passes  |
+      | 3       | 9.9 in    | fails   |
+
+  Scenario Outline: A pad is sized by the floor area on it
+    Given the site has:
+      | soil bearing pressure | 2000 psf |
+    And the building has:
+      | stories | <stories> |
+    And a pad footing with:
+      | shape          | rectangular      |
+      | tributary area | <tributary area> |
+      | width          | <width>          |
+      | length         | <length>         |
+      | thickness      | <thickness>      |
+    Then rule pad-bearing <outcome>
+
+    Examples:
+      | stories | tributary area | width | length | thickness | outcome      |
+      | 1       | 100 ft2        | 16 in | 24 in  | 8 in      | passes       |
+      | 1       | 101 ft2        | 16 in | 24 in  | 8 in      | fails        |
+      | 2       | 150 ft2        | 32 in | 32 in  | 10 in     | passes       |
+      | 2       | 150 ft2        | 32 in | 32 in  | 9.9 in    | fails        |
+      | 3       | 150 ft2        | 48 in | 48 in  | 12 in     | needs review |
+
+  Scenario Outline: Insulation does not excuse a footing from the frost depth
+    Given the site has:
+      | frost depth | 18 in |
+    And a footing with:
+      | exterior         | yes        |
+      | frost protection | insulation |
+      | depth            | <depth>    |
+    Then rule footing-frost-depth <outcome>
+
+    Examples:
+      | depth | outcome |
+      | 18 in | passes  |
+      | 17 in | fails   |
+
+  Scenario Outline: A pad reaches the frost depth
+    Given the site has:
+      | frost depth | 18 in |
+    And a pad footing with:
+      | exterior         | yes     |
+      | frost protection | asce-32 |
+      | depth            | <depth> |
+    Then rule pad-frost-depth <outcome>
+
+    Examples:
+      | depth | outcome |
+      | 18 in | passes  |
+      | 17 in | fails   |
+
+  Scenario Outline: A retaining wall over 5 ft is engineered
+    Given a retaining wall with:
+      | backfill height | <backfill height> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | backfill height | rule                  | outcome      |
+      | 60 in           | retaining-wall-design | passes       |
+      | 61 in           | retaining-wall-design | fails        |
+      | 60 in           | low-retaining-wall    | needs review |
+
+  Scenario Outline: A crawl space wall is drained and dampproofed
+    Given the site has:
+      | soil class | CL |
+    And a foundation wall with:
+      | construction        | hollow-masonry    |
+      | encloses            | crawl-space       |
+      | drain               | no                |
+      | moisture protection | none              |
+      | backfill height     | <backfill height> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | backfill height | rule                    | outcome        |
+      | 12 in           | foundation-drain        | fails          |
+      | 11 in           | foundation-drain        | does not apply |
+      | 1 in            | foundation-dampproofing | fails          |
+
+  Scenario Outline: A basement with a habitable room is waterproofed
+    Given a story named B with:
+      | level | basement |
+    And a room with:
+      | story | B |
+      | use | <use> |
+    And the site has:
+      | high water table | no |
+    And a foundation wall with:
+      | construction        | concrete              |
+      | encloses            | basement              |
+      | backfill height     | 6 ft                  |
+      | moisture protection | <moisture protection> |
+    Then rule foundation-waterproofing <outcome>
+
+    Examples:
+      | use     | moisture protection | outcome      |
+      | living  | waterproofing       | passes       |
+      | living  | dampproofing        | fails        |
+      | laundry | dampproofing        | needs review |
+
+  Scenario Outline: A vented crawl space has the state's vents
+    Given a crawl space with:
+      | ventilation          | vented                 |
+      | area                 | 1500 ft2               |
+      | ground cover         | yes                    |
+      | cross ventilated     | <cross ventilated>     |
+      | vent area            | <vent area>            |
+      | vent corner distance | <vent corner distance> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | cross ventilated | vent area | vent corner distance | rule                     | outcome |
+      | yes              | 1 ft2     |                      | crawl-space-vent-area    | passes  |
+      | yes              | 0.99 ft2  |                      | crawl-space-vent-area    | fails   |
+      | no               | 9.9 ft2   |                      | crawl-space-vent-area    | fails   |
+      | yes              |           | 37 in                | crawl-space-vent-corners | fails   |
+
+  Scenario Outline: A closed crawl space is kept dry
+    Given a crawl space with:
+      | area               | 1500 ft2             |
+      | air pathway        | no                   |
+      | walls insulated    | no                   |
+      | ventilation        | <ventilation>        |
+      | airflow            | <airflow>            |
+      | dehumidifier pints | <dehumidifier pints> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | ventilation     | airflow | dehumidifier pints | rule                     | outcome      |
+      | conditioned-air | 50 cfm  |                    | closed-crawl-space-air   | passes       |
+      | conditioned-air | 49 cfm  |                    | closed-crawl-space-air   | needs review |
+      | exhaust-fan     | 30 cfm  |                    | closed-crawl-space-air   | passes       |
+      | exhaust-fan     | 29 cfm  |                    | closed-crawl-space-air   | fails        |
+      | dehumidifier    |         | 15                 | crawl-space-dehumidifier | passes       |
+      | dehumidifier    |         | 14.9               | crawl-space-dehumidifier | fails        |
+      | plenum          |         |                    | crawl-space-plenum       | needs review |
+      | plenum          |         |                    | crawl-space-moisture     | passes       |
+      | none            |         |                    | crawl-space-moisture     | fails        |
+
+  Scenario Outline: Any crawl space opening is 18 in by 24 in
+    Given a crawl space with:
+      | access length | 24 in          |
+      | access        | <access>       |
+      | access width  | <access width> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | access          | access width | rule                    | outcome |
+      | wall            | 18 in        | crawl-space-access-size | passes  |
+      | wall            | 17.9 in      | crawl-space-access-size | fails   |
+      | wall-under-door |              | crawl-space-access      | passes  |
+      | none            |              | crawl-space-access      | fails   |
+
+  Scenario Outline: A slab takes a 6 mil retarder, and deeper stone fill
+    Given a slab with:
+      | use                    | interior              |
+      | vapor retarder class a | yes                   |
+      | fill                   | sand-or-gravel        |
+      | vapor retarder mils    | <vapor retarder mils> |
+      | fill depth             | <fill depth>          |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | vapor retarder mils | fill depth | rule                | outcome      |
+      | 6                   |            | slab-vapor-retarder | passes       |
+      | 5.9                 |            | slab-vapor-retarder | fails        |
+      |                     | 24 in      | slab-fill           | passes       |
+      |                     | 48 in      | slab-fill           | needs review |
+      |                     | 49 in      | slab-fill           | fails        |
+
+  Scenario: A deck goes to the state's own chapter
+    Given a deck
+    Then rule deck-construction needs review
+
+  Scenario: A steel floor needs a design
+    Given a floor joist with:
+      | size | steel |
+    Then rule steel-floor needs review
+
+  Scenario Outline: Thin subfloor nailed 12 in apart is looked at
+    Given a subfloor with:
+      | material           | rated-panel          |
+      | edge nail spacing  | 6 in                 |
+      | joist spacing      | 16 in                |
+      | thickness          | <thickness>          |
+      | field nail spacing | <field nail spacing> |
+    Then rule subfloor-nail-spacing <outcome>
+
+    Examples:
+      | thickness | field nail spacing | outcome      |
+      | 1/2 in    | 12 in              | needs review |
+      | 23/32 in  | 12 in              | passes       |
+      | 23/32 in  | 13 in              | fails        |
+
+  Scenario Outline: Tall studs go by the roof load and not by snow
+    Given the site has:
+      | ground snow load    | 35 psf  |
+      | ultimate wind speed | 115 mph |
+      | exposure category   | B       |
+    And the building has:
+      | roof live load | <roof live load> |
+    And a stud wall with:
+      | position              | exterior   |
+      | size                  | 2x6        |
+      | grade                 | No. 2      |
+      | habitable attic       | no         |
+      | roof tributary length | 6 ft       |
+      | supported span        | 24 ft      |
+      | supports              | <supports> |
+      | spacing               | <spacing>  |
+      | height                | <height>   |
+    Then rule stud-height <outcome>
+
+    Examples:
+      | supports           | spacing | height | roof live load | outcome |
+      | roof               | 16 in   | 18 ft  | 20 psf         | passes  |
+      | roof               | 16 in   | 18 ft  | 21 psf         | fails   |
+      | one-floor-and-roof | 24 in   | 12 ft  | 20 psf         | passes  |
+
+  Scenario Outline: An unbraced header keeps its full span
+    Given the site has:
+      | ground snow load | 30 psf |
+    And the building has:
+      | width | 24 ft |
+    And a header with:
+      | exterior   | yes           |
+      | plies      | 2             |
+      | size       | 2x10          |
+      | species    | southern-pine |
+      | grade      | No. 2         |
+      | top braced | no            |
+      | supports   | <supports>    |
+      | span       | <span>        |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | supports         | span   | rule                 | outcome      |
+      | roof-and-ceiling | 6'-10" | exterior-header-span | passes       |
+      | roof-and-ceiling | 6'-11" | exterior-header-span | fails        |
+      | porch-roof       | 4 ft   | porch-header-span    | needs review |
+
+  Scenario Outline: Wind bracing starts at 115 mph
+    Given the site has:
+      | exposure category   | B      |
+      | ultimate wind speed | 90 mph |
+    And the building has:
+      | stories              | 1     |
+      | eave to ridge height | 10 ft |
+    And a braced wall line with:
+      | method         | WSP              |
+      | stories above  | 0                |
+      | spacing        | 30 ft            |
+      | parallel lines | 2                |
+      | story height   | 10 ft            |
+      | gypsum inside  | yes              |
+      | joints blocked | yes              |
+      | hold downs     | no               |
+      | bracing length | <bracing length> |
+    Then rule wind-bracing-length <outcome>
+
+    Examples:
+      | bracing length | outcome |
+      | 5.5 ft         | passes  |
+      | 5.4 ft         | fails   |
+
+  Scenario Outline: Insulated stucco drains, even on masonry
+    Given a wall covering with:
+      | backing  | masonry-or-concrete |
+      | material | <material>          |
+    Then rule eifs-drainage <outcome>
+
+    Examples:
+      | material           | outcome |
+      | eifs               | fails   |
+      | eifs-with-drainage | passes  |
+
+  Scenario Outline: Rafter ties may be 48 in apart
+    Given a rafter with:
+      | ties        | rafter-ties   |
+      | ridge       | board         |
+      | tie spacing | <tie spacing> |
+    Then rule rafter-tie-spacing <outcome>
+
+    Examples:
+      | tie spacing | outcome |
+      | 48 in       | passes  |
+      | 49 in       | fails   |
+
+  Scenario Outline: Truss drawings are always sealed
+    Given the building has:
+      | design professional required | no |
+    And a roof truss with:
+      | design drawings | yes      |
+      | sealed          | <sealed> |
+    Then rule truss-seal <outcome>
+
+    Examples:
+      | sealed | outcome |
+      | yes    | passes  |
+      | no     | fails   |
+
+  Scenario Outline: Upper vents or a vapor retarder halve the attic vents
+    Given an attic with:
+      | vented                 | yes                      |
+      | area                   | 1500 ft2                 |
+      | vent area              | 5 ft2                    |
+      | ceiling vapor retarder | <ceiling vapor retarder> |
+      | upper vent area        | <upper vent area>        |
+    Then rule attic-vent-area <outcome>
+
+    Examples:
+      | ceiling vapor retarder | upper vent area | outcome |
+      | none                   | 2.5 ft2         | passes  |
+      | none                   | 2.4 ft2         | fails   |
+      | none                   | 4 ft2           | passes  |
+      | none                   | 4.1 ft2         | fails   |
+      | class-II               | 0 ft2           | passes  |
+
+  Scenario Outline: Only a large, tall attic needs an opening
+    Given an attic with:
+      | area            | <area>            |
+      | greatest height | <greatest height> |
+      | access          | <access>          |
+      | access width    | <access width>    |
+      | access length   | <access length>   |
+      | access headroom | <access headroom> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | area    | greatest height | access  | access width | access length | access headroom | rule                  | outcome        |
+      | 401 ft2 | 60 in           | none    |              |               |                 | attic-access          | fails          |
+      | 400 ft2 | 60 in           | none    |              |               |                 | attic-access          | does not apply |
+      | 401 ft2 | 59 in           | none    |              |               |                 | attic-access          | does not apply |
+      | 401 ft2 | 60 in           | ceiling | 20 in        | 30 in         |                 | attic-access-size     | passes         |
+      | 401 ft2 | 60 in           | ceiling | 19.9 in      | 30 in         |                 | attic-access-size     | fails          |
+      | 401 ft2 | 60 in           | wall    |              |               | 29 in           | attic-access-headroom | fails          |
+
+  Scenario Outline: The underlayment tables stop below 130 mph
+    Given the site has:
+      | ultimate wind speed | <ultimate wind speed> |
+    And a roof covering with:
+      | material     | asphalt-shingles |
+      | slope        | 6:12             |
+      | underlayment | one-layer        |
+    Then rule roof-underlayment <outcome>
+
+    Examples:
+      | ultimate wind speed | outcome      |
+      | 129 mph             | passes       |
+      | 130 mph             | needs review |
+
+  Scenario Outline: A fireplace's footing projects 12 in
+    Given the site has:
+      | frost depth | 12 in |
+    And a fireplace with:
+      | construction       | masonry              |
+      | footing thickness  | 12 in                |
+      | footing depth      | 12 in                |
+      | footing projection | <footing projection> |
+    Then rule fireplace-footing <outcome>
+
+    Examples:
+      | footing projection | outcome |
+      | 12 in              | passes  |
+      | 11.9 in            | fails   |
+
+  Scenario Outline: The state keeps its own climate zones
+    Given the site has:
+      | county       | Wake           |
+      | climate zone | <climate zone> |
+    Then rule climate-zone-agrees <outcome>
+
+    Examples:
+      | climate zone | outcome        |
+      | 4            | does not apply |
+      | 3            | needs review   |
+
+  Scenario Outline: Walls take the state's R-values
+    Given the site has:
+      | county | <county> |
+    And an insulated assembly with:
+      | part               | wood-wall            |
+      | r value            | <r value>            |
+      | continuous r value | <continuous r value> |
+    Then rule wall-insulation <outcome>
+
+    Examples:
+      | county | r value | continuous r value | outcome |
+      | Wake   | R-15    |                    | passes  |
+      | Wake   | R-14.9  |                    | fails   |
+      | Wake   | R-13    | R-2.5              | passes  |
+      | Ashe   | R-19    |                    | passes  |
+      | Ashe   | R-18.9  |                    | fails   |
+      | Ashe   | R-15    | R-3                | passes  |
+      | Ashe   | R-13    | R-4.9              | fails   |
+
+  Scenario Outline: Ceilings take R-38, or R-30 over the eaves
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly with:
+      | part                 | ceiling                |
+      | r value              | <r value>              |
+      | full height at eaves | <full height at eaves> |
+    Then rule ceiling-insulation <outcome>
+
+    Examples:
+      | r value | full height at eaves | outcome |
+      | R-38    |                      | passes  |
+      | R-37.9  |                      | fails   |
+      | R-30    | yes                  | passes  |
+      | R-29.9  | yes                  | fails   |
+
+  Scenario Outline: A shallow ceiling of R-30 may cover 500 ft2
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly with:
+      | part    | vaulted-ceiling |
+      | shallow | yes             |
+      | r value | R-30            |
+      | area    | <area>          |
+    Then rule shallow-ceiling-area <outcome>
+
+    Examples:
+      | area    | outcome |
+      | 500 ft2 | passes  |
+      | 501 ft2 | fails   |
+
+  Scenario Outline: Floors, mass walls and foundations take the state's figures
+    Given the site has:
+      | climate zone | <climate zone> |
+      | county       | <county>       |
+    And an insulated assembly with:
+      | part               | <part>               |
+      | r value            | <r value>            |
+      | insulated inside   | <insulated inside>   |
+      | continuous r value | <continuous r value> |
+      | u factor           | <u factor>           |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | climate zone | part             | r value | insulated inside | continuous r value | county | u factor | rule                  | outcome        |
+      | 4            | floor            | R-19    |                  |                    |        |          | floor-insulation      | passes         |
+      | 4            | floor            | R-18.9  |                  |                    |        |          | floor-insulation      | fails          |
+      | 5            | floor            | R-19    |                  |                    |        |          | floor-insulation      | needs review   |
+      | 4            | mass-wall        | R-5     | no               |                    |        |          | mass-wall-insulation  | passes         |
+      | 4            | mass-wall        | R-12.9  | yes              |                    |        |          | mass-wall-insulation  | fails          |
+      | 4            | mass-wall        |         | yes              | R-10               |        |          | mass-wall-insulation  | does not apply |
+      | 5            | basement-wall    | R-15    |                  |                    |        |          | foundation-insulation | passes         |
+      | 5            | crawl-space-wall | R-18.9  |                  |                    |        |          | foundation-insulation | fails          |
+      | 4            | crawl-space-wall |         |                  | R-10               |        |          | foundation-insulation | passes         |
+      |              | basement-wall    | R-0     |                  |                    | Onslow |          | foundation-insulation | does not apply |
+      | 4            | wood-wall        |         |                  |                    |        | U-0.077  | assembly-u-factor     | passes         |
+      | 4            | wood-wall        |         |                  |                    |        | U-0.078  | assembly-u-factor     | fails          |
+
+  Scenario Outline: A heated slab adds R-5 at its edge
+    Given the site has:
+      | climate zone | <climate zone> |
+    And an insulated assembly with:
+      | part             | slab               |
+      | heated           | <heated>           |
+      | r value          | <r value>          |
+      | insulation depth | <insulation depth> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | climate zone | heated | r value | insulation depth | rule                  | outcome |
+      | 3            | no     | R-0     |                  | slab-edge-insulation  | passes  |
+      | 4            | yes    | R-15    |                  | slab-edge-insulation  | passes  |
+      | 4            | yes    | R-14.9  |                  | slab-edge-insulation  | fails   |
+      | 4            | no     |         | 24 in            | slab-insulation-depth | passes  |
+      | 4            | no     |         | 23 in            | slab-insulation-depth | fails   |
+
+  Scenario Outline: Windows take U-0.35 and a solar gain of 0.30
+    Given the site has:
+      | climate zone | <climate zone> |
+    And a fenestration with:
+      | product  | window     |
+      | area     | 30 ft2     |
+      | u factor | <u factor> |
+      | shgc     | <shgc>     |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | climate zone | u factor | shgc | rule                  | outcome        |
+      | 4            | U-0.35   |      | fenestration-u-factor | passes         |
+      | 4            | U-0.36   |      | fenestration-u-factor | fails          |
+      | 4            |          | 0.30 | fenestration-shgc     | passes         |
+      | 4            |          | 0.31 | fenestration-shgc     | fails          |
+      | 5            |          | 0.60 | fenestration-shgc     | does not apply |
+
+  Scenario Outline: Two windows, or 24 ft2, and one door may be exempt
+    Given a fenestration named A with:
+      | product | <other product> |
+      | exempt | yes |
+      | area | 8 ft2 |
+      | u factor | U-0.9 |
+    And a fenestration named B with:
+      | product | window |
+      | exempt | yes |
+      | area | 8 ft2 |
+      | u factor | U-0.9 |
+    And the building has:
+      | dwelling units | 1 |
+    And a fenestration with:
+      | exempt   | yes       |
+      | u factor | U-0.9     |
+      | product  | <product> |
+      | area     | <area>    |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | other product | product     | area    | rule                | outcome |
+      | window        | window      | 8 ft2   | exempt-glazing-area | passes  |
+      | window        | window      | 8.1 ft2 | exempt-glazing-area | fails   |
+      | opaque-door   | window      | 40 ft2  | exempt-glazing-area | passes  |
+      | window        | opaque-door | 30 ft2  | exempt-door         | passes  |
+      | opaque-door   | opaque-door | 20 ft2  | exempt-door         | fails   |
+
+  Scenario Outline: A trade-off has the state's caps
+    Given the site has:
+      | climate zone | 3 |
+    And the building has:
+      | energy path | performance |
+    And a fenestration with:
+      | area     | 20 ft2     |
+      | product  | <product>  |
+      | u factor | <u factor> |
+      | shgc     | <shgc>     |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | product  | u factor | shgc | rule                   | outcome |
+      | window   | U-0.48   |      | trade-off-window-cap   | passes  |
+      | window   | U-0.49   |      | trade-off-window-cap   | fails   |
+      | skylight | U-0.60   |      | trade-off-skylight-cap | passes  |
+      | skylight | U-0.61   |      | trade-off-skylight-cap | fails   |
+      | window   |          | 0.50 | trade-off-shgc-cap     | passes  |
+      | window   |          | 0.51 | trade-off-shgc-cap     | fails   |
+
+  Scenario Outline: A blower door test is a choice, with a limit of 5 air changes
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | air leakage ach50    | <air leakage ach50>    |
+      | air leakage per area | <air leakage per area> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | air leakage ach50 | air leakage per area | rule                | outcome        |
+      | 5                 |                      | air-leakage         | passes         |
+      | 5.1               |                      | air-leakage         | fails          |
+      |                   |                      | air-leakage         | does not apply |
+      |                   | 0.30                 | air-leakage-by-area | passes         |
+      |                   | 0.31                 | air-leakage-by-area | fails          |
+
+  Scenario Outline: Lighting and the rating index have the state's limits
+    Given the site has:
+      | climate zone | 3 |
+    And the building has:
+      | energy path             | rating-index             |
+      | index counts renewables | no                       |
+      | high efficacy lighting  | <high efficacy lighting> |
+      | energy rating index     | <energy rating index>    |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | high efficacy lighting | energy rating index | rule              | outcome        |
+      | 75%                    |                     | lighting-efficacy | passes         |
+      | 74%                    |                     | lighting-efficacy | fails          |
+      |                        | 61                  | rating-index      | passes         |
+      |                        | 62                  | rating-index      | fails          |
+      |                        |                     | equipment-sizing  | does not apply |
+
+  Scenario Outline: Ducts have the state's limits
+    Given a duct system with:
+      | location              | attic                   |
+      | diameter              | 2 in                    |
+      | r value               | <r value>               |
+      | floor area            | <floor area>            |
+      | leakage               | <leakage>               |
+      | uses framing cavities | <uses framing cavities> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | r value | floor area | leakage | uses framing cavities | rule            | outcome        |
+      | R-8     |            |         |                       | duct-insulation | passes         |
+      | R-7.9   |            |         |                       | duct-insulation | fails          |
+      |         | 1000 ft2   | 50 cfm  |                       | duct-leakage    | passes         |
+      |         | 1000 ft2   | 51 cfm  |                       | duct-leakage    | fails          |
+      |         | 750 ft2    | 90 cfm  |                       | duct-leakage    | does not apply |
+      |         |            |         | yes                   | duct-cavities   | needs review   |
+      |         |            |         | no                    | duct-cavities   | passes         |
+
+  Scenario: The official decides whether a house needs a fan
+    Given there is no ventilation system
+    Then rule whole-house-ventilation needs review
+
+  Scenario Outline: A balanced system earns no credit
+    Given a ventilation system with:
+      | fan             | hrv       |
+      | ducted to rooms | yes       |
+      | run time        | 100%      |
+      | bedrooms        | 3         |
+      | floor area      | 3000 ft2  |
+      | airflow         | <airflow> |
+    Then rule ventilation-rate <outcome>
+
+    Examples:
+      | airflow | outcome |
+      | 60 cfm  | passes  |
+      | 59 cfm  | fails   |
+
+  Scenario Outline: Passages to appliances have the state's sizes
+    Given an appliance with:
+      | walkway width  | 24 in            |
+      | location       | <location>       |
+      | passage height | <passage height> |
+      | passage width  | <passage width>  |
+      | passage length | <passage length> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | location    | passage height | passage width | passage length | rule                          | outcome |
+      | attic       | 6 ft           | 22 in         | 60 ft          | attic-appliance-passage       | passes  |
+      | attic       | 71 in          | 22 in         | 21 ft          | attic-appliance-passage       | fails   |
+      | under-floor | 22 in          | 36 in         | 20 ft          | under-floor-appliance-passage | passes  |
+      | under-floor | 30 in          | 35 in         | 20 ft          | under-floor-appliance-passage | fails   |
+      | under-floor | 21 in          | 36 in         | 20 ft          | under-floor-appliance-passage | fails   |
+
+  Scenario Outline: A hood over 600 cfm always has makeup air
+    Given the building has:
+      | natural draft appliance | <natural draft appliance> |
+    And an exhaust fan with:
+      | serves     | kitchen   |
+      | makeup air | no        |
+      | airflow    | <airflow> |
+    Then rule makeup-air <outcome>
+
+    Examples:
+      | natural draft appliance | airflow | outcome        |
+      | no                      | 600 cfm | does not apply |
+      | no                      | 601 cfm | fails          |
+      | yes                     | 400 cfm | does not apply |
+      | yes                     | 401 cfm | fails          |
+
+  Scenario: What the state deletes or does not adopt is not in force
+    Then rule snow-limit is not in force
+    And rule design-snow-load is not in force
+    And rule topographic-wind is not in force
+    And rule floor-membrane is not in force
+    And rule coastal-elevation is not in force
+    And rule habitable-attic-sprinklers is not in force
+    And rule seismic-footing-steel is not in force
+    And rule shallow-foundation is not in force
+    And rule slope-clearance is not in force
+    And rule foundation-parging is not in force
+    And rule deck-joist-span is not in force
+    And rule siding-wind is not in force
+    And rule shingle-drip-edge is not in force
+    And rule chimney-bars is not in force
+    And rule efficiency-package is not in force
+    And rule fan-efficacy is not in force
+    And rule water-heater-straps is not in force
+    And rule exhaust-duct-length is not in force
+
+  Scenario: An exhaust fan brings the state's own duties
+    Given an exhaust fan with:
+      | serves | bathroom |
+    Then obligation exhaust-duct-design is required
+    And obligation neighboring-footings is required
+    And obligation blower-door-test is required
+
+  Scenario: Table R403.1(1) holds the state's figures
+    Then table footing_widths has 108 figures under width, which add up to 1774 in

@@ -693,3 +693,794 @@ Feature: Oregon's amendments
   Scenario: The state has no rules on termites
     Then rule termite-protection is not in force
     And rule foam-termites is not in force
+
+  Scenario Outline: A prescriptive design takes at least 36 psf of snow
+    Given the site has:
+      | ground snow load | 20 psf |
+    And the building has:
+      | engineered | <engineered> |
+    And a design criteria with:
+      | ground snow load | <ground snow load> |
+    Then rule design-snow-load <outcome>
+
+    Examples:
+      | ground snow load | engineered | outcome      |
+      | 36 psf           |            | passes       |
+      | 35 psf           |            | fails        |
+      | 25 psf           | yes        | needs review |
+      | 36 psf           | yes        | passes       |
+
+  Scenario Outline: A truss may be designed for less than 36 psf
+    Given the site has:
+      | ground snow load | <ground snow load> |
+    And a roof truss with:
+      | design drawings  | yes                |
+      | design snow load | <design snow load> |
+    Then rule truss-snow-load <outcome>
+
+    Examples:
+      | ground snow load | design snow load | outcome      |
+      | 20 psf           | 36 psf           | passes       |
+      | 20 psf           | 25 psf           | needs review |
+      | 37 psf           | 36 psf           | fails        |
+
+  Scenario Outline: The county sets the wind speed
+    Given the site has:
+      | county              | <county>              |
+      | special wind region | <special wind region> |
+      | ultimate wind speed | <ultimate wind speed> |
+    Then rule county-wind-speed <outcome>
+
+    Examples:
+      | county       | special wind region | ultimate wind speed | outcome        |
+      | Lane         | no                  | 98 mph              | passes         |
+      | Lane         | no                  | 97 mph              | fails          |
+      | Lane         | yes                 | 119 mph             | fails          |
+      | Baker County | no                  | 103 mph             | passes         |
+      |              |                     | 90 mph              | does not apply |
+
+  Scenario Outline: The county sets the frost depth
+    Given the site has:
+      | county      | <county>      |
+      | frost depth | <frost depth> |
+      | elevation   | <elevation>   |
+    Then rule county-frost-depth <outcome>
+
+    Examples:
+      | county  | frost depth | elevation | outcome |
+      | Baker   | 24 in       |           | passes  |
+      | Baker   | 23 in       |           | fails   |
+      | Jackson | 12 in       | 2499 ft   | passes  |
+      | Jackson | 17 in       | 2500 ft   | fails   |
+
+  Scenario Outline: The county sets the weathering
+    Given the site has:
+      | county     | <county>     |
+      | weathering | <weathering> |
+    Then rule county-weathering <outcome>
+
+    Examples:
+      | county    | weathering | outcome |
+      | Lane      | moderate   | passes  |
+      | Lane      | negligible | fails   |
+      | Deschutes | moderate   | fails   |
+      | Deschutes | severe     | passes  |
+
+  Scenario Outline: A hillside house is not irregular
+    Given the site has:
+      | seismic design category | D1 |
+    And the building has:
+      | seismic irregularity | <seismic irregularity> |
+    Then rule seismic-irregular <outcome>
+
+    Examples:
+      | seismic irregularity | outcome        |
+      | hillside             | does not apply |
+      | offset-floor         | needs review   |
+
+  Scenario Outline: Only sprinklers to NFPA 13D halve a separation
+    Given the building has:
+      | sprinklered            | yes                      |
+      | townhouse              | <townhouse>              |
+      | sprinklers to nfpa 13d | <sprinklers to nfpa 13d> |
+    And a dwelling separation with:
+      | form        | common-wall   |
+      | fire rating | <fire rating> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | townhouse | sprinklers to nfpa 13d | fire rating | rule                  | outcome |
+      | yes       | yes                    | 1 h         | townhouse-common-wall | passes  |
+      | yes       | no                     | 1 h         | townhouse-common-wall | fails   |
+      | no        | yes                    | 0.5 h       | two-family-rating     | passes  |
+      | no        | no                     | 0.5 h       | two-family-rating     | fails   |
+
+  Scenario Outline: Townhouses have the state's own details
+    Given the building has:
+      | townhouse | yes |
+    And a dwelling separation with:
+      | roof step                | 0 in                       |
+      | roof classified          | no                         |
+      | form                     | <form>                     |
+      | cavity services          | <cavity services>          |
+      | parapet height           | <parapet height>           |
+      | structurally independent | <structurally independent> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | form        | cavity services  | parapet height | structurally independent | rule                    | outcome      |
+      | common-wall | none             |                |                          | townhouse-wall-services | passes       |
+      | common-wall | sprinkler-piping |                |                          | townhouse-wall-services | needs review |
+      | common-wall | other            |                |                          | townhouse-wall-services | fails        |
+      | common-wall |                  | 30 in          |                          | townhouse-parapet       | passes       |
+      | common-wall |                  | 0 in           |                          | townhouse-parapet       | needs review |
+      | double-wall |                  |                | yes                      | townhouse-independence  | passes       |
+      | double-wall |                  |                | no                       | townhouse-independence  | needs review |
+      | common-wall |                  |                |                          | townhouse-details       | needs review |
+
+  Scenario Outline: Sprinklers may excuse the lining under a stair
+    Given the building has:
+      | sprinklered | <sprinklered> |
+    And an under stair space with:
+      | has access       | yes                |
+      | gypsum thickness | <gypsum thickness> |
+    Then rule under-stair-lining <outcome>
+
+    Examples:
+      | sprinklered | gypsum thickness | outcome      |
+      | yes         | 0 in             | needs review |
+      | no          | 0 in             | fails        |
+      | yes         | 1/2 in           | passes       |
+
+  Scenario Outline: The plumbing code sets a shower's clearances
+    Given a plumbing fixture with:
+      | fixture         | <fixture>         |
+      | front clearance | <front clearance> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | fixture | front clearance | rule                    | outcome        |
+      | shower  |                 | shower-size             | needs review   |
+      | shower  |                 | fixture-front-clearance | does not apply |
+      | toilet  | 21 in           | fixture-front-clearance | passes         |
+      | toilet  | 20.9 in         | fixture-front-clearance | fails          |
+
+  Scenario Outline: The official decides whether a window near a tub is hazardous
+    Given a glazed panel with:
+      | beside water          | yes              |
+      | water distance        | 24 in            |
+      | height above standing | 40 in            |
+      | part of               | <part of>        |
+      | safety glazing        | <safety glazing> |
+    Then rule glazing-near-water <outcome>
+
+    Examples:
+      | part of                 | safety glazing | outcome      |
+      | window                  | no             | needs review |
+      | window                  | yes            | passes       |
+      | shower-or-tub-enclosure | no             | fails        |
+
+  Scenario Outline: Wood on a foundation wall is protected at any height
+    Given an exposed wood with:
+      | location   | on-foundation-wall |
+      | clearance  | 24 in              |
+      | protection | <protection>       |
+    Then rule decay-protection <outcome>
+
+    Examples:
+      | protection | outcome |
+      | treated    | passes  |
+      | none       | fails   |
+
+  Scenario Outline: The state's own rules send these to review
+    Given the site has:
+      | flood hazard area | yes |
+      | flood zone        | A   |
+    And the building has:
+      | dwelling units | 4 |
+    And a solar array
+    Then rule <rule> <outcome>
+
+    Examples:
+      | rule               | outcome      |
+      | solar-layout       | needs review |
+      | flood-lowest-floor | needs review |
+      | accessible-units   | needs review |
+
+  Scenario: A large battery goes to the building code
+    Given a battery system with:
+      | location     | attached-garage |
+      | unit energy  | 21 kWh          |
+      | total energy | 21 kWh          |
+    Then rule battery-energy needs review
+
+  Scenario Outline: A habitable attic needs sprinklers to NFPA 13D
+    Given the building has:
+      | stories                | 3                        |
+      | sprinklered            | yes                      |
+      | sprinklers to nfpa 13d | <sprinklers to nfpa 13d> |
+    And a story with:
+      | level            | habitable-attic |
+      | counted as story | no              |
+      | area below       | 1200 ft2        |
+      | floor area       | <floor area>    |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | sprinklers to nfpa 13d | floor area | rule                       | outcome |
+      | yes                    | 600 ft2    | habitable-attic-area       | passes  |
+      | yes                    | 601 ft2    | habitable-attic-area       | fails   |
+      | no                     | 400 ft2    | habitable-attic-area       | passes  |
+      | no                     | 401 ft2    | habitable-attic-area       | fails   |
+      | yes                    |            | habitable-attic-sprinklers | passes  |
+      | no                     |            | habitable-attic-sprinklers | fails   |
+
+  Scenario Outline: A footing's width comes from the state's table
+    Given the site has:
+      | soil bearing pressure | <soil bearing pressure> |
+    And a footing with:
+      | wall above | <wall above> |
+      | stories    | <stories>    |
+      | width      | <width>      |
+    Then rule footing-width <outcome>
+
+    Examples:
+      | wall above   | stories | soil bearing pressure | width   | outcome      |
+      | light-frame  | 2       | 1500 psf              | 15 in   | passes       |
+      | light-frame  | 2       | 1999 psf              | 14.9 in | fails        |
+      | brick-veneer | 3       | 2000 psf              | 24 in   | passes       |
+      | brick-veneer | 3       | 2000 psf              | 23.9 in | fails        |
+      | concrete     | 2       | 4000 psf              | 13.9 in | fails        |
+      | masonry      | 2       | 1500 psf              | 29 in   | passes       |
+      | masonry      | 2       | 1500 psf              | 21 in   | needs review |
+      | masonry      | 2       | 1500 psf              | 20.9 in | fails        |
+
+  Scenario Outline: A footing is 6, 7 or 8 in thick
+    Given a footing with:
+      | stories   | <stories>   |
+      | thickness | <thickness> |
+    Then rule footing-thickness <outcome>
+
+    Examples:
+      | stories | thickness | outcome |
+      | 1       | 6 in      | passes  |
+      | 1       | 5.9 in    | fails   |
+      | 2       | 7 in      | passes  |
+      | 2       | 6.9 in    | fails   |
+      | 3       | 8 in      | passes  |
+      | 3       | 7.9 in    | fails   |
+
+  Scenario Outline: A large or heavily loaded pad needs a design
+    Given a pad footing with:
+      | shape     | <shape>     |
+      | width     | <width>     |
+      | length    | <length>    |
+      | thickness | <thickness> |
+      | load      | <load>      |
+    Then rule isolated-footing <outcome>
+
+    Examples:
+      | shape       | width   | length  | thickness | load    | outcome        |
+      | rectangular | 30 in   | 30 in   | 15 in     | 9000 lb | does not apply |
+      | rectangular | 30 in   | 30 in   | 15 in     | 9001 lb | needs review   |
+      | rectangular | 30 in   | 30.1 in | 15 in     | 9000 lb | needs review   |
+      | round       | 18 in   |         | 8 in      | 2000 lb | does not apply |
+      | round       | 17.9 in |         | 8 in      | 2000 lb | needs review   |
+
+  Scenario Outline: Inside braced walls stand on footings
+    Given the site has:
+      | seismic design category | D1 |
+    And the building has:
+      | length                       | 40 ft                          |
+      | width                        | 30 ft                          |
+      | stories                      | <stories>                      |
+      | interior bracing on footings | <interior bracing on footings> |
+    Then rule seismic-interior-footings <outcome>
+
+    Examples:
+      | stories | interior bracing on footings | outcome        |
+      | 2       | no                           | does not apply |
+      | 3       | no                           | fails          |
+      | 3       | yes                          | passes         |
+
+  Scenario Outline: A wall of up to 5 ft needs one horizontal bar
+    Given the site has:
+      | high water table | no |
+    And a foundation wall with:
+      | construction    | concrete          |
+      | backfill height | 2 ft              |
+      | height          | <height>          |
+      | horizontal bars | <horizontal bars> |
+    Then rule concrete-wall-horizontal-steel <outcome>
+
+    Examples:
+      | height | horizontal bars | outcome |
+      | 5 ft   | 1               | passes  |
+      | 61 in  | 1               | fails   |
+      | 8 ft   | 2               | passes  |
+      | 97 in  | 2               | fails   |
+
+  Scenario Outline: A short post in a crawl space is loose in any seismic category
+    Given the site has:
+      | seismic design category | D1 |
+    And a column with:
+      | material        | wood     |
+      | in crawl space  | yes      |
+      | base restrained | no       |
+      | height          | <height> |
+    Then rule column-restraint <outcome>
+
+    Examples:
+      | height | outcome        |
+      | 48 in  | does not apply |
+      | 49 in  | fails          |
+
+  Scenario Outline: Radon counties need ten times the crawl space vents
+    Given the site has:
+      | county | <county> |
+    And a crawl space with:
+      | ventilation  | vented      |
+      | area         | 1500 ft2    |
+      | ground cover | yes         |
+      | vent area    | <vent area> |
+    Then rule crawl-space-vent-area <outcome>
+
+    Examples:
+      | county    | vent area | outcome           |
+      | Lane      | 1 ft2     | passes            |
+      | Lane      | 0.99 ft2  | fails             |
+      | Multnomah | 9.9 ft2   | fails             |
+      | Multnomah | 10 ft2    | passes            |
+      |           | 1 ft2     | needs information |
+
+  Scenario Outline: A crawl space is covered and cross-ventilated, and is no plenum
+    Given the site has:
+      | county | <county> |
+    And the building has:
+      | work | <work> |
+    And a crawl space with:
+      | ventilation          | <ventilation>          |
+      | ground cover         | <ground cover>         |
+      | cross ventilated     | <cross ventilated>     |
+      | vent corner distance | <vent corner distance> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | ventilation  | ground cover | cross ventilated | vent corner distance | work       | county | rule                     | outcome        |
+      | vented       | yes          |                  |                      |            |        | crawl-space-ground-cover | passes         |
+      | vented       | no           |                  |                      |            |        | crawl-space-ground-cover | fails          |
+      | vented       | yes          | yes              | 36 in                |            |        | crawl-space-vent-corners | passes         |
+      | vented       | yes          | yes              | 37 in                |            |        | crawl-space-vent-corners | fails          |
+      | plenum       |              |                  |                      | alteration |        | crawl-space-moisture     | fails          |
+      | dehumidifier |              |                  |                      |            |        | crawl-space-moisture     | passes         |
+      | dehumidifier |              |                  |                      |            | Polk   | closed-crawl-space-radon | needs review   |
+      | dehumidifier |              |                  |                      |            | Lane   | closed-crawl-space-radon | does not apply |
+
+  Scenario Outline: A slab takes 6 mil polyethylene
+    Given a slab with:
+      | use                    | interior              |
+      | vapor retarder class a | no                    |
+      | vapor retarder mils    | <vapor retarder mils> |
+    Then rule slab-vapor-retarder <outcome>
+
+    Examples:
+      | vapor retarder mils | outcome |
+      | 6                   | passes  |
+      | 5.9                 | fails   |
+
+  Scenario Outline: A floor may weigh 15 psf in earthquake country
+    Given the site has:
+      | seismic design category | D1 |
+    And a floor joist with:
+      | dead load | <dead load> |
+    Then rule floor-seismic-dead-load <outcome>
+
+    Examples:
+      | dead load | outcome |
+      | 15 psf    | passes  |
+      | 15.1 psf  | fails   |
+
+  Scenario Outline: A deck beam is read by joist span and cantilever
+    Given the site has:
+      | ground snow load | 20 psf |
+    And a deck with:
+      | support          | ledger             |
+      | beam species     | southern-pine      |
+      | beam plies       | 2                  |
+      | beam size        | 2x10               |
+      | joist span       | <joist span>       |
+      | joist cantilever | <joist cantilever> |
+      | beam span        | <beam span>        |
+    Then rule deck-beam-span <outcome>
+
+    Examples:
+      | joist span | joist cantilever | beam span | outcome |
+      | 12 ft      | 0 ft             | 9'-0"     | passes  |
+      | 12 ft      | 0 ft             | 9'-1"     | fails   |
+      | 12 ft      | 2 ft             | 7'-8"     | passes  |
+      | 12 ft      | 2 ft             | 7'-9"     | fails   |
+      | 18 ft      | 4.5 ft           | 6'-0"     | passes  |
+      | 18 ft      | 4.5 ft           | 6'-1"     | fails   |
+
+  Scenario Outline: Pier blocks and thin reinforced footings lose their exceptions
+    Given the site has:
+      | ground snow load      | 20 psf   |
+      | soil bearing pressure | 1500 psf |
+    And a deck with:
+      | tributary area     | 20 ft2              |
+      | footing shape      | round               |
+      | footing reinforced | yes                 |
+      | support            | <support>           |
+      | footing thickness  | <footing thickness> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | support     | footing thickness | rule                   | outcome      |
+      | pier-blocks |                   | deck-on-pier-blocks    | needs review |
+      | ledger      | 6 in              | deck-footing-thickness | passes       |
+      | ledger      | 5.9 in            | deck-footing-thickness | fails        |
+
+  Scenario Outline: Tall studs carry 150 plf of ground snow
+    Given the site has:
+      | ground snow load    | 50 psf  |
+      | ultimate wind speed | 100 mph |
+    And a stud wall with:
+      | position              | exterior                |
+      | size                  | 2x6                     |
+      | grade                 | No. 2                   |
+      | supports              | roof                    |
+      | spacing               | 16 in                   |
+      | height                | 18 ft                   |
+      | habitable attic       | no                      |
+      | roof tributary length | <roof tributary length> |
+    Then rule stud-height <outcome>
+
+    Examples:
+      | roof tributary length | outcome |
+      | 3 ft                  | passes  |
+      | 3.1 ft                | fails   |
+
+  Scenario Outline: Studs of 12 ft carry a span of 20 ft and 36 psf of snow
+    Given the site has:
+      | ultimate wind speed | 100 mph            |
+      | exposure category   | B                  |
+      | ground snow load    | <ground snow load> |
+    And the building has:
+      | roof live load | 20 psf |
+    And a stud wall with:
+      | position        | exterior           |
+      | size            | 2x6                |
+      | grade           | No. 2              |
+      | supports        | one-floor-and-roof |
+      | spacing         | 24 in              |
+      | height          | 12 ft              |
+      | habitable attic | no                 |
+      | supported span  | <supported span>   |
+    Then rule stud-height <outcome>
+
+    Examples:
+      | supported span | ground snow load | outcome |
+      | 20 ft          | 36 psf           | passes  |
+      | 20.1 ft        | 36 psf           | fails   |
+      | 20 ft          | 37 psf           | fails   |
+
+  Scenario Outline: An outside header that bears no load is looked at
+    Given a header with:
+      | supports | nothing    |
+      | exterior | <exterior> |
+    Then rule nonbearing-exterior-header <outcome>
+
+    Examples:
+      | exterior | outcome        |
+      | yes      | needs review   |
+      | no       | does not apply |
+
+  Scenario Outline: Wind bracing has rows for 100 mph, and goes by the wall's height
+    Given the site has:
+      | exposure category   | B                     |
+      | ultimate wind speed | <ultimate wind speed> |
+    And the building has:
+      | stories              | 1     |
+      | eave to ridge height | 10 ft |
+    And a braced wall line with:
+      | method         | WSP              |
+      | stories above  | 0                |
+      | spacing        | 30 ft            |
+      | parallel lines | 2                |
+      | wall height    | 10 ft            |
+      | story height   | 11 ft            |
+      | gypsum inside  | yes              |
+      | joints blocked | yes              |
+      | hold downs     | no               |
+      | bracing length | <bracing length> |
+    Then rule wind-bracing-length <outcome>
+
+    Examples:
+      | ultimate wind speed | bracing length | outcome |
+      | 98 mph              | 4.5 ft         | passes  |
+      | 98 mph              | 4.4 ft         | fails   |
+      | 95 mph              | 4 ft           | passes  |
+
+  Scenario Outline: Panels may be mostly on one side of their line
+    Given a braced wall line with:
+      | method             | WSP                  |
+      | offset             | 2 ft                 |
+      | bracing length     | 12 ft                |
+      | length on one side | <length on one side> |
+    Then rule braced-line-balance <outcome>
+
+    Examples:
+      | length on one side | outcome        |
+      | 11 ft              | does not apply |
+      | 12 ft              | needs review   |
+
+  Scenario Outline: A portal frame under a pony wall is looked at
+    Given a braced wall line named L with:
+      | method | CS-PF |
+      | wall height | <wall> |
+    And a braced wall panel with:
+      | line          | L    |
+      | header height | 9 ft |
+    Then rule portal-frame-height <outcome>
+
+    Examples:
+      | wall    | outcome      |
+      | 10 ft   | passes       |
+      | 11 ft   | needs review |
+      | 12.1 ft | fails        |
+
+  Scenario Outline: Nothing passes through a townhouse wall
+    Given the building has:
+      | townhouse | <townhouse> |
+    And a dwelling separation with:
+      | penetrations | <penetrations> |
+    Then rule separation-penetrations <outcome>
+
+    Examples:
+      | townhouse | penetrations | outcome      |
+      | yes       | protected    | needs review |
+      | no        | protected    | passes       |
+      | yes       | unprotected  | fails        |
+
+  Scenario Outline: A wall has a Class II vapor retarder
+    Given the site has:
+      | climate zone | 5 |
+    And a wall covering with:
+      | backing               | wood-panel       |
+      | continuous insulation | R-0              |
+      | vapor retarder        | <vapor retarder> |
+      | material              | <material>       |
+    Then rule vapor-retarder <outcome>
+
+    Examples:
+      | vapor retarder | material     | outcome      |
+      | class-2        | fiber-cement | passes       |
+      | class-3        | vinyl        | passes       |
+      | class-3        | fiber-cement | fails        |
+      | class-1        | vinyl        | needs review |
+      | none           | vinyl        | fails        |
+
+  Scenario Outline: A wall drains
+    Given the building has:
+      | work          | <work>          |
+      | accessory use | <accessory use> |
+    And a wall covering with:
+      | backing  | wood-panel   |
+      | material | fiber-cement |
+      | barrier  | house-wrap   |
+      | drainage | <drainage>   |
+    Then rule wall-drainage <outcome>
+
+    Examples:
+      | drainage  | work     | accessory use   | outcome        |
+      | sill-pans |          |                 | passes         |
+      | none      |          |                 | fails          |
+      | none      | addition |                 | needs review   |
+      | none      |          | detached-garage | does not apply |
+
+  Scenario Outline: A truss may be altered as its maker allows
+    Given a roof truss with:
+      | altered             | yes                   |
+      | alteration approved | <alteration approved> |
+    Then rule truss-alterations <outcome>
+
+    Examples:
+      | alteration approved | outcome      |
+      | yes                 | passes       |
+      | no                  | needs review |
+
+  Scenario Outline: Halving the attic vents takes a vapor retarder in any zone
+    Given the site has:
+      | climate zone | marine-4 |
+    And an attic with:
+      | vented                 | yes                      |
+      | area                   | 1200 ft2                 |
+      | vent area              | 4 ft2                    |
+      | upper vent area        | 2 ft2                    |
+      | ceiling vapor retarder | <ceiling vapor retarder> |
+    Then rule attic-vent-area <outcome>
+
+    Examples:
+      | ceiling vapor retarder | outcome |
+      | class-II               | passes  |
+      | none                   | fails   |
+
+  Scenario Outline: An unvented attic needs R-20 and a vapor retarder in any zone
+    Given the site has:
+      | climate zone | marine-4 |
+    And an attic with:
+      | vented                   | no                         |
+      | insulation               | mixed                      |
+      | condensation insulation  | <condensation insulation>  |
+      | insulation retards vapor | <insulation retards vapor> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | condensation insulation | insulation retards vapor | rule                        | outcome |
+      | R-20                    |                          | unvented-attic-condensation | passes  |
+      | R-19.9                  |                          | unvented-attic-condensation | fails   |
+      |                         | no                       | unvented-attic-vapor        | fails   |
+
+  Scenario Outline: The roofing tables have no column for high wind
+    Given the site has:
+      | wind design region  | yes                   |
+      | exposure category   | B                     |
+      | ultimate wind speed | <ultimate wind speed> |
+    And a roof covering with:
+      | material     | asphalt-shingles |
+      | slope        | 6:12             |
+      | underlayment | one-layer        |
+      | wind class   | D3161-F          |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | ultimate wind speed | rule               | outcome      |
+      | 142 mph             | roof-underlayment  | passes       |
+      | 142 mph             | shingle-wind-class | passes       |
+      | 143 mph             | shingle-wind-class | needs review |
+
+  Scenario Outline: Whole-house ventilation is balanced
+    Given a ventilation system with:
+      | fan | <fan> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | fan         | rule                    | outcome        |
+      | hrv         | balanced-ventilation    | does not apply |
+      | exhaust-fan | balanced-ventilation    | needs review   |
+      | hrv         | whole-house-ventilation | passes         |
+
+  Scenario Outline: An existing opening need only pass the appliance
+    Given the building has:
+      | work | <work> |
+    And an appliance with:
+      | access width  | 18 in        |
+      | access length | 24 in        |
+      | equipment     | water-heater |
+      | location      | <location>   |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | location    | work       | rule                          | outcome      |
+      | attic       | alteration | attic-appliance-opening       | needs review |
+      | attic       | new        | attic-appliance-opening       | fails        |
+      | under-floor | alteration | under-floor-appliance-opening | needs review |
+      | under-floor | new        | under-floor-appliance-opening | fails        |
+      | room        | new        | water-heater-straps           | needs review |
+
+  Scenario Outline: A kitchen fan moves 150 cfm and a bathroom fan 80
+    Given an exhaust fan with:
+      | serves     | <serves>     |
+      | airflow    | <airflow>    |
+      | continuous | <continuous> |
+    Then rule exhaust-rate <outcome>
+
+    Examples:
+      | serves   | airflow | continuous | outcome      |
+      | kitchen  | 150 cfm |            | passes       |
+      | kitchen  | 149 cfm |            | fails        |
+      | bathroom | 80 cfm  |            | passes       |
+      | bathroom | 79 cfm  |            | needs review |
+      | bathroom | 49 cfm  |            | fails        |
+      | bathroom | 20 cfm  | yes        | passes       |
+      | bathroom | 19 cfm  | yes        | fails        |
+
+  Scenario Outline: A toilet room needs less exhaust than a bathroom
+    Given a room with:
+      | continuous exhaust | no             |
+      | use                | <use>          |
+      | exhaust rate       | <exhaust rate> |
+    Then rule room-exhaust-rate <outcome>
+
+    Examples:
+      | use      | exhaust rate | outcome |
+      | toilet   | 50 cfm       | passes  |
+      | toilet   | 49 cfm       | fails   |
+      | bathroom | 79 cfm       | fails   |
+
+  Scenario Outline: A large hood has makeup air whatever the appliances
+    Given the building has:
+      | natural draft appliance | no |
+    And an exhaust fan with:
+      | serves          | kitchen           |
+      | makeup air      | no                |
+      | airflow         | <airflow>         |
+      | listed ductless | <listed ductless> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | airflow | listed ductless | rule          | outcome        |
+      | 401 cfm |                 | makeup-air    | fails          |
+      | 400 cfm |                 | makeup-air    | does not apply |
+      |         | yes             | ductless-hood | needs review   |
+
+  Scenario Outline: Exhaust ducts follow the state's table
+    Given an exhaust fan with:
+      | serves        | bathroom        |
+      | airflow       | 80 cfm          |
+      | flow verified | no              |
+      | duct          | <duct>          |
+      | duct diameter | <duct diameter> |
+      | elbows        | <elbows>        |
+      | duct length   | <duct length>   |
+    Then rule exhaust-duct-length <outcome>
+
+    Examples:
+      | duct         | duct diameter | elbows | duct length | outcome |
+      | smooth-metal | 4 in          | 3      | 20 ft       | passes  |
+      | smooth-metal | 4 in          | 0      | 21 ft       | fails   |
+      | smooth-metal | 4 in          | 4      | 10 ft       | passes  |
+      | smooth-metal | 4 in          | 4      | 11 ft       | fails   |
+      | flexible     | 4 in          | 0      | 2 ft        | fails   |
+      | flexible     | 5 in          | 0      | 15 ft       | passes  |
+
+  Scenario Outline: An exhaust outlet may be near the lot line
+    Given the building has:
+      | air intakes | yes |
+    And an exhaust fan with:
+      | serves               | bathroom               |
+      | discharge            | outdoors               |
+      | lot line distance    | 1 ft                   |
+      | intake distance      | 1 ft                   |
+      | opening distance     | <opening distance>     |
+      | combined termination | <combined termination> |
+    Then rule exhaust-outlet <outcome>
+
+    Examples:
+      | opening distance | combined termination | outcome |
+      | 3 ft             | yes                  | passes  |
+      | 2.9 ft           | yes                  | fails   |
+      | 3 ft             | no                   | fails   |
+
+  Scenario: What the state deletes or does not adopt is not in force
+    Then rule debris-protection is not in force
+    And rule topographic-wind is not in force
+    And rule insulation-heat-clearance is not in force
+    And rule solar-pathways is not in force
+    And rule crawl-space-plenum is not in force
+    And rule crawl-space-floor-insulation is not in force
+    And rule class-3-vapor-retarder is not in force
+    And rule truss-seal is not in force
+    And rule wall-insulation is not in force
+    And rule air-leakage is not in force
+    And rule efficiency-package is not in force
+
+  Scenario: A foundation wall brings the state's own duties
+    Given a foundation wall with:
+      | construction | concrete |
+    Then obligation footing-joint is required
+
+  Scenario: A footing brings the state's own duties
+    Given a footing
+    Then obligation grounding-bar is required
+
+  Scenario: An exhaust fan brings the state's own duties
+    Given an exhaust fan with:
+      | serves | bathroom |
+    Then obligation bathroom-fan-controls is required
+
+  Scenario: Table R403.1 holds the state's figures
+    Then table footing_widths has 36 figures under width, which add up to 788 in
+
+  Scenario: Table R602.10.3(1) holds the state's figures
+    Then table wind_bracing has 528 figures under length, which add up to 7803 ft

@@ -135,3 +135,19 @@ def test_an_old_value_and_a_new_one_may_need_each_other(cited):
     first = "replace: exempt, formula: movable, by: First, from: 2031-01-01"
     second = "replace: small, formula: exempt, by: Second, from: 2032-01-01"
     assert cited([first, second]) == ("fail", "First")
+
+
+def test_an_ordinance_may_give_a_table_other_keys(write):
+    town = """\
+format: 1
+jurisdiction: town
+name: Town
+adopts:
+  - pack: irc-2021
+    amendments:
+      - {replace: live_loads, by: Table, keys: {use: {match: exact}, stories: {type: integer}}, rows: [[deck, 1, 60 psf]]}
+      - {replace: design-live-load, by: Rule, require: "live_load >= live_loads(use, building.stories)"}
+"""
+    house = "format: 1\nbuilding: {stories: 1}\nelements: {design_load: {deck: {use: deck, live_load: 50 psf}}}\n"
+    report = plancheck.check(write("b.yaml", house), jurisdiction=write("t.yaml", town))
+    assert [found.outcome for found in report.findings if found.rule == "design-live-load"] == ["fail"]

@@ -108,7 +108,7 @@ def _trial(law: Law, rule: Rule, ordinance: Ordinance) -> _Trial:
     changes = [c for c in law.changes if c.ordinance == ordinance and (c.sort != "rule" or c.key == rule.key)]
     before = _reading(rule, (change.before for change in changes))
     after = _reading(rule, (change.after for change in changes if not _is_last(law, change)))
-    if not before.rule.kind == after.rule.kind == rule.kind:
+    if not before.rule.kind == after.rule.kind == rule.kind or any(map(_rekeys, changes)):
         return _Trial()
     rewords = any(change.sort == "rule" for change in changes) and _rewords(before.rule, after.rule)
     before, after = _spliced(rule, before, after), _spliced(rule, after, before)
@@ -124,6 +124,14 @@ def _trial(law: Law, rule: Rule, ordinance: Ordinance) -> _Trial:
     tested = dependencies(law, (rule.test, rule.shows))
     in_test = {rule.key, *tested.values, *tested.tables}
     return _Trial((before, after), rewords, any(change.key in in_test for change in changes))
+
+
+def _rekeys(change: Change) -> bool:
+    """Whether it gave a table other keys, so that the formulas in force cannot read the old one."""
+    before, after = change.before, change.after
+    if not (isinstance(before, Table) and isinstance(after, Table)):
+        return False
+    return [key.name for key in before.keys] != [key.name for key in after.keys]
 
 
 def _spliced(in_force: Rule, reading: _Reading, other: _Reading) -> _Reading:
