@@ -399,7 +399,7 @@ not_encoded:
   - {clause: R325.2.1 and R325.3, about: "The rates that the California Mechanical Code sets for bathroom fans and for the whole dwelling"}
   - {clause: R328.1, about: "Aging in place: grab bar backing, 32 in doors to a bedroom and a bathroom, and the heights of controls"}
   - {clause: Appendices, about: "Whether a state agency adopts the appendix on straw bales. It is reported for earlier editions, and a bale wall goes to review"}
-  - {clause: Chapters 11 to 15, about: "Energy efficiency and mechanical work. The California Energy Code and Mechanical Code take their place, and no figure of theirs is checked"}
+  - {clause: Chapters 11 to 15, about: "energy efficiency and mechanical work, for which the California Energy Code and Mechanical Code take the place of these chapters"}
   - {clause: R303.3, about: "The exception from flame and smoke ratings for polystyrene up to 2 in thick under a slab"}
   - {clause: R319.1.1 and R319.4.4, about: "The state's standard for security bars over escape openings"}
   - {clause: R300 and R334 to R340, about: "The added sections on site drainage, construction waste, care homes, wildfire, electric vehicles and pollutants"}

@@ -348,26 +348,107 @@ adopts:
         note: Where a county has two speeds, the notes of Table R301.2(4) give the line between them.
         evidence: read
         grid: |
-          county                                                            | wind  | highest_wind | category_c
-          Alamance, Alexander, Anson, Burke, Cabarrus, Caldwell, Caswell    | 115   | 115          | no
-          Catawba, Chatham, Cleveland, Davidson, Davie, Durham, Edgecombe   | 115   | 115          | no
-          Forsyth, Franklin, Gaston, Granville, Guilford, Halifax, Hertford | 115   | 115          | no
-          Iredell, Lee, Lincoln, McDowell, Mecklenburg, Montgomery, Moore   | 115   | 115          | no
-          Nash, Northampton, Orange, Person, Polk, Randolph, Rockingham     | 115   | 115          | no
-          Rowan, Rutherford, Stanly, Stokes, Surry, Union, Vance            | 115   | 115          | no
-          Wake, Warren, Wilkes, Yadkin                                      | 115   | 115          | no
-          Cherokee, Clay, Henderson, Macon, Transylvania                    | 115   | 115          | yes
-          Bertie, Gates, Harnett, Hoke, Johnston, Richmond, Scotland        | 120   | 120          | no
-          Wilson                                                            | 120   | 120          | no
-          Cumberland, Martin                                                | 120   | 130          | no
-          Beaufort, Camden, Chowan, Currituck, Greene, Lenoir, Pasquotank   | 130   | 130          | no
-          Perquimans, Pitt, Robeson, Sampson, Tyrrell, Washington, Wayne    | 130   | 130          | no
-          Bladen, Dare, Duplin, Hyde                                        | 130   | 140          | no
-          Columbus, Craven, Jones, Pamlico                                  | 140   | 140          | no
-          Onslow, Pender                                                    | 140   | 150          | no
-          Brunswick, Carteret, New Hanover                                  | 150   | 150          | no
-          Alleghany, Ashe, Avery, Mitchell, Watauga, Yancey                 | n/a^m | n/a^m        | no
-          Buncombe, Graham, Haywood, Jackson, Madison, Swain                | n/a^m | n/a^m        | yes
+          county       | wind  | highest_wind | category_c
+          Alamance     | 115   | 115          | no
+          Alexander    | 115   | 115          | no
+          Alleghany    | n/a^m | n/a^m        | no
+          Anson        | 115   | 115          | no
+          Ashe         | n/a^m | n/a^m        | no
+          Avery        | n/a^m | n/a^m        | no
+          Beaufort     | 130   | 130          | no
+          Bertie       | 120   | 120          | no
+          Bladen       | 130   | 140          | no
+          Brunswick    | 150   | 150          | no
+          Buncombe     | n/a^m | n/a^m        | yes
+          Burke        | 115   | 115          | no
+          Cabarrus     | 115   | 115          | no
+          Caldwell     | 115   | 115          | no
+          Camden       | 130   | 130          | no
+          Carteret     | 150   | 150          | no
+          Caswell      | 115   | 115          | no
+          Catawba      | 115   | 115          | no
+          Chatham      | 115   | 115          | no
+          Cherokee     | 115   | 115          | yes
+          Chowan       | 130   | 130          | no
+          Clay         | 115   | 115          | yes
+          Cleveland    | 115   | 115          | no
+          Columbus     | 140   | 140          | no
+          Craven       | 140   | 140          | no
+          Cumberland   | 120   | 130          | no
+          Currituck    | 130   | 130          | no
+          Dare         | 130   | 140          | no
+          Davidson     | 115   | 115          | no
+          Davie        | 115   | 115          | no
+          Duplin       | 130   | 140          | no
+          Durham       | 115   | 115          | no
+          Edgecombe    | 115   | 115          | no
+          Forsyth      | 115   | 115          | no
+          Franklin     | 115   | 115          | no
+          Gaston       | 115   | 115          | no
+          Gates        | 120   | 120          | no
+          Graham       | n/a^m | n/a^m        | yes
+          Granville    | 115   | 115          | no
+          Greene       | 130   | 130          | no
+          Guilford     | 115   | 115          | no
+          Halifax      | 115   | 115          | no
+          Harnett      | 120   | 120          | no
+          Haywood      | n/a^m | n/a^m        | yes
+          Henderson    | 115   | 115          | yes
+          Hertford     | 115   | 115          | no
+          Hoke         | 120   | 120          | no
+          Hyde         | 130   | 140          | no
+          Iredell      | 115   | 115          | no
+          Jackson      | n/a^m | n/a^m        | yes
+          Johnston     | 120   | 120          | no
+          Jones        | 140   | 140          | no
+          Lee          | 115   | 115          | no
+          Lenoir       | 130   | 130          | no
+          Lincoln      | 115   | 115          | no
+          Macon        | 115   | 115          | yes
+          Madison      | n/a^m | n/a^m        | yes
+          Martin       | 120   | 130          | no
+          McDowell     | 115   | 115          | no
+          Mecklenburg  | 115   | 115          | no
+          Mitchell     | n/a^m | n/a^m        | no
+          Montgomery   | 115   | 115          | no
+          Moore        | 115   | 115          | no
+          Nash         | 115   | 115          | no
+          New Hanover  | 150   | 150          | no
+          Northampton  | 115   | 115          | no
+          Onslow       | 140   | 150          | no
+          Orange       | 115   | 115          | no
+          Pamlico      | 140   | 140          | no
+          Pasquotank   | 130   | 130          | no
+          Pender       | 140   | 150          | no
+          Perquimans   | 130   | 130          | no
+          Person       | 115   | 115          | no
+          Pitt         | 130   | 130          | no
+          Polk         | 115   | 115          | no
+          Randolph     | 115   | 115          | no
+          Richmond     | 120   | 120          | no
+          Robeson      | 130   | 130          | no
+          Rockingham   | 115   | 115          | no
+          Rowan        | 115   | 115          | no
+          Rutherford   | 115   | 115          | no
+          Sampson      | 130   | 130          | no
+          Scotland     | 120   | 120          | no
+          Stanly       | 115   | 115          | no
+          Stokes       | 115   | 115          | no
+          Surry        | 115   | 115          | no
+          Swain        | n/a^m | n/a^m        | yes
+          Transylvania | 115   | 115          | yes
+          Tyrrell      | 130   | 130          | no
+          Union        | 115   | 115          | no
+          Vance        | 115   | 115          | no
+          Wake         | 115   | 115          | no
+          Warren       | 115   | 115          | no
+          Washington   | 130   | 130          | no
+          Watauga      | n/a^m | n/a^m        | no
+          Wayne        | 130   | 130          | no
+          Wilkes       | 115   | 115          | no
+          Wilson       | 120   | 120          | no
+          Yadkin       | 115   | 115          | no
+          Yancey       | n/a^m | n/a^m        | no
       - add: county-wind-speed
         by: North Carolina Residential Code R301.2.1 and Table R301.2(4)
         clause: Table R301.2(4)
@@ -908,6 +989,10 @@ adopts:
       - replace: ice-barrier
         by: North Carolina Residential Code R905.1.2
         note: The state requires it where January averages 25°F or less, or where the local government says so.
+      - not_encoded: solar-shingle-wind-class
+        by: North Carolina Residential Code Table R905.16.6
+        about: The state's table stops at 129 mph
+        unchanged: [when, unless]
       - delete: shingle-drip-edge
         by: North Carolina Residential Code R905.2.8.5
       - replace: fireplace-footing
@@ -1218,7 +1303,9 @@ adopts:
         when: [regulated, location != "inside-envelope", floor_area > 750 ft2, building.work == "new" or not extends_existing]
       - replace: duct-cavities
         by: North Carolina Residential Code N1103.3.4
-        also_unless: review("The state bars framing cavities only as supply ducts. They may carry return air.")
+        title: Framing cavities carry no supply air
+        require: not uses_framing_cavities or not supply_in_cavities
+        correction: Run the supply air in ducts. A stud or joist space may carry only return air.
 
       # Ventilation
       - replace: whole-house-ventilation
@@ -1291,6 +1378,9 @@ checklist:
     foundations:
       lines:
         crawl-space: {clause: [R408, R409]}
+    mechanical:
+      lines:
+        ventilation: {clause: [R303.4, M1507], covers: [M1506]}
     decks:
       lines:
         deck-footings: {clause: Chapter 47, by_eye: true}
@@ -1307,11 +1397,11 @@ not_encoded:
   - {clause: Chapters 45 and 46, about: The state's own provisions for high wind}
   - {clause: R101.2.1, about: "The exemption of an accessory building that is at most 12 ft in every dimension. One that is described is checked"}
   - {clause: R311.1, about: "The egress door of an accessory building, and the way out of one that has no habitable room"}
-  - {clause: Chapter 47, about: "The state's own rules for decks, which were not seen. Each deck goes to review"}
+  - {clause: Chapter 47, about: "the state's own rules for decks, which were not seen"}
   - {clause: Table R301.2, about: "The state designs roofs for 20 psf and lists no snow load. The span tables are read for the ground snow load that is stated"}
   - {clause: Table R403.1(2), about: "The size of a masonry pier under a girder. Its footing is checked"}
   - {clause: R408 and R409, about: "The sealing, drainage, insulation and termite inspection gaps of crawl spaces"}
   - {clause: R331 to R334, about: "The added sections on docks and bulkheads, licensed care homes and demolition"}
   - {clause: R101.2.1 and R101.2.2, about: "The wood foundation allowed under a small accessory building, and the accessory structures that the code does not cover"}
-  - {clause: Chapter 11, about: "The state's details for installing insulation and sealing air leaks, and its rules for existing buildings"}
+  - {clause: Chapter 11, about: "the state's details for installing insulation and sealing air leaks, and its rules for existing buildings"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out"}

@@ -320,7 +320,7 @@ adopts:
         by: Oregon Residential Specialty Code R301.2.3.1
         formula: max(ground_snow_load, 36 psf)
       - replace: design-snow-load
-        by: Oregon Residential Specialty Code R301.2.3.1
+        by: Oregon Residential Specialty Code R301.2 and R301.2.3.1
         also_unless: >-
           building.engineered and site.ground_snow_load <= 36 psf and
           review("A prescriptive design takes at least 36 psf of ground snow. An engineered one takes the site's own load, and at least 25 psf on the roof.")
@@ -339,25 +339,43 @@ adopts:
         note: The second frost depth is for a site below 2,500 ft. The second wind speed is for a special wind region.
         evidence: read
         grid: |
-          county                              | wind | special_wind | severe | frost | low_frost
-          Crook                               | 100  | 100          | yes    | 18    | 18
-          Gilliam, Wheeler                    | 100  | 100          | yes    | 24    | 24
-          Grant, Harney, Morrow               | 101  | 101          | yes    | 24    | 24
-          Malheur, Umatilla, Union            | 102  | 102          | yes    | 24    | 24
-          Baker, Wallowa                      | 103  | 103          | yes    | 24    | 24
-          Curry                               | 94   | 120          | no     | 12    | 12
-          Coos                                | 95   | 120          | no     | 12    | 12
-          Josephine                           | 95   | 95           | no     | 18    | 12
-          Benton, Clatsop, Lincoln, Tillamook | 96   | 120          | no     | 12    | 12
-          Jackson                             | 96   | 96           | no     | 18    | 12
-          Douglas                             | 97   | 120          | no     | 18    | 18
-          Columbia, Polk, Washington, Yamhill | 97   | 97           | no     | 12    | 12
-          Lane                                | 98   | 120          | no     | 12    | 12
-          Clackamas, Linn, Marion             | 98   | 98           | no     | 12    | 12
-          Multnomah                           | 98   | 98           | no     | 18    | 12
-          Hood River, Klamath                 | 98   | 98           | yes    | 24    | 24
-          Deschutes, Jefferson                | 99   | 99           | yes    | 18    | 18
-          Lake, Sherman, Wasco                | 99   | 99           | yes    | 24    | 24
+          county     | wind | special_wind | severe | frost | low_frost
+          Baker      | 103  | 103          | yes    | 24    | 24
+          Benton     | 96   | 120          | no     | 12    | 12
+          Clackamas  | 98   | 98           | no     | 12    | 12
+          Clatsop    | 96   | 120          | no     | 12    | 12
+          Columbia   | 97   | 97           | no     | 12    | 12
+          Coos       | 95   | 120          | no     | 12    | 12
+          Crook      | 100  | 100          | yes    | 18    | 18
+          Curry      | 94   | 120          | no     | 12    | 12
+          Deschutes  | 99   | 99           | yes    | 18    | 18
+          Douglas    | 97   | 120          | no     | 18    | 18
+          Gilliam    | 100  | 100          | yes    | 24    | 24
+          Grant      | 101  | 101          | yes    | 24    | 24
+          Harney     | 101  | 101          | yes    | 24    | 24
+          Hood River | 98   | 98           | yes    | 24    | 24
+          Jackson    | 96   | 96           | no     | 18    | 12
+          Jefferson  | 99   | 99           | yes    | 18    | 18
+          Josephine  | 95   | 95           | no     | 18    | 12
+          Klamath    | 98   | 98           | yes    | 24    | 24
+          Lake       | 99   | 99           | yes    | 24    | 24
+          Lane       | 98   | 120          | no     | 12    | 12
+          Lincoln    | 96   | 120          | no     | 12    | 12
+          Linn       | 98   | 98           | no     | 12    | 12
+          Malheur    | 102  | 102          | yes    | 24    | 24
+          Marion     | 98   | 98           | no     | 12    | 12
+          Morrow     | 101  | 101          | yes    | 24    | 24
+          Multnomah  | 98   | 98           | no     | 18    | 12
+          Polk       | 97   | 97           | no     | 12    | 12
+          Sherman    | 99   | 99           | yes    | 24    | 24
+          Tillamook  | 96   | 120          | no     | 12    | 12
+          Umatilla   | 102  | 102          | yes    | 24    | 24
+          Union      | 102  | 102          | yes    | 24    | 24
+          Wallowa    | 103  | 103          | yes    | 24    | 24
+          Wasco      | 99   | 99           | yes    | 24    | 24
+          Washington | 97   | 97           | no     | 12    | 12
+          Wheeler    | 100  | 100          | yes    | 24    | 24
+          Yamhill    | 97   | 97           | no     | 12    | 12
       - add: county-wind-speed
         by: Oregon Residential Specialty Code Table R301.2
         clause: Table R301.2
@@ -1147,7 +1165,7 @@ adopts:
 
       # Roofs
       - replace: truss-snow-load
-        by: Oregon Residential Specialty Code R301.2.3.1
+        by: Oregon Residential Specialty Code R301.2 and R301.2.3.1
         also_unless: >-
           site.ground_snow_load <= 36 psf and
           review("The least ground snow load of 36 psf is for prescriptive design. A truss may take the site's own load, with at least 25 psf on the roof.")
@@ -1177,8 +1195,8 @@ adopts:
       - replace: ice-barrier
         by: Oregon Residential Specialty Code R905.1.2
         note: The state requires it where January averages 25°F or less, as well as where ice dams have formed.
-      - replace: shingle-wind-class
-        by: Oregon Residential Specialty Code Table R905.2.4.1
+      - replace: [shingle-wind-class, metal-shingle-wind-class, solar-shingle-wind-class]
+        by: Oregon Residential Specialty Code Table R905.2.4.1, Table R905.4.4.1 and Table R905.16.6
         within: site.ultimate_wind_speed <= 142 mph
 
   - pack: irc-2021-energy
@@ -1349,7 +1367,7 @@ not_encoded:
   - {clause: R101.2.4, about: "The other appendices that the state adopts, among them radon, light straw-clay and cob"}
   - {clause: R302.5.2, about: "The 18 in between a vibration isolator in a garage duct and the wall or ceiling that the duct passes through"}
   - {clause: R310.5, about: "A change of use, which ends the allowance for a replacement window. State it as a change of occupancy"}
-  - {clause: Chapter 11, about: "Energy efficiency. The state has its own chapter, which was not seen, so no insulation, window or air leakage figure is checked"}
+  - {clause: Chapter 11, about: "energy efficiency, for which the state has a chapter of its own that was not seen"}
   - {clause: R301.2.3.1, about: "The site's own ground snow load, which comes from the state's look-up tool and is taken as stated"}
   - {clause: Table R301.5, about: "The wheel loads on a raised garage floor"}
   - {clause: R315.6, about: "Battery power for combined alarms in existing areas whose finishes stay in place"}

@@ -1695,17 +1695,19 @@ Feature: North Carolina
       | floor area            | <floor area>            |
       | leakage               | <leakage>               |
       | uses framing cavities | <uses framing cavities> |
+      | supply in cavities    | <supply in cavities>    |
     Then rule <rule> <outcome>
 
     Examples:
-      | r value | floor area | leakage | uses framing cavities | rule            | outcome        |
-      | R-8     |            |         |                       | duct-insulation | passes         |
-      | R-7.9   |            |         |                       | duct-insulation | fails          |
-      |         | 1000 ft2   | 50 cfm  |                       | duct-leakage    | passes         |
-      |         | 1000 ft2   | 51 cfm  |                       | duct-leakage    | fails          |
-      |         | 750 ft2    | 90 cfm  |                       | duct-leakage    | does not apply |
-      |         |            |         | yes                   | duct-cavities   | needs review   |
-      |         |            |         | no                    | duct-cavities   | passes         |
+      | r value | floor area | leakage | uses framing cavities | supply in cavities | rule            | outcome        |
+      | R-8     |            |         |                       |                    | duct-insulation | passes         |
+      | R-7.9   |            |         |                       |                    | duct-insulation | fails          |
+      |         | 1000 ft2   | 50 cfm  |                       |                    | duct-leakage    | passes         |
+      |         | 1000 ft2   | 51 cfm  |                       |                    | duct-leakage    | fails          |
+      |         | 750 ft2    | 90 cfm  |                       |                    | duct-leakage    | does not apply |
+      |         |            |         | yes                   | yes                | duct-cavities   | fails          |
+      |         |            |         | yes                   | no                 | duct-cavities   | passes         |
+      |         |            |         | no                    |                    | duct-cavities   | passes         |
 
   Scenario: The official decides whether a house needs a fan
     Given there is no ventilation system
@@ -1788,3 +1790,29 @@ Feature: North Carolina
 
   Scenario: Table R403.1(1) holds the state's figures
     Then table footing_widths has 108 figures under width, which add up to 1774 in
+
+  Scenario: The other tables hold the state's figures
+    Then table county_criteria has 88 figures under wind, which add up to 10695 mph
+    And table county_criteria has 88 figures under highest_wind, which add up to 10775 mph
+    And table pier_footings has 10 figures under width, which add up to 276 in
+    And table pier_footings has 10 figures under length, which add up to 306 in
+    And table pier_footings has 10 figures under thickness, which add up to 96 in
+    And table u_factors has 3 figures under ceiling, which add up to 0.09 U
+    And table u_factors has 3 figures under frame_wall, which add up to 0.215 U
+    And table u_factors has 3 figures under mass_wall, which add up to 0.364 U
+    And table u_factors has 3 figures under floor, which add up to 0.127 U
+    And table u_factors has 3 figures under basement_wall, which add up to 0.209 U
+    And table u_factors has 3 figures under crawl_space_wall, which add up to 0.266 U
+    And table u_factors has 3 figures under mass_wall_inside, which add up to 0.194 U
+    And table rating_index_limits has 6 figures under index, which add up to 335
+    And table r_values has 3 figures under ceiling, which add up to 114 R
+    And table r_values has 3 figures under mass_wall, which add up to 23 R
+    And table r_values has 3 figures under mass_wall_inside, which add up to 43 R
+    And table r_values has 3 figures under floor, which add up to 68 R
+    And table r_values has 3 figures under slab, which add up to 20 R
+    And table r_values has 3 figures under slab_depth, which add up to 6 ft
+    And table county_criteria has 11 rows whose category_c is yes
+    And table county_zones has 6 rows whose warm_humid is yes
+    And table county_zones has 46 rows whose zone is 3
+    And table county_zones has 48 rows whose zone is 4
+    And table county_zones has 6 rows whose zone is 5

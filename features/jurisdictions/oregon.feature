@@ -1484,3 +1484,33 @@ Feature: Oregon's amendments
 
   Scenario: Table R602.10.3(1) holds the state's figures
     Then table wind_bracing has 528 figures under length, which add up to 7803 ft
+
+  Scenario: The other tables hold the state's figures
+    Then table county_criteria has 36 figures under wind, which add up to 3545 mph
+    And table county_criteria has 36 figures under special_wind, which add up to 3737 mph
+    And table county_criteria has 36 figures under frost, which add up to 654 in
+    And table county_criteria has 36 figures under low_frost, which add up to 636 in
+    And table tall_studs has 71 figures under depth, which add up to 388 in
+    And table exhaust_duct_lengths has 16 figures under length, which add up to 884 ft
+    And table exhaust_rates has 5 figures under airflow, which add up to 350 cfm
+    And table deck_beams_40_psf has 360 figures under span, which add up to 30125 in
+    And table deck_beams_50_psf has 360 figures under span, which add up to 29348 in
+    And table deck_beams_60_psf has 360 figures under span, which add up to 27072 in
+    And table deck_beams_70_psf has 360 figures under span, which add up to 25278 in
+    And table county_criteria has 18 rows whose severe is yes
+
+  Scenario Outline: The tables for metal and solar shingles stop at 142 mph
+    Given the site has:
+      | ultimate wind speed | <wind> |
+      | exposure category   | B      |
+    And a roof covering with:
+      | material   | <material>-shingles |
+      | wind class | D3161-F             |
+    Then rule <material>-shingle-wind-class <outcome>
+
+    Examples:
+      | material | wind    | outcome      |
+      | metal    | 142 mph | passes       |
+      | metal    | 143 mph | needs review |
+      | solar    | 142 mph | passes       |
+      | solar    | 143 mph | needs review |

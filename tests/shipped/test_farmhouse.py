@@ -9,6 +9,8 @@ from paths import ROOT
 FARMHOUSE = ROOT / "examples" / "farmhouse.yaml"
 RISER = ("stair-riser-height", "main-stair")
 DECK_GUARD = ("guard-height", "deck-guard")
+# Oregon's Table M1505.5 asks 80 cfm of a bathroom fan, and this one moves 50.
+BATHROOM_FAN = ("room-exhaust-rate", "bathroom")
 
 
 def findings(**law):
@@ -26,7 +28,7 @@ def with_outcome(found, *outcomes):
         ({"packs": ["irc-2018"]}, {RISER}),
         ({"packs": ["irc-2021"]}, {RISER}),
         ({"packs": ["irc-2024"]}, {RISER}),
-        ({"jurisdiction": "oregon"}, {RISER}),
+        ({"jurisdiction": "oregon"}, {RISER, BATHROOM_FAN}),
         ({"jurisdiction": "washington"}, {RISER}),
         ({"jurisdiction": "california"}, {RISER, DECK_GUARD}),
         ({"jurisdiction": "new-jersey"}, set()),

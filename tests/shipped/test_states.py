@@ -53,6 +53,32 @@ def test_a_deck_is_asked_nothing_about_straw_bales(write, state):
     [
         ("new-jersey", {}),
         ("pennsylvania", {}),
+        ("california", {"design-live-load": "fail", "guard-height": "fail"}),
+        (
+            "north-carolina",
+            {
+                "foam-termites": "needs_info",
+                "pad-bearing": "needs_info",
+                "foundation-waterproofing": "needs_review",
+                "deck-construction": "needs_review",
+            },
+        ),
+        (
+            "oregon",
+            {
+                # The house is framed for 30 psf of snow, and the state's least is 36 psf.
+                "design-snow-load": "fail",
+                "exterior-header-span": "fail",
+                "rafter-span": "fail",
+                "rafter-heel-joint": "fail",
+                "truss-snow-load": "needs_review",
+                "isolated-footing": "needs_review",
+                "water-heater-straps": "needs_review",
+                "attic-vent-area": "needs_info",
+                "wall-drainage": "needs_info",
+                "exhaust-duct-length": "needs_info",
+            },
+        ),
         (
             "washington",
             {
