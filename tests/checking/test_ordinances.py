@@ -145,7 +145,10 @@ name: Town
 adopts:
   - pack: irc-2021
     amendments:
-      - {replace: live_loads, by: Table, keys: {use: {match: exact}, stories: {type: integer}}, rows: [[deck, 1, 60 psf]]}
+      - replace: live_loads
+        by: Table
+        keys: {use: {match: exact}, stories: {type: integer}}
+        rows: [[deck, 1, 60 psf]]
       - {replace: design-live-load, by: Rule, require: "live_load >= live_loads(use, building.stories)"}
 """
     house = "format: 1\nbuilding: {stories: 1}\nelements: {design_load: {deck: {use: deck, live_load: 50 psf}}}\n"
