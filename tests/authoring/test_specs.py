@@ -3,7 +3,9 @@
 import pytest
 
 import sheds
-from plancheck.authoring.specs.features import features_of, read_feature, run_case
+from plancheck.authoring.specs.features import read_feature
+from plancheck.authoring.specs.law_features import features_of
+from plancheck.authoring.specs.results import run_case
 from plancheck.law.library import Library
 
 SETBACK = """\

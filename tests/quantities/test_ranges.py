@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from plancheck.errors import Refusal, Source
 from plancheck.expressions.types import NUMBER, Type
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.quantities.ranges import Range
 from plancheck.quantities.units import read_unit
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-Line = tuple[float, float, float, float]
+Joint = tuple[float, float, float, float]
 
 
 def _measured_in(unit: str, may_be_zero: bool = False) -> Any:
@@ -41,7 +41,7 @@ class Panel:
 class Pushover(NamedTuple):
     curve: tuple[tuple[float, float], ...]
     """The shear at each drift."""
-    joints: dict[str, list[Line]]
+    joints: dict[str, list[Joint]]
     """At the peak: those that are `whole`, `cracked` and `crushed`."""
 
     @property

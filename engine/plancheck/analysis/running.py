@@ -16,15 +16,15 @@ from plancheck.expressions.binding import SINGLE_KINDS, expect
 from plancheck.expressions.types import NUMBER, Open, Type
 from plancheck.extras import require
 from plancheck.law.citations import Citation
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
 from plancheck.law.text.analysis_forms import AnalysisForm
 from plancheck.law.text.provisions import Pack
-from plancheck.law.vocabulary import Declaration
 from plancheck.limits import ANALYSIS_BLOCKS, ANALYSIS_STEPS
 from plancheck.quantities.units import read_unit
 
 
-class Input(NamedTuple):
+class SolverInput(NamedTuple):
     about: str
     value: str
     unconfirmed: bool
@@ -37,7 +37,7 @@ class Analysis:
     citation: Citation
     element: Element
     panel: Panel
-    inputs: tuple[Input, ...]
+    inputs: tuple[SolverInput, ...]
     facts: dict[str, Text]
     """Those of the element that the inputs rest on, as they were written."""
     gives: Declaration
@@ -92,7 +92,7 @@ def _wanted(report: Report) -> Iterator[tuple[Pack, AnalysisForm, Element]]:
 
 def _gathered(
     report: Report, pack: Pack, form: AnalysisForm, element: Element
-) -> tuple[Panel, tuple[Input, ...], dict[str, Text]]:
+) -> tuple[Panel, tuple[SolverInput, ...], dict[str, Text]]:
     names = {own.name: own.metadata for own in fields(Panel)}
     for name in form.inputs.keys() - names.keys():
         raise refuse(name.source, f"The solver has no input {quoted(name)}.", suggest(name, names))
@@ -115,7 +115,7 @@ def _gathered(
                 f"The analysis cannot run with {text} at {node.type.show(cell)}.", "Give a figure above zero."
             )
         figures[str(name)] = cell
-        inputs.append(Input(about, node.type.show(cell), basis.unconfirmed_law))
+        inputs.append(SolverInput(about, node.type.show(cell), basis.unconfirmed_law))
         read = (fact for own, fact in facts_read(report.tracer, point, set()) if own[1:] == point[1:])
         facts |= {fact: element.stated[fact] for fact in read if fact in element.stated}
     if gaps:

@@ -5,7 +5,7 @@ from math import floor
 
 from plancheck.authoring.lint.linting import Lint
 from plancheck.authoring.mutation.running import Score
-from plancheck.authoring.specs.features import Result
+from plancheck.authoring.specs.results import Result
 from plancheck.errors import Source
 from plancheck.reports.formats.json_report import Json
 from plancheck.reports.formats.terminal import Screen, TerminalPage, printable

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from pathlib import Path
 
-from plancheck.authoring.specs.features import Feature, features_of, law_named, read_features
-from plancheck.authoring.specs.neighbours import feature_files, law_near
+from plancheck.authoring.specs.features import Feature, read_features
+from plancheck.authoring.specs.law_features import features_of, law_named
+from plancheck.authoring.specs.nearby_files import feature_files, law_near
 from plancheck.errors import Problems, Source, quoted, refuse, suggest
 from plancheck.law.amending.adoptions import amended
 from plancheck.law.jurisdictions import Jurisdiction

@@ -25,7 +25,7 @@ class Finished(NamedTuple):
     """The digest of each pack and jurisdiction that was used."""
 
 
-class Run:
+class BatchRun:
     def __init__(self, job: Job, library: Library, pool: Pool) -> None:
         self._job = job
         self._library = library

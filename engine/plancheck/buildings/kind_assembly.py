@@ -16,7 +16,8 @@ from plancheck.documents.scalars import plain_name, says_undecided, says_unknown
 from plancheck.errors import Problem, Problems, Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import NOTHING, Cell
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.declarations import Declaration
+from plancheck.law.vocabulary import Vocabulary
 
 Types = dict[str, dict[str, Text]]
 

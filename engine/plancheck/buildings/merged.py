@@ -11,8 +11,9 @@ from plancheck.documents.scalars import says_undecided, says_unknown, spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.intervals import hull
 from plancheck.expressions.types import Cell
+from plancheck.law.declarations import Declaration
 from plancheck.law.partial_facts import common
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.vocabulary import Vocabulary
 
 
 @dataclass

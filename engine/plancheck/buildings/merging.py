@@ -9,8 +9,8 @@ from plancheck.errors import Problems, Refusal, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import Cell
+from plancheck.law.declarations import Declaration
 from plancheck.law.partial_facts import common, is_partial
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.ranges import Range
 from plancheck.quantities.reading import read_measurement
 

@@ -12,7 +12,8 @@ from plancheck.documents.scalars import plain_name, says_unknown, spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import NOTHING, Cell
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.declarations import Declaration
+from plancheck.law.vocabulary import Vocabulary
 
 
 class Proposal(NamedTuple):

@@ -6,7 +6,7 @@ from contextlib import suppress
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import says_unknown
 from plancheck.errors import Problems, Refusal, quoted
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.quantities.notation import split_notation
 
 

@@ -10,8 +10,9 @@ from plancheck.expressions import tree
 from plancheck.expressions.operations import equal
 from plancheck.expressions.possibilities import outcomes_of, possible
 from plancheck.expressions.types import Cell
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.vocabulary import Vocabulary
 
 
 class Imposed(NamedTuple):

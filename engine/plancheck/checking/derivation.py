@@ -64,7 +64,7 @@ class Derivation:
 
 
 def derive_rule(tracer: Tracer, finding: Finding, rule: Rule, position: int, system: UnitSystem | None) -> Derivation:
-    writer = _Writer(tracer, system)
+    writer = _StepWriter(tracer, system)
     parts = {"applies to": rule.scope, "when": rule.when, "unless": rule.unless}
     if tracer.cell(Point(rule.applies, rule.kind, position)) is not False:
         parts |= {"within": rule.within, "require": None if rule.review else rule.require, "shows": rule.shows}
@@ -78,12 +78,12 @@ def derive_rule(tracer: Tracer, finding: Finding, rule: Rule, position: int, sys
 
 
 def derive_value(tracer: Tracer, finding: Finding, point: Point, system: UnitSystem | None) -> Derivation:
-    writer = _Writer(tracer, system)
+    writer = _StepWriter(tracer, system)
     writer.visit(point)
     return writer.derivation(finding, (), "")
 
 
-class _Writer:
+class _StepWriter:
     def __init__(self, tracer: Tracer, system: UnitSystem | None) -> None:
         self._tracer = tracer
         self._law = tracer.evaluation.law

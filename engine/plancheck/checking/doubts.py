@@ -14,9 +14,9 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, UNKNOWN
 from plancheck.law.cross_checks import CrossCheck, CrossCheckText
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import DOUBT_PREFIX, Rule
 from plancheck.law.plausibility import Plausible
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.slips import likely_slip
 from plancheck.quantities.units import NO_UNIT
 

@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 from plancheck.buildings.model import Building, Element
 from plancheck.checking.aggregates import aggregated
+from plancheck.checking.case_splitting import by_cases
 from plancheck.checking.metric_designs import as_printed
 from plancheck.checking.outcomes import OUTCOMES, Outcome, where_it_applies
 from plancheck.checking.siblings import neighbours
 from plancheck.checking.stated_facts import bounded, fact_column
-from plancheck.checking.supposing import by_cases
 from plancheck.checking.table_cases import looked_up, possible_cells
 from plancheck.expressions import tree
 from plancheck.expressions.operations import Column, operate

@@ -21,7 +21,7 @@ from plancheck.law.tables.table import Table
 Explainer = Callable[[Tracer, Rule, int], tuple[Basis, Figures | None]]
 
 
-class _Reading(NamedTuple):
+class _Wording(NamedTuple):
     """A rule, with the values and tables that stand in for those in force."""
 
     rule: Rule
@@ -31,7 +31,7 @@ class _Reading(NamedTuple):
 class _Trial(NamedTuple):
     """One ordinance's work on one rule. It has no readings if the law cannot be worked out without it."""
 
-    readings: tuple[_Reading, ...] = ()
+    readings: tuple[_Wording, ...] = ()
     rewords: bool = False
     """It changed the clause number, the title, or nothing but words."""
     reaches_test: bool = False
@@ -75,7 +75,7 @@ def _makes_a_difference(tracer: Tracer, trial: _Trial, position: int, explain: E
     return old_figures != new_figures or (new_figures is None and show(before[1].require) != show(after[1].require))
 
 
-def _tracer(own: Tracer, reading: _Reading) -> Tracer:
+def _tracer(own: Tracer, reading: _Wording) -> Tracer:
     if not reading.others:
         return own
     known = _TRACERS.setdefault(own, {})
@@ -90,7 +90,7 @@ def _with(law: Law, others: Sequence[Version]) -> Law:
     return replace(law, values={**law.values, **values}, tables={**law.tables, **tables})
 
 
-def _with_former(law: Law, reading: _Reading) -> _Reading:
+def _with_former(law: Law, reading: _Wording) -> _Wording:
     """Adds the deleted values and tables that the reading needs."""
     needed = rule_dependencies(_with(law, (*law.former, *reading.others)), reading.rule)
     former = [item for item in law.former if item.key in (needed.values if isinstance(item, Value) else needed.tables)]
@@ -134,7 +134,7 @@ def _rekeys(change: Change) -> bool:
     return [key.name for key in before.keys] != [key.name for key in after.keys]
 
 
-def _spliced(in_force: Rule, reading: _Reading, other: _Reading) -> _Reading:
+def _spliced(in_force: Rule, reading: _Wording, other: _Wording) -> _Wording:
     """The rule in force, with this reading's conditions or requirement only where the two readings differ."""
     rule, own = in_force, reading.rule
     if own is in_force:
@@ -151,10 +151,10 @@ def _is_last(law: Law, change: Change) -> bool:
     return change is [other for other in law.changes if (other.sort, other.key) == (change.sort, change.key)][-1]
 
 
-def _reading(rule: Rule, versions: Iterable[Version | None]) -> _Reading:
+def _reading(rule: Rule, versions: Iterable[Version | None]) -> _Wording:
     found = [version for version in versions if version]
     own = next((version for version in found if isinstance(version, Rule)), rule)
-    return _Reading(own, tuple(version for version in found if version is not own))
+    return _Wording(own, tuple(version for version in found if version is not own))
 
 
 def _rewords(before: Rule, after: Rule) -> bool:

@@ -10,11 +10,11 @@ from plancheck.expressions.tree import Node
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.dependencies import dependencies, law_dependencies
 
-Place = tuple[str, int, str]
+ElementFact = tuple[str, int, str]
 """A kind, a position among its elements, and the name of a fact."""
 
 
-def facts_read(tracer: Tracer, point: Point, seen: set[Place]) -> Iterator[tuple[Point, str]]:
+def facts_read(tracer: Tracer, point: Point, seen: set[ElementFact]) -> Iterator[tuple[Point, str]]:
     """Each known fact that bore on a result, once, by the name under which it was stated."""
     node = point.node
     if isinstance(node, tree.Fact | tree.Derived):
@@ -50,9 +50,9 @@ class Relevance:
     def __init__(self, tracer: Tracer) -> None:
         self._tracer = tracer
         self._law = tracer.evaluation.law
-        self._read_anywhere: dict[_Result, set[Place]] = {}
+        self._read_anywhere: dict[_Result, set[ElementFact]] = {}
 
-    def pack_that_reads(self, place: Place) -> str | None:
+    def pack_that_reads(self, place: ElementFact) -> str | None:
         """None if no result of the law in force rests on that fact of that element."""
         kind, position, name = place
         results = self._readers.get((kind, name), ())
@@ -69,7 +69,7 @@ class Relevance:
                 return result.pack
         return None
 
-    def _read(self, result: _Result, position: int, seen: set[Place]) -> set[Place]:
+    def _read(self, result: _Result, position: int, seen: set[ElementFact]) -> set[ElementFact]:
         applies = Point(result.applies, result.kind, position)
         for point in (applies,) if self._tracer.cell(applies) is False else (applies, applies.at(result.then)):
             for _ in facts_read(self._tracer, point, seen):

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from plancheck.buildings.model import Building, Claim
@@ -12,6 +12,7 @@ from plancheck.checking import coverage, scoping
 from plancheck.checking.audit import AuditedClaim, audit, value_point
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, derive_rule, derive_value
+from plancheck.checking.derived_values import DerivedValue
 from plancheck.checking.doubts import doubts
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding, find
@@ -21,34 +22,15 @@ from plancheck.checking.open_matters import open_matters
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.proposed_inputs import WithoutProposals
 from plancheck.checking.questions import Question, questions
-from plancheck.checking.site_disputes import settled
+from plancheck.checking.site_disputes import with_disputes_settled
 from plancheck.checking.tracing import Tracer
-from plancheck.expressions.types import Cell, Open
-from plancheck.law.citations import Citation
+from plancheck.expressions.types import Open
 from plancheck.law.dependencies import rests_on_unconfirmed
 from plancheck.law.model import DOUBT_PREFIX, Law, Rule, Value
 from plancheck.law.text.provisions import Omission
-from plancheck.quantities.printing import Quantity, UnitSystem
+from plancheck.quantities.printing import UnitSystem
 
 _MOST_KEPT = 30_000
-
-
-@dataclass(frozen=True)
-class DerivedValue:
-    pack: str
-    kind: str
-    element: str
-    name: str
-    about: str
-    value: float | bool | str
-    unit: str | None
-    citation: Citation
-
-    @staticmethod
-    def of(value: Value, element: str, cell: Cell) -> "DerivedValue":
-        result = value.type.public(cell)
-        plain, unit = (result.value, result.unit or None) if isinstance(result, Quantity) else (result, None)
-        return DerivedValue(value.pack, value.kind, element, value.name, value.about, plain, unit, value.citation)
 
 
 class Report:
@@ -61,7 +43,7 @@ class Report:
         """Without the jurisdiction's site values."""
         scoping.check_partly_listed(law, building)
         building = with_place_values(scoping.with_assumptions(building, law, self.scopes), law)
-        self.building = settled(law, with_site_values(building, law) if law.site_values else building)
+        self.building = with_disputes_settled(law, with_site_values(building, law) if law.site_values else building)
         self.evaluation = Evaluation(law, self.building)
         self.tracer = Tracer(self.evaluation)
         self.first_questions = FirstQuestions(self.tracer)

@@ -9,11 +9,11 @@ from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_unknown
 from plancheck.errors import Problems, Refusal, located, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
-from plancheck.law.checklists.claims import ClauseIndex
+from plancheck.law.checklists.clause_index import ClauseIndex
 from plancheck.law.checklists.model import Scope
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import Omission
-from plancheck.law.vocabulary import Declaration
 
 _MOST_NAMED = 8
 

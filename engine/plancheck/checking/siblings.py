@@ -7,7 +7,7 @@ from collections.abc import Hashable, Sequence
 from plancheck.expressions.operations import open_among
 from plancheck.expressions.types import NOTHING, UNKNOWN, Cell, Open
 
-Place = tuple[Cell, ...]
+Position = tuple[Cell, ...]
 
 
 def neighbours(
@@ -15,7 +15,7 @@ def neighbours(
     ids: Sequence[str],
     lines: Sequence[tuple[Hashable, Cell]],
     counts: Sequence[Cell],
-    places: Sequence[Place],
+    places: Sequence[Position],
 ) -> list[Cell]:
     """Each element's neighbour, by id. A line is a building and a reference; `counts` says who can be a neighbour."""
     members: dict[tuple[Hashable, Cell], list[int]] = {}
@@ -38,7 +38,7 @@ def neighbours(
     return found
 
 
-def _neighbour(function: str, own: tuple[Place, int], ordered: Sequence[tuple[Place, int]]) -> int | None:
+def _neighbour(function: str, own: tuple[Position, int], ordered: Sequence[tuple[Position, int]]) -> int | None:
     """Of two at one place, the one listed first comes first."""
     before, after = bisect_left(ordered, own), bisect_right(ordered, own)
     if function == "next":

@@ -10,7 +10,7 @@ from plancheck.law.model import Law
 _BURDENS = {outcome: burden for burden, outcome in enumerate(reversed(Outcome))}
 
 
-def settled(law: Law, building: Building) -> Building:
+def with_disputes_settled(law: Law, building: Building) -> Building:
     """Uses the side that asks more of this building. If each asks more somewhere, the facts are left open."""
     if not building.site_disputes:
         return building

@@ -7,7 +7,7 @@ from plancheck.expressions.intervals import as_range, hull
 from plancheck.expressions.operations import Column
 from plancheck.expressions.possibilities import ANYTHING, EITHER, column_of, numbers_among, possible
 from plancheck.expressions.types import UNKNOWN, Cell, Possible
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.quantities.ranges import Range
 
 _MOST_COUNTS = 16

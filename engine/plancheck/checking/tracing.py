@@ -137,7 +137,7 @@ class Tracer:
                 if not isinstance(holds, Open):
                     return [own[0], own[1] if holds else own[2]]
                 # A guard's third part stands for the case outside its range, which this is not known to be.
-                own = own[:2] if isinstance(node, tree.Guard) else own
+                own = own[:2] if isinstance(node, tree.WithinRange) else own
                 same_either_way = result is not holds and all(equal(self.cell(part), result) for part in own[1:])
                 return own[1:] if same_either_way else own
             case tree.Aggregate():
@@ -236,7 +236,7 @@ class Tracer:
         if result is NO_ANSWER and all(self.cell(part) is not NO_ANSWER for part in parts):
             bases.append(Basis(reasons=(self._reason(point),)))
         basis = Basis.of(bases)
-        if isinstance(node, tree.Guard) and self.cell(parts[0]) is False:
+        if isinstance(node, tree.WithinRange) and self.cell(parts[0]) is False:
             bounds = " and ".join(show(bound.node) for bound in self._broken_bounds(parts[0]))
             basis = basis._replace(reasons=(f"The case is outside the range of the method, which needs {bounds}.",))
         if basis.gaps and result is not UNKNOWN:

@@ -31,7 +31,7 @@ def analyse(
     ] = None,
 ) -> None:
     """Push a wall over: its load-drift curve, its peak shear and its cracks."""
-    from plancheck.analysis.returning import save_peaks, with_peaks
+    from plancheck.analysis.peaks import save_peaks, with_peaks
     from plancheck.analysis.running import analyses
     from plancheck.checking.report import Report
     from plancheck.projects import check_files

@@ -89,7 +89,7 @@ def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _S
     from plancheck.batch.building_files import list_buildings
     from plancheck.batch.journal import Journal
     from plancheck.batch.result_lines import header, row_text
-    from plancheck.batch.running import Run
+    from plancheck.batch.running import BatchRun
     from plancheck.batch.totals import Totals
     from plancheck.batch.work import Job
     from plancheck.batch.workers import Cluster, Pool
@@ -114,7 +114,7 @@ def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _S
         progress = _progress(
             len(entries), in_place=sys.stderr.isatty() and not (output is None and sys.stdout.isatty())
         )
-        for finished in Run(job, library, pool).results(entries[done:]):
+        for finished in BatchRun(job, library, pool).results(entries[done:]):
             write("".join(row_text(row, format, is_impact) for row in finished.rows))
             if journal:
                 journal.record(finished)

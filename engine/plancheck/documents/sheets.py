@@ -29,7 +29,7 @@ class Stale(str):
     __slots__ = ()
 
 
-class Merged(str):
+class MergedText(str):
     """The text of a merged cell, as it is seen from the other cells that it covers."""
 
     __slots__ = ()
@@ -88,7 +88,7 @@ class TurnedSheet(Sheet):
 
 def own_cells(row: Iterable[str]) -> list[str]:
     """Those that hold text of their own."""
-    return [cell for cell in row if cell and not isinstance(cell, Merged)]
+    return [cell for cell in row if cell and not isinstance(cell, MergedText)]
 
 
 def too_many_rows(file: str) -> InputError:

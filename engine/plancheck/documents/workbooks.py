@@ -10,7 +10,7 @@ from sys import intern
 from typing import Any
 
 from plancheck.documents.number_formats import shown_with
-from plancheck.documents.sheets import Dated, Merged, Sheet, Stale, Uncalculated, too_many_rows
+from plancheck.documents.sheets import Dated, MergedText, Sheet, Stale, Uncalculated, too_many_rows
 from plancheck.errors import InputError, Source, refuse
 from plancheck.limits import ELEMENTS, SHEET_CELLS, UNPACKED_XLSX_BYTES
 
@@ -113,7 +113,7 @@ def _fill_merged(sheet: Sheet, ranges: list[bytes], room: int) -> int:
     for cells in ranges:
         left, top, right, bottom = (bound or 0 for bound in range_boundaries(cells.decode()))
         text = sheet.cell(top - 1, left - 1) if top <= len(sheet.rows) else ""
-        copy = Merged(text) if type(text) is str else text
+        copy = MergedText(text) if type(text) is str else text
         for number, row in enumerate(sheet.rows[top - 1 : bottom] if text else ()):
             start, end = left - (number > 0), min(right, width)
             room = _spend(room, end, sheet.file)

@@ -20,7 +20,7 @@ SINGLE_KINDS = ("site", "building")
 BUILT_INS = (*FUNCTIONS, *AGGREGATES, *SIBLINGS, "listed", "itemized", "review", "stated")
 
 
-class Scope(Protocol):
+class NameResolver(Protocol):
     """What the names in an expression can mean."""
 
     def name(self, kind: str, name: str) -> Node:
@@ -33,7 +33,7 @@ class Scope(Protocol):
         """The facts of `kind` that refer to a `target`. Refuses an unknown kind."""
 
 
-def bind(node: Node, kind: str, scope: Scope) -> Node:
+def bind(node: Node, kind: str, scope: NameResolver) -> Node:
     """The tree with its names resolved for elements of `kind`, and a type on every node."""
     match node:
         case tree.Literal():
@@ -59,7 +59,7 @@ def expect(node: Node, wanted: Type) -> Node:
     return node
 
 
-def _bind_path(path: tuple[str, ...], kind: str, scope: Scope) -> Node:
+def _bind_path(path: tuple[str, ...], kind: str, scope: NameResolver) -> Node:
     first, rest = path[0], path[1:]
     if not rest:
         return scope.name(kind, first)
@@ -73,7 +73,7 @@ def _bind_path(path: tuple[str, ...], kind: str, scope: Scope) -> Node:
     return tree.Via(link.type.kind, args=(link, inner), type=inner.type)
 
 
-def _bind_aggregate(node: tree.Aggregate, kind: str, scope: Scope) -> Node:
+def _bind_aggregate(node: tree.Aggregate, kind: str, scope: NameResolver) -> Node:
     links = scope.references(node.kind, kind)
     link = node.link
     if node.is_listing and kind not in SINGLE_KINDS:
@@ -92,7 +92,7 @@ def _bind_aggregate(node: tree.Aggregate, kind: str, scope: Scope) -> Node:
     return replace(node, link=link, args=(body, expect(where, BOOLEAN)), type=result)
 
 
-def _bind_sibling(node: tree.Sibling, kind: str, scope: Scope) -> Node:
+def _bind_sibling(node: tree.Sibling, kind: str, scope: NameResolver) -> Node:
     where, *position = node.args
     if kind in SINGLE_KINDS:
         raise Refusal(f"There is only one {kind}, so it has no {node.function}.", "Use it for a kind of element.")
@@ -108,7 +108,7 @@ def _bind_sibling(node: tree.Sibling, kind: str, scope: Scope) -> Node:
     return replace(node, type=Type("reference", kind=kind))
 
 
-def _bind_call(name: str, args: tuple[Node, ...], scope: Scope) -> Node:
+def _bind_call(name: str, args: tuple[Node, ...], scope: NameResolver) -> Node:
     if name == "review":
         if len(args) > 1 or not isinstance(args[0], tree.Literal) or args[0].type.sort != "text":
             raise Refusal("review() takes one sentence.", "Put it in quotes.")

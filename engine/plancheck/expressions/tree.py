@@ -88,7 +88,7 @@ class Conditional(Node):
     """Arguments: the condition, then, else."""
 
 
-class Guard(Conditional):
+class WithinRange(Conditional):
     """A result that has an answer only inside a method's range, which is its condition."""
 
 
@@ -175,7 +175,7 @@ def applicability(when: Node | None, unless: Node | None) -> Node:
 
 
 def guarded(node: Node, within: Node | None) -> Node:
-    return Guard(args=(within, node, Review("out of range")), type=node.type) if within else node
+    return WithinRange(args=(within, node, Review("out of range")), type=node.type) if within else node
 
 
 def walk(node: Node, stop_at: tuple[type[Node], ...] = ()) -> Iterator[Node]:

@@ -10,7 +10,7 @@ import yaml
 from plancheck.documents.files import write_atomically
 from plancheck.documents.forms import validate
 from plancheck.documents.observations import observe
-from plancheck.law.text.forms import ConfirmationsForm
+from plancheck.law.text.jurisdiction_forms import ConfirmationsForm
 from plancheck.law.text.law_files import read_document
 from plancheck.version import FORMAT
 

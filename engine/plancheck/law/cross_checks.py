@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from plancheck.documents.nodes import Text
 from plancheck.errors import Source, located
@@ -12,11 +11,9 @@ from plancheck.expressions.binding import bind, expect
 from plancheck.expressions.parser import parse
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, UNKNOWN
-from plancheck.law.fact_scope import FactScope, Kinds
+from plancheck.law.declarations import Declaration
+from plancheck.law.fact_resolver import FactResolver, Kinds
 from plancheck.law.text.forms import CrossCheckForm
-
-if TYPE_CHECKING:
-    from plancheck.law.vocabulary import Declaration
 
 
 @dataclass(frozen=True)
@@ -48,7 +45,7 @@ class CrossCheck:
     """Each `expect`, with the facts that it needs."""
 
 
-def switch_checks(facts: Iterable["Declaration"]) -> Iterator[CrossCheckText]:
+def switch_checks(facts: Iterable[Declaration]) -> Iterator[CrossCheckText]:
     """One check for all the facts of a kind that have the same `only_if`."""
     switched: dict[tuple[str, Text], list[Declaration]] = {}
     for fact in facts:
@@ -64,7 +61,7 @@ def switch_checks(facts: Iterable["Declaration"]) -> Iterator[CrossCheckText]:
         )
 
 
-def _says_something(fact: "Declaration") -> str:
+def _says_something(fact: Declaration) -> str:
     """The condition that the fact is other than its default, no, none or zero."""
     if fact.type.sort == "boolean":
         return f"not {fact.name}" if fact.default is True else fact.name
@@ -81,7 +78,7 @@ def _says_something(fact: "Declaration") -> str:
 
 
 def bind_check(text: CrossCheckText, kinds: Kinds) -> CrossCheck:
-    scope = FactScope(kinds)
+    scope = FactResolver(kinds)
     scope.facts_of(text.kind)
 
     def bound(conditions: Sequence[Text]) -> list[Node]:

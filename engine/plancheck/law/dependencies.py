@@ -8,10 +8,10 @@ from plancheck.expressions import tree
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.law.citations import Citation, Ordinance
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law, Obligation, Rule, Value
 from plancheck.law.tables.rows import digest_text
 from plancheck.law.tables.table import Table
-from plancheck.law.vocabulary import Declaration
 
 
 @dataclass

@@ -2,18 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from plancheck.errors import Problems, Refusal, refuse
 from plancheck.expressions import tree
 from plancheck.expressions.binding import bind, expect
 from plancheck.expressions.parser import parse
 from plancheck.expressions.tree import Node
-from plancheck.law.fact_scope import FactScope, Kinds
+from plancheck.law.declarations import Declaration
+from plancheck.law.fact_resolver import FactResolver, Kinds
 from plancheck.law.text.law_files import written_by_user
-
-if TYPE_CHECKING:
-    from plancheck.law.vocabulary import Declaration
 
 FactKey = tuple[str, str]
 
@@ -38,11 +36,11 @@ def bind_bounds(kinds: Kinds) -> dict[FactKey, list[Bound]]:
     return bounds
 
 
-def _bound(formula: str, fact: "Declaration", kinds: Kinds) -> Node | None:
+def _bound(formula: str, fact: Declaration, kinds: Kinds) -> Node | None:
     """None for a shipped bound that names a fact which a user has declared anew, and may mean something else by."""
     if fact.type.sort != "number" and (fact.at_most or fact.at_least):
         raise Refusal("Only a number can have a bound.", "Remove it.")
-    scope = FactScope(kinds)
+    scope = FactResolver(kinds)
 
     def is_redeclared() -> bool:
         return not written_by_user(fact.source) and any(written_by_user(kinds[k][n].source) for k, n in scope.named)

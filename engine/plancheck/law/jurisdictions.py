@@ -9,12 +9,12 @@ from pathlib import Path
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Section, Text
 from plancheck.errors import InputError, Problem, Problems, Source, refuse
-from plancheck.law.amending.adoptions import Adoption, Layer
+from plancheck.law.amending.adoptions import Adoption, LocalChanges
 from plancheck.law.amending.amendments import Period, read_amendments
 from plancheck.law.checklists.parts import ChecklistPart, parts_of
 from plancheck.law.checklists.saved_comments import read_saved_comments
 from plancheck.law.confirmations import Confirmation, read_confirmations
-from plancheck.law.text.forms import JurisdictionForm, SiteValueForm
+from plancheck.law.text.jurisdiction_forms import JurisdictionForm, SiteValueForm
 from plancheck.law.text.law_files import read_document
 from plancheck.law.text.pack_reading import PackFinder, read_omission
 from plancheck.law.text.provisions import Omission
@@ -118,7 +118,7 @@ def _adoptions(form: JurisdictionForm, parent: Jurisdiction | None, find_pack: P
         with problems.gathering():
             text, source = find_pack(entry.pack), entry.pack.source
             period, amendments = Period.of(entry, source), tuple(read_amendments(entry.amendments, local=True))
-            layer = Layer(depth, str(form.jurisdiction), str(entry.by or form.name), entry.renumber, amendments)
+            layer = LocalChanges(depth, str(form.jurisdiction), str(entry.by or form.name), entry.renumber, amendments)
             doubt = f"The dates of {form.name}'s adoption of {text.pack.id} are unconfirmed."
             caveat = f"{doubt if entry.evidence == 'unconfirmed' else ''} {entry.note or ''}".strip()
             new = Adoption(text, period, (layer,), caveat, source, entry.only_if_named)

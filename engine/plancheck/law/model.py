@@ -54,7 +54,7 @@ class Value(Cited):
 
 
 @dataclass(frozen=True, eq=False)
-class Conditional(Cited):
+class ConditionalProvision(Cited):
     id: str
     title: str
     scope: Node | None
@@ -72,7 +72,7 @@ class Conditional(Cited):
 
 
 @dataclass(frozen=True, eq=False)
-class Rule(Conditional):
+class Rule(ConditionalProvision):
     require: Node
     """A `tree.Review` for a review rule."""
     within: Node | None
@@ -92,7 +92,7 @@ class Rule(Conditional):
 
 
 @dataclass(frozen=True, eq=False)
-class Obligation(Conditional):
+class Obligation(ConditionalProvision):
     category: Category
     after: tuple[str, ...]
     raises: tuple[str, ...]

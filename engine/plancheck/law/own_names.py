@@ -12,9 +12,10 @@ from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, Source
 from plancheck.expressions.types import UNKNOWN
+from plancheck.law.declarations import Declaration
 from plancheck.law.text.law_files import SHIPPED, written_by_user
 from plancheck.law.text.provisions import Key, Provision, Provisions
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.vocabulary import Vocabulary
 
 Facts = dict[str, Declaration]
 
@@ -76,7 +77,7 @@ def fact_meant(vocabulary: Vocabulary, kind: str, name: str, written_at: Source)
     return name if written_by_user(written_at) else renamed_facts(vocabulary).get((kind, name), name)
 
 
-def joined(shipped: Vocabulary, own: Vocabulary) -> Vocabulary:
+def with_own_facts(shipped: Vocabulary, own: Vocabulary) -> Vocabulary:
     """The user's facts beside the shipped ones."""
     whole = shipped.overlaid(own)
     kinds = dict(whole.kinds)

@@ -15,9 +15,9 @@ from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions import tree
 from plancheck.expressions.types import UNKNOWN, Cell, Open, Type, decimal_value
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Rule
 from plancheck.law.typed_cells import read_cell
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.ranges import read_range
 from plancheck.quantities.reading import read_measurement
 
@@ -77,7 +77,7 @@ def _parts(tracer: Tracer, point: Point, every_branch: bool) -> list[Point]:
     own = [point.at(argument) for argument in node.args]
     if isinstance(node, tree.Conditional) and not every_branch and not isinstance(tracer.cell(own[0]), Open):
         # Outside a method's range a person judges the very case that the formula would have worked out.
-        return own if isinstance(node, tree.Guard) else tracer.parts(point)
+        return own if isinstance(node, tree.WithinRange) else tracer.parts(point)
     return own
 
 

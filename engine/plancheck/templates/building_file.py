@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import UNKNOWN
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import law_dependencies
 from plancheck.law.model import Law
-from plancheck.law.vocabulary import Declaration
 from plancheck.reports.content.wording import law_words
 from plancheck.reports.formats.terminal import printable
 from plancheck.version import FORMAT

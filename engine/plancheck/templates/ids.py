@@ -8,8 +8,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 import ifcopenshell
 
 from plancheck.buildings.readers.ifc.mapping import IfcMapping, KindForm
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
-from plancheck.law.vocabulary import Declaration
 from plancheck.reports.formats.xml_text import legal
 from plancheck.templates.needs import Gates, Need, needs
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import UNKNOWN, Cell
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies, rule_dependencies
 from plancheck.law.model import Law, Rule
-from plancheck.law.vocabulary import Declaration
 
 Gates = tuple[tuple[Declaration, Cell], ...]
 """Facts of the element, each with the value that it must have."""

@@ -9,10 +9,12 @@ from plancheck.documents.forms import Form, OneOrMore
 from plancheck.documents.nodes import Section, Text
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.forms import LineForm
+from plancheck.law.declarations import Declaration
 from plancheck.law.text import forms
 from plancheck.law.text.assessment_forms import SectionForm
+from plancheck.law.text.jurisdiction_forms import JurisdictionForm, SiteValueForm
 from plancheck.law.text.worksheet_forms import WorksheetForm
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.vocabulary import Vocabulary
 from plancheck.templates.building_file import guidance
 from plancheck.version import FORMAT
 
@@ -54,7 +56,7 @@ def pack_schema() -> Schema:
 
 
 def jurisdiction_schema() -> Schema:
-    return _document("jurisdiction", _form(forms.JurisdictionForm))
+    return _document("jurisdiction", _form(JurisdictionForm))
 
 
 def _document(title: str, schema: Schema) -> Schema:
@@ -122,7 +124,7 @@ def _read_later(name: str) -> Schema | None:
             amended = (forms.ValueForm, forms.TableForm, forms.ObligationForm, forms.RuleForm, forms.AmendmentForm)
             return _list(_keys({key: item for form in amended for key, item in _form(form)["properties"].items()}))
         case "site":
-            return _each({"anyOf": [_SCALAR, _one_or_more(_form(forms.SiteValueForm))]})
+            return _each({"anyOf": [_SCALAR, _one_or_more(_form(SiteValueForm))]})
     return None
 
 

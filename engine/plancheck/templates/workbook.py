@@ -12,8 +12,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
-from plancheck.law.vocabulary import Declaration
 from plancheck.reports.content.wording import law_words
 from plancheck.reports.formats.terminal import printable
 from plancheck.templates.building_file import BLANK_KEYS, Asked, Heading, guidance

@@ -15,7 +15,8 @@ from plancheck.documents.yaml_text import parse_document
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import UNKNOWN, Cell
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.declarations import Declaration
+from plancheck.law.vocabulary import Vocabulary
 from plancheck.projects import read_files
 from plancheck.reviews.acceptances import accepted_in
 from plancheck.version import FORMAT

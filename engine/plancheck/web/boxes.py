@@ -11,7 +11,7 @@ from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import UNKNOWN
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.reviews.checklist.asking import as_asked_now, most_asked
 
 _MOST_ELEMENTS = 12

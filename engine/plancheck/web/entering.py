@@ -11,7 +11,7 @@ from plancheck.errors import Refusal, located, quoted, refuse
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import equal
 from plancheck.law.checklists.model import Line
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.web.answers import NAME, Answers
 
 _BARE_NUMBER = re.compile(r"(?<=[\d½¼¾⅛⅜⅝⅞])(?=\s*(?:$|to\b|min|max|or\b))", re.IGNORECASE)

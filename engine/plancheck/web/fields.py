@@ -10,7 +10,7 @@ from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions.binding import SINGLE_KINDS
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.reports.content.provenance import short_source
 from plancheck.reviews.checklist.asking import as_asked_now
 from plancheck.templates.building_file import asked_facts, guidance

@@ -8,7 +8,7 @@ from math import ceil
 from plancheck.buildings.model import Element
 from plancheck.checking.outcomes import Outcome
 from plancheck.expressions.binding import SINGLE_KINDS
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.reviews.checklist.asking import as_asked_now, facts_on_lines, most_asked
 from plancheck.reviews.review import Review
 from plancheck.templates.building_file import asked_facts

@@ -9,8 +9,8 @@ from starlette.datastructures import FormData
 from plancheck.authoring.worksheet.amending import headings, written_rows
 from plancheck.authoring.worksheet.figures import figures, read_figure, worded
 from plancheck.authoring.worksheet.grids import check_grid, check_rows
-from plancheck.authoring.worksheet.items import SITE, Item, clauses_of
-from plancheck.authoring.worksheet.record import Entry, Reading
+from plancheck.authoring.worksheet.items import SITE, WorksheetItem, clauses_of
+from plancheck.authoring.worksheet.record import BookReading, WorksheetEntry
 from plancheck.authoring.worksheet.sheet import Worksheet
 from plancheck.errors import Problems, refuse
 from plancheck.law.jurisdictions import SiteValue
@@ -49,8 +49,8 @@ class Cell:
 @dataclass(frozen=True)
 class ItemView:
     id: str
-    item: Item
-    reading: Reading
+    item: WorksheetItem
+    reading: BookReading
     sentences: list[tuple[str, list[str | Cell]]]
     grid: list[list[Cell]]
     is_missing: bool
@@ -65,9 +65,9 @@ class ItemView:
         return isinstance(self.item.subject, Value) and words == pieces and len("".join(words)) > _MOST_LETTERS
 
 
-def item_view(law: Law, item: Item, entry: Entry | None, refused: FormData) -> ItemView:
+def item_view(law: Law, item: WorksheetItem, entry: WorksheetEntry | None, refused: FormData) -> ItemView:
     """`refused` is a form that was not saved, from which all that was typed is kept."""
-    id, reading, subject = page_id(item.key), entry.reading if entry else Reading(), item.subject
+    id, reading, subject = page_id(item.key), entry.reading if entry else BookReading(), item.subject
 
     def figure(place: str, was: str) -> Cell:
         return Cell(f"{id} {place}", reading.figures.get(place, was), was)
@@ -89,7 +89,7 @@ def item_view(law: Law, item: Item, entry: Entry | None, refused: FormData) -> I
     return ItemView(id, item, reading, sentences, grid, isinstance(subject, MissingTableForm), large)
 
 
-def _table_cells(id: str, table: Table, reading: Reading) -> list[list[Cell]]:
+def _table_cells(id: str, table: Table, reading: BookReading) -> list[list[Cell]]:
     side, width = len(table.keys), len(headings(table))
     changed = {tuple(row[:side]): row for row in reading.rows}
     old = written_rows(table) if len(table.rows) <= _MOST_ROWS_TYPED_IN else []
@@ -127,7 +127,7 @@ def _typed_grid(id: str, form: FormData) -> list[list[str]]:
     return [[cells.get((line, at), "") for at in range(width)] for line in lines] if cells else []
 
 
-def _reading(law: Law, view: ItemView, form: FormData) -> Reading:
+def _reading(law: Law, view: ItemView, form: FormData) -> BookReading:
     item, subject = view.item, view.item.subject
 
     def typed(cell: Cell) -> str:
@@ -135,7 +135,7 @@ def _reading(law: Law, view: ItemView, form: FormData) -> Reading:
 
     if isinstance(subject, MissingTableForm):
         rows = _typed_grid(view.id, form)
-        reading = Reading(rows=rows, interpolated=bool(rows) and f"{view.id} interpolated" in form)
+        reading = BookReading(rows=rows, interpolated=bool(rows) and f"{view.id} interpolated" in form)
         check_grid(subject, reading, law.vocabulary)
         return reading
     changes = {}
@@ -149,10 +149,10 @@ def _reading(law: Law, view: ItemView, form: FormData) -> Reading:
     rows = [new for row in view.grid if any(new := list(map(typed, row))) and new != [cell.was for cell in row]]
     if isinstance(subject, Table):
         check_rows(subject, rows)
-    return Reading(changes, rows, differs=" ".join(forms.text(form, f"{view.id} differs").split()))
+    return BookReading(changes, rows, differs=" ".join(forms.text(form, f"{view.id} differs").split()))
 
 
-def entries_after(sheet: Worksheet, pack: str, form: FormData) -> dict[str, Entry]:
+def entries_after(sheet: Worksheet, pack: str, form: FormData) -> dict[str, WorksheetEntry]:
     """An item is recorded when its clause is ticked, or when something in it is changed."""
     entries, problems = dict(sheet.stored), Problems()
     by, printing = (" ".join(forms.text(form, name).split()) for name in ("by", "printing"))
@@ -163,17 +163,17 @@ def entries_after(sheet: Worksheet, pack: str, form: FormData) -> dict[str, Entr
             old = sheet.entries.get(item.key)
             with problems.gathering(None, f"{clause}, {item.title}"):
                 reading = _reading(sheet.law, item_view(sheet.law, item, old, FormData()), form)
-                is_changed = reading != (old.reading if old else Reading())
+                is_changed = reading != (old.reading if old else BookReading())
                 is_empty = isinstance(item.subject, MissingTableForm) and not reading.rows
                 if is_empty or (was_ticked and clause not in ticked and not is_changed):
                     entries.pop(item.key, None)
                 elif is_changed or (clause in ticked and not old):
-                    entries[item.key] = Entry(by, datetime.date.today(), printing, item.digest, reading)
+                    entries[item.key] = WorksheetEntry(by, datetime.date.today(), printing, item.digest, reading)
     if not (by and printing):
         problems.add(None, "A confirmation needs your name and the book's printing.", "Give both, at the top.")
     problems.raise_any()
     return entries
 
 
-def is_checked(items: Sequence[Item], entries: Mapping[str, Entry]) -> bool:
+def is_checked(items: Sequence[WorksheetItem], entries: Mapping[str, WorksheetEntry]) -> bool:
     return all(item.key in entries for item in items)

@@ -14,7 +14,7 @@ FRAME = -1
 
 
 @dataclass(frozen=True)
-class Mesh:
+class BlockMesh:
     centres: Numbers
     blocks: Indices
     """For each joint, the block on each side. The second may be the frame."""
@@ -30,7 +30,7 @@ class Mesh:
         return np.asarray(np.linalg.norm(points[:, None] - self.centres, axis=2).argmin(axis=1))
 
 
-def hexagons(length: float, height: float, size: float) -> Mesh:
+def hexagons(length: float, height: float, size: float) -> BlockMesh:
     """The blocks stand in columns and have level tops, so that a crack can step across or run along the panel."""
     columns, rows = max(2, round(length / (size * np.sqrt(3) / 2))), max(2, round(height / size))
     centres = np.array(
@@ -51,4 +51,4 @@ def hexagons(length: float, height: float, size: float) -> Mesh:
     across = points[pairs[:, 1]] - points[pairs[:, 0]]
     distances, on_frame = np.linalg.norm(across, axis=1), pairs[:, 1] >= len(centres)
     pairs[on_frame, 1] = FRAME
-    return Mesh(centres, pairs, ends, across / distances[:, None], np.where(on_frame, distances / 2, distances))
+    return BlockMesh(centres, pairs, ends, across / distances[:, None], np.where(on_frame, distances / 2, distances))

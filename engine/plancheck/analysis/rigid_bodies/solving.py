@@ -9,8 +9,8 @@ from scipy import sparse
 from scipy.optimize import brentq
 from scipy.sparse.linalg import splu
 
-from plancheck.analysis.panels import Line, Panel, Pushover
-from plancheck.analysis.rigid_bodies.mesh import Mesh, Numbers, hexagons
+from plancheck.analysis.panels import Joint, Panel, Pushover
+from plancheck.analysis.rigid_bodies.mesh import BlockMesh, Numbers, hexagons
 from plancheck.analysis.rigid_bodies.springs import springs_of
 
 _MOST_ROUNDS = 12
@@ -37,7 +37,7 @@ def push_over(panel: Panel) -> Pushover:
 
 
 class _Model:
-    def __init__(self, panel: Panel, mesh: Mesh) -> None:
+    def __init__(self, panel: Panel, mesh: BlockMesh) -> None:
         self._panel = panel
         self._springs = springs = springs_of(panel, mesh)
         self._to_blocks = springs.from_blocks.T.tocsr()
@@ -108,7 +108,7 @@ class _Model:
             damping = min(1e-2, max(_LEAST_STIFFNESS, damping * (0.2 if share > 0.6 else 3)))
         return np.asarray(trial)
 
-    def joints(self, mesh: Mesh) -> dict[str, list[Line]]:
+    def joints(self, mesh: BlockMesh) -> dict[str, list[Joint]]:
         cracked, crushed = (flags.reshape(2, -1).any(axis=0) for flags in (self._cracked, self._crushed))
         states = {"whole": ~cracked, "cracked": cracked & ~crushed, "crushed": crushed}
         return {state: [(*start, *end) for start, end in mesh.ends[own].tolist()] for state, own in states.items()}

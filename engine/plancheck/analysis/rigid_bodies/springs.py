@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from plancheck.analysis.panels import Panel
-from plancheck.analysis.rigid_bodies.mesh import FRAME, Indices, Mesh, Numbers
+from plancheck.analysis.rigid_bodies.mesh import FRAME, BlockMesh, Indices, Numbers
 
 _GAUSS_POINTS = (0.5 - 0.5 / np.sqrt(3), 0.5 + 0.5 / np.sqrt(3))
 _POINTS_ON_A_RAIL = 40
@@ -28,7 +28,7 @@ class Springs:
     link_strengths: Numbers
 
 
-def springs_of(panel: Panel, mesh: Mesh) -> Springs:
+def springs_of(panel: Panel, mesh: BlockMesh) -> Springs:
     points = np.vstack([mesh.ends[:, 0] + share * (mesh.ends[:, 1] - mesh.ends[:, 0]) for share in _GAUSS_POINTS])
     blocks, normals, gaps = np.tile(mesh.blocks, (2, 1)), np.tile(mesh.normals, (2, 1)), np.tile(mesh.gaps, 2)
     areas = np.tile(np.linalg.norm(mesh.ends[:, 1] - mesh.ends[:, 0], axis=1), 2) * panel.thickness / 2
@@ -65,7 +65,9 @@ def _links(panel: Panel) -> tuple[Numbers, Numbers, Numbers]:
     )
 
 
-def _stretches(mesh: Mesh, points: Numbers, blocks: Indices, directions: Numbers) -> tuple[sparse.csr_array, Numbers]:
+def _stretches(
+    mesh: BlockMesh, points: Numbers, blocks: Indices, directions: Numbers
+) -> tuple[sparse.csr_array, Numbers]:
     rows, columns, entries = [], [], []
     for side, sign in enumerate((-1, 1)):
         own = np.flatnonzero(blocks[:, side] != FRAME)

@@ -6,14 +6,16 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
 
-from plancheck.authoring.specs.features import Result, ScenarioText, features_of, run_case
+from plancheck.authoring.specs.features import ScenarioText
+from plancheck.authoring.specs.law_features import features_of
+from plancheck.authoring.specs.results import Result, run_case
 from plancheck.errors import Refusal
 from plancheck.law.citations import clause_order
+from plancheck.law.declarations import Declaration
 from plancheck.law.library import Library
 from plancheck.law.model import Law, Obligation, Rule, Value
 from plancheck.law.tables.table import Table
 from plancheck.law.text.provisions import Pack
-from plancheck.law.vocabulary import Declaration
 from plancheck.reports.formats.law_listings import full_citation
 
 _OTHERS = "Other scenarios"

@@ -13,9 +13,9 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
 from plancheck.expressions.types import UNKNOWN, Cell, Open, show_value
 from plancheck.expressions.unlimited import Unlimited
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law, Rule
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import show_number
 
 _SAMPLES = 48

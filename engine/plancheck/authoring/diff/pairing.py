@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
-from plancheck.law.model import Conditional
+from plancheck.law.model import ConditionalProvision
 
-C = TypeVar("C", bound=Conditional)
+C = TypeVar("C", bound=ConditionalProvision)
 
 
 def paired(old: Sequence[C], new: Sequence[C]) -> list[tuple[C | None, C | None]]:

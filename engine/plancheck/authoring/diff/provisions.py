@@ -8,7 +8,7 @@ from plancheck.authoring.diff.direction import Shift, Shifts, cell_shift, opposi
 from plancheck.authoring.diff.pairing import paired
 from plancheck.expressions.printing import show
 from plancheck.law.dependencies import Dependencies, dependencies, rule_dependencies
-from plancheck.law.model import Conditional, Law, Obligation, Rule
+from plancheck.law.model import ConditionalProvision, Law, Obligation, Rule
 from plancheck.reports.formats.law_listings import evidence, rule_parts
 
 Status = Literal["added", "removed", "changed", "renumbered"]
@@ -16,7 +16,7 @@ Effect = Literal["stricter", "laxer", "same", "undecided"]
 _EFFECTS: dict[Shift, Effect] = {1: "stricter", -1: "laxer", 0: "same", None: "undecided"}
 
 
-class Change(NamedTuple):
+class ChangedPart(NamedTuple):
     what: str
     old: str | None
     new: str | None
@@ -31,7 +31,7 @@ class Difference:
     effect: Effect
     old_clause: str | None
     new_clause: str | None
-    changes: tuple[Change, ...]
+    changes: tuple[ChangedPart, ...]
 
 
 def differences(old: Law, new: Law) -> list[Difference]:
@@ -42,7 +42,7 @@ def differences(old: Law, new: Law) -> list[Difference]:
 
 
 def _difference(
-    before: Conditional | None, after: Conditional | None, old: Law, new: Law, shifts: Shifts
+    before: ConditionalProvision | None, after: ConditionalProvision | None, old: Law, new: Law, shifts: Shifts
 ) -> Difference | None:
     either = after or before
     assert either
@@ -62,7 +62,7 @@ def _difference(
     return Difference(sort, either.id, either.title, status, _EFFECTS[shift], clauses[0], clauses[1], changes)
 
 
-def _strictness(old: Conditional, new: Conditional, shifts: Shifts) -> Shift:
+def _strictness(old: ConditionalProvision, new: ConditionalProvision, shifts: Shifts) -> Shift:
     if old.kind != new.kind:
         return None
     applies = shifts.of(old.applies, new.applies)
@@ -72,13 +72,13 @@ def _strictness(old: Conditional, new: Conditional, shifts: Shifts) -> Shift:
     return applies if (old.title, old.after, old.raises) == (new.title, new.after, new.raises) else None
 
 
-def _changes(old: Mapping[str, str], new: Mapping[str, str]) -> tuple[Change, ...]:
+def _changes(old: Mapping[str, str], new: Mapping[str, str]) -> tuple[ChangedPart, ...]:
     return tuple(
-        Change(what, old.get(what), new.get(what)) for what in {**old, **new} if old.get(what) != new.get(what)
+        ChangedPart(what, old.get(what), new.get(what)) for what in {**old, **new} if old.get(what) != new.get(what)
     )
 
 
-def _parts(item: Conditional) -> dict[str, str]:
+def _parts(item: ConditionalProvision) -> dict[str, str]:
     if isinstance(item, Rule):
         return rule_parts(item)
     assert isinstance(item, Obligation)
@@ -86,17 +86,17 @@ def _parts(item: Conditional) -> dict[str, str]:
     return parts | {"category": item.category} | ({"after": ", ".join(item.after)} if item.after else {})
 
 
-def _wording(law: Law, item: Conditional, behind: Dependencies) -> dict[str, str]:
+def _wording(law: Law, item: ConditionalProvision, behind: Dependencies) -> dict[str, str]:
     """All that a provision says, with all that it rests on."""
     mark = evidence(law, item) if isinstance(item, Rule) else "unconfirmed" if item.unconfirmed else "read"
     return {"title": item.title, "for": item.kind, **_parts(item), **dict(_behind(behind)), "evidence": mark}
 
 
-def _reach(law: Law, item: Conditional) -> Dependencies:
+def _reach(law: Law, item: ConditionalProvision) -> Dependencies:
     return rule_dependencies(law, item) if isinstance(item, Rule) else dependencies(law, (item.applies,))
 
 
-def _changed_defaults(old: Dependencies, new: Dependencies) -> tuple[Change, ...]:
+def _changed_defaults(old: Dependencies, new: Dependencies) -> tuple[ChangedPart, ...]:
     """What stands in for a fact that both sides read, where a building is silent."""
 
     def defaults(side: Dependencies) -> dict[str, str]:
@@ -129,6 +129,6 @@ def _site_differences(old: Law, new: Law) -> Iterator[Difference]:
             continue
         shift = {"higher": shift, "lower": opposite(shift), None: None}[fact.stricter]
         status: Status = "changed" if before and after else "added" if after else "removed"
-        change = Change(name, *(str(side[1].text) if side else None for side in (before, after)))
+        change = ChangedPart(name, *(str(side[1].text) if side else None for side in (before, after)))
         old_by, new_by = (side[1].by if side else None for side in (before, after))
         yield Difference("site value", name, fact.about, status, _EFFECTS[shift], old_by, new_by, (change,))

@@ -12,7 +12,9 @@ from plancheck.authoring.lint import table_slips
 from plancheck.authoring.lint import tables as table_lint
 from plancheck.authoring.lint.vocabulary import undescribed
 from plancheck.authoring.mutation.counts import Counts
-from plancheck.authoring.specs.features import Feature, features_of, law_named, read_features, run_case
+from plancheck.authoring.specs.features import Feature, read_features
+from plancheck.authoring.specs.law_features import features_of, law_named
+from plancheck.authoring.specs.results import run_case
 from plancheck.authoring.specs.steps import is_expectation
 from plancheck.authoring.subjects import Subject, days_of_change, load, locate
 from plancheck.checking.outcomes import Outcome
@@ -21,12 +23,12 @@ from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Problem, Source, quoted, suggest
 from plancheck.expressions import tree
 from plancheck.law.citations import whole_clauses
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies, law_dependencies
 from plancheck.law.library import LawSort, Library
 from plancheck.law.model import Law, Rule
 from plancheck.law.text.law_files import SHIPPED, is_shipped, label
 from plancheck.law.text.provisions import Provision
-from plancheck.law.vocabulary import Declaration
 
 Check = Literal[
     "load",
@@ -45,7 +47,7 @@ _LOGIC = ("require", "review", "when", "unless", "within")
 _WANTED = {Outcome.PASS: "passes", Outcome.FAIL: "fails", Outcome.NEEDS_REVIEW: "needs review"}
 
 
-class Remark(NamedTuple):
+class LintProblem(NamedTuple):
     check: Check
     problem: Problem
 
@@ -53,14 +55,14 @@ class Remark(NamedTuple):
 @dataclass
 class Lint:
     subjects: list[Subject] = field(default_factory=list)
-    remarks: list[Remark] = field(default_factory=list)
+    remarks: list[LintProblem] = field(default_factory=list)
 
     @property
     def loads(self) -> bool:
         return all(remark.check != "load" for remark in self.remarks)
 
     def add(self, check: Check, problems: Iterable[Problem]) -> None:
-        self.remarks += [Remark(check, problem) for problem in problems]
+        self.remarks += [LintProblem(check, problem) for problem in problems]
 
     @contextmanager
     def loading(self) -> Iterator[None]:
@@ -95,7 +97,7 @@ def lint(library: Library, targets: Sequence[str]) -> Lint:
     return found
 
 
-def _reading_order(remark: Remark) -> tuple[bool, str, int]:
+def _reading_order(remark: LintProblem) -> tuple[bool, str, int]:
     source = remark.problem.source or Source("")
     return remark.check != "load", source.file, source.line or 0
 

@@ -1,6 +1,6 @@
 """Measures how many small changes to a pack or a jurisdiction its scenarios notice."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
@@ -11,21 +11,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from plancheck.authoring.mutation.equivalence import says_the_same
+from plancheck.authoring.mutation.expectations import Expectations
 from plancheck.authoring.mutation.mutants import Alteration, Mutant, alterations
 from plancheck.authoring.mutation.survivors import Reason, read_reasons
-from plancheck.authoring.specs.features import Feature, Result, ScenarioCase, StepText, attempt, read_features
-from plancheck.authoring.specs.neighbours import law_near
-from plancheck.authoring.specs.scenario import Replay, Scenario
-from plancheck.authoring.specs.steps import is_expectation
+from plancheck.authoring.specs.features import Feature, read_features
+from plancheck.authoring.specs.nearby_files import law_near
+from plancheck.authoring.specs.results import Result
 from plancheck.authoring.subjects import Subject, days_of_change, load
-from plancheck.buildings.model import Building
-from plancheck.checking.evaluation import Evaluation
 from plancheck.cores import processes
-from plancheck.errors import InputError, Refusal
-from plancheck.expressions import tree
-from plancheck.expressions.tree import Node
 from plancheck.law.library import Library
-from plancheck.law.model import Law, Obligation
+from plancheck.law.model import Law
 
 
 class Survivor(NamedTuple):
@@ -70,14 +65,6 @@ class _Tally:
     caught: int = 0
     survivors: list[tuple[int, Mutant]] = field(default_factory=list)
     failures: list[Result] = field(default_factory=list)
-
-
-class _Check(NamedTuple):
-    """One expectation of a passing scenario, ready to be put to a changed law."""
-
-    law: Law
-    building: Building
-    step: StepText
 
 
 def mutate(subjects: dict[Subject, list[Feature]], folders: Sequence[Path], jobs: int | None = None) -> Iterator[Score]:
@@ -127,7 +114,7 @@ def _library(folders: tuple[Path, ...]) -> Library:
 def _judge(share: _Share) -> _Tally:
     library, tally = _library(share.folders), _Tally()
     subject = load(library, share.subject.what, share.subject.path)
-    checks = _Checks()
+    checks = Expectations()
     for case in (case for feature in read_features(share.features) for case in feature.cases):
         if failed := checks.record(library, case):
             tally.failures.append(failed)
@@ -149,61 +136,3 @@ def _laws(library: Library, subject: Subject) -> list[Law]:
         return [library.law([subject.reference])]
     days = days_of_change(library.jurisdiction(subject.reference))
     return [library.law((), subject.reference, day) for day in days]
-
-
-class _Checks:
-    """The expectations of the passing scenarios, filed under what each one uses."""
-
-    def __init__(self) -> None:
-        self.laws: dict[Law, dict[Node | str | None, list[_Check]]] = {}
-
-    def record(self, library: Library, case: ScenarioCase) -> Result | None:
-        """Gives the result if the scenario fails."""
-        scenario, found = Scenario(library, case.path), []
-        for step in case.steps:
-            replay = _replay(scenario) if is_expectation(step.text) else None
-            if failure := attempt(replay or scenario, step):
-                return Result(case, failure)
-            if replay:
-                found.append((_Check(replay.law, replay.building, step), _used(replay)))
-        for check, triggers in found:
-            for trigger in triggers:
-                self.laws.setdefault(check.law, {}).setdefault(trigger, []).append(check)
-        return None
-
-    def notice(self, law: Law, alteration: Alteration) -> bool:
-        checks = self.laws.get(law, {}).get(alteration.trigger, [])
-        altered = alteration.make() if checks else law
-        for at, check in enumerate(checks):
-            if attempt(Replay(altered, check.building), check.step):
-                # The next mutant is a near neighbour, so what caught this one is tried first.
-                checks.insert(0, checks.pop(at))
-                return True
-        return False
-
-
-def _replay(scenario: Scenario) -> Replay | None:
-    try:
-        return Replay(scenario.law, scenario.building)
-    except (Refusal, InputError):
-        return None
-
-
-def _used(replay: Replay) -> Iterable[Node | str | None]:
-    evaluation = replay.report.evaluation
-    if replay.obligations_named:
-        # Asking about one obligation works out all of them, but only it and its causes bear on the answer.
-        evaluation = Evaluation(replay.law, replay.report.building)
-        for item in _with_causes(replay.law, replay.obligations_named):
-            evaluation.column(item.applies, item.kind)
-    nodes = evaluation.worked_out
-    # A step that works nothing out may be reading a table.
-    tables = {node.key for node in nodes if isinstance(node, tree.Lookup)} if nodes else replay.law.tables
-    return [None, *nodes, *tables]
-
-
-def _with_causes(law: Law, names: Sequence[str]) -> list[Obligation]:
-    found = [item for item in law.obligations if item.id in names or item.key in names]
-    for effect in found:
-        found += [item for item in law.obligations if item not in found and set(item.raises) & set(effect.after)]
-    return found

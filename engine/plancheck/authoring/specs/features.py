@@ -1,4 +1,4 @@
-"""Feature files: what they say, which belong to a pack or a jurisdiction, and how their scenarios turn out."""
+"""Reads feature files into their scenarios and steps."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -11,14 +11,8 @@ from gherkin.errors import CompositeParserException, ParserException
 from gherkin.parser import Parser
 from gherkin.pickles.compiler import Compiler
 
-from plancheck.authoring.specs.neighbours import features_near, shipped_features
-from plancheck.authoring.specs.scenario import Scenario
-from plancheck.authoring.specs.steps import names_law, run_step
-from plancheck.authoring.specs.then_steps import Mismatch
-from plancheck.checking.findings import Finding
 from plancheck.documents.files import decode, read_bytes
-from plancheck.errors import InputError, Problem, Problems, Refusal, Source, quoted
-from plancheck.law.library import LawSort, Library
+from plancheck.errors import InputError, Problem, Problems, Source, quoted
 from plancheck.law.text.law_files import label
 
 Cells = tuple[str, ...]
@@ -89,24 +83,6 @@ class Feature:
     @property
     def cases(self) -> list[ScenarioCase]:
         return [case for scenario in self.scenarios for case in scenario.cases]
-
-
-@dataclass(frozen=True)
-class Failure:
-    step: StepText
-    message: str
-
-
-@dataclass(frozen=True)
-class Result:
-    case: ScenarioCase
-    failure: Failure | None
-    asserted: tuple[Finding, ...] = ()
-    """The findings whose outcomes the scenario stated, up to any failure."""
-
-    @property
-    def passed(self) -> bool:
-        return self.failure is None
 
 
 def read_features(paths: Iterable[Path]) -> list[Feature]:
@@ -231,46 +207,3 @@ def _check_runnable(feature: Feature, file: str) -> None:
                     Source(file, first.line), f"A first step cannot start with '{first.keyword}'.", "Use Given."
                 )
     problems.raise_any()
-
-
-def features_of(library: Library, law: Path) -> list[Feature]:
-    """The features of the pack or jurisdiction at that path (`PackText.path` or `Jurisdiction.path`)."""
-    if (shipped := shipped_features(law)) is not None:
-        return read_features(shipped)
-    found = []
-    for feature in read_features(features_near(law)):
-        named = [path.resolve() for _, path in law_named(library, feature)]
-        # One that names nothing that loads is kept, so that a misspelt name fails and is seen.
-        if law.resolve() in named or not named:
-            found.append(feature)
-    return found
-
-
-def law_named(library: Library, feature: Feature) -> list[tuple[LawSort, Path]]:
-    """The packs and jurisdictions that the feature names, leaving out any that do not load."""
-    found: dict[tuple[LawSort, Path], None] = {}
-    for text in dict.fromkeys(step.text for case in feature.cases for step in case.steps if names_law(step.text)):
-        scenario = Scenario(library, feature.path)
-        run_step(scenario, text)
-        for pack in scenario.packs:
-            with Problems().gathering():
-                found["pack", library.pack(pack, feature.path.parent).path] = None
-        if scenario.jurisdiction:
-            with Problems().gathering():
-                found["jurisdiction", library.jurisdiction(scenario.jurisdiction, feature.path.parent).path] = None
-    return list(found)
-
-
-def run_case(library: Library, case: ScenarioCase) -> Result:
-    scenario = Scenario(library, case.path)
-    failure = next(filter(None, (attempt(scenario, step) for step in case.steps)), None)
-    return Result(case, failure, tuple(scenario.asserted))
-
-
-def attempt(scenario: Scenario, step: StepText) -> Failure | None:
-    scenario.source = Source(scenario.source.file, step.line)
-    try:
-        run_step(scenario, step.text, step.table)
-    except (Mismatch, Refusal, InputError) as error:
-        return Failure(step, str(error))
-    return None

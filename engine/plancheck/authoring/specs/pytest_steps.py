@@ -6,7 +6,8 @@ from typing import Any
 import pytest
 from pytest_bdd import parsers, step
 
-from plancheck.authoring.specs.features import Failure, StepText, attempt
+from plancheck.authoring.specs.features import StepText
+from plancheck.authoring.specs.results import Failure, attempt
 from plancheck.authoring.specs.scenario import Scenario
 from plancheck.law.library import Library
 

@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from plancheck.authoring.specs.features import Failure, Feature, Result
+from plancheck.authoring.specs.features import Feature
+from plancheck.authoring.specs.results import Failure, Result
 from plancheck.cores import processes
 
 _CASES_A_PROCESS = 400  # fewer than this do not repay the start of another process

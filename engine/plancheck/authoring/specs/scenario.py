@@ -5,7 +5,7 @@ from datetime import date
 from functools import lru_cache
 from pathlib import Path
 
-from plancheck.authoring.specs.neighbours import law_near
+from plancheck.authoring.specs.nearby_files import law_near
 from plancheck.buildings.assembly import assemble
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.model import Building, Claim

@@ -6,8 +6,8 @@ from typing import Any
 import yaml
 
 from plancheck.authoring.worksheet.figures import corrected, figures
-from plancheck.authoring.worksheet.items import SITE, Item
-from plancheck.authoring.worksheet.record import Entry, Reading
+from plancheck.authoring.worksheet.items import SITE, WorksheetItem
+from plancheck.authoring.worksheet.record import BookReading, WorksheetEntry
 from plancheck.documents.nodes import without_places
 from plancheck.documents.scalars import plain_name
 from plancheck.law.jurisdictions import Jurisdiction, SiteValue
@@ -22,17 +22,17 @@ _HEADING = (
 )
 
 
-class _Dumper(yaml.SafeDumper):
+class _GridDumper(yaml.SafeDumper):
     """A grid stays a grid."""
 
     def represent_str(self, data: str) -> yaml.ScalarNode:
         return self.represent_scalar("tag:yaml.org,2002:str", data, style="|" if "\n" in data else None)
 
 
-_Dumper.add_representer(str, _Dumper.represent_str)
+_GridDumper.add_representer(str, _GridDumper.represent_str)
 
 
-def jurisdiction_text(base: Jurisdiction, law: Law, checked: Sequence[tuple[Item, Entry]]) -> bytes:
+def jurisdiction_text(base: Jurisdiction, law: Law, checked: Sequence[tuple[WorksheetItem, WorksheetEntry]]) -> bytes:
     """It has its parent's id, and so takes the parent's place wherever its folder is in the library."""
     amendments: dict[str, list[Amendment]] = {}
     site = {}
@@ -58,10 +58,10 @@ def jurisdiction_text(base: Jurisdiction, law: Law, checked: Sequence[tuple[Item
         ],
     }
     stated = {key: value for key, value in content.items() if value}
-    return (_HEADING + yaml.dump(stated, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=120)).encode()
+    return (_HEADING + yaml.dump(stated, Dumper=_GridDumper, sort_keys=False, allow_unicode=True, width=120)).encode()
 
 
-def fits(item: Item, reading: Reading) -> bool:
+def fits(item: WorksheetItem, reading: BookReading) -> bool:
     """False only if the record has been edited by hand."""
     places = {SITE, *(f"{key} {at}" for key, node in item.formulas.items() for at in range(len(figures(node))))}
     widths = {len(row) for row in reading.rows}
@@ -71,7 +71,7 @@ def fits(item: Item, reading: Reading) -> bool:
     return reading.figures.keys() <= places and (is_table or not widths)
 
 
-def _corrections(item: Item, reading: Reading) -> Iterator[Amendment]:
+def _corrections(item: WorksheetItem, reading: BookReading) -> Iterator[Amendment]:
     subject = item.subject
     if isinstance(subject, MissingTableForm):
         yield _typed_table(item.name, subject, reading)
@@ -86,7 +86,7 @@ def _corrections(item: Item, reading: Reading) -> Iterator[Amendment]:
         yield {"replace": item.target, **changes, **({"correction": wording} if wording else {})}
 
 
-def _formulas(item: Item, typed: Mapping[str, str]) -> dict[str, str]:
+def _formulas(item: WorksheetItem, typed: Mapping[str, str]) -> dict[str, str]:
     changes: dict[str, dict[int, str]] = {}
     for place, text in typed.items():
         key, _, position = place.partition(" ")
@@ -110,7 +110,7 @@ def _row(target: str, table: Table, row: Sequence[str]) -> Amendment:
     return {"replace" if exists else "add": target, "row": dict(zip(headings(table), row, strict=True))}
 
 
-def _typed_table(name: str, form: MissingTableForm, reading: Reading) -> Amendment:
+def _typed_table(name: str, form: MissingTableForm, reading: BookReading) -> Amendment:
     """The first of the rows holds the keys across the top."""
     *side, across = map(str, form.keys)
     top, *body = reading.rows
@@ -124,7 +124,7 @@ def _typed_table(name: str, form: MissingTableForm, reading: Reading) -> Amendme
     return heading | {"keys": keys, "columns": without_places(form.columns), "grid": grid}
 
 
-def _settled(law: Law, item: Item, reading: Reading) -> list[Amendment]:
+def _settled(law: Law, item: WorksheetItem, reading: BookReading) -> list[Amendment]:
     """Leaving out any that names a rule which this edition or place does not have."""
     form = next((pack.worksheet for pack in law.packs if pack.id == item.pack), None)
     known = {rule.id for rule in law.rules if rule.pack == item.pack}

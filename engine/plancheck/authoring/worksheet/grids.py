@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from plancheck.authoring.worksheet.record import Reading
+from plancheck.authoring.worksheet.record import BookReading
 from plancheck.documents.forms import validate
 from plancheck.errors import Refusal, quoted
-from plancheck.law.tables.building import RowBuilder
 from plancheck.law.tables.headings import Heading
 from plancheck.law.tables.reading import column_heading, key_heading
+from plancheck.law.tables.row_builder import RowBuilder
 from plancheck.law.tables.table import Table
 from plancheck.law.text.forms import ColumnForm, KeyForm, TableForm
 from plancheck.law.text.worksheet_forms import MissingTableForm
@@ -21,7 +21,7 @@ def check_rows(table: Table, rows: Sequence[Sequence[str]]) -> None:
             _check(builder, text, heading, f"Row {quoted(', '.join(row[: len(table.keys)]))}")
 
 
-def check_grid(form: MissingTableForm, reading: Reading, vocabulary: Vocabulary) -> None:
+def check_grid(form: MissingTableForm, reading: BookReading, vocabulary: Vocabulary) -> None:
     if not reading.rows:
         return
     *side, across = (key_heading(name, validate(KeyForm, key), vocabulary) for name, key in form.keys.items())

@@ -22,7 +22,7 @@ Provision = Rule | Obligation | Value | Table
 
 
 @dataclass(frozen=True, eq=False)
-class Item:
+class WorksheetItem:
     pack: str
     target: str
     """As an amendment names it."""
@@ -67,16 +67,18 @@ class Item:
         return hashlib.sha256("\n".join([self.clause, *lines]).encode()).hexdigest()[:16]
 
 
-def _item(own: Provision) -> Item:
+def _item(own: Provision) -> WorksheetItem:
     clause = own.citation.filed_under.clause
     if isinstance(own, Table):
-        return Item(own.pack, f"table {own.name}", clause, own.title, own)
+        return WorksheetItem(own.pack, f"table {own.name}", clause, own.title, own)
     if isinstance(own, Value):
-        return Item(own.pack, f"value {own.kind}.{own.name}", clause, own.about, own)
-    return Item(own.pack, f"{'rule' if isinstance(own, Rule) else 'obligation'} {own.id}", clause, own.title, own)
+        return WorksheetItem(own.pack, f"value {own.kind}.{own.name}", clause, own.about, own)
+    return WorksheetItem(
+        own.pack, f"{'rule' if isinstance(own, Rule) else 'obligation'} {own.id}", clause, own.title, own
+    )
 
 
-def doubts(law: Law) -> Iterator[tuple[Rule | Obligation, list[Item]]]:
+def doubts(law: Law) -> Iterator[tuple[Rule | Obligation, list[WorksheetItem]]]:
     """Each rule and obligation that is still to be confirmed, with the unconfirmed things that it rests on."""
     owners: list[Rule | Obligation] = [*(rule for rule in law.rules if not rule.review), *law.obligations]
     for owner in (owner for owner in owners if confirmation_key(owner) not in law.confirmed):
@@ -87,24 +89,24 @@ def doubts(law: Law) -> Iterator[tuple[Rule | Obligation, list[Item]]]:
 
 
 @lru_cache(maxsize=8)
-def items_of(law: Law) -> dict[str, Item]:
+def items_of(law: Law) -> dict[str, WorksheetItem]:
     """By key. Within a clause, a table comes before the rules that read it."""
     items = [item for _, own in doubts(law) for item in own]
     for pack in law.packs:
         missing = pack.worksheet.tables if pack.worksheet else {}
         items += [
-            Item(pack.id, f"table {name}", str(form.clause), str(form.title), form)
+            WorksheetItem(pack.id, f"table {name}", str(form.clause), str(form.title), form)
             for name, form in missing.items()
             if f"{pack.id}/{name}" not in law.tables
         ]
     for name, (_, value) in law.site_values.items():
         if value.unconfirmed:
             fact = law.vocabulary.kinds["site"][name]
-            items.append(Item(SITE, f"site {name}", fact.label, fact.about, value))
+            items.append(WorksheetItem(SITE, f"site {name}", fact.label, fact.about, value))
     items.sort(key=lambda item: (clause_order(item.clause), item.clause, not item.target.startswith("table")))
     return {item.key: item for item in items}
 
 
-def clauses_of(law: Law, pack: str) -> dict[str, list[Item]]:
+def clauses_of(law: Law, pack: str) -> dict[str, list[WorksheetItem]]:
     own = (item for item in items_of(law).values() if item.pack == pack)
     return {clause: list(alike) for clause, alike in groupby(own, lambda item: item.clause)}

@@ -17,7 +17,7 @@ BLANK = "_"
 
 
 @dataclass(frozen=True)
-class Reading:
+class BookReading:
     """How the book differs from one item. With nothing in it, the two agree."""
 
     figures: dict[str, str] = field(default_factory=dict)
@@ -30,12 +30,12 @@ class Reading:
 
 
 @dataclass(frozen=True)
-class Entry:
+class WorksheetEntry:
     by: str
     date: datetime.date
     printing: str
     digest: str
-    reading: Reading
+    reading: BookReading
 
     def __str__(self) -> str:
         return f"{self.by}, {self.date}, against {self.printing}"
@@ -60,7 +60,7 @@ def record_path(jurisdiction: Path) -> Path:
     return jurisdiction.with_name(f"{jurisdiction.stem}.worksheet.yaml")
 
 
-def read_entries(jurisdiction: Path) -> dict[str, Entry]:
+def read_entries(jurisdiction: Path) -> dict[str, WorksheetEntry]:
     """By the item's key."""
     if not (path := record_path(jurisdiction)).exists():
         return {}
@@ -68,12 +68,12 @@ def read_entries(jurisdiction: Path) -> dict[str, Entry]:
     for key, form in validate(_RecordForm, read_document(path).section).checked.items():
         figures = {str(place): str(text) for place, text in form.figures.items()}
         rows = [["" if cell == BLANK else str(cell) for cell in row] for row in form.rows]
-        reading = Reading(figures, rows, form.interpolated, str(form.differs or ""))
-        entries[str(key)] = Entry(str(form.by), form.date, str(form.printing), str(form.digest), reading)
+        reading = BookReading(figures, rows, form.interpolated, str(form.differs or ""))
+        entries[str(key)] = WorksheetEntry(str(form.by), form.date, str(form.printing), str(form.digest), reading)
     return entries
 
 
-def record_text(entries: Mapping[str, Entry]) -> bytes:
+def record_text(entries: Mapping[str, WorksheetEntry]) -> bytes:
     checked = {}
     for key, entry in entries.items():
         reading = asdict(entry.reading) | {"rows": [[cell or BLANK for cell in row] for row in entry.reading.rows]}

@@ -10,8 +10,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from plancheck.authoring.worksheet.amending import fits, jurisdiction_text
-from plancheck.authoring.worksheet.items import Item, doubts, items_of
-from plancheck.authoring.worksheet.record import Entry, read_entries, record_path, record_text
+from plancheck.authoring.worksheet.items import WorksheetItem, doubts, items_of
+from plancheck.authoring.worksheet.record import WorksheetEntry, read_entries, record_path, record_text
 from plancheck.documents.files import read_bytes, write_atomically
 from plancheck.errors import InputError, Problem, Source, quoted, refuse
 from plancheck.law.confirmations import Confirmation, confirmations_file, confirmations_text, read_confirmations
@@ -41,15 +41,15 @@ class Worksheet:
         return self._library.law(self._methods, self._place)
 
     @cached_property
-    def items(self) -> dict[str, Item]:
+    def items(self) -> dict[str, WorksheetItem]:
         return items_of(self.law)
 
     @cached_property
-    def stored(self) -> dict[str, Entry]:
+    def stored(self) -> dict[str, WorksheetEntry]:
         return read_entries(self.path)
 
     @cached_property
-    def entries(self) -> dict[str, Entry]:
+    def entries(self) -> dict[str, WorksheetEntry]:
         """Those whose items still say what they said."""
         current = self._current(self.stored)
         for key in (key for key, entry in current.items() if not fits(self.items[key], entry.reading)):
@@ -57,7 +57,7 @@ class Worksheet:
             raise refuse(Source(str(record_path(self.path))), cause, "Remove that entry, and check the clause again.")
         return current
 
-    def _current(self, entries: Mapping[str, Entry]) -> dict[str, Entry]:
+    def _current(self, entries: Mapping[str, WorksheetEntry]) -> dict[str, WorksheetEntry]:
         return {
             key: entries[key]
             for key, item in self.items.items()
@@ -69,7 +69,7 @@ class Worksheet:
         path = record_path(self.path)
         return hashlib.sha256(read_bytes(path) if path.exists() else b"").hexdigest()[:20]
 
-    def save(self, entries: Mapping[str, Entry]) -> None:
+    def save(self, entries: Mapping[str, WorksheetEntry]) -> None:
         """Only if the law still compiles with them. A kill between the files can only leave a rule unconfirmed."""
         current = self._current(entries)
         checked = [(self.items[key], entry) for key, entry in current.items()]
@@ -80,7 +80,7 @@ class Worksheet:
         write_atomically(confirmations_file(self.path), confirmations_text(confirmations))
         write_atomically(record_path(self.path), record_text(entries))
 
-    def _confirmations(self, text: bytes, entries: Mapping[str, Entry]) -> list[Confirmation]:
+    def _confirmations(self, text: bytes, entries: Mapping[str, WorksheetEntry]) -> list[Confirmation]:
         """A rule is confirmed once all that it rests on is. One that was confirmed in another way stays so."""
         withdrawn = self.entries.keys() - entries.keys()
         undone = {confirmation_key(owner) for owner, items in doubts(self.law) if withdrawn & {i.key for i in items}}

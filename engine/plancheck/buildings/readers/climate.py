@@ -8,7 +8,7 @@ from plancheck.buildings.places import plain_place
 from plancheck.buildings.readers.files import input_file, read_sheets
 from plancheck.buildings.readers.schedules.fact_table import FactTable
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
-from plancheck.buildings.readers.schedules.layout import Table
+from plancheck.buildings.readers.schedules.layout import ScheduleTable
 from plancheck.buildings.readers.schedules.log import Log
 from plancheck.buildings.readers.schedules.names import Names
 from plancheck.buildings.site_values import Imposed, with_imposed
@@ -28,7 +28,9 @@ def with_climate(building: Building, path: Path, vocabulary: Vocabulary) -> Buil
     log = Log()
     problems, names = log.problems, Names(vocabulary)
     sheets = [(sheet, sheet.header_row([_LOCATION])) for sheet in read_sheets(path, content, [_LOCATION])]
-    tables = [HeadedSheet(Table.under(sheet, row), "site", names, log) for sheet, row in sheets if row is not None]
+    tables = [
+        HeadedSheet(ScheduleTable.under(sheet, row), "site", names, log) for sheet, row in sheets if row is not None
+    ]
     if len(tables) != 1:
         cause = f"The file has {len(tables)} tables with a '{_LOCATION}' header."
         raise refuse(Source(str(path)), cause, "Keep one, with a row for each place.")

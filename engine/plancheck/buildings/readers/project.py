@@ -12,7 +12,7 @@ from plancheck.documents.nodes import Section, Text, source_of
 from plancheck.documents.scalars import plain_name, says_unknown
 from plancheck.errors import Problems, Refusal, Source, quoted
 from plancheck.expressions.binding import SINGLE_KINDS
-from plancheck.law.vocabulary import ELEMENT_KEYS
+from plancheck.law.declarations import ELEMENT_KEYS
 
 _DETAILS = ("address", "applicant", "permit_number", "about")
 

@@ -13,7 +13,7 @@ from plancheck.law.text.provisions import PackText
 
 
 @dataclass(frozen=True, eq=False)
-class Layer:
+class LocalChanges:
     """One jurisdiction's changes. Its amendments name clauses by their new numbers."""
 
     depth: int
@@ -28,7 +28,7 @@ class Layer:
 class Adoption:
     text: PackText
     period: Period
-    layers: tuple[Layer, ...]
+    layers: tuple[LocalChanges, ...]
     """The outermost jurisdiction's first."""
     caveat: str
     source: Source

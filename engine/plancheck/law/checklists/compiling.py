@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from plancheck.documents.nodes import Text
-from plancheck.law.checklists.claims import ClauseIndex, lineage
+from plancheck.law.checklists.clause_index import ClauseIndex, lineage
 from plancheck.law.checklists.forms import LineForm
 from plancheck.law.checklists.model import Checklist, Line, OpeningQuestion, Scope, StandardComment, Topic
 from plancheck.law.checklists.names import check_names
-from plancheck.law.checklists.parts import ChecklistPart, Joined, join
-from plancheck.law.model import Conditional, Law, Rule
+from plancheck.law.checklists.parts import ChecklistPart, JoinedChecklist, join
+from plancheck.law.model import ConditionalProvision, Law, Rule
 from plancheck.law.own_names import fact_meant
 
 
@@ -21,7 +21,7 @@ def with_checklist(law: Law, parts: Iterable[ChecklistPart]) -> Law:
     claims = [(whole.homes[name][1], clause, name) for name, form in forms.items() for clause in _claimed(form)]
     by_clause = ClauseIndex(claims)
     by_id = {str(rule): name for name, form in forms.items() for rule in form.rules}
-    held: dict[str | None, list[Conditional]] = defaultdict(list)
+    held: dict[str | None, list[ConditionalProvision]] = defaultdict(list)
     for item in (*law.rules, *law.obligations):
         named = by_id.get(item.key) or by_id.get(item.id)
         filed = item.citation.filed_under
@@ -75,7 +75,7 @@ def _claimed(form: LineForm) -> list[Text]:
     return [*_cited(form), *form.covers]
 
 
-def _lines_in_order(whole: Joined) -> dict[Text, LineForm]:
+def _lines_in_order(whole: JoinedChecklist) -> dict[Text, LineForm]:
     """An entry with no title only adds to a line, whose pack may not be in force."""
     order = list(whole.topics)
     for name, topic in whole.topics.items():
@@ -86,7 +86,9 @@ def _lines_in_order(whole: Joined) -> dict[Text, LineForm]:
     return {name: form for name in names if (form := whole.lines[name]).title and not form.removed}
 
 
-def _line(law: Law, name: Text, whole: Joined, held: Sequence[Conditional], deleted: set[str]) -> Line:
+def _line(
+    law: Law, name: Text, whole: JoinedChecklist, held: Sequence[ConditionalProvision], deleted: set[str]
+) -> Line:
     form, (home, document) = whole.lines[name], whole.homes[name]
     topic, rules = whole.topics[home], [item for item in held if isinstance(item, Rule)]
     clauses = tuple(str(clause) for clause in _cited(form) if deleted.isdisjoint(lineage(clause)))
@@ -115,7 +117,7 @@ def _line(law: Law, name: Text, whole: Joined, held: Sequence[Conditional], dele
 
 
 def _own_lines(
-    law: Law, unclaimed: Sequence[Conditional], has_others: bool
+    law: Law, unclaimed: Sequence[ConditionalProvision], has_others: bool
 ) -> tuple[list[Line], tuple[OpeningQuestion, ...]]:
     """A pack for one sort of construction, in force beside a whole code, gets an opening question too."""
     topics = {pack.id: Topic(pack.id, pack.title) for pack in law.packs}

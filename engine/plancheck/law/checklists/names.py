@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterable
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import says_unknown
 from plancheck.errors import Problems, Refusal, quoted, suggest
-from plancheck.law.checklists.parts import Joined
+from plancheck.law.checklists.parts import JoinedChecklist
 from plancheck.law.own_names import fact_meant
 from plancheck.law.vocabulary import Vocabulary
 
 
-def check_names(whole: Joined, vocabulary: Vocabulary) -> None:
+def check_names(whole: JoinedChecklist, vocabulary: Vocabulary) -> None:
     problems = Problems()
 
     def known(names: Iterable[Text | None], declared: Collection[str], what: str) -> None:

@@ -41,7 +41,7 @@ def with_new_numbers(parts: Iterable[ChecklistPart], renumber: Callable[[str], s
 
 
 @dataclass
-class Joined:
+class JoinedChecklist:
     scopes: dict[Text, ScopeForm] = field(default_factory=dict)
     questions: dict[Text, QuestionForm] = field(default_factory=dict)
     topics: dict[Text, TopicForm] = field(default_factory=dict)
@@ -51,9 +51,9 @@ class Joined:
     """The topic and the document under which each line was first declared."""
 
 
-def join(parts: Iterable[ChecklistPart]) -> Joined:
+def join(parts: Iterable[ChecklistPart]) -> JoinedChecklist:
     """A code that declares scopes is the one that others add to, in whatever order the packs are named."""
-    whole = Joined()
+    whole = JoinedChecklist()
     for part in sorted(parts, key=lambda part: not (part.document and _declares_scopes(part.form))):
         _overlay(whole.scopes, part.form.scopes)
         _overlay(whole.questions, part.form.questions)

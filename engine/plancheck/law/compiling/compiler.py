@@ -17,7 +17,7 @@ from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, Type
 from plancheck.law.amending.blame import blamed
 from plancheck.law.compiling.changes import built_if_possible, compile_changes, with_removed
-from plancheck.law.compiling.names import PackScope
+from plancheck.law.compiling.names import PackResolver
 from plancheck.law.compiling.stand_ins import find_adjusters, find_suppliers
 from plancheck.law.compiling.unsettled import (
     unsettled_obligation,
@@ -27,13 +27,14 @@ from plancheck.law.compiling.unsettled import (
     without_unused,
 )
 from plancheck.law.compiling.vocabularies import whole_vocabulary
+from plancheck.law.declarations import check_name
 from plancheck.law.letter_style import correction_wording
 from plancheck.law.model import CLAIM_PREFIX, DOUBT_PREFIX, Law, Obligation, Rule, Value
 from plancheck.law.tables.reading import build_table
 from plancheck.law.tables.table import Table
 from plancheck.law.text.forms import CitedForm, ConditionalForm, ObligationForm, RuleForm, TableForm, ValueForm
 from plancheck.law.text.provisions import PackText, Provision, Sort
-from plancheck.law.vocabulary import Vocabulary, check_name
+from plancheck.law.vocabulary import Vocabulary
 from plancheck.limits import EXPRESSION_DEPTH, TAGS_BEFORE_AN_OBLIGATION
 from plancheck.quantities.units import read_unit
 
@@ -270,7 +271,7 @@ class _Compiler:
         return tree.joined(operator, [self._bound(text, kind, condition, BOOLEAN) for condition in conditions])
 
     def _bound(self, text: PackText, kind: str, expression: Text, wanted: Type | None = None) -> Node:
-        scope = PackScope(self, text, expression, next(reversed(self._underway), ""))
+        scope = PackResolver(self, text, expression, next(reversed(self._underway), ""))
         with located(expression.source):
             for reading in readings(scope.words):
                 try:
@@ -282,7 +283,7 @@ class _Compiler:
                     return without_tables(node, self._unsettled_tables) if self._unsettled_tables else node
             raise fault
 
-    def _bound_reading(self, reading: str, kind: str, scope: PackScope) -> Node:
+    def _bound_reading(self, reading: str, kind: str, scope: PackResolver) -> Node:
         node = parse(reading)
         # Binding recurses through the values that a formula needs, so depth is checked before as well as after.
         if self._underway:

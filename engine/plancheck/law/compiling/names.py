@@ -12,12 +12,13 @@ from plancheck.expressions.binding import BUILT_INS, SINGLE_KINDS
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Type
 from plancheck.law.compiling.stand_ins import StandIn, StandIns
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Value
 from plancheck.law.own_names import fact_meant, is_newly_shipped, renamed_facts
 from plancheck.law.tables.table import Table
 from plancheck.law.text.law_files import written_by_user
 from plancheck.law.text.provisions import Key, PackText, Provision
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.vocabulary import Vocabulary
 
 _VIA = re.compile(r"(\w+) via (\w+)")
 
@@ -36,7 +37,7 @@ class Compiler(Protocol):
 
 
 @dataclass
-class PackScope:
+class PackResolver:
     """A name that both a user and a later release have taken means what the expression's author meant by it."""
 
     compiler: Compiler

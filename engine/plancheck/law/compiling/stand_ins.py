@@ -7,11 +7,12 @@ from typing import NamedTuple
 from plancheck.documents.forms import validate
 from plancheck.errors import Problems, Refusal, quoted, suggest
 from plancheck.law.amending.targets import ADJUSTED
+from plancheck.law.declarations import Declaration
 from plancheck.law.own_names import fact_meant, is_newly_shipped
 from plancheck.law.text.forms import ValueForm
 from plancheck.law.text.law_files import written_by_user
 from plancheck.law.text.provisions import PackText, Provision
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.vocabulary import Vocabulary
 from plancheck.quantities.units import read_unit
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from functools import reduce
 
-from plancheck.law.own_names import joined
+from plancheck.law.own_names import with_own_facts
 from plancheck.law.text.law_files import written_by_user
 from plancheck.law.text.provisions import PackText
-from plancheck.law.vocabulary import Vocabulary, agreed
+from plancheck.law.vocabulary import Vocabulary, merge_agreeing
 
 
 def whole_vocabulary(shared: Vocabulary, texts: Iterable[PackText], local: Sequence[Vocabulary]) -> Vocabulary:
@@ -21,5 +21,5 @@ def whole_vocabulary(shared: Vocabulary, texts: Iterable[PackText], local: Seque
         shipped_packs += [edition.vocabulary] if edition else []
     own_places = [place for place in local if any(written_by_user(fact.source) for fact in place.declarations())]
     shipped_places = [place for place in local if place not in own_places]
-    shipped = reduce(Vocabulary.overlaid, (agreed(shipped_packs), *shipped_places), shared)
-    return joined(shipped, reduce(Vocabulary.overlaid, own_places, agreed(own_packs)))
+    shipped = reduce(Vocabulary.overlaid, (merge_agreeing(shipped_packs), *shipped_places), shared)
+    return with_own_facts(shipped, reduce(Vocabulary.overlaid, own_places, merge_agreeing(own_packs)))

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problems, Refusal, Source, located, quoted, refuse, suggest
-from plancheck.law.tables.building import ReadCell, RowBuilder
 from plancheck.law.tables.cells import is_marker, split_marks
-from plancheck.law.tables.grid_text import Line, grid_lines
+from plancheck.law.tables.grid_text import GridLine, grid_lines
 from plancheck.law.tables.headings import Heading
+from plancheck.law.tables.row_builder import ReadCell, RowBuilder
 from plancheck.law.tables.rows import Remarks
 from plancheck.law.tables.table import Layout
 from plancheck.quantities.notation import split_notation
@@ -47,7 +47,7 @@ class _Grid:
         self._columns = {plain_name(column.name): column for column in builder.columns}
         self._lines = list(dropwhile(self._is_title, grid_lines(grid, self._keys)))
 
-    def _is_title(self, line: Line) -> bool:
+    def _is_title(self, line: GridLine) -> bool:
         return len(line.cells) == 1 and not self._names_a_key(line.cells[0])
 
     def read(self) -> Layout:
@@ -94,7 +94,7 @@ class _Grid:
     def _names_a_key(self, text: str) -> bool:
         return plain_name(text.partition("^")[0].partition("+")[0].rstrip("?! ")) in self._keys
 
-    def _label(self, line: Line, column: int, known: dict[str, Heading], what: str) -> _Label:
+    def _label(self, line: GridLine, column: int, known: dict[str, Heading], what: str) -> _Label:
         with located(line.source(column)):
             text, remarks = split_marks(line.cell(column), self._builder.notes)
             names = [name.strip() for name in text.split("+")]
@@ -102,7 +102,7 @@ class _Grid:
                 raise Refusal(f"{quoted(name)} is not {what}.", suggest(name, known))
         return _Label(tuple(known[plain_name(name)] for name in names), remarks)
 
-    def _blocks(self, top: Sequence[_Label], head: Sequence[Line], columns: range) -> list[_Block]:
+    def _blocks(self, top: Sequence[_Label], head: Sequence[GridLine], columns: range) -> list[_Block]:
         for line in head[:-1]:
             if sum(map(bool, line.cells[: columns.start])) != 1:
                 cause = "The name of a key across the top must stand alone over the keys down the side."
@@ -133,11 +133,11 @@ class _Grid:
                 cause = f"{count} columns of the grid hold {column.name}{' for ' if under else ''}{under}."
                 raise refuse(source, cause, "There should be one. Check the headings, and count the cells.")
 
-    def _merged(self, line: Line, column: int, label: _Label, before: Cells) -> Cells:
+    def _merged(self, line: GridLine, column: int, label: _Label, before: Cells) -> Cells:
         """A blank key repeats the one before it, as a merged cell does."""
         return {} if not line.cell(column) and label.headings[0].name in before else self._read(line, column, label)
 
-    def _add_line(self, line: Line, side: Cells, blocks: Sequence[_Block], width: int) -> None:
+    def _add_line(self, line: GridLine, side: Cells, blocks: Sequence[_Block], width: int) -> None:
         if len(line.cells) > width:
             cause = f"This line has {len(line.cells)} cells, and the grid has {width} columns."
             raise refuse(line.source(width), cause, "Remove one. In a CSV file, put quotes round a list.")
@@ -151,7 +151,7 @@ class _Grid:
             with located(source):
                 builder.add(keys, results, source, builder.evidence)
 
-    def _read(self, line: Line, column: int, label: _Label) -> Cells:
+    def _read(self, line: GridLine, column: int, label: _Label) -> Cells:
         text, headings = line.cell(column), label.headings
         names = " + ".join(heading.name for heading in headings)
         try:

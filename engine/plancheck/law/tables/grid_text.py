@@ -15,7 +15,7 @@ _RULED = re.compile(r"[-=:+ ]*-{3}[-=:+ ]*")
 _FORMAT = re.compile(r"(?:# ?)?format ?[:=]? ?(\S*)", re.IGNORECASE)
 
 
-class Line(NamedTuple):
+class GridLine(NamedTuple):
     cells: list[str]
     sheet: Sheet
     number: int
@@ -29,7 +29,7 @@ class Line(NamedTuple):
         return Source(self.sheet.file, self.sheet.lines[self.number], f"column {column + 1}")
 
 
-def grid_lines(grid: Text, names: Collection[str]) -> list[Line]:
+def grid_lines(grid: Text, names: Collection[str]) -> list[GridLine]:
     """Without blank lines, ruled lines and remarks. `names` are the table's keys."""
     if is_grid_file(grid):
         raise refuse(grid.source, "Only a pack can keep a grid in a file.", "Write the grid here, after 'grid: |'.")
@@ -42,7 +42,7 @@ def grid_lines(grid: Text, names: Collection[str]) -> list[Line]:
             cells.pop()
         is_remark = len(cells) == 1 and cells[0].startswith("# ")
         if not (is_remark or all(_RULED.fullmatch(cell) for cell in cells if cell)):
-            lines.append(Line(cells, sheet, number))
+            lines.append(GridLine(cells, sheet, number))
     return lines
 
 

@@ -7,15 +7,16 @@ from plancheck.documents.nodes import Text, source_of
 from plancheck.errors import Problems, Refusal, located, quoted, refuse, suggest
 from plancheck.expressions.types import BOOLEAN, NUMBER, TEXT, Type
 from plancheck.law.citations import Citation
+from plancheck.law.declarations import check_name
 from plancheck.law.own_names import fact_meant
-from plancheck.law.tables.building import RowBuilder
 from plancheck.law.tables.grid import read_grid
 from plancheck.law.tables.headings import Heading
+from plancheck.law.tables.row_builder import RowBuilder
 from plancheck.law.tables.table import Table
 from plancheck.law.text.forms import ColumnForm, HeadingForm, KeyForm, TableForm
 from plancheck.law.text.provisions import Provision
 from plancheck.law.typed_cells import declared_type
-from plancheck.law.vocabulary import Vocabulary, check_name
+from plancheck.law.vocabulary import Vocabulary
 
 
 def build_table(pack: str, provision: Provision, form: TableForm, citation: Citation, vocabulary: Vocabulary) -> Table:

@@ -1,4 +1,4 @@
-"""The keys that pack and jurisdiction files may hold."""
+"""The keys that a pack's files may hold. A jurisdiction shares those of the vocabulary and of amendments."""
 
 from typing import Any, Literal
 
@@ -133,7 +133,7 @@ class SourceForm(Form):
     standing: Word[Standing]
 
 
-class KindForm(Form):
+class KindWordsForm(Form):
     label: Scalar
     plural: Scalar | None = None
     question: Scalar | None = None
@@ -157,7 +157,7 @@ class LetterForm(Form):
 class VocabularyForm(Form):
     letter: LetterForm | None = None
     topics: dict[Scalar, Scalar] = Field(default_factory=dict)
-    kinds: dict[Scalar, KindForm] = Field(default_factory=dict)
+    kinds: dict[Scalar, KindWordsForm] = Field(default_factory=dict)
     described_by: dict[Scalar, list[Scalar]] = Field(default_factory=dict)
     cross_checks: list[CrossCheckForm] = Field(default_factory=list)
     topic: Scalar | None = None
@@ -210,44 +210,3 @@ class AmendmentForm(PeriodForm):
     corrected_by: Scalar | None = None
     row: Any = None
     also_unless: OneOrMore[Scalar] = Field(default_factory=list)
-
-
-class AdoptionForm(PeriodForm):
-    pack: Scalar
-    by: Scalar | None = None
-    only_if_named: Boolean = False
-    evidence: Word[Evidence] = "read"
-    note: Scalar | None = None
-    renumber: dict[Scalar, Scalar] = Field(default_factory=dict)
-    amendments: list[Keys] = Field(default_factory=list)
-
-
-class SiteValueForm(PeriodForm):
-    value: Scalar
-    by: Scalar | None = None
-    evidence: Word[Evidence] = "read"
-    note: Scalar | None = None
-
-
-class JurisdictionForm(VocabularyForm):
-    jurisdiction: Scalar
-    name: Scalar
-    about: Scalar | None = None
-    parent: Scalar | None = None
-    adopts: list[AdoptionForm] = Field(default_factory=list)
-    site: dict[Scalar, Any] = Field(default_factory=dict)
-    not_encoded: list[OmissionForm] = Field(default_factory=list)
-    checklist: ChecklistForm | None = None
-    letterhead: OneOrMore[Scalar] = Field(default_factory=list)
-
-
-class ConfirmationForm(Form):
-    rule: Scalar
-    by: Scalar
-    date: Day
-    printing: Scalar
-    digest: Scalar
-
-
-class ConfirmationsForm(Form):
-    confirmations: list[ConfirmationForm] = Field(default_factory=list)

@@ -21,7 +21,7 @@ SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.
 """Holds rules/, jurisdictions/, features/ and examples/: inside the wheel, or at the root of a checkout."""
 
 
-class Document(NamedTuple):
+class LawFile(NamedTuple):
     section: Section
     digest: str
 
@@ -66,11 +66,11 @@ def label(path: Path) -> str:
     return ShippedName(path) if is_shipped(path.absolute()) else str(path)
 
 
-def read_document(path: Path) -> Document:
+def read_document(path: Path) -> LawFile:
     return _parse(read_bytes(path), label(path))
 
 
 @lru_cache(maxsize=2048, typed=True)
-def _parse(content: bytes, file: str) -> Document:
+def _parse(content: bytes, file: str) -> LawFile:
     text = decode(content, file)
-    return Document(parse_document(text, file), hashlib.sha256(text.encode()).hexdigest())
+    return LawFile(parse_document(text, file), hashlib.sha256(text.encode()).hexdigest())

@@ -12,12 +12,13 @@ from plancheck.errors import Problems, Refusal, Source
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import Type
 from plancheck.law.cross_checks import CrossCheckText, switch_checks
+from plancheck.law.declarations import ELEMENT_KEYS, Declaration, check_name
 from plancheck.law.letter_style import LetterStyle
 from plancheck.law.metric_figures import read_metric_figures
 from plancheck.law.plausibility import read_plausible
 from plancheck.law.text.forms import FactForm, VocabularyForm
 from plancheck.law.typed_cells import declared_type, read_cell
-from plancheck.law.vocabulary import ELEMENT_KEYS, Declaration, Vocabulary, check_name, kind_words
+from plancheck.law.vocabulary import Vocabulary, kind_words
 
 
 def read_vocabulary(files: Iterable[VocabularyForm]) -> Vocabulary:

@@ -2,7 +2,7 @@
 
 import re
 
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.reports.content.phrases import uncapital
 
 _AFTER_THE_NOUN = re.compile(r" (?:of|in|to|from|at|on|under|over|above|below|between|with|for) |,| \(")

@@ -8,9 +8,9 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.tracing import Point
 from plancheck.expressions import tree
 from plancheck.expressions.unlimited import Unlimited
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies
 from plancheck.law.letter_style import PLACEHOLDER
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import fact_words
 from plancheck.reports.content.measures import found_and_limit, typeset

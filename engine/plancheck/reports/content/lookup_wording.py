@@ -4,8 +4,8 @@ from plancheck.checking.figures import Figures
 from plancheck.checking.outcomes import Outcome
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import Cell
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports.content.measures import found_and_limit
 from plancheck.reviews.lookups.answers import Answer

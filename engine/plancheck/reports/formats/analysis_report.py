@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from plancheck.analysis.returning import peak_text
+from plancheck.analysis.peaks import peak_text
 from plancheck.analysis.running import Analysis
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding

@@ -6,11 +6,12 @@ from typing import Any, cast
 
 from plancheck.checking.audit import AuditedClaim
 from plancheck.checking.coverage import DefaultUsed
+from plancheck.checking.derived_values import DerivedValue
 from plancheck.checking.findings import Finding
 from plancheck.checking.obligations import TriggeredObligation
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.questions import Question
-from plancheck.checking.report import DerivedValue, Report
+from plancheck.checking.report import Report
 from plancheck.law.citations import Citation
 from plancheck.law.confirmations import Confirmation
 from plancheck.law.text.provisions import Pack

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from plancheck.expressions.types import Cell, Type
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports.content.lookup_wording import WordedAnswer, law_in_words
 from plancheck.reports.formats.json_report import citation_json, finding_json, value_json

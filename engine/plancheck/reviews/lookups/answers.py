@@ -14,10 +14,10 @@ from plancheck.checking.tracing import Point, Tracer
 from plancheck.expressions import tree
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open, Type
 from plancheck.law.citations import Citation
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import DOUBT_PREFIX, Law, Value
 from plancheck.law.tables.rows import TableRow
-from plancheck.law.vocabulary import Declaration
 from plancheck.reviews.lookups.given import building_of, facts_of, name_of, read_given
 from plancheck.reviews.lookups.limits import Limit
 from plancheck.reviews.lookups.marked_tables import MarkedTable, marked_table

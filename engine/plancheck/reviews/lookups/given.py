@@ -12,9 +12,9 @@ from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, spaced
 from plancheck.errors import Problems, Refusal, Source, quoted, refuse, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import Quantity
 from plancheck.reviews.lookups.limits import Limit
 

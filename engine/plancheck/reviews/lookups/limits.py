@@ -13,9 +13,9 @@ from plancheck.expressions.parser import MIRRORED
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.law.citations import clause_order
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law, Rule
-from plancheck.law.vocabulary import Declaration
 
 Sense = Literal["greatest", "least", ""]
 _SENSES: dict[str, Sense] = {"<=": "greatest", "<": "greatest", ">=": "least", ">": "least"}

@@ -11,8 +11,8 @@ from plancheck.checking.tracing import Basis, Point, Tracer
 from plancheck.documents.nodes import Text
 from plancheck.expressions import tree
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open
+from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
-from plancheck.law.vocabulary import Declaration
 from plancheck.reviews.lookups.given import SOURCE
 from plancheck.reviews.lookups.limits import Limit, Place
 
@@ -116,11 +116,11 @@ def _path(tracer: Tracer, point: Point, places: dict[tree.Node, Place]) -> Itera
     elif isinstance(node, tree.Conditional):
         condition, holds = point.at(node.args[0]), tracer.cell(point.at(node.args[0]))
         inside = [own for own in _path(tracer, condition, places) if own.node in places]
-        yield from inside or [point if isinstance(node, tree.Guard) and holds is False else condition]
+        yield from inside or [point if isinstance(node, tree.WithinRange) and holds is False else condition]
         if isinstance(holds, Open):
             onward = (own for branch in node.args[1:] for own in _path(tracer, point.at(branch), places))
             yield from () if holds is NO_ANSWER else (own for own in onward if not isinstance(own.node, tree.Review))
-        elif not inside and not (isinstance(node, tree.Guard) and holds is False):
+        elif not inside and not (isinstance(node, tree.WithinRange) and holds is False):
             yield from _path(tracer, point.at(node.args[1 if holds else 2]), places)
 
 

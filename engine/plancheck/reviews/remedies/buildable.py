@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from plancheck.errors import Refusal
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.quantities.ranges import figures_in
 from plancheck.quantities.units import NO_UNIT, Unit, read_unit

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from plancheck.checking.report import Report
 from plancheck.expressions import tree
 from plancheck.expressions.types import UNKNOWN, Cell
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law, Rule
-from plancheck.law.vocabulary import Declaration
 from plancheck.reviews.facts_read import FactPlace
 
 _NO_REAL_CHOICE = re.compile(r"other\b|none$|no-[a-z]|not-")

@@ -18,9 +18,9 @@ from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal, Source
 from plancheck.expressions import tree
 from plancheck.expressions.types import Cell, Open
+from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import rule_dependencies
 from plancheck.law.model import Law, Rule
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import UnitSystem
 from plancheck.quantities.ranges import Range
 from plancheck.reviews.facts_read import FactPlace, places_read, rule_of

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 
 from plancheck.errors import Refusal
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.reviews.remedies.buildable import BuildableSizes
 
 Works = Callable[[Sequence[float]], list[bool]]

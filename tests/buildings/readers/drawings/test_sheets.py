@@ -12,7 +12,7 @@ from reportlab.lib.utils import ImageReader
 import plancheck
 from plan_sheets import Drawing
 from plancheck.buildings.progress import telling
-from plancheck.buildings.readers.drawings import child, plan_set
+from plancheck.buildings.readers.drawings import pdf_process, plan_set
 from plancheck.buildings.readers.drawings.plan_set import open_plans
 from plancheck.buildings.readers.drawings.shapes import Box
 from plancheck.errors import Refusal
@@ -150,7 +150,7 @@ def test_a_child_that_passes_a_bound_is_ended_and_the_next_one_works(monkeypatch
     plans = open_plans(blank(), "plans.pdf")
     plans.close()
     with monkeypatch.context() as patched:
-        patched.setattr(child, limit, value)
+        patched.setattr(pdf_process, limit, value)
         with pytest.raises(Refusal, match="cannot be read in"):
             plans.render(1, 8)
     assert plans.render(1, 1).startswith(b"\x89PNG")
@@ -164,13 +164,13 @@ def test_a_set_is_read_once_and_tells_its_progress(monkeypatch, tmp_path):
         assert open_plans(content, "b.pdf").sheets() is sheets
     assert told == ["Reading sheet 1 of 2", "Reading sheet 2 of 2", ""]
     monkeypatch.setattr(plan_set, "_open", type(plan_set._open)())
-    monkeypatch.setattr(child.Child, "ask", None)
+    monkeypatch.setattr(pdf_process.PdfProcess, "ask", None)
     assert open_plans(content, "c.pdf").sheets() == sheets
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Only Linux bounds the memory")
 def test_a_sheet_that_swells_past_the_memory_bound_is_named_and_the_others_are_read(monkeypatch):
-    monkeypatch.setattr(child, "PDF_MEMORY_BYTES", 200_000_000)
+    monkeypatch.setattr(pdf_process, "PDF_MEMORY_BYTES", 200_000_000)
     writer, buffer, drawn = PdfWriter(), io.BytesIO(), StreamObject()
     drawn.set_data(b"0 0 m 9 9 l S\n" * 2_000_000)
     writer.add_blank_page(600, 400).replace_contents(drawn.flate_encode(1))

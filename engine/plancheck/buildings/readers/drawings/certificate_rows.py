@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from plancheck.buildings.draft import DraftElement
 from plancheck.buildings.model import EXISTS, Claim, Proposed
 from plancheck.buildings.readers.drawings.certificates import Certificate
-from plancheck.buildings.readers.drawings.grids import Grid
+from plancheck.buildings.readers.drawings.grids import DrawnGrid
 from plancheck.buildings.readers.drawings.shapes import Box, Place
 from plancheck.buildings.readers.drawings.wording import CertificateRowForm, compiled, wording
 from plancheck.documents.nodes import Text
@@ -49,7 +49,7 @@ def certified_elements(certificate: Certificate, source_of: Callable[[Place], So
             yield DraftElement(Text(kind, source), kind, source, claims=(claim,))
 
 
-def _rows(page: int, grid: Grid) -> Iterator[_Row]:
+def _rows(page: int, grid: DrawnGrid) -> Iterator[_Row]:
     has_figures = [any(_FIGURE.fullmatch(text) for text in row[1:]) for row in grid.rows]
     if not any(has_figures):
         return

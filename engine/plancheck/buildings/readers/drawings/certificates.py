@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from plancheck.buildings.readers.drawings.criteria import Statement
-from plancheck.buildings.readers.drawings.grids import Grid
+from plancheck.buildings.readers.drawings.grids import DrawnGrid
 from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.phrases import joined, lines_of
 from plancheck.buildings.readers.drawings.shapes import Place
@@ -20,7 +20,7 @@ class Certificate:
     page: int
     entries: dict[str, Statement]
     """By their names in the shipped words, such as `Your UA`."""
-    assemblies: list[tuple[int, Grid]]
+    assemblies: list[tuple[int, DrawnGrid]]
     """The table of the envelope, with the page of each part."""
 
     @property
@@ -52,7 +52,7 @@ def _entries(page: Page) -> Iterator[Statement]:
                             break
 
 
-def _assemblies(page: Page) -> Iterator[Grid]:
+def _assemblies(page: Page) -> Iterator[DrawnGrid]:
     for phrase in page.phrases:
         if phrase.angle % 90 == 0 and compiled(wording().certificate.table).fullmatch(phrase.text):
             words = [word.turned(phrase.angle) for word in page.words]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from plancheck.buildings.readers.drawings.grids import Grid
+from plancheck.buildings.readers.drawings.grids import DrawnGrid
 from plancheck.buildings.readers.drawings.lines import Lines
 from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.phrases import lines_of
@@ -66,7 +66,7 @@ def _beside(phrase: Word, following: list[Word], page: int, angle: int) -> Itera
                 )
 
 
-def _under_headers(grid: Grid, page: int) -> Iterator[Statement]:
+def _under_headers(grid: DrawnGrid, page: int) -> Iterator[Statement]:
     for column in zip(*grid.cells, strict=True):
         for row, cell in enumerate(column[:5]):
             label = " ".join(dict.fromkeys(above.text for above in column[:row]))

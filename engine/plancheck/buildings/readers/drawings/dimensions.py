@@ -23,7 +23,7 @@ _MOST_FIGURES = 600
 _ON_LINE = 0.35
 
 
-class Dimension(NamedTuple):
+class PrintedDimension(NamedTuple):
     text: str
     inches: float
     start: Point
@@ -42,7 +42,7 @@ class Dimension(NamedTuple):
         return Box(*self.start, *self.end).middle
 
 
-def find_dimensions(page: Page, lines: Lines) -> list[Dimension]:
+def find_dimensions(page: Page, lines: Lines) -> list[PrintedDimension]:
     """Some will be wrong, as a figure may be typed over or run from the start of its string. Their agreement tells."""
     figures = [
         (phrase, phrase.text)
@@ -58,7 +58,7 @@ def find_dimensions(page: Page, lines: Lines) -> list[Dimension]:
         with suppress(Refusal):
             inches = read_measurement(text).value / INCH
             if inches and (ends := _ends(phrase, lines, max(page.box))):
-                found.append(Dimension(phrase.text, inches, *ends))
+                found.append(PrintedDimension(phrase.text, inches, *ends))
     return found
 
 

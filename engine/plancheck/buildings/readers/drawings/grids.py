@@ -17,7 +17,7 @@ class GridCell(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
+class DrawnGrid:
     cells: list[list[GridCell]]
     title: str = ""
 
@@ -29,5 +29,5 @@ class Grid:
     def box(self) -> Box:
         return Box.round_boxes(cell.box for row in self.cells for cell in row)
 
-    def turned(self, angle: int) -> "Grid":
-        return Grid([[GridCell(text, box.turned(angle)) for text, box in row] for row in self.cells], self.title)
+    def turned(self, angle: int) -> "DrawnGrid":
+        return DrawnGrid([[GridCell(text, box.turned(angle)) for text, box in row] for row in self.cells], self.title)

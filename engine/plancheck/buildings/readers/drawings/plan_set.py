@@ -13,10 +13,10 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from plancheck.buildings.progress import tell
-from plancheck.buildings.readers.drawings.child import Child
-from plancheck.buildings.readers.drawings.dimensions import Dimension, find_dimensions
+from plancheck.buildings.readers.drawings.dimensions import PrintedDimension, find_dimensions
 from plancheck.buildings.readers.drawings.lines import Lines, Segment, Snap, snaps, square_snap
 from plancheck.buildings.readers.drawings.pages import Page
+from plancheck.buildings.readers.drawings.pdf_process import PdfProcess
 from plancheck.buildings.readers.drawings.pdfium.notes import Note
 from plancheck.buildings.readers.drawings.scales import Scale, SheetScales
 from plancheck.buildings.readers.drawings.searching import Hit, search_page
@@ -64,7 +64,7 @@ class PlanSet:
             raise Refusal(f"The file is larger than {PDF_FILE_BYTES // 1_000_000} MB.", _SPLIT)
         self.digest, self._content = digest, content
         # Two children, so that a sheet can be shown while the set is being read.
-        self._reader, self._painter = Child(content), Child(content)
+        self._reader, self._painter = PdfProcess(content), PdfProcess(content)
         self._pages: list[Page] = []
         self._sheets: list[PlanSheet] = []
         self._reading = threading.Lock()
@@ -185,7 +185,7 @@ class PlanSet:
         """The end of a ruler that is held level or plumb from `start`."""
         return square_snap(self.lines(page), self.snap(page, near, radius), start, near, max(radius, 0.1))
 
-    def _dimensions(self, page: int) -> list[Dimension]:
+    def _dimensions(self, page: int) -> list[PrintedDimension]:
         return find_dimensions(self.page(page), self.lines(page))
 
     def _sheet_scales(self, page: int) -> SheetScales:

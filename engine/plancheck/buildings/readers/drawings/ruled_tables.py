@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from itertools import chain, pairwise
 from typing import NamedTuple
 
-from plancheck.buildings.readers.drawings.grids import Grid, GridCell, IsName
+from plancheck.buildings.readers.drawings.grids import DrawnGrid, GridCell, IsName
 from plancheck.buildings.readers.drawings.phrases import cell_text, joined, lines_of, phrases_in
-from plancheck.buildings.readers.drawings.rules import NEAR, Rules, Run
+from plancheck.buildings.readers.drawings.ruled_lines import NEAR, RuledLines, Stretch
 from plancheck.buildings.readers.drawings.shapes import Box, Word
 from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
-from plancheck.documents.sheets import Merged
+from plancheck.documents.sheets import MergedText
 
 _WHOLE_SIZE = re.compile(r"""(?!\d+/\d+")\d.*(?:['"]|sf|mm)|\d{3,6} ?[a-z ]*|.*\d ?x ?\d+""", re.IGNORECASE)
 _OVERSHOOT = 1.1
@@ -30,14 +30,14 @@ class _Band(NamedTuple):
 
 
 def ruled_table(
-    anchor: Word, words: list[Word], rules: tuple[Rules, Rules], is_name: IsName, within: Box | None = None
-) -> Grid | None:
+    anchor: Word, words: list[Word], rules: tuple[RuledLines, RuledLines], is_name: IsName, within: Box | None = None
+) -> DrawnGrid | None:
     """All of these are seen so that the table is level."""
     level, (x, y), size = rules[0], anchor.middle, anchor.size
-    near = level.positions(Run(y - 10 * size, y + 14 * size), Run(x, x))
+    near = level.positions(Stretch(y - 10 * size, y + 14 * size), Stretch(x, x))
     runs = [run for at in near if (run := level.covering(at, x, x)) and run.high - run.low > 6 * size]
 
-    def support(run: Run) -> tuple[int, float]:
+    def support(run: Stretch) -> tuple[int, float]:
         return sum(math.dist(run, other) < 2 * NEAR for other in runs), run.high - run.low
 
     if len(runs) < 2:
@@ -45,25 +45,27 @@ def ruled_table(
     ends = max(runs, key=support)
     sides = _own_part(anchor, _inside_overshoot(anchor, ends, rules[1]), words, rules[1])
     own = sorted((word for word in words if sides.low < word.middle[0] < sides.high), key=lambda word: word.middle[1])
-    depth = Run(within.top - size, within.bottom + size) if within else Run(-math.inf, math.inf)
+    depth = Stretch(within.top - size, within.bottom + size) if within else Stretch(-math.inf, math.inf)
     return _Grower(sides, ends, size, own, rules, is_name).grid(y, depth)
 
 
-def _inside_overshoot(anchor: Word, ends: Run, upright: Rules) -> Run:
+def _inside_overshoot(anchor: Word, ends: Stretch, upright: RuledLines) -> Stretch:
     """A drafter may let the rules run a little past the table's sides."""
-    reach, level = _OVERSHOOT * anchor.size, Run(anchor.y, anchor.y)
-    left = upright.positions(Run(ends.low - NEAR, ends.low + reach), level)
-    right = upright.positions(Run(ends.high - reach, ends.high + NEAR), level)
-    return Run(max(ends.low, left[0]) if left else ends.low, min(ends.high, right[-1]) if right else ends.high)
+    reach, level = _OVERSHOOT * anchor.size, Stretch(anchor.y, anchor.y)
+    left = upright.positions(Stretch(ends.low - NEAR, ends.low + reach), level)
+    right = upright.positions(Stretch(ends.high - reach, ends.high + NEAR), level)
+    return Stretch(max(ends.low, left[0]) if left else ends.low, min(ends.high, right[-1]) if right else ends.high)
 
 
-def _own_part(anchor: Word, sides: Run, words: list[Word], upright: Rules) -> Run:
+def _own_part(anchor: Word, sides: Stretch, words: list[Word], upright: RuledLines) -> Stretch:
     """Two tables may share their rules. They part at the upright between their titles."""
     above = (word for word in words if 0 < anchor.y - word.y < 10 * anchor.size and sides.low < word.x < sides.high)
     for line in lines_of(word for word in above if TITLE_WORD.search(word.text))[-1:]:
         for first, second in pairwise(line):
-            for x in upright.positions(Run(first.box.right, second.x), Run(first.y, first.y))[:1]:
-                sides = Run(sides.low, min(sides.high, x)) if anchor.x < x else Run(max(sides.low, x), sides.high)
+            for x in upright.positions(Stretch(first.box.right, second.x), Stretch(first.y, first.y))[:1]:
+                sides = (
+                    Stretch(sides.low, min(sides.high, x)) if anchor.x < x else Stretch(max(sides.low, x), sides.high)
+                )
     return sides
 
 
@@ -71,7 +73,13 @@ class _Grower:
     """`ends` are where the level rules stop, which may be past the `sides`."""
 
     def __init__(
-        self, sides: Run, ends: Run, size: float, words: list[Word], rules: tuple[Rules, Rules], is_name: IsName
+        self,
+        sides: Stretch,
+        ends: Stretch,
+        size: float,
+        words: list[Word],
+        rules: tuple[RuledLines, RuledLines],
+        is_name: IsName,
     ) -> None:
         self._ends = ends
         self._sides, self._size, self._words, self._is_name = sides, size, words, is_name
@@ -79,10 +87,10 @@ class _Grower:
         self._heights = [word.middle[1] for word in words]
         self._columns: list[float] = []
 
-    def grid(self, y: float, depth: Run) -> Grid | None:
-        inside = Run(self._sides.low + NEAR, self._sides.high - NEAR)
-        above = filter(self._is_rule, reversed(self._level.positions(Run(depth.low, y), inside)))
-        below = filter(self._is_rule, self._level.positions(Run(y, depth.high), inside))
+    def grid(self, y: float, depth: Stretch) -> DrawnGrid | None:
+        inside = Stretch(self._sides.low + NEAR, self._sides.high - NEAR)
+        above = filter(self._is_rule, reversed(self._level.positions(Stretch(depth.low, y), inside)))
+        below = filter(self._is_rule, self._level.positions(Stretch(y, depth.high), inside))
         top, bottom = next(above, None), next(below, None)
         if top is None or bottom is None or not (first := self._band(top, bottom)).uprights:
             return None
@@ -94,7 +102,9 @@ class _Grower:
         # The strip within a doubled rule is no row.
         bands = [band for band in bands if band.bottom - band.top > _THINNEST_ROW * self._size or self._words_in(band)]
         return (
-            Grid(self._cells([row for band in bands for row in self._parted(band)]), title) if len(bands) > 1 else None
+            DrawnGrid(self._cells([row for band in bands for row in self._parted(band)]), title)
+            if len(bands) > 1
+            else None
         )
 
     def _is_rule(self, y: float) -> bool:
@@ -114,7 +124,7 @@ class _Grower:
     def _band(self, top: float, bottom: float) -> _Band:
         middle = (top + bottom) / 2
         found = self._upright.positions(
-            Run(self._sides.low + 2 * NEAR, self._sides.high - 2 * NEAR), Run(middle, middle)
+            Stretch(self._sides.low + 2 * NEAR, self._sides.high - 2 * NEAR), Stretch(middle, middle)
         )
         runs = ((x, self._upright.covering(x, top, bottom)) for x in found)
         return _Band(top, bottom, [x for x, run in runs if run and all(self._meets_rule(x, end) for end in run)])
@@ -123,7 +133,7 @@ class _Grower:
         past = max(self._sides.low - self._ends.low, self._ends.high - self._sides.high)
         past = min(past, _OVERSHOOT * self._size) + NEAR
         return bool(
-            self._level.covering(round(y, 1), x, x) or self._level.positions(Run(y - past, y + past), Run(x, x))
+            self._level.covering(round(y, 1), x, x) or self._level.positions(Stretch(y - past, y + past), Stretch(x, x))
         )
 
     def _words_in(self, band: _Band) -> list[Word]:
@@ -227,4 +237,4 @@ def _title_in(words: list[Word]) -> str:
 
 
 def _covered(cell: GridCell) -> GridCell:
-    return GridCell(Merged(cell.text), cell.box)
+    return GridCell(MergedText(cell.text), cell.box)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
-from plancheck.buildings.readers.drawings.dimensions import INCH, Dimension
+from plancheck.buildings.readers.drawings.dimensions import INCH, PrintedDimension
 from plancheck.buildings.readers.drawings.shapes import Point
 from plancheck.buildings.readers.drawings.views import View, Viewport, view_at
 from plancheck.errors import Refusal, quoted
@@ -34,7 +34,7 @@ class Scale:
     """`sheet` is the view's stated scale, corrected by the dimensions of the other views."""
     error: float = 0
     """As a share."""
-    dimensions: tuple[Dimension, ...] = ()
+    dimensions: tuple[PrintedDimension, ...] = ()
     """Those that give it."""
     view: str = ""
     stated: str = ""
@@ -43,14 +43,14 @@ class Scale:
 
 def calibrated(start: Point, end: Point, length: str, slack: float = BY_EYE) -> Scale:
     """From two points and the length between them, as the reviewer types it. `slack` is how far each may be off."""
-    known = Dimension(length, read_as(length, read_unit("in")).value / INCH, start, end)
+    known = PrintedDimension(length, read_as(length, read_unit("in")).value / INCH, start, end)
     if known.inches <= 0 or known.span < 10 * slack:
         raise Refusal(f"{quoted(length)} between these points gives no scale.", "Pick the ends of a long dimension.")
     return Scale(known.points_per_inch, "calibration", 2 * slack / known.span, (known,))
 
 
 class SheetScales:
-    def __init__(self, dimensions: list[Dimension], views: list[View], viewports: list[Viewport]) -> None:
+    def __init__(self, dimensions: list[PrintedDimension], views: list[View], viewports: list[Viewport]) -> None:
         self._views, self._viewports = views, viewports
         self._placed = [(dimension, view_at(views, dimension.middle)) for dimension in dimensions]
 
@@ -111,24 +111,24 @@ class SheetScales:
         return _fitted(agreed) if is_borne_out or (sizes > 1 and 3 * len(agreed) >= len(own)) else Scale(None)
 
 
-def _sizes(dimensions: Sequence[Dimension]) -> int:
+def _sizes(dimensions: Sequence[PrintedDimension]) -> int:
     """A dimension that is repeated is no further evidence."""
     return len({dimension.inches for dimension in dimensions})
 
 
-def _agrees(dimension: Dimension, points_per_inch: float) -> bool:
+def _agrees(dimension: PrintedDimension, points_per_inch: float) -> bool:
     slack = 2 * SNAPPED + 2 * _ROUNDING * points_per_inch + 0.002 * dimension.span
     return abs(dimension.span - dimension.inches * points_per_inch) <= min(slack, 0.04 * dimension.span)
 
 
-def _agreeing(dimensions: Sequence[Dimension]) -> list[Dimension]:
+def _agreeing(dimensions: Sequence[PrintedDimension]) -> list[PrintedDimension]:
     """The largest group that gives one scale, the longest first."""
     ordered = sorted(dimensions, key=lambda dimension: -dimension.span)
     groups = ([other for other in ordered if _agrees(other, own.points_per_inch)] for own in ordered)
     return max(groups, key=_sizes, default=[])
 
 
-def _nearest_group(dimensions: list[Dimension], point: Point) -> list[Dimension]:
+def _nearest_group(dimensions: list[PrintedDimension], point: Point) -> list[PrintedDimension]:
     """Two views may have been taken for one. Then the dimensions nearer the point are its own."""
     agreed = _agreeing(dimensions)
     rival = _agreeing([dimension for dimension in dimensions if dimension not in agreed])
@@ -143,7 +143,7 @@ def _nearest_group(dimensions: list[Dimension], point: Point) -> list[Dimension]
     return min(groups, key=lambda group: min(math.dist(own.middle, point) for own in group))
 
 
-def _fitted(dimensions: list[Dimension]) -> Scale:
+def _fitted(dimensions: list[PrintedDimension]) -> Scale:
     """By least squares, so that long dimensions count for more."""
     ratio = sum(own.span * own.inches for own in dimensions) / sum(own.inches**2 for own in dimensions)
     longest = max(own.span for own in dimensions)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.model import EXISTS, Proposed
-from plancheck.buildings.readers.drawings.grids import Grid
+from plancheck.buildings.readers.drawings.grids import DrawnGrid
 from plancheck.buildings.readers.drawings.shapes import Place
 from plancheck.buildings.readers.drawings.shorthand import plain_rows
 from plancheck.buildings.readers.drawings.sources import place_of, source_on
@@ -19,7 +19,7 @@ from plancheck.buildings.readers.schedules.names import Names
 from plancheck.buildings.readers.schedules.reading import Schedule
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_undecided
-from plancheck.documents.sheets import Merged, Sheet
+from plancheck.documents.sheets import MergedText, Sheet
 from plancheck.errors import Source
 from plancheck.law.vocabulary import Vocabulary
 
@@ -29,7 +29,7 @@ _MOST_PROBLEMS = 5
 @dataclass
 class FoundSchedule:
     sheet: PlanSheet
-    grid: Grid
+    grid: DrawnGrid
     title: str
     kinds: set[str]
     repeats: list[PlanSheet] = field(default_factory=list)
@@ -52,7 +52,7 @@ def scheduled_kinds(title: str, vocabulary: Vocabulary) -> set[str]:
     return set() if is_other else kinds_in(title, vocabulary) & set(map(str, wording().schedules))
 
 
-def kinds_by_columns(title: str, grid: Grid) -> set[str]:
+def kinds_by_columns(title: str, grid: DrawnGrid) -> set[str]:
     """For a title such as `Finish Schedule`, which may list rooms or paints."""
     headers = [cell for row in grid.rows[:3] for cell in row]
     for form in wording().other_titles:
@@ -65,7 +65,7 @@ class _GridSheet(Sheet):
     def __init__(self, found: FoundSchedule, file: str, names: Names) -> None:
         # A blank among the headers is truly blank here, and is not the rest of a band.
         rows = [
-            row if any(map(FIGURE.match, row)) or not any(row) else [cell or Merged() for cell in row]
+            row if any(map(FIGURE.match, row)) or not any(row) else [cell or MergedText() for cell in row]
             for row in plain_rows(found.grid.rows, names)
         ]
         super().__init__(file, f"{found.sheet.number or found.sheet} {found.title}", rows)

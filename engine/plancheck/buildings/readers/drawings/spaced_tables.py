@@ -4,12 +4,12 @@ from bisect import bisect
 from itertools import pairwise
 from statistics import median
 
-from plancheck.buildings.readers.drawings.grids import Grid, GridCell
+from plancheck.buildings.readers.drawings.grids import DrawnGrid, GridCell
 from plancheck.buildings.readers.drawings.phrases import cell_text, lines_of, phrases_in
-from plancheck.buildings.readers.drawings.rules import Rules, Run
+from plancheck.buildings.readers.drawings.ruled_lines import RuledLines, Stretch
 from plancheck.buildings.readers.drawings.shapes import Box, Word
 from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
-from plancheck.documents.sheets import Merged
+from plancheck.documents.sheets import MergedText
 
 # In letter heights.
 _WIDEST_GUTTER = 12
@@ -25,27 +25,27 @@ Line = list[Word]
 def spaced_table(
     anchor: Word,
     words: list[Word],
-    level_rules: Rules | None,
+    level_rules: RuledLines | None,
     within: Box | None = None,
     gutter: float = _WIDEST_GUTTER,
-) -> Grid | None:
+) -> DrawnGrid | None:
     """`anchor` is one of its headers. The words are seen so that the table is level."""
     size = anchor.size
     lines = lines_of(word for word in words if not word.angle)
     narrowest = _narrowest_gutter(lines)
     lines = [list(phrases_in(line, narrowest)) for line in lines]
-    sides = Run(within.left, within.right) if within else _sides(anchor, lines, gutter)
+    sides = Stretch(within.left, within.right) if within else _sides(anchor, lines, gutter)
     heading, body = _lines_between(sides, anchor, lines, is_boxed=bool(within))
     # The text of the first and the last column may reach past their headers.
     reach = _spans([word for line in body if len(line) > 1 for word in line])
     if reach and not within:
-        sides = Run(min(sides.low, reach[0].low), max(sides.high, reach[-1].high))
+        sides = Stretch(min(sides.low, reach[0].low), max(sides.high, reach[-1].high))
         heading, body = _lines_between(sides, anchor, lines, is_boxed=False)
     edges = _edges(heading, [line for line in body if len(line) > 1])
     if len(edges) < 3 or not any(len(line) > 1 for line in body):
         return None
     rows = _rows(body, edges, size, level_rules)
-    return Grid([_header_cells(line, edges) for line in heading] + [_cells(row, edges) for row in rows])
+    return DrawnGrid([_header_cells(line, edges) for line in heading] + [_cells(row, edges) for row in rows])
 
 
 def _narrowest_gutter(lines: list[Line]) -> float:
@@ -54,28 +54,28 @@ def _narrowest_gutter(lines: list[Line]) -> float:
     return min(1.7 * median([gap for gap in gaps if 0.15 < gap < 0.7] or [0.3]), 0.9)
 
 
-def _sides(anchor: Word, lines: list[Line], gutter: float) -> Run:
+def _sides(anchor: Word, lines: list[Line], gutter: float) -> Stretch:
     """As far as headers stand beside this one, with no wide strip of white down through the first rows."""
     size = anchor.size
     near = [word for line in lines if -_HEADER_PITCH * size < line[0].y - anchor.y < 8 * size for word in line]
     near = [word for word in near if abs(word.size - size) < 0.15 * size]
     block = _spans([word._replace(length=word.length + gutter * size) for word in near])
-    own = next((span for span in block if _overlaps(anchor, span)), Run(anchor.x, anchor.x))
+    own = next((span for span in block if _overlaps(anchor, span)), Stretch(anchor.x, anchor.x))
     # Two titles head two tables, which part where there is most white between them.
     above = (word for line in lines if 0 < anchor.y - line[0].y < 6 * size for word in line)
     titles = sorted(word.middle[0] for word in above if TITLE_WORD.search(word.text) and _overlaps(word, own))
-    gaps = [Run(left.high, right.low) for left, right in pairwise(_spans(near))]
+    gaps = [Stretch(left.high, right.low) for left, right in pairwise(_spans(near))]
     for first, second in pairwise(titles):
         if between := [gap for gap in gaps if first < gap.high and gap.low < second]:
             widest = max(between, key=lambda gap: gap.high - gap.low)
             cut = (widest.low + widest.high) / 2
-            own = Run(own.low, min(own.high, cut)) if anchor.x < cut else Run(max(own.low, cut), own.high)
+            own = Stretch(own.low, min(own.high, cut)) if anchor.x < cut else Stretch(max(own.low, cut), own.high)
     level = (word for word in near if word.y - anchor.y < _HEADER_PITCH * size and not FIGURE.match(word.text))
     box = Box.round_boxes([anchor.box, *(word.box for word in level if _overlaps(word, own))])
-    return Run(box.left - size, box.right + size)
+    return Stretch(box.left - size, box.right + size)
 
 
-def _lines_between(sides: Run, anchor: Word, lines: list[Line], is_boxed: bool) -> tuple[list[Line], list[Line]]:
+def _lines_between(sides: Stretch, anchor: Word, lines: list[Line], is_boxed: bool) -> tuple[list[Line], list[Line]]:
     """Those of the headers, and those of the body."""
     lines = [own for line in lines if (own := [word for word in line if _overlaps(word, sides)])]
     top = bottom = min(range(len(lines)), key=lambda at: abs(lines[at][0].y - anchor.y))
@@ -110,37 +110,37 @@ def _edges(heading: list[Line], body: list[Line]) -> list[float]:
     lowest = _spans([*heading[-1], *(word for line in body for word in line)])
     over = (word for line in heading[:-1] for word in line if sum(_overlaps(word, span) for span in lowest) < 2)
     headers = [word for word in (*over, *heading[-1]) if sum(_overlaps(word, span) for span in filled) < 2]
-    spans: list[Run] = []
+    spans: list[Stretch] = []
     was_lone = None
     for span in _spans([*headers, *(word for line in body for word in line)]):
         has = (any(_overlaps(word, span) for word in headers), any(span.low <= own.low <= span.high for own in filled))
         # A header may be set to the left of figures that are centred.
         if was_lone and has == was_lone[::-1] and not all(has):
-            spans[-1], was_lone = Run(spans[-1].low, span.high), None
+            spans[-1], was_lone = Stretch(spans[-1].low, span.high), None
         else:
             spans, was_lone = [*spans, span], None if all(has) else has
     between = [(left.high + right.low) / 2 for left, right in pairwise(spans)]
     return [spans[0].low - 2, *between, spans[-1].high + 2] if spans else []
 
 
-def _spans(words: list[Word]) -> list[Run]:
-    spans: list[Run] = []
+def _spans(words: list[Word]) -> list[Stretch]:
+    spans: list[Stretch] = []
     for word in sorted(words, key=lambda word: word.x):
         if spans and word.x <= spans[-1].high:
-            spans[-1] = Run(spans[-1].low, max(spans[-1].high, word.box.right))
+            spans[-1] = Stretch(spans[-1].low, max(spans[-1].high, word.box.right))
         else:
-            spans.append(Run(word.x, word.box.right))
+            spans.append(Stretch(word.x, word.box.right))
     return spans
 
 
-def _overlaps(word: Word, span: Run) -> bool:
+def _overlaps(word: Word, span: Stretch) -> bool:
     return word.x < span.high and word.box.right > span.low
 
 
-def _rows(body: list[Line], edges: list[float], size: float, rules: Rules | None) -> list[Line]:
+def _rows(body: list[Line], edges: list[float], size: float, rules: RuledLines | None) -> list[Line]:
     """A line with nothing in the first column carries on the row above, unless rules show where rows end."""
     middle = (edges[0] + edges[-1]) / 2
-    ruled = rules.positions(Run(body[0][0].y, body[-1][0].y), Run(middle, middle)) if rules else []
+    ruled = rules.positions(Stretch(body[0][0].y, body[-1][0].y), Stretch(middle, middle)) if rules else []
     ruled = [y for y in ruled if rules and rules.covering(y, edges[1], edges[-2])]
     rows = [list(body[0])]
     for before, line in pairwise(body):
@@ -160,9 +160,9 @@ def _boxes(words: Line, edges: list[float]) -> list[Box]:
 def _header_cells(line: Line, edges: list[float]) -> list[GridCell]:
     cells: list[GridCell] = []
     for box in _boxes(line, edges):
-        over = [word for word in line if _overlaps(word, Run(box.left + 2, box.right - 2))]
+        over = [word for word in line if _overlaps(word, Stretch(box.left + 2, box.right - 2))]
         is_covered = bool(cells and over) and over[0].x < box.left - 2 and cells[-1].text.endswith(over[0].text)
-        cells.append(GridCell(Merged(over[0].text) if is_covered else cell_text(over), box))
+        cells.append(GridCell(MergedText(over[0].text) if is_covered else cell_text(over), box))
     return cells
 
 
@@ -170,6 +170,6 @@ def _cells(words: Line, edges: list[float]) -> list[GridCell]:
     inner = edges[1:-1]
     boxes = _boxes(words, edges)
     if len(words) == 1 and words[0].x < edges[1] < words[0].box.right:
-        return [GridCell(Merged(words[0].text) if at else words[0].text, box) for at, box in enumerate(boxes)]
+        return [GridCell(MergedText(words[0].text) if at else words[0].text, box) for at, box in enumerate(boxes)]
     own = ([word for word in words if bisect(inner, word.x + 1) == column] for column in range(len(boxes)))
     return [GridCell(cell_text(column), box) for column, box in zip(own, boxes, strict=True)]

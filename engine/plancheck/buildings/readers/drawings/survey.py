@@ -9,7 +9,7 @@ from plancheck.buildings.draft import DrawnTable
 from plancheck.buildings.progress import tell
 from plancheck.buildings.readers.drawings.certificates import Certificate, find_certificates
 from plancheck.buildings.readers.drawings.criteria import Statement, find_criteria, find_editions
-from plancheck.buildings.readers.drawings.grids import Grid
+from plancheck.buildings.readers.drawings.grids import DrawnGrid
 from plancheck.buildings.readers.drawings.labels import Label, PlanLabels
 from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.plan_set import PlanSet
@@ -28,9 +28,9 @@ _MARKS = ("mark", "id")
 
 
 @dataclass
-class Survey:
+class PlanSurvey:
     schedules: list[FoundSchedule] = field(default_factory=list)
-    untitled: list[tuple[PlanSheet, Grid]] = field(default_factory=list)
+    untitled: list[tuple[PlanSheet, DrawnGrid]] = field(default_factory=list)
     """Tables with a schedule's columns, whose kind nothing tells."""
     titles: list[tuple[str, Place]] = field(default_factory=list)
     """Every title of a schedule, whether or not its table was found."""
@@ -42,13 +42,13 @@ class Survey:
     """By page, why it could not be read."""
 
 
-def survey(plans: PlanSet, names: Names, drawn: tuple[DrawnTable, ...] = ()) -> Survey:
+def survey(plans: PlanSet, names: Names, drawn: tuple[DrawnTable, ...] = ()) -> PlanSurvey:
     """It is kept with the set. `drawn` are the reviewer's boxes on this set."""
     asked = (names.known, tuple(names.vocabulary.kinds), tuple(table[1:4] for table in drawn))
     return plans.once(asked, _Surveyor(plans, names, drawn).survey)
 
 
-def table_in(plans: PlanSet, page: int, box: Box, names: Names) -> Grid | None:
+def table_in(plans: PlanSet, page: int, box: Box, names: Names) -> DrawnGrid | None:
     """What a box that the reviewer has drawn holds."""
     return _Surveyor(plans, names, ()).finder(plans.page(page)).in_box(box)
 
@@ -62,9 +62,9 @@ def _without_kind(header: str) -> str:
 class _Surveyor:
     def __init__(self, plans: PlanSet, names: Names, drawn: tuple[DrawnTable, ...]) -> None:
         self._plans, self._names, self._drawn = plans, names, drawn
-        self._found = Survey()
+        self._found = PlanSurvey()
 
-    def survey(self) -> Survey:
+    def survey(self) -> PlanSurvey:
         found, pages = self._found, self._plans.pages()
         deadline = time.monotonic() + PDF_SECONDS_A_SET
         for page, sheet in zip(pages, self._plans.sheets(), strict=True):
@@ -148,7 +148,7 @@ class _Surveyor:
         meanings = {(self._names.usual(kind) | self._names.own(kind)).get(key(name)) for kind in kinds}
         return bool(meanings - {None, *roles}) or any(vocabulary.find(kind, key(name)) for kind in kinds)
 
-    def _add(self, sheet: PlanSheet, grid: Grid, title: str, kinds: set[str]) -> None:
+    def _add(self, sheet: PlanSheet, grid: DrawnGrid, title: str, kinds: set[str]) -> None:
         found, rows = self._found, grid.rows
         for other in found.schedules:
             if other.grid.rows == rows and (kinds == other.kinds or not (kinds or TITLE_WORD.search(title))):

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 
-from plancheck.buildings.readers.drawings.grids import Grid, IsName
+from plancheck.buildings.readers.drawings.grids import DrawnGrid, IsName
 from plancheck.buildings.readers.drawings.lines import Lines
 from plancheck.buildings.readers.drawings.pages import Page
+from plancheck.buildings.readers.drawings.ruled_lines import level_and_upright
 from plancheck.buildings.readers.drawings.ruled_tables import ruled_table
-from plancheck.buildings.readers.drawings.rules import level_and_upright
 from plancheck.buildings.readers.drawings.shapes import Box, Word
 from plancheck.buildings.readers.drawings.spaced_tables import spaced_table
 
@@ -25,7 +25,7 @@ class TableFinder:
         self._rules = cache(lambda angle: level_and_upright(lines(), angle))
         self._words = cache(lambda angle: [word.turned(angle) for word in page.words])
 
-    def from_headers(self, anchors: Iterable[Word]) -> Iterator[Grid]:
+    def from_headers(self, anchors: Iterable[Word]) -> Iterator[DrawnGrid]:
         """`anchors` are phrases that may head a column."""
         anchors, found = list(anchors), list[Box]()
         for angle in self._page.angles if anchors else ():
@@ -39,7 +39,7 @@ class TableFinder:
                     found.append(grid.box)
                     yield grid
 
-    def in_box(self, box: Box) -> Grid | None:
+    def in_box(self, box: Box) -> DrawnGrid | None:
         inside = [phrase for phrase in self._page.phrases if box.holds(phrase.middle) and phrase.angle % 90 == 0]
         if not inside:
             return None
@@ -54,7 +54,7 @@ class TableFinder:
         anchors = anchors or [own for own in level if sum(abs(other.y - own.y) < 1 for other in level) > 1]
         return next(filter(None, (self._at(anchor, words, angle, within) for anchor in anchors[:8])), None)
 
-    def _at(self, anchor: Word, words: list[Word], angle: int, within: Box | None = None) -> Grid | None:
+    def _at(self, anchor: Word, words: list[Word], angle: int, within: Box | None = None) -> DrawnGrid | None:
         rules = self._rules(angle)
         grid = ruled_table(anchor, words, rules, self._is_name, within)
         if not grid and not anchor.angle and (within or self._names_beside(anchor, angle) >= _LEAST_SPACED_NAMES):

@@ -17,9 +17,9 @@ from plancheck.documents.scalars import spaced
 from plancheck.errors import Source, located
 from plancheck.expressions.intervals import as_range
 from plancheck.expressions.types import Cell
+from plancheck.law.declarations import Declaration
 from plancheck.law.own_names import fact_meant
 from plancheck.law.partial_facts import common
-from plancheck.law.vocabulary import Declaration
 from plancheck.quantities.printing import UnitSystem
 from plancheck.quantities.ranges import Range
 

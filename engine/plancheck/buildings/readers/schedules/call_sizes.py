@@ -35,7 +35,7 @@ _LUMBER = re.compile(
 _WIDEST_FEET, _TALLEST_FEET = 20, 12
 
 
-class Size(NamedTuple):
+class WrittenSize(NamedTuple):
     sides: tuple[str, ...]
     """Each as a measurement with its unit, in the order written."""
     is_called: bool
@@ -62,7 +62,7 @@ def call_size_readings(digits: str) -> list[tuple[str, str]]:
     ]
 
 
-def read_size(text: str, unit: str = "", is_height_first: bool = False) -> Size:
+def read_size(text: str, unit: str = "", is_height_first: bool = False) -> WrittenSize:
     """`unit` is the header's, for sides that have none."""
     plain = " ".join(_lowered(text[: MEASUREMENT_CHARACTERS + 1]).split())
     if len(text) > MEASUREMENT_CHARACTERS:
@@ -94,7 +94,7 @@ def _lowered(text: str) -> str:
     return re.sub("[⁰¹²³⁴-⁹]+", lambda raised: f"/{raised[0].translate(_RAISED)} ", text)
 
 
-def _run_together(digits: str, text: str, unit: str) -> Size:
+def _run_together(digits: str, text: str, unit: str) -> WrittenSize:
     readings = call_size_readings(digits)
     if not readings:
         raise _no_size(text)
@@ -102,7 +102,7 @@ def _run_together(digits: str, text: str, unit: str) -> Size:
     ways += [f"{digits[:2]} x {digits[2:]} {unit}"] if unit and unit != "ft" else []
     if len(ways) > 1:
         raise Refusal(f"{quoted(text)} could be {' or '.join(ways)}.", "Write the one that is meant.")
-    return Size(readings[0], True)
+    return WrittenSize(readings[0], True)
 
 
 def _in_order(sides: list[str], is_height_first: bool) -> list[str]:
@@ -114,10 +114,10 @@ def _in_order(sides: list[str], is_height_first: bool) -> list[str]:
     return (pair if (named[0][2][0].lower() == "h") == is_height_first else pair[::-1]) + sides[2:]
 
 
-def _with_units(sides: list[str], text: str, unit: str) -> Size:
+def _with_units(sides: list[str], text: str, unit: str) -> WrittenSize:
     first, second = map(called_length, sides[:2])
     if first and second:
-        return Size((first, second, *sides[2:]), True)
+        return WrittenSize((first, second, *sides[2:]), True)
     shared = last[1] if (last := _LAST_UNIT.fullmatch(sides[-1] if len(sides) == 2 else sides[1])) else unit
     if len(sides) == 3 and not shared and (last := _LAST_UNIT.fullmatch(sides[2])) and last[1] == "mm":
         shared = "mm"
@@ -126,7 +126,7 @@ def _with_units(sides: list[str], text: str, unit: str) -> Size:
     measured = tuple(f"{side} {shared}" if _BARE.fullmatch(side) else side for side in sides)
     with suppress(Refusal):
         if not (first or second) and all(read_measurement(side).unit.dimension == LENGTH for side in measured):
-            return Size(measured, False)
+            return WrittenSize(measured, False)
     raise _no_size(text)
 
 

@@ -11,7 +11,7 @@ from plancheck.buildings.readers.schedules.headers import Meaning
 from plancheck.buildings.readers.schedules.names import cell_key, words
 from plancheck.documents.sheets import Dated, Sheet, Uncalculated
 from plancheck.errors import Refusal, quoted
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 from plancheck.quantities.dimensions import LENGTH
 from plancheck.quantities.units import read_unit
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from plancheck.buildings.readers.schedules.columns import FactColumn
 from plancheck.buildings.readers.schedules.log import Log, some
 from plancheck.documents.scalars import says_undecided, spaced
-from plancheck.documents.sheets import Merged, Stale
+from plancheck.documents.sheets import MergedText, Stale
 from plancheck.errors import Problem, quoted
 
 _MOST_PROBLEMS = 200
@@ -38,8 +38,8 @@ def report_column(column: FactColumn, rows: Sequence[int], texts: Sequence[str],
             f"In {sheet}, {quoted(header)} holds call sizes, in feet and inches: {raw} is {reading}."
             " They are nominal, and give no clear opening."
         )
-    if Merged in column.sorts and not log.is_lenient:  # on a drawing, the merged cell is plain to see
-        places = some([sheet.source(row, at).detail for row, _ in holding(lambda raw: type(raw) is Merged)], 6)
+    if MergedText in column.sorts and not log.is_lenient:  # on a drawing, the merged cell is plain to see
+        places = some([sheet.source(row, at).detail for row, _ in holding(lambda raw: type(raw) is MergedText)], 6)
         log.notes.append(f"In {sheet}, a merged cell gives its {spaced(name)} to each cell that it covers: {places}.")
     if Stale in column.sorts:
         cause = f"The formulas under {quoted(header)} may not have been recalculated before the workbook was saved."

@@ -16,7 +16,7 @@ from plancheck.buildings.readers.schedules.log import some
 from plancheck.buildings.readers.schedules.names import words
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_undecided, says_unknown, spaced
-from plancheck.documents.sheets import Merged, own_cells, too_many_rows
+from plancheck.documents.sheets import MergedText, own_cells, too_many_rows
 from plancheck.errors import Problem, quoted
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.limits import ELEMENTS
@@ -76,7 +76,7 @@ class ElementRows:
             may_repeat = self._may_repeat
             if kind in SINGLE_KINDS:
                 name, may_repeat = name if name and plain_name(name) != kind else kind, False
-            elif says_unknown(name) or type(name) is Merged or name[0] == "-":
+            elif says_unknown(name) or type(name) is MergedText or name[0] == "-":
                 if not (name := self._stand_in(row, name, bool(typed[0]))):
                     continue
                 may_repeat = True
@@ -101,7 +101,7 @@ class ElementRows:
         sheet, cells = self._sheet, own_cells(self._sheet.rows[row])
         if name and not (says_unknown(name) or is_blank(name)):
             stated = [cell for at, cell in enumerate(sheet.rows[row]) if at != self._id and own_cells([cell])]
-            return name if type(name) is not Merged or any(map(FIGURE.match, stated)) or len(stated) > 1 else ""
+            return name if type(name) is not MergedText or any(map(FIGURE.match, stated)) or len(stated) > 1 else ""
         if len(cells) == 1 and len(self._table.headers) > 1 and self._id is not None:
             if has_facts:
                 remedy = "Give it one, or write 'Total' there if it sums others."

@@ -16,7 +16,7 @@ from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import says_unknown, spaced
 from plancheck.errors import Refusal, quoted
 from plancheck.expressions.types import UNKNOWN, Cell
-from plancheck.law.vocabulary import Declaration
+from plancheck.law.declarations import Declaration
 
 _MOST_AKIN = 3
 

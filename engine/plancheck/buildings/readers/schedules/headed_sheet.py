@@ -5,17 +5,17 @@ from itertools import zip_longest
 
 from plancheck.buildings.readers.schedules.cells import check_cell
 from plancheck.buildings.readers.schedules.headers import is_unit, role_of
-from plancheck.buildings.readers.schedules.layout import Table
+from plancheck.buildings.readers.schedules.layout import ScheduleTable
 from plancheck.buildings.readers.schedules.log import Log, some
 from plancheck.buildings.readers.schedules.names import Names
-from plancheck.buildings.readers.schedules.rows import Body
+from plancheck.buildings.readers.schedules.rows import BodyRows
 from plancheck.documents.scalars import says_unknown
 from plancheck.documents.sheets import header_name, own_cells
 from plancheck.errors import Source
 
 
 class HeadedSheet:
-    def __init__(self, table: Table, kind: str, names: Names, log: Log) -> None:
+    def __init__(self, table: ScheduleTable, kind: str, names: Names, log: Log) -> None:
         self.table, self.sheet, self.names, self.log = table, table.sheet, names, log
         self.headers = [header.joined(kind, names) for header in table.headers()]
         self.taken: set[int] = set()
@@ -70,9 +70,9 @@ class HeadedSheet:
             self.headers = [header if says_unknown(unit) else f"{header} ({unit})" for header, unit in pairs]
             self._span = self._span[1:]
 
-    def body(self, key: int | None, has_totals: bool = True) -> Body:
+    def body(self, key: int | None, has_totals: bool = True) -> BodyRows:
         """`key` is the column that names a row."""
-        body = Body(self.table, self._span, len(self.headers), key, self.log.problems)
+        body = BodyRows(self.table, self._span, len(self.headers), key, self.log.problems)
         body.sort() if has_totals else body.list_all()
         if body.passed_over:
             places = some([self.sheet.place(row) for row in sorted(body.passed_over)], 40)

@@ -11,8 +11,9 @@ from plancheck.buildings.readers.schedules.names import ROLES, Names, key, witho
 from plancheck.documents.scalars import plain_name
 from plancheck.documents.sheets import header_name
 from plancheck.errors import Refusal, quoted
+from plancheck.law.declarations import Declaration
 from plancheck.law.own_names import renamed_facts
-from plancheck.law.vocabulary import Declaration, Vocabulary
+from plancheck.law.vocabulary import Vocabulary
 from plancheck.quantities.dimensions import PLAIN
 from plancheck.quantities.units import is_thermal_letter, read_unit
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
 from plancheck.buildings.readers.schedules.layout import TITLE_WORD
 from plancheck.buildings.readers.schedules.names import words
-from plancheck.buildings.readers.schedules.rows import Body
+from plancheck.buildings.readers.schedules.rows import BodyRows
 from plancheck.documents.sheets import own_cells
 from plancheck.errors import Refusal, quoted
 from plancheck.expressions.binding import SINGLE_KINDS
@@ -45,7 +45,7 @@ def kinds_in(title: str, vocabulary: Vocabulary) -> set[str]:
 
 
 def rows_by_kind(
-    table: HeadedSheet, body: Body, kinds: set[str], kind_column: int | None, id_column: int | None
+    table: HeadedSheet, body: BodyRows, kinds: set[str], kind_column: int | None, id_column: int | None
 ) -> dict[str, list[int]]:
     """`kinds` are those that the table's title names."""
     sheet, vocabulary = table.sheet, table.names.vocabulary
@@ -72,7 +72,7 @@ def rows_by_kind(
     return by_kind
 
 
-def _turns(table: HeadedSheet, body: Body, kinds: set[str]) -> dict[int, str]:
+def _turns(table: HeadedSheet, body: BodyRows, kinds: set[str]) -> dict[int, str]:
     """Headings such as `WINDOWS`, after which the same columns list another kind."""
     turns = {}
     for row in body.headings:

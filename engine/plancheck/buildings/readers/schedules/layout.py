@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from plancheck.buildings.readers.schedules.headers import Header
 from plancheck.buildings.readers.schedules.names import Names, key, without_unit
-from plancheck.documents.sheets import Merged, Sheet, own_cells
+from plancheck.documents.sheets import MergedText, Sheet, own_cells
 from plancheck.limits import ROWS_ABOVE_HEADER
 
 FIGURE = re.compile(r"[-+.$]?\d(?!d\b)", re.IGNORECASE)
@@ -17,15 +17,15 @@ _MOST_HEADER_ROWS = 4
 
 
 @dataclass(frozen=True)
-class Table:
+class ScheduleTable:
     sheet: Sheet
     header_rows: range
     body: range
     title_rows: tuple[int, ...] = ()
 
     @staticmethod
-    def under(sheet: Sheet, header_row: int) -> "Table":
-        return Table(sheet, range(header_row, header_row + 1), range(header_row + 1, len(sheet.rows)))
+    def under(sheet: Sheet, header_row: int) -> "ScheduleTable":
+        return ScheduleTable(sheet, range(header_row, header_row + 1), range(header_row + 1, len(sheet.rows)))
 
     @property
     def titles(self) -> list[str]:
@@ -40,7 +40,7 @@ class Table:
         """A band is written over its first column only, and runs on until another header starts."""
         columns = list(zip_longest(*self.heading, fillvalue=""))
         # Revit lifts each ungrouped header to the top row, so that there a band's end is certain.
-        is_certain = any(isinstance(cell, Merged) for column in columns for cell in column)
+        is_certain = any(isinstance(cell, MergedText) for column in columns for cell in column)
         is_revit = any(column[0] and not column[-1] for column in columns)
         found, running = [], [""] * len(self.header_rows)
         for column in columns:
@@ -58,7 +58,7 @@ def is_known(cell: str, names: Names) -> bool:
     return key(cell) in names.known or key(without_unit(cell)[0]) in names.known
 
 
-def find_tables(sheet: Sheet, kind: str, names: Names) -> list[Table]:
+def find_tables(sheet: Sheet, kind: str, names: Names) -> list[ScheduleTable]:
     """`kind` is the one that the sheet's or the file's name gives, if any."""
     return _Layout(sheet, kind, names).tables()
 
@@ -69,7 +69,7 @@ class _Layout:
         self._kind = key(kind)
         self._ids = {*_IDS, *(f"{self._kind} {word}" for word in ("id", "mark", "number") if kind)}
 
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[ScheduleTable]:
         top = range(min(len(self._rows), ROWS_ABOVE_HEADER))
         first = next((row for row in top if self._is_header(row, is_first=True)), None)
         if first is None:
@@ -94,7 +94,7 @@ class _Layout:
         is_after_gap = False
         for number in range(start, len(self._rows)):
             row = self._rows[number]
-            if len(row) - row.count("") < 2 or (type(row[1]) is Merged and len(own_cells(row)) < 2):
+            if len(row) - row.count("") < 2 or (type(row[1]) is MergedText and len(own_cells(row)) < 2):
                 is_after_gap = True
             elif is_after_gap or row[0].lower() in starts:
                 is_after_gap = False
@@ -127,7 +127,7 @@ class _Layout:
         is_title = len(title) == 1 and TITLE_WORD.search(title[0]) and len(title[0].split()) < 6
         return bool(is_title) and not any(character.isdigit() for cell in self._rows[row] for character in cell)
 
-    def _table(self, row: int, floor: int) -> Table:
+    def _table(self, row: int, floor: int) -> ScheduleTable:
         top, bottom = row, row + 1
         while bottom < len(self._rows) and bottom - top < _MOST_HEADER_ROWS and self._continues(top, bottom):
             bottom += 1
@@ -141,7 +141,7 @@ class _Layout:
             titles[:0] = [above] if cells else []
         # Below another table, only the line next to the headers is a title. The others may be that table's rows.
         kept = [at for at in titles[-1:] if len(own_cells(self._rows[at])[0]) > 4] if floor else titles
-        return Table(self._sheet, range(top, bottom), range(bottom, len(self._rows)), tuple(kept))
+        return ScheduleTable(self._sheet, range(top, bottom), range(bottom, len(self._rows)), tuple(kept))
 
     def _continues(self, top: int, row: int) -> bool:
         """Whether this row is a further row of headers."""

@@ -12,7 +12,7 @@ from plancheck.buildings.readers.schedules.columns import FactColumn
 from plancheck.buildings.readers.schedules.fact_table import near_miss
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
 from plancheck.buildings.readers.schedules.headers import meaning_of, misspelt
-from plancheck.buildings.readers.schedules.layout import Table
+from plancheck.buildings.readers.schedules.layout import ScheduleTable
 from plancheck.buildings.readers.schedules.log import Log
 from plancheck.buildings.readers.schedules.names import Names
 from plancheck.documents.nodes import Items, Section, Text
@@ -94,7 +94,7 @@ def read_listing(sheet: Sheet, kind: str, names: Names, log: Log) -> list[DraftE
 def _listing(sheet: Sheet, names: Names, log: Log) -> tuple[HeadedSheet, list[int], int, int]:
     """The table, its rows, and its columns of facts and of values."""
     header_row = sheet.header_row(["fact"]) or 0
-    table = HeadedSheet(Table.under(sheet, header_row), "", names, log)
+    table = HeadedSheet(ScheduleTable.under(sheet, header_row), "", names, log)
     key_column, value_column = table.take(["fact"]) or 0, table.take(["value"])
     if value_column is None:
         raise refuse(sheet.source(header_row, key_column), "No 'Value' header stands beside 'Fact'.", "Add one.")

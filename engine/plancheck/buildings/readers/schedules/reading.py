@@ -8,7 +8,7 @@ from plancheck.buildings.draft import Draft
 from plancheck.buildings.readers.schedules.elements import ID_HEADERS, ElementRows
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
 from plancheck.buildings.readers.schedules.kinds import is_other_matter, kinds_in
-from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD, Table, find_tables, is_known
+from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD, ScheduleTable, find_tables, is_known
 from plancheck.buildings.readers.schedules.listings import read_listing
 from plancheck.buildings.readers.schedules.log import Log
 from plancheck.buildings.readers.schedules.names import Names, key, without_unit
@@ -73,7 +73,7 @@ class Schedule:
             return True
         return any(map(self._may_hold_elements, self._tables))
 
-    def _may_hold_elements(self, table: Table) -> bool:
+    def _may_hold_elements(self, table: ScheduleTable) -> bool:
         headers = {key(without_unit(cell)[0]) for row in table.heading for cell in row}
         has_id = not headers.isdisjoint(map(key, ID_HEADERS))
         facts = self._facts_among(headers)
@@ -83,13 +83,13 @@ class Schedule:
     def _facts_among(self, headers: Iterable[str]) -> int:
         return sum(key(without_unit(header)[0]) in self._names.of_facts for header in headers)
 
-    def _is_turned(self, table: Table) -> bool:
+    def _is_turned(self, table: ScheduleTable) -> bool:
         rows = (table.sheet.rows[number] for number in table.body[:ROWS_ABOVE_HEADER])
         has_facts = any(self._facts_among(row) for row in table.heading)
         is_by_kind = any(key(row[0]) == "kind" for row in table.heading)
         return not (has_facts or is_by_kind) and self._facts_among(row[0] for row in rows if any(row[1:])) > 1
 
-    def _titled(self, table: Table) -> set[str]:
+    def _titled(self, table: ScheduleTable) -> set[str]:
         named = (kinds_in(title, self._names.vocabulary) - set(SINGLE_KINDS) for title in table.titles)
         return next(filter(None, named), set())
 
@@ -106,7 +106,7 @@ class Schedule:
             searched = f"Only the first {ROWS_ABOVE_HEADER} rows were searched."
             raise Refusal(f"No row has an 'id' or a 'mark' header, or the name of a fact. {searched}", remedy)
         marks: Counter[tuple[str, str]] = Counter()
-        before: tuple[Table, set[str]] | None = None
+        before: tuple[ScheduleTable, set[str]] | None = None
         for table in self._tables if not self._is_listing else ():
             kinds = self._kinds_of(table, before) if before else self._first_kinds(table)
             if kinds is None:
@@ -125,12 +125,12 @@ class Schedule:
             before = table, kinds
         return draft
 
-    def _source(self, table: Table, is_first: bool) -> Source:
+    def _source(self, table: ScheduleTable, is_first: bool) -> Source:
         if is_first:
             return Source(self._sheet.file, None, self._sheet.name)
         return table.sheet.source(min((*table.title_rows, table.header_rows.start)), 0)
 
-    def _first_kinds(self, table: Table) -> set[str]:
+    def _first_kinds(self, table: ScheduleTable) -> set[str]:
         """A title that says it is a schedule's counts for more than the name of a file."""
         for title in table.titles:
             named = kinds_in(title, self._names.vocabulary) - set(SINGLE_KINDS)
@@ -139,7 +139,7 @@ class Schedule:
                 return named
         return self._kinds - set(SINGLE_KINDS) or self._titled(table)
 
-    def _kinds_of(self, table: Table, before: tuple[Table, set[str]]) -> set[str] | None:
+    def _kinds_of(self, table: ScheduleTable, before: tuple[ScheduleTable, set[str]]) -> set[str] | None:
         """For a table below another. None if it is of other matter, and empty if nothing tells."""
         title = "".join(table.titles[:1])
         is_title = TITLE_WORD.search(title) or title.lower().endswith("s")

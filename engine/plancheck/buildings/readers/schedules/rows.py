@@ -3,10 +3,10 @@
 import re
 from math import isclose
 
-from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD, Table
+from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD, ScheduleTable
 from plancheck.buildings.readers.schedules.names import words
 from plancheck.documents.scalars import says_unknown
-from plancheck.documents.sheets import Merged, own_cells
+from plancheck.documents.sheets import MergedText, own_cells
 from plancheck.errors import Problems, Refusal, quoted
 from plancheck.quantities.reading import read_measurement
 
@@ -17,10 +17,10 @@ _CODE = re.compile(r"\S*\d\S*|[A-Z]{1,2}")
 _WORDS_IN_A_NOTE = 5
 
 
-class Body:
+class BodyRows:
     """The rows under one table's headers. `key` is the column that names a row, if one does."""
 
-    def __init__(self, table: Table, span: range, width: int, key: int | None, problems: Problems) -> None:
+    def __init__(self, table: ScheduleTable, span: range, width: int, key: int | None, problems: Problems) -> None:
         self._table, self._sheet, self._span = table, table.sheet, span
         self._width, self._key, self._problems = width, key, problems
         self.elements: list[int] = []
@@ -80,9 +80,9 @@ class Body:
             return False
         if others and all(cell.lower() in words().unused for cell in others):
             return False
-        if others or self._width == 1 or (first != mark and isinstance(mark, Merged)):
+        if others or self._width == 1 or (first != mark and isinstance(mark, MergedText)):
             return True
-        is_across = len(row) > 1 and isinstance(row[1], Merged) and row[1] == row[0]
+        is_across = len(row) > 1 and isinstance(row[1], MergedText) and row[1] == row[0]
         if FIGURE.match(first) and len(first.split()) < _WORDS_IN_A_NOTE and not is_across:
             return True  # if it is a sum, the end of its group shows it
         if first == mark and not self._is_heading(first, number):
@@ -107,7 +107,7 @@ class Body:
     def _is_heading(self, text: str, number: int) -> bool:
         """A mark with no facts is an element still to be described, so a heading must show that it is one."""
         rows = self._sheet.rows
-        if any(isinstance(cell, Merged) and cell == text for cell in rows[number]) or TITLE_WORD.search(text):
+        if any(isinstance(cell, MergedText) and cell == text for cell in rows[number]) or TITLE_WORD.search(text):
             return True
         if text.endswith(":") or len(text.split()) >= _WORDS_IN_A_NOTE:
             return True

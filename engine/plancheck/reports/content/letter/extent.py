@@ -4,7 +4,7 @@ import re
 
 from plancheck.checking.coverage import kinds_left_out
 from plancheck.checking.outcomes import Outcome
-from plancheck.law.checklists.claims import ClauseIndex
+from plancheck.law.checklists.clause_index import ClauseIndex
 from plancheck.law.citations import clause_order
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import Omission

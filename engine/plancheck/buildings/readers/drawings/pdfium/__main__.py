@@ -26,13 +26,13 @@ def serve(memory: int) -> None:
 
     from pypdfium2 import PdfiumError
 
-    from plancheck.buildings.readers.drawings.pdfium.document import Document, NotMarked
+    from plancheck.buildings.readers.drawings.pdfium.document import NotMarked, OpenPdf
 
     document = None
     while True:
         name, *arguments = json.loads(receive(requests, _REQUEST_BYTES))
         try:
-            document = document or Document(content)
+            document = document or OpenPdf(content)
             send(answers, b"+" + getattr(document, name)(*arguments))
         except PdfiumError as error:
             is_locked = "password" in str(error).lower() or "security" in str(error).lower()

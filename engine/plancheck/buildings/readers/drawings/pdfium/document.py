@@ -25,7 +25,7 @@ class NotMarked(Exception):
     """Its message names the fault, for the parent to word."""
 
 
-class Document:
+class OpenPdf:
     def __init__(self, content: bytes) -> None:
         self._content = content
         self._pdf = pypdfium2.PdfDocument(content)

@@ -25,7 +25,7 @@ _FAULTS = {
 }
 
 
-class Child:
+class PdfProcess:
     """Starts when it is first asked, and again after a failure or a long rest. Any thread may ask."""
 
     def __init__(self, content: bytes) -> None:

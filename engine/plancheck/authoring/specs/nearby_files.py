@@ -9,7 +9,7 @@ from plancheck.law.library import LawSort, ids_in
 from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, files_under
 
 FEATURES = "features"
-_SHELVES = ("rules", "packs", "jurisdictions")
+_LAW_FOLDERS = ("rules", "packs", "jurisdictions")
 
 
 def feature_files(folder: Path) -> list[Path]:
@@ -28,7 +28,7 @@ def shipped_features(law: Path) -> list[Path] | None:
 def features_near(law: Path) -> list[Path]:
     """Inside a pack's folder, beside the pack or jurisdiction, or in a features folder next to it or to its shelf."""
     home = _above(law)
-    roots = [home, _above(home)] if home.resolve().name in _SHELVES else [home]
+    roots = [home, _above(home)] if home.resolve().name in _LAW_FOLDERS else [home]
     found = [*(feature_files(law) if law.is_dir() else ()), *sorted(home.glob("*.feature"))]
     found += [file for root in roots for file in feature_files(root / FEATURES)]
     return list({file.resolve(): file for file in found}.values())
@@ -53,7 +53,7 @@ def law_near(folder: Path) -> dict[tuple[LawSort, str], Path]:
 
 
 def _law_files(home: Path) -> Iterator[Path]:
-    for shelf in (home, *(home / name for name in _SHELVES)):
+    for shelf in (home, *(home / name for name in _LAW_FOLDERS)):
         for pattern in (f"{stem}{suffix}" for stem in ("*", "*/pack") for suffix in YAML_SUFFIXES):
             yield from sorted(file for file in shelf.glob(pattern) if file.is_file())
 

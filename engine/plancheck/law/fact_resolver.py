@@ -1,25 +1,22 @@
 """What names mean in a formula that is no part of the law, and so reads facts only."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 from plancheck.errors import Refusal, quoted, suggest
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Type
+from plancheck.law.declarations import Declaration
 
-if TYPE_CHECKING:
-    from plancheck.law.vocabulary import Declaration
-
-Kinds = Mapping[str, Mapping[str, "Declaration"]]
+Kinds = Mapping[str, Mapping[str, Declaration]]
 
 
-class FactScope:
+class FactResolver:
     def __init__(self, kinds: Kinds) -> None:
         self._kinds = kinds
         self.named: set[tuple[str, str]] = set()
 
-    def facts_of(self, kind: str) -> Mapping[str, "Declaration"]:
+    def facts_of(self, kind: str) -> Mapping[str, Declaration]:
         if kind not in self._kinds:
             remedy = suggest(kind, self._kinds, "Declare it under facts.")
             raise Refusal(f"{quoted(kind)} is not a kind of element.", remedy)

@@ -12,35 +12,35 @@ NEAR = 2.6
 """Lines that come this close, in points, meet."""
 
 
-class Run(NamedTuple):
+class Stretch(NamedTuple):
     low: float
     high: float
 
 
-class Rules:
+class RuledLines:
     """Lines of one direction. Each has a position across that direction, and two ends along it."""
 
     def __init__(self, table: NDArray[np.float64]) -> None:
         self._table = table[np.argsort(table[:, 0])]
         self._positions = self._table[:, 0].copy()
-        self._runs: dict[float, list[Run]] = {}
+        self._runs: dict[float, list[Stretch]] = {}
 
-    def runs(self, position: float) -> list[Run]:
+    def runs(self, position: float) -> list[Stretch]:
         """Cells may be ruled one at a time, so pieces that meet are one line."""
         if position not in self._runs:
             first, last = np.searchsorted(self._positions, (position - NEAR, position + NEAR))
             found = self._runs[position] = []
             for low, high in sorted(self._table[first:last, 1:].tolist()):
                 if found and low <= found[-1].high + NEAR:
-                    found[-1] = Run(found[-1].low, max(high, found[-1].high))
+                    found[-1] = Stretch(found[-1].low, max(high, found[-1].high))
                 else:
-                    found.append(Run(low, high))
+                    found.append(Stretch(low, high))
         return self._runs[position]
 
-    def covering(self, position: float, low: float, high: float) -> Run | None:
+    def covering(self, position: float, low: float, high: float) -> Stretch | None:
         return next((run for run in self.runs(position) if run.low <= low + NEAR and run.high >= high - NEAR), None)
 
-    def positions(self, within: Run, touching: Run) -> list[float]:
+    def positions(self, within: Stretch, touching: Stretch) -> list[float]:
         """In order. A doubled line counts once."""
         first, last = np.searchsorted(self._positions, within)
         table = self._table[first:last]
@@ -51,14 +51,16 @@ class Rules:
         return found
 
 
-def level_and_upright(lines: Lines, angle: int) -> tuple[Rules, Rules]:
+def level_and_upright(lines: Lines, angle: int) -> tuple[RuledLines, RuledLines]:
     """As seen by someone to whom text at this angle is level."""
     table = lines.seen_from((0, 0), angle)
     table = table[table[:, 4] == STROKE]
 
-    def along(axis: int) -> Rules:
+    def along(axis: int) -> RuledLines:
         ends, across = table[:, [axis, axis + 2]], table[:, [1 - axis, 3 - axis]]
         is_straight = (np.ptp(across, axis=1) < 0.4) & (np.ptp(ends, axis=1) > 3)
-        return Rules(np.column_stack((across.mean(axis=1).round(1), ends.min(axis=1), ends.max(axis=1)))[is_straight])
+        return RuledLines(
+            np.column_stack((across.mean(axis=1).round(1), ends.min(axis=1), ends.max(axis=1)))[is_straight]
+        )
 
     return along(0), along(1)
