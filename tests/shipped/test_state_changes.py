@@ -6,10 +6,18 @@ amendment, sent to review, or recorded in state_changes/NAME.yaml under the reas
 
 import pytest
 
+from paths import ROOT
+from plancheck.law.library import Library
 from state_changes import FOLDER, Change, listed, passages, recorded, unanswered
 
 STATES = sorted(record.stem for record in FOLDER.glob("*.yaml"))
 TOWN = "format: 1\njurisdiction: town\nname: Town\nadopts:\n  - pack: irc-2021\n    amendments: [%s]\n"
+
+
+def test_every_shipped_state_has_a_list_and_a_record():
+    states = Library().law(["irc-2021"]).vocabulary.kinds["site"]["state"].type.choices
+    shipped = sorted(path.stem for path in (ROOT / "jurisdictions").glob("*.yaml") if path.stem in states)
+    assert shipped == STATES == sorted(path.stem for path in FOLDER.glob("*.txt"))
 
 
 @pytest.mark.parametrize("state", STATES)
