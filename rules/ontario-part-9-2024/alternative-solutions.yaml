@@ -15,7 +15,7 @@ rules:
   - id: alternative-wall
     clause: 1.2.1.1.(1)(b)
     document: *division-a
-    title: A wall of straw bales, cob, hemp or the like must be accepted as an alternative solution
+    title: A wall of straw bales, cob, hemp or the like needs approval as an alternative solution
     for: wall
     when: alternative_construction
     review: >-

@@ -29,7 +29,8 @@ def test_a_straw_house_in_orillia_reaches_a_letter_and_its_alternative_solution(
     with page.expect_navigation(timeout=90_000):
         page.get_by_role("button", name="Start the review").click()
     me.settled()
-    assert "Part 9 does not describe this wall" in me.line("products").inner_text()
+    waiting = me.line("products").inner_text()
+    assert "Part 9 does not describe this wall" in waiting and "Walls North, South, East and West" in waiting
 
     letter = downloaded(page, page.get_by_role("button", name="Download the letter"))
     assert "The plans are not approved yet" in letter and "9.7.2.3" in letter

@@ -1,18 +1,20 @@
 """The checklist as the page shows it."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby
 
 from plancheck.buildings.proposals import Proposal, ProposalGroup, proposal_groups, shown
+from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.model import Line, Topic
 from plancheck.law.dependencies import rests_on_unconfirmed
 from plancheck.law.model import Law
+from plancheck.reports.content.phrases import capital, element_names
 from plancheck.reports.content.sampling import gravity
 from plancheck.reviews.checklist.asking import as_asked_now
 from plancheck.reviews.checklist.standing import LineStanding
@@ -26,6 +28,7 @@ from plancheck.web.listing import ListedFinding, listed_finding
 
 _MOST_FINDINGS = 20
 _MOST_INLINE = 3
+_MOST_NAMES = 6
 
 
 @dataclass(frozen=True)
@@ -97,13 +100,22 @@ def _line(review: Review, each: LineStanding, corrections: list[Listed], opened:
         boxes,
         questions_for(report, short, f"deciding {line.id}")[:_MOST_INLINE],
         _leading(review, line) if line.asks_first and not boxes else [],
-        list(dict.fromkeys(f"{finding.title}. {finding.reason}" for finding in judged))[:_MOST_INLINE],
+        _reasons(report, judged)[:_MOST_INLINE],
         [correction for correction in corrections if correction.line == line.id],
         sum(finding.outcome is Outcome.PASS for finding in each.findings),
         [{"kind": kind, "element": element} for kind, element in list(subjects)[:_MOST_FINDINGS]],
         _details(review, each) if line.id in opened else None,
         _quotes_unconfirmed(report.law, line),
     )
+
+
+def _reasons(report: Report, findings: Iterable[Finding]) -> list[str]:
+    """Each once, with the elements that it is about."""
+    alike: dict[tuple[str, str], list[str]] = {}
+    for finding in findings:
+        alike.setdefault((finding.kind, f"{finding.title}. {finding.reason}"), []).append(finding.element)
+    named = ((words, element_names(report, kind, ids, _MOST_NAMES)) for (kind, words), ids in alike.items())
+    return [f"{words} ({capital(names)})" if names else words for words, names in named]
 
 
 @lru_cache(maxsize=4096)
