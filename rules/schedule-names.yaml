@@ -178,6 +178,8 @@ words:
       skylight: window, zone: room, railing: guard, beam: header, girder: header, pad: pad_footing, deck beam: deck,
       deck footing: deck, braced wall: braced_wall_line, wall bracing: braced_wall_line,
     }
+  # A title that names just these kinds lists both, even with no "and" between them.
+  listed_together: [door, window]
   # In a table of several kinds, a row whose mark does not tell its kind may have one of these words.
   describes:
     door: '\b(doors?|sgd)\b'

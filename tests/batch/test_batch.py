@@ -64,7 +64,7 @@ def test_impact_names_exactly_the_houses_that_arithmetic_names(run, town, tmp_pa
         ("2405.12", "pass", "fail")
     }
     houses = len({name for name, _ in expected})
-    assert (result.code, f"{houses} of 1,000 building(s) are affected" in result.out) == (0, True)
+    assert (result.code, f"{houses} of 1,000 buildings are affected" in result.out) == (0, True)
     assert f">{houses}<" in chart.read_text()
 
 
@@ -154,7 +154,7 @@ def test_a_run_resumes_after_an_interruption(run, sheds, interrupted):
     result = run("batch", sheds, "-o", interrupted)
     assert "Resuming after 14 of 40" in result.err
     assert [row["verdict"] for row in rows_of(interrupted.read_text())] == VERDICTS
-    assert (result.code, "40 building(s) checked" in result.out) == (1, True)
+    assert (result.code, "40 buildings checked" in result.out) == (1, True)
     assert not interrupted.with_name("out.jsonl.progress").exists()
 
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from plancheck.analysis.panels import Panel, Pushover
 from plancheck.buildings.model import Element, element_words
+from plancheck.checking.parts import Point
 from plancheck.checking.relevance import facts_read
 from plancheck.checking.report import Report
-from plancheck.checking.tracing import Point
 from plancheck.documents.nodes import Text
 from plancheck.errors import Problems, Refusal, located, quoted, refuse, suggest
 from plancheck.expressions import tree
@@ -128,7 +128,7 @@ def _named(law: Law, pack: Pack, own_kind: str, text: str) -> tuple[tree.Node, s
     kind = owner if owner in SINGLE_KINDS else own_kind
     node: tree.Node
     if value := law.values.get(f"{pack.id}/{kind}.{name}"):
-        node, about = tree.Derived(value.key, name, type=value.type), value.about
+        node, about = value.reference(), value.about
     else:
         fact = law.vocabulary.fact(kind, text if kind == own_kind else name)
         node, about = tree.Fact(kind, fact.name, type=fact.type), fact.about

@@ -1,7 +1,7 @@
 """Works out which features, packs and jurisdictions a path or an id stands for."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -17,7 +17,7 @@ from plancheck.law.library import LawSort, Library, ids_in
 from plancheck.law.model import Law
 from plancheck.law.text.grid_files import grid_labels
 from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, is_shipped, label, yaml_files
-from plancheck.law.text.provisions import PackText
+from plancheck.law.text.provisions import PackText, Provision
 
 _SORTS: tuple[LawSort, ...] = ("pack", "jurisdiction")
 
@@ -49,6 +49,10 @@ class Subject:
         if law.date is None or law.place != jurisdiction.place:
             return []
         return [amended(adoption.text, [adoption], law.date) for adoption in jurisdiction.adoptions_on(law.date)]
+
+    def provisions(self, library: Library, law: Law) -> Iterator[tuple[str, Provision]]:
+        """Those of its `texts`, each with the key that it has in the law."""
+        return ((text.key_of(item), item) for text in self.texts(library, law) for item in text.provisions.values())
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from plancheck.batch.result_lines import is_affected, transition
 from plancheck.batch.work import Row
 from plancheck.checking.outcomes import Verdict
 from plancheck.documents.scalars import spaced
+from plancheck.phrasing import counted
 from plancheck.reports.formats.terminal import Screen, TerminalPage, printable
 
 _MOST_BARS = 25
@@ -43,9 +44,13 @@ class Totals:
 
     @property
     def _headline(self) -> str:
-        checked = f"{self.buildings - self.errors:,} building(s)"
+        checked = counted(self.buildings - self.errors, "building")
         unread = f" {self.errors:,} more could not be checked." if self.errors else ""
-        return (f"{self._affected:,} of {checked} are affected." if self._is_impact else f"{checked} checked.") + unread
+        return (
+            f"{self._affected:,} of {checked} {'is' if self._affected == 1 else 'are'} affected."
+            if self._is_impact
+            else f"{checked} checked."
+        ) + unread
 
     def _charts(self) -> list[tuple[str, list[tuple[str, int]]]]:
         cut = f" (the first {_MOST_BARS} of {len(self._clauses)})" if len(self._clauses) > _MOST_BARS else ""

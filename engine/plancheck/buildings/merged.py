@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from plancheck.buildings.merging import Roster
-from plancheck.buildings.model import Element, Proposed, element_words
+from plancheck.buildings.model import Element, Proposed, fact_words
 from plancheck.buildings.proposals import Proposer, read_among
 from plancheck.documents.nodes import Text
-from plancheck.documents.scalars import says_undecided, says_unknown, spaced
+from plancheck.documents.scalars import says_undecided, says_unknown
 from plancheck.errors import Refusal
 from plancheck.expressions.intervals import hull
 from plancheck.expressions.types import Cell
@@ -61,7 +61,7 @@ class Merged:
         stated, own = element.stated[name], element.facts[name]
         if (shared := common(own, cell)) is not None:
             return _put(element, fact.name, shared, text) if shared != own else None
-        subject = f"The {spaced(fact.name)} of {element_words(element.kind, element.label)}"
+        subject = fact_words(element, fact.name)
         self.notes.append(
             f"{subject} is {stated} at {stated.source}, but {fact.type.show(cell)} at {text.source}. "
             "A rule that turns on the difference is left open."
@@ -77,7 +77,7 @@ class Merged:
         try:
             return read_among(fact, text, self.rosters)
         except Refusal as refusal:
-            subject = f"The {spaced(fact.name)} of {element_words(element.kind, element.label)}"
+            subject = fact_words(element, fact.name)
             self.notes.append(f"{subject} is not taken from {text.source}. {refusal.cause}")
             return None
 

@@ -136,8 +136,7 @@ class Roster:
 
     def _rounds_the_model(self, element: Element, name: str, text: Text) -> bool:
         """A model's sizes have more digits than any schedule gives. The model's are kept."""
-        is_models = element.from_ifc and element.source and element.stated[name].source.file == element.source.file
-        if not is_models or self._facts[name].type.sort != "number":
+        if not element.has_from_model(name) or self._facts[name].type.sort != "number":
             return False
         if is_partial(self._facts[name].read(text)):
             return False

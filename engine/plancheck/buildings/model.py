@@ -93,6 +93,10 @@ class Element:
     def is_silent_on(self, name: str) -> bool:
         return name not in self.facts and name not in self.undecided
 
+    def has_from_model(self, name: str) -> bool:
+        """Whether a fact that is stated came from the model that holds this element, and not from another file."""
+        return self.from_ifc and self.source is not None and self.stated[name].source.file == self.source.file
+
     def with_fact(self, name: str, cell: Cell, stated: Text) -> "Element":
         proposals = {other: value for other, value in self.proposals.items() if other != name}
         return replace(self, facts=self.facts | {name: cell}, stated={**self.stated, name: stated}, proposals=proposals)
@@ -147,3 +151,8 @@ class Building:
 
 def element_words(kind: str, label: str) -> str:
     return label if label == kind else f"{spaced(kind)} {label}"
+
+
+def fact_words(element: Element, name: str) -> str:
+    """Starts a sentence, as in "The clear width of window W1"."""
+    return f"The {spaced(name)} of {element_words(element.kind, element.label)}"

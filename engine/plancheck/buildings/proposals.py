@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from plancheck.buildings.merging import Roster
-from plancheck.buildings.model import EXISTS, Building, Element, Proposed, element_words
+from plancheck.buildings.model import EXISTS, Building, Element, Proposed, fact_words
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_unknown, spaced
 from plancheck.errors import Refusal
@@ -109,7 +109,7 @@ class Proposer:
     def fill_one(
         self, element: Element, fact: Declaration, values: list[Proposed], rosters: Mapping[str, Roster]
     ) -> None:
-        subject = f"The {spaced(fact.name)} of {element_words(self._kind, element.label)}"
+        subject = fact_words(element, fact.name)
         if fact.type.sort == "reference" and fact.type.kind not in rosters:
             return
         try:

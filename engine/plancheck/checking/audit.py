@@ -1,6 +1,7 @@
 """Sets the designer's own figures beside the recomputed ones."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -8,10 +9,10 @@ from plancheck.buildings.model import Claim
 from plancheck.checking.figures import Figures
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
-from plancheck.checking.tracing import Gap, Point, Tracer
+from plancheck.checking.parts import Point
+from plancheck.checking.tracing import Gap, Tracer
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Problems, Refusal, Source, quoted
-from plancheck.expressions import tree
 from plancheck.expressions.types import UNKNOWN, Cell, Open, show_value
 from plancheck.law.citations import Citation
 from plancheck.law.model import CLAIM_PREFIX, Value
@@ -100,8 +101,14 @@ class AuditedClaim:
         )
 
 
+def claim_findings(claims: Sequence[AuditedClaim]) -> list[Finding]:
+    """One for each value that does not agree, however often the designer states it, so that it can be decided on."""
+    differing = (claim.finding() for claim in reversed(claims) if claim.status != "agrees")
+    return list({(found.pack, found.rule, found.kind, found.element): found for found in differing}.values())[::-1]
+
+
 def value_point(value: Value, position: int) -> Point:
-    return Point(tree.Derived(value.key, value.name, type=value.type), value.kind, position)
+    return Point(value.reference(), value.kind, position)
 
 
 def audit(tracer: Tracer) -> tuple[list[AuditedClaim], list[tuple[str, Claim]]]:

@@ -9,6 +9,7 @@ from plancheck.expressions.tree import TRUE
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.dependencies import dependencies
 from plancheck.law.text.provisions import Omission
+from plancheck.phrasing import counted
 from plancheck.quantities.printing import Quantity
 
 
@@ -48,7 +49,9 @@ def kinds_left_out(evaluation: Evaluation) -> Counter[str]:
 def kinds_not_described(evaluation: Evaluation) -> list[Omission]:
     words = evaluation.law.vocabulary.words
     return [
-        Omission("building", "", f"No {words(kind).label} is described, so {count} rule(s) for it did not run.")
+        Omission(
+            "building", "", f"No {words(kind).label} is described, so {counted(count, 'rule')} for it did not run."
+        )
         for kind, count in kinds_left_out(evaluation).items()
     ]
 

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from plancheck.checking.findings import Finding
+from plancheck.checking.parts import Point
 from plancheck.checking.table_notes import remarks_on
-from plancheck.checking.tracing import Point, Tracer
+from plancheck.checking.tracing import Tracer
 from plancheck.errors import Source
 from plancheck.expressions import tree
 from plancheck.expressions.printing import show

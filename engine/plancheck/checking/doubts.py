@@ -1,14 +1,17 @@
 """Figures that no building has, and facts that contradict each other. Each goes to review, and changes nothing else."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from plancheck.buildings.model import Element, element_words
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.parts import Point
 from plancheck.checking.relevance import Relevance, facts_read
-from plancheck.checking.tracing import Point, Tracer
+from plancheck.checking.tracing import Tracer
+from plancheck.errors import Source
 from plancheck.expressions import tree
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.tree import Node
@@ -17,6 +20,7 @@ from plancheck.law.cross_checks import CrossCheck, CrossCheckText
 from plancheck.law.declarations import Declaration
 from plancheck.law.model import DOUBT_PREFIX, Rule
 from plancheck.law.plausibility import Plausible
+from plancheck.law.text.provisions import Pack
 from plancheck.quantities.slips import likely_slip
 from plancheck.quantities.units import NO_UNIT
 
@@ -27,6 +31,26 @@ class Doubt(NamedTuple):
     rule: Rule
     """Stands for the check, so that the finding is explained and decided like any other."""
     finding: Finding
+
+
+def doubt_rule(pack: Pack, kind: str, name: str, title: str, reason: str, source: Source) -> Rule:
+    """A review rule that is the pack's own check, and so cites no clause."""
+    return Rule(
+        pack=pack.id,
+        kind=kind,
+        citation=pack.own_check(),
+        unconfirmed=False,
+        note="",
+        source=source,
+        id=DOUBT_PREFIX + name,
+        title=title,
+        scope=None,
+        when=None,
+        unless=None,
+        require=tree.Review(reason),
+        within=None,
+        shows=None,
+    )
 
 
 def doubts(tracer: Tracer) -> Iterator[Doubt]:
@@ -132,22 +156,9 @@ class _Doubter:
 
     def _doubt(self, pack: str, check: CrossCheckText, breach: Point, reason: str) -> Doubt:
         if (pack, check) not in self._rules:
-            self._rules[pack, check] = Rule(
-                pack=pack,
-                kind=check.kind,
-                citation=next(item for item in self._evaluation.law.packs if item.id == pack).own_check(),
-                unconfirmed=False,
-                note="",
-                source=check.source,
-                id=DOUBT_PREFIX + check.id,
-                title=check.title,
-                scope=None,
-                when=breach.node,
-                unless=None,
-                require=tree.Review(check.hint),
-                within=None,
-                shows=None,
-            )
+            owner = next(item for item in self._evaluation.law.packs if item.id == pack)
+            rule = doubt_rule(owner, check.kind, check.id, check.title, check.hint, check.source)
+            self._rules[pack, check] = replace(rule, when=breach.node)
         rule, element = self._rules[pack, check], self._tracer.element(breach)
         named = (pack, rule.id, rule.title, rule.kind, element.id, element.label)
         return Doubt(rule, Finding(*named, Outcome.NEEDS_REVIEW, rule.citation, reason=reason))
@@ -167,5 +178,4 @@ def _outside(fact: Declaration, plausible: Plausible) -> Node:
 def _is_measured_nothing(element: Element, name: str, plausible: Plausible) -> bool:
     """A model's geometry gives a hair's breadth where a drawing says 0."""
     cell = element.facts[name]
-    from_model = element.from_ifc and element.source and element.stated[name].source.file == element.source.file
-    return bool(from_model) and plausible.or_zero and isinstance(cell, float) and 0 < cell < plausible.least
+    return element.has_from_model(name) and plausible.or_zero and isinstance(cell, float) and 0 < cell < plausible.least

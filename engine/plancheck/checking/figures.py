@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from plancheck.checking.tracing import Point, Tracer
+from plancheck.checking.parts import Point
+from plancheck.checking.tracing import Tracer
 from plancheck.expressions import tree
 from plancheck.expressions.intervals import hull
 from plancheck.expressions.operations import Column

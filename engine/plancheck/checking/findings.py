@@ -6,9 +6,10 @@ from plancheck.buildings.model import EXISTS
 from plancheck.checking.figures import Figures, governing
 from plancheck.checking.ordinances import bearing_on
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.parts import Point
 from plancheck.checking.relevance import cautions
 from plancheck.checking.table_citations import clause_cited
-from plancheck.checking.tracing import PROPOSED, Basis, Gap, Point, Tracer
+from plancheck.checking.tracing import PROPOSED, Basis, Gap, Tracer
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.printing import show
 from plancheck.expressions.types import Open

@@ -3,7 +3,8 @@
 from functools import cached_property
 
 from plancheck.checking.findings import Finding
-from plancheck.checking.tracing import Gap, Point, Tracer
+from plancheck.checking.parts import Point
+from plancheck.checking.tracing import Gap, Tracer
 from plancheck.law.checklists.model import Line
 from plancheck.law.model import Rule
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from plancheck.checking.chaining import Implication, fired
 from plancheck.checking.findings import gap_name
-from plancheck.checking.tracing import Basis, Gap, Point, Tracer
+from plancheck.checking.parts import Point
+from plancheck.checking.tracing import Basis, Gap, Tracer
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.citations import Citation
 from plancheck.law.dependencies import confirmation_key, dependencies

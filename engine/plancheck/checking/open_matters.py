@@ -4,13 +4,11 @@ import hashlib
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from plancheck.checking.doubts import Doubt
+from plancheck.checking.doubts import Doubt, doubt_rule
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.errors import Problem, Source
-from plancheck.expressions import tree
-from plancheck.law.model import DOUBT_PREFIX, Rule
 
 _KIND = "building"
 
@@ -21,21 +19,7 @@ def open_matters(evaluation: Evaluation) -> Iterator[Doubt]:
         # A decision on it is stored, and must still hold when the folder has moved.
         source = problem.source or Source("")
         reason = str(Problem(source._replace(file=PurePath(source.file).name), problem.cause, problem.remedy))
-        rule = Rule(
-            pack=pack.id,
-            kind=_KIND,
-            citation=pack.own_check(),
-            unconfirmed=False,
-            note="",
-            source=source,
-            id=f"{DOUBT_PREFIX}unread-{hashlib.sha256(reason.encode()).hexdigest()[:6]}",
-            title=title,
-            scope=None,
-            when=None,
-            unless=None,
-            require=tree.Review(reason),
-            within=None,
-            shows=None,
-        )
+        name = f"unread-{hashlib.sha256(reason.encode()).hexdigest()[:6]}"
+        rule = doubt_rule(pack, _KIND, name, title, reason, source)
         named = (pack.id, rule.id, title, _KIND, _KIND, _KIND)
         yield Doubt(rule, Finding(*named, Outcome.NEEDS_REVIEW, rule.citation, reason=reason))

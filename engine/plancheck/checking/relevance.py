@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from plancheck.checking.tracing import Point, Tracer
+from plancheck.checking.parts import Point
+from plancheck.checking.tracing import Tracer
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import UNKNOWN

@@ -9,10 +9,10 @@ from plancheck.buildings.model import Building, Claim
 from plancheck.buildings.places import with_place_values
 from plancheck.buildings.site_values import with_site_values
 from plancheck.checking import coverage, scoping
-from plancheck.checking.audit import AuditedClaim, audit, value_point
+from plancheck.checking.audit import AuditedClaim, audit, claim_findings, value_point
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, derive_rule, derive_value
-from plancheck.checking.derived_values import DerivedValue
+from plancheck.checking.derived_values import DerivedValue, derived_values
 from plancheck.checking.doubts import doubts
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.findings import Finding, find
@@ -24,7 +24,6 @@ from plancheck.checking.proposed_inputs import WithoutProposals
 from plancheck.checking.questions import Question, questions
 from plancheck.checking.site_disputes import with_disputes_settled
 from plancheck.checking.tracing import Tracer
-from plancheck.expressions.types import Open
 from plancheck.law.dependencies import rests_on_unconfirmed
 from plancheck.law.model import DOUBT_PREFIX, Law, Rule, Value
 from plancheck.law.text.provisions import Omission
@@ -152,15 +151,7 @@ class Report:
         return tuple(self.each_value())
 
     def each_value(self) -> Iterator[DerivedValue]:
-        """Each derived value that could be worked out, for the elements that its pack applies to."""
-        for value in self.law.values.values():
-            elements = self.evaluation.elements(value.kind)
-            scope = self.law.scopes.get((value.pack, value.kind))
-            in_scope = self.evaluation.column(scope, value.kind).cells if scope else [True] * len(elements)
-            cells = self.evaluation.column(value.expression, value.kind).cells
-            for element, applies, cell in zip(elements, in_scope, cells, strict=True):
-                if applies is not False and not isinstance(cell, Open):
-                    yield DerivedValue.of(value, element.id, cell)
+        return derived_values(self.evaluation)
 
     @cached_property
     def obligations(self) -> tuple[TriggeredObligation, ...]:
@@ -180,19 +171,13 @@ class Report:
         return tuple(self._audit[1])
 
     @cached_property
-    def _claim_findings(self) -> list[Finding]:
-        # One finding a value, however many times the designer states it, so that it can be named and decided on.
-        differing = (claim.finding() for claim in reversed(self.claims) if claim.status != "agrees")
-        return list({(found.pack, found.rule, found.kind, found.element): found for found in differing}.values())[::-1]
-
-    @cached_property
     def _doubts(self) -> dict[Finding, Rule]:
         return {finding: rule for rule, finding in (*doubts(self.tracer), *open_matters(self.evaluation))}
 
     @cached_property
     def other_findings(self) -> tuple[Finding, ...]:
         """Those that come from no rule of the law: the designer's figures that do not agree, and doubts."""
-        return (*self._claim_findings, *self._doubts)
+        return (*claim_findings(self.claims), *self._doubts)
 
     @cached_property
     def defaults(self) -> tuple[DefaultUsed, ...]:

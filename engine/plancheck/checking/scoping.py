@@ -14,6 +14,7 @@ from plancheck.law.checklists.model import Scope
 from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import Omission
+from plancheck.phrasing import first_few
 
 _MOST_NAMED = 8
 
@@ -105,9 +106,7 @@ def passed_over(whole: Law, narrowed: Law, building: Building) -> Iterator[Omiss
             continue
         lines = (line for line in whole.checklist.lines if any(kinds.get(key) == kind for key in line.rules))
         if titles := "; ".join(line.title for line in lines if line.id not in in_scope):
-            labels = ", ".join(element.label for element in elements[:_MOST_NAMED])
-            more = f" and {len(elements) - _MOST_NAMED} more" if len(elements) > _MOST_NAMED else ""
-            subject = element_words(kind, labels + more)
+            subject = element_words(kind, first_few([element.label for element in elements], _MOST_NAMED))
             yield Omission("building", "", f"Outside the permit's scope, so not checked for {subject}: {titles}.")
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from plancheck.checking.tracing import Point, Tracer
+from plancheck.checking.parts import Point
+from plancheck.checking.tracing import Tracer
 from plancheck.expressions import tree
 from plancheck.expressions.types import Open
 from plancheck.law.model import Rule

@@ -33,8 +33,9 @@ def spec(
     format: options.Format = "text",
 ) -> None:
     """Run the scenarios in feature files. Exits with 1 if one fails, or if too few changes are caught."""
-    from plancheck.authoring import spec_reports
     from plancheck.authoring.mutation import running
+    from plancheck.authoring.mutation.listing import score_text, scores_json, scores_text
+    from plancheck.authoring.specs.listing import results_json, results_text
     from plancheck.authoring.specs.running import run_features
     from plancheck.authoring.subjects import select
     from plancheck.reports.formats.json_report import dump
@@ -49,9 +50,7 @@ def spec(
     if not (mutate and selection.subjects):
         results = run_features(selection.features, folders or (), jobs)
         as_json = format == "json"
-        writing.emit(
-            dump(spec_reports.results_json(results)) if as_json else spec_reports.results_text(results, screen)
-        )
+        writing.emit(dump(results_json(results)) if as_json else results_text(results, screen))
         if mutate:
             raise refuse(None, "The features name no pack or jurisdiction that loads.", "Correct their Given steps.")
         raise typer.Exit(not all(result.passed for result in results))
@@ -60,18 +59,18 @@ def spec(
     for score in running.mutate(selection.subjects, folders or (), jobs):
         scores.append(score)
         if format == "text":
-            writing.emit(spec_reports.score_text(score, screen))
+            writing.emit(score_text(score, screen))
     if format == "json":
-        writing.emit(dump(spec_reports.scores_json(scores, share)))
+        writing.emit(dump(scores_json(scores, share)))
     else:
-        writing.emit(spec_reports.scores_text(scores, share, screen))
+        writing.emit(scores_text(scores, share, screen))
     raise typer.Exit(not all(score.meets(share) for score in scores))
 
 
 def lint(targets: Targets = None, folders: options.Folders = None, format: options.Format = "text") -> None:
     """Look for slips in packs, jurisdictions and their features. Exits with 1 if any is found, 2 if one cannot load."""
     from plancheck.authoring.lint import linting
-    from plancheck.authoring.spec_reports import lint_json, lint_text
+    from plancheck.authoring.lint.listing import lint_json, lint_text
     from plancheck.reports.formats.json_report import dump
 
     found = linting.lint(options.library(folders), targets or ())

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from plancheck.documents.element_count import check_json_count
-from plancheck.documents.nodes import Items, Section, Text
+from plancheck.documents.nodes import Items, Section, Text, too_deep
 from plancheck.errors import Problems, Source, quoted, refuse
 from plancheck.limits import NESTING
 
@@ -22,7 +22,7 @@ def parse_json(text: str, file: str) -> Any:
         remedy = "Use double quotes, and no comments or trailing commas."
         raise refuse(Source(file, error.lineno), f"This is not valid JSON: {error.msg}.", remedy) from None
     except RecursionError:
-        raise refuse(Source(file), f"The file nests more than {NESTING} levels deep.", "Flatten it.") from None
+        raise too_deep(Source(file)) from None
     builder = _Builder(text, file)
     document = builder.node(builder.token(), 0)
     builder.problems.raise_any()
@@ -50,7 +50,7 @@ class _Builder:
         if token not in "{[":
             return None if token == "null" else self._scalar(token)
         if depth > NESTING:
-            raise refuse(self._source, f"The file nests more than {NESTING} levels deep.", "Flatten it.")
+            raise too_deep(self._source)
         if token == "{":
             return self._section(depth + 1)
         items = Items(self._source)

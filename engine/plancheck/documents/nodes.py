@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import Any, Self
 
-from plancheck.errors import Source
+from plancheck.errors import InputError, Source, refuse
+from plancheck.limits import NESTING
 
 
 class Text(str):
@@ -62,3 +63,7 @@ def without_places(node: Any) -> Any:
     if isinstance(node, dict):
         return {str(key): without_places(value) for key, value in node.items()}
     return list(map(without_places, node)) if isinstance(node, list) else None if node is None else str(node)
+
+
+def too_deep(source: Source) -> InputError:
+    return refuse(source, f"The file nests more than {NESTING} levels deep.", "Flatten it.")

@@ -6,7 +6,7 @@ from typing import Any
 import yaml
 
 from plancheck.documents.element_count import LOADER, check_yaml_count
-from plancheck.documents.nodes import Items, Section, Text
+from plancheck.documents.nodes import Items, Section, Text, too_deep
 from plancheck.errors import Problems, Source, quoted, refuse
 from plancheck.limits import ALIAS_NODES, NESTING
 from plancheck.version import FORMAT
@@ -100,7 +100,7 @@ class _Composer:
         elif isinstance(event, yaml.AliasEvent):
             return self._alias(event.anchor, source)
         elif depth > NESTING:
-            raise refuse(source, f"The file nests more than {NESTING} levels deep.", "Flatten it.")
+            raise too_deep(source)
         elif isinstance(event, yaml.MappingStartEvent):
             node = self._section(source, depth + 1)
         else:

@@ -13,6 +13,7 @@ from plancheck.expressions.temperatures import below_zero, temperature_arithmeti
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import ANY, BOOLEAN, NUMBER, Open, Type
 from plancheck.limits import EXPONENT
+from plancheck.phrasing import counted
 from plancheck.quantities.dimensions import ANGLE, TEMPERATURE
 from plancheck.quantities.units import read_unit
 
@@ -121,7 +122,7 @@ def _bind_call(name: str, args: tuple[Node, ...], scope: NameResolver) -> Node:
         raise Refusal(f"{name}() works over related elements.", f"Write it as {name}(width for opening).")
     lookup, keys = scope.lookup(name)
     if len(args) != len(keys):
-        raise Refusal(f"The table {name} takes {len(keys)} key(s), not {len(args)}.", "Give one for each key.")
+        raise Refusal(f"The table {name} takes {counted(len(keys), 'key')}, not {len(args)}.", "Give one for each key.")
     for argument, key in zip(args, keys, strict=True):
         expect(argument, key)
     return replace(lookup, args=args)

@@ -15,7 +15,7 @@ from plancheck.quantities.ranges import Range
 End = tuple[float, bool]
 """A number, and whether it can be reached."""
 
-_RISING = ("sqrt", "exp", "ln", "log10", "atan", "floor", "ceil")
+RISING_FUNCTIONS = ("sqrt", "exp", "ln", "log10", "atan", "floor", "ceil")
 _LEAST_ARGUMENTS = {"sqrt": Range(low=0.0), "ln": Range(low=0.0, includes_low=False)}
 _LEAST_ARGUMENTS["log10"] = _LEAST_ARGUMENTS["ln"]
 
@@ -128,7 +128,7 @@ def _function(name: str, ranges: Sequence[Range]) -> Cell:
         return _extreme(min if name == "min" else max, ranges)
     if name == "abs":
         return _spanning([*((abs(end), reached) for end, reached in _ends(own)), *[(0.0, True)] * own.holds(0)])
-    if name in _RISING:
+    if name in RISING_FUNCTIONS:
         allowed = _LEAST_ARGUMENTS.get(name, Range())
         return _at_corners(value, ranges, name not in ("floor", "ceil")) if allowed.holds(own.low) else UNKNOWN
     if 0 <= own.low <= own.high < math.pi / 2:

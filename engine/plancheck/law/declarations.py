@@ -1,12 +1,13 @@
 """One fact as the vocabulary declares it: its type, its wording, and how its text is read."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import partial
 from math import inf, isclose
 
 from plancheck.documents.nodes import Text
-from plancheck.errors import Refusal, Source, quoted
+from plancheck.errors import Refusal, Source, quoted, suggest
 from plancheck.expressions.tokens import CONSTANTS, KEYWORDS
 from plancheck.expressions.types import UNKNOWN, Cell, Type
 from plancheck.law.partial_facts import read_partial
@@ -67,6 +68,10 @@ class Declaration:
         floor = -inf if self.signed else 0.0
         return Range(floor if self.least is None else max(floor, self.least), inf if self.most is None else self.most)
 
+    def means_the_same_as(self, other: "Declaration") -> bool:
+        own, theirs = ((set(fact.type.choices or ()), fact.default, fact.same_as) for fact in (self, other))
+        return self.type.agrees_with(other.type) and own == theirs
+
     def read(self, text: str) -> Cell:
         """One value, or else a `Range` or a set of alternatives."""
         try:
@@ -108,3 +113,10 @@ class Declaration:
 def check_name(name: str) -> None:
     if not re.fullmatch(r"[A-Za-z_]\w*", name, re.ASCII) or name in KEYWORDS or name in CONSTANTS:
         raise Refusal(f"{quoted(name)} cannot be a name.", "Use letters, digits and underscores, and no keyword.")
+
+
+def declared_kind(name: str, kinds: Collection[str]) -> str:
+    """For a pack's own text, which must spell a kind exactly as it is declared."""
+    if name not in kinds:
+        raise Refusal(f"{quoted(name)} is not a kind of element.", suggest(name, kinds, "Declare it under facts."))
+    return str(name)

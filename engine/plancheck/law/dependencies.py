@@ -62,12 +62,12 @@ def dependencies(law: Law, nodes: Iterable[Node | None]) -> Dependencies:
 
 
 def rule_dependencies(law: Law, rule: Rule) -> Dependencies:
-    return dependencies(law, (rule.applies, rule.test, rule.shows))
+    return dependencies(law, rule.formulas)
 
 
 def law_dependencies(law: Law) -> Dependencies:
     """All that the law's rules and obligations ask about."""
-    nodes = [node for rule in law.rules for node in (rule.applies, rule.test, rule.shows)]
+    nodes = [node for rule in law.rules for node in rule.formulas]
     return dependencies(law, [*nodes, *(obligation.applies for obligation in law.obligations)])
 
 

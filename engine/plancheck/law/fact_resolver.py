@@ -6,7 +6,7 @@ from plancheck.errors import Refusal, quoted, suggest
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Type
-from plancheck.law.declarations import Declaration
+from plancheck.law.declarations import Declaration, declared_kind
 
 Kinds = Mapping[str, Mapping[str, Declaration]]
 
@@ -17,10 +17,7 @@ class FactResolver:
         self.named: set[tuple[str, str]] = set()
 
     def facts_of(self, kind: str) -> Mapping[str, Declaration]:
-        if kind not in self._kinds:
-            remedy = suggest(kind, self._kinds, "Declare it under facts.")
-            raise Refusal(f"{quoted(kind)} is not a kind of element.", remedy)
-        return self._kinds[kind]
+        return self._kinds[declared_kind(kind, self._kinds)]
 
     def name(self, kind: str, name: str) -> Node:
         facts = self.facts_of(kind)

@@ -52,6 +52,10 @@ class Value(Cited):
     def expression(self) -> Node:
         return tree.guarded(self.formula, self.within)
 
+    def reference(self) -> Node:
+        """A new node that reads this value."""
+        return tree.Derived(self.key, self.name, type=self.type)
+
 
 @dataclass(frozen=True, eq=False)
 class ConditionalProvision(Cited):
@@ -85,6 +89,11 @@ class Rule(ConditionalProvision):
     @cached_property
     def test(self) -> Node:
         return tree.guarded(self.require, self.within)
+
+    @property
+    def formulas(self) -> tuple[Node, ...]:
+        """All that is worked out for a finding."""
+        return (self.applies, self.test, self.shows) if self.shows else (self.applies, self.test)
 
     @property
     def review(self) -> str | None:

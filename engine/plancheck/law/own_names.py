@@ -127,10 +127,7 @@ def _spellings(facts: Iterable[Declaration]) -> set[str]:
 def _is_shared(shipped: Declaration, own: Declaration) -> bool:
     """A user may declare a fact of the first release again, to change it. A later fact must mean the very same."""
 
-    def meaning(fact: Declaration) -> tuple[object, ...]:
-        return set(fact.type.choices or ()), fact.default, fact.same_as
-
-    return shipped.type.agrees_with(own.type) and (not is_newly_shipped(shipped) or meaning(shipped) == meaning(own))
+    return shipped.means_the_same_as(own) if is_newly_shipped(shipped) else shipped.type.agrees_with(own.type)
 
 
 def _with_choices_of(shipped: Declaration, own: Declaration) -> Declaration:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from plancheck.errors import Refusal, quoted
 from plancheck.expressions.operations import equal
+from plancheck.expressions.possibilities import possible
 from plancheck.expressions.types import Cell, Type
 from plancheck.quantities.ranges import Range, read_range
 
@@ -37,13 +38,9 @@ def common(first: Cell, second: Cell) -> Cell | None:
         shared = first.shared_with(second)
         return shared.low if shared and equal(shared.low, shared.high) else shared
     narrow, wide = (second, first) if isinstance(first, Range) else (first, second)
-    kept = frozenset(cell for cell in _members(narrow) if _allows(wide, cell))
+    kept = frozenset(cell for cell in possible(narrow) if _allows(wide, cell))
     return kept if len(kept) > 1 else next(iter(kept), None)
 
 
-def _members(cell: Cell) -> frozenset[Cell]:
-    return cell if isinstance(cell, frozenset) else frozenset((cell,))
-
-
 def _allows(stated: Cell, cell: Cell) -> bool:
-    return stated.holds(cell) if isinstance(stated, Range) else any(equal(cell, own) for own in _members(stated))
+    return stated.holds(cell) if isinstance(stated, Range) else any(equal(cell, own) for own in possible(stated))

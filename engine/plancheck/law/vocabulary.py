@@ -157,15 +157,12 @@ class Vocabulary:
 def merge_agreeing(vocabularies: Iterable[Vocabulary]) -> Vocabulary:
     """Several packs' own facts as one vocabulary. Two that declare the same fact must mean the same by it."""
 
-    def meaning(fact: Declaration) -> tuple[object, ...]:
-        return set(fact.type.choices or ()), fact.default, fact.same_as
-
     whole = Vocabulary()
     problems = Problems()
     for vocabulary in vocabularies:
         for fact in vocabulary.declarations():
             twin = whole.kinds.get(fact.kind, {}).get(fact.name)
-            if twin and not (twin.type.agrees_with(fact.type) and meaning(twin) == meaning(fact)):
+            if twin and not twin.means_the_same_as(fact):
                 cause = f"'{fact.name}' is declared differently at {twin.source}."
                 problems.add(fact.source, cause, "Make the two agree, or rename one.")
         whole = whole.overlaid(vocabulary)

@@ -49,10 +49,7 @@ class Range:
     """The figure that was read off, where the range is its tolerance."""
 
     def holds(self, number: float) -> bool:
-        at_low, at_high = math.isclose(number, self.low), math.isclose(number, self.high)
-        if at_low or at_high:
-            return (self.includes_low or not at_low) and (self.includes_high or not at_high)
-        return self.low < number < self.high
+        return lies_within(number, self.low, self.high, self.includes_low, self.includes_high)
 
     def shared_with(self, other: "Range") -> "Range | None":
         """The numbers in both."""
@@ -76,6 +73,14 @@ class Range:
         if lower and upper and self.includes_low and self.includes_high:
             return f"{figure(self.low)} to {figure(self.high)}"
         return " and ".join(lower + upper) or "unknown"
+
+
+def lies_within(number: float, low: float, high: float, includes_low: bool, includes_high: bool) -> bool:
+    """A number that differs from an end only by the noise of converting units counts as that end."""
+    at_low, at_high = math.isclose(number, low), math.isclose(number, high)
+    if at_low or at_high:
+        return (includes_low or not at_low) and (includes_high or not at_high)
+    return low < number < high
 
 
 def figures_in(text: str) -> list[Measurement]:

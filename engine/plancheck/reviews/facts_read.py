@@ -9,8 +9,9 @@ from typing import NamedTuple
 from plancheck.buildings.model import Element, element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.parts import Point
 from plancheck.checking.report import Report
-from plancheck.checking.tracing import Point, Tracer
+from plancheck.checking.tracing import Tracer
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal
 from plancheck.expressions import tree

@@ -20,6 +20,7 @@ from plancheck.errors import InputError
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.library import Library
 from plancheck.law.text.law_files import SHIPPED
+from plancheck.phrasing import counted
 from plancheck.projects import Choice, read_files
 from plancheck.reports.content import wording
 from plancheck.reports.content.provenance import PROGRAM
@@ -29,7 +30,7 @@ from plancheck.web import fields, forms
 from plancheck.web.boxes import element_title, page_id
 from plancheck.web.review_view import review_values
 from plancheck.web.storage import Desk, ReviewFolder
-from plancheck.web.summaries import counted, forget_summary, kept_summary
+from plancheck.web.summaries import forget_summary, kept_summary
 
 STATIC = Path(__file__).parent / "static"
 _TEMPLATES = environment(Path(__file__).parent / "templates", Path(book.__file__).parent / "templates")

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 
 from plancheck.documents.files import write_atomically
 from plancheck.errors import InputError
+from plancheck.phrasing import counted
 from plancheck.reports.content.letter.composing import is_approval
 from plancheck.reports.content.provenance import project_name
 from plancheck.reviews.review import Review
@@ -28,10 +29,6 @@ class Summary:
     def mentions(self, words: str) -> bool:
         said = f"{self.permit_number} {self.address} {self.applicant} {self.name} {self.status}".casefold()
         return all(word in said for word in words.casefold().split())
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def summary_of(review: Review) -> Summary:

@@ -42,7 +42,7 @@ class _Model:
         self._springs = springs = springs_of(panel, mesh)
         self._to_blocks = springs.from_blocks.T.tocsr()
         count = len(springs.areas)
-        self._across, self._along = slice(0, count), slice(count, 2 * count)
+        self._across = slice(0, count)
         self._bond = np.where(springs.on_frame, panel.frame_bond, 1.0)
         self._cracked, self._crushed = np.zeros(count, bool), np.zeros(count, bool)
         self._pressing = np.zeros(count)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import starmap
 
 from plancheck.expressions import tree
+from plancheck.expressions.intervals import RISING_FUNCTIONS
 from plancheck.expressions.operations import equal
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Cell
@@ -13,7 +14,7 @@ from plancheck.law.tables.rows import digest_text
 Shift = int | None
 """0 if nothing changed, 1 if the new is never less (or false where the old was true), -1 if never more, else None."""
 
-_RISING = ("min", "max", "sqrt", "exp", "ln", "log10", "floor", "ceil", "atan")
+_RISING = ("min", "max", *RISING_FUNCTIONS)
 
 
 def together(shifts: Iterable[Shift]) -> Shift:

@@ -1,6 +1,5 @@
 """Runs each check for slips, on packs, jurisdictions and their features."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -10,25 +9,21 @@ from typing import Literal, NamedTuple
 
 from plancheck.authoring.lint import table_slips
 from plancheck.authoring.lint import tables as table_lint
+from plancheck.authoring.lint.scenarios import unknown_clauses, untested_rules
 from plancheck.authoring.lint.vocabulary import undescribed
 from plancheck.authoring.mutation.counts import Counts
-from plancheck.authoring.specs.features import Feature, read_features
+from plancheck.authoring.specs.features import read_features
 from plancheck.authoring.specs.law_features import features_of, law_named
 from plancheck.authoring.specs.results import run_case
 from plancheck.authoring.specs.steps import is_expectation
 from plancheck.authoring.subjects import Subject, days_of_change, load, locate
 from plancheck.checking.outcomes import Outcome
-from plancheck.documents.nodes import source_of
-from plancheck.documents.scalars import plain_name
-from plancheck.errors import InputError, Problem, Source, quoted, suggest
-from plancheck.expressions import tree
-from plancheck.law.citations import whole_clauses
+from plancheck.errors import InputError, Problem, Source, quoted
 from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies, law_dependencies
 from plancheck.law.library import LawSort, Library
-from plancheck.law.model import Law, Rule
+from plancheck.law.model import Law
 from plancheck.law.text.law_files import SHIPPED, is_shipped, label
-from plancheck.law.text.provisions import Provision
 
 Check = Literal[
     "load",
@@ -42,9 +37,6 @@ Check = Literal[
     "unknown-clause",
     "scenario",
 ]
-
-_LOGIC = ("require", "review", "when", "unless", "within")
-_WANTED = {Outcome.PASS: "passes", Outcome.FAIL: "fails", Outcome.NEEDS_REVIEW: "needs review"}
 
 
 class LintProblem(NamedTuple):
@@ -127,18 +119,9 @@ def _laws(library: Library, subject: Subject, found: Lint) -> list[Law]:
     return laws
 
 
-def _provisions(library: Library, subject: Subject, law: Law) -> Iterator[tuple[str, Provision]]:
-    """With the key that each has in the law."""
-    return (
-        (f"{text.pack.id}/{provision.name}", provision)
-        for text in subject.texts(library, law)
-        for provision in text.provisions.values()
-    )
-
-
 def _check_tables(library: Library, subject: Subject, law: Law, found: Lint) -> None:
     files, counts, lookups = subject.files, Counts(law), table_slips.lookups_by_table(law)
-    for key, provision in _provisions(library, subject, law):
+    for key, provision in subject.provisions(library, law):
         # A table that was deleted with its clause is still a provision, but no longer part of the law.
         if provision.sort == "table" and key in law.tables:
             table = law.tables[key]
@@ -156,7 +139,7 @@ def _check_features(library: Library, subject: Subject, laws: Sequence[Law], fou
     features = features_of(library, subject.path)
     shown: set[tuple[str, Outcome]] = set()
     for feature in features:
-        found.add("unknown-clause", _unknown_clauses(library, feature, laws))
+        found.add("unknown-clause", unknown_clauses(library, feature, laws))
         for scenario in feature.scenarios:
             results = [run_case(library, case) for case in scenario.cases]
             shown |= {(f"{f.pack}/{f.rule}", f.outcome) for result in results if result.passed for f in result.asserted}
@@ -167,61 +150,7 @@ def _check_features(library: Library, subject: Subject, laws: Sequence[Law], fou
                 source = Source(label(feature.path), scenario.line)
                 found.add("scenario", [Problem(source, "The scenario expects nothing.", "Add a Then step.")])
     for law in laws:
-        found.add("untested-rule", _untested_rules(library, subject, law, shown))
-
-
-def _untested_rules(library: Library, subject: Subject, law: Law, shown: set[tuple[str, Outcome]]) -> Iterator[Problem]:
-    files, rules = subject.files, {rule.key: rule for rule in law.rules}
-    for key, provision in _provisions(library, subject, law):
-        sources = {plain_name(name): source_of(part, provision.source) for name, part in provision.fields.items()}
-        own = [name for name in _LOGIC if name in sources and sources[name].file in files]
-        if provision.sort != "rule" or not own:
-            continue
-        rule, source = rules[key], provision.source if provision.source.file in files else sources[own[0]]
-        lacking = [_WANTED[outcome] for outcome in _possible(rule) if (key, outcome) not in shown]
-        # Where only its conditions are amended, what it requires is shown by the pack that it comes from.
-        if lacking and (own[0] in ("require", "review") or not any((key, outcome) in shown for outcome in Outcome)):
-            cause = f"No scenario shows that rule {rule.id} {', or that it '.join(lacking)}."
-            yield Problem(source, cause, f"Add one with 'Then rule {rule.id} {lacking[0]}'.")
-
-
-def _possible(rule: Rule) -> list[Outcome]:
-    if rule.review:
-        return [Outcome.NEEDS_REVIEW]
-    if isinstance(rule.require, tree.Literal):
-        return [Outcome.PASS if rule.require.value else Outcome.FAIL]
-    return [Outcome.PASS] if _only_asks(rule.require) else [Outcome.PASS, Outcome.FAIL]
-
-
-def _only_asks(node: tree.Node) -> bool:
-    """`listed` is never false, and nor is an `or` that holds it."""
-    if isinstance(node, tree.Logic):
-        return (any if node.decisive else all)(map(_only_asks, node.args))
-    return isinstance(node, tree.Aggregate) and node.is_listing
-
-
-def _unknown_clauses(library: Library, feature: Feature, own: Sequence[Law]) -> Iterator[Problem]:
-    others = [library.law([str(path)]) for what, path in law_named(library, feature) if what == "pack"]
-    clauses = {clause.replace("_", " ") for law in (*own, *others) for clause in _clauses(law)}
-    everything = "\n".join(clauses)
-    for scenario in feature.scenarios:
-        # What an edition deletes leaves no clause behind.
-        if any(step.text.endswith("is not in force") for case in scenario.cases for step in case.steps):
-            continue
-        for tag in (tag for tag in scenario.tags if tag.clause is not None):
-            # A section stands for the clauses under it, and a provision may cite several clauses.
-            if not (tag.clause and re.search(whole_clauses(tag.clause), everything)):
-                remedy = suggest(tag.clause or "", clauses, "Give the clause of a rule, value, table or obligation.")
-                source = Source(label(feature.path), tag.line)
-                yield Problem(source, f"There is no clause {quoted(tag.clause)}.", remedy)
-
-
-def _clauses(law: Law) -> Iterator[str]:
-    yield from (item.citation.clause for item in (*law.rules, *law.obligations, *law.values.values()))
-    yield from (rule.citation.guards.clause for rule in law.rules if rule.citation.guards)
-    yield from (table.citation.clause for table in law.tables.values())
-    yield from (omission.clause for omission in law.omissions)
-    yield from (deletion.clause for deletion in law.deletions)
+        found.add("untested-rule", untested_rules(library, subject, law, shown))
 
 
 def _unused_facts(laws: dict[Subject, list[Law]]) -> Iterator[Problem]:

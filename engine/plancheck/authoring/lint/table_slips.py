@@ -23,7 +23,7 @@ Others = tuple[Cell, ...]
 
 
 def lookups_by_table(law: Law) -> dict[str, list[tree.Lookup]]:
-    roots = [node for rule in law.rules for node in (rule.applies, rule.test, rule.shows) if node]
+    roots = [node for rule in law.rules for node in rule.formulas]
     roots += [*(value.expression for value in law.values.values()), *(item.applies for item in law.obligations)]
     found: dict[str, list[tree.Lookup]] = {}
     for node in (node for root in roots for node in tree.walk(root) if isinstance(node, tree.Lookup)):

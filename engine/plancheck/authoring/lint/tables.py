@@ -12,6 +12,7 @@ from plancheck.expressions.types import Cell
 from plancheck.law.tables.headings import ANY, Band, Heading
 from plancheck.law.tables.table import Table
 from plancheck.law.typed_cells import plain_words
+from plancheck.phrasing import first_few
 
 _MOST_CASES = 200_000
 _MOST_NAMED = 5
@@ -60,8 +61,7 @@ def gaps(table: Table, counted: Sequence[bool]) -> Iterator[Problem]:
     every = product(*(range(len(axis.words)) for axis in exact))
     missing += [_words(exact, case) for case in every if case not in combined]
     if missing:
-        more = f"; and {len(missing) - _MOST_NAMED} more" if len(missing) > _MOST_NAMED else ""
-        cause = f"{table.name} has no row for {'; '.join(missing[:_MOST_NAMED])}{more}."
+        cause = f"{table.name} has no row for {first_few(missing, _MOST_NAMED, '; ')}."
         yield Problem(table.source, cause, "Such a case goes to review. Add its row, with n/a if the source has none.")
 
 

@@ -74,7 +74,7 @@ class _Mutator:
                 mutant = Mutant(source, f"applies {kind}", words)
                 yield Alteration(mutant, scope, partial(self._with_scope, text.pack.id, kind, new))
         for provision in text.provisions.values():
-            key = f"{text.pack.id}/{provision.name}"
+            key = text.key_of(provision)
             item = self._items.get((provision.sort, key))
             if provision.sort == "table" and key in self._law.tables:
                 yield from self._of_table(self._law.tables[key], provision)

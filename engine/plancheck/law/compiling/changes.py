@@ -23,7 +23,7 @@ def compile_changes(
             ordinances = [ordinance for ordinance, _ in provision.history]
             for ordinance in dict.fromkeys(ordinances):
                 steps = [at for at, other in enumerate(ordinances) if other == ordinance]
-                key = f"{text.pack.id}/{provision.name}"
+                key = text.key_of(provision)
                 yield Change(ordinance, provision.sort, key, versions[steps[0]], versions[steps[-1] + 1])
 
 

@@ -2,45 +2,34 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import partial
 
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Text
-from plancheck.documents.scalars import spaced
 from plancheck.errors import InputError, Problems, Refusal, located, quoted, refuse, suggest
-from plancheck.expressions import tree
-from plancheck.expressions.binding import bind, expect
+from plancheck.expressions.binding import expect
 from plancheck.expressions.commas import readings
 from plancheck.expressions.parser import parse
-from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, Type
 from plancheck.law.amending.blame import blamed
 from plancheck.law.compiling.changes import built_if_possible, compile_changes, with_removed
+from plancheck.law.compiling.depth import Depths
 from plancheck.law.compiling.names import PackResolver
+from plancheck.law.compiling.provision_builder import ProvisionBuilder
 from plancheck.law.compiling.stand_ins import find_adjusters, find_suppliers
 from plancheck.law.compiling.unsettled import (
-    unsettled_obligation,
-    unsettled_rule,
-    unsettled_value,
     without_tables,
     without_unused,
 )
 from plancheck.law.compiling.vocabularies import whole_vocabulary
-from plancheck.law.declarations import check_name
-from plancheck.law.letter_style import correction_wording
-from plancheck.law.model import CLAIM_PREFIX, DOUBT_PREFIX, Law, Obligation, Rule, Value
+from plancheck.law.declarations import declared_kind
+from plancheck.law.model import Law, Obligation, Rule, Value
 from plancheck.law.tables.reading import build_table
 from plancheck.law.tables.table import Table
-from plancheck.law.text.forms import CitedForm, ConditionalForm, ObligationForm, RuleForm, TableForm, ValueForm
+from plancheck.law.text.forms import TableForm
 from plancheck.law.text.provisions import PackText, Provision, Sort
 from plancheck.law.vocabulary import Vocabulary
-from plancheck.limits import EXPRESSION_DEPTH, TAGS_BEFORE_AN_OBLIGATION
-from plancheck.quantities.units import read_unit
-
-_TOO_DEEP = Refusal(
-    f"The formula, with the values that it needs, is more than {EXPRESSION_DEPTH} steps deep.", "Simplify it."
-)
 
 
 def compile_law(in_force: Sequence[PackText], shared: Vocabulary, local: Sequence[Vocabulary]) -> Law:
@@ -53,7 +42,7 @@ def compile_law(in_force: Sequence[PackText], shared: Vocabulary, local: Sequenc
     except InputError as error:
         raise blamed(error, list(texts.values())) from None
     provisions = ((text, item) for text in texts.values() for item in text.provisions.values())
-    deleted = {f"{text.pack.id}/{item.name}" for text, item in provisions if item.unsettled and item.unsettled.deleted}
+    deleted = {text.key_of(item) for text, item in provisions if item.unsettled and item.unsettled.deleted}
     return compiler.with_changes(without_unused(law, deleted))
 
 
@@ -71,8 +60,7 @@ class _Compiler:
         self._in_force = in_force
         self._values: dict[str, Value] = {}
         self._failures: dict[str, InputError] = {}
-        self._depths: dict[str, int] = {}
-        self._underway: dict[str, int] = {}
+        self._depths = Depths()
         self._scopes: dict[tuple[str, str], Node] = {}
         self._problems = Problems()
         self._visible = {
@@ -82,7 +70,7 @@ class _Compiler:
         self.suppliers = find_suppliers(self._each("value", in_force), vocabulary, self._problems)
         self.adjusters = find_adjusters(self._each("value", in_force), vocabulary, self._problems)
         self._unsettled_tables = {
-            f"{text.pack.id}/{table.name}": table.unsettled
+            text.key_of(table): table.unsettled
             for text, table in self._each("table", texts.values())
             if table.unsettled
         }
@@ -99,14 +87,15 @@ class _Compiler:
         for text in self.texts.values():
             for kind, condition in text.applies.items():
                 with self._problems.gathering(kind.source):
-                    self._scopes[text.pack.id, str(kind)] = self._bound(text, self.kind(kind), condition, BOOLEAN)
+                    name = declared_kind(kind, self.vocabulary.kinds)
+                    self._scopes[text.pack.id, name] = self._bound(text, name, condition, BOOLEAN)
         rules, obligations = [], []
         for text, provision in self._each("rule", self._in_force):
             with self._problems.gathering(provision.source, provision.name):
                 rules.append(self._rule(text, provision))
         for text, provision in self._each("obligation", self._in_force):
             with self._problems.gathering(provision.source, provision.name):
-                obligations.append(self._obligation(text, provision))
+                obligations.append(self._builder(text, provision).obligation())
         self._problems.raise_any()
         self._check_tags(obligations)
         return Law(
@@ -151,91 +140,39 @@ class _Compiler:
     def visible(self, text: PackText) -> list[PackText]:
         return self._visible[text.pack.id]
 
-    def kind(self, name: str) -> str:
-        if name not in self.vocabulary.kinds:
-            remedy = suggest(name, self.vocabulary.kinds, "Declare it under facts.")
-            raise Refusal(f"{quoted(name)} is not a kind of element.", remedy)
-        return str(name)
-
     def value(self, text: PackText, provision: Provision) -> Value:
-        key = f"{text.pack.id}/{provision.name}"
-        if key in self._underway:
-            names = [*self._underway, key][list(self._underway).index(key) :]
+        key = text.key_of(provision)
+        if key in self._depths.underway:
+            names = [*self._depths.underway, key][list(self._depths.underway).index(key) :]
             circle = " needs ".join(name.rpartition(".")[2] for name in names)
             raise refuse(provision.source, f"The values form a cycle: {circle}.", "Break the cycle.")
         if key in self._failures:
             raise self._failures[key]
         if key not in self._values:
-            self._underway[key] = 0
+            self._depths.underway[key] = 0
             try:
                 with located(provision.source, provision.name):
                     self._values[key] = self._build_value(text, provision)
-                self._depths[key] = self._depth(self._values[key].expression)
+                self._depths.record(self._values[key])
             except InputError as error:
                 self._failures[key] = error
                 raise
             finally:
-                del self._underway[key]
+                del self._depths.underway[key]
         return self._values[key]
 
+    def _builder(self, text: PackText, provision: Provision) -> ProvisionBuilder:
+        return ProvisionBuilder(text, provision, self.vocabulary, self._scopes, partial(self._bound, text))
+
     def _build_value(self, text: PackText, provision: Provision) -> Value:
-        kind, _, name = provision.name.partition(".")
-        check_name(name)
-        form = validate(ValueForm, provision.fields)
-        declared = Type.measured_in(read_unit(form.unit)) if form.unit else None
+        adjusted = None
         if provision.adjusts:
-            declared = next(
-                self.vocabulary.kinds[kind][fact].type
-                for (_, fact), by in self.adjusters.items()
-                if by.key == f"{text.pack.id}/{provision.name}"
-            )
-        formula = self._bound(text, self.kind(kind), form.formula, declared)
-        if declared is None and formula.type.dimension.powers:
-            raise Refusal(f"The formula gives {formula.type}, but the value has no unit.", "Add 'unit'.")
-        value = Value(
-            **self._cited(text, provision, form, kind),
-            name=name,
-            about=str(form.about or spaced(name).capitalize()).strip(),
-            type=declared or replace(formula.type, unit=None),
-            formula=formula,
-            within=self._conditions(text, kind, "and", form.within),
-            stricter=form.stricter,
-        )
-        return unsettled_value(value, provision.unsettled)
+            kind, name = next(fact for fact, by in self.adjusters.items() if by.key == text.key_of(provision))
+            adjusted = self.vocabulary.kinds[kind][name].type
+        return self._builder(text, provision).value(adjusted)
 
     def _rule(self, text: PackText, provision: Provision) -> Rule:
-        form = validate(RuleForm, provision.fields)
-        if bool(form.require) == bool(form.review) or (form.shows and not form.review):
-            raise Refusal("A rule needs either require or review.", "Give one; 'shows' goes with review.")
-        for prefix, named in ((CLAIM_PREFIX, "a designer's figure"), (DOUBT_PREFIX, "a doubt")):
-            if form.id.startswith(prefix):
-                raise Refusal(f"An id that starts with '{prefix}' names {named}.", "Choose another.")
-        with located(form.kind.source):
-            kind = self.kind(form.kind)
-        shows = self._bound(text, kind, form.shows) if form.shows else None
-        if shows and shows.type.sort != "number":
-            raise Refusal(f"{quoted(show(shows))} is not a figure.", "Show a number.")
-        rule = Rule(
-            **self._conditional(text, provision, form, kind),
-            require=self._conditions(text, kind, "and", form.require) or tree.Review(str(form.review).strip()),
-            within=self._conditions(text, kind, "and", form.within),
-            shows=shows,
-            correction=correction_wording(form.correction),
-            cites_table=form.cites_table,
-        )
-        return unsettled_rule(rule, provision.unsettled)
-
-    def _obligation(self, text: PackText, provision: Provision) -> Obligation:
-        form = validate(ObligationForm, provision.fields)
-        if len(form.after) > TAGS_BEFORE_AN_OBLIGATION:
-            raise Refusal(f"'after' lists more than {TAGS_BEFORE_AN_OBLIGATION} tags.", "Chain two obligations.")
-        obligation = Obligation(
-            **self._conditional(text, provision, form, self.kind(form.kind or "building")),
-            category=form.category,
-            after=tuple(dict.fromkeys(map(str, form.after))),
-            raises=tuple(dict.fromkeys(map(str, (provision.former_name or form.id, form.id, *form.raises)))),
-        )
-        return unsettled_obligation(obligation, provision.unsettled)
+        return self._builder(text, provision).rule()
 
     def _check_tags(self, obligations: Sequence[Obligation]) -> None:
         tags = {tag for obligation in obligations for tag in obligation.raises}
@@ -245,60 +182,15 @@ class _Compiler:
                 self._problems.add(obligation.source, f"No obligation in force raises {quoted(tag)}.", remedy)
         self._problems.raise_any()
 
-    @staticmethod
-    def _cited(text: PackText, provision: Provision, form: CitedForm, kind: str) -> dict[str, Any]:
-        citation = text.pack.cite(form.clause, form.document, form.edition, provision.amendments)
-        citation = replace(citation, formerly=str(form.formerly)) if form.formerly else citation
-        return {
-            "pack": text.pack.id,
-            "kind": kind,
-            "citation": text.pack.own_check(citation) if isinstance(form, RuleForm) and form.own_check else citation,
-            "unconfirmed": form.evidence == "unconfirmed",
-            "note": str(form.note or "").strip(),
-            "source": provision.source,
-        }
-
-    def _conditional(self, text: PackText, provision: Provision, form: ConditionalForm, kind: str) -> dict[str, Any]:
-        return self._cited(text, provision, form, kind) | {
-            "id": str(form.id),
-            "title": str(form.title).strip(),
-            "scope": self._scopes.get((text.pack.id, kind)),
-            "when": self._conditions(text, kind, "and", form.when),
-            "unless": self._conditions(text, kind, "or", form.unless),
-        }
-
-    def _conditions(self, text: PackText, kind: str, operator: str, conditions: Sequence[Text]) -> Node | None:
-        return tree.joined(operator, [self._bound(text, kind, condition, BOOLEAN) for condition in conditions])
-
-    def _bound(self, text: PackText, kind: str, expression: Text, wanted: Type | None = None) -> Node:
-        scope = PackResolver(self, text, expression, next(reversed(self._underway), ""))
+    def _bound(self, text: PackText, kind: str, expression: Text, wanted: Type | None) -> Node:
+        scope = PackResolver(self, text, expression, self._depths.innermost)
         with located(expression.source):
             for reading in readings(scope.words):
                 try:
-                    node = self._bound_reading(reading, kind, scope)
+                    node = self._depths.bound(parse(reading), kind, scope)
                     node = expect(node, wanted) if wanted else node
                 except Refusal as refusal:
                     fault = refusal
                 else:
                     return without_tables(node, self._unsettled_tables) if self._unsettled_tables else node
             raise fault
-
-    def _bound_reading(self, reading: str, kind: str, scope: PackResolver) -> Node:
-        node = parse(reading)
-        # Binding recurses through the values that a formula needs, so depth is checked before as well as after.
-        if self._underway:
-            self._underway[next(reversed(self._underway))] = self._depth(node) + 2
-        if max(sum(self._underway.values()), self._depth(node)) > EXPRESSION_DEPTH:
-            raise _TOO_DEEP
-        node = bind(node, kind, scope)
-        if self._depth(node) > EXPRESSION_DEPTH:
-            raise _TOO_DEEP
-        return node
-
-    def _depth(self, node: Node) -> int:
-        deepest, stack = 0, [(node, 1)]
-        while stack:
-            node, level = stack.pop()
-            deepest = max(deepest, level + (self._depths[node.key] if isinstance(node, tree.Derived) else 0))
-            stack += [(argument, level + 1) for argument in node.args]
-        return deepest

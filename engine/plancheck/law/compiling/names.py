@@ -12,7 +12,7 @@ from plancheck.expressions.binding import BUILT_INS, SINGLE_KINDS
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import Type
 from plancheck.law.compiling.stand_ins import StandIn, StandIns
-from plancheck.law.declarations import Declaration
+from plancheck.law.declarations import Declaration, declared_kind
 from plancheck.law.model import Value
 from plancheck.law.own_names import fact_meant, is_newly_shipped, renamed_facts
 from plancheck.law.tables.table import Table
@@ -30,8 +30,6 @@ class Compiler(Protocol):
     adjusters: StandIns
 
     def visible(self, text: PackText) -> list[PackText]: ...
-
-    def kind(self, name: str) -> str: ...
 
     def value(self, text: PackText, provision: Provision) -> Value: ...
 
@@ -97,7 +95,7 @@ class PackResolver:
 
     def _derived(self, found: StandIn) -> Node:
         value = self.compiler.value(*found)
-        return tree.Derived(value.key, value.name, type=value.type)
+        return value.reference()
 
     def _refuse(self, kind: str, name: str) -> NoReturn:
         remedy = suggest(name, self._names(kind), "Declare it under facts or values.")
@@ -118,7 +116,7 @@ class PackResolver:
         packs = [text.pack.id for text in self.compiler.visible(self.text)]
         tables = self.compiler.tables
         found = ((text, self._provision(text, ("table", table_name))) for text in self.compiler.visible(self.text))
-        table = next((tables[f"{text.pack.id}/{item.name}"] for text, item in found if item), None)
+        table = next((tables[text.key_of(item)] for text, item in found if item), None)
         if table is None:
             known = [*BUILT_INS, *(table.name for table in tables.values() if table.pack in packs)]
             remedy = suggest(table_name, known, "Declare it under tables.")
@@ -131,7 +129,8 @@ class PackResolver:
         return node, [key.type for key in table.keys]
 
     def references(self, kind: str, target: str) -> Sequence[str]:
-        facts = self.compiler.vocabulary.kinds[self.compiler.kind(kind)]
+        kinds = self.compiler.vocabulary.kinds
+        facts = kinds[declared_kind(kind, kinds)]
         links = [fact for fact in facts.values() if fact.type.sort == "reference" and fact.type.kind == target]
         # A link that the author could not have known of must not make the expression ambiguous.
         strange = is_newly_shipped if self._by_user else lambda fact: written_by_user(fact.source)

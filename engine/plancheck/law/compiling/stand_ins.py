@@ -22,7 +22,7 @@ class StandIn(NamedTuple):
 
     @property
     def key(self) -> str:
-        return f"{self.text.pack.id}/{self.provision.name}"
+        return self.text.key_of(self.provision)
 
 
 Values = Iterable[tuple[PackText, Provision]]

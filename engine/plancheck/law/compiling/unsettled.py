@@ -43,11 +43,11 @@ def without_unused(law: Law, deleted: set[str]) -> Law:
     """Drop the deleted values and tables that nothing still needs. `deleted` holds their keys."""
     if not deleted:
         return law
-    kept = [node for rule in law.rules for node in (rule.applies, rule.test, rule.shows)]
+    kept = [node for rule in law.rules for node in rule.formulas]
     kept += [obligation.applies for obligation in law.obligations]
     kept += [*law.scopes.values(), *(value.expression for key, value in law.values.items() if key not in deleted)]
     former = [version for change in law.changes for version in (change.before, change.after)]
-    kept += [node for rule in former if isinstance(rule, Rule) for node in (rule.applies, rule.test, rule.shows)]
+    kept += [node for rule in former if isinstance(rule, Rule) for node in rule.formulas]
     kept += [value.expression for value in former if isinstance(value, Value)]
     unused = deleted - dependencies(law, kept).values.keys() - set(law.supplied.values())
     values = {key: value for key, value in law.values.items() if key not in unused}

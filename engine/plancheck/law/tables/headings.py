@@ -7,12 +7,19 @@ from typing import Literal, NamedTuple
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import Cell, Type
 from plancheck.law.text.forms import Direction, Match
+from plancheck.quantities.ranges import lies_within
 
 _MATCH_WORDS = {"next-up": ", next one up", "next-down": ", next one down", "interpolate": ", interpolated"}
 _MATCH_WORDS["interpolate-log"] = ", interpolated"
 
 
 class Band(NamedTuple):
+    """The numbers that one key cell covers.
+
+    It is a plain tuple and not a `Range`, because a large table sorts, hashes and unpickles thousands of them, and
+    because stored digests spell out these four parts.
+    """
+
     low: float = -math.inf
     high: float = math.inf
     includes_low: bool = True
@@ -24,10 +31,7 @@ class Band(NamedTuple):
         return cell if isinstance(cell, Band) else Band(cell, cell)
 
     def holds(self, number: float) -> bool:
-        at_low, at_high = math.isclose(number, self.low), math.isclose(number, self.high)
-        if at_low or at_high:
-            return (self.includes_low or not at_low) and (self.includes_high or not at_high)
-        return self.low < number < self.high
+        return lies_within(number, *self)
 
 
 ANY = Band()

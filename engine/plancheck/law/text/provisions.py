@@ -137,3 +137,7 @@ class PackText:
     base: "PackText | None" = None
     """The edition that it extends."""
     checklist: tuple[ChecklistPart, ...] = ()
+
+    def key_of(self, provision: Provision) -> str:
+        """What the compiled law calls one of this pack's provisions."""
+        return f"{self.pack.id}/{provision.name}"

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from plancheck.checking.figures import Figures, governing
 from plancheck.checking.findings import Finding
-from plancheck.checking.tracing import Point
+from plancheck.checking.parts import Point
 from plancheck.expressions import tree
 from plancheck.expressions.unlimited import Unlimited
 from plancheck.law.declarations import Declaration

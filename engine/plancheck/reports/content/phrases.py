@@ -48,10 +48,6 @@ def item_numbers(numbers: Iterable[int]) -> str:
     return f"item{'s' * (len(ordered) > 1)} {listed(parts)}"
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def cited(text: str, clause: str) -> str:
     """The clause goes inside the last full stop."""
     text = text.strip()

@@ -6,9 +6,9 @@ from itertools import islice
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.parts import Point
 from plancheck.checking.relevance import facts_read
 from plancheck.checking.report import Report
-from plancheck.checking.tracing import Point
 from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
 from plancheck.expressions.printing import show

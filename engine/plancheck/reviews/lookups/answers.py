@@ -8,9 +8,10 @@ from typing import Literal, NamedTuple
 
 from plancheck.buildings.model import Building
 from plancheck.checking.findings import Finding, gap_name
+from plancheck.checking.parts import Point
 from plancheck.checking.report import Report
 from plancheck.checking.table_citations import clause_cited
-from plancheck.checking.tracing import Point, Tracer
+from plancheck.checking.tracing import Tracer
 from plancheck.expressions import tree
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open, Type
 from plancheck.law.citations import Citation

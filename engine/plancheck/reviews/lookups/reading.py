@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 
 from plancheck.buildings.model import Building
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.parts import Point
 from plancheck.checking.report import Report
-from plancheck.checking.tracing import Basis, Point, Tracer
+from plancheck.checking.tracing import Basis, Tracer
 from plancheck.documents.nodes import Text
 from plancheck.expressions import tree
 from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open

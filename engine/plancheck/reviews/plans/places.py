@@ -5,8 +5,8 @@ from typing import NamedTuple
 from plancheck.buildings.readers.drawings.shapes import Box
 from plancheck.buildings.readers.files import PLANS
 from plancheck.checking.findings import Finding
+from plancheck.checking.parts import Point
 from plancheck.checking.report import Report
-from plancheck.checking.tracing import Point
 from plancheck.errors import Source
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.reviews.decisions.record import Pin

@@ -11,8 +11,8 @@ from weakref import WeakKeyDictionary
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.parts import Point
 from plancheck.checking.report import Report
-from plancheck.checking.tracing import Point
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import spaced
 from plancheck.errors import Refusal, Source

@@ -124,7 +124,7 @@ def test_a_ruler_snaps_to_corners_and_not_to_the_strokes_of_letters():
     assert corners == [(400, 400), (616, 400), (616, 580), (400, 580)]
     assert plans.snap(1, (500, 402))[0] == ((500, 400), "line")
     assert plans.snap(1, (500, 500)) == []
-    assert len(plans.lines_in(1, Box(490, 390, 510, 410))) == 1
+    assert len(plans.lines(1).within(Box(490, 390, 510, 410)).segments(most=500)) == 1
     area = measure_area(plans.scale_at(1, (500, 500)), corners)
     assert area.value == pytest.approx(120, abs=0.01)
     assert 0 < area.tolerance < 1

@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 
 from plancheck.buildings.progress import tell
 from plancheck.buildings.readers.drawings.dimensions import PrintedDimension, find_dimensions
-from plancheck.buildings.readers.drawings.lines import Lines, Segment, Snap, snaps, square_snap
+from plancheck.buildings.readers.drawings.lines import Lines, Snap, snaps, square_snap
 from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.pdf_process import PdfProcess
 from plancheck.buildings.readers.drawings.pdfium.notes import Note
@@ -171,10 +171,6 @@ class PlanSet:
     def _lines(self, page: int) -> Lines:
         self._size(page)
         return Lines.from_answer(self._kept(f"lines {page}", lambda: self._reader.ask("lines", page)))
-
-    def lines_in(self, page: int, box: Box, most: int = 500) -> list[Segment]:
-        """The longest first."""
-        return self.lines(page).within(box).segments(most)
 
     def snap(self, page: int, near: Point, radius: float = 6) -> list[Snap]:
         """The points within `radius` to which a ruler may snap, the best first. A picture has none."""

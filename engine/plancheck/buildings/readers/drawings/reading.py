@@ -15,11 +15,12 @@ from plancheck.buildings.readers.drawings.shapes import Box, Place
 from plancheck.buildings.readers.drawings.sources import source_on
 from plancheck.buildings.readers.drawings.survey import survey
 from plancheck.buildings.readers.drawings.wording import wording
-from plancheck.buildings.readers.schedules.log import Log, some
+from plancheck.buildings.readers.schedules.log import Log
 from plancheck.buildings.readers.schedules.names import Names
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, spaced
 from plancheck.errors import Problem, Source, located, quoted
+from plancheck.phrasing import first_few
 
 _DRAW_A_BOX = "Draw a box round it and say which kind it lists, or give its rows in another file."
 
@@ -43,7 +44,7 @@ class _Reading:
         self._log.notes.append(f"The sheets of {self._file}: {'; '.join(listed)}.")
         tables = list(read_found(self._found.schedules, self._file, self._names, self._log))
         for found in (found for found in self._found.schedules if found.repeats):
-            others = some(list(dict.fromkeys(map(str, found.repeats))))
+            others = first_few(list(dict.fromkeys(map(str, found.repeats))))
             self._log.notes.append(f"'{found.title}' on {found.sheet} is repeated on {others}, and counts once.")
         labelled = self._labelled([element for table in tables for element in table.elements])
         certified = [own for found in self._found.certificates for own in certified_elements(found, self._source)]
@@ -104,7 +105,7 @@ class _Reading:
                 Problem(Source(self._file), cause, "Count them on the plans, and add any others."),
             )
         if left_out:
-            told = some(list(dict.fromkeys(f"{label.kind} {label.name}" for label in left_out)))
+            told = first_few(list(dict.fromkeys(f"{label.kind} {label.name}" for label in left_out)))
             self._log.notes.append(f"Labels in {self._file} that are left out, as a schedule lists their kind: {told}.")
         return elements
 
@@ -153,7 +154,7 @@ class _Reading:
     def _tell_of_editions(self) -> None:
         cited = {own.text.upper(): own for own in reversed(self._found.editions)}
         if cited:
-            told = some([f"{own.text} ({self._sheets[own.place.page - 1]})" for own in reversed(cited.values())])
+            told = first_few([f"{own.text} ({self._sheets[own.place.page - 1]})" for own in reversed(cited.values())])
             years = {word for text in cited for word in text.replace("-", " ").split() if word.isdigit()}
             warning = " They are of different years, so check which was designed to." if len(years) > 1 else ""
             self._log.notes.append(f"The codes that {self._file} cites: {told}.{warning}")

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 
 from plancheck.buildings.readers.schedules.columns import FactColumn
-from plancheck.buildings.readers.schedules.log import Log, some
+from plancheck.buildings.readers.schedules.log import Log
 from plancheck.documents.scalars import says_undecided, spaced
 from plancheck.documents.sheets import MergedText, Stale
 from plancheck.errors import Problem, quoted
+from plancheck.phrasing import first_few
 
 _MOST_PROBLEMS = 200
 
@@ -39,7 +40,7 @@ def report_column(column: FactColumn, rows: Sequence[int], texts: Sequence[str],
             " They are nominal, and give no clear opening."
         )
     if MergedText in column.sorts and not log.is_lenient:  # on a drawing, the merged cell is plain to see
-        places = some([sheet.source(row, at).detail for row, _ in holding(lambda raw: type(raw) is MergedText)], 6)
+        places = first_few([sheet.source(row, at).detail for row, _ in holding(lambda raw: type(raw) is MergedText)], 6)
         log.notes.append(f"In {sheet}, a merged cell gives its {spaced(name)} to each cell that it covers: {places}.")
     if Stale in column.sorts:
         cause = f"The formulas under {quoted(header)} may not have been recalculated before the workbook was saved."

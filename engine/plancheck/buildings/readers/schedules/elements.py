@@ -12,7 +12,6 @@ from plancheck.buildings.readers.schedules.fact_table import FactTable
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
 from plancheck.buildings.readers.schedules.kinds import NO_KIND, rows_by_kind
 from plancheck.buildings.readers.schedules.layout import FIGURE
-from plancheck.buildings.readers.schedules.log import some
 from plancheck.buildings.readers.schedules.names import words
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_undecided, says_unknown, spaced
@@ -20,6 +19,7 @@ from plancheck.documents.sheets import MergedText, own_cells, too_many_rows
 from plancheck.errors import Problem, quoted
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.limits import ELEMENTS
+from plancheck.phrasing import first_few
 
 ID_HEADERS = ("id", "globalid", "global_id", "mark")
 _COUNT = re.compile(r"\(?(\d{1,9})(?:\.0+)?\)? ?(?:ea\.?|each|pcs?\.?|nos?\.?|units?)?", re.IGNORECASE | re.ASCII)
@@ -58,11 +58,13 @@ class ElementRows:
         for kind, rows in rows_by_kind(self._table, body, self._kinds, self._kind, self._id).items():
             self._read_kind(kind, rows)
         if self._numbered:
-            self._log.notes.append(f"Rows of {self._sheet} with no id are called by number: {some(self._numbered)}.")
+            self._log.notes.append(
+                f"Rows of {self._sheet} with no id are called by number: {first_few(self._numbered)}."
+            )
         if self._several:
             self._log.notes.append(
                 f"In {self._sheet}, these marks stand for several elements, which are numbered from #2 on:"
-                f" {some(list(dict.fromkeys(self._several)))}."
+                f" {first_few(list(dict.fromkeys(self._several)))}."
             )
 
     def _read_kind(self, kind: str, rows: list[int]) -> None:

@@ -6,12 +6,13 @@ from itertools import zip_longest
 from plancheck.buildings.readers.schedules.cells import check_cell
 from plancheck.buildings.readers.schedules.headers import is_unit, role_of
 from plancheck.buildings.readers.schedules.layout import ScheduleTable
-from plancheck.buildings.readers.schedules.log import Log, some
+from plancheck.buildings.readers.schedules.log import Log
 from plancheck.buildings.readers.schedules.names import Names
 from plancheck.buildings.readers.schedules.rows import BodyRows
 from plancheck.documents.scalars import says_unknown
 from plancheck.documents.sheets import header_name, own_cells
 from plancheck.errors import Source
+from plancheck.phrasing import first_few
 
 
 class HeadedSheet:
@@ -75,7 +76,7 @@ class HeadedSheet:
         body = BodyRows(self.table, self._span, len(self.headers), key, self.log.problems)
         body.sort() if has_totals else body.list_all()
         if body.passed_over:
-            places = some([self.sheet.place(row) for row in sorted(body.passed_over)], 40)
+            places = first_few([self.sheet.place(row) for row in sorted(body.passed_over)], 40)
             self.log.notes.append(f"Rows of {self.sheet} left out as headings, totals or comments: {places}.")
         return body
 

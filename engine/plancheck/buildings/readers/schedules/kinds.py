@@ -39,7 +39,7 @@ def kinds_in(title: str, vocabulary: Vocabulary) -> set[str]:
                 found[at] = vocabulary.kind(titles.get(phrase.removesuffix("s"), phrase))
     # In `Window Header Schedule` the first word only describes the second.
     is_joined = {"and", "&", "/", ",", "+"} & set(parts)
-    is_pair = {"door", "window"} == set(found.values())
+    is_pair = set(words().listed_together) == set(found.values())
     named = {kind for at, kind in found.items() if is_joined or is_pair or at + 1 not in found or parts[at][-1] == "s"}
     return named - set(SINGLE_KINDS) or named
 

@@ -17,7 +17,3 @@ class Log:
     def leave_open(self, title: str, problem: Problem) -> None:
         self.open_matters.append(OpenMatter(title, problem))
         self.notes.append(str(problem))
-
-
-def some(items: list[str], most: int = 12) -> str:
-    return ", ".join(items[:most]) + (f" and {len(items) - most} more" if len(items) > most else "")

@@ -32,6 +32,7 @@ class WordsForm(Form):
     short: dict[Scalar, Scalar]
     titles: dict[Scalar, Scalar]
     describes: dict[Scalar, Scalar]
+    listed_together: list[Scalar]
     plain_bands: list[Scalar]
     other_parts: list[Scalar]
     groups: Scalar

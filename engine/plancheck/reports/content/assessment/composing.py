@@ -6,6 +6,7 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome as Result
 from plancheck.errors import refuse
 from plancheck.law.text.assessment_forms import SectionForm
+from plancheck.phrasing import counted
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.assessment.tables import Tables, method_letter
 from plancheck.reports.content.document import (
@@ -21,16 +22,7 @@ from plancheck.reports.content.document import (
     section,
 )
 from plancheck.reports.content.letter.composing import particulars_of
-from plancheck.reports.content.phrases import (
-    STANDINGS,
-    capital,
-    cited,
-    clause_of,
-    counted,
-    element_names,
-    listed,
-    uncapital,
-)
+from plancheck.reports.content.phrases import STANDINGS, capital, cited, clause_of, element_names, listed, uncapital
 from plancheck.reviews.assessments import Assessment
 from plancheck.reviews.review import Review
 

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from plancheck.checking.audit import AuditedClaim, value_point
 from plancheck.checking.findings import Finding, gap_name
 from plancheck.checking.outcomes import Outcome
-from plancheck.checking.tracing import Gap, Point
+from plancheck.checking.parts import Point
+from plancheck.checking.tracing import Gap
 from plancheck.documents.scalars import spaced
 from plancheck.expressions import tree
 from plancheck.expressions.binding import SINGLE_KINDS

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from plancheck.checking.outcomes import Verdict
 from plancheck.checking.report import Report
+from plancheck.phrasing import counted
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.contents import long_date
 from plancheck.reports.content.document import Block, Document, Outcome, Paragraph, Picture, Sender, Signature, section
 from plancheck.reports.content.letter import duties, extent, open_matters
 from plancheck.reports.content.letter.corrections import numbered_entries, since_last_round, unlisted_note
-from plancheck.reports.content.phrases import counted, listed
+from plancheck.reports.content.phrases import listed
 from plancheck.reviews.review import Review
 
 _DETAILS = {"applicant": "To", "permit_number": "Permit", "address": "Address"}

@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.parts import Point
 from plancheck.checking.report import Report
 from plancheck.checking.selection import in_clause_order
-from plancheck.checking.tracing import Gap, Point
+from plancheck.checking.tracing import Gap
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import show_value
 from plancheck.law.checklists.model import Line
