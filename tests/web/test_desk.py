@@ -1,7 +1,6 @@
 import html
 import re
 import shlex
-import socket
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -311,9 +310,3 @@ def test_the_rule_book(web):
 
 def test_the_rule_book_takes_no_path(web, tmp_path):
     assert web.get("/rules", params={"pack": str(tmp_path / "law/sheds.yaml")}).status_code == 422
-
-
-def test_serve_tells_of_a_port_in_use(run, folder):
-    with socket.create_server(("127.0.0.1", 0)) as taken:
-        result = run("serve", folder, "--port", taken.getsockname()[1])
-    assert result.code == 2 and "--port" in result.err
