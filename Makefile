@@ -3,13 +3,13 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 
-.PHONY: example install test lint mutate benchmark lowest schemas
+.PHONY: example install test lint mutate benchmark lowest schemas wheels
 
 # The example plan set has faults, so its check ends with 1.
 REVIEW := examples/plan-set/project.yaml --answers examples/plan-set/answers.yaml \
 	--decisions examples/plan-set/review.decisions.yaml --by "A. Reviewer"
 
-example: $(VENV)/.installed-pdf
+example: $(VENV)/.installed
 	mkdir -p build/example
 	$(BIN)/plancheck check $(REVIEW) --output build/example/letter.pdf || test $$? = 1
 	$(BIN)/plancheck markup $(REVIEW) --output build/example/marked-up.pdf
@@ -35,7 +35,7 @@ benchmark: $(VENV)/.installed-benchmark
 lowest:
 	$(PYTHON) -m venv --clear build/lowest
 	$(PYTHON) scripts/lowest_versions.py > build/lowest/constraints.txt
-	build/lowest/bin/pip install --quiet --constraint build/lowest/constraints.txt --editable ".[ifc,pdf,cluster]" \
+	build/lowest/bin/pip install --quiet --constraint build/lowest/constraints.txt --editable ".[ifc,cluster]" \
 		build hatchling httpx hypothesis jsonschema openapi-spec-validator playwright pytest-xdist xmlschema
 	build/lowest/bin/pytest --numprocesses auto
 
@@ -45,6 +45,12 @@ schemas: $(VENV)/.installed-dev
 	$(BIN)/python -m zipfile --extract build/schemas/bcf_client-*.whl build/schemas
 	$(BIN)/python -m tarfile --extract build/schemas/pytest-*.tar.gz build/schemas
 	XML_SCHEMAS=build/schemas $(BIN)/pytest tests/reports/test_specifications.py
+
+# Asks the package index whether Windows and macOS can install everything without a compiler.
+wheels:
+	$(PYTHON) -m venv build/wheels
+	build/wheels/bin/pip install --quiet --disable-pip-version-check uv
+	build/wheels/bin/python scripts/check_wheels.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -62,7 +62,6 @@ def test_a_new_file_follows_the_umask_and_an_old_one_keeps_its_mode(tmp_path, um
 
 @pytest.mark.parametrize(("name", "told"), [("Café Жук", False), ("House \U0001e2d0", True)])
 def test_a_letter_that_no_font_has_is_named(run, write, caplog, name, told):
-    pytest.importorskip("typst")
     if told and "wancho" in subprocess.getoutput("fc-list").lower():
         pytest.skip("this machine can draw the letter")
     write("sheds.yaml", sheds.pack(sheds.rule("wired")))

@@ -61,7 +61,6 @@ def test_runs_of_numbers_are_shortened():
 
 
 def test_the_letter_ends_with_the_plans_and_the_section(run, model, tmp_path):
-    pytest.importorskip("typst")
     run("check", model, "-p", "irc-2021", "-o", tmp_path / "letter.docx")
     with zipfile.ZipFile(tmp_path / "letter.docx") as letter:
         assert sum(name.endswith(".png") for name in letter.namelist()) == 3

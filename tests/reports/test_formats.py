@@ -81,8 +81,6 @@ WORDS = {
 @pytest.fixture
 def document(run, tmp_path):
     def document(suffix, *arguments):
-        if suffix == "pdf":
-            pytest.importorskip("typst")
         # The letter has tests of its own. It gives no totals and names no file.
         named = ("-f", "calculations") if suffix == "pdf" else ()
         result = run("check", *arguments, *named, "-o", tmp_path / f"out.{suffix}")
@@ -256,9 +254,10 @@ def test_a_named_format_wins_over_the_suffix(document, yard):
 
 def test_a_missing_extra_is_named(run, yard, monkeypatch):
     monkeypatch.setattr("plancheck.extras.find_spec", lambda module: None)
-    result = run("check", yard, "-o", yard.with_suffix(".pdf"))
+    (model := yard.with_suffix(".ifc")).write_text("ISO-10303-21;")
+    result = run("check", yard, model)
     assert result.code == 2
-    assert "needs the 'pdf' extra" in result.err
+    assert "needs the 'ifc' extra" in result.err
 
 
 def test_record_keeps_numbers_for_the_next_round(run, document, write, yard):

@@ -11,7 +11,6 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from plancheck.buildings.progress import telling
 from plancheck.errors import Refusal
-from plancheck.extras import require
 from plancheck.reviews.plans.sheets import plan_files
 
 router = APIRouter(include_in_schema=False)
@@ -55,7 +54,6 @@ class Progress:
 def open_first(paths: list[Path]) -> None:
     """Refuses a locked or damaged PDF before any other file is read."""
     for file in plan_files(paths):
-        require("pdf", "Reading a plan set", "pypdfium2", "pypdf", "PIL", "numpy")
         plans, work = file.plans, _own.get()
         if work and not work.first_sheet:
             with suppress(Refusal):  # reading the set names the sheet

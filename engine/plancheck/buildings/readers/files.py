@@ -131,7 +131,6 @@ class _Reader:
         return Names(vocabulary, filter(None, own))
 
     def _read_plans(self, content: bytes, file: str, vocabulary: Vocabulary) -> Draft:
-        require("pdf", "Reading a plan set", "pypdfium2", "pypdf", "PIL", "numpy")
         from plancheck.buildings.readers.drawings.reading import read_plans
 
         drawn = (table for part in self.whole.parts if isinstance(part, Draft) for table in part.drawn_tables)

@@ -4,7 +4,6 @@ import json
 from dataclasses import asdict
 from typing import Any
 
-from plancheck.extras import require
 from plancheck.reports.content.document import Document
 from plancheck.reports.formats.pdf_fonts import warn_of_missing_letters
 from plancheck.reports.formats.templating import TEMPLATES
@@ -17,7 +16,6 @@ _PICTURE = b"""#set page(width: auto, height: auto, margin: 0pt)
 
 
 def typeset_pdf(template: str, content: dict[str, Any]) -> bytes:
-    require("pdf", "Writing a PDF", "typst")
     import typst
 
     data = json.dumps(_cleaned(content), ensure_ascii=False)
@@ -34,7 +32,6 @@ def pdf_document(document: Document) -> bytes:
 
 def png_of(svg: str, height: float) -> bytes:
     """For a format that cannot hold an SVG."""
-    require("pdf", "Putting a picture in a letter", "typst")
     import typst
 
     inputs = {"svg": svg, "height": str(height)}
