@@ -120,7 +120,8 @@ def locate(library: Library, target: str) -> tuple[list[tuple[LawSort, Path]], l
     near = law_near(Path())
     for what in _SORTS:
         if (what, target) in near:
-            return [(what, Path(os.path.relpath(near[what, target])))], []
+            # Both are resolved, as Windows turns a mapped drive's letter into its server's name.
+            return [(what, Path(os.path.relpath(near[what, target], Path().resolve())))], []
         if target in library.ids(what):
             return [(what, Path(target))], []
     if os.path.isdir(path):  # noqa: PTH112

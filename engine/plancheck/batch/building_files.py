@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from plancheck.buildings.readers.files import named_path
 from plancheck.documents.files import decode, read_bytes
+from plancheck.documents.portable import is_clutter
 from plancheck.errors import InputError, Source, refuse
 from plancheck.law.library import Library
 from plancheck.projects import read_files
@@ -70,7 +71,7 @@ def _candidates(folder: Path) -> Iterator[Path]:
         is_pack = "pack.yaml" in files
         folders[:] = sorted(name for name in folders if not is_pack and not name.startswith("."))
         for name in () if is_pack else sorted(files):
-            if name.lower().endswith(_SUFFIXES) and not name.startswith((".", "~$")) and ".decisions." not in name:
+            if name.lower().endswith(_SUFFIXES) and not is_clutter(name) and ".decisions." not in name:
                 yield Path(home, name)
 
 

@@ -11,6 +11,7 @@ from plancheck.batch.building_files import BuildingFile
 from plancheck.batch.law_delivery import Address, law_to_send
 from plancheck.batch.running import Finished
 from plancheck.batch.work import Row
+from plancheck.documents.portable import windows_remedy
 from plancheck.errors import Source, refuse
 from plancheck.law.library import Library
 from plancheck.version import FORMAT, __version__
@@ -43,7 +44,9 @@ class Journal:
                     file.truncate(length)
         except OSError as error:
             cause = f"The file cannot be written: {error.strerror}."
-            raise refuse(Source(str(self._output)), cause, "Choose another place.") from None
+            raise refuse(
+                Source(str(self._output)), cause, windows_remedy(error, self._output) or "Choose another place."
+            ) from None
         if not done:
             self._note(self._head)
         return done

@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 import typer
 
 from plancheck.cli import options, writing
+from plancheck.documents.portable import shell_line
 from plancheck.errors import Source, refuse
 
 _SUFFIXES = (".yaml", ".yml", ".xlsx")
@@ -54,7 +55,7 @@ def init(
     else:
         writing.emit(yaml_template(law, heading, asked), output)
     if output:
-        writing.emit(f"Wrote {output}. Fill it in, then run: plancheck check {output}\n")
+        writing.emit(f"Wrote {output}. Fill it in, then run: {shell_line(['plancheck', 'check', str(output)])}\n")
 
 
 def _as_seen_from(file: Path | None, reference: str, ids: list[str]) -> str:

@@ -1,5 +1,6 @@
 """Prints a command's output, or writes it to a file that holds nobody's work."""
 
+import errno
 import hashlib
 import io
 import os
@@ -39,7 +40,16 @@ def wants_json(output: Path | None, named: str | None) -> bool:
 def screen(output: Path | None = None) -> "Screen":
     from plancheck.reports.formats.terminal import Screen
 
-    return Screen() if output else Screen.of_terminal(sys.stdout.isatty())
+    return Screen() if output else Screen.of_terminal(sys.stdout.isatty() and _shows_colour())
+
+
+def _shows_colour() -> bool:
+    """The old Windows console prints colour codes as text."""
+    if sys.platform != "win32":
+        return True
+    from rich.console import detect_legacy_windows
+
+    return not detect_legacy_windows()
 
 
 def keep_every_letter() -> None:
@@ -60,7 +70,9 @@ def emit(content: str | bytes | Iterable[bytes], output: Path | None = None) -> 
         sys.stdout.flush()
         sys.stdout.buffer.writelines((encoded,) if isinstance(encoded, bytes) else encoded)
         sys.stdout.buffer.flush()
-    except BrokenPipeError:
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # the second is how Windows tells of a closed pipe
+            raise
         # A reader such as `head` has seen enough. The exit code must still be the verdict's.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 

@@ -3,11 +3,15 @@
 import codecs
 import os
 import secrets
+import shutil
 import stat
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 from plancheck.documents.observations import note_content
+from plancheck.documents.portable import patiently, windows_remedy
 from plancheck.errors import Source, refuse
 from plancheck.limits import TEXT_FILE_BYTES
 
@@ -24,12 +28,13 @@ _BYTE_ORDER_MARKS = (
 def read_bytes(path: Path, most: int = TEXT_FILE_BYTES) -> bytes:
     source = Source(str(path))
     try:
-        with path.open("rb") as file:
+        with patiently(lambda: path.open("rb")) as file:
             too_large = os.fstat(file.fileno()).st_size > most
             content = b"" if too_large else file.read(most + 1)
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise refuse(source, f"The file cannot be read: {cause}.", "Check its name and folder.") from None
+        remedy = windows_remedy(error, path) or "Check its name and folder."
+        raise refuse(source, f"The file cannot be read: {cause}.", remedy) from None
     if too_large or len(content) > most:
         raise refuse(source, f"The file is larger than {most // 1_000_000} MB.", "Split it into smaller files.")
     note_content(str(path), content)
@@ -91,7 +96,7 @@ def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
             _replace(Path(os.path.realpath(path)), pieces)
     except OSError as error:
         cause = f"The file cannot be written: {error.strerror}."
-        raise refuse(Source(str(path)), cause, "Choose another place.") from None
+        raise refuse(Source(str(path)), cause, windows_remedy(error, path) or "Choose another place.") from None
 
 
 def _replace(path: Path, pieces: Iterable[bytes]) -> None:
@@ -106,6 +111,26 @@ def _replace(path: Path, pieces: Iterable[bytes]) -> None:
             os.fsync(file.fileno())
         if old_mode is not None:
             temporary.chmod(old_mode)
-        temporary.replace(path)
+        patiently(partial(temporary.replace, path))
+    except BaseException:
+        with suppress(OSError):
+            temporary.chmod(0o600)  # Windows does not remove a read-only file
+        with suppress(OSError):
+            temporary.unlink()
+        raise
+
+
+def move(old: Path, new: Path) -> None:
+    """Give a file or a folder a name that is free."""
+    patiently(partial(old.rename, new))
+
+
+@contextmanager
+def passing_folder(parent: Path, prefix: str) -> Iterator[Path]:
+    """Removed afterwards. On Windows, what is moved out of a `tempfile` folder stays closed to every other user."""
+    folder = parent / f"{prefix}{secrets.token_hex(4)}"
+    folder.mkdir()
+    try:
+        yield folder
     finally:
-        temporary.unlink(missing_ok=True)
+        shutil.rmtree(folder, ignore_errors=True)

@@ -78,7 +78,7 @@ def check(
     units: Annotated[Literal["us", "si"] | None, Form(description="For measurements within sentences.")] = None,
 ) -> Response:
     """Nothing is saved. The status is 200 whatever the verdict."""
-    with TemporaryDirectory(prefix="plancheck-") as name:
+    with TemporaryDirectory(prefix="plancheck-", ignore_cleanup_errors=True) as name:
         folder = Path(name).resolve()
         try:
             choice = Choice(tuple(pack or ()), jurisdiction or None, forms.day(date))

@@ -1,5 +1,6 @@
 """Puts the routes, the guards and the error pages together."""
 
+import mimetypes
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -16,6 +17,9 @@ from plancheck.web.guards import Guards
 from plancheck.web.plans import routes as plans
 from plancheck.web.storage import Desk
 
+# Windows takes these from its registry, where .js is often plain text. A browser would then run none of the page.
+_STATIC_TYPES = {".js": "text/javascript", ".css": "text/css"}
+
 
 def create_app(folder: Path, law_folders: Sequence[Path] = (), most_bytes: int = UPLOAD_BYTES) -> FastAPI:
     # FastAPI's own documentation pages load scripts from other sites.
@@ -31,6 +35,8 @@ def create_app(folder: Path, law_folders: Sequence[Path] = (), most_bytes: int =
     app.include_router(plans.router)
     app.include_router(progress.router)
     app.include_router(api.router)
+    for suffix, media_type in _STATIC_TYPES.items():
+        mimetypes.add_type(media_type, suffix)
     app.mount("/static", StaticFiles(directory=pages.STATIC))
     for fault in (InputError, HTTPException, RequestValidationError, Exception):
         app.add_exception_handler(fault, _tell)

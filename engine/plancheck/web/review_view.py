@@ -99,7 +99,7 @@ def _project(case: ReviewFolder, review: Review) -> dict[str, Any]:
         "report": contents(review, None, report.law.date),
         "answers": submittal.answers(),
         "scopes": {scope.id: scope.title for scope in report.whole_law.checklist.scopes.values()},
-        "file_names": sorted(path.name for path in submittal.files_folder.glob("*")),
+        "file_names": [path.name for path in submittal.files()],
         "command": command_line(case),
         "book": urlencode(book, doseq=True),
     }

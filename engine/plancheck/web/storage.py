@@ -7,11 +7,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from filelock import FileLock, Timeout
 
-from plancheck.documents.files import read_bytes
+from plancheck.documents.files import move, passing_folder, read_bytes
+from plancheck.documents.portable import windows_misreads, windows_remedy
 from plancheck.errors import Problem, Source, refuse
 from plancheck.law.library import Library
 from plancheck.projects import Choice
@@ -35,7 +35,8 @@ def locked(folder: Path) -> Iterator[None]:
         raise refuse(None, "Another save is still running.", "Try again in a moment.") from None
     except OSError as error:
         cause = f"The folder cannot be written: {error.strerror}."
-        raise refuse(Source(str(folder)), cause, "Check its permissions and free space.") from None
+        remedy = windows_remedy(error, Path(error.filename or folder)) or "Check its permissions and free space."
+        raise refuse(Source(str(folder)), cause, remedy) from None
 
 
 @dataclass(frozen=True)
@@ -87,8 +88,8 @@ class ReviewFolder:
             yield self.submittal()
 
     def resubmit(self, old: Submittal, files: Sequence[Upload]) -> None:
-        with TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
-            folder = Path(staging) / "submittal"
+        with passing_folder(self.folder, ".incoming-") as staging:
+            folder = staging / "submittal"
             new = (
                 Submittal.receive(folder, self.law_folders, old.choice, files).following(old)
                 if files
@@ -96,7 +97,7 @@ class ReviewFolder:
             )
             new.save()
             record_round(self.decisions_path, old.recent_check())
-            new.folder.rename(self._folder_of(self.numbers()[-1] + 1))
+            move(new.folder, self._folder_of(self.numbers()[-1] + 1))
 
 
 @dataclass(frozen=True)
@@ -138,8 +139,8 @@ class Desk:
                 new.save(self.folder)
 
     def create(self, heading: Answers, choice: Choice, files: Sequence[Upload]) -> ReviewFolder:
-        with locked(self.folder), TemporaryDirectory(dir=self.folder, prefix=".incoming-") as staging:
-            first = Submittal.receive(Path(staging) / "project" / "submittal-1", self.law_folders, choice, files)
+        with locked(self.folder), passing_folder(self.folder, ".incoming-") as staging:
+            first = Submittal.receive(staging / "project" / "submittal-1", self.law_folders, choice, files)
             if not (heading.name or first.project().name):
                 named = " ".join(filter(None, map(heading.details.get, ("permit_number", "address"))))
                 heading = replace(heading, name=named or (Path(first.names[0]).stem if files else "New project"))
@@ -147,10 +148,11 @@ class Desk:
                 first.save_answers(heading)
             first.save()
             folder = self._free_folder(project_name(first.recent_check().building))
-            first.folder.parent.rename(folder)
+            move(first.folder.parent, folder)
         return ReviewFolder(folder, self.law_folders)
 
     def _free_folder(self, name: str) -> Path:
         stem = "-".join(re.findall(r"[^\W_]+", name.lower()))[:50].strip("-") or "project"
         folders = (self.folder / (f"{stem}-{number}" if number > 1 else stem) for number in count(1))
-        return next(folder for folder in folders if not (folder.exists() or folder.is_symlink()))
+        usable = (folder for folder in folders if not windows_misreads(folder.name))
+        return next(folder for folder in usable if not (folder.exists() or folder.is_symlink()))

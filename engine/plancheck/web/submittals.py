@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from pydantic import Field
 
 from plancheck.buildings.model import Building, Project
 from plancheck.checking.report import Report
-from plancheck.documents.files import read_bytes, write_atomically
+from plancheck.documents.files import move, passing_folder, read_bytes, write_atomically
 from plancheck.documents.forms import Day, Form, OneOrMore, Scalar, validate
+from plancheck.documents.portable import is_clutter
 from plancheck.errors import InputError
 from plancheck.law.library import Library
 from plancheck.law.text.law_files import read_document
@@ -83,18 +83,23 @@ class Submittal:
         """Confined to the upload itself, so that a file cannot name another project's."""
         return uploads.DeskLibrary(self.law_folders, confined_to=self.files_folder)
 
+    def files(self) -> list[Path]:
+        return sorted(
+            path for path in self.files_folder.glob("*") if path.name in self.names or not is_clutter(path.name)
+        )
+
     def sheets(self) -> Sheets:
-        return Sheets(sorted(self.files_folder.glob("*")))
+        return Sheets(self.files())
 
     def add(self, files: Sequence[uploads.Upload]) -> None:
         """More files for this round. They are tried beside the others before any is kept."""
-        old = [uploads.Upload(path.name, read_bytes(path, UPLOAD_BYTES)) for path in self.files_folder.glob("*")]
-        with TemporaryDirectory(dir=self.folder, prefix=".trial-") as name:
-            trial = Submittal.receive(Path(name), self.law_folders, self.choice, [*sorted(old), *files])
+        old = [uploads.Upload(path.name, read_bytes(path, UPLOAD_BYTES)) for path in self.files()]
+        with passing_folder(self.folder, ".trial-") as staging:
+            trial = Submittal.receive(staging, self.law_folders, self.choice, [*sorted(old), *files])
             trial._check(self.answers_path if self.answers_path.exists() else None)
             self.files_folder.mkdir(exist_ok=True)
             for file in files:
-                (trial.files_folder / file.name).rename(self.files_folder / file.name)
+                move(trial.files_folder / file.name, self.files_folder / file.name)
         replace(self, names=trial.names).save()
 
     def answers(self) -> Answers:
@@ -111,7 +116,7 @@ class Submittal:
         return report
 
     def _state(self) -> tuple[object, ...]:
-        files = [(path.name, path.stat().st_mtime_ns, path.stat().st_size) for path in self.files_folder.glob("*")]
+        files = [(path.name, path.stat().st_mtime_ns, path.stat().st_size) for path in self.files()]
         answers = read_bytes(self.answers_path) if self.answers_path.exists() else None
         return self.folder, self.choice, self.names, answers, *sorted(files)
 
@@ -133,8 +138,8 @@ class Submittal:
     def save_answers(self, answers: Answers) -> None:
         """Only if the building can still be checked with them."""
         content = answers.content(self.number)
-        with TemporaryDirectory(dir=self.folder, prefix=".trial-") as name:
-            trial = Path(name) / self.answers_path.name
+        with passing_folder(self.folder, ".trial-") as staging:
+            trial = staging / self.answers_path.name
             write_atomically(trial, content)
             report = self._check(trial)
         write_atomically(self.answers_path, content)

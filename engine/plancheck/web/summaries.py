@@ -53,7 +53,7 @@ def _status(review: Review) -> tuple[str, str]:
 
 def _state(case: ReviewFolder) -> list[object]:
     submittal = case.submittal()
-    paths = (case.decisions_path, *submittal.folder.glob("*.yaml"), *submittal.files_folder.glob("*"))
+    paths = (case.decisions_path, *submittal.folder.glob("*.yaml"), *submittal.files())
     return [__version__, *(f"{path.name} {path.stat().st_mtime_ns}" for path in sorted(paths) if path.exists())]
 
 

@@ -48,8 +48,8 @@ class _Job:
 
 def main(work: Path) -> int:
     job = _Job(**json.loads((work / "job.json").read_text(encoding="utf-8")))
-    (work / "pytest.ini").write_text("[pytest]\n")
-    (work / "test_specs.py").write_text("from pytest_bdd import scenarios\n\nscenarios('.')\n")
+    (work / "pytest.ini").write_text("[pytest]\n", encoding="utf-8")
+    (work / "test_specs.py").write_text("from pytest_bdd import scenarios\n\nscenarios('.')\n", encoding="utf-8")
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     arguments = [str(work / "test_specs.py"), "-c", str(work / "pytest.ini"), "--rootdir", str(work), "--noconftest"]
     arguments += ["-p", "no:cacheprovider", "-p", "pytest_bdd.plugin", "-p", "plancheck.authoring.specs.pytest_steps"]

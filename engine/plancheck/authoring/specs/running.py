@@ -28,7 +28,7 @@ def run_features(features: Sequence[Feature], folders: Sequence[Path], jobs: int
 
 
 def _run(features: Sequence[Feature], folders: Sequence[Path]) -> list[Result]:
-    with tempfile.TemporaryDirectory(prefix="plancheck-") as name:
+    with tempfile.TemporaryDirectory(prefix="plancheck-", ignore_cleanup_errors=True) as name:
         work = Path(name)
         # pytest-bdd reads plain UTF-8 only, so it is given copies.
         originals = {f"{at}.feature": feature for at, feature in enumerate(features)}
@@ -37,9 +37,12 @@ def _run(features: Sequence[Feature], folders: Sequence[Path]) -> list[Result]:
         job = {"features": {copy: str(f.path) for copy, f in originals.items()}, "folders": list(map(str, folders))}
         (work / "job.json").write_text(json.dumps(job), encoding="utf-8")
         environment = {key: value for key, value in os.environ.items() if not key.startswith("PYTEST_")}
+        environment["PYTHONIOENCODING"] = "utf-8"
         # -P keeps Python files in the user's folder from being imported.
         command = [sys.executable, "-P", "-m", "plancheck.authoring.specs.pytest_job", name]
-        done = subprocess.run(command, env=environment, capture_output=True, text=True, errors="replace", check=False)
+        done = subprocess.run(
+            command, env=environment, capture_output=True, encoding="utf-8", errors="replace", check=False
+        )
         if done.returncode:
             raise RuntimeError(f"pytest stopped with code {done.returncode}:\n{done.stdout}\n{done.stderr}")
         outcomes = json.loads((work / "outcomes.json").read_text(encoding="utf-8"))

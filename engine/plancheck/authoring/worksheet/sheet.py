@@ -96,7 +96,7 @@ class Worksheet:
 
     def _laws_with(self, text: bytes) -> list[Law]:
         """A method's rules rest on other things when another method feeds it, so each is also taken alone."""
-        with TemporaryDirectory() as name:
+        with TemporaryDirectory(ignore_cleanup_errors=True) as name:
             trial = Path(name)
             for other in self._folder.glob("*.yaml"):
                 if other not in (self.path, confirmations_file(self.path)):
