@@ -122,7 +122,9 @@ def _read_later(name: str) -> Schema | None:
             return _list(_form(forms.ObligationForm))
         case "amendments":
             amended = (forms.ValueForm, forms.TableForm, forms.ObligationForm, forms.RuleForm, forms.AmendmentForm)
-            return _list(_keys({key: item for form in amended for key, item in _form(form)["properties"].items()}))
+            keys = {key: item for form in amended for key, item in _form(form)["properties"].items()}
+            # In an amendment, `none` takes a key away.
+            return _list(_keys({key: {"anyOf": [item, {"const": "none"}]} for key, item in keys.items()}))
         case "site":
             return _each({"anyOf": [_SCALAR, _one_or_more(_form(SiteValueForm))]})
     return None
