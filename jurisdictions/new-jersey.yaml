@@ -464,7 +464,7 @@ checklist:
           show: the live, snow and wind design values and the frost depth
     foundations:
       lines:
-        foundation-drainage: {clause: R406}
+        foundation-drainage: {clause: R406, covers: [R405]}
     energy:
       lines:
         insulation: {clause: N1102.1}

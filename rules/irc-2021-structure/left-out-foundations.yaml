@@ -12,7 +12,8 @@ not_encoded:
   - {clause: "R404.1.3.3, R404.1.3.4", about: "The place, cover, laps and hooks of the steel in concrete walls, their openings, joints and coverings, and townhouses of concrete in Seismic Design Category C"}
   - {clause: "R404.1.5.3, R404.1.9.3 to R404.1.9.5", about: "Pier and curtain wall foundations, and the design of masonry piers under braced walls, for earthquakes and for floods"}
   - {clause: "R404.1.7, R404.3", about: "Bracing a wall before it is backfilled, and the size of sill plates"}
-  - {clause: "R405.1.1, R406.4", about: "The drains and dampproofing of precast foundations"}
+  - {clause: R405.1.1, about: "The drains of precast foundations"}
+  - {clause: R406.4, about: "The dampproofing of precast foundations"}
   - {clause: R407.1, about: "The decay protection of a wood column, unless it is listed as exposed wood"}
   - {clause: R506.2.4, about: "The support of the steel in a slab"}
   - {clause: R507.2, about: "Engineered wood and plastic composites in decks, fasteners, connectors and the make of flashing"}

@@ -106,5 +106,7 @@ checklist:
           show: whether the site is in a flood hazard or wildfire area, and the elevations and construction that follow
           clause: R322
           covers: [R301.2.4]
+          for: site
+          asks: [flood_hazard_area]
           scopes: [new-dwelling, addition, alteration, accessory-building, deck]
           by_eye: true

@@ -114,13 +114,13 @@ def test_a_basement_bedroom_gets_at_most_two_pages_of_instructions(run, write, t
         (
             "not heated",
             "heated: yes",
-            "this requirement is not met: it. The plans show that it is heated. Revise the plans to meet it",
+            "the plans show that it is heated. Revise the plans to meet this requirement: it",
         ),
         (
             'cladding != "turf"',
             "cladding: turf",
-            "this requirement is not met: it. The plans give “turf” for the cladding. "
-            "Change the cladding to sheet or board",
+            "the plans give “turf” for the cladding. "
+            "Change the cladding to sheet or board, to meet this requirement: it",
         ),
     ],
 )
@@ -209,7 +209,7 @@ def test_the_next_round_keeps_the_numbers_and_says_what_was_resolved(run, write)
     [
         (sheds.rule("wired"), "wired: yes", "The plans are approved only as to the clauses checked."),
         (sheds.rule("wired"), "heated: yes", "show whether it is wired"),
-        (sheds.rule("wired", evidence="unconfirmed"), "wired: yes", "Provisional. The plans appear to meet 1, but"),
+        (sheds.rule("wired", evidence="unconfirmed"), "wired: yes", "not yet confirmed that the plans meet 1."),
         (sheds.rule("wired", evidence="unconfirmed"), "wired: no", "Provisional: we have still to confirm"),
         (sheds.rule(review="See our source."), "wired: yes", "Still under review"),
         (sheds.rule("wired", when="heated"), "heated: no", "This is not an approval."),

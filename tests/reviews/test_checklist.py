@@ -128,7 +128,8 @@ def test_a_tick_takes_its_questions_away(desk):
 @pytest.mark.parametrize(
     ("shed", "more", "why"),
     [
-        ("height: 20 ft", "", "shed S1, height: 8 ft, now 20 ft"),
+        ("height: 9 ft", "", "shed S1, height: 8 ft, now 9 ft"),
+        ("height: 20 ft", "", "shed S1, 4.10: now fails if the clause applies"),
         ("height: 8 ft", "    S2: {}\n", "shed S2, 4.10: now needs info"),
         ("height: 8 ft, cladding: turf", "", "shed S1, 4.10: now needs review"),
     ],

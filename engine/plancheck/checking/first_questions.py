@@ -5,6 +5,7 @@ from functools import cached_property
 from plancheck.checking.findings import Finding
 from plancheck.checking.parts import Point
 from plancheck.checking.tracing import Gap, Tracer
+from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.model import Line
 from plancheck.law.model import Rule
 
@@ -34,14 +35,39 @@ class FirstQuestions:
     def leader(self, line: Line) -> Line | None:
         return self._leading.get(line.topic.id)
 
+    @cached_property
+    def _openers(self) -> set[tuple[str, str]]:
+        """The yes-or-no facts of the site or the building that a line asks."""
+        asked = ((line.kind, name) for line in self._law.checklist.lines for name in line.asks)
+        kinds = self._law.vocabulary.kinds
+        return {
+            (kind, name) for kind, name in asked if kind in SINGLE_KINDS and kinds[kind][name].type.sort == "boolean"
+        }
+
+    @cached_property
+    def _rules(self) -> dict[str, Rule]:
+        return {rule.key: rule for rule in self._law.rules}
+
+    def _deciding(self, rule: Rule, finding: Finding) -> tuple[Gap, ...]:
+        """What is missing to tell whether the rule applies."""
+        applies = Point(rule.applies, rule.kind, self._tracer.evaluation.positions(rule.kind)[finding.element])
+        return () if self._tracer.cell(applies) is True else self._tracer.basis(applies).gaps
+
+    def opening(self, finding: Finding) -> tuple[Gap, ...]:
+        """Nobody is asked for a flood's height before it is known that the site floods."""
+        opening = [gap for gap in finding.gaps if (gap.kind, gap.name) in self._openers]
+        rule = self._rules.get(f"{finding.pack}/{finding.rule}") if opening else None
+        return tuple(gap for gap in opening if rule and gap in self._deciding(rule, finding))
+
     def gaps(self, finding: Finding) -> tuple[Gap, ...]:
         """What the element is, then the leading facts, then whether the rule applies, and last what it requires."""
+        if opening := self.opening(finding):
+            return opening
         if not (follower := self._followers.get(f"{finding.pack}/{finding.rule}")):
             return finding.gaps
         rule, line = follower
         for names in (line.typical, line.asks):
             if leading := tuple(gap for gap in finding.gaps if gap.kind == line.kind and gap.name in names):
                 return leading
-        applies = Point(rule.applies, rule.kind, self._tracer.evaluation.positions(rule.kind)[finding.element])
-        deciding = () if self._tracer.cell(applies) is True else self._tracer.basis(applies).gaps
+        deciding = self._deciding(rule, finding)
         return tuple(gap for gap in finding.gaps if gap in deciding) or finding.gaps

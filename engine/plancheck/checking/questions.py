@@ -46,9 +46,8 @@ def questions(findings: Iterable[Finding], evaluation: Evaluation, first: FirstQ
         if not name:
             words = evaluation.law.vocabulary.words(kind)
             about = f"Whether the building has any {words.label}"
-            result.append(
-                Question(kind, "", about, f"a list, or '{kind}: none'", (), (), tuple(clauses), words.question)
-            )
+            listing = (f"a list, or '{kind}: none'", (), (), tuple(clauses), words.question)
+            result.append(Question(kind, "", about, *listing, waits=(kind, name) not in ready))
             continue
         vocabulary = evaluation.law.vocabulary
         fact, positions = vocabulary.as_asked(vocabulary.kinds[kind][name]), evaluation.positions(kind)

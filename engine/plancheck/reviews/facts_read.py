@@ -1,7 +1,9 @@
 """What a finding rests on: its rule, and the facts that the rule reads for that element."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from decimal import Decimal
 from functools import partial
 from math import isclose
 from typing import NamedTuple
@@ -27,6 +29,7 @@ Facts = Mapping[str, str | None]
 
 _LISTED = "(listed)"
 _STORED_DIGITS = 12
+_LONG_DECIMAL = re.compile(r"\b\d+\.\d{5,}\b")
 
 
 class FactPlace(NamedTuple):
@@ -175,11 +178,23 @@ def differences(report: Report, before: Facts, now: Facts) -> list[str]:
             continue
         position = report.evaluation.positions(kind).get(element)
         label = element if position is None else report.evaluation.elements(kind)[position].label
-        subject = f"{element_words(kind, label)}, {spaced(name)}"
-        if key not in now:
-            sentences.append(f"{subject}: {before[key] or 'unknown'}, now not read")
-        elif key not in before:
-            sentences.append(f"{subject}: not read before, now {now[key] or 'unknown'}")
-        else:
-            sentences.append(f"{subject}: {before[key] or 'unknown'}, now {now[key] or 'unknown'}")
+        old, new = readable(before.get(key) or "unknown", now.get(key) or "unknown")
+        old, new = old if key in before else "not read before", new if key in now else "not read"
+        sentences.append(f"{element_words(kind, label)}, {fact_label(fact, name)}: {old}, now {new}")
     return sentences
+
+
+def fact_label(fact: Declaration | None, name: str) -> str:
+    """For the middle of a sentence. A first word such as R-value keeps its capital."""
+    label = fact.label if fact and fact.label else spaced(name)
+    return label[:1].lower() + label[1:] if label[1:2].islower() else label
+
+
+def readable(old: str, new: str) -> tuple[str, str]:
+    """Long decimals are cut short, as far as the two still differ."""
+
+    def rounded(text: str, digits: int) -> str:
+        return _LONG_DECIMAL.sub(lambda found: format(Decimal(f"{float(found[0]):.{digits}g}"), "f"), text)
+
+    pairs = ((rounded(old, digits), rounded(new, digits)) for digits in range(4, _STORED_DIGITS))
+    return next((pair for pair in pairs if pair[0] != pair[1]), (old, new))

@@ -16,7 +16,7 @@ from plancheck.expressions.types import Cell
 from plancheck.law.model import CLAIM_PREFIX, DOUBT_PREFIX, Law
 from plancheck.reviews.comments import Remark
 from plancheck.reviews.decisions.record import Item, Record, Round, subject
-from plancheck.reviews.facts_read import differences, facts_behind, written
+from plancheck.reviews.facts_read import differences, fact_label, facts_behind, readable, written
 from plancheck.reviews.review import RULE_CHANGED, Review
 
 Status = Literal["open", "new", "unsettled", "removed", "accepted", "resolved"]
@@ -57,10 +57,12 @@ class FactChange:
     name: str
     old: str | None
     new: str | None
+    words: str = ""
+    """What a person calls the fact."""
 
     def __str__(self) -> str:
-        subject = f"{element_words(self.kind, self.label)}, {spaced(self.name)}"
-        return f"{subject}: {self.old or 'not stated'}, now {self.new or 'not stated'}"
+        old, new = readable(self.old or "not stated", self.new or "not stated")
+        return f"{element_words(self.kind, self.label)}, {self.words or spaced(self.name)}: {old}, now {new}"
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,7 @@ class Comparison:
         elif self.new.action(new) == "accept":
             status = "accepted"
         else:
-            status, fate = _fate(old, new)
+            status, fate = _fate(self.new.report.law, old, new)
             if status == "resolved" and self._has_other_basis(old, new):
                 status, fate = "unsettled", "It no longer fails, but under other law. Check the place and the date."
             remark = f"{fate} {remark}".strip()
@@ -161,7 +163,8 @@ class Comparison:
         for name in {**old.facts, **new.facts}:
             if not equal(old.facts.get(name), new.facts.get(name)):
                 texts = _stated(self.old.report, old, name), _stated(self.new.report, new, name)
-                yield FactChange(new.kind, new.id, new.label, name, *texts)
+                words = fact_label(self.new.report.law.vocabulary.kinds[new.kind].get(name), name)
+                yield FactChange(new.kind, new.id, new.label, name, *texts, words)
 
     @cached_property
     def added(self) -> tuple[str, ...]:
@@ -211,16 +214,21 @@ def _is_met(finding: Finding) -> bool:
     return finding.outcome in (Outcome.PASS, Outcome.NOT_APPLICABLE)
 
 
-def _fate(old: Finding, new: Finding) -> tuple[Status, str]:
+def _fate(law: Law, old: Finding, new: Finding) -> tuple[Status, str]:
     if new.outcome is Outcome.NEEDS_INFO:
-        return "unsettled", f"Facts are missing: {', '.join(new.missing)}."
+        words = (
+            fact_label(law.vocabulary.kinds[gap.kind].get(gap.name), gap.name) or law.vocabulary.words(gap.kind).plural
+            for gap in new.gaps
+        )
+        return "unsettled", f"Facts are missing: {', '.join(dict.fromkeys(words))}."
     if new.outcome is Outcome.NEEDS_REVIEW:
         return "unsettled", f"A person must decide. {new.reason}"
     if new.outcome is Outcome.NOT_APPLICABLE:
         return "resolved", "The clause no longer applies."
     if new.provisional:
         # A provisional correction asks for no more than a provisional pass.
-        return "resolved" if old.provisional else "unsettled", "It passes, on an unconfirmed value."
+        basis = "a reading of the files that nobody has accepted yet" if new.proposed else "an unconfirmed value"
+        return "resolved" if old.provisional else "unsettled", f"It passes, on {basis}."
     return "resolved", ""
 
 

@@ -1,25 +1,32 @@
 """The checklist as the page shows it."""
 
+import math
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby
 
+from plancheck.buildings.model import EXISTS
 from plancheck.buildings.proposals import Proposal, ProposalGroup, proposal_groups, shown
+from plancheck.checking.figures import Figures
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.model import Line, Topic
-from plancheck.law.dependencies import rests_on_unconfirmed
+from plancheck.law.dependencies import dependencies, rests_on_unconfirmed
 from plancheck.law.model import Law
-from plancheck.reports.content.phrases import capital, element_names
+from plancheck.quantities.printing import Quantity
+from plancheck.reports.content.measures import found_and_limit, typeset
+from plancheck.reports.content.phrases import capital, element_names, uncapital
 from plancheck.reports.content.sampling import gravity
-from plancheck.reviews.checklist.asking import as_asked_now
+from plancheck.reviews.checklist.asking import as_asked_now, most_asked
+from plancheck.reviews.checklist.shortfalls import Shortfall, beyond_tables
 from plancheck.reviews.checklist.standing import LineStanding
-from plancheck.reviews.checklist.ticks import would_fail
+from plancheck.reviews.checklist.ticks import falls_short
 from plancheck.reviews.checklist.wording import worded
+from plancheck.reviews.facts_read import rule_of
 from plancheck.reviews.review import Review
 from plancheck.web.boxes import Asked, Box, asked_of, box, page_id, questions_for
 from plancheck.web.corrections import Listed
@@ -48,6 +55,10 @@ class LineView:
     boxes: list[Box]
     deciding: list[Asked]
     """What decides whether a figure that falls short is a failure."""
+    shortfalls: list[str]
+    """Figures that no case of a table allows."""
+    lacking: list[str]
+    """What a figure in one of its boxes still needs before it can be judged."""
     leading: list[Asked]
     """What the rest of the topic depends on, where the line has no boxes for it."""
     reasons: list[str]
@@ -87,7 +98,7 @@ def topics(review: Review, corrections: list[Listed], opened: Collection[str]) -
 def _line(review: Review, each: LineStanding, corrections: list[Listed], opened: Collection[str]) -> LineView:
     report, line = review.report, each.line
     waiting = each.unsettled if each.is_open else ()
-    short = [finding for finding in waiting if finding.provided and would_fail(report, finding)]
+    short = [finding for finding in waiting if falls_short(report, finding)]
     judged = (finding for finding in waiting if finding.outcome is Outcome.NEEDS_REVIEW)
     subjects = dict.fromkeys(
         (finding.kind, finding.element) for finding in (*each.failures, *each.unsettled, *each.findings)
@@ -96,9 +107,11 @@ def _line(review: Review, each: LineStanding, corrections: list[Listed], opened:
     return LineView(
         page_id("line", line.id),
         each,
-        worded(report.law, line).requirement,
+        typeset(worded(report.law, line).requirement),
         boxes,
         questions_for(report, short, f"deciding {line.id}")[:_MOST_INLINE],
+        [_shortfall(report, own) for finding in short[:_MOST_INLINE] if (own := beyond_tables(report, finding))],
+        [] if short or each.failures else _lacking(report, waiting, boxes),
         _leading(review, line) if line.asks_first and not boxes else [],
         _reasons(report, judged)[:_MOST_INLINE],
         [correction for correction in corrections if correction.line == line.id],
@@ -116,6 +129,28 @@ def _reasons(report: Report, findings: Iterable[Finding]) -> list[str]:
         alike.setdefault((finding.kind, f"{finding.title}. {finding.reason}"), []).append(finding.element)
     named = ((words, element_names(report, kind, ids, _MOST_NAMES)) for (kind, words), ids in alike.items())
     return [f"{words} ({capital(names)})" if names else words for words, names in named]
+
+
+def _shortfall(report: Report, short: Shortfall) -> str:
+    fact = report.law.vocabulary.kinds[short.fact.kind][short.fact.name]
+    figure, limit = fact.type.public(short.figure), fact.type.public(short.limit)
+    if not (math.isfinite(short.limit) and isinstance(figure, Quantity) and isinstance(limit, Quantity)):
+        return f"{fact.label}: the code's tables permit no such case."
+    found, best = found_and_limit(Figures("", short.operator, figure, limit), report.law.vocabulary.letter.units)
+    return f"{fact.label} {found} is outside the code's tables. In the best case it must be {best}."
+
+
+def _lacking(report: Report, waiting: Sequence[Finding], boxes: Sequence[Box]) -> list[str]:
+    given = {(each.action["kind"], each.action["fact"]) for each in boxes if each.value and not each.options}
+    if not given:
+        return []
+    reading = [
+        finding
+        for finding in waiting
+        if finding.gaps and not given.isdisjoint(dependencies(report.law, [rule_of(report, finding).test]).facts)
+    ]
+    facts = most_asked(as_asked_now(report, reading))
+    return list(dict.fromkeys(uncapital(report.law.vocabulary.kinds[kind][name].label) for kind, name in facts))
 
 
 @lru_cache(maxsize=4096)
@@ -189,4 +224,6 @@ def _reading(report: Report, kind: str, method: str, groups: list[ProposalGroup]
 
     kinds = kind if kind in SINGLE_KINDS else vocabulary.words(kind).plural
     title = groups[0].title if len(groups) == 1 else f"{kinds.capitalize()}, {method}"
-    return Reading(title, kind, method, [(own[0], ", ".join(map(words, own))) for own in said.values()])
+    # That an element exists goes without saying beside its figures.
+    telling = [[each for each in own if each.name != EXISTS] or own for own in said.values()]
+    return Reading(title, kind, method, [(own[0], typeset(", ".join(map(words, own)))) for own in telling])

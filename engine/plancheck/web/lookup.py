@@ -13,7 +13,7 @@ from plancheck.law.library import Library
 from plancheck.law.model import Law
 from plancheck.reports.content.lookup_wording import WordedAnswer, label, law_in_words
 from plancheck.reviews.lookups.answers import look_up
-from plancheck.reviews.lookups.given import facts_of
+from plancheck.reviews.lookups.given import BARE_NUMBER, facts_of
 from plancheck.reviews.lookups.limits import limits
 from plancheck.web import pages
 from plancheck.web.routes import TheDesk
@@ -23,7 +23,10 @@ router = APIRouter(include_in_schema=False)
 
 @router.get("/lookup")
 def lookup(desk: TheDesk, request: Request) -> Response:
-    query, library = request.query_params, desk.library()
+    query, library = dict(request.query_params), desk.library()
+    with suppress(InputError):
+        if not query and (place := desk.settings().jurisdiction) in library.ids("jurisdiction"):
+            query["law"] = f"place:{place}"
     values: dict[str, Any] = {"query": query, "laws": _laws(library), "limits": None, "limit": None, "worded": None}
     error = None
     try:
@@ -63,6 +66,13 @@ def _answer(law: Law, query: Mapping[str, str], values: dict[str, Any]) -> None:
     if limit is None:
         return
     facts = facts_of(law, limit)
-    values |= {"limit": limit, "facts": facts, "label": label, "needs": []}
-    answer = look_up(law, limit, [f"{name}={query[f'fact:{name}']}" for name in facts if query.get(f"fact:{name}")])
+    asked = {name: law.vocabulary.as_asked(fact) for name, fact in facts.items()}
+    units = {name: fact.type.unit.symbol for name, fact in asked.items() if fact.type.unit}
+    values |= {"limit": limit, "facts": facts, "units": units, "label": label, "needs": []}
+    typed = {name: text for name in facts if (text := query.get(f"fact:{name}", "").strip())}
+    # A bare number takes the unit that its box shows.
+    given = (
+        f"{name}={text} {units.get(name, '') if BARE_NUMBER.fullmatch(text) else ''}" for name, text in typed.items()
+    )
+    answer = look_up(law, limit, list(given))
     values |= {"worded": WordedAnswer(answer), "needs": answer.needs}

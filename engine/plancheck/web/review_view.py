@@ -1,16 +1,19 @@
 """Gathers what the page of one review shows."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 
 from plancheck.buildings.readers.files import MODELS, PLANS
+from plancheck.checking.outcomes import Outcome
 from plancheck.documents.portable import shell_line
 from plancheck.errors import InputError
 from plancheck.reports.content.contents import contents
+from plancheck.reports.content.instructions import usual_wording
 from plancheck.reports.content.letter.composing import is_approval
 from plancheck.reviews.assessments import Assessment
-from plancheck.reviews.resubmittals import HEADINGS, compare
+from plancheck.reviews.resubmittals import HEADINGS, Comparison, CorrectionFate, compare
 from plancheck.reviews.review import Review
 from plancheck.web import checklist_view, fields
 from plancheck.web.corrections import corrections
@@ -57,6 +60,7 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
         "is_approval": is_approval(review),
         "corrections": listed,
         "reviewer": settings.reviewer,
+        "has_letterhead": bool(settings.letterhead or (report.law.place and report.law.place.letterhead)),
         "standard": [vars(each) for each in standard_comments(settings, report.law)],
         "letters": LETTERS,
         "assessment": Assessment.of(report),
@@ -85,10 +89,22 @@ def _resubmittal(case: ReviewFolder, review: Review) -> dict[str, Any]:
     values = {"submittal": case.submittal(), "headings": HEADINGS, "comparison": None, "comparison_fault": ""}
     try:
         if len(case.numbers()) > 1:
-            values["comparison"] = compare(case.submittal(-2).recent_check(), review.report, review.record)
+            comparison = compare(case.submittal(-2).recent_check(), review.report, review.record)
+            values |= {"comparison": comparison, "as_asked": partial(_as_asked, comparison)}
     except InputError as error:
         values["comparison_fault"] = str(error.problems[0])
     return values
+
+
+def _as_asked(comparison: Comparison, fate: CorrectionFate) -> str:
+    """A rule's title says that all is well, so the correction is given in the letter's words."""
+    review, finding = (comparison.new, fate.new) if fate.status in ("open", "new") else (comparison.old, fate.old)
+    assert finding
+    own = review.wording(finding)
+    if own and own.text:
+        return own.text
+    is_worded = finding.outcome is Outcome.FAIL or review.ruling(finding)
+    return usual_wording(review, finding) if is_worded else f"To be shown: {finding.title}."
 
 
 def _project(case: ReviewFolder, review: Review) -> dict[str, Any]:

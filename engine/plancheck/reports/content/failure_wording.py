@@ -65,9 +65,9 @@ class FailureWording:
         remedies = ", or ".join(self._remedies())
         if remedies and [type(point.node) for point in self._unmet] == [tree.Fact]:
             return [f"{capital(remedies)}."]
-        remedies = remedies or "revise the plans to meet it"
         shown = _closed([words for point in self._unmet if (words := self._shown(point))])
-        return [self._say(f"This requirement is not met: {title}."), *shown, f"{capital(remedies)}."]
+        change = f"{capital(remedies)}," if remedies else "Revise the plans"
+        return [*shown, f"{change} to meet this requirement: {self._say(title)}."]
 
     def _written(self) -> str:
         """The rule's own wording, unless it needs a figure that this failure does not have."""

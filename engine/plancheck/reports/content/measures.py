@@ -51,7 +51,9 @@ def _written(quantity: Quantity, up: bool, limit: float, digits: int) -> str:
         if math.isclose(2 * steps, round(2 * steps)) and limit * inches < 2:
             return Quantity(quantity.value * inches, "in").show(digits=10)
         # A thin sheet or a wire is not measured in sixteenths.
-        if steps >= 0 and limit * inches >= 2:
+        is_measured = not math.isclose(quantity.value * inches, round(quantity.value * inches, 3))
+        in_sixteenths = limit * inches >= 1 / 4 and math.isclose(16 * limit * inches, round(16 * limit * inches))
+        if steps >= 0 and (limit * inches >= 2 or (is_measured and in_sixteenths and steps >= 1)):
             coarse = 4 if limit * inches >= 24 and not math.isclose(steps, round(steps)) else 1
             size = _rounded(steps / coarse, up) * coarse / _STEPS_TO_AN_INCH
             in_feet = limit * inches >= _FEET_FROM or (quantity.unit == "ft" and limit >= 4)

@@ -108,7 +108,7 @@ class Standing:
         found = self.line(name)
         if mark == "cleared":
             return Tick(found.line.id, mark, *signed)
-        doubted = (each for each in found.unsettled if each.provided and ticks.would_fail(self.report, each))
+        doubted = (each for each in found.unsettled if ticks.falls_short(self.report, each))
         if mark == "fine" and (short := next(doubted, None)):
             subject = element_words(short.kind, short.label)
             cause = f"A figure given for {subject} fails {short.citation.clause}, if that clause applies."
@@ -161,12 +161,23 @@ class Standing:
             return True
         return finding.outcome is not Outcome.FAIL and not self._action(finding)
 
-    def _is_known_to_apply(self, finding: Finding) -> bool:
-        if finding.outcome is not Outcome.NEEDS_INFO:
+    def _is_known_to_apply(self, line: Line, finding: Finding) -> bool:
+        """Whether it keeps the line open after a no to the line's opening question."""
+        if finding.outcome not in (Outcome.NEEDS_INFO, Outcome.PASS):
             return finding.outcome is not Outcome.NOT_APPLICABLE
-        applies = self.report.evaluation.column(rule_of(self.report, finding).applies, finding.kind)
-        is_listed = finding.kind not in SINGLE_KINDS and applies.cells[self.report.position_of(finding)] is True
-        return is_listed or ticks.would_fail(self.report, finding)
+        column = self.report.evaluation.column(rule_of(self.report, finding).applies, finding.kind)
+        applies = column.cells[self.report.position_of(finding)] is True
+        if finding.outcome is Outcome.PASS:
+            return applies
+        # Where all that brings an element into the topic is that nobody has said what it is, the no says it.
+        leader = self.report.first_questions.leader(line)
+        if (
+            leader
+            and not applies
+            and any(gap.kind == leader.kind and gap.name in leader.typical for gap in finding.gaps)
+        ):
+            return False
+        return (applies and finding.kind not in SINGLE_KINDS) or ticks.would_fail(self.report, finding)
 
     def _files_decide(self, line: Line, findings: tuple[Finding, ...]) -> bool:
         """An element that a reviewer has noted speaks only for the lines on which something was found for it."""
@@ -192,6 +203,6 @@ class Standing:
             marked: Status = "fine" if tick.mark == "fine" else "not_applicable"
             return LineStanding(line, status if failures else marked, "tick", *parts, tick)
         question = self._questions.get(line.only_with)
-        if question and question.answer is False and not any(map(self._is_known_to_apply, findings)):
+        if question and question.answer is False and not any(self._is_known_to_apply(line, each) for each in findings):
             return LineStanding(line, "not_applicable", "question", *parts, question.tick)
         return LineStanding(line, status, "", *parts, tick, changes)

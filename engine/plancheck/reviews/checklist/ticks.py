@@ -12,6 +12,7 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.model import Line
 from plancheck.law.dependencies import rule_digest
 from plancheck.law.model import Law
+from plancheck.reviews.checklist.shortfalls import beyond_tables
 from plancheck.reviews.decisions.record import Tick
 from plancheck.reviews.facts_read import Facts, differences, facts_behind, rule_of
 
@@ -32,8 +33,13 @@ def would_fail(report: Report, finding: Finding) -> bool:
     return finding.outcome is Outcome.NEEDS_INFO and test.cells[report.position_of(finding)] is False
 
 
+def falls_short(report: Report, finding: Finding) -> bool:
+    """A figure has been given that cannot meet the rule, though the result is still open."""
+    return bool((finding.provided and would_fail(report, finding)) or beyond_tables(report, finding))
+
+
 def _standing(report: Report, finding: Finding) -> str:
-    if would_fail(report, finding):
+    if would_fail(report, finding) or beyond_tables(report, finding):
         return _WOULD_FAIL
     return finding.outcome.words if finding.outcome in (Outcome.NEEDS_INFO, Outcome.NEEDS_REVIEW) else "provisional"
 

@@ -20,7 +20,7 @@ from plancheck.reviews.lookups.limits import Limit
 
 SOURCE = Source("lookup")
 _ON_CENTER = re.compile(r"\s*(o\.?/?c\.?|on cent(er|re)s?)$", re.IGNORECASE)
-_BARE_NUMBER = re.compile(r"[-+]?[\d.,]+( \d+/\d+)?|\d+/\d+")
+BARE_NUMBER = re.compile(r"[-+]?[\d.,]+( \d+/\d+)?|\d+/\d+")
 
 
 def facts_of(law: Law, limit: Limit) -> dict[str, Declaration]:
@@ -70,7 +70,7 @@ def building_of(law: Law, limit: Limit, given: dict[str, str]) -> Building:
 
 def _with_unit(law: Law, fact: Declaration, text: str) -> str:
     text = _ON_CENTER.sub("", text) if fact.type.unit else text
-    if not (fact.type.unit and _BARE_NUMBER.fullmatch(text)):
+    if not (fact.type.unit and BARE_NUMBER.fullmatch(text)):
         return text
     own = fact.type.unit.symbol
     metric = Quantity(1, own).in_system(law.vocabulary.letter.units).unit
@@ -115,7 +115,7 @@ def _unnamed(law: Law, limit: Limit, facts: dict[str, Declaration], word: str) -
     if _ON_CENTER.search(word) and not any(fact.type.choices and _reads(law, fact, word) for fact in facts.values()):
         return [(_named(facts, "spacing"), word)]
     found = [name for name, fact in facts.items() if _reads(law, fact, word)]
-    if not _BARE_NUMBER.fullmatch(word):
+    if not BARE_NUMBER.fullmatch(word):
         found = [name for name in found if facts[name].type.choices] or found
     # A measurement is more likely a key of the table than the figure that is asked for.
     found = [name for name in found if facts[name] is not limit.subject] or found

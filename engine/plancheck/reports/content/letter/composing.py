@@ -44,10 +44,12 @@ def letter(review: Review, units: UnitSystem | None, sender: Sender, pictures: S
 
 def particulars_of(report: Report, sender: Sender) -> list[tuple[str, str]]:
     project, say = report.building.project, report.law.vocabulary.letter.say
+    # A review started on the web page is named after its permit and its address.
+    is_named = project.name not in ("", " ".join(filter(None, map(project.details.get, ("permit_number", "address")))))
     return [
         ("Date", long_date(sender.date) if sender.date else ""),
         *((say(label), project.details[key]) for key, label in _DETAILS.items() if project.details.get(key)),
-        *([("Project", project.name)] if project.name else []),
+        *([("Project", project.name)] if is_named else []),
         *([("Work", say("; ".join(scope.title for scope in report.scopes)))] if report.scopes else []),
     ]
 

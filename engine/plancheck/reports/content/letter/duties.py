@@ -1,6 +1,7 @@
 """The conditions of an approval, and the documents and inspections that the work calls for."""
 
 from plancheck.checking.obligations import TriggeredObligation
+from plancheck.law.model import DOUBT_PREFIX
 from plancheck.reports.content.document import Entry
 from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, uncapital
 from plancheck.reviews.review import Review
@@ -9,9 +10,11 @@ _AS_APPROVED = "Build as the approved plans show. Submit any change for review b
 
 
 def accepted(review: Review) -> list[Entry]:
+    """A doubt about our own reading of the plans, once settled, is nothing to the builder."""
     entries = []
     for ruling in review.rulings:
-        if (finding := ruling.finding) and review.action(finding) == "accept":
+        finding = ruling.finding
+        if finding and review.action(finding) == "accept" and not finding.rule.startswith(DOUBT_PREFIX):
             place, number = element_name(review.report, finding.kind, finding.element), review.number(finding)
             place = ", ".join(filter(None, (f"item {number}" if number else "", place))) or "the building"
             title = cited(finding.title, clause_of(finding.citation, review.report.law))

@@ -17,12 +17,15 @@ _MOST_CLAUSES = 8
 def reviewed(review: Review) -> str:
     """Each code, with the chapters under which something was looked at."""
     report, law = review.report, review.report.law
+    lines = review.checklist.lines if review.uses_checklist else ()
+    ruled_out = {key for each in lines if each.status == "not_applicable" for key in each.line.rules}
     looked_at = {
         (rule.citation.document, clause_of(rule.citation))
         for rule in law.rules
-        if not {Outcome.NOT_APPLICABLE, Outcome.NEEDS_INFO}.issuperset(report.evaluation.outcomes(rule))
+        if rule.key not in ruled_out
+        and not {Outcome.NOT_APPLICABLE, Outcome.NEEDS_INFO}.issuperset(report.evaluation.outcomes(rule))
     }
-    for each in review.checklist.lines if review.uses_checklist else ():
+    for each in lines:
         if each.status not in ("open", "not_applicable"):
             looked_at.update((each.line.document, clause) for clause in each.line.clauses)
     works: dict[str, None] = {}

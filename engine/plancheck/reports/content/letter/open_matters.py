@@ -75,7 +75,7 @@ def _first_gaps(report: Report, finding: Finding) -> tuple[Gap, ...]:
     applies = Point(rule_of(report, finding).applies, finding.kind, report.position_of(finding))
     is_open = report.tracer.cell(applies) is not True
     own = set(report.tracer.basis(applies).gaps) if is_open else set()
-    return tuple(gap for gap in finding.gaps if gap in own) or finding.gaps
+    return report.first_questions.opening(finding) or tuple(gap for gap in finding.gaps if gap in own) or finding.gaps
 
 
 def _is_blank(review: Review, line: Line) -> bool:
@@ -148,8 +148,8 @@ def under_review(review: Review) -> list[Entry]:
     doubtful = [*(each for each in passes if each.provisional), *report.set_aside_by_proposals]
     clauses = [_met(report, each.citation) for each in in_clause_order(doubtful) if not review.is_ticked(each)]
     if clauses:
-        which = listed(list(dict.fromkeys(filter(None, clauses))), 12) or "some checks"
-        entries.insert(0, Entry(f"The plans appear to meet {which}, but we have still to confirm it.", "Provisional."))
+        which = listed(list(dict.fromkeys(filter(None, clauses))), 12) or "some clauses"
+        entries.insert(0, Entry(f"We have not yet confirmed that the plans meet {which}.", "Provisional."))
     return _first(entries)
 
 

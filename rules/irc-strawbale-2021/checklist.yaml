@@ -1,0 +1,7 @@
+format: 1
+
+checklist:
+  topics:
+    straw-bale:
+      lines:
+        bale-fire: {covers: [AS108]}
