@@ -45,6 +45,9 @@ rules:
     for: attic
     when: vented
     require: vent_area >= area / (if balanced_vents then 300 else 150)
+    correction: >-
+      The net free vent area is {found}. Increase it to {limit}. Less may do if the vents are split between the ridge and the
+      eaves as the clause's exception requires.
     evidence: read
 
   - id: attic-eave-airspace

@@ -112,11 +112,16 @@ rules:
     for: foam_plastic
     when: location == "siding"
     unless: [specific_approval, thermal_barrier]
-    require:
-      - thickness <= 0.5 in
-      - >-
-        review("Check the foam's potential heat, and that it lies over the old siding or behind enough mineral fiber
-        insulation.")
+    require: thickness <= 0.5 in
+    evidence: read
+
+  - id: foam-siding-conditions
+    clause: R316.5.7
+    title: Thin foam plastic behind siding has little potential heat, and is kept from the rooms
+    for: foam_plastic
+    when: [location == "siding", thickness <= 0.5 in]
+    unless: [specific_approval, thermal_barrier]
+    review: Check the foam's potential heat, and that it lies over the old siding or behind enough mineral fiber insulation.
     evidence: read
 
   - id: foam-trim

@@ -91,6 +91,7 @@ facts:
       label: Top braced
       question: Does framing at right angles, such as joists or rafters, brace the top of the header?
       type: boolean
+      design_choice: yes
     jack_studs:
       about: Least number of jack studs under an end of the header
       label: Jack studs

@@ -17,6 +17,7 @@ facts:
       question: How large a sphere can pass through the window when it is opened as far as it goes?
       about: Diameter of the largest sphere that passes the window at its widest
       unit: in
+      at_least: min(clear_width, clear_height)
       plausible: 0, or 1 in to 8 ft
     fall_device:
       label: Fall prevention device

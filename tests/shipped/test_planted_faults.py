@@ -27,3 +27,23 @@ def plant(folder):
                 part["elements"][kind][name].update(fault["set"])
         path.write_text(yaml.safe_dump(part, sort_keys=False))
     return folder / "project.yaml"
+
+
+@pytest.fixture(scope="module")
+def house(tmp_path_factory):
+    return plant(tmp_path_factory.mktemp("planted") / "house")
+
+
+def test_the_copy_gives_exactly_the_twenty_faults(house):
+    report = checked(house, 2021)
+    found = [(f"{each.kind}.{each.element}", each.citation.clause) for each in report.findings_with(Outcome.FAIL)]
+    assert len(FAULTS) == 20
+    assert sorted(found) == sorted((fault["element"], fault.get("cited", fault["clause"])) for fault in FAULTS)
+    assert not report.findings_with(Outcome.NEEDS_INFO, Outcome.NEEDS_REVIEW)
+
+
+def test_each_correction_tells_the_builder_what_to_do(house, run):
+    text = " ".join(run("check", house).out.split())
+    assert "requirement is not met" not in text
+    assert "Garage slab: the air content is 4%. Increase it to at least 5%" in text
+    assert "Wall covering “vinyl siding”: show a vapor retarder" in text

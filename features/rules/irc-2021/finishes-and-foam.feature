@@ -133,12 +133,13 @@ Feature: Finishes, insulation and foam plastic
       | cover     | <cover>     |
       | thickness | <thickness> |
     Then rule foam-siding <outcome>
+    And rule foam-siding-conditions <conditions>
 
     Examples:
-      | thickness | cover          | outcome        |
-      | 0.5 in    | none           | needs review   |
-      | 0.505 in  | none           | fails          |
-      |           | tested-barrier | does not apply |
+      | thickness | cover          | outcome        | conditions     |
+      | 0.5 in    | none           | passes         | needs review   |
+      | 0.505 in  | none           | fails          | does not apply |
+      | 0.5 in    | tested-barrier | does not apply | does not apply |
 
   @clause:R316.5.9
   Scenario Outline: Exposed foam plastic trim is dense, small and sparing

@@ -79,8 +79,12 @@ def element_name(report: Report, kind: str, element_id: str) -> str:
     label = plain_words(element.label) if element.label == element.id else element.label
     # A name such as Kitchen or Back stair already says what the thing is.
     stated = (cell for name, cell in element.facts.items() if vocabulary.kinds[kind][name].design_choice is False)
-    telling = (noun.split()[-1], *(cell for cell in stated if isinstance(cell, str)))
-    return label if any(word.lower() in label.lower() for word in telling) else f"{noun} {label}"
+    head = re.split(r" (?:on|of|in|with) ", noun)[0].split()[-1]
+    telling = (head, *(cell for cell in stated if isinstance(cell, str)))
+    if any(word.lower() in label.lower() for word in telling):
+        return label
+    # Two phrases in a row read as one: "wall covering vinyl siding".
+    return f"{noun} “{label}”" if " " in noun and re.fullmatch(r"[a-z]+( [a-z]+)+", label) else f"{noun} {label}"
 
 
 def element_names(report: Report, kind: str, ids: Sequence[str], most: int) -> str:
