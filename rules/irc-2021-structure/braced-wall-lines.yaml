@@ -29,6 +29,10 @@ values:
       clause: R602.10.10
       about: Some braced wall line is for a cripple wall
       formula: any(cripple_wall for braced_wall_line)
+    studs_all_close:
+      clause: Table R602.10.4
+      about: The stud walls are listed, and each has its studs at 16 in or closer
+      formula: itemized(stud_wall) and all(stated(spacing) and spacing <= 16 in for stud_wall)
   braced_wall_line:
     line_spacing:
       clause: R602.10.1.3
@@ -106,7 +110,7 @@ rules:
     when: method != "engineered"
     require: >-
       panels_counted >= (if length <= 16 ft and (if itemized(braced_wall_panel) then any(length >= 48 in for
-      braced_wall_panel) else bracing_length >= 48 in and method not in ["ABW", "PFH", "PFG", "CS-PF"]) then 1 else 2)
+      braced_wall_panel where panel_qualifies) else bracing_length >= 48 in and method not in ["ABW", "PFH", "PFG", "CS-PF"]) then 1 else 2)
     correction: The line has too few panels that count. Provide {limit}.
     evidence: read
 
@@ -140,6 +144,15 @@ rules:
     correction: The bracing method is not allowed here. Use another.
     evidence: read
 
+  - id: bracing-stud-spacing
+    clause: Table R602.10.4
+    title: The studs are close enough for the bracing method
+    for: braced_wall_line
+    when: method in ["LIB", "SFB", "PBS", "PCP", "HPS", "CS-SFB"]
+    require: stud_spacing <= 16 in or (not stated(stud_spacing) and building.studs_all_close)
+    correction: The studs are too far apart for this bracing method. Put them closer, or brace with wood structural panels.
+    evidence: read
+
   - id: bracing-method-details
     clause: R602.10.6
     title: Portal frames and other special panels are built as the figures show
@@ -149,7 +162,8 @@ rules:
       - bracing_methods.by_figure(method) or (itemized(braced_wall_panel) and any(bracing_methods.by_figure(panel_method) for braced_wall_panel))
     review: >-
       Check each special panel against its figure in R602.10.6, with its hold-downs, its header and the straps of Table
-      R602.10.6.4. Check CS-G and BV-WSP against the notes of Table R602.10.4.
+      R602.10.6.4. Check CS-G and BV-WSP against the notes of Table R602.10.4. Where earthquakes govern, ABW, PFH and PFG
+      serve only in a single story or the first of two.
     evidence: read
 
   - id: continuous-sheathing-ends

@@ -65,8 +65,8 @@ rules:
     for: foundation_wall
     when: [cast_wall, not wall_needs_design]
     require: >-
-      if plain_concrete_serves or vertical_bar == "none" then plain_concrete_serves
-      else vertical_spacing <= greatest_concrete_bar_spacing
+      if plain_concrete_serves then true
+      else vertical_bar != "none" and vertical_spacing <= greatest_concrete_bar_spacing
     evidence: read
 
   - id: concrete-wall-bar-crowding

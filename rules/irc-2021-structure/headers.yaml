@@ -42,7 +42,9 @@ values:
     sawn_header:
       clause: R602.7
       about: The header tables list the size and the species
-      formula: size in ["2x4", "2x6", "2x8", "2x10", "2x12"] and species != "other"
+      formula: >-
+        size in ["2x4", "2x6", "2x8", "2x10", "2x12"]
+        and species in ["douglas-fir-larch", "hem-fir", "southern-pine", "spruce-pine-fir"]
     tabulated_header_grade:
       clause: R602.7
       about: The grade is at least the No. 2 on which the header tables are based

@@ -11,6 +11,6 @@ not_encoded:
   - {clause: R602.10 to R602.12, about: "The parts of bracing that are details or figures: angled walls, portal frames and narrow panels, the thickness and nailing of panels, their connections and supports, and stepped foundations"}
   - {clause: R603 to R610, about: "The tables and details for steel, masonry, glass unit, concrete and insulated panel walls, the standards for panels, and exterior windows and doors"}
   - {clause: R701 to R702.6, about: "Interior plaster, gypsum board, tile and other finishes"}
-  - {clause: R703, about: "The standards, laps and fasteners of each wall covering, the coats of stucco, the fire separation of polypropylene siding, and the details of veneer"}
+  - {clause: R703, about: "The standards, laps and fasteners of each wall covering, the coats of stucco, and the details of veneer"}
   - {clause: R704, about: Soffits}
   - {clause: R702.7, about: "How a vapor retarder is rated and installed, spray foam in place of continuous insulation, and the size of a vented space"}

@@ -59,6 +59,18 @@ values:
       about: Widest space that wire ties may cross
       unit: in
       formula: if tie == "light-wire" then 4.625 in else 6.625 in
+    wire_ties_reach:
+      clause: R703.8.4
+      about: The wire ties reach from the studs to the veneer. No sheathing in Table R602.3(1) is over 1 1/4 in thick
+      formula: >-
+        (not stated(stud_distance) and backing != "foam" and airspace + 1.25 in <= wire_tie_airspace)
+        or (if backing == "studs" then airspace else stud_distance) <= wire_tie_airspace
+  veneer_lintel:
+    reinforced_lintel_span:
+      clause: R703.8.3.2
+      about: Longest span that the angle may have with reinforced joints in the veneer over it
+      unit: ft
+      formula: if angle in ["L5x3-1/2x5/16", "L6x3-1/2x5/16", "two L6x3-1/2x5/16"] then 18 ft 3 in else 0 ft
 
 rules:
   - id: veneer-height
@@ -81,6 +93,7 @@ rules:
     require:
       - thickness <= 5 in
       - weight <= 50 psf or not building.veneer_above_first_story
+    correction: The veneer is too thick or too heavy for a framed wall. Use a thinner or lighter one, or provide a design.
     evidence: read
 
   - id: seismic-veneer-size
@@ -114,7 +127,7 @@ rules:
     title: The framing that carries veneer is designed for it
     for: wall_covering
     when: [material == "anchored-veneer", on_framing]
-    review: Check the supporting angle, its design for deflection, and the movement joint.
+    review: Check the supporting angle, its design for deflection and the movement joint, and that at most 12 ft 8 in of veneer stands on it.
     evidence: read
 
   - id: veneer-tie-spacing
@@ -139,11 +152,30 @@ rules:
       "corrugated" then 1 in else wire_tie_airspace)
     evidence: read
 
+  - id: veneer-tie-reach
+    clause: R703.8.4
+    title: Wire ties do not reach too far from the studs to the veneer
+    for: wall_covering
+    when: [veneer_on_frame, 'tie in ["light-wire", "heavy-wire"]', airspace <= wire_tie_airspace]
+    require: wire_ties_reach
+    correction: With the sheathing, the veneer is too far from the studs for these ties. Narrow the cavity, or provide a design.
+    evidence: read
+
+  - id: veneer-over-foam
+    clause: R703.8.4
+    title: Ties through foam sheathing are fastened to the studs, or spaced for the panels that hold them
+    for: wall_covering
+    when: [material == "anchored-veneer", backing == "foam"]
+    review: Check that the ties are nailed to the studs. If only the wood panels hold them, check them against Table R703.8.4(2).
+    evidence: read
+
   - id: veneer-lintel-span
     clause: R703.8.3.1
     title: A lintel under veneer spans no farther than the table allows
     for: veneer_lintel
-    require: span <= veneer_lintel_spans(angle, stories_above)
+    require: >-
+      span <= veneer_lintel_spans(angle, stories_above) or (span <= reinforced_lintel_span and review("The angle alone is too
+      light. Check that the joints over it are reinforced, and the rest of what R703.8.3 asks for a long span."))
     evidence: read
 
   - id: veneer-lintel-bearing

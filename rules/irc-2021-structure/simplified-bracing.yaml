@@ -19,12 +19,14 @@ tables:
 
 values:
   bracing_rectangle:
+    framed_stories:
+      clause: Table R602.12.4
+      about: Number of stories, with a cripple wall or a framed walk-out basement (note b)
+      formula: max(building.stories + (if base == "cripple-walls" then 1 else 0), stories_above + 1)
     unit_exposure_factor:
       clause: Table R602.12.4
       about: Factor for Exposure C (note d)
-      formula: >-
-        if site.exposure_category == "B" then 1 else if building.stories == 1 then 1.2 else if building.stories == 2 then
-        1.3 else 1.4
+      formula: if site.exposure_category == "B" then 1 else if framed_stories == 1 then 1.2 else if framed_stories == 2 then 1.3 else 1.4
 
 rules:
   - id: simplified-bracing-limits
@@ -32,7 +34,7 @@ rules:
     title: The building is within the limits of simplified bracing
     for: bracing_rectangle
     require:
-      - building.stories <= (if base == "cripple-walls" then 2 else 3)
+      - framed_stories <= 3
       - base != "wood-foundation"
       - floor_cantilever <= 24 in
       - wall_height <= 10 ft

@@ -41,7 +41,7 @@ values:
     cold_for_vapor:
       clause: Table R702.7(2)
       about: The climate zone is Marine 4 or colder
-      formula: climate_zone in ["marine-4", "5", "6", "7", "8"]
+      formula: energy_zone in ["marine-4", "5", "6", "7", "8"]
   wall_covering:
     needs_vapor_control:
       clause: R702.7

@@ -11,7 +11,7 @@ tables:
       thickness: {unit: in, limit: minimum}
       on_studs: {type: boolean}
     note: >-
-      Stucco, EIFS and adhered veneer have no thickness in this table. Give insulated or narrow aluminum, steel,
+      Stucco, EIFS and adhered veneer have no thickness in this table. Thinner aluminum goes to review. Give steel,
       particleboard and shakes as other.
     grid: |
       material                                         | thickness | on_studs
@@ -83,7 +83,8 @@ rules:
     unless: material != "other" and not_required(siding_thicknesses.thickness(material))
     require: >-
       if material == "other" then review("Check the covering against Table R703.3(1), its own section and its maker's
-      instructions.") else thickness >= siding_thicknesses.thickness(material)
+      instructions.") else if material == "aluminum" and 0.019 in <= thickness < 0.024 in then review("Aluminum this thin
+      must be insulated, or narrow (note b of Table R703.3(1)).") else thickness >= siding_thicknesses.thickness(material)
     evidence: read
 
   - id: siding-backing
@@ -120,8 +121,27 @@ rules:
     clause: R703.15
     title: A covering over foam sheathing is fastened for its weight and the wind
     for: wall_covering
-    when: backing == "foam"
+    when: [backing == "foam", 'material not in ["eifs", "eifs-with-drainage", "anchored-veneer"]']
     review: Check the fasteners against R703.15 or the maker's instructions, and vinyl siding against R703.11.2.
+    evidence: read
+
+  - id: polypropylene-backing
+    clause: R703.14.1.1
+    title: Polypropylene siding is nailed to wood panels, or to other wood that holds as well
+    for: wall_covering
+    when: [material == "polypropylene", backing != "studs"]
+    require: backing == "wood-panel" or (backing != "gypsum" and review("Check that wood under the siding holds its nails as well as 7/16 in panels do."))
+    correction: Sheathe the wall with wood structural panels under the polypropylene siding.
+    evidence: read
+
+  - id: polypropylene-siding
+    clause: R703.14
+    title: Polypropylene siding has thick enough sheathing, and is safe from a neighbor's fire
+    for: wall_covering
+    when: material == "polypropylene"
+    review: >-
+      Check that any wood panels under it are 7/16 in thick. Check that a wall which faces a lot line is 5 ft from it and 10 ft
+      from a neighbor's building, or that the siding has the flame spread report of R703.14.3.
     evidence: read
 
   - id: stucco-barrier

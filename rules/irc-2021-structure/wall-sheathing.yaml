@@ -22,12 +22,17 @@ tables:
 
 values:
   stud_wall:
+    nail_penetration:
+      clause: Table R602.3(3)
+      about: Length of the nail that is left in the stud
+      unit: in
+      formula: (if nail == "6d" then 2 in else if nail == "8d" then 2.5 in else 3 in) - sheathing_thickness
     wall_panel_class:
       clause: Table R602.3(3)
       about: The row of the table that the panels and their nails meet
       formula: >-
-        if nail == "other" then review("Check the fasteners against Table R602.3(2) and the wind pressure.") else if nail !=
-        "6d" and sheathing_thickness >= 7/16 in and (span_rating in ["24/16", "32/16", "40/20", "48/24", "siding-24"] or
+        if nail == "other" then review("Check the fasteners against Table R602.3(2) and the wind pressure.") else if
+        nail_penetration >= 1.75 in and sheathing_thickness >= 7/16 in and (span_rating in ["24/16", "32/16", "40/20", "48/24", "siding-24"] or
         (span_rating == "siding-16" and spacing <= 16 in)) then "heavy" else "light"
     wall_panel_field_spacing:
       clause: Table R602.3(3)
@@ -46,6 +51,16 @@ rules:
     require:
       - sheathing_thickness >= 3/8 in
       - span_rating not in ["16/0", "20/0"]
+    correction: The wall panels are too light. Use panels with the thickness and the span rating of a row of the table.
+    evidence: read
+
+  - id: wall-sheathing-nail-length
+    clause: Table R602.3(3)
+    title: The nails of wood panel wall sheathing reach far enough into the studs
+    for: stud_wall
+    when: [exterior_studs, sheathing == "wood-panel", nail != "other"]
+    require: nail_penetration >= 1.5 in
+    correction: The nails reach {found} into the studs. Use larger nails, which reach {limit}.
     evidence: read
 
   - id: wall-sheathing-wind
@@ -61,15 +76,23 @@ rules:
     evidence: read
 
   - id: wall-sheathing-nailing
-    clause: Table R602.3(1)
-    title: Wall sheathing is fastened closely enough
+    clause: Table R602.3(3)
+    title: Wood panel wall sheathing is nailed closely enough
     for: stud_wall
-    when:
-      - exterior_studs
-      - sheathing in ["wood-panel", "fiberboard", "gypsum"]
+    when: [exterior_studs, sheathing == "wood-panel"]
     require:
-      - edge_nail_spacing <= (if sheathing == "fiberboard" then 3 in else if sheathing == "gypsum" then 7 in else 6 in)
-      - field_nail_spacing <= (if sheathing == "fiberboard" then 6 in else if sheathing == "gypsum" then 7 in else wall_panel_field_spacing)
+      - edge_nail_spacing <= 6 in
+      - field_nail_spacing <= wall_panel_field_spacing
+    evidence: read
+
+  - id: board-sheathing-nailing
+    clause: Table R602.3(1)
+    title: Fiberboard or gypsum wall sheathing is fastened closely enough
+    for: stud_wall
+    when: [exterior_studs, 'sheathing in ["fiberboard", "gypsum"]']
+    require:
+      - edge_nail_spacing <= (if sheathing == "fiberboard" then 3 in else 7 in)
+      - field_nail_spacing <= (if sheathing == "fiberboard" then 6 in else 7 in)
     evidence: read
 
   - id: other-wall-sheathing

@@ -88,6 +88,13 @@ tables:
       >= 5  | 1.60^c
 
 values:
+  building:
+    braced_stories:
+      clause: R602.10.10.3
+      about: Stories for the exposure factor. A braced cripple wall or basement that counts as a story adds one
+      formula: >-
+        stories + (if itemized(braced_wall_line) and any(stated(stories_above) and stories_above >= building.stories for
+        braced_wall_line) then 1 else 0)
   braced_wall_line:
     bracing_wind_speed:
       clause: Table R602.10.3(1)
@@ -133,7 +140,7 @@ values:
       unit: ft
       formula: >-
         wind_bracing(bracing_wind_speed, stories_above, spacing, method)
-        * bracing_exposure_factor(building.stories, site.exposure_category)
+        * bracing_exposure_factor(building.braced_stories, site.exposure_category)
         * bracing_roof_factor(stories_above, building.eave_to_ridge_height)
         * bracing_story_factor(bracing_height) * bracing_lines_factor(parallel_lines)
         * bracing_hold_down_factor * bracing_gypsum_factor * bracing_blocking_factor * cripple_bracing_factor
@@ -159,6 +166,15 @@ rules:
     require: [gypsum_on_one_side, gypsum_edge_spacing <= 8 in]
     correction: Fasten gypsum board to one side of the let-in bracing, with its edge fasteners as close as the table requires.
     note: This is note b of the table.
+    evidence: read
+
+  - id: let-in-bracing-finish
+    clause: R602.10.4.3
+    title: The inside face of a wall with let-in bracing has gypsum board or its equal
+    for: braced_wall_line
+    when: method == "LIB"
+    require: gypsum_inside
+    correction: Fasten gypsum board to the face of the wall opposite the let-in bracing. More bracing cannot take its place.
     evidence: read
 
   - id: bracing-joints-blocked

@@ -38,7 +38,7 @@ facts:
       unit: ft
       plausible: 4 ft to 100 ft
     story_height:
-      about: Height of the story that the line braces
+      about: Height of the story that the line braces. For a cripple wall, that of the story on it
       label: Story height
       question: How high is the story that this line braces?
       unit: ft
@@ -82,6 +82,12 @@ facts:
       label: Horizontal joints blocked
       question: Are the horizontal joints of the panels blocked, or are there none?
       type: boolean
+    stud_spacing:
+      about: Spacing of the studs in the braced wall panels
+      label: Stud spacing
+      question: How far apart are the studs in the braced wall panels?
+      unit: in
+      plausible: 6 in to 48 in
     gypsum_edge_spacing:
       about: Spacing of the fasteners at the edges of the gypsum board over let-in bracing
       label: Gypsum edge fasteners

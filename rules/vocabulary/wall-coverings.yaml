@@ -167,6 +167,12 @@ facts:
         How water gets out from behind the covering: a space of at least 1/8 in, a barrier with a tested drainage
         efficiency of 75%, or pan flashing that drains through the wall at each window sill
       one_of: [space, draining-barrier, sill-pans, none]
+    stud_distance:
+      about: Distance from the face of the studs to the back of the veneer, with the sheathing and any foam
+      label: Distance from the studs
+      question: How far is the back of the veneer from the face of the studs?
+      unit: in
+      plausible: 0 in to 14 in
 
   veneer_lintel:
     angle:

@@ -44,6 +44,8 @@ def test_the_copy_gives_exactly_the_twenty_faults(house):
 
 def test_each_correction_tells_the_builder_what_to_do(house, run):
     text = " ".join(run("check", house).out.split())
-    assert "requirement is not met" not in text
+    assert "Main attic: the net free vent area is 640 in². Increase it to at least 1076 in²" in text
+    # Only 4,000 psi spares the basement wall its bars.
+    assert "3500 psi" not in text
     assert "Garage slab: the air content is 4%. Increase it to at least 5%" in text
     assert "Wall covering “vinyl siding”: show a vapor retarder" in text

@@ -59,3 +59,10 @@ def test_the_county_gives_the_climate_zone_to_the_structure_pack_too(write):
     assert outcome("state: FL, county: Miami-Dade") == (Outcome.NOT_APPLICABLE, ())
     assert outcome("climate_zone: 6", ("irc-2021-structure",)) == (Outcome.FAIL, ())
     assert outcome("", ("irc-2021-structure",)) == outcome("") == (Outcome.NEEDS_INFO, ("site.climate_zone",))
+
+
+def test_the_county_decides_whether_paint_is_vapor_retarder_enough(write):
+    wall = "{material: hardboard, backing: OSB, vapor_retarder: class-3, stud_size: 2x6, continuous_insulation: R-0}"
+    house = f"format: 1\nelements: {{wall_covering: {{A: {wall}}}}}\nsite: {{state: MN, county: Hennepin}}"
+    failures = checked(write("house.yaml", house), 2021).findings_with(Outcome.FAIL)
+    assert "class-3-vapor-retarder" in {each.rule for each in failures}

@@ -127,3 +127,27 @@ Feature: Floors, walls and coverings in 2018
       | climate zone | airspace | vapor-retarder | veneer-airspace |
       | 4            | 4.5 in   | does not apply | passes          |
       | 5            | 4.55 in  | fails          | fails           |
+
+  Scenario Outline: An interior cripple wall that is very short is sheathed too
+    Given a stud wall with:
+      | position  | <position>  |
+      | height    | <height>    |
+      | sheathing | <sheathing> |
+    Then rule short-cripple-wall <outcome>
+
+    Examples:
+      | position         | height  | sheathing | outcome        |
+      | interior-cripple | 13.9 in | OSB       | passes         |
+      | interior-cripple | 13.9 in | none      | fails          |
+      | interior-cripple | 14 in   | none      | does not apply |
+      | interior         | 13 in   | none      | does not apply |
+
+  Scenario Outline: A portal frame goes to a person
+    Given L1 has:
+      | method | <method> |
+    Then rule bracing-method-details <outcome>
+
+    Examples:
+      | method | outcome        |
+      | CS-PF  | needs review   |
+      | WSP    | does not apply |

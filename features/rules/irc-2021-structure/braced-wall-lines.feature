@@ -197,3 +197,52 @@ Feature: Braced wall lines that do not list their panels
       | PFG        | 1             | C                       | passes                 | needs review           | does not apply            | does not apply         |
       | PFH        | 2             | B                       | fails                  | needs review           | does not apply            | does not apply         |
       | engineered | 2             | D0                      | does not apply         | does not apply         | does not apply            | does not apply         |
+
+  Scenario Outline: Some methods need studs at 16 in, which the stud walls may show
+    Given L1 has:
+      | method       | <method> |
+      | stud spacing | <line>   |
+    And a stud wall with:
+      | spacing | <wall> |
+    Then rule bracing-stud-spacing <outcome>
+
+    Examples:
+      | method | line    | wall    | outcome            |
+      | LIB    | 16 in   | 24 in   | passes             |
+      | SFB    | 16.1 in | 16 in   | fails              |
+      | PBS    |         | 16 in   | passes             |
+      | PCP    |         | 16.1 in | needs stud spacing |
+      | HPS    |         |         | needs stud spacing |
+      | CS-SFB | 24 in   | 24 in   | fails              |
+      | WSP    | 24 in   | 24 in   | does not apply     |
+
+  Scenario Outline: Each story of a new house is braced
+    Given the building has:
+      | stories | <stories> |
+      | work    | <work>    |
+    And a stud wall with:
+      | position | <position> |
+    And L1 has:
+      | stories above | <first> |
+    And a braced wall line named L2 with:
+      | method        | <method>  |
+      | stories above | <second>  |
+      | cripple wall  | <cripple> |
+    And a bracing rectangle with:
+      | stories above | <rectangle> |
+    Then rule every-story-braced <outcome>
+
+    Examples:
+      | stories | work     | position | first | second | method     | cripple | rectangle | outcome        |
+      | 1       | new      | exterior | 0     | 0      | WSP        | no      | 0         | does not apply |
+      | 2       | new      | exterior | 0     | 0      | WSP        | no      | 0         | needs review   |
+      | 2       | addition | exterior | 0     | 0      | WSP        | no      | 0         | does not apply |
+      | 2       | new      | interior | 0     | 0      | WSP        | no      | 0         | does not apply |
+      | 2       | new      | exterior | 0     | 0      | engineered | no      | 0         | does not apply |
+      | 2       | new      | exterior | 0     | 1      | WSP        | no      | 2         | does not apply |
+      | 2       | new      | exterior | 0     | 1      | WSP        | yes     | 0         | needs review   |
+      | 2       | new      | exterior | 1     | 1      | WSP        | no      | 0         | does not apply |
+      | 2       | new      | exterior | 1     | 0      | WSP        | yes     | 1         | needs review   |
+      | 3       | new      | exterior | 0     | 2      | WSP        | no      | 1         | does not apply |
+      | 3       | new      | exterior | 0     | 1      | WSP        | no      | 2         | does not apply |
+      | 3       | new      | exterior | 0     | 2      | WSP        | yes     | 1         | needs review   |

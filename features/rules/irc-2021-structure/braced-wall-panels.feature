@@ -144,3 +144,22 @@ Feature: Braced wall panels
       | yes  | 48 in   | does not apply |
       | yes  | 48.5 in | needs review   |
       | no   | 48 in   | needs review   |
+
+  Scenario Outline: The one panel of a short line must be both 48 in long and long enough to count
+    Given L1 has:
+      | length       | 16 ft |
+      | wall height  | 12 ft |
+      | story height | 12 ft |
+    And P1 has:
+      | length | <length> |
+    And a braced wall panel named P2 with:
+      | line   | L1    |
+      | start  | 10 ft |
+      | method | CS-G  |
+      | length | 36 in |
+    Then rule braced-panel-count <outcome>
+
+    Examples:
+      | length | outcome |
+      | 57 in  | fails   |
+      | 58 in  | passes  |

@@ -101,6 +101,7 @@ Feature: Headers and girders
     Examples:
       | fact     | value      |
       | size     | LVL        |
+      | species  | Northern   |
       | species  | other      |
       | supports | one-floor  |
       | supports | two-floors |

@@ -108,3 +108,38 @@ Feature: Masonry veneer
       | L4x3x1/4 | 6 ft | 4 in        | passes             | passes                |
       | L4x3x1/4 | 6-1  | 3.95 in     | fails              | fails                 |
       | other    | 6 ft | 4 in        | needs review       | passes                |
+
+  Scenario Outline: The widest cavity is measured from the studs
+    Given the wall covering has:
+      | tie           | <tie>           |
+      | backing       | <backing>       |
+      | airspace      | <airspace>      |
+      | stud distance | <stud distance> |
+    Then rule veneer-tie-reach <outcome>
+
+    Examples:
+      | tie        | backing             | airspace | stud distance | outcome             |
+      | light-wire | OSB                 | 3 3/8 in |               | passes              |
+      | light-wire | OSB                 | 3.39 in  |               | needs stud distance |
+      | light-wire | foam                | 1 in     |               | needs stud distance |
+      | light-wire | foam                | 1 in     | 4 5/8 in      | passes              |
+      | light-wire | OSB                 | 1 in     | 4.7 in        | fails               |
+      | light-wire | studs               | 4 5/8 in |               | passes              |
+      | light-wire | OSB                 | 4.7 in   |               | does not apply      |
+      | heavy-wire | OSB                 | 6 1/2 in | 7 in          | fails               |
+      | corrugated | OSB                 | 1 in     |               | does not apply      |
+      | light-wire | masonry-or-concrete | 1 in     |               | does not apply      |
+
+  Scenario Outline: A heavy angle may span farther under reinforced joints (R703.8.3.2)
+    Given the veneer lintel has:
+      | angle | <angle> |
+      | span  | <span>  |
+    Then rule veneer-lintel-span <outcome>
+
+    Examples:
+      | angle             | span       | outcome      |
+      | L5x3-1/2x5/16     | 8 ft       | passes       |
+      | L5x3-1/2x5/16     | 16 ft      | needs review |
+      | L6x3-1/2x5/16     | 18 ft 3 in | needs review |
+      | two L6x3-1/2x5/16 | 18 ft      | needs review |
+      | L6x3-1/2x5/16     | 18 ft 4 in | fails        |

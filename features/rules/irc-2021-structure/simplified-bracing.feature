@@ -54,6 +54,7 @@ Feature: Simplified wall bracing
     Given the site has:
       | exposure category | <exposure category> |
     And the bracing rectangle has:
+      | base             | concrete-or-masonry |
       | long side units  | <long side units>  |
       | short side units | <short side units> |
     Then rule simplified-bracing-units <simplified-bracing-units>
@@ -82,3 +83,20 @@ Feature: Simplified wall bracing
       | 60.5 ft   | 30 ft      | 12.1 ft         | 20 ft    | 8 ft                  | fails                        | fails                     |
       | 46 ft     | 15 ft      | 12 ft           | 20.1 ft  | 8 ft                  | fails                        | fails                     |
       | 45 ft     | 15 ft      | 12 ft           | 20 ft    | 8.1 ft                | passes                       | fails                     |
+
+  Scenario Outline: A cripple wall or a framed basement counts as a story (note b)
+    Given the site has:
+      | exposure category | C |
+    And the building has:
+      | stories | <stories> |
+    And the bracing rectangle has:
+      | base          | <base>          |
+      | stories above | <stories above> |
+    Then the unit exposure factor is <factor>
+
+    Examples:
+      | stories | base                | stories above | factor |
+      | 1       | concrete-or-masonry | 0             | 1.20   |
+      | 1       | cripple-walls       | 0             | 1.30   |
+      | 1       | concrete-or-masonry | 1             | 1.30   |
+      | 2       | cripple-walls       | 1             | 1.40   |

@@ -213,20 +213,22 @@ Feature: Stud walls and their sheathing
       | sheathing          | <sheathing>          |
       | edge nail spacing  | <edge nail spacing>  |
       | field nail spacing | <field nail spacing> |
-    Then rule wall-sheathing-nailing <wall-sheathing-nailing>
-    And rule other-wall-sheathing <other-wall-sheathing>
+    Then rule wall-sheathing-nailing <panels>
+    And rule board-sheathing-nailing <boards>
+    And rule other-wall-sheathing <other>
 
     Examples:
-      | sheathing  | edge nail spacing | field nail spacing | wall-sheathing-nailing | other-wall-sheathing |
-      | OSB        | 6 in              | 12 in              | passes                 | does not apply       |
-      | OSB        | 6.1 in            | 12 in              | fails                  | does not apply       |
-      | OSB        | 6 in              | 12.1 in            | fails                  | does not apply       |
-      | fiberboard | 3 in              | 6 in               | passes                 | needs review         |
-      | fiberboard | 3.05 in           | 6 in               | fails                  | needs review         |
-      | fiberboard | 3 in              | 6.1 in             | fails                  | needs review         |
-      | gypsum     | 7 in              | 7 in               | passes                 | needs review         |
-      | gypsum     | 7.1 in            | 7 in               | fails                  | needs review         |
-      | none       | 8 in              | 8 in               | does not apply         | does not apply       |
+      | sheathing  | edge nail spacing | field nail spacing | panels         | boards         | other          |
+      | OSB        | 6 in              | 12 in              | passes         | does not apply | does not apply |
+      | OSB        | 6.1 in            | 12 in              | fails          | does not apply | does not apply |
+      | OSB        | 6 in              | 12.1 in            | fails          | does not apply | does not apply |
+      | fiberboard | 3 in              | 6 in               | does not apply | passes         | needs review   |
+      | fiberboard | 3.05 in           | 6 in               | does not apply | fails          | needs review   |
+      | fiberboard | 3 in              | 6.1 in             | does not apply | fails          | needs review   |
+      | gypsum     | 7 in              | 7 in               | does not apply | passes         | needs review   |
+      | gypsum     | 7.1 in            | 7 in               | does not apply | fails          | needs review   |
+      | gypsum     | 7 in              | 7.1 in             | does not apply | fails          | needs review   |
+      | none       | 8 in              | 8 in               | does not apply | does not apply | does not apply |
 
   Scenario Outline: Nails alone resist uplift on a modest, sheltered roof
     Given the site has:
@@ -247,3 +249,23 @@ Feature: Stud walls and their sheathing
       | 115 mph             | C                 | 5:12       | 32 ft   | 101 plf    | no          | fails            |
       | 115 mph             | B                 | 4.95:12    | 32 ft   | 101 plf    | yes         | passes           |
       | 115 mph             | B                 | 5:12       | 32.1 ft | 101 plf    | no          | fails            |
+
+  # The first row of the table needs 1.5 in of nail in the stud. The others, which 150 mph calls for, need 1.75 in.
+  Scenario Outline: A nail is long enough for its panel
+    Given the stud wall has:
+      | nail                | <nail>                |
+      | sheathing thickness | <sheathing thickness> |
+    And the site has:
+      | ultimate wind speed | 150 mph |
+    Then rule wall-sheathing-nail-length <length>
+    And rule wall-sheathing-wind <wind>
+
+    Examples:
+      | nail  | sheathing thickness | length         | wind         |
+      | 6d    | 1/2 in              | passes         | fails        |
+      | 6d    | 0.51 in             | fails          | fails        |
+      | 8d    | 3/4 in              | passes         | passes       |
+      | 8d    | 0.76 in             | passes         | fails        |
+      | 10d   | 1 1/4 in            | passes         | passes       |
+      | 10d   | 1.26 in             | passes         | fails        |
+      | other | 1 in                | does not apply | needs review |

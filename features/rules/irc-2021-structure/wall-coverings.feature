@@ -148,3 +148,37 @@ Feature: Siding, barriers and vapor retarders
       | 5            | class-2        | vinyl     | foam    | yes                 | R-5                   | does not apply         | passes                   |
       | 5            | class-2        | vinyl     | foam    | yes                 | R-4.9                 | does not apply         | fails                    |
       | 5            | class-2        | vinyl     | foam    | no                  | R-5                   | does not apply         | fails                    |
+
+  Scenario Outline: Thin aluminum is lawful only if it is insulated or narrow
+    Given the wall covering has:
+      | material  | <material>  |
+      | thickness | <thickness> |
+    Then rule siding-thickness <outcome>
+
+    Examples:
+      | material | thickness | outcome      |
+      | aluminum | 0.024 in  | passes       |
+      | aluminum | 0.0238 in | needs review |
+      | aluminum | 0.019 in  | needs review |
+      | aluminum | 0.0188 in | fails        |
+      | vinyl    | 0.02 in   | fails        |
+
+  Scenario Outline: Polypropylene needs wood behind it, and EIFS and veneer have their own clauses over foam
+    Given the wall covering has:
+      | material | <material> |
+      | backing  | <backing>  |
+    Then rule polypropylene-backing <wood>
+    And rule polypropylene-siding <fire>
+    And rule siding-over-foam <foam>
+    And rule veneer-over-foam <ties>
+
+    Examples:
+      | material           | backing | wood           | fire           | foam           | ties           |
+      | polypropylene      | OSB     | passes         | needs review   | does not apply | does not apply |
+      | polypropylene      | gypsum  | fails          | needs review   | does not apply | does not apply |
+      | polypropylene      | foam    | needs review   | needs review   | needs review   | does not apply |
+      | polypropylene      | studs   | does not apply | needs review   | does not apply | does not apply |
+      | eifs               | foam    | does not apply | does not apply | does not apply | does not apply |
+      | eifs-with-drainage | foam    | does not apply | does not apply | does not apply | does not apply |
+      | brick              | foam    | does not apply | does not apply | does not apply | needs review   |
+      | brick              | OSB     | does not apply | does not apply | does not apply | does not apply |

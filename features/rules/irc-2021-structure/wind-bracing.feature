@@ -177,3 +177,31 @@ Feature: Length of wall bracing for wind
     Examples:
       | cripple wall | wind bracing required |
       | yes          | 6.325 ft              |
+
+  # 5.5 ft times 1.2 for one story, and 1.3 for two.
+  Scenario Outline: A braced basement or cripple wall that counts as a story raises the exposure factor of every line
+    Given the site has:
+      | exposure category | C |
+    And the building has:
+      | stories | 1 |
+    And a braced wall line named L2 with:
+      | stories above | <stories above> |
+    Then the wind bracing required of L1 is <length>
+
+    Examples:
+      | stories above | length  |
+      | 0             | 6.60 ft |
+      |               | 6.60 ft |
+      | 1             | 7.15 ft |
+
+  Scenario Outline: Let-in bracing cannot go without its inside finish
+    Given L1 has:
+      | method        | <method> |
+      | gypsum inside | <inside> |
+    Then rule let-in-bracing-finish <outcome>
+
+    Examples:
+      | method | inside | outcome        |
+      | LIB    | yes    | passes         |
+      | LIB    | no     | fails          |
+      | WSP    | no     | does not apply |

@@ -145,3 +145,40 @@ Feature: Floors, walls and coverings in 2024
       | 2x10       | no        | fails          |
       | 2x10       | yes       | passes         |
       | engineered | no        | does not apply |
+
+  Scenario Outline: With two wires in the first joint, the narrower angle takes the next row
+    Given the veneer lintel has:
+      | stories above | 1       |
+      | angle         | <angle> |
+      | span          | <span>  |
+    Then rule veneer-lintel-span <outcome>
+
+    Examples:
+      | angle             | span       | outcome      |
+      | L5x3x5/16         | 9 ft 6 in  | needs review |
+      | L5x3x5/16         | 9 ft 7 in  | fails        |
+      | L5x3-1/2x5/16     | 18 ft 3 in | needs review |
+      | L6x3-1/2x5/16     | 18 ft      | needs review |
+      | two L6x3-1/2x5/16 | 18 ft      | needs review |
+      | L6x3-1/2x5/16     | 18 ft 4 in | fails        |
+
+  Scenario Outline: The maker of polypropylene siding may allow another backing
+    Given the wall covering has:
+      | material | polypropylene |
+      | backing  | <backing>     |
+    Then rule polypropylene-backing <outcome>
+
+    Examples:
+      | backing | outcome      |
+      | OSB     | passes       |
+      | gypsum  | needs review |
+
+  Scenario Outline: A rim board header goes to a person
+    Given a header with:
+      | rim board | <rim board> |
+    Then rule rim-board-header <outcome>
+
+    Examples:
+      | rim board | outcome        |
+      | yes       | needs review   |
+      | no        | does not apply |
