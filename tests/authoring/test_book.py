@@ -77,3 +77,10 @@ def test_every_shipped_formula_can_be_said_and_typeset():
         for node in [*(value.expression for value in law.values.values()), *(item.test for item in law.rules)]:
             assert in_words(node, law)
             assert typeset(node).count("<math") == typeset(node).count("</math>") > 0
+
+
+def test_a_scenario_may_state_a_bound_for_a_fact_that_is_plotted(run, write):
+    steps = "Given the pack sheds.yaml\nAnd a shed with:\n| height | 1 ft |\n| setback | {} |\nThen rule it passes"
+    setbacks = ("4 ft", "at least 6 ft", "9 ft")
+    write("sheds.feature", "Feature: A\n" + "".join(f"Scenario: {own}\n{steps.format(own)}\n" for own in setbacks))
+    assert "Greatest height (ft)" in run("book", write("sheds.yaml", pack(rule("height <= 2 * setback")))).out

@@ -122,3 +122,22 @@ def test_a_result_that_holds_whatever_the_proposal_is_not_provisional(tmp_path):
     sheds = {"S1": {"roof": None}, "S2": {"roof": None, "height": "6.5 ft"}}
     report = checked(yard(tmp_path, pack=pack, **sheds), *(proposing("shed", name, roof="steel") for name in sheds))
     assert (result(report, "either"), result(report, "either", "S2")) == (("pass", False), ("pass", True))
+
+
+@pytest.mark.parametrize(
+    ("kind", "answer", "is_listed", "waits"),
+    [
+        ("pane", "yes", True, False),
+        ("panes", "yes", True, False),
+        ("pane", "no", False, False),
+        ("Panes", "no", False, False),
+        ("pane", "N", False, False),
+        ("pane", "TBD", True, True),
+        ("pane", "", True, True),
+    ],
+)
+def test_only_a_yes_accepts_that_an_element_exists(tmp_path, write, kind, answer, is_listed, waits):
+    answers = write("a.yaml", f"format: 1\naccepted:\n  {kind}:\n    P:\n      exists: {answer}\n")
+    report = checked(yard(tmp_path, S1={}), proposing("pane", "P", **{EXISTS: "yes"}), answers=answers)
+    assert ("P" in report.evaluation.positions("pane")) == is_listed
+    assert bool(waiting(report)) == waits

@@ -128,3 +128,11 @@ def test_any_text_is_read_or_refused(words):
         with suppress(Refusal):
             found = fact("in").read(text)
             assert not isinstance(found, Range) or found.low <= found.high
+
+
+@pytest.mark.parametrize("text", ["68 degF ± 2 degF", "68 ± 2 °F"])
+def test_a_tolerance_on_a_temperature_is_a_difference(text):
+    degrees = read_unit("degF")
+    found = fact("degF").read(text)
+    assert (degrees.from_base(found.low), degrees.from_base(found.high)) == pytest.approx((66, 70))
+    assert found.show(degrees) == "68 °F ± 2 °F"

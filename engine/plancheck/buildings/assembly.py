@@ -2,7 +2,7 @@
 
 import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 
 from plancheck.buildings.draft import Draft
@@ -10,7 +10,7 @@ from plancheck.buildings.kind_assembly import KindAssembly, Types, type_called
 from plancheck.buildings.merged import Merged
 from plancheck.buildings.model import EXISTS, Building, Element
 from plancheck.documents.nodes import source_of
-from plancheck.documents.scalars import says_unknown
+from plancheck.documents.scalars import says_unknown, yes_or_no
 from plancheck.errors import Problems, Refusal, Source, quoted, refuse, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.vocabulary import Vocabulary
@@ -42,7 +42,7 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
         name = vocabulary.kind(spelling)
         return kinds.setdefault(name, KindAssembly(name, vocabulary, types, problems, notes))
 
-    denied = _denied(parts)
+    denied = _denied(parts, vocabulary)
     # Models come first, so that the other files can name their elements.
     for part in sorted(parts, key=lambda part: (part.overrides_all, not part.from_ifc)):
         for entry in part.elements:
@@ -117,10 +117,14 @@ def _read_parts(draft: Draft, vocabulary: Vocabulary) -> list[Draft]:
     return parts
 
 
-def _denied(parts: list[Draft]) -> dict[tuple[str, str], Source]:
+def _denied(parts: list[Draft], vocabulary: Vocabulary) -> dict[tuple[str, str], Source]:
     """Proposed elements of which a person has said `exists: no`."""
-    answers = ((entry, entry.facts.get(EXISTS, "")) for part in parts for entry in part.accepted)
-    return {(entry.kind, entry.id): entry.source for entry, text in answers if text.lower() in ("no", "false")}
+    denied = {}
+    for entry in (entry for part in parts for entry in part.accepted):
+        if yes_or_no(entry.facts.get(EXISTS, "")) is False:
+            with suppress(Refusal):  # an unknown kind is reported when the acceptances are read
+                denied[vocabulary.kind(entry.kind), entry.id] = entry.source
+    return denied
 
 
 def _all_types(parts: list[Draft], problems: Problems) -> Types:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from plancheck.buildings.merging import Roster
 from plancheck.buildings.model import EXISTS, Building, Element, Proposed, fact_words
 from plancheck.documents.nodes import Text
-from plancheck.documents.scalars import plain_name, says_unknown, spaced
+from plancheck.documents.scalars import plain_name, says_unknown, spaced, yes_or_no
 from plancheck.errors import Refusal
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import NOTHING, Cell
@@ -101,7 +101,8 @@ class Proposer:
             if element is None:
                 continue
             if name == EXISTS:
-                if own not in self._unproposed and (own, name) not in self._accepted:
+                is_accepted = any(map(yes_or_no, self._accepted.get((own, name), ())))
+                if own not in self._unproposed and not is_accepted:
                     element.proposals = {**element.proposals, name: values[0]}
             elif element.is_silent_on(name) and element.is_silent_on(self._general(name) or name):
                 self.fill_one(element, facts[name], values, rosters)

@@ -166,7 +166,7 @@ def _compare_numbers(text: str, value: Value, cell: Cell) -> dict[str, Cell]:
     if isinstance(cell, Open):
         return {"status": "not_computed", "claimed": claimed, "computed": None}
     both = {"claimed": claimed, "computed": Quantity.of(cell, claim.unit)}
-    if abs(claim.value - cell) <= claim.step / 2 + ROUNDING_ALLOWANCE * abs(cell):
+    if abs(claim.value - cell) <= claim.step / 2 + ROUNDING_ALLOWANCE * abs(cell - claim.unit.zero):
         return both | {"status": "agrees"}
     factor = claim.value / cell if cell else None
     return both | {

@@ -41,6 +41,11 @@ def spaced(name: str) -> str:
     return name.replace("_", " ")
 
 
+def yes_or_no(text: str) -> bool | None:
+    """None for any other text."""
+    return _TRUTHS.get(text.strip().lower())
+
+
 def read_boolean(text: str) -> bool:
     try:
         return _TRUTHS[text.strip().lower()]

@@ -69,7 +69,7 @@ def _says_something(fact: Declaration) -> str:
         return f"has({fact.name})"
     if fact.type.sort == "number":
         unit = fact.type.unit
-        usual = 0 if fact.default is UNKNOWN else fact.default / (unit.size if unit else 1)
+        usual = 0 if fact.default is UNKNOWN else unit.from_base(fact.default) if unit else fact.default
         return f"{fact.name} != {usual:.12g} {unit.symbol if unit else ''}"
     if fact.type.choices is None:
         return f'{fact.name} != ""'

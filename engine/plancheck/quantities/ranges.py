@@ -10,7 +10,7 @@ from plancheck.errors import Refusal, quoted
 from plancheck.limits import MEASUREMENT_CHARACTERS
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.quantities.reading import Measurement, read_measurement
-from plancheck.quantities.units import NO_UNIT, Unit
+from plancheck.quantities.units import NO_UNIT, Unit, read_unit
 
 _BEFORE = {
     ">=": r">=|=>|≥|at least|(?:not|no) less than|(?:a )?min(?:imum)?(?![a-z])[.:]?(?: of)?",
@@ -67,7 +67,9 @@ class Range:
             return Quantity.of(number, unit).show(system, digits)
 
         if self.measured is not None and math.isclose(self.high - self.measured, self.measured - self.low):
-            return f"{figure(self.measured)} ± {figure(self.high - self.measured)}"
+            shown_in = read_unit(Quantity(0, unit.symbol).in_system(system).unit) if unit.zero else unit
+            tolerance = Quantity.of(self.high - self.measured + shown_in.zero, shown_in)
+            return f"{figure(self.measured)} ± {tolerance.show(system, digits)}"
         lower = [f"{'at least' if self.includes_low else 'over'} {figure(self.low)}"] if self.low > -math.inf else []
         upper = [f"{'at most' if self.includes_high else 'under'} {figure(self.high)}"] if self.high < math.inf else []
         if lower and upper and self.includes_low and self.includes_high:
@@ -105,6 +107,8 @@ def read_range(text: str, read: Reader) -> Range | None:
     words = " ".join(text.split())
     if parts := _TOLERANCE.fullmatch(words):
         middle, tolerance = _pair(parts[1], parts[2], read)
+        if (written := read_measurement(parts[2])).unit.zero:
+            tolerance = written.value - written.unit.zero  # 2 °F is a difference here, and not a temperature
         return _checked(Range(middle - tolerance, middle + tolerance, measured=middle), text)
     if parts := _BETWEEN.fullmatch(words) or _DASHED.fullmatch(words):
         low, high = filter(None, parts.groups())

@@ -50,13 +50,13 @@ class Clause:
         return titles[0] if titles else ""
 
     def examples(self, fact: Declaration) -> list[float]:
-        """The values that its scenarios give a fact."""
+        """The exact figures that its scenarios give a fact. A bound or a range is left out."""
         found = []
         steps = (step for tested in self.scenarios for case in tested.scenario.cases for step in case.steps)
         for row in (row for step in steps for row in step.table or () if len(row) == 2):
             with suppress(Refusal):
                 found += [fact.read(row[1])] if row[0].replace(" ", "_") == fact.name else []
-        return found
+        return [cell for cell in found if isinstance(cell, float)]
 
 
 def chapters(law: Law, library: Library) -> list[tuple[Pack, list[Clause]]]:

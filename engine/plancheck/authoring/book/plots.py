@@ -17,6 +17,7 @@ from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law, Rule
 from plancheck.quantities.printing import show_number
+from plancheck.quantities.units import NO_UNIT
 
 _SAMPLES = 48
 _MOST_LINES = 4
@@ -47,16 +48,14 @@ def limit_plot(law: Law, rule: Rule, examples: Callable[[Declaration], Sequence[
     if len(sizes) != 1 or len(others) > 1 or not (seen := examples(sizes[0])):
         return None
     [size] = sizes
-    x_size, unit = size.type.unit.size if size.type.unit else 1.0, provided.type.unit or limit.type.unit
-    low, high = min(seen), max(seen)
-    xs = _ticks(*((low, high) if high > 1.3 * low else (low / 2, high * 1.5)), x_size)
+    x_unit, y_unit = size.type.unit or NO_UNIT, provided.type.unit or limit.type.unit or NO_UNIT
+    low, high = x_unit.from_base(min(seen)), x_unit.from_base(max(seen))
+    xs = _ticks(*((low, high) if high > 1.3 * low else (low / 2, high * 1.5)))
     samples = [xs[0] + (xs[-1] - xs[0]) * step / _SAMPLES for step in range(_SAMPLES + 1)]
     curves: dict[Curve, list[str]] = {}
     for label, fixed in _cases(others):
-        cells = (_limit(law, rule, limit, [*fixed, (size, x * x_size)]) for x in samples)
-        curve = tuple(
-            None if isinstance(cell, Open | Unlimited) else cell / (unit.size if unit else 1) for cell in cells
-        )
+        cells = (_limit(law, rule, limit, [*fixed, (size, x_unit.to_base(x))]) for x in samples)
+        curve = tuple(None if isinstance(cell, Open | Unlimited) else y_unit.from_base(cell) for cell in cells)
         if any(y is not None for y in curve):
             curves.setdefault(curve, []).append(label)
     if not any(len(set(curve) - {None}) > 1 for curve in curves) or len(curves) > _MOST_LINES:
@@ -72,8 +71,8 @@ def limit_plot(law: Law, rule: Rule, examples: Callable[[Declaration], Sequence[
 
     bound = "Greatest" if "<" in test.operator else "Least"
     return Plot(
-        _titled(spaced(size.name), size.type.unit.symbol if size.type.unit else ""),
-        _titled(f"{bound} {spaced(show(provided))}", unit.symbol if unit else ""),
+        _titled(spaced(size.name), x_unit.symbol),
+        _titled(f"{bound} {spaced(show(provided))}", y_unit.symbol),
         [(across(x), show_number(x)) for x in xs],
         [(up(y), show_number(y)) for y in ys],
         [
@@ -103,9 +102,9 @@ def _limit(law: Law, rule: Rule, limit: tree.Node, stated: Sequence[tuple[Declar
     return Evaluation(law, Building(Project(), elements)).column(limit, rule.kind).cells[0]
 
 
-def _ticks(low: float, high: float, unit_size: float = 1.0) -> list[float]:
+def _ticks(low: float, high: float) -> list[float]:
     """Round numbers that take in the range."""
-    low, high = sorted((round(low / unit_size, 9), round(high / unit_size, 9)))
+    low, high = sorted((round(low, 9), round(high, 9)))
     rough = (high - low or 1) / 6
     power = 10.0 ** math.floor(math.log10(rough))
     step = next(multiple * power for multiple in (1, 2, 5, 10) if multiple * power >= rough)

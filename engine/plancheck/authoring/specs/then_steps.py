@@ -15,7 +15,7 @@ from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open, Type
 from plancheck.law.model import DOUBT_PREFIX, Value
 from plancheck.law.typed_cells import read_cell
 from plancheck.quantities.reading import read_as
-from plancheck.quantities.units import NO_UNIT, read_unit
+from plancheck.quantities.units import NO_UNIT, difference_unit, read_unit
 from plancheck.reports.content.wording import figures_sentence, outcome_words
 
 EXPECTATIONS = StepPatterns()
@@ -109,7 +109,9 @@ def _side(scenario: Scenario, side: str, name: str, element: str | None, expecte
             f"Expected the {side} of rule {name} to be {expected}, but it has none: {finding.outcome.words}."
         )
     unit = read_unit(quantity.unit) if quantity.unit else NO_UNIT
-    _check_figure(f"the {side} of rule {name}", quantity.value * unit.size, Type.measured_in(unit), expected, allowance)
+    _check_figure(
+        f"the {side} of rule {name}", unit.to_base(quantity.value), Type.measured_in(unit), expected, allowance
+    )
 
 
 @EXPECTATIONS.add(r"obligation (?P<name>\S+) (?P<status>is required|may be required|is not required)")
@@ -201,6 +203,7 @@ def _check_figure(subject: str, cell: Cell, kind: Type, expected: str, allowance
     tolerance = wanted.step / 2
     if allowance:
         is_share = allowance.endswith("%") and unit.symbol != "%"
-        tolerance = read_as(allowance, NO_UNIT if is_share else unit).value * (abs(wanted.value) if is_share else 1)
+        tolerance = read_as(allowance, NO_UNIT if is_share else difference_unit(unit)).value
+        tolerance *= abs(wanted.value - wanted.unit.zero) if is_share else 1
     met = abs(cell - wanted.value) <= tolerance + 1e-9 * abs(wanted.value)
     _expect(met, f"{subject} to be {expected}", Type.measured_in(wanted.unit).show_decimal(cell, digits=7))

@@ -38,7 +38,9 @@ def read_figure(old: tree.Literal, typed: str) -> str:
     """As a formula writes it. A bare number takes the old figure's unit."""
     text = " ".join(typed.split())
     unit = _UNIT.sub(r"\1", old.text, count=1)
-    for attempt in (f"{text}{'' if unit == '%' else ' '}{unit}", text) if re.fullmatch(r"[\d ./]+", text) else (text,):
+    # Of `6 ft 8 in` that leaves `ft 8 in`, which would turn a typed 7 into 7 ft 8 in.
+    takes_unit = re.fullmatch(r"[\d ./]+", text) and not re.search(r"[ -]\d", unit)
+    for attempt in (f"{text}{'' if unit == '%' else ' '}{unit}", text) if takes_unit else (text,):
         try:
             new = parse(attempt)
         except Refusal:
