@@ -42,7 +42,7 @@ class InputError(Exception):
 
 
 class Refusal(ValueError):
-    """A fault in a piece of text whose place only the caller knows."""
+    """A fault in a piece of text. The caller knows the file and line, and adds them with `located`."""
 
     def __init__(self, cause: str, remedy: str = "") -> None:
         super().__init__(cause, remedy)

@@ -8,7 +8,7 @@ from plancheck.errors import refuse
 
 
 def require(extra: str, purpose: str, *modules: str) -> None:
-    """`purpose` starts the message, as in "Reading an IFC model"."""
+    """Refuse to go on unless the modules are installed. `purpose` starts the message, as in "Reading an IFC model"."""
     if not all(find_spec(module) for module in modules):
         raise refuse(None, f"{purpose} needs the '{extra}' extra.", f"Install it with: {install_command(extra)}")
 

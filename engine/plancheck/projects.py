@@ -74,7 +74,7 @@ def check_files(paths: Sequence[Path], choice: Choice, library: Library, answers
 
 
 def _check_claim_names(report: Report, library: Library) -> None:
-    """A claim may be meant for another pack, as one file serves them all. One that no pack knows is a slip."""
+    """Refuse a claim that no pack knows. One that only a pack out of force knows is allowed, as one file serves all."""
     if not report.unaudited_claims:
         return
     known = {f"{value.kind}.{value.name}" for value in report.law.values.values()}

@@ -45,7 +45,7 @@ def test_a_claim_that_cannot_be_recomputed_asks_for_the_fact(write):
 
 @pytest.mark.parametrize(
     ("claims", "message"),
-    [("swey: 1 in", "Did you mean 'sway'"), ("sway: 1 psf", "a length is due"), ("sway: 1", "no unit")],
+    [("swey: 1 in", "Did you mean 'sway'"), ("sway: 1 psf", "a length is needed"), ("sway: 1", "no unit")],
 )
 def test_a_faulty_claim_is_refused(write, claims, message):
     with pytest.raises(InputError, match=f"b.yaml:5: .*{message}"):

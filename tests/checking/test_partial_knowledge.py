@@ -134,7 +134,7 @@ def test_a_condition_settles_a_yes_that_is_not_stated_and_never_a_no(write):
     [
         ("    gap: {unit: ft2, yes_if: area > 1 ft2, about: Gap}\n", "Only a yes-or-no fact"),
         ("    gap: {unit: ft2, at_most: aera, about: Gap}\n", "Did you mean 'area'"),
-        ("    gap: {unit: ft, at_most: area, about: Gap}\n", "where a length is due"),
+        ("    gap: {unit: ft, at_most: area, about: Gap}\n", "where a length is needed"),
         ("    a: {unit: ft, at_most: b, about: A}\n    b: {unit: ft, at_least: a, about: B}\n", "form a cycle"),
     ],
 )

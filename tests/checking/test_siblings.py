@@ -68,7 +68,7 @@ def test_a_sibling_that_could_stand_anywhere_leaves_the_line_open(write, stray, 
 @pytest.mark.parametrize(
     ("formula", "words"),
     [
-        ("next(by braced)", "a number is due"),
+        ("next(by braced)", "a number is needed"),
         ("next(by start, across)", "one position"),
         ("next(by start via width)", "which line"),
     ],

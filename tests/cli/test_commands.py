@@ -67,7 +67,7 @@ def test_explain_shows_formula_numbers_citations_and_sources(run, write, sheds, 
     ("facts", "cause"),
     [
         ("height: 8", "has no unit"),
-        ("height: 8 psf", "a length is due"),
+        ("height: 8 psf", "a length is needed"),
         ("height: -8 ft", "is negative"),
         ("height: .nan", "not a measurement"),
         ("hieght: 8 ft", "Did you mean 'height'"),

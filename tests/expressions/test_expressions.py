@@ -51,7 +51,7 @@ def test_arithmetic(write, truth):
         ("gust < 3 mph", "Did you mean 'site.gust'"),
         ("height < 3", "is a length, but '3' is a plain number"),
         ("height + area > 1 ft", "is an area"),
-        ("height", "where a yes or no is due"),
+        ("height", "where a yes or no is needed"),
         ('cladding == "bord"', "Did you mean 'board'"),
         ("height = 3 ft", "Write == to compare"),
         ("height < 3 furlongs", "not a known unit"),
@@ -64,7 +64,7 @@ def test_arithmetic(write, truth):
         ("1" + " + 1" * 2000 + " > 0", "longer than"),
         ("sum(height for shed) > 1 ft", "Nothing relates a shed to a shed"),
         ("min(height) > 1 ft", "two values or more"),
-        ("heated and", "its end where a name or a number is due"),
+        ("heated and", "its end where a name or a number is needed"),
     ],
 )
 def test_a_bad_expression_is_refused_on_loading_with_its_line(write, expression, cause):

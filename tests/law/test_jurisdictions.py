@@ -89,8 +89,8 @@ ROW = "replace: heights, by: O, row: {cladding: board, greatest: 8 ft}"
 @pytest.mark.parametrize(
     ("amendments", "message", "line"),
     [
-        (["replace: setbak, by: O, require: heated"], "hits nothing.*Did you mean 'setback'", 8),
-        (["delete: setbak, by: O, from: 2099-01-01"], "hits nothing", 8),
+        (["replace: setbak, by: O, require: heated"], "has nothing to change.*Did you mean 'setback'", 8),
+        (["delete: setbak, by: O, from: 2099-01-01"], "has nothing to change", 8),
         ([STRICTER, STRICTER.replace("6 ft", "7 ft")], "clashes with the one at .*town.yaml:8", 9),
         (["delete: wind, by: O", "replace: wind, by: P, title: New"], "clashes with the one at .*town.yaml:8", 9),
         ([ROW, ROW.replace("8 ft", "7 ft")], "town.yaml:8 changes this row", 9),

@@ -53,7 +53,7 @@ def values(**formulas):
     ("body", "message"),
     [
         (values(a="b", b="c", c="a"), "cycle: a needs b needs c needs a"),
-        (values(a="area"), "is an area, where a length is due"),
+        (values(a="area"), "is an area, where a length is needed"),
         (values(**{f"v{n}": f"v{n + 1}" for n in range(500)}, v500="height"), "steps deep"),
         (values(v0="height", **{f"v{n + 1}": f"v{n}" for n in range(500)}), "steps deep"),
         ('values: {shed: {a: {clause: "1", formula: height}}}', "has no unit"),

@@ -50,7 +50,7 @@ def test_reads_what_builders_type(text, unit, expected):
     ("text", "cause"),
     [
         ("8", "has no unit"),
-        ("8 psf", "is a pressure, where a length is due"),
+        ("8 psf", "is a pressure, where a length is needed"),
         ("8 ft2", "is an area"),
         ("4:12", "is a plain number"),
         ("NaN", "not a measurement"),

@@ -70,7 +70,7 @@ def test_a_dash_between_feet_and_inches_is_no_range():
         ("38 in to 34 in", "No figure lies within"),
         ('38" min 34" max', "No figure lies within"),
         ("36 min", "has no unit"),
-        ("at least 36 psf", "where a length is due"),
+        ("at least 36 psf", "where a length is needed"),
         ("under 0 in", "No figure that this fact can have"),
         ("6-8 ft", "not a known unit"),
         ("min", "not a measurement"),

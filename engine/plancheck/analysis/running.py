@@ -39,13 +39,13 @@ class Analysis:
     panel: Panel
     inputs: tuple[SolverInput, ...]
     facts: dict[str, Text]
-    """Those of the element that the inputs rest on, as they were written."""
+    """The element's facts that the inputs rest on, as they were written."""
     gives: Declaration
     result: Pushover
 
 
 def analyses(report: Report, only: str | None = None) -> list[Analysis]:
-    """For each element that a pack in force has an analysis for, or the one with this id or name."""
+    """Analyse each element that a pack in force has an analysis for, or only the one with this id or name."""
     wanted = [own for own in _wanted(report) if only in (None, own[2].id, own[2].label)]
     if not wanted:
         subject = f"called {quoted(only)}" if only else "of this building"

@@ -36,7 +36,7 @@ class Subject:
 
     @property
     def files(self) -> set[str]:
-        """As sources name them. What is written elsewhere is inherited."""
+        """The subject's own files, as a `Source` names them. Whatever is written elsewhere is inherited."""
         files = yaml_files(self.path) if self.path.is_dir() else [self.path]
         return {*map(label, files), *grid_labels(self.path, files)}
 

@@ -32,7 +32,7 @@ class BuildingFile(NamedTuple):
 def list_buildings(
     folder: Path, library: Library, ignored: Collection[Path], output: Path | None
 ) -> list[BuildingFile]:
-    """`output` may stand among them only if it holds the results of an earlier run."""
+    """The buildings in the folder. `output` may be in the folder too, but only if it holds an earlier run's results."""
     if not folder.is_dir():
         raise refuse(Source(str(folder)), "This is not a folder.", "Name the folder that holds the buildings.")
     stamps: dict[Path, str] = {}

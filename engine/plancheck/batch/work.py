@@ -26,7 +26,7 @@ _threads = threading.local()
 class Job:
     folder: Path
     choices: tuple[Choice, ...]
-    """One for `batch`, two for `impact`."""
+    """The law to check against: one choice for `batch`, and two for `impact`."""
     pack_ids: tuple[str, ...]
     jurisdiction_ids: tuple[str, ...]
 

@@ -28,7 +28,10 @@ class DraftElement:
     overrides: dict[str, Text] | None = None
     """Facts that take the place of what any file states."""
     typed: tuple[dict[str, Cell], Mapping[str, Text]] | None = None
-    """From a reader that had the vocabulary: the known facts, and each as written. `facts` has only unknown ones."""
+    """Set by a reader that knew the vocabulary: the known facts, typed and as written.
+
+    `facts` then holds only unknown ones.
+    """
     proposed: dict[str, Proposed] | None = None
     """Facts that stand only where no file states them. Under `EXISTS`, "yes" proposes the element itself."""
     also_called: tuple[str, ...] = ()
@@ -58,7 +61,7 @@ class Draft:
     """Proposals that a person has accepted, each with the value that they saw."""
     files: list[InputFile] = field(default_factory=list)
     paths: list[Path] = field(default_factory=list)
-    """Of the files that were opened, in order."""
+    """The paths of the files that were opened, in order."""
     notes: list[str] = field(default_factory=list)
     open_matters: list[OpenMatter] = field(default_factory=list)
     schedule_names: Section | None = None

@@ -77,7 +77,10 @@ class KindAssembly:
         return {(self._name, name, fact) for name, texts, _ in self._overrides for fact in texts}
 
     def check_empty(self, source: Source, is_answer: bool) -> OpenMatter | None:
-        """An answer of 'none' hides no element: it may date from before the plans showed any."""
+        """Check a statement that there are none of this kind.
+
+        A reviewer's "none" hides no element, as it may be out of date.
+        """
         first = next(iter(self.roster.elements.values()), None)
         if first is None:
             self._notes += [f"The reviewer answered that there is no {spaced(self._name)}."] if is_answer else []
@@ -95,7 +98,7 @@ class KindAssembly:
         return None
 
     def _note_stranger(self, name: str, entry: DraftElement, part: Draft) -> None:
-        """A slip in a name would otherwise make a second element, and leave the intended one as it was."""
+        """Note an element that no other file has. A mistyped name would silently make a second element."""
         if name in self.roster.elements or part.from_ifc or self._name in SINGLE_KINDS:
             self._only_overridden.pop(name, None)
         elif entry.overrides and not (entry.facts or entry.type):

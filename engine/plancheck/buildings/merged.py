@@ -1,4 +1,4 @@
-"""The elements once every file has had its say, for a reader that adds to what they leave open."""
+"""The elements after all files are merged, for a reader that fills in what the files leave unknown."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -42,7 +42,7 @@ class Merged:
             self.proposers[element.kind].fill_one(element, fact, [value], self.rosters)
 
     def supply(self, element: Element, fact: Declaration, text: Text) -> None:
-        """A fact that stands where no file states another."""
+        """Give the element a fact, unless a file states it."""
         if not (self.is_open(element, fact) or fact.name in element.proposals):
             return
         if says_undecided(text):
@@ -51,7 +51,10 @@ class Merged:
             _put(element, fact.name, cell, text)
 
     def measure(self, element: Element, fact: Declaration, text: Text) -> None:
-        """A stated figure within the tolerance settles it. If they differ, a rule is decided only where both agree."""
+        """Add a measured figure.
+
+        A stated one within its tolerance wins. If they differ, a rule is decided only if both give the same result.
+        """
         name = fact.name if fact.name in element.facts else fact.same_as or fact.name
         if name not in element.facts or name in element.proposals:
             return self.supply(element, fact, text)

@@ -135,7 +135,10 @@ class Roster:
         )
 
     def _rounds_the_model(self, element: Element, name: str, text: Text) -> bool:
-        """A model's sizes have more digits than any schedule gives. The model's are kept."""
+        """Whether the text is the model's own figure, rounded as a schedule would give it.
+
+        The model's figure is then kept.
+        """
         if not element.has_from_model(name) or self._facts[name].type.sort != "number":
             return False
         if is_partial(self._facts[name].read(text)):
@@ -146,7 +149,7 @@ class Roster:
         return is_alike and isinstance(exact, float) and _within_rounding(exact, rounded.value, rounded.step)
 
     def _unrounded(self, name: str, first: Text, second: Text) -> Text | None:
-        """Of 8 ft and 2438 mm, 8 ft: the other is its conversion, rounded to the last digit written."""
+        """The original of two figures, if the other is its rounded conversion: 8 ft, given 8 ft and 2438 mm."""
         fact = self._facts[name]
         if fact.type.sort != "number" or any(is_partial(fact.read(text)) for text in (first, second)):
             return None

@@ -21,7 +21,7 @@ class Proposal(NamedTuple):
     element: str
     label: str
     name: str
-    """Of the fact, or `EXISTS` if the element itself is proposed."""
+    """The name of the fact, or `EXISTS` if the element itself is proposed."""
     value: Proposed
 
 
@@ -45,7 +45,7 @@ class ProposalGroup:
 
 
 def proposal_groups(building: Building) -> list[ProposalGroup]:
-    """Those that nobody has accepted yet."""
+    """The proposals that nobody has accepted yet, in groups."""
     groups: dict[tuple[str, str, str], list[Proposal]] = {}
     for kind, elements in building.elements.items():
         for element in elements:

@@ -31,7 +31,10 @@ def with_site_values(building: Building, law: Law) -> Building:
 
 
 def with_imposed(building: Building, values: Mapping[str, Imposed], vocabulary: Vocabulary, whose: str) -> Building:
-    """The building's own value stands where it is as strict. Where that is not known, the two are in dispute."""
+    """Add an authority's site values.
+
+    The building's own is kept if it is at least as strict. If nothing says which is stricter, a dispute is recorded.
+    """
     [site] = building.elements["site"]
     notes, site_disputes = [], {dispute.name: dispute for dispute in building.site_disputes}
     for name, value in values.items():
@@ -64,6 +67,6 @@ def with_imposed(building: Building, values: Mapping[str, Imposed], vocabulary: 
 
 
 def _stricter(fact: Declaration, first: Cell, second: Cell) -> Cell:
-    """Either may be a range."""
+    """The stricter of two values, either of which may be a range."""
     found = outcomes_of(tree.Call("max" if fact.stricter == "higher" else "min"), possible(first), possible(second))
     return found if len(found) > 1 else next(iter(found))

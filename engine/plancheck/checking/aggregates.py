@@ -12,7 +12,10 @@ from plancheck.quantities.ranges import Range
 def aggregated(
     node: tree.Aggregate, terms: Column, members: Sequence[Sequence[int]], strays: Sequence[int], all_listed: bool
 ) -> Column:
-    """One cell for each list of members. A stray does not say where it belongs, so it may add to any, or to none."""
+    """One cell for each list of members.
+
+    `strays` do not say where they belong, so each may count anywhere or nowhere.
+    """
     others = [
         gathered((*possible(terms.partial[at]), node.neutral)) for at in strays if terms.cells[at] != node.neutral
     ]

@@ -22,7 +22,7 @@ from plancheck.quantities.reading import read_as
 from plancheck.quantities.units import NO_UNIT
 
 ROUNDING_ALLOWANCE = 0.01
-"""For intermediate steps that the designer rounded, on top of half of the last digit written."""
+"""The share by which a claim may differ because the designer rounded along the way, beyond half its last digit."""
 
 _UNIT_SLIPS = {
     12: "feet and inches",
@@ -50,11 +50,11 @@ class AuditedClaim:
     status: Literal["agrees", "differs", "not_computed"]
     claimed: Quantity | bool | str
     computed: Quantity | bool | str | None
-    """In the claim's own unit."""
+    """The recomputed value, in the claim's own unit."""
     factor: float | None = None
-    """Claimed over computed."""
+    """The claimed value divided by the recomputed one."""
     flatters: bool | None = None
-    """None where the pack does not say which way is safe."""
+    """Whether the slip makes the design look better. None where the pack does not say which way is safe."""
     unit_slip: str = ""
     gaps: tuple[Gap, ...] = ()
 

@@ -42,7 +42,7 @@ def defaults_used(evaluation: Evaluation) -> tuple[DefaultUsed, ...]:
 
 
 def kinds_left_out(evaluation: Evaluation) -> Counter[str]:
-    """With how many rules each has."""
+    """The kinds that the building does not describe, each with the number of its rules."""
     return Counter(rule.kind for rule in evaluation.law.rules if rule.kind not in evaluation.building.elements)
 
 
@@ -68,7 +68,9 @@ def facts_set_aside(evaluation: Evaluation) -> list[str]:
 
 
 def doubtful_exemptions(evaluation: Evaluation) -> list[str]:
-    """`not_applicable` is never provisional, though the condition behind it may be unconfirmed."""
+    """A note on the rules that were set aside by unconfirmed conditions, as `not_applicable` is never marked
+    provisional.
+    """
     law, clauses = evaluation.law, {}
     for rule in (rule for rule in law.rules if rule.key not in law.confirmed):
         outcomes = evaluation.outcomes(rule)

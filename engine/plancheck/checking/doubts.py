@@ -29,7 +29,7 @@ _MOST_FACTS_TOLD = 6
 
 class Doubt(NamedTuple):
     rule: Rule
-    """Stands for the check, so that the finding is explained and decided like any other."""
+    """A rule made up for the doubt, so that its finding can be explained and decided like any other."""
     finding: Finding
 
 
@@ -134,7 +134,7 @@ class _Doubter:
             packs = (self._relevance.pack_that_reads((point.kind, point.position, name)) for point, name in read)
             if pack := next(filter(None, packs), None):
                 figures = [(point, name) for point, name in read if point.node.type.sort != "reference"] or read
-                # What was only assumed is told where it is one side of the contradiction.
+                # An assumed fact is named only where it is one side of the contradiction.
                 stated = [(point, name) for point, name in figures if name in self._tracer.element(point).stated]
                 figures = stated if len(stated) > 1 and not details else figures
                 told = [self._told(start, point, name) for point, name in figures[:_MOST_FACTS_TOLD]]
@@ -176,6 +176,6 @@ def _outside(fact: Declaration, plausible: Plausible) -> Node:
 
 
 def _is_measured_nothing(element: Element, name: str, plausible: Plausible) -> bool:
-    """A model's geometry gives a hair's breadth where a drawing says 0."""
+    """Whether a model measured a tiny figure where a drawing would say 0."""
     cell = element.facts[name]
     return element.has_from_model(name) and plausible.or_zero and isinstance(cell, float) and 0 < cell < plausible.least

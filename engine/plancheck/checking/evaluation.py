@@ -32,7 +32,7 @@ class Relatives(NamedTuple):
     members: list[list[int]]
     """For each element, those that refer to it."""
     strays: list[int]
-    """Those that do not say where they belong."""
+    """Those that do not say which element they belong to."""
 
 
 class Evaluation:
@@ -131,7 +131,10 @@ class Evaluation:
         return self._facts[kind, name]
 
     def stated(self, kind: str, name: str) -> list[Cell]:
-        """As each element gives it, or as a more general fact or a default does: a value, a range, or some choices."""
+        """The fact for each element: as stated, or else from its `same_as` fact or default.
+
+        It may be a range or a set.
+        """
         if kind not in self._stated:
             self._stated[kind] = [element.facts for element in self.elements(kind)]
         with suppress(KeyError):
@@ -146,7 +149,10 @@ class Evaluation:
         return cells
 
     def _is_stated(self, node: Node, kind: str) -> list[Cell]:
-        """A fact that is left as TBD counts, so that it is asked for. So does one that the law works out."""
+        """Whether each element states the fact.
+
+        TBD counts, so that it is asked for, and so does a fact the law works out.
+        """
         if not isinstance(node, tree.Fact):
             return [cell is not UNKNOWN for cell in self.column(node, kind).cells]
         cells = zip(self.stated(kind, node.name), self.elements(kind), strict=True)
@@ -161,7 +167,7 @@ class Evaluation:
         return column_of([by_target[target] for target in self.column(node.args[0], kind).cells])
 
     def lines(self, node: tree.Sibling, kind: str) -> list[tuple[Hashable, Cell]]:
-        """Elements are siblings where these are equal."""
+        """The line that each element is on. Elements on the same line are siblings."""
         links = self.fact(kind, node.link).cells if node.link else [kind] * len(self.elements(kind))
         return [(None, link) for link in links]
 

@@ -89,7 +89,7 @@ def _figures(tracer: Tracer, point: Point, node: tree.Compare, negated: bool) ->
     result = tracer.cell(point)
     compared = dict(zip(node.args, tracer.evaluation.arguments(node, point.kind), strict=True))
     known = [_known(tracer, point.at(side), compared[side], isinstance(result, bool)) for side in (left, right)]
-    # A pass is shown at its worst and a failure at its best.
+    # For a range, a pass shows the end nearest to failing, and a failure the end nearest to passing.
     takes_high = ("<" in operator) == (result is not negated)
     ends = (
         _figure(own, high, isinstance(result, bool))

@@ -35,11 +35,11 @@ class Finding:
     reason: str = ""
     """What a person must decide, followed by the `notes`."""
     proposed: bool = False
-    """It rests on a proposal that nobody has accepted. Unlike `provisional`, this is told of any outcome."""
+    """It rests on a proposal that nobody has accepted. Unlike `provisional`, this can be true of any outcome."""
     notes: tuple[str, ...] = ()
     """What the tables say of the cells that were read."""
     may_not_apply: bool = False
-    """A pass under a rule of which it is not known whether it applies."""
+    """It passes, but it is not known whether the rule applies at all."""
 
     @property
     def claimed_value(self) -> str | None:

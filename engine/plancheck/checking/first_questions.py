@@ -17,7 +17,7 @@ class FirstQuestions:
 
     @cached_property
     def _leading(self) -> dict[str, Line]:
-        """By topic."""
+        """The line that asks first, by the id of its topic."""
         return {line.topic.id: line for line in self._law.checklist.lines if line.asks_first}
 
     @cached_property
@@ -60,7 +60,9 @@ class FirstQuestions:
         return tuple(gap for gap in opening if rule and gap in self._deciding(rule, finding))
 
     def gaps(self, finding: Finding) -> tuple[Gap, ...]:
-        """What the element is, then the leading facts, then whether the rule applies, and last what it requires."""
+        """The finding's missing facts to ask for now: what the element is, then the topic's first questions, then
+        whether the rule applies, and last what it requires.
+        """
         if opening := self.opening(finding):
             return opening
         if not (follower := self._followers.get(f"{finding.pack}/{finding.rule}")):

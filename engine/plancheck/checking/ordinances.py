@@ -22,14 +22,14 @@ Explainer = Callable[[Tracer, Rule, int], tuple[Basis, Figures | None]]
 
 
 class _Wording(NamedTuple):
-    """A rule, with the values and tables that stand in for those in force."""
+    """One wording of a rule, with any values and tables of that time that differ from those in force."""
 
     rule: Rule
     others: tuple[Version, ...]
 
 
 class _Trial(NamedTuple):
-    """One ordinance's work on one rule. It has no readings if the law cannot be worked out without it."""
+    """One rule before and after one ordinance. `readings` is empty if the two cannot be compared."""
 
     readings: tuple[_Wording, ...] = ()
     rewords: bool = False
@@ -44,7 +44,11 @@ _TRACERS: WeakKeyDictionary[Tracer, dict[tuple[Version, ...], Tracer]] = WeakKey
 def bearing_on(
     tracer: Tracer, rule: Rule, position: int, met: Sequence[Ordinance], explain: Explainer
 ) -> tuple[Ordinance, ...]:
-    """`met` are those of the rule and of the values and rows that it read. They stand where no trial is possible."""
+    """The ordinances to cite.
+
+    `met` are those that amended the rule, or a value or row that it read. Each of those is cited if its effect cannot
+    be tested.
+    """
     law = tracer.evaluation.law
     if not law.changes:
         return tuple(dict.fromkeys(met))
@@ -147,7 +151,7 @@ def _spliced(in_force: Rule, reading: _Wording, other: _Wording) -> _Wording:
 
 
 def _is_last(law: Law, change: Change) -> bool:
-    """Whether what it left is what is in force."""
+    """Whether no later ordinance changed the same provision."""
     return change is [other for other in law.changes if (other.sort, other.key) == (change.sort, change.key)][-1]
 
 

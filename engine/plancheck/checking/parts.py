@@ -51,7 +51,7 @@ class PartFinder:
         return UNKNOWN if NO_ANSWER in members else members if len(members) > 1 else next(iter(members))
 
     def _bounds(self, point: Point, node: tree.Fact) -> list[Point]:
-        """Those that keep an unknown fact within a figure, or that settle a yes or no that is not stated."""
+        """The bounds that narrow an unknown figure, or that settle a yes-or-no fact which is not stated."""
         own = [point.at(bound.node) for bound in self._law.vocabulary.bounds.get((point.kind, node.name), ())]
         if own and node.type.sort == "boolean":
             is_stated = self.evaluation.stated(point.kind, node.name)[point.position] is not UNKNOWN
@@ -90,7 +90,7 @@ class PartFinder:
                 holds = self.cell(own[0])
                 if not isinstance(holds, Open):
                     return [own[0], own[1] if holds else own[2]]
-                # A guard's third part stands for the case outside its range, which this is not known to be.
+                # The third part is for a case outside the method's range, and this case is not known to be outside it.
                 own = own[:2] if isinstance(node, tree.WithinRange) else own
                 same_either_way = result is not holds and all(equal(self.cell(part), result) for part in own[1:])
                 return own[1:] if same_either_way else own
@@ -110,7 +110,7 @@ class PartFinder:
         return any(self.cell(point.at(operand)) is node.decisive for operand in node.args)
 
     def siblings(self, point: Point, node: tree.Sibling) -> Iterator[Point]:
-        """What says where this element stands, and where each other that may be on its line does."""
+        """The parts that give this element's position, and that of each other element that may be on its line."""
         lines = self.evaluation.lines(node, point.kind)
         own_line = lines[point.position]
         for position, line in enumerate(lines):
@@ -130,7 +130,10 @@ class PartFinder:
                     yield stray.at(node.link_fact)
 
     def rows(self, point: Point, node: tree.Lookup) -> tuple[TableRow, ...]:
-        """Those that were used. With keys that are partly known, all that could be, if they narrow the result."""
+        """The table rows that were used.
+
+        If keys are only partly known, all rows that could be, provided they narrow the result.
+        """
         table = self._law.tables[node.key]
         own, *keys = (self.evaluation.column(n, point.kind).partial[point.position] for n in (node, *node.args))
         found = () if own is UNKNOWN else cases(table, list(map(possible, keys))) or ()

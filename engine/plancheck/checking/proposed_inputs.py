@@ -1,4 +1,4 @@
-"""Whether a result rests on a proposal, where following its facts would miss that or overstate it."""
+"""Tells whether a result depends on a proposal, in the cases that tracing its facts would get wrong."""
 
 from dataclasses import replace
 from functools import cache
@@ -11,7 +11,7 @@ from plancheck.law.model import Rule
 
 
 def members_are_proposed(evaluation: Evaluation, node: tree.Aggregate) -> bool:
-    """An element that counts may not exist, or may belong elsewhere. That bears on those that it was not given to."""
+    """Whether an element that adds to the aggregate, or its link, is only proposed. If so, every total may be wrong."""
     terms = zip(evaluation.elements(node.kind), evaluation.column(node.term, node.kind).cells, strict=True)
     return any(
         (EXISTS in element.proposals or node.link in element.proposals) and term != node.neutral
@@ -31,7 +31,10 @@ class WithoutProposals:
         self._reads_uncertain = cache(self._reads_an_uncertain_kind)
 
     def repeats(self, rule: Rule, position: int, outcome: Outcome) -> bool:
-        """An element that is itself proposed cannot be withdrawn, so a rule that reads its kind is never cleared."""
+        """Whether the outcome is the same without proposals.
+
+        Never so for a rule that reads a kind with a proposed element, since an element cannot be withdrawn.
+        """
         is_uncertain = rule.kind in self._uncertain or any(map(self._reads_uncertain, (rule.applies, rule.test)))
         return not is_uncertain and self.evaluation.outcomes(rule)[position] is outcome
 

@@ -24,7 +24,8 @@ class Question:
     question: str
     """In the words in which to put it to a person."""
     subjects: tuple[str, ...] = ()
-    """The labels, with a model's type standing for its elements where all are asked. One answer can serve the type."""
+    """Whom to ask about: the labels, or a type's name where all its elements lack the fact, as one answer serves them.
+    """
     waits: bool = False
     """The answer to an earlier question may make it needless."""
 

@@ -39,7 +39,7 @@ class Report:
         self.law = law = scoping.within(law, self.scopes)
         """What the permit's scope leaves of the law."""
         self.submitted = building
-        """Without the jurisdiction's site values."""
+        """The building as its files give it, before the jurisdiction's site values are added."""
         scoping.check_partly_listed(law, building)
         building = with_place_values(scoping.with_assumptions(building, law, self.scopes), law)
         self.building = with_disputes_settled(law, with_site_values(building, law) if law.site_values else building)
@@ -167,7 +167,7 @@ class Report:
 
     @property
     def unaudited_claims(self) -> tuple[tuple[str, Claim], ...]:
-        """With its kind, each claim that names no value of the law in force."""
+        """Each claim that names no value of the law in force, with its element's kind."""
         return tuple(self._audit[1])
 
     @cached_property

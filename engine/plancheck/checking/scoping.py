@@ -20,12 +20,16 @@ _MOST_NAMED = 8
 
 
 def scopes_named(law: Law, names: Sequence[Text]) -> tuple[Scope, ...]:
-    """In the packs' order. Law that declares no scopes is applied whole, whatever is named."""
+    """The scopes that the project names, in the packs' order. A law that declares none is applied whole."""
     declared = law.checklist.scopes
     spellings = {plain_name(words): scope.id for scope in declared.values() for words in (scope.title, scope.id)}
     problems = Problems()
     for name in (name for name in names if declared and plain_name(name) not in spellings):
-        problems.add(name.source, f"There is no scope {quoted(name)}.", suggest(name, declared, ", ".join(declared)))
+        problems.add(
+            name.source,
+            f"There is no scope {quoted(name)}.",
+            suggest(name, declared, f"Use one of: {', '.join(declared)}."),
+        )
     problems.raise_any()
     chosen = {spellings.get(plain_name(name)) for name in names}
     return tuple(scope for scope in declared.values() if scope.id in chosen)
@@ -74,9 +78,9 @@ def _within(law: Law, chosen: frozenset[str]) -> Law:
 
 
 def with_assumptions(building: Building, law: Law, scopes: Sequence[Scope]) -> Building:
-    """What the scope says, where the files are silent.
+    """Add the facts that follow from the scope, where the files do not state them.
 
-    Of the building, the earlier of two scopes speaks. Of its elements, only what every scope says is taken.
+    For the building and the site, the earlier of two scopes wins. An element gets only what all the scopes agree on.
     """
     elements = dict(building.elements)
     for (kind, name), text in (fact for scope in scopes for fact in scope.assumes.items()):

@@ -11,7 +11,10 @@ _BURDENS = {outcome: burden for burden, outcome in enumerate(reversed(Outcome))}
 
 
 def with_disputes_settled(law: Law, building: Building) -> Building:
-    """Uses the side that asks more of this building. If each asks more somewhere, the facts are left open."""
+    """Use whichever site value is harder on this building.
+
+    If each is harder under some rule, leave the facts unknown.
+    """
     if not building.site_disputes:
         return building
     [imposed] = building.elements["site"]

@@ -55,7 +55,10 @@ def _whole(own: Range, end: float, inward: int) -> float:
 
 
 def bounded(fact: Declaration, column: Column, bound: Column, is_upper: bool) -> Column:
-    """A fact's column, kept to one side of another figure. A stated figure that breaks the bound is left as stated."""
+    """A fact's column, with each unknown cell narrowed by a bound.
+
+    A stated figure is kept even if it breaks the bound.
+    """
     if fact.type.sort == "boolean":
         cells = zip(column.cells, column.partial, bound.cells, strict=True)
         return column_of([True if cell is UNKNOWN and holds is True else own for cell, own, holds in cells])

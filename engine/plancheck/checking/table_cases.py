@@ -1,4 +1,4 @@
-"""The cases of a table that keys which are only partly known could fall on."""
+"""Finds the cells of a table that could apply when its keys are only partly known."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -40,7 +40,7 @@ def _samples(table: Table, position: int, key: Cell) -> list[Cell]:
         return [key]
     inside = [point for point in table.breakpoints(position) if math.isfinite(point) and key.low < point < key.high]
     marks = [key.low, *inside, key.high]
-    # A straight line comes as near as one likes to its value at an end that is left out.
+    # An interpolated result comes as close as one likes to its value at an end, even if the range leaves that end out.
     ends = [end for end in (key.low, key.high) if math.isfinite(end)]
     ends = [end for end in ends if key.holds(end) or table.keys[position].interpolates]
     # The highest come first: a case beyond the table ends the search.

@@ -16,7 +16,7 @@ def clause_cited(tracer: Tracer, rule: Rule, position: int) -> str:
 
 
 def _tables_read(tracer: Tracer, point: Point) -> Iterator[str | None]:
-    """Their clauses. None stands for a choice among tables that is still open."""
+    """The clause of each table that is read. None stands for a choice between tables that is still open."""
     node = point.node
     if isinstance(node, tree.Lookup):
         yield tracer.evaluation.law.tables[node.key].citation.clause

@@ -16,7 +16,7 @@ _DECLARED = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE)
 
 
 def read_delimited(text: str, file: str, keys: Collection[str]) -> Sheet:
-    """`keys` are headers of which the table has at least one. They tell which character parts the columns."""
+    """The table has at least one of the headers in `keys`. Finding it shows which character separates the columns."""
     delimiter = _delimiter(text, keys)
     _count_rows(text, delimiter, file)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
@@ -45,7 +45,7 @@ def _count_rows(text: str, delimiter: str, file: str) -> None:
 
 
 def _refuse_joined_rows(row: list[str], delimiter: str, source: Source) -> None:
-    """A ditto mark opens a quotation, and the next one closes it: what lies between is a row, not a long remark."""
+    """CSV takes two ditto marks for a pair of quotes, and would read the rows between them as one cell."""
     if len(row) > 1 and sum(line.count(delimiter) == len(row) - 1 for line in delimiter.join(row).split("\n")) > 1:
         cause = 'A " here joins this row with the next, as if they were one cell.'
         raise refuse(source, cause, "Remove a ditto mark, or put a long remark on one line.")

@@ -16,13 +16,15 @@ from plancheck.errors import InputError, Problem, Refusal, Source, quoted, sugge
 
 def scalar(node: Any) -> Text:
     if not isinstance(node, Text) or not node.strip():
-        raise Refusal("One value is due here.", "Give it on the same line, in quotes if it holds a colon or a comma.")
+        raise Refusal(
+            "One value is needed here.", "Give it on the same line, in quotes if it holds a colon or a comma."
+        )
     return node
 
 
 def _section(node: Any) -> Section:
     if not isinstance(node, Section):
-        raise Refusal("Keys and values are due here.", "Write them as 'key: value', indented.")
+        raise Refusal("Keys and values are needed here.", "Write them as 'key: value', indented.")
     return node
 
 
@@ -109,9 +111,9 @@ def _problems(detail: ErrorDetails, section: Section) -> tuple[Problem, ...]:
             Problem(source, f"{key}: {quoted(detail['input'])} is not a choice.", f"Use {detail['ctx']['expected']}."),
         )
     if detail["type"] == "list_type":
-        return (Problem(source, f"{key}: A list is due here.", "Start each entry with '- '."),)
+        return (Problem(source, f"{key}: A list is needed here.", "Start each entry with '- '."),)
     if detail["type"] == "dict_type":
-        return (Problem(source, f"{key}: Keys and values are due here.", "Write them as 'key: value', indented."),)
+        return (Problem(source, f"{key}: Keys and values are needed here.", "Write them as 'key: value', indented."),)
     return (Problem(source, f"{key}: {detail['msg']}."),)
 
 

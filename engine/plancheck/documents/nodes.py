@@ -59,7 +59,7 @@ def source_of(node: object, otherwise: Source) -> Source:
 
 
 def without_places(node: Any) -> Any:
-    """As plain text, lists and mappings, ready to be written out."""
+    """The node as plain text, lists and mappings, ready to be written out."""
     if isinstance(node, dict):
         return {str(key): without_places(value) for key, value in node.items()}
     return list(map(without_places, node)) if isinstance(node, list) else None if node is None else str(node)

@@ -1,4 +1,4 @@
-"""Notes what a piece of work saw on the disk, so that its result can be kept for as long as all that is unchanged."""
+"""Records which files a piece of work read, so that its result can be reused until one of them changes."""
 
 import hashlib
 import os
@@ -51,7 +51,7 @@ def note_content(path: str, content: bytes) -> None:
 
 
 def file_digest(path: str) -> bytes | None:
-    """Of the file's content. Within one process, a file is read again only if the system says that it has changed."""
+    """A hash of the file's content. Within one process, a file is read again only if its size or times have changed."""
     try:
         now, status = time.time_ns(), os.stat(path)  # noqa: PTH116 (this runs for every file, on every request)
         if not stat.S_ISREG(status.st_mode) or status.st_size > TEXT_FILE_BYTES:

@@ -87,7 +87,7 @@ class TurnedSheet(Sheet):
 
 
 def own_cells(row: Iterable[str]) -> list[str]:
-    """Those that hold text of their own."""
+    """The cells that hold text, leaving out those that only repeat a merged cell."""
     return [cell for cell in row if cell and not isinstance(cell, MergedText)]
 
 

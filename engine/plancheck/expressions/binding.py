@@ -56,7 +56,7 @@ def bind(node: Node, kind: str, scope: NameResolver) -> Node:
 def expect(node: Node, wanted: Type) -> Node:
     if not node.type.agrees_with(wanted):
         remedy = "Check the units." if wanted.sort == node.type.sort else "Correct the expression."
-        raise Refusal(f"{quoted(show(node))} is {node.type}, where {wanted} is due.", remedy)
+        raise Refusal(f"{quoted(show(node))} is {node.type}, where {wanted} is needed.", remedy)
     return node
 
 
@@ -153,7 +153,7 @@ def _result(node: Node, args: tuple[Node, ...]) -> Type:
 def _number(node: Node) -> Type:
     if node.type.sort != "number":
         what = "has no value" if node.type is ANY else f"is {node.type}"
-        raise Refusal(f"{quoted(show(node))} {what}, where a number is due.", "Correct the expression.")
+        raise Refusal(f"{quoted(show(node))} {what}, where a number is needed.", "Correct the expression.")
     return node.type
 
 

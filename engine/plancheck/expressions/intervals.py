@@ -30,7 +30,10 @@ def hull(cells: Iterable[Cell]) -> Cell:
 
 
 def results(node: tree.Node, row: Sequence[Cell]) -> list[Cell]:
-    """`row` holds numbers and ranges. Unknown stands for any result, and for none."""
+    """What the node could give for a row of numbers and ranges.
+
+    Unknown means that it could be anything, or no answer.
+    """
     ranges = list(map(as_range, row))
     if isinstance(node, tree.Compare):
         return _compared(node.operator, *ranges)
@@ -64,7 +67,10 @@ def _spanning(ends: Iterable[End]) -> Cell:
 
 
 def _at_corners(function: Callable[..., float], ranges: Sequence[Range], strictly: bool = True) -> Cell:
-    """For a function that only rises or only falls with each argument. Unless `strictly`, it may also stay level."""
+    """The range of a function that only rises or only falls with each argument.
+
+    Unless `strictly`, it may stay level.
+    """
     corners = (tuple(zip(*corner, strict=True)) for corner in product(*map(_ends, ranges)))
     return _spanning((function(*numbers), all(reached) or not strictly) for numbers, reached in corners)
 

@@ -19,12 +19,12 @@ Operation = Callable[..., Cells]
 class Column(NamedTuple):
     cells: Cells
     settled: bool
-    """No cell is `Open`."""
+    """True if every cell has a value: none is unknown or without an answer."""
     narrowed: Cells | None = None
 
     @property
     def partial(self) -> Cells:
-        """The cells, with what each unknown one could still be in its place: a range, or a set of possible cells."""
+        """The cells, with each unknown one replaced by what it could still be: a range, or a set of possible values."""
         return self.narrowed or self.cells
 
     @staticmethod
@@ -96,7 +96,7 @@ FUNCTIONS: dict[str, Operation] = {
 
 
 def _truth_table(decisive: bool) -> dict[Cell, dict[Cell, Cell]]:
-    # Unknown outranks no answer here, because the missing fact may yet settle the whole.
+    # "Unknown" wins over "no answer" here, because the missing fact might still decide the whole condition.
     ranked = (decisive, UNKNOWN, NO_ANSWER, not decisive)
     return {x: {y: min(x, y, key=ranked.index) for y in ranked} for x in ranked}
 
@@ -155,7 +155,7 @@ def lift(operation: Operation, arguments: Sequence[Column]) -> Column:
 
 
 def open_among(row: Sequence[Cell]) -> Open | None:
-    """No answer outranks unknown in arithmetic, because no fact could mend it."""
+    """The open cell that decides a row, if any. "No answer" wins over "unknown", because no fact could resolve it."""
     return NO_ANSWER if NO_ANSWER in row else UNKNOWN if UNKNOWN in row else None
 
 
@@ -187,7 +187,7 @@ def _result(cells: Cells, arguments: Sequence[Column]) -> Column:
 
 
 def aggregate(function: str, terms: Sequence[Cell]) -> Cell:
-    """Reduce what the related elements add."""
+    """The sum, count, least, greatest, any or all of the terms that the related elements give."""
     if function in ("any", "all"):
         table = _TRUTH_TABLES[function == "any"]
         return reduce(lambda x, y: table[x][y], terms, function == "all")

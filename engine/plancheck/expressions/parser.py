@@ -58,7 +58,9 @@ class _Parser:
 
     def _unexpected(self, wanted: str) -> Refusal:
         found = quoted(self._next) if self._next else "its end"
-        return Refusal(f"The expression has {found} where {wanted} is due.", "Correct it.")
+        return Refusal(
+            f"The expression has {found} where {wanted} is needed.", "Check its brackets, and its words and signs."
+        )
 
     def expression(self, weakest: int = CONDITIONAL) -> Node:
         self._depth += 1

@@ -27,7 +27,10 @@ def possible(cell: Cell) -> Possible:
 
 
 def gathered(members: Iterable[Cell]) -> Possible:
-    """As few members as will do. An infinite number stands for something else, so it joins no range."""
+    """The members as a small set, with many numbers joined into one range.
+
+    An infinite one ("not permitted") stays apart.
+    """
     found = frozenset(members)
     if UNKNOWN in found:
         return ANYTHING
@@ -46,7 +49,7 @@ def numbers_among(members: Possible) -> list[Cell]:
 
 
 def column_of(partial: Sequence[Cell]) -> Column:
-    """From cells, ranges and sets. One that leaves a single value is that value, and the others are unknown."""
+    """A column made from cells, ranges and sets. A set of one value becomes that value; anything wider is unknown."""
     wide = {own for own in set(partial) if isinstance(own, frozenset | Range)}
     if not wide:
         return Column.of(list(partial))
@@ -74,7 +77,7 @@ def refined(column: Column, arguments: Sequence[Column], outcomes: Callable[...,
 
 
 def outcomes_of(node: tree.Node, *arguments: Possible) -> Possible:
-    """For a node that needs nothing but its arguments."""
+    """What a node could give, from what each argument could be. The node must need nothing but its arguments."""
     match node:
         case tree.Conditional():
             return _chosen(*arguments)

@@ -1,4 +1,4 @@
-"""Temperature scales do not start at nothing, so only some arithmetic on them has a meaning."""
+"""Zero on a temperature scale is arbitrary, so only some arithmetic on temperatures has a meaning."""
 
 from dataclasses import replace
 
@@ -19,7 +19,9 @@ def temperature_arithmetic(operator: str, first: Type, second: Type) -> Type:
 
 
 def below_zero(node: Node) -> Node:
-    """`-10 degF`."""
+    """A temperature with a minus sign before it, such as `-10 degF`."""
     if not (isinstance(node, Literal) and node.type.unit):
-        raise Refusal("A temperature has no negative.", "Put the sign before a number, as in -10 degF.")
+        raise Refusal(
+            "Only a written temperature can take a minus sign.", "Put the sign before a number, as in -10 degF."
+        )
     return replace(node, value=2 * node.type.unit.zero - node.value, text=f"-{node.text}")

@@ -64,7 +64,7 @@ class Type:
         return same or "any" in (self.sort, other.sort)
 
     def public(self, cell: Cell) -> Quantity | bool | str:
-        """A settled cell, or a fact as it is stated, as it leaves the engine."""
+        """A settled cell or a stated fact, in the form that reports and the API give."""
         if isinstance(cell, Unlimited):
             return cell.words
         if isinstance(cell, Range) and cell.measured is not None:

@@ -29,7 +29,7 @@ class Citation:
     standing: Standing
     amendments: tuple[Ordinance, ...] = ()
     guards: "Citation | None" = None
-    """The clause that a pack's own check keeps from being passed over. It is never cited."""
+    """For a pack's own check, the clause that it protects. The check is filed under that clause, but never cites it."""
     formerly: str = field(default="", compare=False)
     """The number under which a release cited it in error. Stored digests go on using that one."""
 

@@ -23,7 +23,7 @@ class Confirmation:
     date: date
     printing: str
     digest: str
-    """Of the rule and all that it rested on."""
+    """A hash of the rule and all that it rested on. The confirmation lapses if that changes."""
 
     def __str__(self) -> str:
         return f"confirmed by {self.by} on {self.date} against {self.printing}"

@@ -40,7 +40,7 @@ class CrossCheck:
     breach: Node
     """True where the facts cannot all be right."""
     facts: frozenset[tuple[str, str]]
-    """By kind and name, with the general facts that stand in for them."""
+    """The facts that it reads, by kind and name, with any `same_as` facts that stand in for them."""
     expected: tuple[tuple[Node, frozenset[tuple[str, str]]], ...]
     """Each `expect`, with the facts that it needs."""
 
@@ -94,7 +94,7 @@ def bind_check(text: CrossCheckText, kinds: Kinds) -> CrossCheck:
 
 
 def _needed(node: Node) -> frozenset[tuple[str, str]]:
-    """The facts that a comparison needs. Of logic and of sums, a part may be enough."""
+    """The facts without which a comparison has no result. Logic and sums are left out, as a part may decide them."""
     if isinstance(node, tree.Fact):
         return frozenset([(node.kind, node.name)])
     if isinstance(node, tree.Logic | tree.Conditional | tree.Aggregate | tree.Call):

@@ -36,7 +36,7 @@ class Declaration:
     stricter: Direction | None = None
     also_called: tuple[str, ...] = ()
     ask_if_stated: tuple[str, ...] = ()
-    """Facts that make no sense under the default, so that stating one sets it aside."""
+    """If any of these facts is stated, the default no longer makes sense, and this fact is asked for."""
     written_with: tuple[str, ...] = ()
     """The facts that its shorthand may give, itself among them, in the order written."""
     topic: str = ""
@@ -58,9 +58,12 @@ class Declaration:
     yes_if: tuple[Text, ...] = ()
     """Conditions of other facts, any of which settles this one where it is not stated."""
     design_choice: bool | None = None
-    """Whether a remedy may change it. With none, that depends on how a rule uses it."""
+    """Whether a remedy may suggest changing it. If this is None, it depends on how the rule uses the fact."""
     later_choices: tuple[str, ...] = ()
-    """Added after a release. Sending one to review changes no result that a user has decided or confirmed."""
+    """Choices added after a release.
+
+    A rule may send them to review without lapsing a user's decision or confirmation.
+    """
 
     @property
     def allowed(self) -> Range:

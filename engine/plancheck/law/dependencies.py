@@ -16,7 +16,7 @@ from plancheck.law.tables.table import Table
 
 @dataclass
 class Dependencies:
-    """Each in the order in which it is first needed."""
+    """Values, tables and facts, each in the order in which it is first needed."""
 
     values: dict[str, Value] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
@@ -91,7 +91,7 @@ def rests_on_unconfirmed(law: Law, rule: Rule) -> bool:
 
 
 def _only_reviews_later_choices(law: Law, node: Node) -> bool:
-    """As in `if kind == "new" then review("...") else ...`, which says of every older case what it said before."""
+    """Whether it only sends a newly added choice to review, as in `if kind == "new" then review("...") else ...`."""
 
     def is_later(test: Node) -> bool:
         match test, test.args:

@@ -37,7 +37,10 @@ def bind_bounds(kinds: Kinds) -> dict[FactKey, list[Bound]]:
 
 
 def _bound(formula: str, fact: Declaration, kinds: Kinds) -> Node | None:
-    """None for a shipped bound that names a fact which a user has declared anew, and may mean something else by."""
+    """The bound's formula.
+
+    None if it is shipped and names a fact that a user has redeclared, perhaps with a new meaning.
+    """
     if fact.type.sort != "number" and (fact.at_most or fact.at_least):
         raise Refusal("Only a number can have a bound.", "Remove it.")
     scope = FactResolver(kinds)
@@ -63,4 +66,4 @@ def _check_order(bounds: Mapping[FactKey, Sequence[Bound]], kinds: Kinds) -> Non
     except CycleError as error:
         circle = error.args[1]
         cause = f"The bounds form a cycle: {' bounds '.join(name for _, name in circle)}."
-        raise refuse(kinds[circle[0][0]][circle[0][1]].source, cause, "Break the cycle.") from None
+        raise refuse(kinds[circle[0][0]][circle[0][1]].source, cause, "Remove one of these bounds.") from None

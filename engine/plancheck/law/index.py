@@ -14,7 +14,7 @@ PATH_VARIABLE = "PLANCHECK_PATH"
 
 LawSort = Literal["pack", "jurisdiction"]
 IdSort = Literal["pack", "jurisdiction", "beneath"]
-"""`beneath` has each jurisdiction as it is without a file that names its own id as its parent."""
+"""A user's file may name its own id as its parent. `beneath` holds the jurisdictions that such files build on."""
 Index = dict[IdSort, dict[str, Path]]
 
 

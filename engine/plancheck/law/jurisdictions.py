@@ -78,7 +78,7 @@ class Jurisdiction:
 
     @property
     def periods(self) -> list[Period]:
-        """Of every adoption, site value and amendment."""
+        """The period of every adoption, site value and amendment."""
         periods = [adoption.period for adoption in self.adoptions] + [value.period for value in self.site_values]
         return periods + [amendment.period for adoption in self.adoptions for amendment in adoption.amendments]
 

@@ -34,7 +34,7 @@ class LetterStyle:
         )
 
     def say(self, text: str) -> str:
-        """In the local terms. It is for our own words, never for a user's."""
+        """The text in the jurisdiction's own terms. Use it on plancheck's words only, never on a user's."""
         if not self.terms:
             return text
 

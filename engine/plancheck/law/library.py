@@ -125,11 +125,18 @@ class Library:
     def _read(self, what: LawSort, path: Path, reference: str, read: Callable[[], T]) -> T:
         if path.resolve() in _underway.get():
             source = reference.source if isinstance(reference, Text) else None
-            raise refuse(source, f"{quoted(reference)} leads back to itself, in a cycle.", "Break the cycle.")
+            raise refuse(
+                source,
+                f"{quoted(reference)} leads back to itself, in a cycle.",
+                "Check 'extends', 'uses' and 'parent'.",
+            )
         return self._kept((what, _spellings(path)), read, path.resolve())
 
     def _kept(self, key: Hashable, make: Callable[[], T], path: Path = Path()) -> T:
-        """Only what was asked for goes to the disk. Its parts are kept in memory."""
+        """Only the outermost result is cached on disk.
+
+        The packs and parents that it is made from are kept in memory.
+        """
         outer = _underway.get()
         token = _underway.set((*outer, path))
         try:

@@ -113,7 +113,10 @@ Version = Rule | Value | Table
 
 @dataclass(frozen=True, eq=False)
 class Change:
-    """A provision as one ordinance found it and left it. `None` if it was not there, or can no longer be worked out."""
+    """A provision before and after one ordinance.
+
+    A side is `None` if it did not exist, or can no longer be compiled.
+    """
 
     ordinance: Ordinance
     sort: Sort
@@ -126,9 +129,9 @@ class Change:
 class Law:
     vocabulary: Vocabulary
     packs: tuple[Pack, ...]
-    """In force."""
+    """The packs in force."""
     used_packs: tuple[Pack, ...]
-    """Lending values and tables only."""
+    """Packs that only lend their values and tables to those in force."""
     rules: tuple[Rule, ...]
     values: Mapping[str, Value]
     tables: Mapping[str, Table]
@@ -145,9 +148,9 @@ class Law:
     """By rule key. Only confirmations that still hold."""
     deletions: tuple[Deletion, ...] = ()
     changes: tuple[Change, ...] = ()
-    """Those to one provision are in the order in which they were made."""
+    """What each ordinance changed. The changes to one provision are in the order in which they were made."""
     former: tuple[Value | Table, ...] = ()
-    """No longer in force, but needed to work out a provision as an ordinance found it."""
+    """Values and tables that are no longer in force, but that a provision needed before it was amended."""
     notes: tuple[str, ...] = ()
     checklist: Checklist = field(default_factory=Checklist)
 

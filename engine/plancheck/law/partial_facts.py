@@ -19,7 +19,10 @@ def is_partial(cell: Cell) -> bool:
 
 
 def read_partial(text: str, kind: Type, allowed: Range, read_end: Reader, read: Reader) -> Cell | None:
-    """`read` also refuses what is not allowed, which the end of a range may be. None if the text is not worded so."""
+    """A bound, a range or a set of choices, or None for other text.
+
+    `read_end` accepts figures that `read` would refuse.
+    """
     if kind.sort == "number" and (found := read_range(text, read_end)):
         if found.shared_with(allowed) is None:
             raise Refusal(f"No figure that this fact can have lies within {quoted(text)}.", "Check it and its unit.")

@@ -1,4 +1,4 @@
-"""Tells a shipped rule that still requires what it did in the first release, though its conditions were corrected."""
+"""Recognises a shipped rule whose conditions were corrected, but that requires what it did in the first release."""
 
 from dataclasses import replace
 from functools import cache

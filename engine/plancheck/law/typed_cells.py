@@ -51,7 +51,7 @@ def read_column_cell(text: str, kind: Type) -> Cell:
 
 
 def _in_full(text: str, kind: Type) -> str:
-    """`15-5` where feet are due, and `#4` where a plain number is."""
+    """`15-5` where feet are needed, and `#4` where a plain number is."""
     if kind.unit is None:
         return without_number_sign(text)
     return with_feet_marks(text) if kind.unit.symbol == "ft" else text

@@ -41,7 +41,7 @@ class Vocabulary:
     """By kind, the facts that have first claim on a choice that stands before the kind, as in 'a lime wall'."""
     cross_checks: Mapping[str, CrossCheck] = field(default_factory=dict)
     unlinked_checks: Mapping[str, CrossCheckText] = field(default_factory=dict)
-    """These may name facts of other files, and so wait for `linked`."""
+    """Cross-checks that are still text. They may name facts of other files, so `linked` compiles them."""
     metric_figures: MetricFigures = field(default_factory=MetricFigures)
     letter: LetterStyle = field(default_factory=LetterStyle)
 
@@ -53,7 +53,7 @@ class Vocabulary:
         return fact.plausible or (self.kinds[fact.kind][fact.same_as].plausible if fact.same_as else None)
 
     def as_asked(self, fact: Declaration) -> Declaration:
-        """In the units of the law's letters, so that one vocabulary serves a metric code too."""
+        """The fact in the units that this law's letters use, so that one vocabulary serves a metric code too."""
         if not (fact.type.unit and self.letter.units):
             return fact
         symbol = Quantity(1, fact.type.unit.symbol).in_system(self.letter.units).unit

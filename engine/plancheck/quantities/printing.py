@@ -57,7 +57,7 @@ class Quantity:
         return Quantity.of(unit.to_base(self.value), _counterpart(unit, system))
 
     def show(self, system: UnitSystem | None = None, digits: int = _DIGITS) -> str:
-        """As the trade writes it."""
+        """The quantity as builders write it, such as 6'-8" or R-21."""
         quantity = self.in_system(system)
         value, unit = quantity.value, quantity.unit
         if unit in _INCHES and (value == 0 or 1e-7 < abs(value) < 1e9):

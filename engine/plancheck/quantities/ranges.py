@@ -39,7 +39,7 @@ Reader = Callable[[str], float]
 
 @dataclass(frozen=True, slots=True)
 class Range:
-    """In base units. An end that is infinite is no bound."""
+    """The numbers between two ends, in base units. An infinite end means that there is no bound on that side."""
 
     low: float = -math.inf
     high: float = math.inf
@@ -52,7 +52,7 @@ class Range:
         return lies_within(number, self.low, self.high, self.includes_low, self.includes_high)
 
     def shared_with(self, other: "Range") -> "Range | None":
-        """The numbers in both."""
+        """The numbers that lie in both ranges, or None if there are none."""
         low, high = max(self.low, other.low), min(self.high, other.high)
         ends = [self.holds(end) and other.holds(end) for end in (low, high)]
         if not (all(ends) if math.isclose(low, high) else low < high):
@@ -61,7 +61,7 @@ class Range:
         return Range(low, max(low, high), ends[0], ends[1], next(measured, None))
 
     def show(self, unit: Unit, system: UnitSystem | None = None, digits: int = 4) -> str:
-        """In words that `read_range` reads back."""
+        """The range in words, which `read_range` can read back."""
 
         def figure(number: float) -> str:
             return Quantity.of(number, unit).show(system, digits)

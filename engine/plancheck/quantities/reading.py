@@ -31,7 +31,7 @@ _ON_CENTER = re.compile(r" ?\b(?:o\. ?c\.?|oc|o/c|on cent(?:er|re))$", re.IGNORE
 # Most cells of a schedule are this simple, and need none of the patterns above.
 _USUAL = re.compile(r"(\d{1,15}(?:\.(\d+))?) ([A-Za-z]+|%)", re.ASCII)
 _UNIT_FIRST = re.compile(r"(RSI|USI|R|U)(?:[- ]?(?:value|factor))? ?[-=:]? ?([\d.,]+)", re.IGNORECASE | re.ASCII)
-# A metric figure misread as one of these always looks worse than it is, so the unit may go without saying.
+# These units may be left out, because a metric figure that is taken for one of them makes the design look worse.
 _UNSPOKEN_UNITS = ("R", "U")
 _BARE_FRACTION = re.compile(r"\d+/\d+")
 _SLOPE_UNITS = ("deg", "rad", "%")
@@ -80,12 +80,12 @@ def read_as(text: str, unit: Unit) -> Measurement:
         return Measurement(measurement.value - measurement.unit.zero, unit, measurement.step)
     if measurement.unit.dimension != unit.dimension:
         remedy = "Leave the unit out." if unit is NO_UNIT else f"Use a unit such as {unit.symbol}."
-        raise Refusal(f"{quoted(text)} is {measurement.unit.dimension}, where {unit.dimension} is due.", remedy)
+        raise Refusal(f"{quoted(text)} is {measurement.unit.dimension}, where {unit.dimension} is needed.", remedy)
     return measurement
 
 
 def _unit_remedy(text: str, number: float, unit: Unit) -> str:
-    """4/12 and 0.083 are slopes, which the unit alone would make far too small."""
+    """How to add the missing unit. A slope such as 4/12 or 0.083 would be far too small if the unit were just added."""
     if unit.symbol in _SLOPE_UNITS and _BARE_FRACTION.fullmatch(text):
         return f"For a slope, write '{text.replace('/', ':')}'."
     if unit.symbol == "%" and 0 < number < 1:

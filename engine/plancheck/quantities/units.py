@@ -139,7 +139,7 @@ def _ask_pint(symbol: str) -> tuple[float, Dimension]:
 
 
 def is_unit_word(word: str) -> bool:
-    """Whether it can carry on a compound unit in a formula. In `2 ft*K`, K is a name of the pack's."""
+    """Whether the word can continue a compound unit in a formula. In `2 ft*K`, K is a name in the pack, not kelvins."""
     factor = _FACTOR.fullmatch(word.translate(_SUPERSCRIPTS))
     symbol = _SPELLINGS.get(factor[1].lower()) if factor else None
     return symbol is not None and symbol not in _THERMAL_UNITS

@@ -18,7 +18,7 @@ Heading = Mapping[str, str | list[str]]
 """The keys of `project:` that are known already."""
 
 Asked = dict[str, list[Declaration]]
-"""By kind."""
+"""The facts to ask for, by kind."""
 
 BLANK_KEYS = {
     "name": "The project's name",
@@ -30,7 +30,7 @@ _WIDTH = 116
 
 
 def asked_facts(law: Law) -> Asked:
-    """By kind, in the vocabulary's order. Leaves out what the law itself works out or sets."""
+    """The facts that the law reads, in the vocabulary's order, less those that it works out or sets itself."""
     reached = law_dependencies(law).facts
     wanted = reached.keys() - {*law.supplied, *(("site", name) for name in law.site_values)}
     kinds = {rule.kind for rule in law.rules} | {kind for kind, _ in reached}

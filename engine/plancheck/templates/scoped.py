@@ -15,7 +15,7 @@ _MOST_FACTS = 12
 
 
 def asked_within(law: Law, scope: Sequence[Text], everything: bool = False) -> Asked:
-    """For each kind, the few that decide the most. `check` asks for any others that turn out to matter."""
+    """For each kind, the few facts that decide the most rules. `check` asks for any others that turn out to matter."""
     kinds = dict.fromkeys((*SINGLE_KINDS, *asked_facts(law)))
     blank = Building(Project(scope=tuple(scope)), {kind: [Element(kind, kind, kind, {}, {})] for kind in kinds})
     report = Report(law, blank)

@@ -23,7 +23,7 @@ class Springs:
     """Its stretch for a unit drift of the frame."""
     stiffness: Numbers
     areas: Numbers
-    """Of each joint spring."""
+    """The area of joint that each joint spring stands for."""
     on_frame: Numbers
     link_strengths: Numbers
 

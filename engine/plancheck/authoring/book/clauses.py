@@ -98,7 +98,7 @@ def chapters(law: Law, library: Library) -> list[tuple[Pack, list[Clause]]]:
 
 
 def _scenarios(law: Law, library: Library) -> Iterator[tuple[str, Tested, bool]]:
-    """With the pack to file each under, and whether it is the jurisdiction's own."""
+    """Each scenario, with the pack to file it under and whether it is the jurisdiction's own."""
     homes: list[tuple[str, Path, bool]] = []
     if place := law.place:
         is_listed = place.id in library.ids("jurisdiction") and library.jurisdiction(place.id).place == place

@@ -14,7 +14,7 @@ _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×", "-": "−
 
 
 def typeset(node: Node, name: str = "") -> Markup:
-    """A row of pieces, because a browser breaks lines between formulas but never inside one."""
+    """The formula as a row of small formulas, because a browser breaks lines between formulas but never inside one."""
     pieces = [_text(spaced(name)), _sign("=")] if name else []
     pieces += _pieces(node)
     return Markup(" ").join(Markup('<math displaystyle="true">{}</math>').format(piece) for piece in pieces)

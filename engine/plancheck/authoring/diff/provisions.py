@@ -97,7 +97,7 @@ def _reach(law: Law, item: ConditionalProvision) -> Dependencies:
 
 
 def _changed_defaults(old: Dependencies, new: Dependencies) -> tuple[ChangedPart, ...]:
-    """What stands in for a fact that both sides read, where a building is silent."""
+    """The changes to the default or the `same_as` of each fact that both sides read."""
 
     def defaults(side: Dependencies) -> dict[str, str]:
         facts = (fact for key, fact in side.facts.items() if key in old.facts and key in new.facts)

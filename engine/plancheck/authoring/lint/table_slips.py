@@ -50,7 +50,9 @@ def mistyped_keys(table: Table, lookups: Sequence[tree.Lookup]) -> Iterator[Prob
 
 
 def _strays(rows: dict[Cell, list[TableRow]], at: int) -> Iterator[tuple[TableRow, str]]:
-    """A rare key that fills the hole in a common one, and is either spelled like it or the grid's only flaw."""
+    """Finds a rare key that stands just where a common one is missing, and is spelled like it or is the grid's only
+    flaw.
+    """
     places = {cell: {_others(row, at) for row in own} for cell, own in rows.items()}
     everywhere: set[Others] = set().union(*places.values())
     partial = [cell for cell in places if places[cell] != everywhere]

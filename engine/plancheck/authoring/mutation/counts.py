@@ -1,4 +1,4 @@
-"""Tells the numbers that count things, which go up in ones, from those that measure."""
+"""Tells counts, which a mutation changes by one, from measurements, which it changes by a share."""
 
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
@@ -11,7 +11,7 @@ class Counts:
         self.values: set[str] = set()
         """The keys of values that are compared with a count."""
         self.headings: set[tuple[str, str]] = set()
-        """Likewise the keys and columns of tables, by the table's key and their name."""
+        """The keys and columns that hold counts, each as its table's key and its own name."""
         roots = [node for rule in law.rules for node in (rule.applies, rule.test)]
         roots += [item.applies for item in law.obligations] + [value.expression for value in law.values.values()]
         for root in roots:

@@ -31,7 +31,7 @@ def deletions(library: Library, subject: Subject, law: Law) -> Iterator[tuple[So
 
 
 def _amendments(library: Library, subject: Subject, law: Law) -> Iterator[tuple[str, PackText, Amendment]]:
-    """The subject's own, each with the id of the pack that results and the text that it amends."""
+    """The subject's own amendments, each with the id of the pack that results and the text that it amends."""
     if not subject.texts(library, law):
         return
     if subject.what == "jurisdiction" and law.date:

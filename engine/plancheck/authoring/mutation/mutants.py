@@ -26,7 +26,7 @@ _PARTS = {"when": "and", "unless": "or", "require": "and", "within": "and", "for
 
 
 class Mutant(NamedTuple):
-    """The same in every law that holds the provision."""
+    """One small change to one provision. It is the same mutant in every law that holds the provision."""
 
     source: Source
     provision: str

@@ -34,7 +34,7 @@ class Score:
     caught: int
     survivors: list[Survivor]
     unmatched: list[Reason]
-    """Reasons that no survivor answers to."""
+    """Reasons in survivors.yaml that match no surviving mutant."""
     failures: list[Result]
     """Scenarios that fail as they stand. They catch nothing."""
 
@@ -87,7 +87,7 @@ def mutate(subjects: dict[Subject, list[Feature]], folders: Sequence[Path], jobs
 
 
 def _reasons(library: Library, subject: Subject, features: Sequence[Path]) -> list[Reason]:
-    """Its own, and those filed under an id that nothing has."""
+    """The reasons given for this subject's survivors, and any filed under an id that does not exist."""
     known = {*library.ids("pack"), *library.ids("jurisdiction")}
     known |= {name for folder in {feature.parent for feature in features} for _, name in law_near(folder)}
     return [item for item in read_reasons(features) if item.subject == subject.id or item.subject not in known]
@@ -131,7 +131,7 @@ def _judge(share: _Share) -> _Tally:
 
 
 def _laws(library: Library, subject: Subject) -> list[Law]:
-    """Whether or not a scenario ever asks for them."""
+    """Every law that the subject gives on some day, whether or not a scenario uses it."""
     if subject.what == "pack":
         return [library.law([subject.reference])]
     days = days_of_change(library.jurisdiction(subject.reference))

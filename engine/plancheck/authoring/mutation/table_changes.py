@@ -47,7 +47,7 @@ def table_changes(table: Table, provision: Provision, own_files: set[str], count
 
 
 def _sample(table: Table, own_files: set[str], amended: set[Source]) -> list[list[TableRow]]:
-    """Each as the rows that one written cell stands for. The choice hangs on the keys alone, so it is stable."""
+    """A sample of the written cells, each as the rows that it stands for. The same keys always give the same sample."""
     written: dict[object, list[TableRow]] = {}
     for position, row in enumerate(table.rows):
         if row.source.file in own_files:

@@ -44,10 +44,10 @@ class ScenarioCase:
     path: Path
     name: str
     line: int
-    """Of the row, if there is one."""
+    """The line of the row of examples, or else of the scenario."""
     example: Mapping[str, str]
     steps: tuple[StepText, ...]
-    """The background's and the scenario's, with the row filled in."""
+    """The background's steps and then the scenario's, with the row's values filled in."""
 
     @property
     def source(self) -> Source:
@@ -62,7 +62,7 @@ class ScenarioText:
     description: str
     line: int
     tags: tuple[Tag, ...]
-    """Its own, its examples', and those of the feature and the rule that it is under."""
+    """Its own tags and its examples', with those of the feature and the rule that it is under."""
     background: tuple[StepText, ...]
     steps: tuple[StepText, ...]
     cases: tuple[ScenarioCase, ...]

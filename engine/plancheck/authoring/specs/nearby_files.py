@@ -17,7 +17,7 @@ def feature_files(folder: Path) -> list[Path]:
 
 
 def shipped_features(law: Path) -> list[Path] | None:
-    """None for a user's own pack or jurisdiction."""
+    """The feature files of a shipped pack or jurisdiction. None for a user's own."""
     law = law.resolve()
     if law.parent not in (SHIPPED / "rules", SHIPPED / "jurisdictions"):
         return None
@@ -26,7 +26,7 @@ def shipped_features(law: Path) -> list[Path] | None:
 
 
 def features_near(law: Path) -> list[Path]:
-    """Inside a pack's folder, beside the pack or jurisdiction, or in a features folder next to it or to its shelf."""
+    """The feature files inside a pack's folder, beside the pack or jurisdiction, or in a features folder nearby."""
     home = _above(law)
     roots = [home, _above(home)] if home.resolve().name in _LAW_FOLDERS else [home]
     found = [*(feature_files(law) if law.is_dir() else ()), *sorted(home.glob("*.feature"))]

@@ -31,7 +31,7 @@ class Scenario:
         self.jurisdiction: str | None = None
         self.date: date | None = None
         self.source = Source(str(feature))
-        """Of the step being run."""
+        """Where the step that is being run is written."""
         self.asserted: list[Finding] = []
         """The findings whose outcomes the scenario has stated."""
         self.obligations_named: list[str] = []
@@ -103,7 +103,7 @@ class Scenario:
         return next((name for name in vocabulary.described_by.get(kind, ()) if name in owners), owners[0]), word
 
     def element(self, name: str) -> DraftElement:
-        """By id, or by kind if there is only one."""
+        """The element with this id, or the only one of this kind."""
         elements = self._draft.elements
         found = [item for item in elements if item.id == name] or [e for e in elements if e.kind == plain_name(name)]
         if not found and name in SINGLE_KINDS:

@@ -33,7 +33,10 @@ _GridDumper.add_representer(str, _GridDumper.represent_str)
 
 
 def jurisdiction_text(base: Jurisdiction, law: Law, checked: Sequence[tuple[WorksheetItem, WorksheetEntry]]) -> bytes:
-    """It has its parent's id, and so takes the parent's place wherever its folder is in the library."""
+    """The department's jurisdiction file.
+
+    It has its parent's id, so it replaces the parent in any library that holds it.
+    """
     amendments: dict[str, list[Amendment]] = {}
     site = {}
     for item, entry in checked:
@@ -62,7 +65,10 @@ def jurisdiction_text(base: Jurisdiction, law: Law, checked: Sequence[tuple[Work
 
 
 def fits(item: WorksheetItem, reading: BookReading) -> bool:
-    """False only if the record has been edited by hand."""
+    """Whether the item has a place for each figure and row of the reading.
+
+    Only editing the file by hand makes this false.
+    """
     places = {SITE, *(f"{key} {at}" for key, node in item.formulas.items() for at in range(len(figures(node))))}
     widths = {len(row) for row in reading.rows}
     if isinstance(item.subject, MissingTableForm):
@@ -99,7 +105,7 @@ def headings(table: Table) -> list[str]:
 
 
 def written_rows(table: Table) -> list[list[str]]:
-    """Under `headings`."""
+    """The table's rows as they are written, with a cell for each of its `headings`."""
     shown = [not heading.note for heading in (*table.keys, *table.columns)]
     return [[text for text, wanted in zip(row.written, shown, strict=True) if wanted] for row in table.rows]
 
@@ -125,7 +131,7 @@ def _typed_table(name: str, form: MissingTableForm, reading: BookReading) -> Ame
 
 
 def _settled(law: Law, item: WorksheetItem, reading: BookReading) -> list[Amendment]:
-    """Leaving out any that names a rule which this edition or place does not have."""
+    """The pack's `once_checked` amendments for the item, less any that name a rule which is not in force here."""
     form = next((pack.worksheet for pack in law.packs if pack.id == item.pack), None)
     known = {rule.id for rule in law.rules if rule.pack == item.pack}
     own = without_places(form.once_checked).get(item.target, []) if form and not reading.differs else []

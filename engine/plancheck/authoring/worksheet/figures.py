@@ -48,7 +48,8 @@ def read_figure(old: tree.Literal, typed: str) -> str:
         if isinstance(new, tree.Literal) and new.type.sort == "number" and new.type.dimension == old.type.dimension:
             return attempt.strip()
     raise Refusal(
-        f"{quoted(text)} cannot take the place of {old.text}.", "Write one figure in the same way, with a like unit."
+        f"{quoted(text)} cannot take the place of {old.text}.",
+        "Type one figure, with a unit of the same sort as the old one.",
     )
 
 

@@ -25,7 +25,7 @@ Provision = Rule | Obligation | Value | Table
 class WorksheetItem:
     pack: str
     target: str
-    """As an amendment names it."""
+    """The item as an amendment names it, such as `rule guard-height`."""
     clause: str
     title: str
     subject: Provision | MissingTableForm | SiteValue
@@ -40,7 +40,7 @@ class WorksheetItem:
 
     @property
     def formulas(self) -> dict[str, Node]:
-        """By the key under which an amendment gives each."""
+        """The item's formulas, by the key under which an amendment gives each."""
         match own := self.subject:
             case Rule():
                 parts = {"when": own.when, "unless": own.unless, "require": own.require, "within": own.within}
@@ -54,7 +54,7 @@ class WorksheetItem:
 
     @property
     def digest(self) -> str:
-        """Of what the department saw. Stored in its worksheet, so that a tick lapses if the item changes."""
+        """A hash of what the department saw. Its worksheet stores this, so that a tick lapses if the item changes."""
         match own := self.subject:
             case Table():
                 lines = own.rows.digest_lines
@@ -90,7 +90,7 @@ def doubts(law: Law) -> Iterator[tuple[Rule | Obligation, list[WorksheetItem]]]:
 
 @lru_cache(maxsize=8)
 def items_of(law: Law) -> dict[str, WorksheetItem]:
-    """By key. Within a clause, a table comes before the rules that read it."""
+    """The items to check, by key, in the book's order. Within a clause, a table comes before the rules that read it."""
     items = [item for _, own in doubts(law) for item in own]
     for pack in law.packs:
         missing = pack.worksheet.tables if pack.worksheet else {}

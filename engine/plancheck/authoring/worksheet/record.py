@@ -26,7 +26,7 @@ class BookReading:
     """The rows that differ or are new. Of a missing table, its whole grid."""
     interpolated: bool = False
     differs: str = ""
-    """In some way that no figure mends, so that the item goes to review."""
+    """How the book differs, where no corrected figure would express it. The item then goes to review."""
 
 
 @dataclass(frozen=True)

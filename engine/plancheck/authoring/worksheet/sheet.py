@@ -37,7 +37,7 @@ class Worksheet:
 
     @cached_property
     def law(self) -> Law:
-        """Today's, with the methods that it admits as evidence."""
+        """Today's law, with the methods that it admits as evidence."""
         return self._library.law(self._methods, self._place)
 
     @cached_property
@@ -50,7 +50,7 @@ class Worksheet:
 
     @cached_property
     def entries(self) -> dict[str, WorksheetEntry]:
-        """Those whose items still say what they said."""
+        """The stored entries whose items have not changed since they were checked."""
         current = self._current(self.stored)
         for key in (key for key, entry in current.items() if not fits(self.items[key], entry.reading)):
             cause = f"The entry for {quoted(key)} has figures or rows that the item does not have."
@@ -70,7 +70,10 @@ class Worksheet:
         return hashlib.sha256(read_bytes(path) if path.exists() else b"").hexdigest()[:20]
 
     def save(self, entries: Mapping[str, WorksheetEntry]) -> None:
-        """Only if the law still compiles with them. A kill between the files can only leave a rule unconfirmed."""
+        """Save the entries, if the law compiles with them.
+
+        A crash between two of the files can only leave a rule unconfirmed.
+        """
         current = self._current(entries)
         checked = [(self.items[key], entry) for key, entry in current.items()]
         text = jurisdiction_text(self._library.jurisdiction(self._place), self.law, checked)
@@ -95,7 +98,10 @@ class Worksheet:
         return [*(each for each in read_confirmations(self.path) if each.rule not in renewed), *found.values()]
 
     def _laws_with(self, text: bytes) -> list[Law]:
-        """A method's rules rest on other things when another method feeds it, so each is also taken alone."""
+        """The laws that result from this file.
+
+        A method's digests differ when another method feeds it, so it is also tried alone.
+        """
         with TemporaryDirectory(ignore_cleanup_errors=True) as name:
             trial = Path(name)
             for other in self._folder.glob("*.yaml"):

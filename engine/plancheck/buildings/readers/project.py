@@ -138,7 +138,7 @@ def _texts(section: Section | None, source: Source, problems: Problems) -> dict[
         elif node is None:
             facts[name] = Text("", source_of(name, source))
         else:
-            problems.add(source_of(name, source), f"{name}: One value is due here.", "Give it on the same line.")
+            problems.add(source_of(name, source), f"{name}: One value is needed here.", "Give it on the same line.")
     return facts
 
 

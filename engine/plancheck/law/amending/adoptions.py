@@ -29,11 +29,11 @@ class Adoption:
     text: PackText
     period: Period
     layers: tuple[LocalChanges, ...]
-    """The outermost jurisdiction's first."""
+    """The changes of each jurisdiction, a parent's before its child's."""
     caveat: str
     source: Source
     only_if_named: bool = False
-    """The pack is not law here. Its amendments serve a project that names it."""
+    """The pack is not adopted here. Its amendments apply only when a project names the pack itself."""
 
     @property
     def amendments(self) -> list[Amendment]:
@@ -53,7 +53,10 @@ class Adoption:
 
 
 def amended(text: PackText, adoptions: Sequence[Adoption], day: date) -> PackText:
-    """The pack on that day. A code may be spread over several packs, and a change that is not encoded reaches all."""
+    """The pack as amended on that day.
+
+    A code may span several packs, so a `not_encoded` clause is marked in each of them.
+    """
     same_code = [item for item in adoptions if item.text.pack.cite("").work == text.pack.cite("").work]
     own = [layer for item in same_code if item.text.pack.id == text.pack.id for layer in item.layers]
     others = [layer for item in same_code if item.text.pack.id != text.pack.id for layer in item.layers]

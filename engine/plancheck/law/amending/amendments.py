@@ -80,11 +80,13 @@ def _read(section: Section, local: bool) -> list[Amendment]:
     changes = Section(section.source, ((_plain_key(key), value) for key, value in changes.items()))
     actions = [(action, targets) for action in _VERBS if (targets := getattr(form, action))]
     if len(actions) != 1:
-        raise Refusal("An amendment needs exactly one of replace, delete, add, adjust and not_encoded.", "Give one.")
+        raise Refusal(
+            "An amendment needs exactly one of replace, delete, add, adjust and not_encoded.", "Use just one."
+        )
     if form.by and form.corrected_by:
         raise Refusal("An amendment is either an ordinance's or a correction.", "Keep 'by' or 'corrected_by'.")
     if local and not (form.by or form.corrected_by):
-        raise Refusal("The amendment does not name its ordinance.", "Add 'by'.")
+        raise Refusal("The amendment does not name its ordinance.", "Add it, as in 'by: Ordinance 12-34'.")
     if not local and (form.since or form.until):
         raise Refusal("An edition's differences have no dates.", "Date the adoption in a jurisdiction.")
     [(action, targets)] = actions

@@ -72,7 +72,7 @@ def _start(amendment: Amendment) -> date:
 
 
 def _order(amendment: Amendment) -> tuple[date, int]:
-    """Within a day, a clause is cleared before anything is added to it, and sent to review after all else."""
+    """On one day, a clause is deleted before anything is added to it, and `not_encoded` is applied last."""
     whole = amendment.clauses is not None
     return _start(amendment), 3 if amendment.action == "not_encoded" else (amendment.action != "delete") if whole else 2
 
@@ -115,13 +115,16 @@ class _Draft:
             self._change(amendment, key)
 
     def _is_gone(self, amendment: Amendment) -> bool:
-        """A jurisdiction above may have come to delete the same thing. Any other change to it cannot be passed over."""
+        """Whether a parent has already deleted the target.
+
+        Deleting it again is harmless; any other change is refused.
+        """
         if named(amendment.target, self._before | self.provisions):
             return False
         name = amendment.target.rpartition(" ")[2]
         earlier = next((gone for gone in self.deletions if name in (gone.name, gone.name.partition(".")[2])), None)
         if earlier and amendment.action != "delete":
-            cause = f"The amendment hits nothing: {quoted(name)} is deleted at {earlier.target.source}."
+            cause = f"The amendment has nothing to change: {quoted(name)} is deleted at {earlier.target.source}."
             raise Refusal(cause, "Remove this amendment, or bring the provision back with 'add' and all its keys.")
         return earlier is not None
 

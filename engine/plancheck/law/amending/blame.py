@@ -1,4 +1,4 @@
-"""Moves an error from a line that was sound to the amendment that broke it."""
+"""When an amendment breaks a provision that was sound, reports the error at the amendment."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -18,7 +18,10 @@ def blamed(error: InputError, texts: Sequence[PackText]) -> InputError:
 
 
 def still_needed(deleted: Provisions, left: Provisions) -> Provisions:
-    """The values and tables that a user deleted and only a later release needs. The user is not to blame for that."""
+    """The values and tables that a user deleted but a later release needs.
+
+    They are kept, so that the user's file loads.
+    """
     if not deleted:
         return {}
     older = _words(item for item in left.values() if not is_newly_shipped(item))
@@ -73,7 +76,7 @@ def _words(provisions: Iterable[Provision]) -> set[str]:
 
 
 def _pieces(provision: Provision) -> Iterator[tuple[str, Source]]:
-    """Its lines, with the text of those that are not prose."""
+    """Each place where the provision is written, with the text there unless it is prose."""
     yield "", provision.source
     stack: list[object] = [provision.fields]
     while stack:

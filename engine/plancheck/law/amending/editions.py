@@ -27,7 +27,10 @@ def inherit(base: PackText, renumbering: Renumbering, unconfirmed: bool, amendme
 
 
 def renumbered(text: PackText, renumbering: Renumbering, by: str = "") -> PackText:
-    """`by` names a jurisdiction that does it. The new number is not the model code's, so the citation gives both."""
+    """`by` names the jurisdiction that renumbers.
+
+    The citation then gives the model code's number as well as the new one.
+    """
     if not renumbering:
         return text
     provisions = {key: _renumbered(provision, renumbering, by) for key, provision in text.provisions.items()}

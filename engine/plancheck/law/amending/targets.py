@@ -44,7 +44,7 @@ def only_one(target: str, known: Collection[Key]) -> Key:
     if not hits:
         otherwise = f"Name a rule, value, table or obligation of the pack, or write 'clause {target[:60]}'."
         remedy = suggest(target, (name for _, name in known), otherwise)
-        raise Refusal(f"The amendment hits nothing: there is no {quoted(target)} to amend.", remedy)
+        raise Refusal(f"The amendment has nothing to change: there is no {quoted(target)} to amend.", remedy)
     if len(hits) > 1:
         choices = " or ".join(f"'{sort} {name}'" for sort, name in sorted(hits))
         raise Refusal(f"{quoted(target)} could mean more than one thing.", f"Write {choices}.")
@@ -91,7 +91,9 @@ def check_targets(editions: Sequence[Provisions], amendments: Sequence[Amendment
 def no_such_clause(amendment: Amendment, provisions: Provisions) -> Refusal:
     cited = (provision.clause for provision in provisions.values())
     remedy = suggest(str(amendment.clauses), cited, "'plancheck rules' lists the clauses.")
-    return Refusal(f"The amendment hits nothing: nothing in the pack cites {quoted(amendment.clauses)}.", remedy)
+    return Refusal(
+        f"The amendment has nothing to change: nothing in the pack cites {quoted(amendment.clauses)}.", remedy
+    )
 
 
 def check_clashes(hits: Sequence[Amendment]) -> None:

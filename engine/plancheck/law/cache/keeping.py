@@ -1,4 +1,4 @@
-"""Keeps each result with all that it saw on the disk, and gives it out only while all that is still so."""
+"""Keeps each result with a record of the files that it came from, and reuses it only while they are unchanged."""
 
 import hashlib
 import os

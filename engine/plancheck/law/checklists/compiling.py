@@ -119,7 +119,7 @@ def _line(
 def _own_lines(
     law: Law, unclaimed: Sequence[ConditionalProvision], has_others: bool
 ) -> tuple[list[Line], tuple[OpeningQuestion, ...]]:
-    """A pack for one sort of construction, in force beside a whole code, gets an opening question too."""
+    """A line for each rule that is on none. A pack for one sort of construction also gets an opening question."""
     topics = {pack.id: Topic(pack.id, pack.title) for pack in law.packs}
     special = {pack for pack, _ in law.scopes if has_others}
     lines = [_own_line(rule, topics[rule.pack], rule.pack in special) for rule in unclaimed if isinstance(rule, Rule)]
@@ -134,7 +134,7 @@ def _own_line(rule: Rule, topic: Topic, is_special: bool) -> Line:
 
 
 def _clauses_deleted(law: Law) -> set[str]:
-    """Those of which the jurisdiction has left nothing."""
+    """The clauses that the jurisdiction has deleted whole."""
     standing = {
         part
         for item in (*law.rules, *law.obligations)
@@ -145,5 +145,5 @@ def _clauses_deleted(law: Law) -> set[str]:
 
 
 def _is_deleted(line: Line, form: LineForm) -> bool:
-    """A line goes with its rules. One that is checked by eye stays, and loses only the clause."""
+    """A line is dropped once all its rules are deleted. One that is checked by eye stays, without its clause."""
     return bool(_cited(form)) and not (line.clauses or line.rules or form.by_eye)

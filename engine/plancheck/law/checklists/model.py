@@ -26,7 +26,7 @@ class OpeningQuestion:
     id: str
     title: str
     scopes: frozenset[str]
-    """Those in which it is asked. Empty for all."""
+    """The scopes in which it is asked. Empty for all."""
     kind: str
     fact: str
     """The kind of element, or the building's yes-or-no fact, from which the files can answer it."""
@@ -49,22 +49,22 @@ class Line:
     show: str = ""
     """What the plans must show."""
     words: tuple[str, ...] = ()
-    """Those by which drawings mention its subject."""
+    """The words by which drawings mention its subject."""
     clauses: tuple[str, ...] = ()
     document: str = ""
-    """In which the clauses are. Empty for a local line."""
+    """The code that holds the clauses. Empty for a jurisdiction's own line."""
     rules: tuple[str, ...] = ()
     obligations: tuple[str, ...] = ()
-    """Both by key."""
+    """The keys of the obligations on this line. `rules` holds keys too."""
     scopes: frozenset[str] = frozenset()
-    """Empty for all."""
+    """The scopes that have this line. Empty for all."""
     only_with: str = ""
     kind: str = ""
     typical: Mapping[str, Text] = field(default_factory=dict)
     """Facts of the element that the line is worded for, and that a figure typed on it creates."""
     asks: tuple[str, ...] = ()
     by_eye: bool = False
-    """Its rules, if it has any, do not cover all of it."""
+    """The reviewer must look at it, because it has no rules or they do not cover all of it."""
     asks_first: bool = False
     """The rest of its topic depends on what it asks, and waits for the answers."""
 

@@ -46,7 +46,7 @@ def check_names(whole: JoinedChecklist, vocabulary: Vocabulary) -> None:
         elif line.title and not line.kind and (line.asks or line.typical):
             problems.add(name.source, "The line names facts, but no kind of element.", "Add 'for'.")
         if line.asks_first and not line.asks:
-            problems.add(name.source, "The line asks first, but names no facts.", "Add 'asks'.")
+            problems.add(name.source, "The line asks first, but names no facts.", "List them under 'asks'.")
         if not line.title and is_whole and not line.removed:
             remedy = suggest(name, (other for other, form in whole.lines.items() if form.title), "Give it a title.")
             problems.add(name.source, f"There is no line {quoted(name)} to add to.", remedy)

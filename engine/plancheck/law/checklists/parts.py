@@ -52,7 +52,7 @@ class JoinedChecklist:
 
 
 def join(parts: Iterable[ChecklistPart]) -> JoinedChecklist:
-    """A code that declares scopes is the one that others add to, in whatever order the packs are named."""
+    """A code that declares scopes is read first, so that the others add to it however the packs are ordered."""
     whole = JoinedChecklist()
     for part in sorted(parts, key=lambda part: not (part.document and _declares_scopes(part.form))):
         _overlay(whole.scopes, part.form.scopes)

@@ -1,4 +1,4 @@
-"""Compiles what each ordinance found and what it left, so that a check can tell whether it made a difference."""
+"""Compiles each provision before and after each ordinance, so that a check can tell whether the ordinance mattered."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace

@@ -112,7 +112,7 @@ class _Compiler:
         )
 
     def with_changes(self, law: Law) -> Law:
-        """The last step: from here on, what has been deleted can be named again."""
+        """Add each provision's earlier wordings. This must come last, as it lets formulas name deleted things again."""
         self._values, self.tables = dict(self._values), dict(self.tables)
         self._visible = {pack: list(map(with_removed, texts)) for pack, texts in self._visible.items()}
         for text in self.texts.values():
@@ -145,7 +145,9 @@ class _Compiler:
         if key in self._depths.underway:
             names = [*self._depths.underway, key][list(self._depths.underway).index(key) :]
             circle = " needs ".join(name.rpartition(".")[2] for name in names)
-            raise refuse(provision.source, f"The values form a cycle: {circle}.", "Break the cycle.")
+            raise refuse(
+                provision.source, f"The values form a cycle: {circle}.", "Change one so that it does not need the next."
+            )
         if key in self._failures:
             raise self._failures[key]
         if key not in self._values:

@@ -36,13 +36,13 @@ class Compiler(Protocol):
 
 @dataclass
 class PackResolver:
-    """A name that both a user and a later release have taken means what the expression's author meant by it."""
+    """Where a user and a later release have taken the same name, it means whichever the formula's author knew."""
 
     compiler: Compiler
     text: PackText
     expression: Text
     value_key: str = ""
-    """Of the value that the expression belongs to."""
+    """The key of the value that the expression belongs to, if it belongs to one."""
 
     @property
     def words(self) -> str:

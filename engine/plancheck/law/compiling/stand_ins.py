@@ -56,7 +56,7 @@ def _supplied_fact(provision: Provision, kind: str, name: str, vocabulary: Vocab
         raise Refusal(f"A {kind} has no fact of this name and type to supply.", "Correct the name or the unit.")
     if fact is None or not fits:
         return None
-    # The one may have been written before the other was shipped, and so have nothing to do with it.
+    # If one was written before the other was shipped, they may share a name by chance.
     unrelated = is_newly_shipped(fact) if by_user else written_by_user(fact.source) and is_newly_shipped(provision)
     return fact if form.supplies_fact or not unrelated else None
 

@@ -89,7 +89,7 @@ def _marker(words: str, column: Heading) -> Cell:
         return words if column.type.sort == "text" else words == NOT_REQUIRED
     if column.limit is None:
         remedy = f"Give the column '{column.name}' either 'limit: minimum' or 'limit: maximum'."
-        raise Refusal(f"'{words}' needs to know which way the column limits a design.", remedy)
+        raise Refusal(f"To read '{words}', the column must say whether it is a minimum or a maximum.", remedy)
     return Unlimited(math.inf if (words == NOT_PERMITTED) == (column.limit == "minimum") else -math.inf, words)
 
 

@@ -79,7 +79,7 @@ class _Grid:
             labels: list[_Label] = []
             for column, text in enumerate(line.cells):
                 if text and (not labels or (left and self._names_a_key(text))):
-                    labels.append(self._label(line, column, left, "a key that is still to be placed"))
+                    labels.append(self._label(line, column, left, "one of the keys that the headings have yet to name"))
                     left = {name: key for name, key in left.items() if key not in labels[-1].headings}
                 elif labels:
                     break

@@ -52,7 +52,7 @@ class Heading:
     rises_with: tuple[str, ...] = ()
     falls_with: tuple[str, ...] = ()
     borrowed: bool = False
-    """Its type is a fact's, whose choices the table need not all have."""
+    """Its type comes from a fact, through `like`. The table need not have a row for each of that fact's choices."""
 
     @property
     def interpolates(self) -> bool:
@@ -60,7 +60,7 @@ class Heading:
 
     @property
     def words(self) -> str:
-        """For a reader: `width (ft), interpolated`."""
+        """The heading as people read it: `width (ft), interpolated`."""
         unit = f" ({self.type.unit.symbol})" if self.type.unit else ""
         return spaced(self.name) + unit + _MATCH_WORDS.get(self.match or "", "")
 

@@ -17,7 +17,7 @@ from plancheck.law.typed_cells import plain_words
 
 class ReadCell(NamedTuple):
     values: tuple[Cell, ...]
-    """Several, where a key's cell is a list."""
+    """One value, or several where a key's cell is a list."""
     written: tuple[str, ...]
     remarks: Remarks
 
@@ -28,7 +28,7 @@ class RowBuilder:
     ) -> None:
         self.keys = keys
         self.columns = [column for column in columns if not column.note]
-        """Those whose cells are written."""
+        """The columns whose cells are written in the table, leaving out those that only tell of a note."""
         self.notes = notes
         self._all_columns = columns
         self._in_grid = in_grid
@@ -82,7 +82,7 @@ class RowBuilder:
 
     @property
     def evidence(self) -> Remarks:
-        """The table's own."""
+        """What the table's own `evidence` says of each of its cells."""
         return Remarks(unconfirmed=self._doubted)
 
     def add_written(self, node: object, source: Source) -> None:

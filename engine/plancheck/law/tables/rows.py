@@ -16,10 +16,10 @@ class Remarks(NamedTuple):
     """What goes with one cell."""
 
     notes: tuple[str, ...] = ()
-    """Their marks."""
+    """The marks of its notes, such as `a`."""
     unconfirmed: bool = False
     breaks_trend: bool = False
-    """The author has marked it, as checked or as doubtful."""
+    """The author has marked it with `!` (checked) or `?` (doubtful), so lint does not report it as breaking a trend."""
     amendments: tuple[Ordinance, ...] = ()
 
     def joined(self, other: "Remarks") -> "Remarks":
@@ -37,7 +37,7 @@ class TableRow(NamedTuple):
     """One case. A grid has one for each place where a line meets a column, and for each item of a list of keys."""
 
     keys: tuple[Cell, ...]
-    """A `Band` under a banded key."""
+    """One cell for each key. Under a banded key it is a `Band`."""
     cells: tuple[Cell, ...]
     written: tuple[str, ...]
     """The keys and cells as the pack gives them."""
@@ -59,7 +59,7 @@ class TableRow(NamedTuple):
 
 
 def digest_text(cells: Iterable[object]) -> str:
-    """Goes into rules' digests, which users' files store."""
+    """The cells as text for a rule's digest. Users' files store those digests, so this wording must not change."""
     return ",".join(
         digest_text(cell) if isinstance(cell, tuple) else f"{cell:.12g}" if isinstance(cell, float) else str(cell)
         for cell in cells

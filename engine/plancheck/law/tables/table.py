@@ -53,7 +53,7 @@ class Table:
     rows: Rows
     source: Source
     notes: Mapping[str, str] = field(default_factory=dict)
-    """By mark."""
+    """The text of each note, by its mark."""
     layout: Layout | None = None
     fills_site: bool = False
     """Its one key names a place, and its columns are that place's site values."""

@@ -21,7 +21,7 @@ class GridFiles:
     def __init__(self, pack: Path) -> None:
         self._folder = pack if pack.is_dir() else pack.parent
         self.texts: list[Text] = []
-        """Of each file read so far."""
+        """The text of each grid file read so far."""
 
     def filled_in(self, document: Section, file: Path) -> Section:
         """The document, with each grid's text in place of the name of its file."""
@@ -53,7 +53,7 @@ class GridFiles:
 
 
 def grid_labels(pack: Path, files: Iterable[Path]) -> list[str]:
-    """Of the grid files that a pack's files name, so far as they can be read."""
+    """The names of the grid files that a pack's files refer to, so far as those files can be read."""
     grids = GridFiles(pack)
     for file in files:
         with suppress(InputError):

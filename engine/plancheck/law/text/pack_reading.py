@@ -108,7 +108,7 @@ def _read_files(path: Path) -> tuple[PackForm, list[PackPartForm], str]:
 
 
 def _refuse_stranger(section: Section, folder: Path) -> None:
-    """A building or a jurisdiction that lies beside pack.yaml."""
+    """Refuse a building's or a jurisdiction's file that lies in the pack's folder."""
     for key in (key for key in section if plain_name(key) in _OTHER_FILES_KEYS):
         cause = f"This file was read as part of the pack in the folder '{folder}', but it has the key {quoted(key)}."
         remedy = "A pack.yaml makes its whole folder one pack: move this file out, or rename pack.yaml."

@@ -71,7 +71,7 @@ def test_an_unknown_cell_gives_no_fact(read, cell):
         ("id,Plaster thickness (in)\nW1,1\nW2,8-Jul\n", "cell B3", "is a date"),
         ("id,Plaster thickness (in)\nW1,7/8/2026\n", "cell B2", "is a date"),
         ("id,Height\nW1,8\n", "cell B2", "has no unit"),
-        ("id,Height (psf)\nW1,8\n", "cell B1", "is a pressure, where a length is due"),
+        ("id,Height (psf)\nW1,8\n", "cell B1", "is a pressure, where a length is needed"),
         ("id,Height (ft),Height (m)\nW1,8,3\n", "cell C1", "already given"),
         ("id,Height (m)\nW1,2,4\n", "cell C2", "more cells than the header"),
         ("id,Height (ft)\nW1,8\nW1,9\n", "cell A3", "already given"),

@@ -43,7 +43,7 @@ class PrintedDimension(NamedTuple):
 
 
 def find_dimensions(page: Page, lines: Lines) -> list[PrintedDimension]:
-    """Some will be wrong, as a figure may be typed over or run from the start of its string. Their agreement tells."""
+    """The sheet's dimensions. Some will be wrong, as a figure may be typed over, so trust only those that agree."""
     figures = [
         (phrase, phrase.text)
         for phrase in page.phrases

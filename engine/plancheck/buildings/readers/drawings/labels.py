@@ -122,7 +122,7 @@ class PlanLabels:
         return [label for label, has_letters in found if has_letters or len(found) > 1]
 
     def _is_a_number(self, phrase: Word) -> bool:
-        """Such as a job's, which has its label before it or over it."""
+        """Whether the figure is a reference, such as a job number, with its label before it or over it."""
         close = (own for own in self._phrases if own is not phrase and own.box.gap_to(phrase.box) < 3 * phrase.size)
         return any(len(own.text) < 20 and compiled(wording().call_sizes.not_after).search(own.text) for own in close)
 

@@ -20,7 +20,7 @@ class Page:
     width: float
     height: float
     all_words: list[Word] = field(default_factory=list)
-    """With a scanner's guesses, which may be searched but are never read as facts."""
+    """All words, including a scanner's guesses, which may be searched but are never read as facts."""
     picture_area: float = 0
     strokes: int = 0
     label: str = ""

@@ -21,7 +21,7 @@ def plain_marks(text: str) -> str:
 
 
 def mended(words: Iterable[Word]) -> list[Word]:
-    """In the order drawn. A fraction set small or stacked becomes one word on the baseline, as does a raised digit."""
+    """The words in the order drawn, with each small or stacked fraction, and each raised digit, set on the baseline."""
     found: list[Word] = []
     waiting = [word if word.text.isalnum() else word._replace(text=plain_marks(word.text)) for word in words][::-1]
     while waiting:
@@ -144,7 +144,7 @@ def phrases_in(line: list[Word], gap: float = _WORD_GAP) -> Iterator[Word]:
 
 
 def phrases(words: Iterable[Word]) -> list[Word]:
-    """At any angle."""
+    """The words joined into phrases, at whatever angle they stand."""
     by_angle: dict[int, list[Word]] = defaultdict(list)
     for word in words:
         by_angle[word.angle].append(word.turned(word.angle) if word.angle else word)

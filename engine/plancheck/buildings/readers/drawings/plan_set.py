@@ -82,7 +82,7 @@ class PlanSet:
             self.close()
             raise
         self.sizes: list[tuple[float, float]] = [(width, height) for width, height in listed["sizes"]]
-        """Of each page, in points."""
+        """The width and height of each page, in points."""
 
     def close(self) -> None:
         """Ends the child processes. They start again if they are needed."""

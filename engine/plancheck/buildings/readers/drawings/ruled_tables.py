@@ -32,7 +32,7 @@ class _Band(NamedTuple):
 def ruled_table(
     anchor: Word, words: list[Word], rules: tuple[RuledLines, RuledLines], is_name: IsName, within: Box | None = None
 ) -> DrawnGrid | None:
-    """All of these are seen so that the table is level."""
+    """The words, lines and box must all be turned so that the table is level."""
     level, (x, y), size = rules[0], anchor.middle, anchor.size
     near = level.positions(Stretch(y - 10 * size, y + 14 * size), Stretch(x, x))
     runs = [run for at in near if (run := level.covering(at, x, x)) and run.high - run.low > 6 * size]

@@ -17,11 +17,11 @@ SNAPPED = 0.15
 """How far, in points, a drawn line may be from where it should be."""
 BY_EYE = 1.0
 _ROUNDING = 1 / 16
-"""Of a printed dimension, in inches."""
+"""How much a printed dimension may be rounded, in inches."""
 _DIFFERS = 0.01
 _VIEWPORT_ERROR = 0.0005
 _STEPS = (4 / 3, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
-"""Between one usual scale and another."""
+"""The ratios between one usual scale and another."""
 
 Basis = Literal["dimensions", "viewport", "sheet", "calibration"]
 
@@ -33,9 +33,9 @@ class Scale:
     basis: Basis | None = None
     """`sheet` is the view's stated scale, corrected by the dimensions of the other views."""
     error: float = 0
-    """As a share."""
+    """How far it may be off, as a share of itself."""
     dimensions: tuple[PrintedDimension, ...] = ()
-    """Those that give it."""
+    """The printed dimensions that it was worked out from."""
     view: str = ""
     stated: str = ""
     warning: str = ""

@@ -41,7 +41,7 @@ class FoundSchedule:
 
     @property
     def method(self) -> str:
-        """That of each proposal that comes from it, so that they can be accepted together."""
+        """How its proposals were made. They all share this wording, so that they can be accepted together."""
         return f"from '{self.title}' on {self.sheet}"
 
 

@@ -115,7 +115,7 @@ class FactTable:
         self._doubted |= dict.fromkeys(open_facts if len(open_facts) == len(suited) else (), position)
         if not open_facts or len(open_facts) < len(suited):
             return quoted(header)
-        return f"{quoted(header)} (if it is {' or '.join(open_facts[:_MOST_AKIN])}, head it so)"
+        return f"{quoted(header)} (if it is {' or '.join(open_facts[:_MOST_AKIN])}, give it that header)"
 
     def _suits(self, fact: Declaration, header: str, value: str) -> bool:
         reader = CellReader(fact, Meaning((fact,), ""), self._table.names.cell_values(fact.name))

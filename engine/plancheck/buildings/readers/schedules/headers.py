@@ -24,7 +24,7 @@ _MOST_LETTERS_LOST = 3
 
 class Meaning(NamedTuple):
     facts: tuple[Declaration, ...]
-    """Several, where each cell is a size such as 36" x 80"."""
+    """One fact, or several where each cell is a size such as 36" x 80"."""
     unit: str
     rank: int = 0
     """0 if the header is the fact's name or the user's word for it. Else its place among the usual names."""
@@ -33,7 +33,7 @@ class Meaning(NamedTuple):
 class Header(NamedTuple):
     text: str
     bands: tuple[str, ...] = ()
-    """Those above it, from the top."""
+    """The headers above it that span several columns, from the top."""
     is_band_guessed: bool = False
     """The band starts over another column, and nothing shows where it ends."""
 
@@ -145,7 +145,7 @@ def _with_unit(fact: Declaration, spellings: list[str], header: str) -> Meaning 
         if unit.dimension == fact.type.dimension:
             return Meaning((fact,), unit.symbol if unit.dimension != PLAIN else spelling)
     for unit in units.values():
-        cause = f"The unit in {quoted(header)} is {unit.dimension}, where {fact.type.dimension} is due."
+        cause = f"The unit in {quoted(header)} is {unit.dimension}, where {fact.type.dimension} is needed."
         raise Refusal(cause, f"Use a unit such as {fact.expects}.")
     return None
 

@@ -99,7 +99,8 @@ class Schedule:
             draft.elements = read_listing(self._sheet, self._kind, self._names, self._log)
         elif self._kind in SINGLE_KINDS and not any(map(self._may_hold_elements, self._tables)):
             raise Refusal(
-                f"No row has the headers of a list of the {self._kind}'s facts.", "Head it 'Fact' and 'Value'."
+                f"No row has the headers of a list of the {self._kind}'s facts.",
+                "Give it the headers 'Fact' and 'Value'.",
             )
         elif not self._tables:
             remedy = "Put 'Mark' above the column that names the elements, or take the sheet out if it lists none."

@@ -26,7 +26,7 @@ class BodyRows:
         self.elements: list[int] = []
         self.passed_over: list[int] = []
         self.headings: list[int] = []
-        """Those passed over that hold words alone."""
+        """The rows passed over that hold only words."""
         self._group_start = 0
         self._has_codes: bool | None = None
 
@@ -125,7 +125,7 @@ class BodyRows:
         return len(next(filter(None, below), [])) > 1
 
     def _end_group(self) -> None:
-        """A footer may hold sums and nothing else. They give it away by adding up."""
+        """Take off any rows at the end of a group that only add up the rows above them."""
         while len(self.elements) > 1 and len(self.elements) > self._group_start and self._is_sum():
             self.passed_over.append(self.elements.pop())
         self._group_start = len(self.elements)
@@ -146,7 +146,7 @@ class BodyRows:
         return False
 
     def _is_run(self, group: list[int]) -> bool:
-        """Marks 0, 1, 2 are followed by a 3 that counts nothing."""
+        """Whether the marks count up from 0, so that a last mark of 3 after three rows is no count of them."""
         return self._key == 0 and self._sheet.cell(group[-1], 0) == str(len(group) - 1)
 
     def _adds_up(self, group: list[int], column: int, text: str) -> bool:

@@ -51,7 +51,10 @@ def lines_of(note: Note) -> list[str]:
 
 
 def clear_place(picture: "Image", page: Box, size: tuple[float, float], near: Box, taken: Sequence[Box]) -> Box:
-    """Off other notes first, then off the drawing, then close by. `picture` is the page in grey."""
+    """A place for a note: above all clear of other notes, then of the drawing, then close by.
+
+    `picture` is the page in grey.
+    """
     from PIL import ImageStat
 
     scale = picture.width / page.width
