@@ -190,14 +190,14 @@ words:
   # A header with one of these is about something other than the element itself.
   other_parts: [rough, ro, r o, masonry opening, mo, frame, hardware, jamb, trim, casing, sidelight, transom, louver, wall hole, reveal]
   # A row that holds only this heads a group.
-  groups: '(level|floor|story|storey) ?\S{1,3}|.*\b(level|floor|story|storey)|notes?|general notes'
+  groups: '(level|floor|story|storey|unit|building|phase) ?\S{1,3}|.*\b(level|floor|story|storey)|notes?|general notes'
   # A mark with only this beside it is no element.
   unused: [not used, unused, omitted, deleted, reserved]
   blank: ["--", "---", "----", "––", "——", "n.a", "<none>", "(none)"]
   open: [
     typ, typical, varies, <varies>, <multiple values>, various, vif, verify, verify in field, field verify, see plan, see plans,
     per plan, see elevation, see elevations, see detail, see notes, see note, by mfr, per mfr, by owner, by others,
-    existing, exist, (e), tbc, not placed, not enclosed, redundant room,
+    existing, exist, (e), tbc, not placed, not enclosed, redundant room, vaulted, vault, cathedral, sloped, open to above,
   ]
   ticks: [x, ✓, ✔, ☑, ☒, ●, •, ■]
   # Said after a figure, and changing nothing.

@@ -32,7 +32,10 @@ _BETWEEN = re.compile(r"(?:from )?(.+?)(?<!up) to (.+)|between (.+?) and (.+)", 
 _DASHED = re.compile(
     r"""([\d.]+ ?(?:"|″|”|in|mm)?) ?[-–] ?([\d.]+ ?(?:"|″|”|in\.?|mm))|(.+\D) [-–] (\d.*)""", re.IGNORECASE
 )
+_FEET_AND_INCHES = re.compile(r"[^-–]*(?:['’′]|ft\.?) [-–] (?!.*(?:['’′](?!['’′])|ft))\d.*", re.IGNORECASE)
 _BETWEEN_BOUNDS = re.compile(r",? and |[,;] | / |(?<=min\.) |(?<=max\.) |(?<=min) |(?<=max) ", re.IGNORECASE)
+
+_TOLERANCE_DIGITS = 3
 
 Reader = Callable[[str], float]
 
@@ -69,7 +72,7 @@ class Range:
         if self.measured is not None and math.isclose(self.high - self.measured, self.measured - self.low):
             shown_in = read_unit(Quantity(0, unit.symbol).in_system(system).unit) if unit.zero else unit
             tolerance = Quantity.of(self.high - self.measured + shown_in.zero, shown_in)
-            return f"{figure(self.measured)} ± {tolerance.show(system, digits)}"
+            return f"{figure(self.measured)} ± {tolerance.show(system, _TOLERANCE_DIGITS)}"
         lower = [f"{'at least' if self.includes_low else 'over'} {figure(self.low)}"] if self.low > -math.inf else []
         upper = [f"{'at most' if self.includes_high else 'under'} {figure(self.high)}"] if self.high < math.inf else []
         if lower and upper and self.includes_low and self.includes_high:
@@ -110,7 +113,8 @@ def read_range(text: str, read: Reader) -> Range | None:
         if (written := read_measurement(parts[2])).unit.zero:
             tolerance = written.value - written.unit.zero  # 2 °F is a difference here, and not a temperature
         return _checked(Range(middle - tolerance, middle + tolerance, measured=middle), text)
-    if parts := _BETWEEN.fullmatch(words) or _DASHED.fullmatch(words):
+    dashed = None if _FEET_AND_INCHES.fullmatch(words) else _DASHED.fullmatch(words)
+    if parts := _BETWEEN.fullmatch(words) or dashed:
         low, high = filter(None, parts.groups())
         return _checked(Range(*_pair(_without_sign(low, ">="), _without_sign(high, "<="), read)), text)
     for gap in _BETWEEN_BOUNDS.finditer(words):

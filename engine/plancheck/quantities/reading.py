@@ -69,7 +69,10 @@ def read_measurement(text: str) -> Measurement:
 
 def read_as(text: str, unit: Unit) -> Measurement:
     """Read a measurement that must have the dimension of `unit`."""
-    measurement = read_measurement(text)
+    try:
+        measurement = read_measurement(text)
+    except _Unreadable as refusal:
+        raise Refusal(refusal.cause, refusal.remedy if unit.dimension == LENGTH else _how_to_write(unit)) from None
     if measurement.is_ratio and unit.dimension == ANGLE:
         return Measurement(math.atan(measurement.value), unit, 0.0)
     if measurement.unit is NO_UNIT and not measurement.is_ratio and unit is not NO_UNIT:
@@ -152,5 +155,13 @@ def _divide(top: float, bottom: float, text: str) -> float:
     return top / bottom
 
 
+def _how_to_write(unit: Unit) -> str:
+    return "Write a number." if unit is NO_UNIT else f"Write a number and its unit, as in '20 {unit.symbol}'."
+
+
+class _Unreadable(Refusal):
+    """It does not look like a figure at all."""
+
+
 def _unreadable(text: str) -> Refusal:
-    return Refusal(f"{quoted(text)} is not a measurement.", "Write a number and its unit, as in 8'-6\" or 2.4 m.")
+    return _Unreadable(f"{quoted(text)} is not a measurement.", "Write a number and its unit, as in 8'-6\" or 2.4 m.")

@@ -20,6 +20,9 @@ LAYOUTS = {
     f"102,{B}\nGarage: 1,,\n"
     "Grand total: 2,,\n",
     "groups with no gaps": f"Mark,Width,Height\nFIRST FLOOR,,\n101,{A}\nSECOND FLOOR,,\n102,{B}\n",
+    "levels that start with a figure": f"Mark,Width,Height\n01 - Entry,,\n101,{A}\n01 - Entry: 1,,\n"
+    f"2ND FLOOR,,\n102,{B}\n",
+    "a group for each unit": f"Mark,Width,Height\n101,{A}\nUnit B,,\n102,{B}\n",
     "bare sums": f"Level,Mark,Width,Height\nL1,101,{A}\nL1,102,{B}\n,,5' - 6\",13' - 8\"\n",
     "a count and a sum": f"Mark,Width,Height\n101,{A}\n102,{B}\n2,5' - 6\",\n",
     "a title and a sum": f"Mark,Width,Height\nInside,,\n101,{A}\n102,{B}\nInside,5' - 6\",\n",
@@ -137,3 +140,22 @@ def test_too_many_rows_are_refused_before_any_is_read(read, monkeypatch):
     assert "has rows for more than" in read("\n".join(map(",".join, rows))).err
     assert read("id\nA\n\n,\nB\n\n").code == 0
     assert "has rows for more than" in read("id,Qty\nA,999999999\n").err
+
+
+def test_rooms_that_are_not_placed_and_their_footer_are_not_refused(read):
+    rows = "Number,Area,Ceiling Height\n1,90 SF,VAULTED\n,90 SF,\n\n2,Not Placed,8 ft\n,0 SF,\n"
+    assert elements(result := read(rows, "rooms.csv")) == [("room", "1"), ("room", "2")]
+    assert "'VAULTED'" in notes(result)
+
+
+def test_a_word_for_no_rating_is_read_with_or_without_its_hyphen(read):
+    found = values(read("Mark,Fire Rating\n1,Non Rated\n2,NOT-RATED\n", "doors.csv"))
+    assert found == {("1", "fire_rating"): 0, ("2", "fire_rating"): 0}
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "words"),
+    [("Fire Rating", "B label", "as in '20 min'"), ("Width", "(2) 2'-6\"", "each of several units")],
+)
+def test_the_hint_for_a_cell_fits_its_column(read, header, cell, words):
+    assert words in read(f"Mark,{header}\n1,{cell}\n", "doors.csv").err

@@ -67,8 +67,7 @@ def read_size(text: str, unit: str = "", is_height_first: bool = False) -> Writt
     plain = " ".join(_lowered(text[: MEASUREMENT_CHARACTERS + 1]).split())
     if len(text) > MEASUREMENT_CHARACTERS:
         raise _no_size(text)
-    if _SEVERAL.search(plain):
-        raise Refusal(f"{quoted(text)} could be the size of each of several units, or of all.", "Give one size.")
+    check_is_one_unit(text)
     if _NOT_OVERALL.search(plain):
         raise Refusal(f"{quoted(text)} is the size of an opening, and not of the unit.", "Give it a column of its own.")
     if together := _RUN_TOGETHER.fullmatch(plain):
@@ -79,6 +78,11 @@ def read_size(text: str, unit: str = "", is_height_first: bool = False) -> Writt
     if len(sides) not in (2, 3):
         raise _no_size(text)
     return _with_units(_in_order(sides, is_height_first), text, unit)
+
+
+def check_is_one_unit(text: str) -> None:
+    if _SEVERAL.search(text.strip()):
+        raise Refusal(f"{quoted(text)} could be the size of each of several units, or of all.", "Give one size.")
 
 
 def read_lumber(text: str) -> tuple[str, str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Literal
 
-from plancheck.buildings.readers.schedules.call_sizes import called_length, read_lumber, read_size
+from plancheck.buildings.readers.schedules.call_sizes import called_length, check_is_one_unit, read_lumber, read_size
 from plancheck.buildings.readers.schedules.headers import Meaning
 from plancheck.buildings.readers.schedules.names import cell_key, words
 from plancheck.documents.sheets import Dated, Sheet, Uncalculated
@@ -124,6 +124,8 @@ class CellReader:
         unit = self.meaning.unit
         if _DATE.fullmatch(raw):
             raise _turned_into_date(raw)
+        if self._is_size:
+            check_is_one_unit(raw)
         if self._is_size and not unit and (length := called_length(raw)):
             self._take_as_called(raw, length, self.fact)
             return length

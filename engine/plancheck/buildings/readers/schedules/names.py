@@ -70,7 +70,7 @@ def key(text: str) -> str:
 
 
 def cell_key(text: str) -> str:
-    return " ".join(text.casefold().replace(".", "").split())
+    return " ".join(re.sub(r"(?<=[a-z])-(?=[a-z])", " ", text.casefold().replace(".", "")).split())
 
 
 def without_unit(header: str) -> tuple[str, str]:

@@ -1,6 +1,7 @@
 """Tells the rows that are elements from group headings, subtotals, totals and notes."""
 
 import re
+from functools import cached_property
 from math import isclose
 
 from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD, ScheduleTable
@@ -83,7 +84,8 @@ class BodyRows:
         if others or self._width == 1 or (first != mark and isinstance(mark, MergedText)):
             return True
         is_across = len(row) > 1 and isinstance(row[1], MergedText) and row[1] == row[0]
-        if FIGURE.match(first) and len(first.split()) < _WORDS_IN_A_NOTE and not is_across:
+        is_figure = FIGURE.match(first) and len(first.split()) < _WORDS_IN_A_NOTE and not is_across
+        if is_figure and not (self._is_closed_by_footer(first, number) or self._names_group(first, number)):
             return True  # if it is a sum, the end of its group shows it
         if first == mark and not self._is_heading(first, number):
             return True
@@ -111,14 +113,28 @@ class BodyRows:
             return True
         if text.endswith(":") or len(text.split()) >= _WORDS_IN_A_NOTE:
             return True
+        if self._is_closed_by_footer(text, number):
+            return True
         if self._has_codes is None:
             marks = [self._sheet.cell(at, self._key or 0) for at in self._span if len(own_cells(rows[at])) > 1]
             self._has_codes = bool(marks) and 2 * sum(bool(_CODE.fullmatch(mark)) for mark in marks) > len(marks)
-        if " " in text and re.fullmatch(words().groups, text, re.IGNORECASE) and self._leads_rows(number):
+        if self._names_group(text, number):
             return True
         starts_group = len(self.elements) == self._group_start
         is_plural = text.lower().endswith("s") and self._leads_rows(number)
         return self._has_codes and not _CODE.fullmatch(text) and (starts_group or is_plural)
+
+    def _names_group(self, text: str, number: int) -> bool:
+        return " " in text and bool(re.fullmatch(words().groups, text, re.IGNORECASE)) and self._leads_rows(number)
+
+    def _is_closed_by_footer(self, text: str, number: int) -> bool:
+        """A footer such as `Entry: 2` repeats its heading."""
+        return self._footers.get(text, -1) > number
+
+    @cached_property
+    def _footers(self) -> dict[str, int]:
+        firsts = ((at, cell) for at in self._span for cell in own_cells(self._sheet.rows[at])[:1])
+        return {cell.rpartition(": ")[0]: at for at, cell in firsts if _FOOTER.fullmatch(cell)}
 
     def _leads_rows(self, number: int) -> bool:
         below = (own_cells(self._sheet.rows[at]) for at in range(number + 1, min(number + 3, self._span.stop)))
@@ -158,4 +174,7 @@ class BodyRows:
             return False
         rounding = sum(part.step for part in (*parts, total)) / 2
         slack = min(rounding, 0.05 * total.value)
-        return bool(parts) and isclose(total.value, sum(part.value for part in parts), abs_tol=slack, rel_tol=1e-4)
+        # Rooms that are not placed have no area, and their footer says 0.
+        return (bool(parts) or not total.value) and isclose(
+            total.value, sum(part.value for part in parts), abs_tol=slack, rel_tol=1e-4
+        )
