@@ -6,6 +6,7 @@ rules:
     title: A wall of cold-formed steel is checked by a person
     for: wall
     when: construction == "steel-frame"
+    unless: stated(load_bearing) and stated(exterior) and not load_bearing and not exterior  # R603.2
     review: Check the wall against R603, AISI S230 or an engineered design.
     evidence: read
 

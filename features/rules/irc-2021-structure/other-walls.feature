@@ -20,3 +20,16 @@ Feature: Walls that are not of wood studs
       | concrete     | does not apply    | does not apply      | needs review         | does not apply              |
       | icf          | does not apply    | does not apply      | needs review         | does not apply              |
       | sip          | does not apply    | does not apply      | does not apply       | needs review                |
+
+  Scenario Outline: R603 is for steel walls that bear a load or face the wind
+    Given the wall has:
+      | construction | steel-frame |
+      | exterior     | <exterior>  |
+      | load_bearing | <bearing>   |
+    Then rule steel-wall-design <outcome>
+
+    Examples:
+      | exterior | bearing | outcome        |
+      | no       | no      | does not apply |
+      | no       | yes     | needs review   |
+      | yes      | no      | needs review   |
