@@ -65,3 +65,11 @@ def test_the_letter_ends_with_the_plans_and_the_section(run, model, tmp_path):
     with zipfile.ZipFile(tmp_path / "letter.docx") as letter:
         assert sum(name.endswith(".png") for name in letter.namelist()) == 3
         assert b"Plan of Upper floor, drawn from the model" in letter.read("word/document.xml")
+
+
+def test_the_plans_share_a_scale_and_their_key_tells_what_red_means(tmp_path):
+    house = cottage()
+    house.part("IfcWall", "Garden wall", house.block((9.3, 25), (0, 0.2), (0, 1.5)))
+    plans = drawings(Review(Checked(house.save(tmp_path / "house.ifc")).report))[:2]
+    assert len({re.search(r"v5h([\d.]+)v-5", plan.svg)[1] for plan in plans}) == 1
+    assert "to be corrected" in words(plans[1])

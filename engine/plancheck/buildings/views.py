@@ -5,8 +5,9 @@ from typing import Literal
 
 Point = tuple[float, float]
 Style = Literal[
-    "room", "void", "stair", "ramp", "wall", "window", "skylight", "door", "guard", "open-edge", "steps", "overhead"
-]
+    "floor", "room", "void", "stair", "ramp", "wall", "window", "skylight", "door", "guard", "open-edge",
+    "steps", "overhead",
+]  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -39,4 +40,5 @@ class StairSection:
     """The one under each nosing."""
     tightest: tuple[Point, float] | None
     """Where the headroom is least, and what it is."""
+    turns: bool = False
     headroom_fact: str = ""

@@ -31,9 +31,12 @@ def _figures(survey: Survey, story: Story) -> Iterator[Figure | None]:
         below = [other for other in survey.stories if other.level < level + 0.9] or survey.stories[:1]
         return below[-1] is story and level > story.level - 1.5
 
+    if not story.rooms:
+        yield _figure("floor", survey.scene.floor_between(story.level - 0.05, story.level + 0.05))
+    steps = joined((flight.outline for flight in survey.flights.values() if is_here(flight.nosings[0].level)), 0.1)
     for room in story.rooms:
         yield _figure("void", room.outline if room.is_stairwell else room.outline - room.floor)
-        yield None if room.is_stairwell else _figure("room", room.floor, room.id)
+        yield None if room.is_stairwell else _figure("room", room.floor, room.id, room.floor - steps)
     floor = joined(room.floor for room in story.rooms if not room.is_stairwell)
     for name, flight in survey.flights.items():
         starts_here = is_here(flight.nosings[0].level - 0.9)
@@ -77,7 +80,7 @@ def _figure(style: Style, shape: Shape, element: str = "", whole: Shape = None) 
     if not parts:
         return None
     rings = tuple(tuple(map(_point, ring.coords[:-1])) for part in parts for ring in (part.exterior, *part.interiors))
-    largest = max(pieces(whole) if whole else parts, key=lambda part: part.area)
+    largest = max((pieces(whole) if whole else []) or parts, key=lambda part: part.area)
     circle = shapely.maximum_inscribed_circle(largest, 0.02)
     is_central = (
         largest.contains(largest.centroid) and largest.boundary.distance(largest.centroid) > 0.7 * circle.length
@@ -125,4 +128,5 @@ def stair_section(scene: Scene, name: str, flight: Flight) -> StairSection:
         tuple(map(_point, nosings)),
         (risers[0] if flight.bottom else None, *risers[1:]),
         (_point((along[least], points[least, 2])), round(float(clear[least]), 3)) if is_shown[least] else None,
+        any(lower.turns_to(upper) for lower, upper in pairwise(flight.nosings)),
     )

@@ -18,6 +18,9 @@ LETTER = 0.56
 _FONTS = "Helvetica, Arial, DejaVu Sans, Libertinus Serif, sans-serif"
 """A letter is set without the machine's fonts, and then has only the last that is named."""
 
+_REACHES = (14, 34, 58, 84)
+"""How far a tag may stand from what it is about."""
+
 Box = tuple[float, float, float, float]
 
 
@@ -33,12 +36,23 @@ class Drawing:
     """Of the corrections that are marked on it."""
 
 
+def spans_of(points: Sequence[Point]) -> Point:
+    xs, ys = zip(*points, strict=True)
+    return max(max(xs) - min(xs), 1.0), max(max(ys) - min(ys), 1.0)
+
+
+def scale_to_fit(points: Sequence[Point], most: Point) -> float:
+    """In pixels to the metre."""
+    width, height = spans_of(points)
+    return min(most[0] / width, most[1] / height, 110.0)
+
+
 class Canvas:
-    def __init__(self, points: Sequence[Point], most: Point, margins: Box) -> None:
+    def __init__(self, points: Sequence[Point], most: Point, margins: Box, scale: float = math.inf) -> None:
         """`points` must fit within the size `most`. The margins are left, top, right and bottom."""
         xs, ys = zip(*points, strict=True)
-        spans = max(max(xs) - min(xs), 1.0), max(max(ys) - min(ys), 1.0)
-        self.scale = min(most[0] / spans[0], most[1] / spans[1], 110.0)
+        spans = spans_of(points)
+        self.scale = min(scale_to_fit(points, most), scale)
         self._west, self._north, self._margins = min(xs), max(ys), margins
         self.width = round(spans[0] * self.scale + margins[0] + margins[2])
         self.height = round(spans[1] * self.scale + margins[1] + margins[3])
@@ -46,6 +60,7 @@ class Canvas:
             "svg", {"xmlns": "http://www.w3.org/2000/svg", "viewBox": f"0 0 {self.width} {self.height}"}
         )
         self._taken: list[Box] = []
+        self._shapes: list[Box] = []
 
     def at(self, point: Point) -> Point:
         left, top, *_ = self._margins
@@ -74,12 +89,18 @@ class Canvas:
         looks = {"fill": INK, "pointer_events": "none"} | style
         self.add("text", None, words, x=float(x), y=float(y), font_size=size, text_anchor=anchor, **looks)
 
+    def keep_in_view(self, points: Sequence[Point]) -> None:
+        """Tags stay off the box round these points, if there is room elsewhere."""
+        xs, ys = zip(*map(self.at, points), strict=True)
+        self._shapes.append((min(xs), min(ys), max(xs), max(ys)))
+
     def tag(self, words: str, point: Point, parent: Element | None = None) -> None:
         """A correction's number, at the nearest free place, with a line to what it is about."""
         (x, y), half = self.at(point), max(11.0, len(words) * 13 * LETTER / 2 + 6)
         turns = [math.radians(degrees) for degrees in (-45, 45, -135, 135, -90, 90, 0, 180)]
-        places = [(x + (far + half) * math.cos(t), y + (far + 11) * math.sin(t)) for far in (14, 34, 58) for t in turns]
-        left, top = next((place for place in places if self._is_free(_around(place, half))), places[0])
+        places = [(x + (far + half) * math.cos(t), y + (far + 11) * math.sin(t)) for far in _REACHES for t in turns]
+        free = [place for place in places if self._is_free(_around(place, half))] or places[:1]
+        left, top = next((place for place in free if _is_clear(_around(place, half), self._shapes)), free[0])
         self._taken.append(_around((left, top), half))
         self.add("path", parent, d=f"M{x:.1f} {y:.1f}L{left:.1f} {top:.1f}", stroke=FAIL, stroke_width=1.2)
         self.add("circle", parent, cx=x, cy=y, r=2.5, fill=FAIL)
@@ -89,13 +110,17 @@ class Canvas:
 
     def _is_free(self, box: Box) -> bool:
         within = box[0] > 0 and box[1] > 0 and box[2] < self.width and box[3] < self.height
-        return within and all(box[2] < o[0] or box[0] > o[2] or box[3] < o[1] or box[1] > o[3] for o in self._taken)
+        return within and _is_clear(box, self._taken)
 
     def finished(self, title: str, caption: str, numbers: Iterable[int]) -> Drawing:
         self.root.attrib |= {"width": str(self.width), "height": str(self.height), "role": "group"}
         self.root.attrib |= {"aria-label": legal(title), "font-family": _FONTS}
         svg = Markup(tostring(self.root, encoding="unicode"))
         return Drawing(title, caption, svg, self.width, self.height, tuple(sorted(set(numbers))))
+
+
+def _is_clear(box: Box, others: Iterable[Box]) -> bool:
+    return all(box[2] < o[0] or box[0] > o[2] or box[3] < o[1] or box[1] > o[3] for o in others)
 
 
 def _around(place: Point, half: float) -> Box:

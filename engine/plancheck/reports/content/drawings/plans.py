@@ -1,15 +1,16 @@
 """Each story's plan, with its rooms' names and the numbers of the corrections."""
 
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from plancheck.buildings.views import Figure, Plan, Style
+from plancheck.buildings.views import Figure, Plan, Point, Style
 from plancheck.quantities.printing import Quantity, UnitSystem
-from plancheck.reports.content.drawings.canvas import FAIL, INK, LETTER, SOFT, Canvas, Drawing
+from plancheck.reports.content.drawings.canvas import FAIL, INK, LETTER, SOFT, Canvas, Drawing, scale_to_fit, spans_of
 from plancheck.reports.content.drawings.marks import Link, Marks, number_list
 
 _LOOKS: dict[Style, dict[str, Any]] = {
+    "floor": {"fill": "#f7f5ef", "stroke": "#d5d0c2"},
     "room": {"fill": "#f7f5ef", "stroke": "#d5d0c2"},
     "skylight": {"fill": "#cfe6f7", "fill_opacity": 0.3, "stroke": "#17508f", "stroke_dasharray": "5 3"},
     "void": {"fill": "#fff", "stroke": "#8b929a", "stroke_dasharray": "4 3"},
@@ -32,13 +33,29 @@ _KEY: dict[Style, str] = {
     "void": "no floor",
 }
 _FAILING = {"fill": "#f6cfcb", "stroke": FAIL}
+_MOST = (760.0, 720.0)
+_LEAST_WIDTH = 640
+"""The key needs this much, and it leaves room for tags beside a narrow plan."""
 
 
-def plan_drawing(plan: Plan, marks: Mapping[str, Marks], units: UnitSystem | None, link: Link | None) -> Drawing:
-    points = [point for figure in plan.figures for ring in figure.rings for point in ring]
-    xs = [x for x, _ in points]
-    narrow = 40 if max(xs) - min(xs) > 7 else 110  # the key needs its room
-    canvas = Canvas(points, (760, 720), (narrow, 36, narrow, 78))
+def plan_drawings(
+    plans: Sequence[Plan], marks: Mapping[str, Marks], units: UnitSystem | None, link: Link | None
+) -> list[Drawing]:
+    """All to one scale."""
+    scale = min((scale_to_fit(_points(plan), _MOST) for plan in plans), default=1.0)
+    return [_plan_drawing(plan, scale, marks, units, link) for plan in plans]
+
+
+def _points(plan: Plan) -> list[Point]:
+    return [point for figure in plan.figures for ring in figure.rings for point in ring]
+
+
+def _plan_drawing(
+    plan: Plan, scale: float, marks: Mapping[str, Marks], units: UnitSystem | None, link: Link | None
+) -> Drawing:
+    points = _points(plan)
+    side = max(40.0, (_LEAST_WIDTH - spans_of(points)[0] * scale) / 2)
+    canvas = Canvas(points, _MOST, (side, 36, side, 78), scale)
     order = list(_LOOKS)
     for figure in sorted(plan.figures, key=lambda figure: order.index(figure.style)):
         own, looks = marks.get(figure.element), _LOOKS[figure.style]
@@ -46,9 +63,11 @@ def plan_drawing(plan: Plan, marks: Mapping[str, Marks], units: UnitSystem | Non
             looks = looks | _FAILING | ({"fill": "#fdf0ee"} if figure.style == "room" else {})
             looks |= {"fill": FAIL} if figure.style in ("wall", "guard") else {}
         canvas.path(figure.rings, own.holder(canvas, link) if own else None, **looks)
+        if figure.style not in ("floor", "room", "void"):
+            canvas.keep_in_view([point for ring in figure.rings for point in ring])
     for figure in (figure for figure in plan.figures if figure.style == "room" and figure.element in marks):
         _name_room(canvas, figure, marks[figure.element])
-    _key(canvas, plan, units)
+    _key(canvas, plan, units, any(own.corrections for f in plan.figures if (own := marks.get(f.element))))
     numbers = []
     for figure in plan.figures:
         if (own := marks.get(figure.element)) and own.corrections:
@@ -58,11 +77,13 @@ def plan_drawing(plan: Plan, marks: Mapping[str, Marks], units: UnitSystem | Non
             numbers += own.numbers
     whole = marks[plan.story].numbers if plan.story in marks else []
     caption = f"For the story as a whole, see {number_list(whole)}." if whole else ""
+    if all(figure.style != "room" for figure in plan.figures):
+        caption = f"The model shows no room on this story. {caption}".strip()
     return canvas.finished(f"Plan of {plan.name}", caption, [*numbers, *whole])
 
 
 def _name_room(canvas: Canvas, figure: Figure, own: Marks) -> None:
-    room = max(figure.room_for_text * canvas.scale - 4, 1)
+    room = max(figure.room_for_text * canvas.scale * 0.92 - 4, 1)
     label = own.element.label
     longest = max(map(len, label.split()), default=1)
     size = int(max(8, min(13, room / (longest * LETTER))))
@@ -72,14 +93,15 @@ def _name_room(canvas: Canvas, figure: Figure, own: Marks) -> None:
         canvas.write(line, x, y + (number - (len(lines) - 1) / 2) * (size + 2) + size / 3, size)
 
 
-def _key(canvas: Canvas, plan: Plan, units: UnitSystem | None) -> None:
+def _key(canvas: Canvas, plan: Plan, units: UnitSystem | None, has_corrections: bool) -> None:
     """A scale bar, and under it what each color stands for."""
     unit, metres, steps = ("m", 1.0, (1, 2, 5, 10, 50)) if units == "si" else ("ft", 0.3048, (5, 10, 20, 50, 200))
     size = next((step for step in steps if step * metres * canvas.scale > 70), steps[-1])
     x, y, length = 14.0, canvas.height - 42.0, size * metres * canvas.scale
     canvas.add("path", d=f"M{x} {y - 5}v5h{length:.1f}v-5", fill="none", stroke=INK)
     canvas.write(Quantity(size, unit).decimal(3), x + length + 6, y + 1, 11, "start")
-    for style in (style for style in _KEY if any(figure.style == style for figure in plan.figures)):
-        canvas.add("rect", x=x, y=y + 17, width=16, height=8, **_LOOKS[style])
-        canvas.write(_KEY[style], x + 20, y + 25, 11, "start", fill=SOFT)
-        x += 30 + len(_KEY[style]) * 11 * LETTER
+    entries = {words: _LOOKS[style] for style, words in _KEY.items() if any(f.style == style for f in plan.figures)}
+    for words, looks in (entries | ({"to be corrected": _FAILING} if has_corrections else {})).items():
+        canvas.add("rect", x=x, y=y + 17, width=16, height=8, **looks)
+        canvas.write(words, x + 20, y + 25, 11, "start", fill=SOFT)
+        x += 36 + len(words) * 11 * LETTER

@@ -5,7 +5,7 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.document import Picture
 from plancheck.reports.content.drawings.canvas import Drawing
 from plancheck.reports.content.drawings.marks import Link, marks_of
-from plancheck.reports.content.drawings.plans import plan_drawing
+from plancheck.reports.content.drawings.plans import plan_drawings
 from plancheck.reports.content.drawings.stair_sections import section_drawing
 from plancheck.reviews.review import Review
 
@@ -15,7 +15,7 @@ _PAGE_WIDTH, _PIXELS_AN_INCH = 6.5, 110
 def drawings(review: Review, units: UnitSystem | None = None, link: Link | None = None) -> list[Drawing]:
     """The plans from the lowest up, then the stair sections. Empty if the building has no model."""
     building, marks = review.report.building, marks_of(review)
-    found = [plan_drawing(plan, marks, units, link) for plan in building.plans]
+    found = plan_drawings(building.plans, marks, units, link)
     sections = [section for section in building.stair_sections if section.stair in marks]
     applied = review.report.findings_with(Outcome.FAIL, Outcome.NEEDS_INFO, Outcome.PASS) if sections else []
     for section in sections:

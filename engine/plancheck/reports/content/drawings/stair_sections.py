@@ -1,6 +1,7 @@
 """A section through a flight, with its risers, its headroom, and the line that the ceiling must stay above."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 from plancheck.buildings.views import StairSection
 from plancheck.checking.findings import Finding
@@ -33,7 +34,9 @@ def section_drawing(
         parent = own.holder(canvas, link) if figure.style == "steps" else None
         canvas.path(figure.rings, parent, fill="#e4e7ea" if figure.style == "steps" else "#9aa1a9", stroke=INK)
     canvas.path([section.nosings], end="", fill="none", stroke=SOFT, stroke_dasharray="2 3")
-    caption = []
+    for low, high in pairwise(section.nosings):
+        canvas.keep_in_view([(low[0], low[1] - 0.4), high])
+    caption = ["The flight turns, and is drawn unrolled."] if section.turns else []
     if finding and finding.limit and needed:
         canvas.path([line], end="", fill="none", stroke=_CLEAR, stroke_width=1.6, stroke_dasharray="8 4")
         x, y = canvas.at(line[0])
@@ -50,7 +53,7 @@ def section_drawing(
     _risers(canvas, section, [length(size) if size else "" for size in section.risers])
     if own.corrections:
         x, z = section.nosings[len(section.nosings) * 2 // 3]
-        canvas.tag(number_list(own.numbers), (x + 0.3, z - 0.2), own.holder(canvas, link))
+        canvas.tag(number_list(own.numbers), (x + 0.15, z - 0.15), own.holder(canvas, link))
     return canvas.finished(f"Section of {own.name}", " ".join(caption), own.numbers)
 
 
