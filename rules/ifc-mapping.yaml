@@ -10,7 +10,8 @@ roles:
   wall: [IfcCurtainWall, IfcPlate in IfcCurtainWall]
   beam: [IfcBeam, IfcMember, IfcDuctSegment]
   column: [IfcColumn, IfcChimney, IfcMember in IfcCurtainWall, IfcMember in IfcWall]
-  stringer: [IfcMember in IfcStair, IfcBeam in IfcStair, IfcMember in IfcStairFlight, IfcMember in IfcRamp]
+  stringer: [IfcMember in IfcStair, IfcBeam in IfcStair, IfcMember in IfcStairFlight, IfcMember in IfcRamp,
+             IfcCovering in IfcStair, IfcPlate in IfcStair, IfcBuildingElementProxy in IfcStair]
   ground: [IfcSite, IfcGeographicElement of type TERRAIN]
 
 # Where a model shows only part of a building, it may not list all of these, until this fact says that it does.
@@ -126,6 +127,8 @@ kinds:
           area_5_ft_high: area_with_ceiling at 5 ft
           area_6_ft_8_high: area_with_ceiling at 80 in
           area_7_ft_high: area_with_ceiling at 7 ft
+          area_2100_mm_high: area_with_ceiling at 2100 mm
+          area_2300_mm_high: area_with_ceiling at 2300 mm
         certain: yes
       - because: from the faces overhead
         when: {ceiling_shape: stepped}
@@ -134,6 +137,8 @@ kinds:
           area_5_ft_high: area_with_ceiling at 5 ft
           area_6_ft_8_high: area_with_ceiling at 80 in
           area_7_ft_high: area_with_ceiling at 7 ft
+          area_2100_mm_high: area_with_ceiling at 2100 mm
+          area_2300_mm_high: area_with_ceiling at 2300 mm
         certain: yes
       - {because: from the way in, measures: {entered_from: entered_from}, certain: yes}
       - because: from the rooms that are open to it
@@ -249,6 +254,7 @@ kinds:
     measures:
       room: room
       glazed_area: glass_area
+      glass_area: glass_area
       sill_height: sill
       opening_bottom_height: sash_bottom
       opening_above_grade: sash_above_grade
@@ -329,6 +335,8 @@ kinds:
         facts: {from_garage: yes}
       - {because: from the rooms on its two sides, when: {room_beyond.use: garage}, facts: {from_garage: yes}}
       - {because: from the rooms on its two sides, when: {any room.use: garage, room.use: anything}, facts: {from_garage: no}}
+      - {because: from the rooms on its two sides, when: {room.use: anything, room_beyond.use: anything}, facts: {from_garage: no}}
+      - {because: from the rooms on its two sides, when: {room.use: anything, outside: yes}, facts: {from_garage: no}}
       # R311.2 asks for one side-hinged egress door in each dwelling.
       - because: as the widest hinged door from its rooms to the ground
         when: {exterior: yes, threshold_above_grade: at most 6 ft}
@@ -358,12 +366,14 @@ kinds:
       rise: rise
       riser_height: tallest_riser
       riser_variation: riser_spread
+      adjacent_riser_variation: riser_jump
       open_risers: open_risers
       riser_opening: riser_gap
       open_riser_height: highest_gap
       riser_slope: riser_slope
       tread_depth: least_tread
       tread_variation: tread_spread
+      adjacent_tread_variation: tread_jump
       tread_slope: tread_slope
       winders: has_winders
       walkline_tread_depth: turning_tread at 12 in
@@ -414,17 +424,20 @@ kinds:
     measures:
       height: height
       drop: drop at 36 in
+      drop_within_1200_mm: drop at 1200 mm
       opening: largest_gap
       triangle_opening: step_gap
       on_stair: on_stair
       serves_as_handrail: is_handrail
     readings:
       - {because: from its body, when: {is_built: yes}, facts: {screen_only: no}, certain: yes}
+      - {because: from the room that it is in, when: {room.use: garage}, facts: {setting: garage}}
+      - {because: from the room that it is in, when: {room.use: anything}, facts: {setting: interior}, certain: yes}
 
   ramp:
     classes: [IfcRamp, IfcRampFlight]
     measured_as: ramp
-    measures: {slope: slope, width: width, landing_width: landing_width, landing_depth: landing_depth}
+    measures: {slope: slope, rise: rise, width: width, landing_width: landing_width, landing_depth: landing_depth}
 
   site:
     facts_from: IfcSite

@@ -7,7 +7,7 @@ from plancheck.checking.figures import Figures, governing
 from plancheck.checking.ordinances import bearing_on
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.parts import Point
-from plancheck.checking.relevance import cautions
+from plancheck.checking.relevance import cautions, unmeasured_first
 from plancheck.checking.table_citations import clause_cited
 from plancheck.checking.tracing import PROPOSED, Basis, Gap, Tracer
 from plancheck.expressions.binding import SINGLE_KINDS
@@ -81,8 +81,11 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
     element = tracer.evaluation.elements(rule.kind)[position]
     if EXISTS in element.proposals:
         basis = Basis.of((basis, PROPOSED))
+    if len(basis.gaps) > 1:
+        basis = basis._replace(gaps=unmeasured_first(tracer.evaluation, basis.gaps))
     if outcome is Outcome.FAIL:
-        basis = basis._replace(notes=(*basis.notes, *cautions(tracer, Point(rule.test, rule.kind, position))))
+        warned = cautions(tracer, Point(rule.test, rule.kind, position), figures.subject if figures else "")
+        basis = basis._replace(notes=(*basis.notes, *warned))
     doubtful_law = (rule.unconfirmed or basis.unconfirmed_law) and rule.key not in tracer.evaluation.law.confirmed
     citation = rule.citation
     if rule.cites_table and outcome is not Outcome.NOT_APPLICABLE:

@@ -1,15 +1,18 @@
 """Which stated facts bore on a result."""
 
+import re
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.parts import Point
-from plancheck.checking.tracing import Tracer
+from plancheck.checking.tracing import Gap, Tracer
 from plancheck.expressions import tree
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.dependencies import dependencies, law_dependencies
+from plancheck.quantities.ranges import Range
 
 ElementFact = tuple[str, int, str]
 """A kind, a position among its elements, and the name of a fact."""
@@ -29,13 +32,25 @@ def facts_read(tracer: Tracer, point: Point, seen: set[ElementFact]) -> Iterator
         yield from facts_read(tracer, part, seen)
 
 
-def cautions(tracer: Tracer, point: Point) -> tuple[str, ...]:
-    """The vocabulary's warnings about the facts that bore on a result."""
+def cautions(tracer: Tracer, point: Point, subject: str) -> tuple[str, ...]:
+    """The vocabulary's warnings about the facts that bore on a result. `subject` is the figure that missed a limit."""
     known = tracer.evaluation.law.vocabulary.cautions
     if all(kind != point.kind for kind, _ in known):
         return ()
     read = ((part.kind, name) for part, name in facts_read(tracer, point, set()))
-    return tuple(dict.fromkeys(known[fact] for fact in read if fact in known))
+    named = set(re.findall(r"\w+", subject))
+    return tuple(dict.fromkeys(known[fact] for fact in read if fact in known and (not named or fact[1] in named)))
+
+
+def unmeasured_first(evaluation: Evaluation, gaps: tuple[Gap, ...]) -> tuple[Gap, ...]:
+    """A figure that was measured is asked for only when its tolerance is all that keeps a rule open."""
+
+    def is_measured(gap: Gap) -> bool:
+        position = evaluation.positions(gap.kind).get(gap.element) if gap.name else None
+        cell = None if position is None else evaluation.elements(gap.kind)[position].facts.get(gap.name)
+        return isinstance(cell, Range) and cell.measured is not None
+
+    return tuple(gap for gap in gaps if not is_measured(gap)) or gaps
 
 
 class _Result(NamedTuple):

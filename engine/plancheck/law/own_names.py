@@ -58,6 +58,8 @@ def _free_name(name: str, taken: Container[str], joint: str = "_") -> str:
 class JoinedVocabulary(Vocabulary):
     renamed: Mapping[tuple[str, str], str] = field(default_factory=dict)
     """The new names of shipped facts that have made way for a user's own, by kind and former name."""
+    invented: frozenset[tuple[str, str]] = frozenset()
+    """By kind and name, the user's facts that are not shipped ones declared again."""
     known_to_user: Vocabulary | None = None
     """The kinds that the user's files knew. They keep every spelling that they had."""
 
@@ -77,6 +79,12 @@ def fact_meant(vocabulary: Vocabulary, kind: str, name: str, written_at: Source)
     return name if written_by_user(written_at) else renamed_facts(vocabulary).get((kind, name), name)
 
 
+def is_own_invention(vocabulary: Vocabulary, fact: Declaration, named_at: Source) -> bool:
+    """Whether a shipped file cannot have meant this fact, as where a user's fact has the name of a measure."""
+    is_invented = isinstance(vocabulary, JoinedVocabulary) and (fact.kind, fact.name) in vocabulary.invented
+    return is_invented and not written_by_user(named_at)
+
+
 def with_own_facts(shipped: Vocabulary, own: Vocabulary) -> Vocabulary:
     """The user's facts beside the shipped ones."""
     whole = shipped.overlaid(own)
@@ -87,11 +95,13 @@ def with_own_facts(shipped: Vocabulary, own: Vocabulary) -> Vocabulary:
         theirs = dict(shipped.kinds.get(kind, {}))
         kinds[kind], new_names = _joined_facts(theirs, mine) if mine else (theirs, {})
         renamed |= {(kind, old): new for old, new in new_names.items()}
+    named = ((kind, name) for kind, facts in own.kinds.items() for name in facts)
+    invented = frozenset(key for key in named if key in renamed or key[1] not in shipped.kinds.get(key[0], {}))
     own_kinds = [kind for kind in own.kinds if f"kind {kind}" not in _first_release()]
     older = [kind for kind in kinds if f"kind {kind}" in _first_release()]
     known = Vocabulary({kind: {} for kind in (*older, *own_kinds)}) if own_kinds else None
     parts = {part.name: getattr(whole, part.name) for part in fields(whole)} | {"kinds": kinds}
-    return JoinedVocabulary(**parts, renamed=renamed, known_to_user=known)
+    return JoinedVocabulary(**parts, renamed=renamed, invented=invented, known_to_user=known)
 
 
 def _joined_facts(theirs: Facts, mine: Facts) -> tuple[Facts, dict[str, str]]:

@@ -222,3 +222,39 @@ def test_a_zipped_model_is_read_and_is_meshed_only_once(house, model, tmp_path, 
     with telling(told.append):
         assert Checked(tmp_path / "house.ifcZIP").report.totals == house.report.totals
     assert told[-2:] == ["Measuring house.ifcZIP", ""]
+
+
+def test_the_model_gives_what_ontario_asks_in_its_own_way(house):
+    names = ("adjacent_riser_variation", "adjacent_tread_variation")
+    assert house.facts("stair", "Stair", *names) == near([FINISH, 0])
+    assert house.facts("guard", "Gallery rail", "setting") == "interior"
+    assert house.facts("window", "Casement", "glass_area") == near(0.9 * 1.1)
+    assert house.facts("room", "Schlafzimmer", "area_2300_mm_high") == near(3.6 * (9 - 2 * 1.3 / 0.75))
+    assert house.facts("door", "Bedroom door", "from_garage") is False
+
+
+def test_a_users_own_facts_are_not_filled_from_the_shipped_mapping(model, write):
+    """`shape` is the name of a measure, and the others of facts that were shipped after the first release."""
+    facts = "{adjacent_riser_variation: {type: boolean, about: x}, shape: {one_of: [spiral, other], about: x}}"
+    rule = "{id: mine, clause: '1', title: Mine, for: stair, evidence: read, require: adjacent_riser_variation}"
+    source = "{document: Own Code, edition: '1', standing: adopted}"
+    own = f"format: 1\npack: own\ntitle: Own\nsource: {source}\nrules: [{rule}]\n"
+    own += f"facts: {{stair: {facts}, guard: {{setting: {{type: boolean, about: x}}}}}}"
+    stated = write("p.yaml", "format: 1\nelements: {stair: {Stair: {shape: spiral}}}")
+    house = Checked(model, stated, pack=str(write("own.yaml", own)))
+    names = ("adjacent_riser_variation", "standard_adjacent_riser_variation", "form")
+    assert house.facts("stair", "Stair", *names) == near([None, FINISH, None])
+    assert house.facts("guard", "Gallery rail", "setting", "standard_setting") == [None, "interior"]
+
+
+def test_a_measured_figure_is_not_asked_for_while_something_else_is_unknown(model):
+    report = Checked(model, pack="ontario-part-9-2024").report
+    asked = {f"{question.kind}.{question.name}" for question in report.questions}
+    assert "room.living_use" in asked
+    assert "room.floor_area" not in asked
+
+
+def test_the_caution_on_ducts_goes_with_a_low_ceiling_and_not_with_a_small_room(write):
+    room = "{use: bedroom, floor_area: 50 ft2, ceiling_height: 79 in}"
+    failures = Checked(write("p.yaml", f"format: 1\nelements: {{room: {{R: {room}}}}}")).failures
+    assert {item.rule: "ducts" in item.reason for item in failures} == {"ceiling-height": True, "room-area": False}

@@ -155,3 +155,36 @@ def test_a_dogleg_of_two_flights_a_landing_slab_and_one_railing(tmp_path):
         [0.9, "turning"], 0.006
     )
     assert checked.facts("guard", "R", "on_stair", "height", "opening") == near([True, 0.9, 0.12])
+
+
+@pytest.mark.parametrize(("board", "has_flight"), [("IfcMember", False), ("IfcBuildingElementProxy", True)])
+def test_treads_that_are_elements_of_their_own_give_the_risers(tmp_path, board, has_flight):
+    house = House(turned=40)
+    tops = [(plan, 0.18 * step) for step, plan in enumerate(east(4), 1)]
+    parts = [house.part(board, "Tread", house.prism(plan, (z - 0.04, z))) for plan, z in tops]
+    if has_flight:
+        parts.append(house.part("IfcStairFlight", "S", *(house.prism(plan, (0, z - 0.04)) for plan, z in tops)))
+    house.rooted("IfcRelAggregates", RelatingObject=house.rooted("IfcStair", "S"), RelatedObjects=parts)
+    house.part("IfcSlab", "Lower", house.block((-3, 5), (-3, 5), (-0.2, 0)))
+    house.part("IfcSlab", "Upper", house.block((1.12, 4), (0, 1), (0.7, 0.9)))
+    checked = Checked(house.save(tmp_path / "house.ifc"))
+    names = ("risers", "riser_height", "riser_variation", "tread_depth")
+    assert checked.facts("stair", "S", *names) == near([5, 0.18, 0, 0.28])
+
+
+def test_a_landing_in_a_corner_of_a_room_leaves_its_ceiling_open(tmp_path):
+    house = House()
+    house.part("IfcStair", "S", *(house.prism(plan, (0, 0.18 * step)) for step, plan in enumerate(east(7), 1)))
+    house.part("IfcSlab", "Landing", house.block((1.96, 3), (0, 1), (1.3, 1.44)))
+    for name, level in (("Lower", -0.2), ("Upper", 2.5)):
+        house.part("IfcSlab", name, house.block((-1, 3), (0, 4), (level, level + 0.2)))
+    house.part("IfcSpace", "1", house.block((-1, 3), (0, 4), (0, 2.5)), LongName="Living")
+    checked = Checked(house.save(tmp_path / "house.ifc"))
+    assert checked.facts("room", "Living", "ceiling_height") == near((1.3, 2.5))
+    assert checked.outcome("ceiling-height", "Living") == "needs_info"
+
+
+def test_a_hole_that_is_cut_past_its_wall_is_no_larger_than_the_wall(tmp_path):
+    house = House()
+    house.door("Door", house.wall("Wall", height=2.5), (0.9, 4), (0.9, 2))
+    assert Checked(house.save(tmp_path / "house.ifc")).facts("opening", "Door", "width", "height") == near([0.9, 2.5])

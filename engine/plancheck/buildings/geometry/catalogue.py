@@ -60,9 +60,9 @@ _METHODS = {
         _GRADE: "threshold_above_grade",
     },
     "stair": {
-        _RISERS: "risers rise tallest_riser first_riser last_riser riser_spread",
+        _RISERS: "risers rise tallest_riser first_riser last_riser riser_spread riser_jump",
         _TREADS: "shape has_winders least_tread tread_spread turning_tread turning_spread narrow_end treads_alike "
-        "turn radius tread_slope",
+        "turn radius tread_slope tread_jump",
         _FRONTS: "open_risers riser_gap riser_slope highest_gap least_nosing greatest_nosing nosing_spread "
         "nosing_rounding",
         "across the treads, and on to any wall beside them": "tread_width clear_width width_between_rails",
@@ -77,6 +77,7 @@ _METHODS = {
         "as the largest circle in its elevation": "largest_gap step_gap",
         "by rays down beyond its open side": "drop",
         _ELEVATION: "on_stair is_handrail is_built length beside",
+        "from what stands round it": "room",
     },
     "ramp": {"on its sloping face": "slope width rise", _LANDING: "landing_width landing_depth"},
 }

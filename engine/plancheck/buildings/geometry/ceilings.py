@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from plancheck.buildings.geometry.bodies import Role
+from plancheck.buildings.geometry.bodies import Body, Role
 from plancheck.buildings.geometry.measures import Measure, Measures, about, area, between, says
 from plancheck.buildings.geometry.scene import OVERHEAD, Scene
 from plancheck.buildings.geometry.shapes import Array, Shape, joined, spread_over
@@ -19,6 +19,7 @@ _TOLERANCE = 0.005
 _FLAT = 0.999
 _WHOLLY = 0.9
 _GREATEST_FURRING = 1.0
+_LARGEST_LANDING, _HIGHEST_LANDING = 8.0, 2.3
 
 
 class Underside(NamedTuple):
@@ -27,6 +28,7 @@ class Underside(NamedTuple):
     plan: Shape
     corner: Array
     normal: Array
+    body: Body
 
     @property
     def is_flat(self) -> bool:
@@ -58,6 +60,10 @@ def measure_ceiling(scene: Scene, floor: Shape, level: float) -> Measures:
     skylights = (window.outline.convex_hull & floor for window in scene.of("window") if window.bottom > level + height)
     if joined([*(face.plan for face in faces), *skylights]).area < _WHOLLY * floor.buffer(-_SLIVER).area:
         return {"ceiling_height": between(0.0, height + _TOLERANCE)}
+    others = [face.lowest - level for face in faces if not _is_landing(scene, face.body, floor, level)]
+    if others and min(others) > height + _TOLERANCE:
+        # The space may take in the stair, and whether people are meant to walk under its landing is not drawn.
+        return {"ceiling_height": between(height, min(others)), **_beams(scene, floor, level, True)}
 
     @cache
     def area_at_least(clear: float) -> Measure:
@@ -74,6 +80,13 @@ def measure_ceiling(scene: Scene, floor: Shape, level: float) -> Measures:
         "area_with_ceiling": area_at_least,
         **_beams(scene, floor, level, lowest.is_flat),
     }
+
+
+def _is_landing(scene: Scene, body: Body, floor: Shape, level: float) -> bool:
+    """One over a part of the room. A room that is tucked under a landing has that for its ceiling."""
+    is_small = body.role == "slab" and body.top < level + _HIGHEST_LANDING and body.outline.area < _LARGEST_LANDING
+    is_on_a_stair = is_small and any(stair.outline.distance(body.outline) < 0.1 for stair in scene.of("stair"))
+    return bool(is_on_a_stair and (body.outline & floor).area < floor.area / 2)
 
 
 def _beams(scene: Scene, floor: Shape, level: float, under_flat_ceiling: bool) -> Measures:
@@ -99,7 +112,7 @@ def _undersides(scene: Scene, roles: tuple[Role, ...], floor: Shape, level: floa
         for triangle, normal in zip(body.triangles[over], normals[over], strict=True):
             plan = shapely.Polygon(triangle[:, :2])
             if plan.area > 1e-8 and (plan & inner).area > 1e-5:
-                face = Underside(plan & floor, triangle[0], normal)
+                face = Underside(plan & floor, triangle[0], normal, body)
                 if face.heights(shapely.get_coordinates(face.plan)).max() > level + _CLEAR_OF_FLOOR:
                     found.append(face)
     return found

@@ -17,6 +17,7 @@ _FINISHES = 0.35
 _WAIST = 1.0
 _LEAST_AREA, _LEAST_WIDTH = 0.5, 0.45
 _LEAST_HOLE = 0.2
+_EDGE = 0.12
 
 
 @dataclass(eq=False)
@@ -49,6 +50,15 @@ def room_at(rooms: list[Room], point: Array, height: float) -> Room | None:
         if room.level - 0.05 <= height <= room.top and shapely.contains_xy(room.outline, point[0], point[1])
     ]
     return max(holding, key=lambda room: (round(room.level, 1), -room.outline.area), default=None)
+
+
+def room_beside(rooms: list[Room], plan: Shape, level: float) -> Room | None:
+    """The room in which a guard stands, or along whose edge it runs."""
+    near = plan.buffer(_EDGE)
+    own = (room for room in rooms if not room.is_stairwell and room.level - _FINISHES < level < room.top - _WAIST)
+    shared = {room: (room.outline & near).area for room in own}
+    best = max(shared, key=shared.__getitem__, default=None)
+    return best if best and shared[best] > 0.15 * near.area else None
 
 
 def drawn_rooms(scene: Scene) -> tuple[list[Room], dict[str, str]]:

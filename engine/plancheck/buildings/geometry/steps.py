@@ -9,7 +9,7 @@ import shapely
 from plancheck.buildings.geometry.flights import Flight, Nosing
 from plancheck.buildings.geometry.measures import FLAT_FACES, Measure, Measures, about, between, count, says
 from plancheck.buildings.geometry.scene import Scene
-from plancheck.buildings.geometry.shapes import raised
+from plancheck.buildings.geometry.shapes import Array, raised
 
 _SCAN = 0.001
 _STAND_OFF = 0.06
@@ -35,12 +35,18 @@ def _risers(flight: Flight) -> Measures:
     levels = [*([flight.bottom.level] if flight.bottom else []), *(nosing.level for nosing in flight.nosings)]
     risers = np.diff(levels)
     sizes = {"tallest_riser": risers.max(), "riser_spread": np.ptp(risers), "rise": risers.sum()}
+    sizes["riser_jump"] = _greatest_jump(risers)
     if not (flight.bottom and flight.top):
         # A step to a floor that is not drawn can only add to these.
         bounds: Measures = {name: between(max(size - FLAT_FACES, 0.0), np.inf) for name, size in sizes.items()}
         return bounds | {"risers": Measure(None, "", len(flight.nosings), len(flight.nosings) + (not flight.top))}
     measures: Measures = {name: about(size) for name, size in sizes.items()}
     return measures | {"risers": count(len(risers)), "first_riser": about(risers[0]), "last_riser": about(risers[-1])}
+
+
+def _greatest_jump(sizes: Array) -> float:
+    """Between one step and the next."""
+    return float(np.abs(np.diff(sizes)).max(initial=0.0))
 
 
 def _treads(flight: Flight) -> Measures:
@@ -52,6 +58,7 @@ def _treads(flight: Flight) -> Measures:
     measures: Measures = {"has_winders": says(turning), "shape": says("winding" if turning else "straight")}
     if depths:
         measures |= {"least_tread": about(min(depths)), "tread_spread": about(np.ptp(depths))}
+        measures["tread_jump"] = between(0.0, np.ptp(depths)) if turning else about(_greatest_jump(np.array(depths)))
     if not turning:
         return measures
 

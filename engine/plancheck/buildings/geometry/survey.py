@@ -15,10 +15,11 @@ from plancheck.buildings.geometry.open_edges import flight_edges, floor_edges
 from plancheck.buildings.geometry.openings import Opening, measure_light
 from plancheck.buildings.geometry.railings import measure_railing
 from plancheck.buildings.geometry.ramps import measure_ramp
-from plancheck.buildings.geometry.rooms import Room, drawn_rooms, enclosed_rooms, measure_room
+from plancheck.buildings.geometry.rooms import Room, drawn_rooms, enclosed_rooms, measure_room, room_beside
 from plancheck.buildings.geometry.routes import join_open_sides, measure_routes
 from plancheck.buildings.geometry.scene import Scene
 from plancheck.buildings.geometry.shapes import Shape, joined, pieces
+from plancheck.buildings.geometry.stair_parts import with_finished_steps
 from plancheck.buildings.geometry.stairs import found_flights, measure_flight, rooms_at_ends
 from plancheck.buildings.geometry.stories import Grade, find_stories, measure_story
 from plancheck.buildings.geometry.walls import measure_wall
@@ -30,7 +31,7 @@ ODD_SHAPES = (ValueError, IndexError, ArithmeticError, shapely.errors.ShapelyErr
 class Survey:
     @np.errstate(invalid="ignore", divide="ignore")  # a ray that meets nothing goes infinitely far
     def __init__(self, bodies: Sequence[Body], datums: Sequence[Datum]) -> None:
-        self.scene = scene = Scene(bodies)
+        self.scene = scene = Scene(with_finished_steps(bodies))
         self.found: list[Found] = []
         self.not_understood: list[str] = []
         """Bodies whose shape could not be followed."""
@@ -66,6 +67,9 @@ class Survey:
             with self._trying(body.id):
                 self.found.append(measure_ramp(scene, body))
         self._measure_guards(doors)
+        for guard in (item for item in self.found if item.sort == "guard" and item.measures):
+            if room := room_beside(self.rooms, guard.outline, guard.level):
+                guard.measures["room"] = says(room.id)
         self.found.append(measure_building(scene, self.stories, self.grade, self.is_whole))
 
     @contextmanager

@@ -20,6 +20,7 @@ from plancheck.buildings.readers.schedules.names import Names
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, spaced
 from plancheck.errors import Problem, Source, located, quoted
+from plancheck.law.own_names import renamed_facts
 from plancheck.phrasing import first_few
 
 _DRAW_A_BOX = "Draw a box round it and say which kind it lists, or give its rows in another file."
@@ -48,10 +49,17 @@ class _Reading:
             self._log.notes.append(f"'{found.title}' on {found.sheet} is repeated on {others}, and counts once.")
         labelled = self._labelled([element for table in tables for element in table.elements])
         certified = [own for found in self._found.certificates for own in certified_elements(found, self._source)]
-        parts = [*tables, *(Draft(elements=[element]) for element in (*labelled, *self._criteria(), *certified))]
+        worded = map(self._as_shipped, (*labelled, *self._criteria(), *certified))
+        parts = [*tables, *(Draft(elements=[element]) for element in worded)]
         self._tell_of_gaps()
         self._tell_of_editions()
         return Draft(parts=[*parts], notes=self._log.notes, open_matters=self._log.open_matters)
+
+    def _as_shipped(self, element: DraftElement) -> DraftElement:
+        """The shipped words give the shipped facts, even where a user's pack has taken their names for others."""
+        renamed, proposed = renamed_facts(self._names.vocabulary), element.proposed or {}
+        element.proposed = {renamed.get((element.kind, name), name): value for name, value in proposed.items()}
+        return element
 
     def _source(self, place: Place) -> Source:
         return source_on(self._file, self._sheets[place.page - 1], place.box)

@@ -21,6 +21,7 @@ from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_undecided
 from plancheck.documents.sheets import MergedText, Sheet
 from plancheck.errors import Source
+from plancheck.law.own_names import renamed_facts
 from plancheck.law.vocabulary import Vocabulary
 
 _MOST_PROBLEMS = 5
@@ -92,7 +93,8 @@ def read_found(found: list[FoundSchedule], file: str, names: Names, log: Log) ->
         for problem in own.problems.found[:_MOST_PROBLEMS]:
             log.leave_open(f"Part of '{schedule.title}' on {schedule.sheet} was not read", problem)
         elements = [
-            _proposed(element, schedule.method, _remarked(element, schedule, file)) for element in draft.elements
+            _proposed(element, schedule.method, _remarked(element, schedule, file), names.vocabulary)
+            for element in draft.elements
         ]
         title = plain_name(schedule.title)
         # The exterior and the interior doors may each start from 01.
@@ -120,15 +122,18 @@ def _remarked(element: DraftElement, schedule: FoundSchedule, file: str) -> dict
     }
 
 
-def _proposed(element: DraftElement, method: str, remarked: dict[str, Text]) -> DraftElement:
+def _proposed(element: DraftElement, method: str, remarked: dict[str, Text], vocabulary: Vocabulary) -> DraftElement:
+    def shipped(name: str) -> str:
+        return renamed_facts(vocabulary).get((element.kind, name), name)
+
     stated = {
-        **{name: text for name, text in remarked.items() if name not in element.facts},
+        **{shipped(name): text for name, text in remarked.items() if shipped(name) not in element.facts},
         **(element.typed[1] if element.typed else {}),
         **(element.proposed or {}),
     }
     proposed = {name: Proposed(text, text.source, method) for name, text in stated.items()}
     if element.kind == "room" and (use := room_use(element.label or element.id)):
-        proposed.setdefault("use", Proposed(use, element.source, method))
+        proposed.setdefault(shipped("use"), Proposed(use, element.source, method))
     proposed[EXISTS] = Proposed("yes", element.source, method)
     undecided = {name: text for name, text in element.facts.items() if says_undecided(text)}
     return replace(element, typed=None, facts=undecided, proposed=proposed)

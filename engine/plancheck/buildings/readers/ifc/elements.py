@@ -36,6 +36,7 @@ from plancheck.quantities.reading import read_measurement
 
 _AGREEMENT = 0.02
 _ROUGH_OPENING = 1.15
+_JOINTS = 0.4
 
 
 @dataclass
@@ -94,6 +95,10 @@ class ElementReader:
         if not self._form.body:
             return
         sizes = self._model.bodies.sizes(self._entity, host_of(self._entity))
+        if self._entity.is_a("IfcOpeningElement") and (host := host_of(self._entity)) is not None:
+            # An export may cut with a box that reaches past the wall.
+            whole = self._model.bodies.sizes(host, None)
+            sizes = {name: min(size, whole.get(name, size)) for name, size in sizes.items()}
         self._thickness = sizes.get("across", 0.0)
         stacked = self._model.bodies.stacked_height(self._model.sorting.fellow_parts(self._entity))
         for name, size in self._form.body.items():
@@ -230,7 +235,7 @@ class ElementReader:
         if not isinstance(cell, float):
             return bool(cell != first)
         # A stated length runs along the axis, and the body reaches into or stops at the walls that it meets.
-        joints = 2 * self._thickness if (name, "along") in self._form.body.items() else 0.0
+        joints = max(2 * self._thickness, _JOINTS) if (name, "along") in self._form.body.items() else 0.0
         return bool(abs(cell - first) > max(_AGREEMENT * abs(first), joints) + 1e-9)
 
     def _length(self, metres: float) -> str:

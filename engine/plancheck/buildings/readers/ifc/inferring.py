@@ -18,7 +18,7 @@ from plancheck.errors import Source, located
 from plancheck.expressions.intervals import as_range
 from plancheck.expressions.types import Cell
 from plancheck.law.declarations import Declaration
-from plancheck.law.own_names import fact_meant
+from plancheck.law.own_names import fact_meant, is_own_invention
 from plancheck.law.partial_facts import common
 from plancheck.quantities.printing import UnitSystem
 from plancheck.quantities.ranges import Range
@@ -101,7 +101,8 @@ class Inference:
 
     def _fact(self, element: Element, name: Text) -> Declaration | None:
         vocabulary = self._merged.vocabulary
-        return vocabulary.find(element.kind, fact_meant(vocabulary, element.kind, name, name.source))
+        fact = vocabulary.find(element.kind, fact_meant(vocabulary, element.kind, name, name.source))
+        return None if fact and is_own_invention(vocabulary, fact, name.source) else fact
 
     def _from_type(self, element: Element) -> None:
         spelling = type_called(element.type_name, self._merged.types) if element.type_name else None
@@ -172,13 +173,13 @@ class Inference:
                     else:
                         self._merged.propose(element, fact, Proposed(text, evidence.source, str(reading.because)))
 
-    def _size(self, element: Element, name: str | None) -> float:
-        known = self._known(element, name or "")
+    def _size(self, element: Element, name: Text | None) -> float:
+        known = name and self._known(element, name)
         return round(as_range(known.cell).low, 2) if known else 0.0
 
     def _count(self, conditions: Conditions) -> int:
         [(key, options)] = conditions.items()
-        kind, _, name = key.partition(".")
+        kind, name = _parted(key)
         return sum(bool(self._test(other, name, options)) for other in self._merged.elements(kind))
 
     def _met(self, element: Element, conditions: Conditions) -> list[Known | None]:
@@ -193,11 +194,11 @@ class Inference:
                     met.append(self._test(element, key, options))
         return met
 
-    def _test(self, element: Element, key: str, options: Sequence[str]) -> Known | None:
-        link, _, rest = key.partition(".")
+    def _test(self, element: Element, key: Text, options: Sequence[str]) -> Known | None:
+        link, rest = _parted(key)
         evidence = self._evidence.get((element.kind, element.id))
         if rest:
-            fact, target = self._merged.vocabulary.find(element.kind, link), self._known(element, link)
+            fact, target = self._fact(element, link), self._known(element, link)
             other = target and self._merged.find(fact.type.kind if fact else _REFERENCES.get(link, ""), target.cell)
             known = self._test(other, rest, options) if other else None
             return known and target and known._replace(is_firm=known.is_firm and target.is_firm)
@@ -209,13 +210,18 @@ class Inference:
         known = self._known(element, key)
         return known if known and ("anything" in options or is_among(known.cell, options)) else None
 
-    def _known(self, element: Element, name: str) -> Known | None:
+    def _known(self, element: Element, name: Text) -> Known | None:
         """A fact, as all the files leave it, or else a measure."""
-        if not element.is_silent_on(name):
-            return Known(element.facts[name], name not in element.proposals) if name in element.facts else None
+        if (fact := self._fact(element, name)) and not element.is_silent_on(own := fact.name):
+            return Known(element.facts[own], own not in element.proposals) if own in element.facts else None
         evidence = self._evidence.get((element.kind, element.id))
         measure = _measure_of(evidence, name) if evidence else None
         return Known(_cell(measure), measure.sure) if measure else None
+
+
+def _parted(key: Text) -> tuple[Text, Text]:
+    first, _, rest = key.partition(".")
+    return Text(first, key.source), Text(rest, key.source)
 
 
 def _measure_of(evidence: Evidence, spelling: str) -> Measure | None:

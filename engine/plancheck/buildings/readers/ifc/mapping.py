@@ -1,9 +1,10 @@
 """Says which IFC classes, properties, materials and measures give which facts."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -14,6 +15,7 @@ from plancheck.documents.forms import Boolean, Form, OneOrMore, Scalar, Word, va
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problems, Refusal, quoted, suggest
+from plancheck.law.own_names import fact_meant
 from plancheck.law.text.law_files import SHIPPED, read_document
 from plancheck.law.vocabulary import Vocabulary
 
@@ -91,6 +93,19 @@ class KindForm(Form):
             readings=self.readings + base.readings,
         )
 
+    def with_names(self, meant: Callable[[Text], Text]) -> "KindForm":
+        """With another name for each fact that it gives."""
+
+        def changed(part: Any, keys: tuple[str, ...], **more: Any) -> Any:
+            named = {key: {meant(name): own for name, own in getattr(part, key).items()} for key in keys}
+            return part.model_copy(update=named | more)
+
+        layers = [changed(own, ("facts",), thickness=own.thickness and meant(own.thickness)) for own in self.layers]
+        readings = [changed(own, ("facts", "measures", "counts")) for own in self.readings]
+        keys = ("measures", "body", "fits_opening", "links", "properties", "nominal")
+        form: KindForm = changed(self, keys, layers=layers, readings=readings)
+        return form
+
 
 class PartialForm(Form):
     fact: Scalar
@@ -134,11 +149,17 @@ def read_mapping(own: Path | None, vocabulary: Vocabulary) -> IfcMapping:
         for spelling, entry in form.kinds.items():
             with problems.gathering(spelling.source):
                 kind = Text(vocabulary.kind(spelling), spelling.source)
+                entry = _as_meant(entry, kind, vocabulary)
                 kinds[kind] = entry.over(kinds[kind]) if kind in kinds else entry
                 if path is own:
                     check_names(kind, entry, kinds[kind].measured_as, vocabulary, problems)
     problems.raise_any()
     return IfcMapping(tuple(sets), roles, partial, kinds)
+
+
+def _as_meant(entry: KindForm, kind: str, vocabulary: Vocabulary) -> KindForm:
+    """The shipped mapping gives the shipped fact, even where a user's pack has taken its name for another."""
+    return entry.with_names(lambda name: Text(fact_meant(vocabulary, kind, name, name.source), name.source))
 
 
 def _role(name: str, rule: str) -> tuple[Role, tuple[str, ...]]:

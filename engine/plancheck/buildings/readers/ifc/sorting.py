@@ -135,8 +135,9 @@ class Sorting:
                 )
 
     def _plain_parts(self, whole: Any, depth: int = 0) -> list[Any]:
-        """Those that have no role of their own, such as the layers of a wall."""
-        parts = [part for part in parts_of(whole) if part.id() not in self.roles and part.id() not in self.left_out]
+        """Those that have no role of their own, such as the layers of a wall, and the boards that make a stair."""
+        plain = (None, "stringer") if self.roles.get(whole.id()) == "stair" else (None,)
+        parts = [own for own in parts_of(whole) if self.roles.get(own.id()) in plain and own.id() not in self.left_out]
         return parts + [inner for part in parts if depth < 3 for inner in self._plain_parts(part, depth + 1)]
 
     def datums(self) -> list[Datum]:
