@@ -8,7 +8,7 @@ facts:
       question: What is the greatest difference between two risers that follow each other?
       about: Greatest difference in height between two risers that follow each other, leaving out one that meets a sloping surface
       unit: mm
-      plausible: 0 mm to 100 mm
+      plausible: 0 mm to 200 mm
     adjacent_tread_variation:
       label: Difference between adjacent runs
       question: What is the greatest difference in run between two treads that follow each other?

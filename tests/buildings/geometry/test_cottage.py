@@ -247,11 +247,12 @@ def test_a_users_own_facts_are_not_filled_from_the_shipped_mapping(model, write)
     assert house.facts("guard", "Gallery rail", "setting", "standard_setting") == [None, "interior"]
 
 
-def test_a_measured_figure_is_not_asked_for_while_something_else_is_unknown(model):
-    report = Checked(model, pack="ontario-part-9-2024").report
-    asked = {f"{question.kind}.{question.name}" for question in report.questions}
-    assert "room.living_use" in asked
-    assert "room.floor_area" not in asked
+@pytest.mark.parametrize(("more", "is_asked"), [("", False), (", opening_above_grade: 9 ft", True)])
+def test_a_measured_figure_is_asked_for_only_when_nothing_else_is_unknown(write, more, is_asked):
+    window = f"{{escape_opening: yes, clear_area: 5.7 ft2 +/- 0.1 ft2{more}}}"
+    report = Checked(write("p.yaml", f"format: 1\nelements: {{window: {{W: {window}}}}}")).report
+    [finding] = [item for item in report.findings if item.rule == "escape-area"]
+    assert (finding.outcome, "clear_area" in finding.missing) == ("needs_info", is_asked)
 
 
 def test_the_caution_on_ducts_goes_with_a_low_ceiling_and_not_with_a_small_room(write):
