@@ -97,8 +97,8 @@ class ElementReader:
         sizes = self._model.bodies.sizes(self._entity, host_of(self._entity))
         if self._entity.is_a("IfcOpeningElement") and (host := host_of(self._entity)) is not None:
             # An export may cut with a box that reaches past the wall.
-            whole = self._model.bodies.sizes(host, None)
-            sizes = {name: min(size, whole.get(name, size)) for name, size in sizes.items()}
+            most = self._model.bodies.sizes(host, None)
+            sizes = {name: min(size, most.get(name, size)) for name, size in sizes.items()}
         self._thickness = sizes.get("across", 0.0)
         stacked = self._model.bodies.stacked_height(self._model.sorting.fellow_parts(self._entity))
         for name, size in self._form.body.items():
