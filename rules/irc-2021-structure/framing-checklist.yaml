@@ -55,8 +55,8 @@ checklist:
             - Each line has the length of bracing that its method needs
             - lines {braced-line-spacing} apart
             - panels {braced-line-offset} off the line
-            - "{braced-line-ends} from its ends"
-            - "{braced-line-gap} apart"
+            - the first panel {braced-line-ends} from each end
+            - panels {braced-line-gap} apart
           for: braced_wall_line
           asks: [method, spacing, bracing_length]
           rules: [wall-uplift-path]

@@ -12,7 +12,7 @@ checklist:
         drawings:
           title: Drawings
           words: [sheet index, drawing index, scope of work, project data]
-          says: ["A full, scaled set that agrees with itself", "the cover gives the address, the work and the code edition"]
+          says: ["A full set, to scale, whose sheets agree with each other", "the cover gives the address, the work and the code edition"]
           show: a full, scaled set of drawings, with the address, the scope of work and the code edition on the cover
           clause: R106.1.1
           rules: [work-shown]

@@ -72,7 +72,7 @@ checklist:
         escape-openings:
           title: Escape openings
           words: [egress, escape, EERO]
-          says: One in each bedroom, basement and habitable attic that needs it, opening without a key
+          says: One in each bedroom, basement and habitable attic that needs it, which opens without a key
           show: the emergency escape opening of each bedroom, basement and habitable attic
           clause: R310.1
           covers: [R310]
@@ -128,7 +128,7 @@ checklist:
         stair-steps:
           title: Risers and treads
           words: [riser, tread, nosing, stair]
-          says: ["Risers {stair-riser-height}", "treads {stair-tread-depth}", even within a flight, nosings and open risers within limits]
+          says: ["Risers {stair-riser-height}", "treads {stair-tread-depth}", uniform within a flight, nosings and open risers within limits]
           show: the riser height, the tread depth and the nosing of each stair
           clause: R311.7.5
           covers: [R311.7]
@@ -182,7 +182,7 @@ checklist:
         window-falls:
           title: Window fall protection
           words: [fall protection, opening control, WOCD, F2090, sill height]
-          says: A low sill high above the ground has a guard or an opening limiter
+          says: A window with a low sill, high above the ground, has a guard or an opening limiter
           show: the sill height of each upper window, and any fall protection
           clause: R312.2
           scopes: [new-dwelling, addition, alteration]

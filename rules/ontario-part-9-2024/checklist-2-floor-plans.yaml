@@ -109,7 +109,7 @@ checklist:
         stair-steps:
           title: Rise and run
           words: [rise, run, riser, tread, nosing, stair]
-          says: ["Rise {stair-riser-height}", "run {stair-tread-depth}", even within a flight, nosings and winders within limits]
+          says: ["Rise {stair-riser-height}", "run {stair-tread-depth}", uniform within a flight, nosings and winders within limits]
           show: the rise, the run and the nosing of each stair
           clause: 9.8.4
           covers: [9.8]
@@ -153,7 +153,7 @@ checklist:
         guards:
           title: Guards
           words: [guard, railing, picket, baluster, SB-7]
-          says: [At each open side above a drop, tall enough for its place, "openings {guard-openings}", not climbable]
+          says: [At each open side above a drop, tall enough for its location, "openings {guard-openings}", not climbable]
           show: each guard, with its height, its openings and the drop beside it
           clause: 9.8.8
           for: guard

@@ -28,7 +28,7 @@ checklist:
           by_eye: true
         soil:
           title: Soil
-          says: Stable soil that bears enough for the tables, or else a design
+          says: Stable soil with the bearing pressure that the tables assume, or else an engineered design
           show: the type of soil, its bearing pressure and the level of the ground water
           clause: 9.15.1.1
           for: site

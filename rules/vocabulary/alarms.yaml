@@ -6,7 +6,7 @@ facts:
     fuel_fired_appliance:
       label: Fuel-fired appliance
       question: Does the dwelling have a furnace, water heater, range or other appliance that burns fuel?
-      about: The dwelling holds a fuel-fired appliance
+      about: The dwelling has an appliance that burns fuel
       type: boolean
       yes_if: any(fuel != "electric" and location in ["room", "attic", "under-floor"] for appliance)
     fireplace:
@@ -47,7 +47,7 @@ facts:
   story:
     upper_split_level:
       label: Split level above
-      question: Which split level, if any, is less than a full story above this one with no door between?
+      question: Is a split level less than a full story above this one, with no door between? If so, which?
       about: The split level that is less than a full story above this one with no door between
       refers_to: story
       default: none
@@ -101,7 +101,7 @@ facts:
       one_of: [smoke, carbon-monoxide, smoke-and-carbon-monoxide, heat]
     sensor:
       label: Type of sensor
-      question: Is the smoke alarm an ionization or a photoelectric one, or listed against cooking nuisance?
+      question: Is the smoke alarm an ionization alarm, a photoelectric alarm, or one that is listed to resist nuisance alarms from cooking?
       about: The kind of smoke alarm
       one_of: [ionization, ionization-with-silencer, photoelectric, cooking-nuisance-listed]
       design_choice: yes
@@ -139,8 +139,8 @@ facts:
       assumed: a partition stands between it and the kitchen
     no_other_place:
       label: No other place for the alarm
-      question: Would keeping the usual distances leave no place for this required alarm?
-      about: Keeping the usual distances would prevent placing this required alarm
+      question: Would keeping the usual distances from cooking and bathrooms leave no place for this required alarm?
+      about: There is no place for this required alarm that keeps the usual distances
       type: boolean
       default: false
       assumed: the alarm could be placed elsewhere

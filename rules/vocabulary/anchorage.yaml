@@ -34,25 +34,25 @@ facts:
       default: false
       assumed: it is anchored by bolts, not straps
     anchor_bolts_per_piece:
-      label: Bolts in each piece
+      label: Number of bolts in each piece of plate
       question: What is the least number of anchor bolts in any one piece of the plate?
       about: Least number of anchor bolts in one piece of the plate
       type: integer
       plausible: 0 to 30
     anchor_bolt_end_distance:
-      label: Bolt to end of plate
+      label: Distance from a plate's end to a bolt
       question: How far is each end of a piece of the plate from the nearest bolt?
       about: Distance from each end of a piece of the plate to the nearest bolt
       unit: in
       plausible: 1.5 in to 30 in
     least_anchor_bolt_end_distance:
-      label: Least bolt to end of plate
+      label: Least distance from a plate's end to a bolt
       question: How close does a bolt come to the end of a piece of the plate?
       about: Least distance from the end of a piece of the plate to its end bolt
       unit: in
       same_as: anchor_bolt_end_distance
     greatest_anchor_bolt_end_distance:
-      label: Greatest bolt to end of plate
+      label: Greatest distance from a plate's end to a bolt
       question: What is the farthest that the end of a piece of the plate is from its end bolt?
       about: Greatest distance from the end of a piece of the plate to its end bolt
       unit: in
@@ -72,8 +72,8 @@ facts:
       type: boolean
     plate_washers:
       label: Plate washers
-      question: Do the anchor bolts have the plate washers that the code asks for against earthquakes?
-      about: The anchor bolts have the plate washers that the code asks for against earthquakes
+      question: Do the anchor bolts have the plate washers that the code requires for seismic design?
+      about: The anchor bolts have the plate washers that the code requires for seismic design
       type: boolean
     anchor_washer_size:
       label: Plate washer size
@@ -88,7 +88,7 @@ facts:
       unit: in
       plausible: 0, or 1/32 in to 3/4 in
     anchor_bolt_corner_distance:
-      label: Bolt to corner
+      label: Distance from a corner to a bolt
       question: What is the farthest that a corner is from the nearest anchor bolt?
       about: Greatest distance from a corner to the nearest anchor bolt
       unit: in

@@ -21,7 +21,7 @@ facts:
     equipment:
       label: Kind of appliance
       question: What kind of appliance is this?
-      about: Kind of appliance
+      about: What the appliance is, such as a furnace or a water heater
       one_of: [
         furnace, boiler, air-conditioner, heat-pump, ground-source-heat-pump, resistance-heater, water-heater,
         solar-water-heater, other,
@@ -35,7 +35,7 @@ facts:
       spellings: {natural-gas: [gas], propane: [LP], solid: [wood, pellet]}
     location:
       label: Location
-      question: Where does the appliance stand?
+      question: Where is the appliance?
       about: Where the appliance stands (a room includes a basement or closet, and a garage includes any room outside the living space that opens into it)
       one_of: [room, garage, attic, under-floor, outdoors]
       spellings: {room: [basement, closet, utility room], under-floor: [crawl space]}

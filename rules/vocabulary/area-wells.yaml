@@ -36,7 +36,7 @@ facts:
       plausible: 6 in to 15 ft
       design_choice: no
     opens_fully:
-      label: Opening swings clear
+      label: Escape opening opens fully
       question: Can the escape opening open fully in the well, with any ladder or steps still usable?
       about: The escape opening opens fully in the well with any ladder or steps still usable
       type: boolean
@@ -58,7 +58,7 @@ facts:
       unit: in
       plausible: 5 in to 8 ft
     ladder_standoff:
-      label: Rungs from the wall
+      label: Distance from the wall to the rungs
       question: How far do the rungs stand off the wall?
       about: Distance that the rungs stand off the wall
       unit: in
@@ -93,7 +93,7 @@ facts:
       about: A cover or grille or bars lie over the well
       type: boolean
     cover_keeps_opening:
-      label: Cover clears the opening
+      label: Cover leaves the opening clear
       question: Once released, does the cover leave the required size of the well and the opening clear?
       about: The released cover leaves the required size of the well and the opening clear
       type: boolean

@@ -51,7 +51,7 @@ facts:
       unit: ft
       plausible: 1 ft to 30 ft
     uplift_anchor_end_distance:
-      label: Uplift anchor to end of wall
+      label: Distance from the wall's end to an uplift anchor
       question: What is the farthest that an end of the wall is from an uplift anchor?
       about: Greatest distance from an end of the wall to the nearest uplift anchor
       unit: in

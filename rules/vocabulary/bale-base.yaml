@@ -57,13 +57,13 @@ facts:
       about: The bales meet a concrete or masonry wall that retains earth
       type: boolean
     bale_clearance_to_earth:
-      label: Bales to earth
+      label: Clearance from the bales to the earth
       question: How close do the bales come to the earth?
       about: Least distance from the bales to the earth
       unit: in
       plausible: 0 in to 5 ft
     plaster_clearance_to_ground:
-      label: Plaster above the ground
+      label: Height of the plaster above the ground
       question: How high is the bottom of the outside plaster above the earth or paving?
       about: Least height of the outside plaster above the earth or paving
       unit: in
@@ -76,14 +76,14 @@ facts:
       default: false
       assumed: the ground at its foot is not paved
     support_above_ground:
-      label: Support above the ground
+      label: Height of the support above the ground
       question: How high is the bales' support above the ground beside it, at its lowest?
       about: Least height of the bales' support above the ground beside it
       unit: in
       signed: true
       plausible: -4 ft to 4 ft
     support_above_floor:
-      label: Support above the floor
+      label: Height of the support above the floor
       question: How high is the bales' support above the floor, at its lowest?
       about: Least height of the bales' support above the floor
       unit: in

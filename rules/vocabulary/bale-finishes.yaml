@@ -69,6 +69,6 @@ facts:
       assumed: any wood behind the plaster is untreated
     plastered_wood_barrier:
       label: Barrier over plastered wood
-      question: What separates that wood from the outside plaster?
-      about: What parts the wood from the outside plaster
+      question: What separates the wood at the face of the bales from the outside plaster?
+      about: What separates the wood at the face of the bales from the outside plaster
       one_of: [two-layers-grade-d, no-15-felt, other, none]

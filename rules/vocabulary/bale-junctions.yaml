@@ -22,7 +22,7 @@ facts:
     dowel_embedment:
       label: Dowel embedment
       question: How deep do the dowels go into the bales?
-      about: Depth of those dowels in the bales
+      about: Depth to which the dowels from the abutting wall go into the bales
       unit: in
       plausible: 2 in to 3 ft
     courses_per_dowel:

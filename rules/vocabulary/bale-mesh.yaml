@@ -33,7 +33,7 @@ facts:
     mesh_barrier:
       label: Barrier under the mesh
       question: What separates the steel mesh from the treated wood?
-      about: What parts the steel mesh from preservative-treated wood
+      about: What separates the steel mesh from preservative-treated wood
       one_of: [grade-d, no-15-felt, other, none]
     mesh_opening:
       label: Mesh opening
@@ -89,13 +89,13 @@ facts:
       unit: in
       plausible: 1/8 in to 1.5 in
     mesh_tie_horizontal_spacing:
-      label: Mesh ties, horizontal spacing
+      label: Horizontal spacing of the mesh ties
       question: How far apart, along the wall, are the ties that hold the mesh through the bales?
       about: Horizontal spacing of the ties that hold the mesh through the wall
       unit: in
       plausible: 4 in to 8 ft
     mesh_tie_vertical_spacing:
-      label: Mesh ties, vertical spacing
+      label: Vertical spacing of the mesh ties
       question: How far apart, up the wall, are the ties that hold the mesh through the bales?
       about: Vertical spacing of the ties that hold the mesh through the wall
       unit: in

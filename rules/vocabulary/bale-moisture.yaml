@@ -66,8 +66,8 @@ facts:
       only_if: exposed_horizontal_surface
     horizontal_barrier:
       label: Barrier under ledges
-      question: Is there a water-resistant barrier under the finish of those ledges and tops?
-      about: A water-resistant barrier lies under the finish of those ledges and tops
+      question: Is there a water-resistant barrier under the finish of the wall's exposed ledges and tops?
+      about: A water-resistant barrier lies under the finish of the wall's exposed ledges and tops
       type: boolean
     horizontal_barrier_slope:
       label: Slope of the barrier
@@ -78,8 +78,8 @@ facts:
       only_if: exposed_horizontal_surface
     horizontal_barrier_drains_out:
       label: Barrier drains out
-      question: Does that barrier drain to the outer face of the wall's finish?
-      about: That barrier drains to the outer face of the wall's finish
+      question: Does the barrier under the ledges drain to the outer face of the wall's finish?
+      about: The barrier under the ledges drains to the outer face of the wall's finish
       type: boolean
     eave_overhang:
       label: Roof overhang

@@ -49,7 +49,7 @@ facts:
       unit: in
       plausible: 6 in to 10 ft
     pin_tie_end_distance:
-      label: Pin end to tie
+      label: Distance from a pin's end to a tie
       question: What is the farthest that the end of an external pin is from a tie?
       about: Greatest distance from the end of an external pin to its nearest tie
       unit: in
@@ -102,7 +102,7 @@ facts:
       type: integer
       plausible: 0 to 15
     pin_corner_distance:
-      label: Pin to corner
+      label: Distance from a corner to a pin
       question: What is the farthest that a corner or a door opening is from a pin?
       about: Greatest distance from a corner or a door opening to the nearest pin
       unit: in

@@ -4,12 +4,12 @@ topic: bale-services
 facts:
   wall:
     fire_rated_otherwise:
-      label: Rated by another route
-      question: Does the wall's fire rating come from a test, or from another route in the code?
-      about: The wall's fire rating comes from a test or another route in the code
+      label: Fire rating by test or another method
+      question: Does the wall's fire rating come from a test, or from another method that the code allows?
+      about: The wall's fire rating comes from a test, or from another method that the code allows
       type: boolean
       default: false
-      assumed: it has no fire rating by test or another route
+      assumed: it has no fire rating by test or another method
     u_pin_spacing:
       label: U-pin spacing
       question: What is the greatest spacing of the U-pins that hold the mesh to the bales?
@@ -51,5 +51,5 @@ facts:
     pipes_isolated:
       label: Pipes isolated
       question: Does a moisture barrier separate the pipes on the wall from the bales?
-      about: A moisture barrier parts the pipes on the wall from the bales
+      about: A moisture barrier separates the pipes on the wall from the bales
       type: boolean

@@ -10,14 +10,14 @@ facts:
       type: boolean
     bracing_length:
       label: Conventional bracing provided
-      question: How much braced panel is in the conventional wall line that has least to spare against earthquake?
-      about: Total length of the braced panels in the conventional wall line with least to spare against earthquake
+      question: Take the conventionally braced wall line that has the least seismic bracing to spare. What is the total length of its braced panels?
+      about: Total length of the braced panels in the conventionally braced wall line that has the least seismic bracing to spare
       unit: ft
       plausible: 0, or 1 ft to 100 ft
     tabulated_seismic_bracing_length:
       label: Seismic bracing in the table
-      question: How much bracing does the code's seismic table ask of that wall line?
-      about: Length that the code's seismic bracing table asks of that wall line, before any increase for bale walls
+      question: How much bracing does the code's seismic table require in the conventionally braced wall line that has the least to spare?
+      about: Length of bracing that the code's seismic table requires in that same wall line, before any increase for bale walls
       unit: ft
       plausible: 1 ft to 70 ft
       design_choice: no
@@ -55,7 +55,7 @@ facts:
       plausible: 2 ft to 60 ft
     self_weight:
       label: Weight of the wall
-      question: What does the wall weigh with its finishes, for each unit of its face?
+      question: What does the wall weigh with its finishes, per square foot or square meter of its face?
       about: Weight of the wall with its finishes over each unit of its face
       unit: psf
       plausible: 8 psf to 150 psf
@@ -167,7 +167,7 @@ facts:
     total_stack_height:
       label: Height of the bales
       question: How high are the bales alone, from the bottom course to the top one?
-      about: Height of the bales alone from the bottom course to the top one whatever restrains them
+      about: Height of the bales alone, from the bottom course to the top one, whether or not anything restrains them
       unit: ft
       same_as: height
     unsupported_length:

@@ -11,13 +11,13 @@ facts:
       plausible: 3 in to 54 in
     roof_bearing_nominal_thickness:
       label: Assembly lumber thickness
-      question: What is the nominal thickness of the assembly's lumber (2 in for a 2x6)?
+      question: What is the nominal thickness of the roof-bearing assembly's lumber (2 in for a 2x6)?
       about: Nominal thickness of the roof-bearing assembly's lumber (2 in for a 2x6)
       unit: in
       plausible: 3/4 in to 8 in
     roof_bearing_nominal_depth:
       label: Assembly lumber depth
-      question: What is the nominal depth of the assembly's lumber (6 in for a 2x6)?
+      question: What is the nominal depth of the roof-bearing assembly's lumber (6 in for a 2x6)?
       about: Nominal depth of the roof-bearing assembly's lumber (6 in for a 2x6)
       unit: in
       plausible: 2 in to 18 in
@@ -34,13 +34,13 @@ facts:
       plausible: 1/8 in to 1.5 in
     roof_bearing_nail_size:
       label: Assembly nail size
-      question: What size are the nails in those panels (8 for 8d)?
-      about: Pennyweight of the nails in those panels (8 for 8d)
+      question: What size are the nails in the panels of the roof-bearing assembly (8 for 8d)?
+      about: Pennyweight of the nails in the roof-bearing assembly's panels (8 for 8d)
       type: integer
       plausible: 2 to 20
     roof_bearing_nail_spacing:
       label: Assembly nail spacing
-      question: How far apart are the nails in those panels?
+      question: How far apart are the nails in the panels of the roof-bearing assembly?
       about: Spacing of the nails in the roof-bearing assembly's panels
       unit: in
       plausible: 1 in to 24 in

@@ -60,7 +60,7 @@ facts:
       about: What the bales are tied with
       one_of: [polypropylene, other-synthetic, natural-fiber, wire, other-metal, other]
     bale_tie_inset:
-      label: Tie to face of bale
+      label: Distance from a bale's face to a tie
       question: How far is each untied face of a bale from the nearest tie?
       about: Distance from each untied face of a bale to the nearest tie
       unit: in

@@ -156,7 +156,7 @@ facts:
       question: Is there a panel at least 24 in wide on both sides of the corner, at each end that has no braced panel?
       type: boolean
     end_hold_down:
-      about: Capacity of the hold-down at the edge nearest the corner, of each end panel that is set back
+      about: Capacity of the hold-down on each end panel that is set back from the corner, at the panel's edge nearest the corner
       label: End hold-down
       question: What is the capacity of the hold-downs on the end panels (0 lb if there are none)?
       unit: lb
@@ -189,4 +189,4 @@ facts:
       question: Is the wide spacing only for one room of at most 900 square feet?
       type: boolean
       default: false
-      assumed: the exception for one large room is not used
+      assumed: the exception for one large room is not claimed

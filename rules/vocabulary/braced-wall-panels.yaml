@@ -115,7 +115,7 @@ facts:
       type: number
       plausible: 0 to 40
     short_side_units:
-      about: Bracing units along the short side that has fewer, counted in the same way
+      about: Bracing units along the short side that has fewer. They are counted as for a long side
       label: Bracing units on a short side
       question: How many bracing units are on the short side that has fewer?
       type: number

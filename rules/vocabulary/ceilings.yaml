@@ -5,7 +5,7 @@ facts:
   room:
     ceiling_height:
       label: Ceiling height
-      question: How high is the ceiling at its lowest, leaving out any lower beam or duct, which is given as an obstruction?
+      question: How high is the ceiling at its lowest, leaving out any beams and ducts below it?
       about: Height from the finished floor to the ceiling at its lowest. Leave out beams and ducts, and give the height under them as obstruction_height
       unit: in
       plausible: 0, or 12 in to 35 ft
@@ -43,7 +43,7 @@ facts:
     obstructions:
       label: Beams or ducts below the ceiling
       question: Do beams, girders or ducts hang below the ceiling?
-      about: Beams or ducts are measured apart from the ceiling height
+      about: Beams, girders or ducts hang below the ceiling, and the height under them is given separately
       type: boolean
       default: false
       assumed: no beams or ducts hang below the ceiling
@@ -85,13 +85,13 @@ facts:
     fixture_headroom:
       label: Headroom at fixtures
       question: How high is the ceiling in front of each toilet and basin?
-      about: Least ceiling height over an area 21 in by 24 in before each toilet and basin
+      about: Least ceiling height over an area 21 in by 24 in, in front of each toilet and basin
       unit: in
       plausible: 3 ft to 25 ft
     tub_headroom:
       label: Headroom at the tub
       question: How high is the ceiling in front of and inside the tub or shower?
-      about: Least ceiling height over an area 24 in by 30 in before and inside the tub or shower
+      about: Least ceiling height over an area 24 in by 30 in, in front of and inside the tub or shower
       unit: in
       plausible: 3 ft to 25 ft
 

@@ -114,7 +114,7 @@ facts:
       unit: in
       plausible: 0 in to 20 ft
     trim_projection:
-      about: How far that mantel or trim projects from the face
+      about: How far the nearest combustible mantel or trim projects from the face of the fireplace
       label: Trim projection
       question: How far does the nearest mantel or trim project?
       unit: in
@@ -236,15 +236,15 @@ facts:
       plausible: 4 in to 15 ft
       design_choice: no
     thickness:
-      about: Outside size of the chimney, square to the ridge
+      about: Outside size of the chimney, at right angles to the ridge
       label: Size across the ridge
-      question: What is the outside size of the chimney, square to the ridge?
+      question: What is the outside size of the chimney, at right angles to the ridge?
       unit: in
       plausible: 4 in to 15 ft
       design_choice: no
     at_ridge:
       about: The chimney passes through the ridge
-      label: Place at the ridge
+      label: Passes through the ridge
       question: Does the chimney pass through the ridge?
       type: boolean
       default: false
@@ -261,9 +261,9 @@ facts:
       type: integer
       plausible: 0 to 30
     tie_spacing:
-      about: Spacing of the ties round the vertical bars
+      about: Spacing of the ties around the vertical bars
       label: Tie spacing
-      question: How far apart are the ties round the vertical bars?
+      question: How far apart are the ties around the vertical bars?
       unit: in
       plausible: 4 in to 96 in
     anchored:

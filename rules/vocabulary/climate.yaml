@@ -55,7 +55,7 @@ facts:
     marine_climate:
       label: Marine climate
       question: Is the site in a marine climate (zone 3C or 5C)?
-      about: The letter of the climate zone is C
+      about: The site is in a marine climate, whose zone has the letter C
       type: boolean
       default: false
       assumed: the climate is not marine
@@ -70,4 +70,4 @@ facts:
       about: The building official has designated the place as one of very heavy termite infestation
       type: boolean
       default: false
-      assumed: the place is not one of very heavy termite infestation
+      assumed: termite infestation here is not very heavy

@@ -79,13 +79,13 @@ facts:
       plausible: 0 ft2 to 10000 ft2
     unprotected_edge_blocked:
       label: Uncovered part is fireblocked
-      question: Is the uncovered part fireblocked all round?
-      about: Fireblocking runs round the uncovered part
+      question: Is the uncovered part fireblocked on all sides?
+      about: Fireblocking runs around the uncovered part
       type: boolean
     area:
       label: Floor area
       question: What is the area of the floor?
-      about: Floor area
+      about: Area of the floor that this assembly frames
       unit: ft2
       plausible: 10 ft2 to 10000 ft2
       design_choice: no
@@ -109,7 +109,7 @@ facts:
     draftstop:
       label: Draftstop material
       question: What are the draftstops made of?
-      about: Draftstop material
+      about: What the draftstops inside the floor are made of
       one_of: [none, gypsum, wood-panel, other]
     draftstop_thickness:
       label: Thickness of the draftstops
@@ -129,7 +129,7 @@ facts:
       design_choice: no
     fireblock:
       label: Fireblocking
-      question: What closes it off at each floor and ceiling, or at each end?
+      question: What fireblocks the space at each floor and ceiling, or at each end?
       about: >-
         What closes the space at each floor and ceiling, or at each end (joints in boards are lapped or backed, and
         batts are held in place)
@@ -142,8 +142,8 @@ facts:
       unit: in
       plausible: 0.1 in to 48 in
     fireblock_spacing:
-      label: Level distance between fireblocks
+      label: Horizontal distance between fireblocks
       question: How far does the space run along the wall between fireblocks or full-depth studs?
-      about: Level distance between fireblocks
+      about: Horizontal distance along the wall between fireblocks or full-depth studs
       unit: ft
       plausible: 6 in to 100 ft

@@ -23,16 +23,14 @@ facts:
     protection:
       label: Protection
       question: Is the wood preservative treated, treated for ground contact, naturally durable, or none of these?
-      about: Protection
+      about: "How the wood resists decay: by preservative treatment, or by its species"
       one_of: [none, naturally-durable, treated, treated-for-ground-contact]
       spellings: {none: [untreated], treated: [PT, pressure treated, preservative treated]}
       design_choice: yes
     clearance:
       label: Clearance
       question: How far is it from the exposed ground, the paving, the sides of its pocket or the basement floor?
-      about: >-
-        Clearance to exposed ground, or as its location calls for, to the paving, the masonry of its pocket or the
-        basement floor
+      about: Clearance to the exposed ground. Depending on where the wood is, measure instead to the paving, the sides of its masonry pocket or the basement floor
       unit: in
       plausible: 0 in to 20 ft
     moisture_barrier:
@@ -60,12 +58,12 @@ facts:
       type: boolean
       yes_if: very_heavy_termites
     weather_decay_exempt:
-      label: Climate spares exposed wood
+      label: No decay protection needed in this climate
       question: Has experience shown that sawn lumber in the weather needs no protection here?
       about: Experience has shown that the climate makes it needless to protect sawn lumber that is open to the weather
       type: boolean
       default: false
-      assumed: the climate is not known to spare exposed wood
+      assumed: wood that is open to the weather needs protection in this climate
 
   building:
     termite_protection:

@@ -15,7 +15,7 @@ facts:
     species:
       label: Species
       question: What species is the deck's lumber?
-      about: Species group of the joists, and of the other lumber unless that is given apart
+      about: Species group of the joists, and of the other lumber unless that is given separately
       one_of: [southern-pine, douglas-fir-larch, hem-fir, spruce-pine-fir, redwood, western-cedar, ponderosa-pine, red-pine, other]
       spellings:
         douglas-fir-larch: [DF-L, DFL, DF/L, doug fir-larch, douglas fir/larch]
@@ -40,8 +40,8 @@ facts:
       type: boolean
     other_loads:
       label: Other loads
-      question: Does the deck carry a roof, a hot tub, another deck or a like load?
-      about: The deck or its posts carry a roof, a hot tub, another level of deck or a like load
+      question: Does the deck carry a roof, a hot tub, another deck or a similar load?
+      about: The deck or its posts carry a roof, a hot tub, another level of deck or a similar load
       type: boolean
     joist_size:
       label: Joist size
@@ -83,8 +83,8 @@ facts:
       one_of: [perpendicular, diagonal, perpendicular-single-span, diagonal-single-span]
     decking_rated_span:
       label: Rated span of the decking
-      question: What joist spacing does the label of the composite decking allow, laid as it is?
-      about: Joist spacing that the ASTM D7032 label of composite decking allows, laid as it is
+      question: What joist spacing does the composite decking's label allow, for the way that the boards are laid?
+      about: Joist spacing that the ASTM D7032 label of composite decking allows, for the way that the boards are laid
       unit: in
       plausible: 6 in to 36 in
       design_choice: no

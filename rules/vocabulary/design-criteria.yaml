@@ -95,7 +95,7 @@ facts:
   building:
     calculations_submitted:
       label: Engineered design submitted
-      question: Do the documents include an engineered design for all that is beyond the code's limits?
+      question: Do the documents include an engineered design for everything that is beyond the code's limits?
       about: >-
         The documents include an engineered design for all that is beyond the code's limits on snow, weight, height and
         shape
@@ -128,12 +128,12 @@ facts:
     debris_panel_thickness:
       label: Thickness of the storm panels
       question: How thick are the wood panels that protect the glazing?
-      about: Thickness of the storm panels
+      about: Thickness of the wood panels that protect the glazing from windborne debris
       unit: in
       plausible: 0.2 in to 1.5 in
     debris_panel_span:
       label: Span of the storm panels
       question: What is the longest span of the wood panels that protect the glazing?
-      about: Span of the storm panels
+      about: Longest span of the wood panels that protect the glazing from windborne debris
       unit: ft
       plausible: 1 ft to 16 ft

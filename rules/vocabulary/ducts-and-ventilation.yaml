@@ -124,7 +124,7 @@ facts:
       default: false
       assumed: the air is not ducted to every bedroom
     efficacy:
-      label: Fan efficacy in cfm a watt
+      label: Fan efficacy in cfm per watt
       question: How many cfm does the fan move for each watt?
       about: Airflow in cfm for each watt that the fan draws
       type: number

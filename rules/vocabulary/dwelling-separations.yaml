@@ -12,7 +12,7 @@ facts:
     form:
       label: Form
       question: Is the separation one shared wall, two walls or a floor?
-      about: Whether the units share one wall, each has its own, or a floor parts them
+      about: Whether the units share one wall, each has its own wall, or a floor separates them
       one_of: [common-wall, double-wall, floor]
       spellings: {common-wall: [wall, party wall]}
     fire_rating:
@@ -79,12 +79,12 @@ facts:
     shared_room:
       label: Shared accessory room
       question: Do the two units share a laundry, a storage room or another accessory room?
-      about: The units that it parts share an accessory room
+      about: The two units share an accessory room
       type: boolean
     support_rating:
       label: Rating of the supports
       question: What is the fire-resistance rating of the construction that carries it?
-      about: Rating of the supports
+      about: Fire-resistance rating of the construction that carries the separation
       unit: h
       plausible: 0, or 15 min to 4 h
       design_choice: yes
@@ -101,7 +101,7 @@ facts:
     roof_step:
       label: Step between the roofs
       question: How much higher is the roof on one side than on the other?
-      about: Step between the roofs
+      about: Difference in height between the roofs on the two sides of the wall
       unit: in
       plausible: 0, or 1 in to 30 ft
       design_choice: no
@@ -114,14 +114,14 @@ facts:
     parapet_rating:
       label: Parapet rating
       question: What is the fire-resistance rating of the parapet?
-      about: Parapet rating
+      about: Fire-resistance rating of the parapet
       unit: h
       plausible: 0, or 15 min to 4 h
       design_choice: yes
     parapet_facing_height:
       label: Noncombustible facing of the parapet
       question: How far down from its top is the parapet faced with noncombustible material?
-      about: Noncombustible facing of the parapet
+      about: How far down from its top the parapet is faced with noncombustible material
       unit: in
       plausible: 0, or 2 in to 10 ft
     parapet_clears_slope:
@@ -139,7 +139,7 @@ facts:
     roof_protection_width:
       label: Width of the roof protection
       question: How far does the protection of the roof reach on each side of the wall?
-      about: Width of the roof protection
+      about: How far the protection of the roof deck reaches on each side of the wall
       unit: ft
       plausible: 0, or 6 in to 60 ft
     roof_classified:
@@ -150,13 +150,13 @@ facts:
     roof_opening_distance:
       label: Distance to the nearest roof opening
       question: How far from the wall is the nearest opening or penetration in the roof?
-      about: Distance to the nearest roof opening
+      about: Distance from the wall to the nearest opening or penetration in the roof
       unit: ft
       plausible: 0 ft to 200 ft
     upper_wall_rating:
       label: Rating of the wall above the lower roof
       question: What is the rating, from both sides, of the wall between the lower roof and the higher one?
-      about: Rating of the wall above the lower roof
+      about: Fire-resistance rating, from both sides, of the wall between the lower roof and the higher one
       unit: h
       plausible: 0, or 15 min to 4 h
       design_choice: yes

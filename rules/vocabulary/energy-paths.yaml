@@ -62,7 +62,7 @@ facts:
       about: The plans show a continuous air barrier with sealed joints and penetrations
       type: boolean
     air_leakage_per_area:
-      label: Air leakage in cfm a square foot
+      label: Air leakage in cfm per square foot
       question: How many cfm leak through each square foot of the enclosure at 50 Pa?
       about: Air leakage at 50 Pa, in cfm for each square foot of the enclosure
       type: number

@@ -5,10 +5,8 @@ facts:
   building:
     escape_route:
       label: Escape route
-      question: How does a person get from the worst-placed escape opening to a public way?
-      about: >-
-        How the worst-placed escape opening reaches a public way (directly, by a yard or court that opens on it, or by a
-        path from the yard)
+      question: How does a person get from the escape openings to a public way? Answer for the worst one.
+      about: "How a person gets from the worst escape opening to a public way: directly, by a yard or court that opens on it, or by a path from the yard"
       one_of: [public-way, yard, path, none]
     escape_route_width:
       label: Escape route width
@@ -70,7 +68,7 @@ facts:
     exit_door:
       label: Door to the outside
       question: Does a door lead straight from the room to a public way, or to a yard or court that opens on one?
-      about: A door leads straight from the room to a public way or to a yard or court or egress balcony that opens on one
+      about: A door leads straight from the room to a public way, or to a yard, court or egress balcony that opens on one
       type: boolean
       default: false
       assumed: it has no door straight to the outside
@@ -84,7 +82,7 @@ facts:
     clear_area:
       label: Net clear area
       question: What is the net clear area of the opening when the window is opened in the normal way?
-      about: Net clear opening in normal operation with any device or grille released
+      about: Net clear opening in normal operation, with any device or grille released
       unit: ft2
       at_most: clear_width * clear_height
       plausible: 0, or 0.5 ft2 to 50 ft2
@@ -105,7 +103,7 @@ facts:
     opens_without_key:
       label: Opens without a key
       question: Do the window and any bars or grille open from inside with no key, tool or special knowledge?
-      about: The window and any bars or grille open from inside with no key or tool or special knowledge
+      about: The window and any bars or grille open from inside with no key, tool or special knowledge
       type: boolean
     opens_fully:
       label: Opens fully
@@ -134,7 +132,7 @@ facts:
     installation:
       label: New or existing
       question: Is the window new, a replacement, or staying as it was?
-      about: Whether the window is new or a replacement or stays as it was
+      about: Whether the window is new, is a replacement, or stays as it was
       one_of: [new, replacement, existing]
       default: new
       assumed: the window is new

@@ -185,7 +185,7 @@ facts:
       assumed: the elbows are mitered
       design_choice: yes
     rated_length:
-      label: Maker's greatest length
+      label: Greatest duct length that the maker allows
       question: What equivalent length of duct does the maker of the dryer or of its power ventilator allow?
       about: Greatest equivalent length that the maker of the dryer or of its power ventilator allows, if the design relies on it
       unit: ft

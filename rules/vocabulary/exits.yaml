@@ -20,8 +20,8 @@ facts:
       about: A habitable level or basement is more than one story from an egress door
       type: boolean
     remote_level_travel:
-      label: Travel on the far level
-      question: On that level, what is the longest walk to a stair or ramp?
+      label: Travel distance to a stair or ramp
+      question: On a level more than one story from an egress door, what is the longest walk to a stair or ramp?
       about: Longest travel to a stair or ramp on a level more than one story from an egress door
       unit: ft
       plausible: 5 ft to 200 ft

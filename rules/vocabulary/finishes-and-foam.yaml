@@ -70,7 +70,7 @@ facts:
       assumed: it is not loose cellulose
     facing:
       label: Facing
-      question: Does it have a facing, and is that tight behind the finish or within the stated indexes?
+      question: Does the insulation have a facing? If so, is the facing tight behind the finish, or do the flame spread and smoke indexes cover it?
       about: Its facing (concealed is in contact with the back of the finish; rated is covered by the stated indexes)
       one_of: [none, concealed, rated, exposed-unrated]
     on_attic_floor:
@@ -93,12 +93,12 @@ facts:
     heat_source_clearance:
       label: Clearance to recessed lights and fans
       question: How far is it kept from recessed lights, fan motors and other sources of heat?
-      about: Clearance to recessed lights and fans
+      about: Clearance from the insulation to recessed lights, fan motors and other sources of heat
       unit: in
       plausible: 0 in to 50 ft
     devices_listed_for_contact:
-      label: Lights and fans listed for it
-      question: Are the lights and fans listed for that clearance, as IC-rated lights are?
+      label: Lights and fans listed for less clearance
+      question: Are the lights and fans listed for the clearance that is shown, as IC-rated lights are?
       about: The sources of heat are listed for the clearance that is given
       type: boolean
       default: false
@@ -123,13 +123,13 @@ facts:
     thickness:
       label: Thickness
       question: How thick is the foam?
-      about: Thickness
+      about: Thickness of the foam
       unit: in
       plausible: 0.1 in to 24 in
     density:
       label: Density
       question: What is the density of the foam?
-      about: Density
+      about: Density of the foam
       unit: pcf
       plausible: 0.3 pcf to 60 pcf
     flame_spread:
@@ -157,8 +157,8 @@ facts:
       design_choice: yes
     cover_thickness:
       label: Thickness of the cover
-      question: How thick is that cover?
-      about: Thickness of the cover
+      question: How thick is the cover that separates the foam from the inside?
+      about: Thickness of the cover that separates the foam from the inside
       unit: in
       plausible: 0.01 in to 24 in
       design_choice: yes
@@ -178,11 +178,11 @@ facts:
     trim_share:
       label: Share of walls and ceiling
       question: What share of any room's walls and ceiling does the trim cover?
-      about: Share of walls and ceiling
+      about: Share of a room's walls and ceiling that the foam trim covers
       unit: "%"
       plausible: 0% to 100%
     termite_exposure:
-      label: Place toward the ground
+      label: Position relative to the ground
       question: Is the foam outside or under a foundation below grade, outside above grade, or neither?
       about: >-
         Whether the foam is outside or under a foundation or slab below grade, or over exposed earth above grade (none
@@ -191,7 +191,7 @@ facts:
     earth_clearance:
       label: Clearance to the earth
       question: How far is the foam above exposed earth?
-      about: Clearance to the earth
+      about: Height of the foam above exposed earth
       unit: in
       plausible: 0 in to 40 ft
     termite_protected:

@@ -13,9 +13,7 @@ facts:
     fire_separation_distance:
       label: Fire separation distance
       question: How far is the face of the wall from the lot line, the street's centerline or the assumed line between buildings?
-      about: >-
-        Distance square from the wall's face to the interior lot line or the street's centerline or the assumed line
-        between buildings
+      about: Distance, at right angles to the wall's face, to the interior lot line, the street's centerline or the assumed line between buildings
       unit: ft
       plausible: 0 ft to 2000 ft
       only_if: exterior or townhouse_separation
@@ -40,7 +38,7 @@ facts:
     penetrated:
       label: Penetrations
       question: Do pipes, ducts or cables pass through the wall?
-      about: Pipes or ducts or cables pass through the wall
+      about: Pipes, ducts or cables pass through the wall
       type: boolean
     perpendicular_to_line:
       label: Perpendicular to the line

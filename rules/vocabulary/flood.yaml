@@ -34,7 +34,7 @@ facts:
       label: Design flood elevation
       question: >-
         What is the design flood elevation (the base flood elevation, unless the community has set a higher one)?
-      about: Design flood elevation
+      about: The base flood elevation, or a higher one that the community has set
       unit: ft
       plausible: -300 ft to 12000 ft
       signed: true
@@ -43,7 +43,7 @@ facts:
     flood_depth_number:
       label: Flood depth on the map
       question: What depth does the flood map give for the AO zone (0 ft if it gives none)?
-      about: Flood depth on the map
+      about: Depth that the flood map gives for an AO zone (0 ft if it gives none)
       unit: ft
       plausible: 0 ft to 6 ft
       stricter: higher
@@ -73,28 +73,28 @@ facts:
     lowest_floor_above_grade:
       label: Height of the lowest floor above grade
       question: How far is the lowest floor, counting any basement, above the highest adjacent grade?
-      about: Height of the lowest floor above grade
+      about: Height of the lowest floor, counting any basement, above the highest adjacent grade
       unit: ft
       plausible: -15 ft to 30 ft
       signed: true
     lowest_member_elevation:
       label: Elevation of the lowest horizontal member
       question: What is the elevation of the underside of the lowest beam or joist that carries the lowest floor?
-      about: Elevation of the lowest horizontal member
+      about: Elevation of the underside of the lowest beam or joist that carries the lowest floor
       unit: ft
       plausible: -300 ft to 12000 ft
       signed: true
     equipment_elevation:
       label: Elevation of the lowest equipment
       question: What is the elevation of the lowest electrical, mechanical or plumbing equipment or duct?
-      about: Elevation of the lowest equipment
+      about: Elevation of the lowest electrical, mechanical or plumbing equipment or duct
       unit: ft
       plausible: -300 ft to 12000 ft
       signed: true
     equipment_above_grade:
       label: Height of the lowest equipment above grade
       question: How far is the lowest equipment or duct above the highest adjacent grade?
-      about: Height of the lowest equipment above grade
+      about: Height of the lowest equipment or duct above the highest adjacent grade
       unit: ft
       plausible: -15 ft to 40 ft
       signed: true
@@ -113,7 +113,7 @@ facts:
     coastal_foundation:
       label: Coastal foundation
       question: Does the building stand on pilings, columns, a backfilled stem wall, fill or something else?
-      about: Coastal foundation
+      about: What the building stands on, in a coastal flood zone
       one_of: [pilings, columns, backfilled-stem-wall, fill, other]
     below_grade_basement:
       label: Basement below grade on all sides
@@ -130,15 +130,13 @@ facts:
     use:
       label: Use
       question: Is it used only for parking, access or storage?
-      about: >-
-        What it is used for (an empty crawl space counts as storage; a chase is the least that keeps pipes from
-        freezing, and cannot be entered)
+      about: What the enclosure is used for. An empty crawl space counts as storage. A chase is no larger than is needed to keep pipes from freezing, and cannot be entered
       one_of: [parking-access-or-storage, elevator-shaft-or-chase, other]
       spellings: {parking-access-or-storage: [parking, garage, access, storage, crawl space]}
     area:
       label: Enclosed area
       question: What is the enclosed area, measured outside its walls?
-      about: Enclosed area
+      about: Enclosed area, measured outside its walls
       unit: ft2
       plausible: 5 ft2 to 10000 ft2
       design_choice: no
@@ -177,7 +175,7 @@ facts:
       label: Height of the flood openings
       question: >-
         How far is the bottom of the highest opening above the higher of the floor inside and the ground outside?
-      about: Height of the flood openings
+      about: Height of the bottom of the highest flood opening above the floor inside or the ground outside, whichever is higher
       unit: in
       plausible: 0 in to 96 in
     walls:
@@ -188,7 +186,7 @@ facts:
     breakaway_resistance:
       label: Resistance of the breakaway walls
       question: At what allowable-stress load do the walls break away?
-      about: Resistance of the breakaway walls
+      about: Allowable-stress load at which the walls break away
       unit: psf
       plausible: 2 psf to 100 psf
     services_on_walls:

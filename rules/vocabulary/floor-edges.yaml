@@ -115,7 +115,7 @@ facts:
     sized_for_load:
       about: A design or the maker's tables show that the header and trimmers carry the joists that frame into them
       label: Sized for the load
-      question: Do a design or the maker's tables show that the header and trimmers carry their load?
+      question: Does a design, or the maker's table, show that the header and trimmers carry their load?
       type: boolean
     engineered:
       about: The floor is of I-joists, trusses or other engineered members

@@ -112,7 +112,7 @@ facts:
     horizontal_steel:
       label: Horizontal steel
       question: Where are the horizontal bars of the footing and its stem wall?
-      about: Top-and-bottom is a No. 4 or larger bar at the top of the stem wall or slab edge and another at the bottom of the footing. Middle-third is one No. 5 or two No. 4 bars in the middle third of the footing's depth
+      about: Where the horizontal bars are. Top-and-bottom is a No. 4 or larger bar at the top of the stem wall or slab edge and another at the bottom of the footing. Middle-third is one No. 5 or two No. 4 bars in the middle third of the footing's depth
       one_of: [none, top-only, bottom-only, top-and-bottom, middle-third]
     stem_wall:
       label: Stem wall

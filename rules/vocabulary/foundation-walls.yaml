@@ -180,7 +180,7 @@ facts:
       assumed: its top is not held sideways
     other_lateral_loads:
       label: Other lateral loads
-      question: Does the wall resist more than soil, such as a driveway, a building or a fence?
+      question: Does the wall resist any load besides the soil, such as a driveway, a building or a fence?
       about: The wall resists lateral loads besides the soil, as from a driveway, a building or a fence
       type: boolean
     engineered:

@@ -114,7 +114,7 @@ facts:
     garage_support_rating:
       label: Garage support rating
       question: What is the fire-resistance rating of the structure that carries the floor over the garage?
-      about: Fire-resistance rating of the structure that carries that floor
+      about: Fire-resistance rating of the structure that carries the floor over the garage
       unit: h
       plausible: 0, or 15 min to 4 h
       only_if: attached_garage

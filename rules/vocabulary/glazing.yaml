@@ -43,40 +43,40 @@ facts:
     pane_area:
       label: Area of the pane
       question: What is the exposed area of the largest single pane?
-      about: Area of the pane
+      about: Exposed area of the largest single pane
       unit: ft2
       plausible: 0.02 ft2 to 200 ft2
       design_choice: no
     pane_width:
       label: Width of the pane
       question: How wide is the glazed opening in its narrower direction?
-      about: Width of the pane
+      about: Width of the glazed opening in its narrower direction
       unit: in
       plausible: 0.5 in to 15 ft
       design_choice: no
     bottom_height:
       label: Height of the bottom edge
       question: How high above the floor or walking surface is the bottom edge of the glass?
-      about: Height of the bottom edge
+      about: Height of the bottom edge of the glass above the floor or walking surface
       unit: in
       plausible: 0 in to 30 ft
     top_height:
       label: Height of the top edge
       question: How high above the floor is the top edge of the glass?
-      about: Height of the top edge
+      about: Height of the top edge of the glass above the floor
       unit: in
       plausible: 6 in to 40 ft
       at_least: bottom_height
       design_choice: no
     walkway_distance:
       label: Distance to a walking surface
-      question: How far is the glass, on the level, from the nearest walking surface?
-      about: Distance to a walking surface
+      question: How far is the glass, horizontally, from the nearest walking surface?
+      about: Horizontal distance from the glass to the nearest walking surface
       unit: in
       plausible: 0 in to 50 ft
       design_choice: no
     beside_door:
-      label: Place beside a door
+      label: Position beside a door
       question: Is the glass near a door, and if so where?
       about: >-
         Where it stands to the nearest door. It is in the plane of the closed door; on an angled wall at the hinge side
@@ -87,7 +87,7 @@ facts:
     door_distance:
       label: Distance to the door
       question: How far is the glass from the edge of the door?
-      about: Distance to the door
+      about: Distance from the glass to the edge of the door
       unit: in
       plausible: 0 in to 50 ft
     beside_water:
@@ -97,15 +97,15 @@ facts:
       type: boolean
     water_distance:
       label: Distance to the water
-      question: How far is the glass, on the level, from the edge of the tub, shower or pool?
-      about: Distance to the water
+      question: How far is the glass, horizontally, from the edge of the tub, shower or pool?
+      about: Horizontal distance from the glass to the edge of the tub, shower or pool
       unit: in
       plausible: 0 in to 100 ft
     height_above_standing:
       label: Height above the standing surface
       question: >-
         How high is its bottom edge above the highest surface that one stands on there, such as the floor of the tub?
-      about: Height above the standing surface
+      about: Height of the bottom edge of the glass above the highest surface that a person stands on there, such as the floor of the tub
       unit: in
       plausible: 0 in to 30 ft
       at_most: bottom_height
@@ -116,14 +116,14 @@ facts:
       type: boolean
     stair_distance:
       label: Distance to the stair
-      question: How far is the glass, on the level, from the stair, the ramp or a landing between flights?
-      about: Distance to the stair
+      question: How far is the glass, horizontally, from the stair, the ramp or a landing between flights?
+      about: Horizontal distance from the glass to the stair, the ramp or a landing between flights
       unit: in
       plausible: 0 in to 50 ft
     height_above_stair:
       label: Height above the stair
       question: How high is its bottom edge above the stair, ramp or landing beside it?
-      about: Height above the stair
+      about: Height of the bottom edge of the glass above the stair, ramp or landing beside it
       unit: in
       plausible: 0 in to 30 ft
     at_bottom_landing:
@@ -133,8 +133,8 @@ facts:
       type: boolean
     bottom_tread_distance:
       label: Distance to the bottom tread
-      question: How far is the glass, on the level, from the lowest nosing?
-      about: Distance to the bottom tread
+      question: How far is the glass, horizontally, from the lowest nosing?
+      about: Horizontal distance from the glass to the lowest nosing
       unit: in
       plausible: 0 in to 50 ft
     behind_guard:
@@ -146,8 +146,8 @@ facts:
       assumed: no guard protects the glass
     guard_distance:
       label: Distance to the guard
-      question: How far is the glass from that guard?
-      about: Distance to the guard
+      question: How far is the glass from the guard that protects it?
+      about: Distance from the glass to the guard that protects it
       unit: in
       plausible: 0 in to 20 ft
     has_rail:
@@ -160,7 +160,7 @@ facts:
     rail_height:
       label: Height of the rail
       question: How high is the rail above the walking surface?
-      about: Height of the rail
+      about: Height of the protective rail above the walking surface
       unit: in
       plausible: 12 in to 72 in
     decorative:
@@ -202,7 +202,7 @@ facts:
     outer_pane:
       label: Outer pane
       question: What is its outer pane made of, if it has one?
-      about: Outer pane
+      about: What the outer pane is made of, if there is one
       one_of: [none, laminated, tempered, heat-strengthened, wired, rigid-plastic, other]
     pane_area:
       label: Area of the pane
@@ -214,14 +214,14 @@ facts:
     top_height:
       label: Height of the glass
       question: How high is the top of the glass above the walking surface?
-      about: Height of the glass
+      about: Height of the top of the glass above the walking surface
       unit: ft
       plausible: 3 ft to 60 ft
       design_choice: no
     glass_thickness:
       label: Thickness of the glass
       question: What is the nominal thickness of the inner pane?
-      about: Thickness of the glass
+      about: Nominal thickness of the inner pane
       unit: in
       plausible: 0.05 in to 1.5 in
       design_choice: no
@@ -259,7 +259,7 @@ facts:
     curb_height:
       label: Curb height
       question: How far does the curb rise above the roof (0 in if there is none)?
-      about: Curb height
+      about: Height of the curb above the roof (0 in if there is none)
       unit: in
       plausible: 0, or 1 in to 36 in
     curb_waived:

@@ -76,7 +76,7 @@ facts:
     handrail_width:
       label: Handrail width
       question: What is the diameter of the handrail, or the width of its section?
-      about: Diameter of a round handrail, or the widest part of another's section above any finger recess
+      about: Diameter of a round handrail. For any other, the widest part of its section above any finger recess
       unit: in
       plausible: 1/2 in to 8 in
     handrail_perimeter:
@@ -94,7 +94,7 @@ facts:
     two_part_handrail:
       label: Handrail in two parts
       question: Is the only break where one rail ends and a second starts, with any wall rail returned to the wall?
-      about: The only break in the handrail is where one rail ends and another starts and any rail on a wall returns to it
+      about: The only break in the handrail is where one rail ends and another starts, and any rail on a wall returns to the wall
       type: boolean
       default: false
       assumed: the handrail is not in two parts

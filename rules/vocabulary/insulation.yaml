@@ -140,7 +140,7 @@ facts:
     product:
       label: Product
       question: Is this a window, a glazed door, an opaque door or a skylight?
-      about: What the product is (a door is opaque if half of it or more is)
+      about: What the product is. A door counts as opaque if at least half of it is opaque
       one_of: [window, glazed-door, opaque-door, skylight]
       spellings: {glazed-door: [glass door, patio door], opaque-door: [solid door]}
     u_factor:

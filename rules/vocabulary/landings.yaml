@@ -68,7 +68,7 @@ facts:
       plausible: 1 ft2 to 70 ft2
     irregular_landing_depth:
       label: Irregular landing depth
-      question: How deep is that landing, along the walkline?
+      question: Along the walkline, how deep is the shallowest landing that is not a rectangle?
       about: Least depth along the walkline of a landing that is not a rectangle
       unit: in
       plausible: 6 in to 15 ft

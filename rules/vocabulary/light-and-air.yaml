@@ -24,8 +24,8 @@ facts:
       type: boolean
     air_leakage_ach50:
       label: Air leakage (ACH50)
-      question: How many air changes an hour does the blower door test show at 50 Pa?
-      about: Air changes an hour in a blower door test at 50 Pa
+      question: How many air changes per hour does the blower door test show at 50 Pa?
+      about: Air changes per hour in a blower door test at 50 Pa
       type: number
       plausible: 0.1 to 30
     air_intakes:
@@ -34,7 +34,7 @@ facts:
       about: The dwelling has mechanical or gravity intakes for outdoor air
       type: boolean
     intake_source_distance:
-      label: Intake to contaminant source
+      label: Distance from an intake to a contaminant source
       question: How close does an air intake come to a source of contaminants?
       about: Least distance from an air intake to a source of contaminants (not bath or kitchen exhaust, fuel vents or dryers)
       unit: ft
@@ -42,7 +42,7 @@ facts:
       only_if: air_intakes
     intake_below_source:
       label: Intake below the source
-      question: How far below that source of contaminants is the air intake?
+      question: How far below the nearest source of contaminants is the air intake?
       about: How far the air intake lies below the source of contaminants
       unit: ft
       default: 0 ft
@@ -110,8 +110,8 @@ facts:
       only_if: local_exhaust
     mechanical_air_changes:
       label: Mechanical air changes
-      question: How many air changes an hour does mechanical ventilation give the room?
-      about: Air changes an hour that mechanical ventilation gives the room
+      question: How many air changes per hour does mechanical ventilation give the room?
+      about: Air changes per hour that mechanical ventilation gives the room
       type: number
       default: 0
       assumed: no mechanical air changes are counted
@@ -125,7 +125,7 @@ facts:
       assumed: it takes no light or air through another room
     shared_wall_open:
       label: Open share of the common wall
-      question: What share of the wall between the two rooms is open and unobstructed?
+      question: What share of the wall is open between this room and the one that it takes light and air from?
       about: Share of the wall between this room and the one it borrows from that is open and unobstructed
       unit: "%"
       max: 100%

@@ -30,14 +30,14 @@ facts:
     roof_tributary_width:
       label: Roof width carried
       question: What plan width of roof does the wall carry, with the overhang (0 m if none)?
-      about: Plan width of roof that the wall carries with its overhang (0 m if none)
+      about: Plan width of roof that the wall carries, with its overhang (0 m if none)
       unit: m
       plausible: 0, or 0.15 m to 15 m
       design_choice: no
     floor_tributary_width:
       label: Floor width carried
       question: What width of floor does the wall carry, summed over all floors (0 m if none)?
-      about: Width of floor that the wall carries summed over all floors (0 m if none)
+      about: Width of floor that the wall carries, summed over all floors (0 m if none)
       unit: m
       plausible: 0, or 0.15 m to 40 m
       design_choice: no

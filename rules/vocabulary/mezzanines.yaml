@@ -12,38 +12,38 @@ facts:
     floor_area:
       label: Area of the mezzanine
       question: What is the area of all the mezzanines in the room together?
-      about: Area of the mezzanine
+      about: Area of all the mezzanines in the room together
       unit: ft2
       plausible: 15 ft2 to 3000 ft2
     room_area:
       label: Area of the room
       question: What is the floor area of the room that it is in, leaving out enclosed parts?
-      about: Area of the room
+      about: Floor area of the room that the mezzanine is in, leaving out enclosed parts
       unit: ft2
       plausible: 50 ft2 to 10000 ft2
       design_choice: no
     height_above:
       label: Clear height above
       question: What is the clear height above the mezzanine's floor?
-      about: Clear height above
+      about: Clear height above the floor of the mezzanine
       unit: ft
       plausible: 3 ft to 30 ft
     height_below:
       label: Clear height below
       question: What is the clear height under the mezzanine?
-      about: Clear height below
+      about: Clear height under the mezzanine
       unit: ft
       plausible: 3 ft to 30 ft
     wall_height:
       label: Height of the wall toward the room
       question: How high is any solid wall between its open part and the room (0 in if there is none)?
-      about: Height of the wall toward the room
+      about: Height of any solid wall between the mezzanine's open part and the room (0 in if there is none)
       unit: in
       plausible: 0, or 12 in to 15 ft
     enclosed_area:
       label: Enclosed area
       question: How much of the mezzanine is closed off from the room?
-      about: Enclosed area
+      about: Area of the mezzanine that is closed off from the room
       unit: ft2
       plausible: 0 ft2 to 3000 ft2
       at_most: floor_area
@@ -62,7 +62,7 @@ facts:
     area_below:
       label: Area of the story below
       question: What is the floor area of the story under the habitable attic?
-      about: Area of the story below
+      about: Floor area of the story under the habitable attic
       unit: ft2
       plausible: 50 ft2 to 30000 ft2
       design_choice: no

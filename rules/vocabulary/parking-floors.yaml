@@ -18,7 +18,7 @@ facts:
     surface:
       label: Surface
       question: Is the surface concrete or otherwise noncombustible, asphalt at ground level, or something else?
-      about: Surface
+      about: What the surface of the floor is made of
       one_of: [noncombustible, asphalt-on-ground, other]
       spellings: {noncombustible: [concrete]}
     drains:

@@ -57,7 +57,7 @@ facts:
       design_choice: no
     away_from_corners:
       about: None of these connections is within 8 ft of a corner of the building
-      label: Distance from corners
+      label: Away from the corners
       question: Are all of these rafter or truss connections more than 8 ft from the corners of the building?
       type: boolean
       default: false
@@ -153,7 +153,7 @@ facts:
       plausible: 0 deg to 80 deg
       design_choice: yes
     underlayment:
-      about: The underlayment
+      about: What underlayment lies under the roof covering
       label: Underlayment
       question: Is the underlayment one layer, two layers, or a self-adhering sheet (ASTM D1970)?
       one_of: [none, one-layer, two-layers, self-adhering]
@@ -205,7 +205,7 @@ facts:
     reroofing:
       about: Whether the covering is on a new roof (no), replaces one that is torn off, or goes over an old one
       label: Reroofing
-      question: "Is this reroofing: no, a replacement after tear-off, or a recover over the old roofing?"
+      question: Is this reroofing? If so, is the old roofing torn off and replaced, or covered over?
       one_of: ["no", replacement, recover]
       spellings: {"no": [new, none], replacement: [tear-off], recover: [overlay]}
     existing_layers:
@@ -242,7 +242,7 @@ facts:
       design_choice: no
     vented:
       about: The space is ventilated to the outside, and is not built as an unvented assembly
-      label: Venting
+      label: Vented to the outside
       question: Is the attic or rafter space ventilated to the outside?
       type: boolean
     vent_area:
@@ -283,7 +283,7 @@ facts:
       design_choice: yes
     in_thermal_envelope:
       about: The unvented space is wholly inside the thermal envelope
-      label: Place in the thermal envelope
+      label: Inside the thermal envelope
       question: Is the unvented attic wholly inside the thermal envelope?
       type: boolean
     insulation_retards_vapor:

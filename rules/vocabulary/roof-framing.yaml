@@ -263,7 +263,7 @@ facts:
       type: boolean
     sealed:
       about: A registered design professional prepared the truss design drawings
-      label: Seal
+      label: Sealed by a design professional
       question: Are the truss drawings sealed by a registered design professional?
       type: boolean
     design_snow_load:
@@ -294,7 +294,7 @@ facts:
       design_choice: no
     altered:
       about: A truss is cut, drilled or spliced, or given a load that it was not designed for
-      label: Alteration
+      label: Truss altered
       question: Is any truss cut, drilled or spliced, or given an added load?
       type: boolean
     alteration_approved:

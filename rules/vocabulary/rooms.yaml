@@ -12,9 +12,7 @@ facts:
     use:
       label: Use
       question: What is the room used for?
-      about: >-
-        What the room is for (a study or den is living; a bathroom has a tub or shower; a sunroom is thermally isolated
-        or a patio cover)
+      about: What the room is used for. A study or den counts as living. A bathroom has a tub or shower. A sunroom is thermally isolated, or is a patio cover
       one_of:
         - living
         - dining

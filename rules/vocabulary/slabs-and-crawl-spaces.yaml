@@ -9,7 +9,7 @@ facts:
   slab:
     use:
       label: Use
-      question: What is the slab the floor of?
+      question: "Where is the slab: in the house, in a garage or elsewhere?"
       about: What the slab is the floor of (interior is any basement or room of the house, and flatwork a drive, walk or patio that will stay open)
       one_of: [interior, garage, carport, porch, unheated-storage, unheated-accessory, flatwork]
       spellings: {interior: [basement, living space], porch: [steps], flatwork: [patio, driveway, walk]}
@@ -155,7 +155,7 @@ facts:
       about: The walls around the crawl space are insulated as the energy chapter requires
       type: boolean
     dehumidifier_pints:
-      label: Dehumidifier capacity in pints a day
+      label: Dehumidifier capacity in pints per day
       question: How many pints a day can the dehumidifier remove?
       about: Water that the dehumidifier can remove, in pints a day
       type: number

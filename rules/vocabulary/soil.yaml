@@ -68,11 +68,11 @@ facts:
       signed: true
     drains_or_swales:
       label: Drains or swales
-      question: Does a lot line, wall or slope prevent the fall, with drains or swales provided instead?
+      question: Does a lot line, wall or slope keep the ground from falling away enough, with drains or swales provided instead?
       about: A lot line, wall, slope or other barrier prevents the fall, and drains or swales carry the water away
       type: boolean
       default: false
-      assumed: no drains or swales take the place of the fall
+      assumed: no drains or swales take the place of sloping the ground
     paving_near_foundation:
       label: Paving near the foundation
       question: Is there paving within 10 ft of the foundation?
@@ -80,7 +80,7 @@ facts:
       type: boolean
     paving_slope:
       label: Slope of the paving
-      question: What is the least slope of that paving away from the building?
+      question: What is the least slope, away from the building, of the paving within 10 ft of the foundation?
       about: Least slope away from the building of paving within 10 ft of the foundation
       unit: "%"
       plausible: -10% to 18%

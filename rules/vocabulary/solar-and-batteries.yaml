@@ -51,7 +51,7 @@ facts:
     pathway_width:
       label: Width of the pathways
       question: How wide is the narrowest of the required pathways?
-      about: Width of the pathways
+      about: Width of the narrowest of the required pathways
       unit: in
       plausible: 6 in to 60 ft
     street_side_pathway:
@@ -67,14 +67,14 @@ facts:
     roof_share:
       label: Share of the roof covered
       question: What share of the whole roof, in plan, do all the arrays cover?
-      about: Share of the roof covered
+      about: Share of the whole roof, in plan, that all the arrays cover
       unit: "%"
       plausible: 1% to 100%
       design_choice: no
     ridge_setback:
       label: Setback from the ridge
-      question: How much clear roof is there on each side of the level ridge?
-      about: Setback from the ridge
+      question: How much clear roof is there on each side of the horizontal ridge?
+      about: Width of clear roof on each side of the horizontal ridge
       unit: in
       plausible: 0 in to 50 ft
     below_escape_opening:
@@ -84,12 +84,12 @@ facts:
       type: boolean
     escape_opening_over_roof:
       label: Escape opening over the roof
-      question: Does an emergency escape opening give onto this roof?
-      about: An emergency escape opening gives onto this roof
+      question: Does an emergency escape opening open onto this roof?
+      about: An emergency escape opening opens onto this roof
       type: boolean
     escape_pathway_width:
       label: Width of the pathway to the escape opening
-      question: How wide is the clear pathway to that opening?
+      question: How wide is the clear pathway to the escape opening over the roof?
       about: Width of the pathway to the escape opening
       unit: in
       plausible: 0, or 6 in to 60 ft
@@ -125,14 +125,14 @@ facts:
     unit_energy:
       label: Energy of one unit
       question: What is the energy rating of the largest unit?
-      about: Energy of one unit
+      about: Energy rating of the largest unit
       unit: kWh
       plausible: 0.1 kWh to 200 kWh
       at_most: total_energy
     total_energy:
       label: Energy of all units
       question: What is the rating of all the units in that location together?
-      about: Energy of all units
+      about: Energy rating of all the units in the same location together
       unit: kWh
       plausible: 0.1 kWh to 1000 kWh
     units:
@@ -149,7 +149,7 @@ facts:
       plausible: 0 in to 50 ft
     closer_spacing_allowed:
       label: Closer spacing documented
-      question: Does its fire test or listing allow that spacing?
+      question: Does the battery's fire test or listing allow the spacing that is shown?
       about: Large-scale fire testing or the listing allows the spacing that is given
       type: boolean
       default: false
@@ -157,7 +157,7 @@ facts:
     opening_distance:
       label: Distance to doors and windows
       question: How far is it from the nearest door or window into the dwelling?
-      about: Distance to doors and windows
+      about: Distance to the nearest door or window into the dwelling
       unit: ft
       plausible: 0 ft to 300 ft
     room_lined:

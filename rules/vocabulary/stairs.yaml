@@ -77,7 +77,7 @@ facts:
     side_overhang:
       label: Floor overhang at the side
       question: How far does the edge of a floor opening overhang the side of the flight?
-      about: How far the edge of a floor opening overhangs the side of the flight and was left out of the headroom
+      about: How far the edge of a floor opening overhangs the side of the flight, if that overhang was ignored in measuring the headroom
       unit: in
       default: 0 in
       assumed: no floor overhangs its side

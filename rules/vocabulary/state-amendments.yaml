@@ -183,7 +183,7 @@ facts:
       assumed: the basement does not have two remote stairways
     farthest_from_smoke_alarm:
       topic: alarms
-      label: Farthest from a smoke alarm
+      label: Greatest distance to a smoke alarm
       question: What is the longest travel from any point of the ceiling to a smoke alarm?
       about: Longest travel distance from any point of the story's ceiling to a smoke alarm
       unit: ft
@@ -232,8 +232,8 @@ facts:
     ground_cover_class_a:
       topic: foundations
       label: Class A ground cover
-      question: Does the ground cover meet Class A of standard E1745?
-      about: The vapor retarder over the ground meets Class A of standard E1745
+      question: Does the ground cover meet Class A of ASTM E1745?
+      about: The vapor retarder over the ground meets Class A of ASTM E1745
       type: boolean
 
   column:

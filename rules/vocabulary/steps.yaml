@@ -25,7 +25,7 @@ facts:
     riser_variation:
       label: Riser variation
       question: By how much does the tallest riser exceed the shortest?
-      about: Tallest riser less the shortest in the flight
+      about: Difference between the tallest and the shortest riser in the flight
       unit: in
       plausible: 0, or 1/16 in to 8 in
     sloped_end:
@@ -38,14 +38,14 @@ facts:
       ask_if_stated: sloped_end_slope
     sloped_end_slope:
       label: Slope at the end
-      question: How much does that surface slope across the stair?
+      question: How much does the walk, driveway or floor at the end of the stair slope across it?
       about: Slope across the stair of the surface that the end riser meets
       unit: "%"
       plausible: 0% to 40%
     other_riser_variation:
-      label: Riser variation, other risers
+      label: Variation of the other risers
       question: Leaving out the riser that meets the slope, by how much does the tallest exceed the shortest?
-      about: Tallest riser less the shortest without the one that meets the slope
+      about: Difference between the tallest and the shortest riser, leaving out the one that meets the slope
       unit: in
       plausible: 0, or 1/16 in to 8 in
     open_risers:
@@ -78,7 +78,7 @@ facts:
     tread_variation:
       label: Tread variation
       question: Leaving out winders, by how much does the deepest tread exceed the shallowest?
-      about: Deepest tread less the shallowest in the flight without any winders
+      about: Difference between the deepest and the shallowest tread in the flight, leaving out winders
       unit: in
       plausible: 0, or 1/16 in to 12 in
     projected_tread_depth:
@@ -100,7 +100,7 @@ facts:
       plausible: 2 in to 36 in
       only_if: winders or form == "spiral"
     narrow_end_depth:
-      label: Winder at its narrow end
+      label: Depth of a winder at its narrow end
       question: How deep is a winder tread at its narrowest?
       about: Least depth of a winder tread anywhere within the clear width
       unit: in
@@ -109,7 +109,7 @@ facts:
     winder_variation:
       label: Winder variation
       question: At the walkline, by how much does the deepest winder exceed the shallowest?
-      about: Deepest winder less the shallowest at the walkline
+      about: Difference between the deepest and the shallowest winder, at the walkline
       unit: in
       plausible: 0, or 1/16 in to 12 in
       only_if: winders or form == "spiral"
@@ -143,15 +143,15 @@ facts:
       unit: in
       same_as: nosing
     nosing_variation:
-      label: Nosing variation, whole stairway
+      label: Nosing variation in the stairway
       question: Over the whole stairway, by how much does the longest nosing exceed the shortest?
-      about: Greatest nosing projection less the least in the whole stairway
+      about: Difference between the greatest and the least nosing projection in the whole stairway
       unit: in
       plausible: 0, or 1/16 in to 3 in
     flight_nosing_variation:
-      label: Nosing variation, this flight
+      label: Nosing variation in the flight
       question: In this flight and its top landing, by how much does the longest nosing exceed the shortest?
-      about: Greatest nosing projection less the least in this flight and its top landing
+      about: Difference between the greatest and the least nosing projection in this flight and its top landing
       unit: in
       plausible: 0, or 1/16 in to 3 in
     nosing_radius:
@@ -167,14 +167,14 @@ facts:
       unit: in
       plausible: 0, or 1/16 in to 2 in
     variation_without_tall_ends:
-      label: Riser variation, tall ends aside
+      label: Riser variation without a taller end riser
       question: Leaving out a taller top or bottom riser, by how much do the risers vary?
-      about: Tallest riser less the shortest without a top or bottom riser that is taller than the rest
+      about: Difference between the tallest and the shortest riser, leaving out a top or bottom riser that is taller than the rest
       unit: in
       same_as: riser_variation
     variation_without_short_bottom:
-      label: Riser variation, short bottom aside
+      label: Riser variation without a shorter bottom riser
       question: Leaving out a shorter bottom riser, by how much do the risers vary?
-      about: Tallest riser less the shortest without a bottom riser that is shorter than the rest
+      about: Difference between the tallest and the shortest riser, leaving out a bottom riser that is shorter than the rest
       unit: in
       same_as: riser_variation

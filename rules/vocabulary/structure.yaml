@@ -33,7 +33,7 @@ facts:
     tall_studs_justified:
       label: Tall studs justified
       question: Are the studs engineered or within an exception for tall studs, with the wall braced as required?
-      about: The studs are engineered or meet an exception for tall studs and the wall is braced as the code requires
+      about: The studs are engineered or meet an exception for tall studs, and the wall is braced as the code requires
       type: boolean
       default: false
       assumed: no exception for tall studs is claimed

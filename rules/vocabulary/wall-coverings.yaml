@@ -59,7 +59,7 @@ facts:
       question: Is this the uninsulated, unlined wall of an unconditioned shed or playhouse?
       type: boolean
       default: false
-      assumed: the wall is not that of a bare shed
+      assumed: it is not the unlined wall of a shed
     vapor_retarder:
       about: "Class of the vapor retarder on the inside: I is polyethylene or foil, II is kraft facing, III is latex or enamel paint. Designed means by a moisture analysis"
       label: Vapor retarder
@@ -72,7 +72,7 @@ facts:
       question: Does the vapor retarder pass more than 1 perm when it is damp?
       type: boolean
       default: false
-      assumed: the vapor retarder does not open when it is damp
+      assumed: the vapor retarder does not pass more than 1 perm when it is damp
     vapor_tight_outside:
       about: There is a Class I vapor retarder, such as foil, on the outside of the wall
       label: Class I layer outside
@@ -86,7 +86,7 @@ facts:
       default: false
       assumed: moisture could damage the wall
     vented:
-      about: An approved vented space is behind a covering that is not vented by its nature
+      about: An approved vented space is added behind a covering that does not have one of its own
       label: Vented
       question: Is there an approved vented space behind the covering?
       type: boolean
@@ -188,9 +188,9 @@ facts:
       unit: ft
       plausible: 1 ft to 30 ft
     stories_above:
-      about: Number of stories of veneer above the lintel's own
+      about: Number of stories of veneer above the story that the lintel is in
       label: Stories above
-      question: How many stories of veneer are above the lintel's own?
+      question: How many stories of veneer are above the story that the lintel is in?
       type: integer
       plausible: 0 to 3
     end_bearing:

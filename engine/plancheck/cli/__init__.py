@@ -36,17 +36,17 @@ _MOST_PROBLEMS = 50
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 app = typer.Typer(
-    help="Check a building against building-code provisions, and cite the clause behind each result.",
+    help="Check house plans against the building code. To review in your browser, run: plancheck serve",
     epilog="Exit codes: 0 complies, 1 does not comply, 2 unusable input, 3 incomplete.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.command()(serve.serve)
 app.command()(check.check)
 app.command()(inspect.explain)
 app.command()(inspect.facts)
-app.command()(analyse.analyse)
 app.command()(proposals.proposals)
 app.command()(proposals.accept)
 app.command()(templates.init)
@@ -58,8 +58,8 @@ app.command()(checklist.comment)
 app.command()(markup.markup)
 app.command()(review.decide)
 app.command()(review.compare)
-app.command()(serve.serve)
 app.command()(lookup.lookup)
+app.command()(analyse.analyse)
 app.command()(law.packs)
 app.command()(law.jurisdictions)
 app.command()(law.rules)

@@ -14,7 +14,7 @@ def analyse(
     files: options.Files,
     element: Annotated[
         str | None,
-        typer.Option("--element", "-e", metavar="ID", help="One element. All that have an analysis if left out."),
+        typer.Option("--element", "-e", metavar="ID", help="One wall. By default, all that can be analyzed."),
     ] = None,
     packs: options.Packs = None,
     jurisdiction: options.Jurisdiction = None,
@@ -27,10 +27,10 @@ def analyse(
     output: options.Output = None,
     save: Annotated[
         Path | None,
-        typer.Option("--save", metavar="FILE", help="Write each peak as a fact, in a building file for check."),
+        typer.Option("--save", metavar="FILE", help="Save each peak shear in a file that you can give to check."),
     ] = None,
 ) -> None:
-    """Push a wall over: its load-drift curve, its peak shear and its cracks."""
+    """Run a pushover analysis of a wall. It gives the load-drift curve, the peak shear and the cracks."""
     from plancheck.analysis.peaks import save_peaks, with_peaks
     from plancheck.analysis.running import analyses
     from plancheck.checking.report import Report

@@ -22,10 +22,10 @@ RowFormat = Literal["text", "jsonl", "csv"]
 Folder = Annotated[Path, typer.Argument(metavar="FOLDER", help="The buildings, in this folder and under it.")]
 Format = Annotated[
     RowFormat | None,
-    typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
+    typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, set by the suffix of -o."),
 ]
 Output = Annotated[
-    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file. A run cut short resumes.")
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to this file. A stopped run resumes.")
 ]
 Scheduler = Annotated[str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")]
 Chart = Annotated[Path | None, typer.Option("--chart", metavar="FILE.svg", help="Also draw the totals in this file.")]
@@ -76,7 +76,7 @@ def impact(
     jobs: options.Jobs = None,
     scheduler: Scheduler = None,
 ) -> None:
-    """List the buildings and clauses whose outcome would change from one law to another."""
+    """Show what a change of law would affect. It lists the buildings and clauses whose outcome would change."""
     from plancheck.authoring.diff.sides import read_side
 
     library, common = options.library(folders), options.choice(packs, jurisdiction, date, climate)

@@ -18,7 +18,7 @@ def book(
     folders: options.Folders = None,
     output: options.Output = None,
 ) -> None:
-    """Write the rule book of a pack or a jurisdiction, as one HTML file."""
+    """Write the rule book of a pack or a jurisdiction. It is one HTML file."""
     from plancheck.authoring.book import book_html
     from plancheck.authoring.diff.sides import read_side
 

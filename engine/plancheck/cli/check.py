@@ -23,16 +23,17 @@ Format = Annotated[
         "bcf",
     ]
     | None,
-    typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
+    typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, set by the suffix of -o."),
 ]
 Everything = Annotated[
-    bool, typer.Option("--all", help="Also show passes in text, and their working in the calculations.")
+    bool, typer.Option("--all", help="Also list the passes. The calculations then show their working.")
 ]
 LetterDate = Annotated[
-    str | None, typer.Option("--letter-date", metavar="YYYY-MM-DD", help="The date on the document, if not the law's.")
+    str | None,
+    typer.Option("--letter-date", metavar="YYYY-MM-DD", help="The date to print. By default, the date of the law."),
 ]
 Reviewer = Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer who signs the letter.")]
-Record = Annotated[bool, typer.Option("--record", help="Store the corrections' numbers, for the next round to keep.")]
+Record = Annotated[bool, typer.Option("--record", help="Save the corrections' numbers, so the next round keeps them.")]
 
 
 def check(

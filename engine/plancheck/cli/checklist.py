@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from plancheck.reviews.review import Review
 
 By = Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer.")]
-On = Annotated[str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="The day. Today if left out.")]
+On = Annotated[str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="The date. By default, today.")]
 Marks = Literal["fine", "not-applicable", "not-shown", "correct", "yes", "no", "cleared"]
 
 
@@ -28,7 +28,7 @@ def checklist(
     answers: options.Answers = None,
     format: options.Format = "text",
 ) -> None:
-    """Show the checklist for a permit's scope, and how each line stands."""
+    """Show a permit's checklist. Each line says whether it is settled."""
     from plancheck.projects import check_files
     from plancheck.reports.formats.checklist_report import checklist_json, checklist_text
     from plancheck.reports.formats.json_report import dump
@@ -59,7 +59,7 @@ def tick(
     decisions: options.Decisions = None,
     answers: options.Answers = None,
 ) -> None:
-    """Settle a line of the checklist, or answer an opening question."""
+    """Mark a line of the checklist. It also answers the opening questions."""
     from plancheck.projects import check_files
     from plancheck.reviews.decisions.store import decisions_path, record_entries
 
@@ -89,14 +89,15 @@ def comment(
         int | None, typer.Option("--page", metavar="N", min=1, help="The page of the drawings' PDF.")
     ] = None,
     box: Annotated[
-        str | None, typer.Option("--box", metavar="L,T,R,B", help="A place on that page, in shares of it from 0 to 1.")
+        str | None,
+        typer.Option("--box", metavar="L,T,R,B", help="Left, top, right and bottom on that page, from 0 to 1."),
     ] = None,
     line: Annotated[
         str | None, typer.Option("--line", "-l", metavar="ID", help="The line that it belongs under.")
     ] = None,
     status: Annotated[
         Literal["open", "resolved", "withdrawn"],
-        typer.Option("--status", case_sensitive=False, help="With --number, close a comment or drop a wording."),
+        typer.Option("--status", case_sensitive=False, help="With --number, close a comment or undo a rewording."),
     ] = "open",
     on: On = None,
     packs: options.Packs = None,
@@ -107,7 +108,7 @@ def comment(
     decisions: options.Decisions = None,
     answers: options.Answers = None,
 ) -> None:
-    """Add a comment of your own to the corrections, or change the wording of one."""
+    """Add a correction in your own words. With --number, it rewords one that is there."""
     from plancheck.projects import check_files, read_files
     from plancheck.reviews.comments import written
     from plancheck.reviews.decisions.record import Comment, Pin

@@ -13,7 +13,7 @@ def diff(
     format: options.FileFormat = None,
     output: options.Output = None,
 ) -> None:
-    """Compare two packs, jurisdictions or dates, clause by clause."""
+    """Compare two packs, jurisdictions or dates."""
     from plancheck.authoring.diff.listing import differences_json, differences_text
     from plancheck.authoring.diff.provisions import differences
     from plancheck.authoring.diff.sides import read_side

@@ -11,7 +11,7 @@ def explain(
     files: options.Files,
     rule: options.Rule,
     element: Annotated[
-        str | None, typer.Option("--element", "-e", metavar="ID", help="One element. All of the kind if left out.")
+        str | None, typer.Option("--element", "-e", metavar="ID", help="One element. By default, all of its kind.")
     ] = None,
     packs: options.Packs = None,
     jurisdiction: options.Jurisdiction = None,
@@ -23,7 +23,7 @@ def explain(
     output: options.Output = None,
     units: options.Units = None,
 ) -> None:
-    """Show how a finding was reached: each input, formula and citation."""
+    """Show how a result was reached. It gives each input, formula and citation."""
     from plancheck.checking.selection import findings_named
     from plancheck.projects import check_files
     from plancheck.reports.formats.json_details import derivation_json
@@ -52,7 +52,7 @@ def facts(
     output: options.Output = None,
     units: options.Units = None,
 ) -> None:
-    """Show what was read from a building's files, and from where."""
+    """Show what was read from a building's files, and where."""
     from plancheck.checking.report import Report
     from plancheck.projects import open_project
     from plancheck.reports.formats.json_details import facts_json

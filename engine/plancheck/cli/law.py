@@ -10,7 +10,7 @@ from plancheck.errors import located, refuse
 
 
 def packs(folders: options.Folders = None, format: options.Format = "text") -> None:
-    """List the packs, with how many of their rules are read, unconfirmed or left to review."""
+    """List the packs of rules. Each shows how many rules are read, unconfirmed or left to review."""
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.law_listings import packs_json, packs_text
 
@@ -20,7 +20,7 @@ def packs(folders: options.Folders = None, format: options.Format = "text") -> N
 
 
 def jurisdictions(folders: options.Folders = None, format: options.Format = "text") -> None:
-    """List the jurisdictions, with what they adopt and from when."""
+    """List the jurisdictions. Each shows what it adopts, and from when."""
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.law_listings import jurisdictions_json, jurisdictions_text
 
@@ -37,7 +37,7 @@ def rules(
     format: options.FileFormat = None,
     output: options.Output = None,
 ) -> None:
-    """Show the rules, values and tables in force, with their names, their formulas and what amended them."""
+    """Show the rules, values and tables in force. Each has its name, its formula and what amended it."""
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.law_listings import rules_json, rules_text
 
@@ -54,13 +54,13 @@ def confirm(
         list[str] | None, typer.Option("--rule", "-r", metavar="ID|CLAUSE", help="A rule. Repeat it for several.")
     ] = None,
     by: Annotated[str | None, typer.Option("--by", metavar="NAME", help="Who compared it with the book.")] = None,
-    printing: Annotated[str | None, typer.Option("--printing", help="Which printing of the book.")] = None,
-    on: Annotated[str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="When. Today if left out.")] = None,
+    printing: Annotated[str | None, typer.Option("--printing", help="The printing of the book that you used.")] = None,
+    on: Annotated[str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="The date. By default, today.")] = None,
     packs: options.Packs = None,
     date: options.Date = None,
     folders: options.Folders = None,
 ) -> None:
-    """Print the worksheet of unconfirmed rules, or record that they match the code book."""
+    """Confirm rules against your code book. With no --rule, it lists the rules that are unconfirmed."""
     from plancheck.law.confirmations import Confirmation, record_confirmations
     from plancheck.law.dependencies import rests_on_unconfirmed, rule_digest
     from plancheck.law.text.law_files import is_shipped

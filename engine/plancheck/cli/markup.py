@@ -24,7 +24,7 @@ def markup(
     decisions: options.Decisions = None,
     answers: options.Answers = None,
 ) -> None:
-    """Write a copy of the applicant's PDF with the corrections marked on its sheets."""
+    """Mark the corrections on a copy of the applicant's PDF."""
     from plancheck.projects import check_files, read_files
     from plancheck.reports.content.sheet_marks import marked_up
     from plancheck.reviews.decisions.store import open_review

@@ -16,13 +16,13 @@ UNUSABLE_INPUT = 2
 
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="The building's files.", show_default=False)]
 Packs = Annotated[
-    list[str] | None, typer.Option("--pack", "-p", metavar="ID|PATH", help="A pack to apply. Repeat it for several.")
+    list[str] | None, typer.Option("--pack", "-p", metavar="ID|PATH", help="A pack of rules. Repeat it for several.")
 ]
 Jurisdiction = Annotated[
     str | None, typer.Option("--jurisdiction", "-j", metavar="ID|PATH", help="Apply the law of this place.")
 ]
 Date = Annotated[
-    str | None, typer.Option("--date", metavar="YYYY-MM-DD", help="The law of this day, in place of the permit date.")
+    str | None, typer.Option("--date", metavar="YYYY-MM-DD", help="Use the law of this day, not of the permit date.")
 ]
 Folders = Annotated[
     list[Path] | None, typer.Option("--library", metavar="FOLDER", help="A folder of your own packs and jurisdictions.")
@@ -32,18 +32,18 @@ Climate = Annotated[
 ]
 Decisions = Annotated[
     Path | None,
-    typer.Option("--decisions", metavar="FILE", help="The decisions file, if not NAME.decisions.yaml beside NAME."),
+    typer.Option("--decisions", metavar="FILE", help="Your ticks and decisions. By default, NAME.decisions.yaml."),
 ]
 Units = Annotated[
-    Literal["us", "si"] | None, typer.Option("--units", case_sensitive=False, help="Show measurements in this system.")
+    Literal["us", "si"] | None, typer.Option("--units", case_sensitive=False, help="Show US or metric (si) units.")
 ]
 Format = Annotated[Literal["text", "json"], typer.Option("--format", "-f", case_sensitive=False, help="Output format.")]
 FileFormat = Annotated[
     Literal["text", "json"] | None,
-    typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, the one that -o names."),
+    typer.Option("--format", "-f", case_sensitive=False, help="Output format. By default, set by the suffix of -o."),
 ]
 Answers = Annotated[
-    Path | None, typer.Option("--answers", metavar="FILE", help="A building file whose facts override all others.")
+    Path | None, typer.Option("--answers", metavar="FILE", help="Your answers, which override the other files.")
 ]
 Rule = Annotated[str, typer.Option("--rule", "-r", metavar="ID|CLAUSE", help="A rule's id, or its clause number.")]
 Jobs = Annotated[

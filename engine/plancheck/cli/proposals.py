@@ -18,7 +18,7 @@ def proposals(
     answers: options.Answers = None,
     format: options.Format = "text",
 ) -> None:
-    """List the facts that were only proposed, such as a room's use from its name."""
+    """List the facts that wait for you to accept them. These were read from a PDF or guessed from a model."""
     from plancheck.projects import open_project
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.proposal_listing import proposals_json, proposals_text
@@ -33,7 +33,7 @@ def proposals(
 def accept(
     files: options.Files,
     answers: Annotated[
-        Path, typer.Option("--answers", metavar="FILE", help="The answers file to add to. It is made if it is absent.")
+        Path, typer.Option("--answers", metavar="FILE", help="The answers file to add to. It is created if needed.")
     ],
     groups: Annotated[
         list[str] | None, typer.Option("--group", "-g", metavar="KIND.FACT", help="A group, such as room.use.")
@@ -47,7 +47,7 @@ def accept(
     date: options.Date = None,
     folders: options.Folders = None,
 ) -> None:
-    """Accept proposed facts, so that the results that rest on them are no longer provisional."""
+    """Accept proposed facts. The results that rest on them are then no longer provisional."""
     from plancheck.buildings.proposals import proposal_groups
     from plancheck.projects import open_project
     from plancheck.reviews.acceptances import record_acceptances

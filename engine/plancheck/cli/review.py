@@ -17,8 +17,10 @@ if TYPE_CHECKING:
 def decide(
     files: options.Files,
     rule: options.Rule,
-    by: Annotated[str, typer.Option("--by", metavar="NAME", help="Who decides.")],
-    reason: Annotated[str, typer.Option("--reason", metavar="TEXT", help="Why.")],
+    by: Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer who decides.")],
+    reason: Annotated[
+        str, typer.Option("--reason", metavar="TEXT", help="The reason, which is kept with the decision.")
+    ],
     element: Annotated[
         str | None, typer.Option("--element", "-e", metavar="ID", help="The element, if there are several.")
     ] = None,
@@ -36,7 +38,7 @@ def decide(
     decisions: options.Decisions = None,
     answers: options.Answers = None,
 ) -> None:
-    """Settle an item that needs review, or accept an alternative to a failed clause."""
+    """Record a decision. It settles an item that needs review, or accepts an alternative to a failed clause."""
     from plancheck.buildings.model import element_words
     from plancheck.projects import check_files
     from plancheck.reports.content import wording
@@ -80,13 +82,13 @@ def compare(
     climate: options.Climate = None,
     decisions: options.Decisions = None,
     record: Annotated[
-        bool, typer.Option("--record", help="Store the numbers and earlier decisions in NEW's decisions file.")
+        bool, typer.Option("--record", help="Save the numbers and earlier decisions in NEW's decisions file.")
     ] = False,
     format: options.FileFormat = None,
     output: options.Output = None,
     units: options.Units = None,
 ) -> None:
-    """Show which corrections a resubmittal resolves, which are still open, and which are new."""
+    """Check a resubmittal. It shows which corrections are resolved, which are still open, and which are new."""
     from plancheck.projects import check_files
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.resubmittal_report import comparison_json, comparison_text

@@ -15,7 +15,7 @@ from plancheck.cli import options, writing
 from plancheck.errors import InputError, Source, refuse
 from plancheck.version import __version__
 
-Folder = Annotated[Path, typer.Argument(metavar="[FOLDER]", help="Where the work is saved. It is made if need be.")]
+Folder = Annotated[Path, typer.Argument(metavar="[FOLDER]", help="Where the work is saved. It is created if needed.")]
 Port = Annotated[int, typer.Option("--port", min=0, max=65535, help="The port on this computer. 0 takes a free one.")]
 Browser = Annotated[
     bool | None,
@@ -26,7 +26,7 @@ Browser = Annotated[
 def serve(
     folder: Folder = Path("plan-reviews"), port: Port = 8750, folders: options.Folders = None, browser: Browser = None
 ) -> None:
-    """Review plans in a web browser, on this computer only."""
+    """Review plans in your browser, on this computer only."""
     import uvicorn
 
     from plancheck.web.app import create_app

@@ -13,7 +13,7 @@ Targets = Annotated[
     list[str] | None,
     typer.Argument(
         metavar="PATH",
-        help="A pack or jurisdiction (path or id), a feature file, or a folder. All that is shipped if left out.",
+        help="A pack or jurisdiction (path or id), a feature file, or a folder. By default, all the shipped law.",
         show_default=False,
     ),
 ]
@@ -26,7 +26,7 @@ def spec(
     ] = False,
     at_least: Annotated[
         float | None,
-        typer.Option("--at-least", metavar="PERCENT", help="With --mutate: the share to catch. 95 if left out."),
+        typer.Option("--at-least", metavar="PERCENT", help="With --mutate, the share to catch. By default, 95."),
     ] = None,
     jobs: options.Jobs = None,
     folders: options.Folders = None,
@@ -68,7 +68,7 @@ def spec(
 
 
 def lint(targets: Targets = None, folders: options.Folders = None, format: options.Format = "text") -> None:
-    """Look for slips in packs, jurisdictions and their features. Exits with 1 if any is found, 2 if one cannot load."""
+    """Look for mistakes in packs and jurisdictions. Exits with 1 if any is found, 2 if one cannot load."""
     from plancheck.authoring.lint import linting
     from plancheck.authoring.lint.listing import lint_json, lint_text
     from plancheck.reports.formats.json_report import dump

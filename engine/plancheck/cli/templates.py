@@ -27,7 +27,7 @@ def init(
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="A new .yaml or .xlsx file to write.")
     ] = None,
 ) -> None:
-    """Start a building file that asks only for what the law checks."""
+    """Write a blank building file. It asks only for what the law checks."""
     from plancheck.documents.nodes import Text
     from plancheck.templates.building_file import yaml_template
     from plancheck.templates.scoped import asked_within
@@ -101,7 +101,7 @@ def ids(
     ] = None,
     output: options.Output = None,
 ) -> None:
-    """Write a buildingSMART IDS file that tells a designer which properties to put in an IFC model."""
+    """Write a buildingSMART IDS file. It tells a designer which properties to put in an IFC model."""
     from plancheck.extras import require
 
     choice = options.choice(packs, jurisdiction, date)
