@@ -58,6 +58,8 @@ adopts:
       - replace: floor_assembly.needs_membrane
         by: South Carolina Residential Code R302.13
         formula: not (building.sprinklered or over in ["unused-crawl-space", "used-crawl-space"] or heavy_joists)
+      - delete: floor-over-used-crawl-space
+        by: South Carolina Residential Code R302.13
       - delete: clause R313
         by: South Carolina Residential Code R313.1 and R313.2
 

@@ -133,7 +133,9 @@ adopts:
         for: insulated_assembly
         clause: N1102.2.10
         about: It is a slab near grade, whose edge must be insulated
-        formula: part == "slab" and (must_meet_tables or building.by_total_ua) and slab_below_grade < 12 in and not site.very_heavy_termites
+        formula: >-
+          part == "slab" and (must_meet_tables or building.by_total_ua) and slab_below_grade < 12 in
+          and not (stated(site.very_heavy_termites) and site.very_heavy_termites)
       - add: assembly-u-factor
         by: Tennessee Residential Code N1102.1.4
         clause: N1102.1.4

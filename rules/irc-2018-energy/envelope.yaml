@@ -38,7 +38,7 @@ amendments:
   - delete: [insulated_assembly.u_factor_limit, by_u_factor, by_r_value, is_steel, must_meet_tables, ceiling_r_limit, slab_regulated,
              cavity_r_value, total_r_value, fenestration.u_factor_limit, shgc_limit, in_shgc_average, counted_u_factor, counted_shgc,
              only_r_table_allows, shgc_average, best_shgc, best_vertical_u, best_skylight_u, high_or_windborne, is_marine,
-             is_warm_humid, allowed_ua, air_change_limit, small_or_attached, leakage_by_area]
+             is_warm_humid, slab_edge_excused, table_u_factor, allowed_ua, air_change_limit, small_or_attached, leakage_by_area]
   - delete: [efficiency-package, package-envelope, package-envelope-shgc, package-hvac, package-water-heating, package-ducts,
              package-air-sealing, needs_package]
 
@@ -51,6 +51,9 @@ amendments:
     require: glazing_shgc <= 0.50
     correction: The average solar heat gain coefficient is {found}. Bring it to {limit}.
   - {replace: trade-off-window-cap, note: none}
+  - replace: building.leakage_tested
+    about: The building must be tested for air leakage. This edition does not excuse an addition
+    formula: work in ["new", "addition"] and accessory_use == "none" and envelope_regulated and energy_path != "tropical"
   - replace: air-leakage
     clause: N1102.4.1.2
     unless: none

@@ -11,7 +11,11 @@ rules:
     evidence: read
 
 amendments:
-  - delete: [heat-recovery, recovers_heat, ventilation-test, lighting-controls, dryer-booster-fan, leakage_limit]
+  - delete: [heat-recovery, needs_heat_recovery, recovers_heat, ventilation-test, lighting-controls, dryer-booster-fan, leakage_limit]
+  # This edition does not tie ventilation to the air sealing.
+  - replace: whole-house-ventilation
+    when: [new_dwelling, envelope_exemption != "unconditioned", energy_path != "tropical"]
+    unless: other_approved_ventilation
   - {replace: lighting-efficacy, require: high_efficacy_lighting >= 90%}
   - {replace: heats_water, clause: M1307.2}
 

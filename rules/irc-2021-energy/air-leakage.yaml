@@ -26,7 +26,10 @@ rules:
     clause: N1102.4.1.1
     title: The envelope has a continuous air barrier
     for: building
-    when: [envelope_regulated, new_dwelling or stated(continuous_air_barrier), energy_path != "tropical"]
+    when:
+      - envelope_regulated
+      - new_dwelling or (work == "addition" and accessory_use == "none") or stated(continuous_air_barrier)
+      - energy_path != "tropical"
     require: continuous_air_barrier
     correction: The plans show no continuous air barrier. Show it, with the sealing of its joints and penetrations.
     evidence: read

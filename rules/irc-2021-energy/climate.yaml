@@ -46,6 +46,10 @@ values:
       clause: N1101.7
       about: The site is in the marine zone
       formula: energy_zone == "marine-4" or marine_climate or (stated(state) and located and county_zones.marine(state, county_row))
+    slab_edge_excused:
+      clause: N1102.2.9
+      about: The site is said to have very heavy termite infestation, so the edge of a slab may be left bare
+      formula: stated(very_heavy_termites) and very_heavy_termites
     is_warm_humid:
       clause: N1101.7.1
       about: The site is in a warm humid county

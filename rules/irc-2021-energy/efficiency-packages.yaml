@@ -18,6 +18,11 @@ rules:
       and (efficiency_package != "hvac" or any(conditions_space for appliance))
       and (efficiency_package != "water-heating" or any(heats_water for appliance))
       and (efficiency_package != "air-sealing" or any(recovers_heat for ventilation_system))
+      and (efficiency_package != "ducts" or count(duct_system) >= 1
+      or review("The design has no ducts. Check that its ductless or hydronic distribution is all inside the thermal envelope."))
+      and (efficiency_package != "hvac" or any(equipment in ["heat-pump", "ground-source-heat-pump"] for appliance)
+      or any(equipment == "furnace" for appliance) == any(equipment == "air-conditioner" for appliance)
+      or review("The package pairs a furnace with an air conditioner, and only one is listed. Ask for the other, or decide that one is enough."))
     correction: The plans show no additional efficiency package, or not its equipment. Choose a package and show it.
     evidence: read
 

@@ -67,6 +67,7 @@ rules:
     when: ducted
     require: discharge == "outdoors"
     correction: The fan does not discharge outdoors. Duct it to the outside, and not to an attic, soffit, ridge vent or crawl space.
+    note: A whole-house attic fan may discharge into the private attic of its dwelling. Do not list it as an exhaust fan.
     evidence: read
 
   - id: exhaust-rate

@@ -43,7 +43,7 @@ values:
     sunroom_glazing:
       clause: N1102.3.5
       about: The limits for a thermally isolated sunroom apply
-      formula: thermally_isolated and site.energy_zone != "1"
+      formula: thermally_isolated and site.energy_zone != "1" and building.by_component
     averaged:
       clause: N1102.3.1
       about: The product counts in the average U-factor
@@ -54,15 +54,19 @@ values:
       formula: >-
         product != "opaque-door" and not exempted
         and not (product == "skylight" and shgc > fenestration_limits.shgc(site.energy_zone) and shgc <= shgc_limit)
+    table_u_factor:
+      clause: N1102.1.2
+      about: U-factor that the table gives the product
+      unit: U
+      formula: >-
+        if product == "skylight" then fenestration_limits.skylight(site.energy_zone)
+        else if site.high_or_windborne then fenestration_limits.high_or_windborne(site.energy_zone)
+        else fenestration_limits.vertical(site.energy_zone)
     u_factor_limit:
       clause: N1102.1.2
       about: Greatest U-factor of the product
       unit: U
-      formula: >-
-        if sunroom_glazing then (if product == "skylight" then 0.70 U else 0.45 U)
-        else if product == "skylight" then fenestration_limits.skylight(site.energy_zone)
-        else if site.high_or_windborne then fenestration_limits.high_or_windborne(site.energy_zone)
-        else fenestration_limits.vertical(site.energy_zone)
+      formula: if sunroom_glazing then (if product == "skylight" then 0.70 U else 0.45 U) else table_u_factor
     shgc_limit:
       clause: N1102.1.2
       about: Greatest solar heat gain coefficient of the product

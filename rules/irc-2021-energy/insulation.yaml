@@ -145,7 +145,7 @@ rules:
     title: The edge of a slab on grade has enough insulation
     for: insulated_assembly
     when: slab_regulated
-    unless: site.very_heavy_termites
+    unless: site.slab_edge_excused
     require: total_r_value >= r_values.slab(site.energy_zone)
     correction: The insulation at the edge of the slab is {found}. Increase it to {limit}.
     evidence: read
@@ -155,7 +155,7 @@ rules:
     title: The insulation at the edge of a slab reaches far enough
     for: insulated_assembly
     when: slab_regulated
-    unless: [site.very_heavy_termites, heated]
+    unless: [site.slab_edge_excused, heated]
     require: insulation_depth >= r_values.slab_depth(site.energy_zone)
     evidence: read
 

@@ -73,6 +73,16 @@ rules:
       any additional efficiency. The engine does not repeat the analysis.
     evidence: read
 
+  - id: log-home-envelope
+    clause: N1102.1
+    title: The thermal envelope of a log home
+    for: building
+    when: [envelope_exemption == "log-home", work != "repair"]
+    review: >-
+      Check the envelope against ICC 400. The exception for log homes does not name the sections on air leakage and ventilation, so
+      check the air sealing, its test and the whole-house ventilation too.
+    evidence: read
+
   - id: rating-index
     clause: N1106.5
     title: The energy rating index is low enough

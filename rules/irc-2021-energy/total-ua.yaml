@@ -15,7 +15,7 @@ values:
       about: Total UA of the same areas with the table's U-factors
       stricter: lower
       formula: >-
-        (sum(u_factor_limit * area for insulated_assembly where part != "slab") + sum(u_factor_limit * area for fenestration))
+        (sum(u_factor_limit * area for insulated_assembly where part != "slab") + sum(table_u_factor * area for fenestration))
         / (1 U * 1 ft2)
     glazing_shgc:
       clause: N1102.5

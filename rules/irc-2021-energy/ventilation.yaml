@@ -56,6 +56,12 @@ tables:
                                       | >= 90   | 3.5
 
 values:
+  site:
+    needs_heat_recovery:
+      clause: N1103.6.1
+      about: The zone is one where ventilation must recover heat
+      formula: energy_zone in ["7", "8"]
+
   ventilation_system:
     recovers_heat:
       clause: N1103.6.1
@@ -89,7 +95,9 @@ rules:
     title: A new dwelling has whole-house ventilation
     for: building
     when: [new_dwelling, envelope_regulated, energy_path != "tropical"]
-    unless: other_approved_ventilation
+    unless: >-
+      other_approved_ventilation and (not site.needs_heat_recovery or count(ventilation_system) >= 1
+      or review("In this zone the ventilation must recover heat. Check that the other approved means does."))
     require: [count(ventilation_system) >= 1, whole_house_ventilation or not stated(whole_house_ventilation)]
     correction: The plans show no whole-house mechanical ventilation. Add a system, and give its rate.
     evidence: read
@@ -114,7 +122,7 @@ rules:
     clause: N1103.6.1
     title: In the coldest zones, the ventilation recovers heat
     for: ventilation_system
-    when: site.energy_zone in ["7", "8"]
+    when: site.needs_heat_recovery
     require: [recovers_heat, sensible_recovery >= 65%]
     correction: The ventilation does not recover enough heat for this zone. Specify a heat or energy recovery ventilator that does.
     evidence: read

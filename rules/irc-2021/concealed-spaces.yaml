@@ -50,6 +50,14 @@ rules:
     correction: The floor framing is bare underneath. Cover it with gypsum board or wood structural panels.
     evidence: read
 
+  - id: floor-over-used-crawl-space
+    clause: R302.13
+    title: A bare, lightly framed floor lies over a crawl space that the sprinklers may not reach
+    for: floor_assembly
+    when: [building.sprinklered, over == "used-crawl-space", not heavy_joists, membrane == "none"]
+    review: Sprinklers excuse the covering only over a space that they protect. Check that they protect this crawl space.
+    evidence: read
+
   - id: floor-membrane-thickness
     clause: R302.13
     title: The covering under a lightly framed floor is thick enough

@@ -22,10 +22,15 @@ values:
         "basement-column" and not moisture_barrier)
       evidence: read
   site:
+    termite_level_given:
+      clause: R318.4
+      about: The files say whether the infestation is very heavy
+      formula: stated(very_heavy_termites)
+      evidence: read
     termite_area:
       clause: R318.1
       about: The site is said to be subject to termite damage
-      formula: very_heavy_termites or (stated(termite_hazard) and termite_hazard)
+      formula: (termite_level_given and very_heavy_termites) or (stated(termite_hazard) and termite_hazard)
       evidence: read
 
 rules:
@@ -74,6 +79,7 @@ rules:
     title: Where termites are very heavy, foam plastic is kept from the ground
     for: foam_plastic
     when:
+      - site.termite_level_given or (stated(termite_exposure) and site.termite_hazard)
       - site.very_heavy_termites
       - termite_exposure != "none"
     unless: termite_protected

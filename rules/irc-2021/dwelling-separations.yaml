@@ -110,6 +110,15 @@ rules:
       is attached to them.
     evidence: read
 
+  - id: townhouse-floor
+    clause: R302.2
+    own_check: true
+    title: A floor is listed as a separation in a townhouse
+    for: dwelling_separation
+    when: [building.townhouse, form == "floor"]
+    review: Only walls separate townhouses, so this floor was not checked. If one unit is over another, decide which code governs.
+    evidence: read
+
   - id: townhouse-parapet
     clause: R302.2.4
     title: A wall between townhouses has a parapet or a protected roof

@@ -33,6 +33,18 @@ values:
         (part_of == "shower-or-tub-enclosure" or (beside_water and water_distance <= 60 in)) and height_above_standing <
         60 in
       evidence: read
+    hazard_beside_stair:
+      clause: R308.4.6
+      about: It is low glass beside a stair or ramp, and no rail protects it
+      formula: beside_stair and stair_distance < 36 in and height_above_stair < 36 in and not railed
+      evidence: read
+    hazard_at_stair_foot:
+      clause: R308.4.7
+      about: It is low glass at the foot of a stair, and no guard protects it
+      formula: >-
+        beside_stair and at_bottom_landing and bottom_tread_distance <= 60 in and bottom_height < 36 in
+        and not (behind_guard and guard_distance > 18 in)
+      evidence: read
 
 rules:
   - id: glazing-in-door
@@ -100,8 +112,8 @@ rules:
     clause: R308.4.6
     title: Low glass beside a stair or ramp is safety glazing
     for: glazed_panel
-    when: [beside_stair, stair_distance < 36 in, height_above_stair < 36 in]
-    unless: [backed_or_block, railed]
+    when: hazard_beside_stair
+    unless: backed_or_block
     require: safety_glazing
     correction: The glass is low and beside a stair or ramp. Specify safety glazing, or add a protective rail.
     evidence: read
@@ -110,8 +122,8 @@ rules:
     clause: R308.4.7
     title: Low glass at the foot of a stair is safety glazing
     for: glazed_panel
-    when: [beside_stair, at_bottom_landing, bottom_tread_distance <= 60 in, bottom_height < 36 in]
-    unless: [backed_or_block, behind_guard and guard_distance > 18 in]
+    when: hazard_at_stair_foot
+    unless: backed_or_block
     require: safety_glazing
     correction: The glass is low and close to the foot of a stair. Specify safety glazing.
     evidence: read
@@ -122,11 +134,13 @@ rules:
     for: glazed_panel
     when:
       - stated(impact_class)
-      - hazard_in_door or hazard_beside_door or hazard_near_floor or hazard_near_water or part_of == "guard"
+      - >-
+        hazard_in_door or hazard_beside_door or hazard_near_floor or hazard_near_water or part_of == "guard"
+        or hazard_beside_stair or hazard_at_stair_foot
     require: >-
       impact_class == "category-ii" or (impact_class == "class-a" and part_of in ["window", "guard"]) or (pane_area <= 9
-      ft2 and not hazard_near_water and (part_of == "window" or (part_of == "door" and impact_class == "category-i" and
-      not sliding_door)))
+      ft2 and not hazard_near_water and not hazard_beside_stair and not hazard_at_stair_foot
+      and (part_of == "window" or (part_of == "door" and impact_class == "category-i" and not sliding_door)))
     correction: The glazing's impact class is too low for its size and place. Specify Category II of 16 CFR 1201.
     evidence: read
 
@@ -141,7 +155,7 @@ obligations:
 
 not_encoded:
   - {clause: R308.2, about: "The glass of louvered windows"}
-  - {clause: R308.3.1, about: "The impact class of glazing at stairs, and of any whose class is not given"}
+  - {clause: R308.3.1, about: "The impact class of glazing whose class is not given"}
   - {clause: R308.4, about: "Finding the glass in hazardous places. Only glazed panels that are listed are checked, and the allowance for a high outer pane is not applied"}
   - {clause: R308.5, about: "Windows that are built on the site"}
   - {clause: R308.1.1, about: "The marks on assemblies of small panes"}

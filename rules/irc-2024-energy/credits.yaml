@@ -29,7 +29,7 @@ rules:
     when: [new_dwelling, prescriptive_systems]
     require:
       - sum(credits for efficiency_measure) >= (if living_area_above_grade > 5000 ft2 then 15 else 10)
-      - count(efficiency_measure) >= 2
+      - count(efficiency_measure where credits > 0) >= 2
     correction: The design earns too few energy credits, or takes them from a single measure. Add measures from the table of credits.
     evidence: read
 
@@ -46,6 +46,14 @@ rules:
     for: building
     when: [work == "addition", prescriptive_systems, count(appliance) > 0]
     review: If the addition enlarges the conditioned floor area by a quarter or more, check that it earns five credits.
+    evidence: read
+
+  - id: improvement-credits
+    clause: N1111.1.5
+    title: A substantial improvement with new equipment earns energy credits
+    for: building
+    when: [work == "alteration", prescriptive_systems, count(appliance) > 0, substantial_improvement]
+    review: Check that the work earns three credits.
     evidence: read
 
 amendments:

@@ -68,7 +68,7 @@ rules:
     title: The F-factor of a slab is low enough
     for: insulated_assembly
     when: [slab_near_grade, must_meet_tables, by_f_factor]
-    unless: site.very_heavy_termites
+    unless: site.slab_edge_excused
     require: f_factor <= f_factors(site.energy_zone, heated)
     evidence: read
 
@@ -139,6 +139,11 @@ amendments:
   - replace: assembly-u-factor
     within: not (part == "wood-wall" and site.energy_zone in ["4", "marine-4", "5"] and u_factor_limit < u_factor <= 0.060 U)
     note: In zones 4 and 5, N1108.2.9 allows a wood-framed wall U-0.060 with a heat pump, renewable energy or three more credits.
+  - replace: wall-insulation
+    within: >-
+      not (stated(u_factor) and u_factor <= 0.060 U and site.energy_zone in ["4", "marine-4", "5"])
+      or cavity_r_value >= wall_r_values(site.energy_zone, continuous_r_value)
+    note: In zones 4 and 5, N1108.2.9 allows a wood-framed wall U-0.060 with a heat pump, renewable energy or three more credits.
   - replace: floor-insulation
     require: cavity_r_value >= floor_r_values(site.energy_zone, continuous_r_value)
     correction: The cavity insulation of the floor is {found}. Increase it to {limit}, or add continuous insulation.
@@ -161,9 +166,15 @@ amendments:
   - replace: building.allowed_ua
     about: Total thermal conductance of the same areas and slab edges with the table's factors
     formula: >-
-      (sum(u_factor_limit * area for insulated_assembly where part != "slab") + sum(u_factor_limit * area for fenestration)) / (1 U * 1 ft2)
+      (sum(u_factor_limit * area for insulated_assembly where part != "slab") + sum(table_u_factor * area for fenestration)) / (1 U * 1 ft2)
       + sum((if site.energy_zone in ["1", "2"] then f_factor else f_factors(site.energy_zone, heated)) * perimeter
       for insulated_assembly where slab_near_grade) / 1 ft
+
+  # N1102.6 still allows 0.40, but the path's own limit is lower.
+  - replace: trade-off-shgc-cap
+    clause: N1105.2
+    require: glazing_shgc <= 0.30
+    correction: The average solar heat gain coefficient is {found}. Bring it to {limit}.
 
   - replace: building.air_change_limit
     formula: >-

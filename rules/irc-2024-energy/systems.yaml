@@ -36,6 +36,16 @@ rules:
     correction: The electric-resistance heating totals {found}. Reduce it to {limit}, or put a heat pump in the largest room that is not a bedroom.
     evidence: read
 
+  - id: altered-duct-leakage
+    clause: N1111.1.2.3
+    title: Ducts outside the envelope that an alteration extends
+    for: duct_system
+    when: [building.work == "alteration", extends_existing, location != "inside-envelope"]
+    review: >-
+      If the work adds or moves a quarter of the duct length, or moves a quarter of the registers, call for a test. The ducts may then leak
+      12 cfm for each 100 ft2 of conditioned floor.
+    evidence: read
+
 obligations:
   - id: duct-design
     clause: N1103.3.1
@@ -60,6 +70,8 @@ obligations:
     evidence: read
 
 amendments:
+  - replace: water-heater-straps
+    note: R301.2.2.10 excuses some light or squat equipment, such as a heater of at most 400 lb whose bottom is within 4 ft of the floor.
   - replace: duct_system.regulated
     formula: building.work != "alteration" or not extends_existing
   - replace: duct_system.leakage_limit
@@ -75,8 +87,8 @@ amendments:
     note: No test is needed for 10 ft of duct or less, all in conditioned space.
   - replace: buried-ducts
     note: In an unvented attic with vapor diffusion ports, R-8 serves in place of R-13.
-  - replace: heat-recovery
-    when: site.energy_zone in ["6", "7", "8"]
+  - replace: site.needs_heat_recovery
+    formula: energy_zone in ["6", "7", "8"]
   - replace: fan_efficacies
     grid: |
       fan                             | airflow     | efficacy

@@ -54,7 +54,7 @@ amendments:
     note: R314.3 has its own terms of openness for a larger, sprinklered mezzanine.
 
   - replace: battery-opening-distance
-    note: The listing and the maker's instructions may allow less, which the official can accept as an alternative.
+    unless: listed_closer_to_openings
 
 rules:
   - id: battery-room-door
@@ -69,6 +69,7 @@ rules:
     evidence: read
 
 not_encoded:
+  - {clause: R301.2.2.10, about: "The bracing of fixed appliances and equipment against earthquakes. The energy pack checks only water heaters"}
   - {clause: R302.15, about: "Fire-retardant-treated wood"}
   - {clause: R317.6 to R317.7, about: "Vehicle chargers and vehicle lifts"}
   - {clause: R330.8, about: "Where a battery is in a vehicle's path, and the make of its barriers"}

@@ -66,8 +66,6 @@ facts:
       type: boolean
     very_heavy_termites:
       label: Very heavy termite infestation
-      question: Has the building official designated the place as one of very heavy termite infestation?
+      question: Is the place one of very heavy termite infestation on the code's map, and so designated by the building official?
       about: The building official has designated the place as one of very heavy termite infestation
       type: boolean
-      default: false
-      assumed: termite infestation here is not very heavy

@@ -160,6 +160,13 @@ facts:
       about: Distance to the nearest door or window into the dwelling
       unit: ft
       plausible: 0 ft to 300 ft
+    listed_closer_to_openings:
+      label: Listed for less distance
+      question: Do its listing and the maker's instructions allow that distance from doors and windows?
+      about: Its UL 9540 listing and the maker's instructions allow the distance to doors and windows that is given
+      type: boolean
+      default: false
+      assumed: its listing allows no smaller distance from doors and windows
     room_lined:
       label: Room is finished or lined
       question: Are the room's walls and ceiling finished, noncombustible or lined with 5/8 in Type X gypsum board?

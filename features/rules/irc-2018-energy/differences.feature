@@ -209,3 +209,24 @@ Feature: Energy and mechanical work in the 2018 edition
       | air-handler | 55 cfm  | 99%      | yes   | fails                | does not apply | passes            |
       | air-handler | 120 cfm | 50%      | no    | passes               | does not apply | fails             |
       | exhaust-fan | 90 cfm  | 100%     |       | passes               | fails          | does not apply    |
+
+  Scenario Outline: An addition is tested for leakage, and every conditioned dwelling is ventilated
+    Given the building has:
+      | work                       | <work>      |
+      | accessory use              | <use>       |
+      | envelope exemption         | <exemption> |
+      | energy path                | <path>      |
+      | other approved ventilation | <other>     |
+    And there is no ventilation system
+    Then rule air-leakage <leakage>
+    And rule whole-house-ventilation <ventilation>
+
+    Examples:
+      | work       | use             | exemption     | path     | other | leakage        | ventilation    |
+      | addition   |                 |               |          | no    | needs review   | does not apply |
+      | alteration |                 |               |          | no    | does not apply | does not apply |
+      | new        | detached-garage |               |          | no    | does not apply | does not apply |
+      | new        |                 | low-energy    |          | no    | does not apply | fails          |
+      | new        |                 | unconditioned |          | no    | does not apply | does not apply |
+      | new        |                 |               | tropical | no    | does not apply | does not apply |
+      | new        |                 |               |          | yes   | needs review   | does not apply |

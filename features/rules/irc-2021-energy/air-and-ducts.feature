@@ -108,3 +108,15 @@ Feature: Air leakage and ducts
       |          |             | attic    |         |             | does not apply |
       |          | performance | attic    | 200 cfm |             | does not apply |
       | addition |             | attic    | 200 cfm |             | does not apply |
+
+  Scenario Outline: An addition has an air barrier
+    Given the building has:
+      | work          | <work> |
+      | accessory use | <use>  |
+    Then rule air-barrier <outcome>
+
+    Examples:
+      | work       | use             | outcome                      |
+      | addition   | none            | needs continuous air barrier |
+      | addition   | detached-garage | does not apply               |
+      | alteration | none            | does not apply               |

@@ -104,7 +104,7 @@ Feature: The paths of compliance
       | envelope exemption | low-energy |
     Then rule total-ua does not apply
 
-  Scenario: A trade-off with only sunroom glazing has no cap
+  Scenario: The caps on a trade-off reach the glazing of a sunroom
     Given the site has:
       | climate zone | 5 |
     And the building has:
@@ -115,8 +115,8 @@ Feature: The paths of compliance
     And a fenestration named top with:
       | product            | skylight |
       | thermally isolated | yes      |
-    Then rule trade-off-window-cap does not apply
-    And rule trade-off-skylight-cap does not apply
+    Then rule trade-off-window-cap needs information
+    And rule trade-off-skylight-cap needs information
 
   Scenario Outline: Other paths rest on a report
     Given the site has:
@@ -155,7 +155,7 @@ Feature: The paths of compliance
     Examples:
       | work     | accessory use   | energy path | energy-shown      | ducts-shown       | exhaust-shown     | dryer-shown       | appliances-shown  | energy-certificate | lighting-controls | lighting-efficacy | equipment-sizing  | air-barrier       |
       | new      |                 |             | needs information | needs information | needs information | needs information | needs information | is required        | is required       | needs information | needs information | needs information |
-      | addition |                 | total-ua    | needs information | does not apply    | does not apply    | does not apply    | does not apply    | is not required    | is not required   | does not apply    | does not apply    | does not apply    |
+      | addition |                 | total-ua    | needs information | does not apply    | does not apply    | does not apply    | does not apply    | is not required    | is not required   | does not apply    | does not apply    | needs information |
       | new      | detached-garage |             | does not apply    | does not apply    | does not apply    | does not apply    | does not apply    | is not required    | is not required   | does not apply    | does not apply    | does not apply    |
       | new      |                 | tropical    | does not apply    | needs information | needs information | needs information | needs information | is required        | is required       | needs information | needs information | does not apply    |
 
@@ -232,7 +232,7 @@ Feature: The paths of compliance
       | package       | work     | equipment          | fan      | efficiency-package |
       | none          |          | furnace            | hrv      | fails              |
       | none          | addition | furnace            | hrv      | does not apply     |
-      | hvac          |          | furnace            | in-line  | passes             |
+      | hvac          |          | heat-pump          | in-line  | passes             |
       | hvac          |          | other              | hrv      | fails              |
       | water-heating |          | furnace            | hrv      | fails              |
       | water-heating |          | solar-water-heater | hrv      | passes             |
@@ -324,3 +324,62 @@ Feature: The paths of compliance
       | air-sealing |          |      | attic                      | hrv     |          |        |          | yes     | does not apply | fails               |
       | air-sealing |          |      | attic                      | in-line |          |        |          |         | does not apply | does not apply      |
       | air-sealing | addition |      | attic                      | hrv     |          |        |          |         | does not apply | does not apply      |
+
+  Scenario Outline: A log home goes to a person
+    Given the building has:
+      | envelope exemption | <exemption> |
+      | work               | <work>      |
+    Then rule log-home-envelope <outcome>
+
+    Examples:
+      | exemption  | work   | outcome        |
+      | log-home   | new    | needs review   |
+      | log-home   | repair | does not apply |
+      | low-energy | new    | does not apply |
+
+  Scenario Outline: The allowed UA takes the table's U-factor for a sunroom's windows
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | energy path        | <path>   |
+      | efficiency package | envelope |
+    And an insulated assembly with:
+      | part     | wood-wall |
+      | u factor | U-0.050   |
+      | area     | 1000 ft2  |
+    And a fenestration with:
+      | product            | window  |
+      | u factor           | U-0.30  |
+      | area               | 100 ft2 |
+      | thermally isolated | yes     |
+    Then the allowed ua is 75.0
+    And rule <rule> <outcome>
+
+    Examples:
+      | path         | rule                 | outcome |
+      | total-ua     | total-ua             | fails   |
+      | total-ua     | trade-off-window-cap | passes  |
+      | prescriptive | package-envelope     | fails   |
+
+  Scenario: The package for ducts is not met merely by having none
+    Given the building has:
+      | efficiency package | ducts |
+    And there is no duct system
+    Then rule efficiency-package needs review
+
+  Scenario Outline: The package for heating and cooling pairs a furnace with an air conditioner
+    Given the building has:
+      | efficiency package | hvac |
+    And an appliance named A1 with:
+      | equipment | <first> |
+    And an appliance named A2 with:
+      | equipment | <second> |
+    Then rule efficiency-package <outcome>
+
+    Examples:
+      | first           | second                  | outcome      |
+      | furnace         | air-conditioner         | passes       |
+      | furnace         | water-heater            | needs review |
+      | air-conditioner | water-heater            | needs review |
+      | furnace         | heat-pump               | passes       |
+      | furnace         | ground-source-heat-pump | passes       |

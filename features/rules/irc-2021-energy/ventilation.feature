@@ -156,3 +156,17 @@ Feature: Whole-house ventilation and exhaust
       | yes         | outdoors  |          | 3 ft     | 2 ft    | 1 ft          | 1 ft   |              | yes      | fails          |
       |             | attic     |          |          |         |               |        |              |          | does not apply |
       |             | outdoors  | yes      |          |         |               |        |              |          | does not apply |
+
+  Scenario Outline: Other approved ventilation does not excuse heat recovery
+    Given the site has:
+      | climate zone | <zone> |
+    And the building has:
+      | other approved ventilation | yes |
+    And <system>
+    Then rule whole-house-ventilation <outcome>
+
+    Examples:
+      | zone | system                         | outcome        |
+      | 7    | there is no ventilation system | needs review   |
+      | 7    | a ventilation system           | does not apply |
+      | 6    | there is no ventilation system | does not apply |

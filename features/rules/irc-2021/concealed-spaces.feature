@@ -91,3 +91,20 @@ Feature: Floors, spaces under stairs and fireblocking
       | particleboard       | soffit                | 0.74 in             |                   | passes       | passes             | fails               | does not apply    |
       | millboard           | soffit                | 1/4 in              |                   | passes       | passes             | passes              | does not apply    |
       | unfaced-fiberglass  | soffit                | 15.9 in             |                   | passes       | passes             | fails               | does not apply    |
+
+  Scenario Outline: Sprinklers excuse a bare floor only over a space that they protect
+    Given the building has:
+      | sprinklered | <sprinklered> |
+    And a floor assembly with:
+      | framing  | <framing>  |
+      | over     | <over>     |
+      | membrane | <membrane> |
+    Then rule floor-over-used-crawl-space <outcome>
+
+    Examples:
+      | sprinklered | framing             | over             | membrane | outcome        |
+      | yes         | i-joists            | used-crawl-space | none     | needs review   |
+      | no          | i-joists            | used-crawl-space | none     | does not apply |
+      | yes         | approved-equivalent | used-crawl-space | none     | does not apply |
+      | yes         | i-joists            | basement         | none     | does not apply |
+      | yes         | i-joists            | used-crawl-space | gypsum   | does not apply |

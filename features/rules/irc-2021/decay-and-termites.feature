@@ -84,3 +84,19 @@ Feature: Decay and termites
       | 6 in            | below-grade      |                   | yes                      | fails          |
       | 6 in            | above-grade      | yes               | yes                      | does not apply |
       | 6 in            | above-grade      |                   | no                       | does not apply |
+
+  Scenario Outline: Foam below grade does not pass because the level of infestation is left out
+    Given the site has:
+      | termite hazard      | <hazard>     |
+      | very heavy termites | <very heavy> |
+    And a foam plastic with:
+      | termite exposure | <exposure> |
+    Then rule foam-termites <outcome>
+
+    Examples:
+      | hazard | very heavy | exposure    | outcome                        |
+      | yes    |            | below-grade | needs site.very heavy termites |
+      | yes    | no         | below-grade | does not apply                 |
+      | no     |            | below-grade | does not apply                 |
+      | yes    |            |             | does not apply                 |
+      |        | yes        |             | needs information              |

@@ -156,3 +156,16 @@ Feature: Separations between dwellings
       | no        | 2     | new        | a common-wall dwelling separation | does not apply | passes         |
       | no        | 1     | new        | there is no dwelling separation   | does not apply | does not apply |
       | yes       | 2     | alteration | there is no dwelling separation   | does not apply | does not apply |
+
+  Scenario Outline: A floor does not separate townhouses
+    Given the building has:
+      | townhouse | <townhouse> |
+    And a dwelling separation with:
+      | form | <form> |
+    Then rule townhouse-floor <outcome>
+
+    Examples:
+      | townhouse | form        | outcome        |
+      | yes       | floor       | needs review   |
+      | no        | floor       | does not apply |
+      | yes       | common-wall | does not apply |

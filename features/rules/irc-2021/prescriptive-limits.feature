@@ -150,3 +150,15 @@ Feature: Limits of the prescriptive path
       | dwelling units | outcome        |
       | 3              | does not apply |
       | 4              | needs review   |
+
+  Scenario Outline: One townhouse in a row of four is in a structure of four units
+    Given the building has:
+      | townhouse       | yes   |
+      | dwelling units  | 1     |
+      | townhouse units | <row> |
+    Then rule accessible-units <outcome>
+
+    Examples:
+      | row | outcome        |
+      | 4   | needs review   |
+      | 3   | does not apply |

@@ -139,6 +139,7 @@ Feature: Safety glazing and skylights
       | pane width   | 20 in          |
       | pane area    | <pane area>    |
       | beside water | no             |
+      | beside stair | no             |
       | sliding door | <sliding door> |
       | impact class | <impact class> |
     Then rule glazing-impact-class <outcome>
@@ -200,3 +201,24 @@ Feature: Safety glazing and skylights
       | yes      | 3/16 in         | none              | 16 ft2    | 30 deg             | 10 ft      | heat-strengthened | passes         |
       | no       | 3/16 in         | none              | 16 ft2    | 30 deg             | 10 ft      | wired             | does not apply |
       | no       | 3/16 in         | wired             | 16 ft2    | 30 deg             | 10 ft      | wired             | fails          |
+
+  Scenario Outline: The tables allow no lower class for small panes at a stair
+    Given a glazed panel with:
+      | part of               | window     |
+      | pane area             | 4 ft2      |
+      | impact class          | <class>    |
+      | beside door           | no-door    |
+      | beside water          | no         |
+      | beside stair          | yes        |
+      | stair distance        | <distance> |
+      | height above stair    | 20 in      |
+      | at bottom landing     | <landing>  |
+      | bottom tread distance | 48 in      |
+      | bottom height         | 20 in      |
+    Then rule glazing-impact-class <outcome>
+
+    Examples:
+      | class      | distance | landing | outcome |
+      | category-i | 12 in    | no      | fails   |
+      | class-b    | 48 in    | yes     | fails   |
+      | class-a    | 12 in    | no      | passes  |

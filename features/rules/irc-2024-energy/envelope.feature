@@ -238,3 +238,39 @@ Feature: The envelope in the 2024 edition
       | 3            |             |           | garage   | gas      |                |          | does not apply       |
       | 3            |             |           | room     | electric |                |          | does not apply       |
       | 3            |             |           | room     | gas      | direct-vent    |          | does not apply       |
+
+  Scenario Outline: A wall that gives both its R-value and a U-factor that N1108.2.9 may allow
+    Given the site has:
+      | climate zone | <zone> |
+    And an insulated assembly with:
+      | part     | wood-wall  |
+      | r value  | <r value>  |
+      | u factor | <u factor> |
+    Then rule wall-insulation <outcome>
+
+    Examples:
+      | zone     | r value | u factor | outcome      |
+      | 4        | R-20    | U-0.060  | needs review |
+      | marine-4 | R-20    | U-0.060  | needs review |
+      | 5        | R-20    | U-0.060  | needs review |
+      | 5        | R-30    | U-0.050  | passes       |
+      | 5        | R-20    | U-0.061  | fails        |
+      | 5        | R-20    |          | fails        |
+      | 6        | R-20    | U-0.060  | fails        |
+
+  Scenario Outline: The performance path has its own limit on solar heat gain
+    Given the site has:
+      | climate zone | 3 |
+    And the building has:
+      | energy path | performance |
+    And a fenestration with:
+      | product | window  |
+      | shgc    | <shgc>  |
+      | area    | 100 ft2 |
+    Then rule trade-off-shgc-cap <outcome>
+    And rule trade-off-shgc-cap cites N1105.2
+
+    Examples:
+      | shgc  | outcome |
+      | 0.30  | passes  |
+      | 0.304 | fails   |

@@ -188,3 +188,39 @@ Feature: Credits and systems in the 2024 edition
       | bathroom |            |          | is required           | is required      |
       | bathroom | yes        | yes      | is not required       | is not required  |
       | kitchen  |            |          | is not required       | is required      |
+
+  Scenario Outline: Alterations that call for credits or a duct test
+    Given the building has:
+      | work                    | <work>        |
+      | energy path             | <path>        |
+      | substantial improvement | <substantial> |
+    And <appliance>
+    And a duct system with:
+      | location         | <location> |
+      | extends existing | <extends>  |
+    Then rule improvement-credits <credits>
+    And rule altered-duct-leakage <ducts>
+
+    Examples:
+      | work       | path        | substantial | appliance             | location | extends | credits        | ducts          |
+      | alteration |             | yes         | an appliance          | attic    | yes     | needs review   | needs review   |
+      | addition   |             | yes         | an appliance          | attic    | yes     | does not apply | does not apply |
+      | alteration | performance | yes         | an appliance          | attic    | no      | does not apply | does not apply |
+      | alteration |             | no          | an appliance          | inside   | yes     | does not apply | does not apply |
+      | alteration |             | yes         | there is no appliance | attic    | yes     | does not apply | needs review   |
+
+  Scenario Outline: A measure that earns nothing is not a second measure
+    Given the site has:
+      | climate zone | <zone> |
+    And the building has:
+      | living area above grade | 2000 ft2 |
+    And an efficiency measure named M1 with:
+      | measure | N1108.2.2(1) |
+    And an efficiency measure named M2 with:
+      | measure | N1108.2.1.4 |
+    Then rule efficiency-credits <outcome>
+
+    Examples:
+      | zone | outcome |
+      | 3    | passes  |
+      | 6    | fails   |

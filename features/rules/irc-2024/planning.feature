@@ -146,3 +146,16 @@ Feature: The rest of building planning in 2024
       | 101 ft2 | 1                | V               | other                  | storage                 | does not apply       | fails                  |
       | 600 ft2 | 1                | A               | none                   | storage                 | does not apply       | does not apply         |
       | 600 ft2 | 1                | A               | other                  | elevator-shaft-or-chase | does not apply       | does not apply         |
+
+  Scenario Outline: A battery's listing may allow it nearer to a window
+    Given a battery system with:
+      | total energy              | 10 kWh       |
+      | location                  | outside-wall |
+      | opening distance          | 1 ft         |
+      | listed closer to openings | <listed>     |
+    Then rule battery-opening-distance <outcome>
+
+    Examples:
+      | listed | outcome        |
+      | yes    | does not apply |
+      |        | fails          |
