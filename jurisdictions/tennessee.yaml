@@ -128,14 +128,18 @@ adopts:
         clause: N1102.1.2
         about: The assembly is judged by its R-value
         formula: must_meet_tables and not by_u_factor
+      - add: slab_edge_excused
+        by: Tennessee Residential Code N1102.2.10
+        for: site
+        clause: N1102.2.10
+        about: The site is said to have very heavy termite infestation, so the edge of a slab may be left bare
+        formula: stated(very_heavy_termites) and very_heavy_termites
       - add: slab_regulated
         by: Tennessee Residential Code N1102.2.10
         for: insulated_assembly
         clause: N1102.2.10
         about: It is a slab near grade, whose edge must be insulated
-        formula: >-
-          part == "slab" and (must_meet_tables or building.by_total_ua) and slab_below_grade < 12 in
-          and not (stated(site.very_heavy_termites) and site.very_heavy_termites)
+        formula: part == "slab" and (must_meet_tables or building.by_total_ua) and slab_below_grade < 12 in and not site.slab_edge_excused
       - add: assembly-u-factor
         by: Tennessee Residential Code N1102.1.4
         clause: N1102.1.4

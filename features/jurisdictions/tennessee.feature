@@ -505,13 +505,13 @@ Feature: Tennessee's amendments
       | skylight | U-0.65 |
 
   @clause:N1102.1.5
-  Scenario: A slab stays out of the total UA, and an addition has no inspection of its air barrier
+  Scenario: A slab stays out of the total UA, and an alteration has no inspection of its air barrier
     Given the site has:
       | climate zone | 4 |
     And the building has:
-      | energy path               | total-ua |
-      | work                      | addition |
-      | air sealing by inspection | yes      |
+      | energy path               | total-ua   |
+      | work                      | alteration |
+      | air sealing by inspection | yes        |
     And an insulated assembly named wall with:
       | part     | wood-wall |
       | u factor | U-0.09    |
