@@ -88,4 +88,7 @@ rules:
       - efficacy >= 1 / 1.1
       - not recirculating_defrost
       - fan == "hrv" or latent_recovery >= 50%
+    correction: >-
+      The air leakage or the ventilator does not qualify for the air sealing package. Specify a tighter house or a better ventilator, or
+      choose another package.
     evidence: read

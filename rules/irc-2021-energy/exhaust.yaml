@@ -114,6 +114,7 @@ rules:
     when: ducted
     unless: flow_verified
     require: duct_length <= exhaust_duct_lengths(duct == "flexible", duct_diameter, airflow) - 15 ft * elbows
+    correction: The duct is too long for its size, its elbows and the airflow. Use a larger, smoother or shorter duct, or fewer elbows.
     evidence: read
 
   - id: exhaust-outlet

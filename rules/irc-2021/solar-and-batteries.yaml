@@ -21,6 +21,9 @@ rules:
     for: solar_array
     when: needs_access
     require: [pathways >= 2, street_side_pathway, pathway_at_array]
+    correction: >-
+      Show pathways from eave to ridge on two roof planes, with one on the street or driveway side and one on or beside each plane that
+      has panels.
     evidence: read
 
   - id: solar-pathway-width

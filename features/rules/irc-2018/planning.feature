@@ -109,3 +109,88 @@ Feature: The rest of building planning in 2018
       | habitable-space | no             | 1 kWh        | fails            | fails           |
       | off-bedroom     | yes            | 1 kWh        | passes           | passes          |
       | other           |                | 0.99 kWh     | passes           | does not apply  |
+
+  Scenario: What came in with the 2021 edition is not in force
+    Then rule battery-energy is not in force
+    And rule battery-spacing is not in force
+    And rule battery-detection is not in force
+    And rule battery-opening-distance is not in force
+    And rule habitable-attic-area is not in force
+    And rule habitable-attic-sprinklers is not in force
+    And rule finish-plastic is not in force
+
+  Scenario Outline: Each place where untreated wood may decay
+    Given an exposed wood with:
+      | location         | <location>  |
+      | clearance        | <clearance> |
+      | moisture barrier | <barrier>   |
+      | protection       | none        |
+    Then rule decay-protection <outcome>
+
+    Examples:
+      | location              | clearance | barrier | outcome        |
+      | on-slab               |           | no      | fails          |
+      | under-permeable-floor |           | no      | fails          |
+      | against-basement-wall |           | no      | fails          |
+      | in-weather            |           |         | fails          |
+      | crawl-space-joist     | 18 in     | no      | does not apply |
+      | crawl-space-joist     | 17 in     | yes     | fails          |
+      | basement-column       | 1 in      | no      | fails          |
+      | basement-column       | 1 in      | yes     | does not apply |
+
+  Scenario Outline: The limits for earthquakes on panel walls and on shape
+    Given the site has:
+      | seismic design category | <category> |
+    And the building has:
+      | stories              | <stories>      |
+      | seismic irregularity | <irregularity> |
+    And a wall with:
+      | construction | sip |
+    Then rule seismic-stories <outcome>
+    And rule seismic-irregular <outcome>
+
+    Examples:
+      | category | stories | irregularity  | outcome        |
+      | B        | 3       | large-opening | does not apply |
+      | D0       | 2       | none          | does not apply |
+
+  Scenario Outline: The edges of the rating between two units
+    Given the building has:
+      | townhouse             | no            |
+      | sprinklered           | <sprinklered> |
+      | sprinklers to nfpa 13 | <nfpa 13>     |
+    And a dwelling separation with:
+      | fire rating | <rating> |
+    Then rule two-family-rating <outcome>
+
+    Examples:
+      | sprinklered | nfpa 13 | rating  | outcome |
+      | no          |         | 1 h     | passes  |
+      | no          |         | 0.99 h  | fails   |
+      | no          | yes     | 0.5 h   | fails   |
+      | yes         | yes     | 0.495 h | fails   |
+
+  Scenario: Foam in a door may be of any thickness
+    Given a foam plastic with:
+      | location  | door |
+      | thickness | 5 in |
+    Then rule foam-thickness does not apply
+
+  Scenario Outline: The roofs that need a way for firefighters, and a way to an escape opening
+    Given the building has:
+      | accessory use | <use> |
+    And a solar array with:
+      | roof slope               | <slope>       |
+      | on outbuilding           | <outbuilding> |
+      | access waived            | <waived>      |
+      | pathway width            | 30 in         |
+      | escape opening over roof | <escape>      |
+    Then rule solar-pathway-width <outcome>
+    And rule solar-escape-opening does not apply
+
+    Examples:
+      | use   | slope   | outbuilding | waived | escape | outcome        |
+      |       | 2.02:12 |             |        | no     | fails          |
+      | other | 6:12    |             |        | yes    | fails          |
+      |       | 6:12    | yes         |        | yes    | does not apply |
+      |       | 6:12    |             | yes    | yes    | does not apply |

@@ -159,3 +159,86 @@ Feature: The rest of building planning in 2024
       | listed | outcome        |
       | yes    | does not apply |
       |        | fails          |
+
+  Scenario Outline: The rules for stacked units and those for townhouses are kept apart
+    Given the building has:
+      | townhouse   | <townhouse> |
+      | sprinklered | no          |
+    And a dwelling separation with:
+      | form           | <form> |
+      | limits smoke   | no     |
+      | alarms linked  | yes    |
+      | on foundation  | yes    |
+      | support rating | 1 h    |
+    Then rule stacked-units <stacked>
+    And rule two-family-support <support>
+    And rule townhouse-wall-openings does not apply
+
+    Examples:
+      | townhouse | form        | stacked        | support        |
+      | yes       | floor       | does not apply | does not apply |
+      | no        | floor       | fails          | passes         |
+      | no        | common-wall | does not apply | does not apply |
+
+  Scenario Outline: A low floor in a flood is allowed only in an accessory structure that is checked as an enclosure
+    Given the site has:
+      | flood hazard area      | yes   |
+      | flood zone             | V     |
+      | base flood elevation   | 10 ft |
+      | design flood elevation | 10 ft |
+    And the building has:
+      | accessory use           | <use>     |
+      | stories                 | 2         |
+      | flood design to asce 24 | <asce 24> |
+      | lowest member elevation | 5 ft      |
+    And a flood enclosure with:
+      | use  | storage |
+      | area | 100 ft2 |
+    Then rule coastal-elevation <elevation>
+    And rule coastal-accessory-size <size>
+
+    Examples:
+      | use   | asce 24 | elevation      | size           |
+      | none  | no      | fails          | does not apply |
+      | other | no      | does not apply | fails          |
+      | none  | yes     | does not apply | does not apply |
+      | other | yes     | does not apply | does not apply |
+
+  Scenario: An accessory structure with no enclosure is raised above the flood
+    Given the site has:
+      | flood hazard area      | yes   |
+      | flood zone             | A     |
+      | base flood elevation   | 10 ft |
+      | design flood elevation | 10 ft |
+    And the building has:
+      | accessory use          | other   |
+      | lowest floor elevation | 10.5 ft |
+    And there is no flood enclosure
+    Then rule flood-lowest-floor fails
+
+  Scenario: The seismic provisions do not reach a townhouse in category B
+    Given the site has:
+      | seismic design category | B |
+    And the building has:
+      | townhouse | yes |
+    Then rule seismic-irregular does not apply
+
+  Scenario: A very small battery needs no protected door
+    Given a battery system with:
+      | total energy | 0.5 kWh       |
+      | location     | utility-space |
+    Then rule battery-room-door does not apply
+
+  Scenario Outline: The older exceptions to covering a floor still hold
+    Given the building has:
+      | sprinklered | <sprinklered> |
+    And a floor assembly with:
+      | framing | <framing> |
+      | over    | <over>    |
+    Then rule floor-membrane does not apply
+
+    Examples:
+      | sprinklered | framing             | over               |
+      | yes         | i-joists            | basement           |
+      | no          | i-joists            | unused-crawl-space |
+      | no          | approved-equivalent | basement           |
