@@ -108,3 +108,58 @@ Feature: Floors, spaces under stairs and fireblocking
       | yes         | approved-equivalent | used-crawl-space | none     | does not apply |
       | yes         | i-joists            | basement         | none     | does not apply |
       | yes         | i-joists            | used-crawl-space | gypsum   | does not apply |
+
+  Scenario Outline: Each fireblock at its least thickness
+    Given a concealed space with:
+      | location            | <location>            |
+      | fireblock           | <fireblock>           |
+      | fireblock thickness | <fireblock thickness> |
+    Then rule fireblock-thickness <outcome>
+
+    Examples:
+      | fireblock          | fireblock thickness | location    | outcome        |
+      | millboard          | 0.248 in            | stud-wall   | fails          |
+      | gypsum             | 0.495 in            | stud-wall   | fails          |
+      | wood-panel         | 23/32 in            | stud-wall   | passes         |
+      | particleboard      | 3/4 in              | stud-wall   | passes         |
+      | unfaced-fiberglass | 16 in               | stud-wall   | passes         |
+      | gypsum             |                     | penetration | does not apply |
+
+  Scenario Outline: The edges of the exceptions to covering a floor
+    Given the building has:
+      | sprinklered | <sprinklered> |
+    And a floor assembly with:
+      | over                     | basement                   |
+      | framing                  | <framing>                  |
+      | membrane                 | <membrane>                 |
+      | unprotected area         | <unprotected area>         |
+      | unprotected edge blocked | <unprotected edge blocked> |
+      | joist depth              | <joist depth>              |
+      | joist thickness          | <joist thickness>          |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | unprotected area | unprotected edge blocked | framing          | joist depth | joist thickness | sprinklered | membrane | rule                     | outcome        |
+      | 0 ft2            | yes                      | i-joists         |             |                 | no          | none     | floor-membrane           | fails          |
+      | 81 ft2           | yes                      | i-joists         |             |                 | no          | none     | floor-membrane           | fails          |
+      | 40 ft2           | no                       | i-joists         |             |                 | no          | none     | floor-membrane           | fails          |
+      |                  |                          | composite-lumber | 9.5 in      | 1.5 in          | no          | none     | floor-membrane           | does not apply |
+      | 0 ft2            |                          | composite-lumber | 9.5 in      | 1.48 in         | no          | none     | floor-membrane           | fails          |
+      |                  |                          | i-joists         |             |                 | yes         | gypsum   | floor-membrane-thickness | does not apply |
+      |                  |                          | i-joists         |             |                 | yes         | gypsum   | floor-unprotected-area   | does not apply |
+
+  Scenario Outline: Where draftstops are needed, and how thick
+    Given a floor assembly with:
+      | over                | basement              |
+      | framing             | open-web              |
+      | suspended ceiling   | no                    |
+      | membrane            | <membrane>            |
+      | draftstop           | <draftstop>           |
+      | draftstop thickness | <draftstop thickness> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | membrane | draftstop  | draftstop thickness | rule               | outcome        |
+      | none     |            |                     | draftstop-area     | does not apply |
+      | gypsum   | none       |                     | draftstop-material | does not apply |
+      | gypsum   | wood-panel | 0.37 in             | draftstop-material | fails          |

@@ -100,3 +100,43 @@ Feature: Decay and termites
       | no     |            | below-grade | does not apply                 |
       | yes    |            |             | does not apply                 |
       |        | yes        |             | needs information              |
+
+  Scenario Outline: More places where untreated wood may decay
+    Given an exposed wood with:
+      | protection       | none        |
+      | moisture barrier | no          |
+      | location         | <location>  |
+      | clearance        | <clearance> |
+    Then rule decay-protection <outcome>
+
+    Examples:
+      | location              | clearance | outcome        |
+      | under-permeable-floor | 2 in      | fails          |
+      | against-basement-wall | 2 in      | fails          |
+      | basement-column       | 2 in      | fails          |
+      | crawl-space-column    | 7 in      | fails          |
+      | crawl-space-column    | 8 in      | does not apply |
+      | in-ground             |           | does not apply |
+
+  Scenario Outline: Treated wood is marked
+    Given an exposed wood with:
+      | protection | <protection> |
+    Then obligation treated-wood-marks <outcome>
+
+    Examples:
+      | protection                 | outcome         |
+      | treated                    | is required     |
+      | treated-for-ground-contact | is required     |
+      | naturally-durable          | is not required |
+
+  Scenario Outline: Protection is asked for only where the site is said to have termites
+    Given the site has:
+      | termite hazard      | <termite hazard>      |
+      | very heavy termites | <very heavy termites> |
+    Then rule termite-protection <outcome>
+
+    Examples:
+      | termite hazard | very heavy termites | outcome           |
+      | yes            |                     | needs information |
+      |                | no                  | does not apply    |
+      |                | yes                 | needs information |

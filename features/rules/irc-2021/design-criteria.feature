@@ -103,3 +103,14 @@ Feature: Design criteria
       | stair                 | 40 psf |
       | fire-escape           | 40 psf |
       | garage                | 50 psf |
+
+  Scenario: The seismic design categories stand in order
+    Then table seismic_order holds:
+      | category | place |
+      | A        | 1     |
+      | B        | 2     |
+      | C        | 3     |
+      | D0       | 4     |
+      | D1       | 5     |
+      | D2       | 6     |
+      | E        | 7     |

@@ -169,3 +169,34 @@ Feature: Separations between dwellings
       | yes       | floor       | needs review   |
       | no        | floor       | does not apply |
       | yes       | common-wall | does not apply |
+
+  Scenario: The rules for townhouses do not reach a two-family dwelling
+    Given the building has:
+      | townhouse | no |
+    And a dwelling separation
+    Then rule townhouse-double-wall does not apply
+    And rule townhouse-independence does not apply
+    And rule townhouse-parapet does not apply
+    And rule townhouse-parapet-construction does not apply
+    And rule townhouse-roof-step does not apply
+
+  Scenario: The rules for two-family dwellings do not reach a townhouse
+    Given the building has:
+      | townhouse | yes |
+    And a dwelling separation with:
+      | form | floor |
+    Then rule two-family-continuity does not apply
+    And rule two-family-support does not apply
+    And rule townhouse-wall-continuity does not apply
+    And rule townhouse-separation fails
+
+  Scenario: An accessory structure needs no separation
+    Given the building has:
+      | accessory use | other |
+    Then rule townhouse-separation does not apply
+    And rule two-family-separation does not apply
+
+  Scenario: An alteration is not asked for a separation
+    Given the building has:
+      | work | alteration |
+    Then rule two-family-separation does not apply

@@ -191,3 +191,89 @@ Feature: Finishes, insulation and foam plastic
       | 2 pcf     | 3.3 in    | 25           | none           | fails          |
       | 2 pcf     | 3.25 in   | 25.4         | none           | fails          |
       | 2 pcf     | 3.25 in   | 25           | tested-barrier | does not apply |
+
+  Scenario: Specific approval excuses foam wherever it is
+    Given a foam plastic with:
+      | specific approval | yes |
+    Then rule foam-attic does not apply
+    And rule foam-crawl-space does not apply
+    And rule foam-floor does not apply
+    And rule foam-rim-joist does not apply
+    And rule foam-roofing does not apply
+    And rule foam-siding does not apply
+    And rule foam-trim does not apply
+
+  Scenario: The rules for other places do not reach foam in a door
+    Given a foam plastic with:
+      | location | door |
+    Then rule foam-finish does not apply
+    And rule foam-rim-joist does not apply
+    And rule foam-siding does not apply
+    And rule foam-thermal-barrier does not apply
+    And rule foam-trim does not apply
+
+  Scenario Outline: Each cover at its least thickness
+    Given a foam plastic with:
+      | location        | <location>        |
+      | cover           | <cover>           |
+      | cover thickness | <cover thickness> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | location        | cover               | cover thickness | rule                 | outcome |
+      | attic           | tested-barrier      |                 | foam-attic           | passes  |
+      | crawl-space     | tested-barrier      |                 | foam-crawl-space     | passes  |
+      | attic           | steel               | 0.016 in        | foam-attic           | passes  |
+      | attic           | fiber-cement        | 1/4 in          | foam-attic           | passes  |
+      | attic           | wood-panel          | 1/4 in          | foam-attic           | passes  |
+      | attic           | hardboard           | 0.248 in        | foam-attic           | fails   |
+      | attic           | particleboard       | 3/8 in          | foam-attic           | passes  |
+      | attic           | gypsum              | 0.37 in         | foam-attic           | fails   |
+      | attic           | none                | 2 in            | foam-attic           | fails   |
+      | crawl-space     | mineral-fiber       | 1 1/2 in        | foam-crawl-space     | passes  |
+      | wall-or-ceiling | masonry-or-concrete | 0.99 in         | foam-thermal-barrier | fails   |
+      | under-subfloor  | tested-barrier      |                 | foam-floor           | passes  |
+      | under-subfloor  | hardboard           | 1/2 in          | foam-floor           | fails   |
+      | roofing         | tested-barrier      |                 | foam-roofing         | passes  |
+      | roofing         | wood-planks         |                 | foam-roofing         | passes  |
+      | roofing         | hardboard           | 1/2 in          | foam-roofing         | fails   |
+
+  Scenario Outline: The cover that lets spray foam be thick
+    Given a foam plastic with:
+      | location        | wall-or-ceiling   |
+      | sprayed         | yes               |
+      | thickness       | 6 in              |
+      | flame spread    | <flame spread>    |
+      | cover           | <cover>           |
+      | cover thickness | <cover thickness> |
+    Then rule foam-thickness <outcome>
+
+    Examples:
+      | cover          | cover thickness | flame spread | outcome        |
+      | tested-barrier |                 | 25           | does not apply |
+      | wood-panel     | 3/4 in          | 25           | fails          |
+      | gypsum         | 0.495 in        | 25           | fails          |
+      | tested-barrier |                 | 25.2         | fails          |
+
+  Scenario Outline: The indexes and density of foam that is left exposed
+    Given a foam plastic with:
+      | thickness         | 3 in                |
+      | density           | 0.5 pcf             |
+      | cover             | none                |
+      | flame spread      | <flame spread>      |
+      | smoke developed   | <smoke developed>   |
+      | location          | <location>          |
+      | specific approval | <specific approval> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | location        | specific approval | flame spread | smoke developed | rule           | outcome        |
+      | interior-finish | yes               | 201          | 450             | foam-finish    | fails          |
+      | interior-finish | yes               | 25           | 451             | foam-finish    | fails          |
+      | rim-joist       |                   | 25           | 450             | foam-rim-joist | passes         |
+      | trim            |                   | 25           | 450             | foam-smoke     | does not apply |
+
+  Scenario: Insulation that does not burn may touch a light
+    Given an insulation material with:
+      | combustible | no |
+    Then rule insulation-heat-clearance does not apply

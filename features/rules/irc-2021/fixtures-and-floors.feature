@@ -42,3 +42,15 @@ Feature: Bathroom fixtures and garage floors
       | carport | asphalt-on-ground | yes    | does not apply | passes         |
       | carport | other             | yes    | does not apply | fails          |
       | carport | concrete          | no     | does not apply | fails          |
+
+  Scenario Outline: A narrow shower goes to review if it is large enough
+    Given a plumbing fixture with:
+      | fixture     | shower       |
+      | least width | 28 in        |
+      | floor area  | <floor area> |
+    Then rule shower-size <outcome>
+
+    Examples:
+      | floor area | outcome      |
+      | 905 in2    | needs review |
+      | 900 in2    | fails        |

@@ -147,3 +147,100 @@ Feature: Flood-resistant construction
       | flood hazard area | yes |
     And there is no flood enclosure
     Then rule flood-enclosures-shown passes
+
+  Scenario: No flood rule reaches a site outside a flood hazard area
+    Given the site has:
+      | flood hazard area | no |
+    And the building has:
+      | work                    | addition |
+      | flood design to asce 24 | yes      |
+    And a flood enclosure
+    Then rule flood-standard does not apply
+    And rule flood-addition does not apply
+    And obligation coastal-design is not required
+
+  Scenario: Work that is not a substantial improvement is not held to the flood rules
+    Given the site has:
+      | flood hazard area | yes |
+    And the building has:
+      | work                    | alteration |
+      | substantial improvement | no         |
+    Then rule flood-materials does not apply
+
+  Scenario: ASCE 24 takes the place of every flood rule
+    Given the site has:
+      | flood hazard area | yes |
+    And the building has:
+      | flood design to asce 24 | yes |
+    And a flood enclosure
+    Then rule flood-lowest-floor does not apply
+    And rule flood-shallow-floor does not apply
+    And rule flood-equipment does not apply
+    And rule flood-shallow-equipment does not apply
+    And rule flood-materials does not apply
+    And rule flood-enclosures-shown does not apply
+    And rule flood-enclosure-use does not apply
+    And rule flood-opening-size does not apply
+    And rule coastal-location does not apply
+    And rule coastal-elevation does not apply
+    And rule coastal-basement does not apply
+    And rule coastal-foundation does not apply
+    And rule coastal-walls does not apply
+    And rule coastal-breakaway-load does not apply
+
+  Scenario: The rules for other zones do not reach an A zone
+    Given the site has:
+      | flood hazard area | yes |
+      | flood zone        | A   |
+    And the building has:
+      | work                    | addition |
+      | substantial improvement | yes      |
+    And a flood enclosure
+    Then rule flood-addition does not apply
+    And rule flood-shallow-floor does not apply
+    And rule flood-shallow-equipment does not apply
+    And rule coastal-walls does not apply
+    And rule coastal-breakaway-load does not apply
+    And obligation coastal-design is not required
+
+  Scenario: Floodproofed equipment may be low in an AO zone
+    Given the site has:
+      | flood hazard area | yes |
+      | flood zone        | AO  |
+    And the building has:
+      | equipment floodproofed | yes |
+    Then rule flood-shallow-equipment does not apply
+
+  Scenario Outline: A detached garage is raised unless it is checked as an enclosure
+    Given the site has:
+      | flood hazard area | yes |
+      | flood zone        | A   |
+    And the building has:
+      | accessory use | detached-garage |
+    And <enclosure>
+    Then rule flood-lowest-floor <outcome>
+
+    Examples:
+      | enclosure                   | outcome           |
+      | a flood enclosure           | does not apply    |
+      | there is no flood enclosure | needs information |
+
+  Scenario Outline: Foundations and walls on the coast
+    Given the site has:
+      | flood hazard area | yes          |
+      | flood zone        | <flood zone> |
+    And the building has:
+      | coastal foundation | <coastal foundation> |
+    And a flood enclosure with:
+      | walls                | <walls>                |
+      | breakaway resistance | <breakaway resistance> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | coastal foundation | walls             | breakaway resistance | flood zone | rule                   | outcome           |
+      | columns            |                   |                      | coastal-A  | coastal-foundation     | passes            |
+      | fill               |                   |                      | coastal-A  | coastal-foundation     | fails             |
+      |                    | breakaway         | 20 psf               | coastal-A  | coastal-breakaway-load | passes            |
+      |                    | screen-or-lattice |                      | coastal-A  | coastal-walls          | passes            |
+      |                    | breakaway         |                      | coastal-A  | flood-opening-size     | needs information |
+      |                    |                   |                      | AO         | flood-equipment        | does not apply    |

@@ -52,3 +52,36 @@ Feature: Mezzanines and habitable attics
       | 451 ft2    | 3                | yes         | yes                  | no               | fails                | passes                    | passes                     |
       | 300 ft2    | 3                | yes         | no                   | yes              | does not apply       | does not apply            | does not apply             |
       | 300 ft2    | 2                | yes         | no                   |                  | does not apply       | does not apply            | does not apply             |
+
+  Scenario Outline: A sprinklered mezzanine of more than a third of its room
+    Given the building has:
+      | sprinklered | <sprinklered> |
+      | stories     | <stories>     |
+    And a mezzanine with:
+      | room area             | 300 ft2         |
+      | wall height           | 42 in           |
+      | enclosed area         | <enclosed area> |
+      | only closets enclosed | no              |
+      | floor area            | <floor area>    |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | floor area | enclosed area | sprinklered | stories | rule               | outcome |
+      | 100 ft2    | 0 ft2         | yes         | 3       | mezzanine-openness | fails   |
+      | 101 ft2    | 0 ft2         | yes         | 3       | mezzanine-openness | passes  |
+      | 101 ft2    | 5 ft2         | yes         | 3       | mezzanine-area     | fails   |
+      | 100 ft2    | 0 ft2         | no          | 2       | mezzanine-openness | fails   |
+
+  Scenario Outline: Which attics are asked whether they are a story
+    Given the building has:
+      | stories | 3 |
+    And a story with:
+      | level    | <level>    |
+      | existing | <existing> |
+    Then rule habitable-attic-area <outcome>
+
+    Examples:
+      | level           | existing | outcome           |
+      | habitable-attic |          | needs information |
+      | basement        |          | does not apply    |
+      | habitable-attic | yes      | does not apply    |

@@ -162,3 +162,102 @@ Feature: Limits of the prescriptive path
       | row | outcome        |
       | 4   | needs review   |
       | 3   | does not apply |
+
+  Scenario: An engineered building is not held to the limits for earthquakes
+    Given the site has:
+      | seismic design category | D2 |
+    And the building has:
+      | engineered | yes |
+    And a wall with:
+      | engineered  | no      |
+      | self weight | 100 psf |
+    Then rule seismic-concrete does not apply
+    And rule seismic-masonry does not apply
+    And rule seismic-steel does not apply
+    And rule seismic-wall-weight does not apply
+    And rule seismic-roof-weight does not apply
+    And rule seismic-stories does not apply
+
+  Scenario: An engineered wall is not held to the limits for earthquakes
+    Given the site has:
+      | seismic design category | D2 |
+    And a wall with:
+      | engineered | yes |
+    Then rule seismic-concrete does not apply
+    And rule seismic-steel does not apply
+
+  Scenario: The limits on walls do not reach category B
+    Given the site has:
+      | seismic design category | B |
+    And a wall with:
+      | self weight | 100 psf |
+    Then rule seismic-concrete does not apply
+    And rule seismic-masonry does not apply
+    And rule seismic-steel does not apply
+    And rule seismic-wall-weight does not apply
+
+  Scenario: Of the limits on walls, a townhouse in category C meets only some
+    Given the site has:
+      | seismic design category | C |
+    And the building has:
+      | townhouse | yes |
+    And a wall with:
+      | exterior | no |
+    Then rule seismic-concrete does not apply
+    And rule seismic-masonry does not apply
+    And rule seismic-steel does not apply
+    And rule seismic-wall-weight does not apply
+
+  Scenario Outline: Each kind of wall at its greatest weight
+    Given the site has:
+      | seismic design category | D1 |
+    And a wall with:
+      | construction | <construction> |
+      | exterior     | <exterior>     |
+      | self weight  | <self weight>  |
+    Then rule seismic-wall-weight <outcome>
+
+    Examples:
+      | construction | exterior | self weight | outcome        |
+      | sip          | yes      | 10 psf      | does not apply |
+      | wood-frame   | no       | 10 psf      | does not apply |
+      | steel-frame  | yes      | 14 psf      | does not apply |
+      | steel-frame  | no       | 5 psf       | does not apply |
+      | steel-frame  | no       | 5.05 psf    | needs review   |
+      | masonry      | yes      | 81 psf      | needs review   |
+      | icf          | yes      | 86 psf      | needs review   |
+      | straw-bale   | yes      | 90 psf      | does not apply |
+
+  Scenario Outline: Each limit that is passed calls for an engineered design
+    Given the site has:
+      | seismic design category | D2     |
+      | ground snow load        | <snow> |
+    And the building has:
+      | seismic irregularity   | <irregularity> |
+      | roof dead load         | <roof>         |
+      | stories                | <stories>      |
+      | calculations submitted | no             |
+    And a wall with:
+      | construction | wood-frame |
+    Then rule engineered-design <rule>
+    And obligation engineered-building-design <design>
+
+    Examples:
+      | snow   | irregularity  | roof   | stories | rule           | design          |
+      | 70 psf | none          | 15 psf | 2       | does not apply | is not required |
+      | 71 psf | none          | 15 psf | 2       | fails          | is required     |
+      | 70 psf | large-opening | 15 psf | 2       | fails          | is required     |
+      | 70 psf | none          | 16 psf | 2       | fails          | is required     |
+      | 70 psf | none          | 15 psf | 3       | fails          | is required     |
+
+  Scenario Outline: Hawaii is asked about windborne debris at any wind speed
+    Given the site has:
+      | ultimate wind speed | 120 mph |
+      | state               | <state> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | state  | rule              | outcome           |
+      | hawaii | debris-protection | needs information |
+      | ohio   | debris-protection | does not apply    |
+      |        | topographic-wind  | does not apply    |

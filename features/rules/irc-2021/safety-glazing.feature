@@ -222,3 +222,79 @@ Feature: Safety glazing and skylights
       | category-i | 12 in    | no      | fails   |
       | class-b    | 48 in    | yes     | fails   |
       | class-a    | 12 in    | no      | passes  |
+
+  Scenario: Glass block and backed mirrors need not be safety glazing anywhere
+    Given a glazed panel with:
+      | backed or block | yes |
+      | safety glazing  | no  |
+    Then rule glazing-at-stair-foot does not apply
+    And rule glazing-beside-door does not apply
+    And rule glazing-beside-stair does not apply
+    And rule glazing-in-guard does not apply
+    And rule glazing-near-floor does not apply
+    And rule glazing-near-water does not apply
+    And obligation glazing-marks is not required
+
+  Scenario: Glass in a guard is not judged as a window
+    Given a glazed panel with:
+      | part of           | guard |
+      | at bottom landing | no    |
+    Then rule glazing-beside-door does not apply
+    And rule glazing-near-floor does not apply
+    And rule glazing-at-stair-foot does not apply
+
+  Scenario: Decorative glass may be large and low
+    Given a glazed panel with:
+      | decorative | yes |
+    Then rule glazing-near-floor does not apply
+
+  Scenario Outline: The impact class of a window in each hazardous place
+    Given a glazed panel with:
+      | part of               | <part of>      |
+      | impact class          | <impact class> |
+      | beside stair          | no             |
+      | beside door           | <beside door>  |
+      | beside water          | <beside water> |
+      | door distance         | 12 in          |
+      | water distance        | 12 in          |
+      | height above standing | 10 in          |
+      | bottom height         | 10 in          |
+      | top height            | 60 in          |
+      | walkway distance      | 12 in          |
+      | pane area             | <pane area>    |
+    Then rule glazing-impact-class <outcome>
+
+    Examples:
+      | beside door | impact class | pane area | beside water | part of | outcome        |
+      | no-door     | category-i   | 9 ft2     | no           | window  | does not apply |
+      | in-plane    | category-i   | 9 ft2     | no           | window  | passes         |
+      | in-plane    | class-b      | 9 ft2     | no           | window  | passes         |
+      | no-door     | category-i   | 10 ft2    | no           | window  | fails          |
+      | no-door     | category-i   | 9 ft2     | yes          | window  | fails          |
+      | no-door     | category-i   | 9 ft2     | no           | guard   | fails          |
+
+  Scenario Outline: More of the rules for the glass of a skylight
+    Given a skylight with:
+      | glazing            | <glazing>           |
+      | pane area          | <pane area>         |
+      | top height         | 10 ft               |
+      | glass thickness    | 3/16 in             |
+      | tilt from vertical | 30 deg              |
+      | screened           | no                  |
+      | outer pane         | <outer pane>        |
+      | in low greenhouse  | <in low greenhouse> |
+      | interlayer         | <interlayer>        |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | outer pane    | pane area | glazing           | in low greenhouse | interlayer | rule                | outcome        |
+      | laminated     | 16 ft2    | tempered          |                   |            | skylight-screen     | does not apply |
+      | tempered      | 16 ft2    | tempered          |                   |            | skylight-screen     | does not apply |
+      | wired         | 16 ft2    | tempered          |                   |            | skylight-screen     | does not apply |
+      | rigid-plastic | 16.1 ft2  | tempered          |                   |            | skylight-screen     | does not apply |
+      |               | 20 ft2    | heat-strengthened |                   |            | skylight-screen     | fails          |
+      | tempered      | 16 ft2    | laminated         |                   |            | skylight-screen     | does not apply |
+      |               | 16 ft2    | heat-strengthened | yes               |            | skylight-screen     | does not apply |
+      |               | 16 ft2    | other             |                   |            | skylight-material   | fails          |
+      |               | 16 ft2    | wired             |                   |            | skylight-interlayer | does not apply |
+      |               | 16 ft2    | laminated         |                   | 0.0149 in  | skylight-interlayer | fails          |

@@ -92,3 +92,45 @@ Feature: Solar panels and storage batteries
       | off-bedroom   | 3 ft             | 80 kWh       | 20.2 kWh    |            | fails            | does not apply           | needs review   |
       | utility-space | 3 ft             | 40 kWh       | 20 kWh      | no         | fails            | does not apply           | does not apply |
       | utility-space | 3 ft             | 40.5 kWh     | 20 kWh      | yes        | passes           | does not apply           | needs review   |
+
+  Scenario Outline: The edges and exceptions of the rules for batteries
+    Given a battery system with:
+      | total energy           | <total energy>           |
+      | listed ul 9540         | <listed ul 9540>         |
+      | reused vehicle battery | <reused vehicle battery> |
+      | location               | <location>               |
+      | listed for dwellings   | <listed for dwellings>   |
+      | closer spacing allowed | <closer spacing allowed> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | listed ul 9540 | reused vehicle battery | location          | total energy | listed for dwellings | closer spacing allowed | rule                     | outcome           |
+      | no             | yes                    | detached-building | 10 kWh       |                      |                        | battery-listing          | needs review      |
+      | no             | yes                    | outside-ground    | 10 kWh       |                      |                        | battery-listing          | needs review      |
+      | no             | yes                    | attached-garage   | 10 kWh       |                      |                        | battery-listing          | fails             |
+      | no             |                        | outside-ground    | 10 kWh       |                      |                        | battery-listing          | fails             |
+      | no             |                        |                   | 1 kWh        | yes                  |                        | battery-listing          | fails             |
+      |                |                        | habitable-space   | 10 kWh       |                      |                        | battery-location         | fails             |
+      |                |                        | other             | 10 kWh       |                      |                        | battery-location         | fails             |
+      |                |                        |                   | 0.5 kWh      |                      |                        | battery-location         | does not apply    |
+      |                |                        |                   | 0.5 kWh      |                      |                        | battery-opening-distance | does not apply    |
+      |                |                        | outside-ground    | 10 kWh       |                      |                        | battery-opening-distance | needs information |
+      |                |                        | outside-ground    | 10 kWh       |                      |                        | battery-detection        | does not apply    |
+      | yes            |                        |                   | 100 kWh      | yes                  |                        | battery-energy           | does not apply    |
+      |                |                        |                   | 10 kWh       |                      | yes                    | battery-spacing          | does not apply    |
+
+  Scenario Outline: The full setback, and the roofs that need no way to an escape opening
+    Given the building has:
+      | accessory use | <accessory use> |
+    And a solar array with:
+      | roof slope         | 6:12                 |
+      | roof share         | 70%                  |
+      | ridge setback      | 36 in                |
+      | shock safe roofing | <shock safe roofing> |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | shock safe roofing | accessory use | rule                 | outcome        |
+      | no                 |               | solar-ridge-setback  | passes         |
+      | yes                |               | solar-escape-opening | does not apply |
+      |                    | other         | solar-escape-opening | does not apply |
