@@ -105,6 +105,15 @@ rooms:
   storage: 'storage|stor\.'
   sunroom: 'sun ?room'
 
+# The kind of element that such a label stands for, and the fact that each part of it gives.
+room_label:
+  kind: room
+  name: use
+  area: floor_area
+  shorter_side: least_width
+  ceiling: ceiling_height
+  sloped_ceiling: {ceiling_form: sloped}
+
 call_sizes:
   # The letters that may follow a size.
   window: 'sh|dh|sc|dc|cs|csmt|casement|aw|awn|awning|fx|fix|fixed|pw|pic|xo|ox|xox|ls|rs|hs|hopper|win|wdw|window|egress|eero'

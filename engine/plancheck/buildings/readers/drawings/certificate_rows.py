@@ -9,7 +9,7 @@ from plancheck.buildings.draft import DraftElement
 from plancheck.buildings.model import EXISTS, Claim, Proposed
 from plancheck.buildings.readers.drawings.certificates import Certificate
 from plancheck.buildings.readers.drawings.grids import DrawnGrid
-from plancheck.buildings.readers.drawings.shapes import Box, Place
+from plancheck.buildings.readers.drawings.shapes import Box, SheetPlace
 from plancheck.buildings.readers.drawings.wording import CertificateRowForm, compiled, wording
 from plancheck.documents.nodes import Text
 from plancheck.errors import Source
@@ -22,7 +22,7 @@ _AREA = "area"
 @dataclass
 class _Row:
     name: str
-    place: Place
+    place: SheetPlace
     figures: dict[str, float]
     """By the names that the shipped words give the columns."""
 
@@ -34,7 +34,7 @@ class _Row:
         return next((sort for text in texts for sort in sorts if compiled(sort.words).search(text)), sorts[-1])
 
 
-def certified_elements(certificate: Certificate, source_of: Callable[[Place], Source]) -> Iterator[DraftElement]:
+def certified_elements(certificate: Certificate, source_of: Callable[[SheetPlace], Source]) -> Iterator[DraftElement]:
     rows = [row for page, grid in certificate.assemblies for row in _rows(page, grid)]
     _take_out_openings(rows)
     seen: Counter[str] = Counter()
@@ -64,7 +64,7 @@ def _rows(page: int, grid: DrawnGrid) -> Iterator[_Row]:
         texts = {name: cells[at].text for name, at in columns.items()}
         figures = {name: float(text.replace(",", "")) for name, text in texts.items() if _FIGURE.fullmatch(text)}
         if figures:
-            yield _Row(cells[0].text, Place(page, Box.round_boxes(cell.box for cell in cells)), figures)
+            yield _Row(cells[0].text, SheetPlace(page, Box.round_boxes(cell.box for cell in cells)), figures)
 
 
 def _take_out_openings(rows: list[_Row]) -> None:

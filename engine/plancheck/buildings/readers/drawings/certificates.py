@@ -7,7 +7,7 @@ from plancheck.buildings.readers.drawings.criteria import Statement
 from plancheck.buildings.readers.drawings.grids import DrawnGrid
 from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.phrases import joined, lines_of
-from plancheck.buildings.readers.drawings.shapes import Place
+from plancheck.buildings.readers.drawings.shapes import SheetPlace
 from plancheck.buildings.readers.drawings.spaced_tables import spaced_table
 from plancheck.buildings.readers.drawings.wording import compiled, wording
 
@@ -48,7 +48,7 @@ def _entries(page: Page) -> Iterator[Statement]:
                 for name, form in wording().certificate.entries.items():
                     for part in (phrase, joined(line[at : at + 2])):
                         if (found := compiled(form).search(part.text)) and found.start() < len(phrase.text):
-                            yield Statement(str(name), found[1], Place(page.number, part.box.turned(-angle)))
+                            yield Statement(str(name), found[1], SheetPlace(page.number, part.box.turned(-angle)))
                             break
 
 

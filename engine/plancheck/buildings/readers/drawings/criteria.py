@@ -8,7 +8,7 @@ from plancheck.buildings.readers.drawings.grids import DrawnGrid
 from plancheck.buildings.readers.drawings.lines import Lines
 from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.phrases import lines_of
-from plancheck.buildings.readers.drawings.shapes import Box, Place, Word
+from plancheck.buildings.readers.drawings.shapes import Box, SheetPlace, Word
 from plancheck.buildings.readers.drawings.tables import TableFinder
 from plancheck.buildings.readers.drawings.wording import CriterionForm, compiled, pattern, wording
 
@@ -22,7 +22,7 @@ class Statement(NamedTuple):
     name: str
     """A fact with its kind, as in `site.ground_snow_load`."""
     text: str
-    place: Place
+    place: SheetPlace
 
 
 def find_criteria(page: Page, lines: Callable[[], Lines]) -> Iterator[Statement]:
@@ -62,7 +62,7 @@ def _beside(phrase: Word, following: list[Word], page: int, angle: int) -> Itera
                     len(" ".join(part.text for part in parts[:at])) < found.end() for at in range(1, len(parts))
                 )
                 yield Statement(
-                    name, value, Place(page, Box.round_boxes(part.box for part in parts[:used]).turned(-angle))
+                    name, value, SheetPlace(page, Box.round_boxes(part.box for part in parts[:used]).turned(-angle))
                 )
 
 
@@ -74,7 +74,7 @@ def _under_headers(grid: DrawnGrid, page: int) -> Iterator[Statement]:
                 labelled = compiled(rf"(?:{form.label})\D{{0,24}}$").search(label)
                 found = compiled(rf"(?:{form.value}|{_BARE})(?= ?\(|$)").match(cell.text)
                 if labelled and found and (value := _value(form, label, found[0], "")):
-                    yield Statement(name, value, Place(page, cell.box))
+                    yield Statement(name, value, SheetPlace(page, cell.box))
 
 
 def _value(form: CriterionForm, label: str, text: str, after: str) -> str:
@@ -95,4 +95,4 @@ def _value(form: CriterionForm, label: str, text: str, after: str) -> str:
 def find_editions(page: Page) -> Iterator[Statement]:
     for phrase in page.phrases:
         for found in pattern("edition").finditer(phrase.text):
-            yield Statement("edition", found[0], Place(page.number, phrase.box))
+            yield Statement("edition", found[0], SheetPlace(page.number, phrase.box))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from plancheck.buildings.readers.drawings.dimensions import INCH
 from plancheck.buildings.readers.drawings.pages import Page
-from plancheck.buildings.readers.drawings.shapes import Box, Place, Word
+from plancheck.buildings.readers.drawings.shapes import Box, SheetPlace, Word
 from plancheck.buildings.readers.drawings.views import View, find_views, view_at
 from plancheck.buildings.readers.drawings.wording import compiled, pattern, room_use, wording
 from plancheck.buildings.readers.schedules.call_sizes import read_size
@@ -26,9 +26,13 @@ _MOST_LINES = 4
 class Label(NamedTuple):
     kind: str
     name: str
-    place: Place
+    place: SheetPlace
     facts: dict[str, tuple[str, Box]]
     number: str = ""
+
+    @property
+    def is_room(self) -> bool:
+        return self.kind == wording().room_label.kind
 
 
 class PlanLabels:
@@ -76,6 +80,7 @@ class PlanLabels:
         return min(near)[1] if near else None
 
     def rooms(self) -> Iterator[Label]:
+        gives = wording().room_label
         taken: set[Word] = set()
         named = [phrase for phrase in self._phrases if len(phrase.text) < 40 and room_use(phrase.text)]
         for phrase in sorted(named, key=lambda own: own.turned(own.angle).y):
@@ -90,7 +95,8 @@ class PlanLabels:
             name, box = " ".join(own.text for own in lines), Box.round_boxes(own.box for own in lines)
             facts, number = self._under(lines[-1])
             if self._is_on_plan(phrase, bool(facts)):
-                yield Label("room", name, Place(self._page.number, box), {"use": (room_use(name), box)} | facts, number)
+                facts = {str(gives.name): (room_use(name), box)} | facts
+                yield Label(str(gives.kind), name, SheetPlace(self._page.number, box), facts, number)
 
     def _under(self, name: Word) -> tuple[dict[str, tuple[str, Box]], str]:
         facts: dict[str, tuple[str, Box]] = {}
@@ -136,7 +142,7 @@ class PlanLabels:
         facts = {"width": sides[0], "height": sides[1]}
         facts |= {name: text for options, own in words.facts.items() if says(options) for name, text in own.items()}
         boxed = {str(name): (str(text), phrase.box) for name, text in facts.items()}
-        return Label("door" if is_door else "window", phrase.text, Place(self._page.number, phrase.box), boxed)
+        return Label("door" if is_door else "window", phrase.text, SheetPlace(self._page.number, phrase.box), boxed)
 
 
 def _sides(text: str) -> tuple[str, str] | None:
@@ -147,19 +153,20 @@ def _sides(text: str) -> tuple[str, str] | None:
 
 
 def _room_facts(text: str) -> dict[str, str]:
+    gives = wording().room_label
     if _AREA.fullmatch(text):
-        return {"floor_area": re.sub(r"(?i)s\.f\.?", "sf", text)}
+        return {str(gives.area): re.sub(r"(?i)s\.f\.?", "sf", text)}
     if pattern("ceiling").search(text):
         heights = _LENGTH.findall(text)
         if pattern("sloped_ceiling").search(text):
-            return {"ceiling_form": "sloped"}
-        return {"ceiling_height": heights[0]} if len(heights) == 1 else {}
+            return {str(fact): str(value) for fact, value in gives.sloped_ceiling.items()}
+        return {str(gives.ceiling): heights[0]} if len(heights) == 1 else {}
     with suppress(Refusal, ValueError):
         sides = read_size(text, "ft").sides
         narrow, wide = sorted(sides, key=lambda side: read_measurement(side).value)
         area = read_measurement(narrow).value * read_measurement(wide).value / (12 * INCH) ** 2
         return (
-            {"least_width": narrow, "floor_area": f"{math.floor(area * 100 + 1e-6) / 100:g} ft2"}
+            {str(gives.shorter_side): narrow, str(gives.area): f"{math.floor(area * 100 + 1e-6) / 100:g} ft2"}
             if not text.isdigit()
             else {}
         )

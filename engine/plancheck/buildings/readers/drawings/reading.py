@@ -11,7 +11,7 @@ from plancheck.buildings.readers.drawings.criteria import Statement
 from plancheck.buildings.readers.drawings.labels import Label
 from plancheck.buildings.readers.drawings.plan_set import PlanSet, open_plans
 from plancheck.buildings.readers.drawings.schedules import read_found, scheduled_kinds
-from plancheck.buildings.readers.drawings.shapes import Box, Place
+from plancheck.buildings.readers.drawings.shapes import Box, SheetPlace
 from plancheck.buildings.readers.drawings.sources import source_on
 from plancheck.buildings.readers.drawings.survey import survey
 from plancheck.buildings.readers.drawings.wording import wording
@@ -61,7 +61,7 @@ class _Reading:
         element.proposed = {renamed.get((element.kind, name), name): value for name, value in proposed.items()}
         return element
 
-    def _source(self, place: Place) -> Source:
+    def _source(self, place: SheetPlace) -> Source:
         return source_on(self._file, self._sheets[place.page - 1], place.box)
 
     def _criteria(self) -> list[DraftElement]:
@@ -99,7 +99,7 @@ class _Reading:
             looks = (label.kind, plain_name(label.name), label.number, *(text for text, _ in label.facts.values()))
             on_sheet[sheet, looks] += 1
             # Two sheets show the same room if it has a number or a size, or if they show the same floor.
-            is_particular = label.kind == "room" and (label.number or len(label.facts) > 1 or label.name[-1].isdigit())
+            is_particular = label.is_room and (label.number or len(label.facts) > 1 or label.name[-1].isdigit())
             identity = (looks, on_sheet[sheet, looks], None if is_particular else sheet.title or sheet)
             if not name and identity not in same:
                 base = label.number or label.name
@@ -119,12 +119,14 @@ class _Reading:
 
     def _element(self, label: Label, name: str, is_new: bool) -> DraftElement:
         page, source = label.place.page, self._source(label.place)
-        method = f"from the {'labels' if label.kind == 'room' else 'call sizes'} on {self._sheets[page - 1]}"
+        method = f"from the {'labels' if label.is_room else 'call sizes'} on {self._sheets[page - 1]}"
         facts = label.facts | {EXISTS: ("yes", label.place.box)} if is_new else label.facts
-        proposed = {fact: Proposed(text, self._source(Place(page, box)), method) for fact, (text, box) in facts.items()}
+        proposed = {
+            fact: Proposed(text, self._source(SheetPlace(page, box)), method) for fact, (text, box) in facts.items()
+        }
         if not is_new:
             # The schedule's area is exact, and the label's is the product of two rounded sides.
-            proposed = {fact: value for fact, value in proposed.items() if fact != "floor_area"}
+            proposed = {fact: value for fact, value in proposed.items() if fact != wording().room_label.area}
             proposed[EXISTS] = Proposed("yes", source, method)
         return DraftElement(
             Text(label.kind, source), name, source, label=label.name if label.number else "", proposed=proposed
@@ -169,7 +171,7 @@ class _Reading:
 
 
 def _scheduled_as(label: Label, scheduled: list[DraftElement]) -> str:
-    rows = [element for element in scheduled if element.kind == label.kind == "room"]
+    rows = [element for element in scheduled if label.is_room and element.kind == label.kind]
     found = {row.id for row in rows if row.id == label.number}
     found = found or {row.id for row in rows if plain_name(row.label or row.id) == plain_name(label.name)}
     return min(found) if len(found) == 1 else ""

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.model import EXISTS, Proposed
 from plancheck.buildings.readers.drawings.grids import DrawnGrid
-from plancheck.buildings.readers.drawings.shapes import Place
+from plancheck.buildings.readers.drawings.shapes import SheetPlace
 from plancheck.buildings.readers.drawings.shorthand import plain_rows
 from plancheck.buildings.readers.drawings.sources import place_of, source_on
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
@@ -37,8 +37,8 @@ class FoundSchedule:
     """The other sheets that show the same table."""
 
     @property
-    def place(self) -> Place:
-        return Place(self.sheet.page, self.grid.box)
+    def place(self) -> SheetPlace:
+        return SheetPlace(self.sheet.page, self.grid.box)
 
     @property
     def method(self) -> str:
@@ -132,8 +132,9 @@ def _proposed(element: DraftElement, method: str, remarked: dict[str, Text], voc
         **(element.proposed or {}),
     }
     proposed = {name: Proposed(text, text.source, method) for name, text in stated.items()}
-    if element.kind == "room" and (use := room_use(element.label or element.id)):
-        proposed.setdefault(shipped("use"), Proposed(use, element.source, method))
+    gives = wording().room_label
+    if element.kind == gives.kind and (use := room_use(element.label or element.id)):
+        proposed.setdefault(shipped(str(gives.name)), Proposed(use, element.source, method))
     proposed[EXISTS] = Proposed("yes", element.source, method)
     undecided = {name: text for name, text in element.facts.items() if says_undecided(text)}
     return replace(element, typed=None, facts=undecided, proposed=proposed)

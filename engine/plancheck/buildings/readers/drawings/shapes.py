@@ -104,7 +104,7 @@ class Word(NamedTuple):
         return self._replace(x=x, y=y, angle=(self.angle - angle) % 360)
 
 
-class Place(NamedTuple):
+class SheetPlace(NamedTuple):
     page: int
     """From 1."""
     box: Box

@@ -2,7 +2,7 @@
 
 import re
 
-from plancheck.buildings.readers.drawings.shapes import Box, Place
+from plancheck.buildings.readers.drawings.shapes import Box, SheetPlace
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
 from plancheck.errors import Source
 
@@ -18,6 +18,6 @@ def source_at(file: str, number: str, page: int, box: Box) -> Source:
     return Source(file, None, f"{f'sheet {number}, ' if number else ''}page {page}, box {sides}")
 
 
-def place_of(source: Source) -> Place | None:
+def place_of(source: Source) -> SheetPlace | None:
     found = _PLACE.search(source.detail) if source.file.lower().endswith(".pdf") else None
-    return Place(int(found[1]), Box(*map(float, found.groups()[1:]))) if found else None
+    return SheetPlace(int(found[1]), Box(*map(float, found.groups()[1:]))) if found else None

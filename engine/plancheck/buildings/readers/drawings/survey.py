@@ -14,7 +14,7 @@ from plancheck.buildings.readers.drawings.labels import Label, PlanLabels
 from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.plan_set import PlanSet
 from plancheck.buildings.readers.drawings.schedules import FoundSchedule, kinds_by_columns, scheduled_kinds
-from plancheck.buildings.readers.drawings.shapes import Box, Place, Word
+from plancheck.buildings.readers.drawings.shapes import Box, SheetPlace, Word
 from plancheck.buildings.readers.drawings.tables import TableFinder
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
 from plancheck.buildings.readers.drawings.wording import compiled, wording
@@ -32,7 +32,7 @@ class PlanSurvey:
     schedules: list[FoundSchedule] = field(default_factory=list)
     untitled: list[tuple[PlanSheet, DrawnGrid]] = field(default_factory=list)
     """Tables with a schedule's columns, whose kind nothing tells."""
-    titles: list[tuple[str, Place]] = field(default_factory=list)
+    titles: list[tuple[str, SheetPlace]] = field(default_factory=list)
     """Every title of a schedule, whether or not its table was found."""
     criteria: list[Statement] = field(default_factory=list)
     editions: list[Statement] = field(default_factory=list)
@@ -106,7 +106,7 @@ class _Surveyor:
                 self._add(sheet, grid, grid.title, self._kinds(grid.title) or kinds_by_columns(grid.title, grid))
                 boxes.append(grid.box)
         titles = (own for own in page.phrases if TITLE_WORD.search(own.text) and len(own.text.split()) < 6)
-        found.titles += [(own.text, Place(page.number, own.box)) for own in titles if self._kinds(own.text)]
+        found.titles += [(own.text, SheetPlace(page.number, own.box)) for own in titles if self._kinds(own.text)]
         found.criteria += find_criteria(page, partial(self._plans.lines, page.number))
         found.editions += find_editions(page)
         labels = PlanLabels(page, sheet.title, boxes)

@@ -18,6 +18,15 @@ class CriterionForm(Form):
     spellings: dict[Scalar, Scalar] = Field(default_factory=dict)
 
 
+class RoomLabelForm(Form):
+    kind: Scalar
+    name: Scalar
+    area: Scalar
+    shorter_side: Scalar
+    ceiling: Scalar
+    sloped_ceiling: dict[Scalar, Scalar]
+
+
 class CallSizeForm(Form):
     window: Scalar
     door: Scalar
@@ -76,6 +85,7 @@ class WordingForm(Form):
     remarks: list[RemarkForm]
     criteria: dict[Scalar, CriterionForm]
     rooms: dict[Scalar, Scalar]
+    room_label: RoomLabelForm
     call_sizes: CallSizeForm
     certificate: CertificateForm
 

@@ -12,7 +12,7 @@ from plancheck.buildings.readers.schedules.fact_table import FactTable
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
 from plancheck.buildings.readers.schedules.kinds import NO_KIND, rows_by_kind
 from plancheck.buildings.readers.schedules.layout import FIGURE
-from plancheck.buildings.readers.schedules.names import words
+from plancheck.buildings.readers.schedules.names import ID_KEYS, words
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_undecided, says_unknown, spaced
 from plancheck.documents.sheets import MergedText, own_cells, too_many_rows
@@ -21,7 +21,7 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.limits import ELEMENTS
 from plancheck.phrasing import first_few
 
-ID_HEADERS = ("id", "globalid", "global_id", "mark")
+ID_HEADERS = tuple(map(plain_name, ID_KEYS))
 _COUNT = re.compile(r"\(?(\d{1,9})(?:\.0+)?\)? ?(?:ea\.?|each|pcs?\.?|nos?\.?|units?)?", re.IGNORECASE | re.ASCII)
 
 

@@ -6,13 +6,12 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from plancheck.buildings.readers.schedules.headers import Header
-from plancheck.buildings.readers.schedules.names import Names, key, without_unit
+from plancheck.buildings.readers.schedules.names import ID_KEYS, Names, key, without_unit
 from plancheck.documents.sheets import MergedText, Sheet, own_cells
 from plancheck.limits import ROWS_ABOVE_HEADER
 
 FIGURE = re.compile(r"[-+.$]?\d(?!d\b)", re.IGNORECASE)
 TITLE_WORD = re.compile(r"\b(schedule|legend)s?\b", re.IGNORECASE)
-_IDS = ("id", "globalid", "global id", "mark")
 _MOST_HEADER_ROWS = 4
 
 
@@ -67,7 +66,7 @@ class _Layout:
     def __init__(self, sheet: Sheet, kind: str, names: Names) -> None:
         self._sheet, self._rows, self._names = sheet, sheet.rows, names
         self._kind = key(kind)
-        self._ids = {*_IDS, *(f"{self._kind} {word}" for word in ("id", "mark", "number") if kind)}
+        self._ids = {*ID_KEYS, *(f"{self._kind} {word}" for word in ("id", "mark", "number") if kind)}
 
     def tables(self) -> list[ScheduleTable]:
         top = range(min(len(self._rows), ROWS_ABOVE_HEADER))

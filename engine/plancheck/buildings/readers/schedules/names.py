@@ -16,6 +16,8 @@ from plancheck.law.text.law_files import SHIPPED, read_document
 from plancheck.law.vocabulary import Vocabulary
 
 ANY_KIND = "any"
+ID_KEYS = ("id", "globalid", "global id", "mark")
+"""The headers, as `key` spells them, that always stand over a column of ids."""
 ROLES = ("id", "count", "name", "not_used")
 """What a column may be, other than a fact."""
 _SILENT_MARK = re.compile(r"(?<=\b\w)\.(?=\w\b)|['’]")
@@ -128,7 +130,7 @@ class Names:
 
     @cached_property
     def known(self) -> frozenset[str]:
-        return self.of_facts | {header for header, _ in self._listed} | {"id", "mark", "kind", "globalid", "global id"}
+        return self.of_facts | {header for header, _ in self._listed} | {*ID_KEYS, "kind"}
 
     @cached_property
     def _listed(self) -> list[tuple[str, str]]:
