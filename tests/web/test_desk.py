@@ -19,8 +19,9 @@ def test_an_example_opens_with_the_command_lines_totals(web, run, example):
     totals = run("check", examples()[example][1][0], "-f", "json").json["totals"]
     opened = web.post("/projects", data={"example": example})
     assert web.get(f"/api/v1{opened.url.path}").json()["totals"] == totals
-    # Some of the plan set's passes may not apply, and the page counts those apart.
-    assert example == "plan-set" or f"{totals['pass']} pass" in words(opened)
+    # The page counts apart the passes that may not apply.
+    shown = re.search(r"(\d+) pass(?:, (\d+) more would pass)?", words(opened).partition("own checks")[2])
+    assert example == "plan-set" or sum(map(int, shown.groups("0"))) == totals["pass"]
 
 
 @pytest.mark.parametrize("pattern", ["cottage/*", "cottage.xlsx"])

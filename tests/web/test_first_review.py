@@ -63,6 +63,7 @@ def test_a_span_beyond_the_table_is_not_fine_and_makes_an_earlier_tick_stale(wri
     assert longer.checklist.line("deck-joists").is_open
     with pytest.raises(InputError, match=r"R507\.6"):
         ticked(longer, "deck-joists", "fine")
+    assert "do not allow the joist span of 11'-11\"" in ticked(longer, "deck-joists", "correct").remarks[0].text
 
 
 def test_flood_questions_wait_for_the_first(write):

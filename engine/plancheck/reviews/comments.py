@@ -6,12 +6,15 @@ from dataclasses import replace
 from itertools import count
 from typing import Any, Literal, NamedTuple
 
+from plancheck.checking.report import Report
 from plancheck.errors import quoted, refuse
 from plancheck.law.checklists.model import Line
 from plancheck.law.model import Law
-from plancheck.reviews.checklist.standing import Standing
+from plancheck.reviews.checklist.shortfalls import beyond_tables
+from plancheck.reviews.checklist.standing import LineStanding, Standing
 from plancheck.reviews.checklist.wording import worded
 from plancheck.reviews.decisions.record import Comment, Item, Pin, Record
+from plancheck.reviews.facts_read import fact_label
 
 LONGEST = 4000
 
@@ -42,6 +45,16 @@ def usual_text(law: Law, line: Line, mark: str) -> str:
     return f"{title}: correct the plans.{required}"
 
 
+def _beyond_tables(report: Report, standing: LineStanding) -> str:
+    """The limit is left out, since it depends on facts that are still missing."""
+    vocabulary, figures = report.law.vocabulary, {}
+    for short in filter(None, (beyond_tables(report, finding) for finding in standing.unsettled)):
+        fact = vocabulary.kinds[short.fact.kind][short.fact.name]
+        figures[f"the {fact_label(fact, fact.name)} of {fact.type.show(short.figure, vocabulary.letter.units)}"] = None
+    told = f"the code's tables do not allow {' or '.join(figures)} as drawn"
+    return f"{standing.line.title}: {told}. Revise the plans to fit the tables." if figures else ""
+
+
 def remarks(standing: Standing, record: Record) -> Iterator[Remark]:
     """Not yet numbered. Of a line that is no longer on the checklist, the tick is dropped and a comment is kept."""
     law = standing.report.law
@@ -52,7 +65,12 @@ def remarks(standing: Standing, record: Record) -> Iterator[Remark]:
             own = own if own and own.status == "open" else Comment(item, tick.by, tick.date)
             if each.failures and tick.mark == "correct" and not own.text:
                 continue  # the failures say what to correct
-            words = (own.text or usual_text(law, line, tick.mark), own.clause or ", ".join(line.clauses), own.sheet)
+            beyond = _beyond_tables(standing.report, each) if tick.mark == "correct" else ""
+            words = (
+                own.text or beyond or usual_text(law, line, tick.mark),
+                own.clause or ", ".join(line.clauses),
+                own.sheet,
+            )
             yield Remark(
                 item, tick.mark, *words, own.pin, line.id, line.topic.title, tick.by, tick.date, bool(own.text)
             )
