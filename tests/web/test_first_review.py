@@ -6,6 +6,7 @@ import pytest
 
 import plancheck
 from desk import HERE, words, yard
+from pdfs import pdf_pages
 from plancheck.checking.figures import Figures
 from plancheck.errors import InputError
 from plancheck.quantities.printing import Quantity
@@ -109,6 +110,14 @@ def test_the_resubmittal_tab_gives_corrections_in_the_words_of_the_letter(web):
     web.resubmit(yard("A: {setback: 4.44444444444 ft}"))
     page = words(web.get(HERE, params={"view": "resubmittal"})).partition("The plans have come back")[0]
     assert "Increase it to at least 5'-0\"" in page and "4 ft, now 4.444 ft" in page
+
+
+def test_reading_a_draft_does_not_end_the_round(web):
+    web.upload(yard("A: {setback: 4 ft}"))
+    assert "Draft: not issued" in pdf_pages(web.get(f"{HERE}/draft").content)[0]
+    web.act("answer", kind="shed", fact="setback", text="3", elements=["A"])
+    report = web.report()
+    assert report["round"] == 1 and report["findings"][0]["provided"]["value"] == 3
 
 
 def test_two_long_figures_are_cut_short_only_while_they_differ():

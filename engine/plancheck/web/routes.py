@@ -210,6 +210,15 @@ def letter(case: TheCase, request: Request, form: Posted) -> Response:
     return _attachment(case, format, content)
 
 
+@router.get("/projects/{project}/draft")
+def draft(case: TheCase) -> Response:
+    """The letter to read over. It records nothing, so it has no letterhead or signer."""
+    content = render(
+        case.review(), "pdf", Settings(letter_date=datetime.date.today(), letterhead=("Draft: not issued",))
+    )
+    return Response(content, media_type=FORMATS["pdf"].media_type)
+
+
 def _signed(desk: Desk, day: datetime.date | None = None) -> Settings:
     own = desk.settings()
     return Settings(letter_date=day, reviewer=own.reviewer, letterhead=tuple(own.letterhead))
