@@ -47,7 +47,8 @@ def usual_text(law: Law, line: Line, mark: str) -> str:
 
 def _beyond_tables(report: Report, standing: LineStanding) -> str:
     """The limit is left out, since it depends on facts that are still missing."""
-    vocabulary, figures = report.law.vocabulary, {}
+    vocabulary = report.law.vocabulary
+    figures: dict[str, None] = {}
     for short in filter(None, (beyond_tables(report, finding) for finding in standing.unsettled)):
         fact = vocabulary.kinds[short.fact.kind][short.fact.name]
         figures[f"the {fact_label(fact, fact.name)} of {fact.type.show(short.figure, vocabulary.letter.units)}"] = None
