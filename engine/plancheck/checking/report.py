@@ -210,7 +210,12 @@ class Report:
             return self.law.values[f"{finding.pack}/{finding.kind}.{finding.claimed_value}"]
         if finding.rule.startswith(DOUBT_PREFIX):
             return self._doubts[finding]
-        return self.law.rule(f"{finding.pack}/{finding.rule}")
+        key = f"{finding.pack}/{finding.rule}"
+        return self._rules_by_key.get(key) or self.law.rule(key)
+
+    @cached_property
+    def _rules_by_key(self) -> dict[str, Rule]:
+        return {rule.key: rule for rule in self.law.rules}
 
     def position_of(self, finding: Finding) -> int:
         return self.evaluation.positions(finding.kind)[finding.element]
