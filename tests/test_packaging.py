@@ -67,4 +67,4 @@ def test_the_wheel_takes_its_own_plan_set_to_a_letter(site, python, tmp_path):
     checked = python("-m", "plancheck", "check", plans / "project.yaml", *review, "--output", "letter.pdf")
     assert checked.returncode == 1, checked.stderr
     letter = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "letter.pdf").pages).split())
-    assert "Larch Cottage" in letter and "R311.7.5.1" in letter and "7 3/4" in letter
+    assert "Larch Cottage" in letter and "R311.7.5.1" in letter and "8 1/2 in" in letter
