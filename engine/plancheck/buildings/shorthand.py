@@ -7,7 +7,8 @@ from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import says_unknown
 from plancheck.errors import Problems, Refusal, quoted
 from plancheck.law.declarations import Declaration
-from plancheck.quantities.notation import split_notation
+from plancheck.quantities.dimensions import LENGTH
+from plancheck.quantities.notation import split_notation, split_sum
 
 
 def spelled_out(stated: dict[str, Text], facts: Mapping[str, Declaration], problems: Problems) -> dict[str, Text]:
@@ -28,8 +29,10 @@ def _parts(fact: Declaration, text: Text, facts: Mapping[str, Declaration]) -> d
     with suppress(Refusal):
         fact.read(text)
         return {}
+    is_sum = fact.type.unit and fact.type.dimension != LENGTH
+    split = split_sum if is_sum and all(facts[name].type == fact.type for name in fact.written_with) else split_notation
     with suppress(Refusal):
-        parts = dict(zip(fact.written_with, split_notation(text, len(fact.written_with)) or (), strict=False))
+        parts = dict(zip(fact.written_with, split(text, len(fact.written_with)) or (), strict=False))
         for name, part in parts.items():
             facts[name].read(part)
         return {name: Text(part, text.source) for name, part in parts.items()}

@@ -45,6 +45,12 @@ def split_notation(text: str, count: int) -> list[str] | None:
     return parts if len(parts) == count and all(parts) else None
 
 
+def split_sum(text: str, count: int) -> list[str] | None:
+    """Amounts of one kind are joined by a plus alone: `13 + 5ci` is two of them, and `21 @ 16` and `2x6` are not."""
+    parts = _PAIRED[0].split(_CONTINUOUS.sub(r"\1", text.strip()))
+    return parts if len(parts) == count and all(parts) else None
+
+
 def with_feet_marks(text: str) -> str:
     """A span table's `15-5` as 15'-5". Other text is left alone."""
     found = _DASHED_FEET.fullmatch(text.strip())

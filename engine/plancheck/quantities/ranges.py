@@ -32,7 +32,11 @@ _BETWEEN = re.compile(r"(?:from )?(.+?)(?<!up) to (.+)|between (.+?) and (.+)", 
 _DASHED = re.compile(
     r"""([\d.]+ ?(?:"|″|”|in|mm)?) ?[-–] ?([\d.]+ ?(?:"|″|”|in\.?|mm))|(.+\D) [-–] (\d.*)""", re.IGNORECASE
 )
-_FEET_AND_INCHES = re.compile(r"[^-–]*(?:['’′]|ft\.?) [-–] (?!.*(?:['’′](?!['’′])|ft))\d.*", re.IGNORECASE)
+_FEET = r"(?:['’′](?!['’′])|ft\.?|feet|foot)"
+_SPACED_FEET_AND_INCHES = re.compile(
+    rf"(\d ?{_FEET}) [-–] (?![-\d./ ¼-¾⅐-⅞]+(?:{_FEET}|[cm]?m\b))(?=[\d¼-¾⅐-⅞])", re.IGNORECASE
+)
+_LOST_FOOT_MARK = re.compile(r"""([1-9]\d?) ?[-–] ?(1[01]|\d) ?(?:"|″|”|in\.?)""", re.IGNORECASE)
 _BETWEEN_BOUNDS = re.compile(r",? and |[,;] | / |(?<=min\.) |(?<=max\.) |(?<=min) |(?<=max) ", re.IGNORECASE)
 
 _TOLERANCE_DIGITS = 3
@@ -107,14 +111,16 @@ def read_range(text: str, read: Reader) -> Range | None:
     """`read` reads one figure. None if the text is not worded as a bound or a range."""
     if len(text) > MEASUREMENT_CHARACTERS:
         return None
-    words = " ".join(text.split())
+    words = _SPACED_FEET_AND_INCHES.sub(r"\1-", " ".join(text.split()))
+    if parts := _LOST_FOOT_MARK.fullmatch(words):
+        remedy = f"Write {parts[1]}'-{parts[2]}\", or a range with 'to', as in '4 to 6 in'."
+        raise Refusal(f"{quoted(text)} could be feet and inches, or a range.", remedy)
     if parts := _TOLERANCE.fullmatch(words):
         middle, tolerance = _pair(parts[1], parts[2], read)
         if (written := read_measurement(parts[2])).unit.zero:
             tolerance = written.value - written.unit.zero  # 2 °F is a difference here, and not a temperature
         return _checked(Range(middle - tolerance, middle + tolerance, measured=middle), text)
-    dashed = None if _FEET_AND_INCHES.fullmatch(words) else _DASHED.fullmatch(words)
-    if parts := _BETWEEN.fullmatch(words) or dashed:
+    if parts := _BETWEEN.fullmatch(words) or _DASHED.fullmatch(words):
         low, high = filter(None, parts.groups())
         return _checked(Range(*_pair(_without_sign(low, ">="), _without_sign(high, "<="), read)), text)
     for gap in _BETWEEN_BOUNDS.finditer(words):

@@ -12,9 +12,12 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import equal
 from plancheck.law.checklists.model import Line
 from plancheck.law.declarations import Declaration
+from plancheck.quantities.reading import read_measurement
+from plancheck.quantities.units import NO_UNIT
 from plancheck.web.answers import NAME, Answers
 
 _BARE_NUMBER = re.compile(r"(?<=[\d½¼¾⅛⅜⅝⅞])(?=\s*(?:$|to\b|min|max|or\b))", re.IGNORECASE)
+_ONLY_FIGURES = re.compile(r"[-\d ]+")
 _LETTERS = {"y": "yes", "n": "no"}
 
 
@@ -25,13 +28,24 @@ def completed(fact: Declaration, typed: str, unit: str = "") -> str:
         return text
     if fact.type.sort == "boolean":
         text = _LETTERS.get(text.lower(), text)
-    if fact.type.unit:
+    whole = text
+    if fact.type.unit and not _has_unit(fact, text):
+        whole = _BARE_NUMBER.sub(f" {unit or fact.type.unit.symbol}", text)
+    for candidate in (whole, text):
         with suppress(Refusal):
-            fact.read(whole := _BARE_NUMBER.sub(f" {unit or fact.type.unit.symbol}", text))
-            return whole
+            fact.read(candidate)
+            return candidate
     with located(None, fact.label):
-        fact.read(text)
+        fact.read(whole if _ONLY_FIGURES.fullmatch(text) else text)  # says what is wrong
     return text
+
+
+def _has_unit(fact: Declaration, text: str) -> bool:
+    """In `20 min` the word is the unit, where a time is due."""
+    with suppress(Refusal):
+        unit = read_measurement(text).unit
+        return unit is not NO_UNIT and unit.dimension == fact.type.dimension
+    return False
 
 
 def typical_elements(report: Report, line: Line) -> list[Element]:

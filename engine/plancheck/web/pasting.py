@@ -6,7 +6,8 @@ import re
 from collections.abc import Sequence
 
 from plancheck.documents.scalars import plain_name
-from plancheck.errors import InputError, Problem, Problems, quoted, refuse
+from plancheck.errors import InputError, Problem, Problems, located, quoted, refuse
+from plancheck.quantities.decimal_marks import decimal_mark, settled
 from plancheck.web.answers import NAME
 from plancheck.web.entering import Entering
 
@@ -26,8 +27,14 @@ def paste(entering: Entering, kind: str, text: str, elements: Sequence[str], fac
     if any(any(row[len(columns) :]) for row in rows):
         raise refuse(None, "The rows have more cells than there are columns.", "Copy the row of headers with them.")
     by_label = {each.label: each.id for each in entering.report.evaluation.elements(kind)}
+    declared = entering.report.law.vocabulary.kinds[kind]
+    numeric = {fact for fact, _ in columns if fact in declared and declared[fact].type.sort == "number"}
+    figures = (cell for row in rows for (fact, _), cell in zip(columns, row, strict=False) if fact in numeric)
+    decimals = decimal_mark(figures, "\t")
     problems, marks = Problems(), set[str]()
     for number, row in enumerate(rows):
+        if not any(row):
+            continue
         cells = dict(zip(columns, row, strict=False))
         try:
             if mark := cells.pop((NAME, ""), ""):
@@ -40,7 +47,9 @@ def paste(entering: Entering, kind: str, text: str, elements: Sequence[str], fac
                 element = elements[number] if number < len(elements) else entering.add(kind)
             for (fact, unit), typed in cells.items():
                 if typed and fact:
-                    entering.put(kind, element, fact, typed, unit)
+                    with located(None):
+                        text = settled(typed, typed, decimals) if fact in numeric else typed
+                    entering.put(kind, element, fact, text, unit)
                 elif typed:
                     raise refuse(None, f"{quoted(typed)} is under no header.", "Name its column.")
         except InputError as error:

@@ -43,7 +43,7 @@ def with_climate(building: Building, path: Path, vocabulary: Vocabulary) -> Buil
     found = [(row, facts) for row, place, facts in entries if plain_place(place) == plain_place(wanted)]
     if not found:
         starting = [place for place in places if plain_place(place).startswith(plain_place(wanted))]
-        remedy = suggest(wanted, starting or places, "Use a name from its first column.")
+        remedy = suggest(wanted, starting or filter(None, places), "Use a name from its first column.")
         problems.add(wanted.source, f"There is no location {quoted(wanted)} in {path}.", remedy)
     for row, _ in found[1:]:
         cause = f"{quoted(wanted)} is already given at {table.sheet.source(found[0][0], key)}."

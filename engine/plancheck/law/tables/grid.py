@@ -1,5 +1,6 @@
 """Reads a table laid out as a code prints it, with keys down the side and across the top."""
 
+import re
 from collections.abc import Sequence
 from itertools import dropwhile
 from typing import NamedTuple
@@ -13,9 +14,12 @@ from plancheck.law.tables.headings import Heading
 from plancheck.law.tables.row_builder import ReadCell, RowBuilder
 from plancheck.law.tables.rows import Remarks
 from plancheck.law.tables.table import Layout
+from plancheck.quantities.decimal_marks import DecimalMark, decimal_mark, settled
 from plancheck.quantities.notation import split_notation
 
 _MOST_PROBLEMS = 20
+_FIGURE = re.compile(r"^[\d.,]+", re.MULTILINE)
+_LIST_OR_DECIMAL = re.compile(r"(\d+),(\d\d?)")
 
 Cells = dict[str, ReadCell]
 """By the name of the key or column."""
@@ -46,6 +50,7 @@ class _Grid:
         self._keys = {plain_name(key.name): key for key in builder.keys}
         self._columns = {plain_name(column.name): column for column in builder.columns}
         self._lines = list(dropwhile(self._is_title, grid_lines(grid, self._keys)))
+        self._decimals: DecimalMark = "point"
 
     def _is_title(self, line: GridLine) -> bool:
         return len(line.cells) == 1 and not self._names_a_key(line.cells[0])
@@ -56,6 +61,8 @@ class _Grid:
         if not body:
             raise refuse(self._source, "The grid has no lines under its headings.", "Add them.")
         width = max(len(side) + 1, *(len(line.cells) for line in (*head, body[0])))
+        results = "\n".join(cell for line in body for cell in line.cells[len(side) :])
+        self._decimals = decimal_mark(_FIGURE.findall(results), body[0].sheet.delimiter)
         blocks = self._blocks(top, head, range(len(side), width))
         problems = Problems()
         keys: Cells = {}
@@ -158,13 +165,22 @@ class _Grid:
             if not text:
                 raise Refusal("The cell is blank.", "Fill it in; write n/a where the table has no value.")
             parts = [text] if len(headings) == 1 else self._parts(text, len(headings))
-            cells = [self._builder.read(part, heading) for part, heading in zip(parts, headings, strict=True)]
+            cells = [self._builder.read(self._settled(*pair), pair[1]) for pair in zip(parts, headings, strict=True)]
         except Refusal as refusal:
             with located(line.source(column), names):
                 raise refusal from None
         if any(label.remarks):
             cells = [cell._replace(remarks=label.remarks.joined(cell.remarks)) for cell in cells]
         return {heading.name: cell for heading, cell in zip(headings, cells, strict=True)}
+
+    def _settled(self, text: str, heading: Heading) -> str:
+        if heading.type.sort != "number":
+            return text
+        may_be_decimal = heading.type.unit and self._decimals == "comma"
+        if heading.match and "," in text and not may_be_decimal and (both := _LIST_OR_DECIMAL.fullmatch(text)):
+            remedy = f"Write '{both[1]}, {both[2]}' or '{both[1]}.{both[2]}'."
+            raise Refusal(f"{quoted(text)} could be a list, or one number.", remedy)
+        return settled(text, text, self._decimals)
 
     def _parts(self, text: str, count: int) -> list[str]:
         bare, _ = split_marks(text, self._builder.notes)

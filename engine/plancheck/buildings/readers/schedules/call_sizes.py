@@ -15,18 +15,23 @@ _CALLED = re.compile(rf"([1-9]\d?) ?[-/] ?{_INCHES}", re.ASCII)
 # Letters after a size give the hand, the operation or the glass.
 _LETTERS = r"(?:[ -]?(?!(?:mm|cm)\b)[A-Z][A-Z/.]*(?:[ -][A-Z/.]+)*)?"
 _RUN_TOGETHER = re.compile(rf"(\d{{4,6}}){_LETTERS}", re.ASCII | re.IGNORECASE)
-_AFTER_INCHES = re.compile(
-    r'(?<=") (?!.*(?<![.\w])(?:w|h|wide|high|min|max|minimum|maximum)\b)[A-Z][A-Z/. -]*$', re.IGNORECASE
-)
+_SIDE = "(?P<width>w|wide|width)|h|ht|high|height|tall"
+_AFTER_INCHES = re.compile(rf'(?<=") (?!.*(?<![.\w])(?:{_SIDE})\b)[A-Z][A-Z/. -]*$', re.IGNORECASE)
+_IN_INCHES = re.compile(r"\d{4,6} ?(?:in\.?|inch(?:es)?)", re.IGNORECASE)
+_BOUND = re.compile(r"(?<![a-z])(?:(?:min|max)(?:imum)?|or (?:larger|smaller|more|less|greater))\b", re.IGNORECASE)
 _TWO_CALLED = re.compile(r"(\d\d?/\d\d?)[ -]+(\d\d?/\d\d?)", re.ASCII)
 _BY = re.compile(r"(?<![a-z])[x×*](?![a-z])|(?<=[mnt])x(?= ?\d)|\bby\b", re.IGNORECASE)
-_SIDE_NAMED = re.compile(r"(.*?(?:[\d\"'”″’′.]|mm|in|ft)) ?\(?(w|h|wide|high)\)?\.?", re.IGNORECASE)
+_SIDE_NAMED = re.compile(rf"(.*?(?:[\d\"'”″’′.]|mm|in|ft)) ?\(?(?:{_SIDE})\)?\.?", re.IGNORECASE)
 _LAST_UNIT = re.compile(r"[\d./ ]+?(mm|cm|m|in|ft|[\"”″'’′])\.?", re.IGNORECASE)
 _BARE = re.compile(r"[\d.,]+(?:[ -]\d+/\d+)?", re.ASCII)
 _SEVERAL = re.compile(
-    r"\(\d\)|\b(?:pr|pair|dbl|double(?! hung)|twin|triple|mull(?:ed)?)\b|^\d ?[-@] ?\d{4}", re.IGNORECASE
+    r"\(\d\)|\b(?:prs?|pairs?|dbl|double(?! hung)|twin|triple|quad|mull(?:ed)?|(?:two|three|four)$)\b"
+    r"|^\d ?[-@] ?\d{4}",
+    re.IGNORECASE,
 )
-_NOT_OVERALL = re.compile(r"(?<![a-z])(?:r[./]?o|m\.?o|rough|clr|clear)\b", re.IGNORECASE)
+_NOT_OVERALL = re.compile(
+    r"(?<![a-z])(?:[rm][./]?o|rough|rgh|clr|clear|net|dlo|(?<!cased )(?:opening|opn?g))\b", re.IGNORECASE
+)
 _LUMBER = re.compile(
     r"(?:\(?([1-9])(?:\) ?-?| ?-|[ -]?ply| )|(dbl|double)\.?)? ?(\d) ?[x×] ?(\d\d?)(?:'?s)?"
     r"(?: (?:df|df-?l|dfl|spf|s?yp|hf))?(?: (?:#|no\.? ?)[12])?(?: (?:hdr\.?|header))?",
@@ -70,8 +75,10 @@ def read_size(text: str, unit: str = "", is_height_first: bool = False) -> Writt
     check_is_one_unit(text)
     if _NOT_OVERALL.search(plain):
         raise Refusal(f"{quoted(text)} is the size of an opening, and not of the unit.", "Give it a column of its own.")
+    if _BOUND.search(plain):
+        raise Refusal(f"{quoted(text)} is a limit, and not a size.", "Give the width and the height a column each.")
     if together := _RUN_TOGETHER.fullmatch(plain):
-        return _run_together(together[1], text, unit)
+        return _run_together(together[1], text, "in" if _IN_INCHES.fullmatch(plain) else unit)
     plain = _AFTER_INCHES.sub("", plain)
     called = _TWO_CALLED.fullmatch(plain)
     sides = list(called.groups()) if called else [side.strip() for side in _BY.split(plain)]
@@ -112,10 +119,11 @@ def _run_together(digits: str, text: str, unit: str) -> WrittenSize:
 def _in_order(sides: list[str], is_height_first: bool) -> list[str]:
     """`48"H x 36"W` says its own order, whatever the header's is."""
     named = [_SIDE_NAMED.fullmatch(side) for side in sides[:2]]
-    if not (named[0] and named[1]) or named[0][2][0].lower() == named[1][2][0].lower():
+    says_height_first = {bool(side["width"]) == bool(at) for at, side in enumerate(named) if side}
+    if len(says_height_first) != 1:
         return sides
-    pair = [named[0][1], named[1][1]]
-    return (pair if (named[0][2][0].lower() == "h") == is_height_first else pair[::-1]) + sides[2:]
+    pair = [side[1] if side else written for side, written in zip(named, sides, strict=False)]
+    return (pair if says_height_first == {is_height_first} else pair[::-1]) + sides[2:]
 
 
 def _with_units(sides: list[str], text: str, unit: str) -> WrittenSize:

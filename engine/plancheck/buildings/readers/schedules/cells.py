@@ -1,21 +1,19 @@
 """Turns a cell, as drafters and spreadsheets write it, into text that its fact can read."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import Literal
 
 from plancheck.buildings.readers.schedules.call_sizes import called_length, check_is_one_unit, read_lumber, read_size
 from plancheck.buildings.readers.schedules.headers import Meaning
 from plancheck.buildings.readers.schedules.names import cell_key, words
-from plancheck.documents.sheets import Dated, Sheet, Uncalculated
+from plancheck.documents.sheets import Dated, Uncalculated
 from plancheck.errors import Refusal, quoted
 from plancheck.law.declarations import Declaration
+from plancheck.quantities.decimal_marks import DecimalMark, settled
 from plancheck.quantities.dimensions import LENGTH
 from plancheck.quantities.units import read_unit
-
-DecimalMark = Literal["point", "comma", "open"]
 
 _BARE_NUMBER = re.compile(r"[-+−.]?[\d¼-¾⅐-⅞][-\d.,/⁄\s¼-¾⅐-⅞]*(?:[eE][-+]?\d+)?")
 _FEET_DASH_INCHES = re.compile(r"(\d+) ?- ?(\d+(?: \d+/\d+)?)")
@@ -25,9 +23,6 @@ _DATE = re.compile(
     r"|\d{1,4}([-/])\d\d?\1\d{1,4}(?:[ T][\d:]+)?|\d+:\d\d:\d\d(?: [ap]m)?",
     re.IGNORECASE,
 )
-_DECIMAL_COMMA = re.compile(r"\d,(?!\d{3}(?!\d))\d|(?<![\d,.])(?:0|\d{4,}),\d|\d\.\d{3},\d")
-_DECIMAL_POINT = re.compile(r"\d\.(?!\d{3}(?!\d))\d|(?<![\d,.])(?:0|\d{4,})\.\d|\d,\d{3}\.\d")
-_THOUSANDS_OR_DECIMALS = re.compile(r"(?<![\d,.])[1-9]\d{0,2}([,.])\d{3}(?![\d,.eE])")
 _FIGURE = r"\d[\d.,]*(?:[ -]\d+/\d+|/\d+)?"
 _BARE_BOUND = re.compile(
     rf"(?P<before>(?:min|max)(?:imum)?\.?:? ?|at (?:least|most) |under |over |[<>≤≥]=? ?|{_FIGURE} to )?"
@@ -37,17 +32,6 @@ _BARE_BOUND = re.compile(
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
 _SLASHED = re.compile(r"(\d\d?) ?/ ?(\d\d?) ?(?:\"|'|in|ft)?", re.IGNORECASE)
 _CLEAR = re.compile(r" ?\b(?:clr|clear)\b\.?", re.IGNORECASE)
-
-
-def decimal_mark(sheet: Sheet, numbers: Iterable[str]) -> DecimalMark:
-    """What `1,200` and `1.200` mean in this table, judged by its other numbers and its delimiter."""
-    if not sheet.delimiter:
-        return "point"
-    joined = "\n".join(numbers)
-    comma, point = _DECIMAL_COMMA.search(joined), _DECIMAL_POINT.search(joined)
-    if comma:
-        return "open" if point else "comma"
-    return "open" if sheet.delimiter == ";" and not point else "point"
 
 
 def check_cell(raw: str, is_figure: bool = True) -> None:
@@ -112,7 +96,7 @@ class CellReader:
         size = read_size(raw, self.meaning.unit, is_height_first="height" in facts[0].name)
         if size.is_called:
             self._take_as_called(raw, " by ".join(size.sides[:2]), facts[0])
-        return "".join(_settled(side, side, mark) for side in size.sides[facts.index(self.fact) :][:1])
+        return "".join(settled(side, side, mark) for side in size.sides[facts.index(self.fact) :][:1])
 
     def _take_as_called(self, raw: str, reading: str, fact: Declaration) -> None:
         if f"{fact.kind}.{fact.name}" not in words().call_sizes:
@@ -132,7 +116,7 @@ class CellReader:
         parts = _FEET_DASH_INCHES.fullmatch(raw) or (_SLASHED.fullmatch(raw) if self._is_size else None)
         if parts and self.fact.type.dimension == LENGTH:
             raise Refusal(f"{quoted(raw)} does not mark its feet and inches.", f"Write {parts[1]}'-{parts[2]}\".")
-        return _settled(raw, self._with_unit(raw) if unit else raw, mark)
+        return settled(raw, self._with_unit(raw) if unit else raw, mark)
 
     def _with_unit(self, raw: str) -> str:
         unit = self.meaning.unit
@@ -148,13 +132,3 @@ class CellReader:
     @cached_property
     def _is_size(self) -> bool:
         return f"{self.fact.kind}.{self.fact.name}" in (*words().call_sizes, *words().never_fractions)
-
-
-def _settled(raw: str, text: str, mark: DecimalMark) -> str:
-    if mark == "point" or not (number := _THOUSANDS_OR_DECIMALS.search(raw)):
-        return text
-    if (mark, number[1]) == ("comma", ","):
-        return text.replace(",", ".")
-    name = "comma" if number[1] == "," else "point"
-    remedy = f"Write {number[0].replace(number[1], '')}, or add a fourth decimal as in {number[0]}0."
-    raise Refusal(f"The {name} in {quoted(text)} could mark thousands or decimals.", remedy)

@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 from itertools import repeat
 
 from plancheck.buildings.kind_assembly import leaves_unknown
-from plancheck.buildings.readers.schedules.cells import CellReader, DecimalMark, check_cell, is_blank, is_open
+from plancheck.buildings.readers.schedules.cells import CellReader, check_cell, is_blank, is_open
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import says_undecided
 from plancheck.documents.sheets import Sheet
 from plancheck.errors import Refusal
 from plancheck.expressions.types import Cell
+from plancheck.quantities.decimal_marks import DecimalMark
 from plancheck.quantities.reading import read_measurement
 
 _PLAIN_NUMBER = re.compile(r"\d{1,15}(?:\.\d{1,2})?", re.ASCII)

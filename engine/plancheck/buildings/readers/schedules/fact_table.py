@@ -6,7 +6,7 @@ from itertools import chain, islice, repeat
 from operator import itemgetter
 
 from plancheck.buildings.model import OpenMatter
-from plancheck.buildings.readers.schedules.cells import CellReader, decimal_mark, is_blank
+from plancheck.buildings.readers.schedules.cells import CellReader, is_blank
 from plancheck.buildings.readers.schedules.column_notes import report_column
 from plancheck.buildings.readers.schedules.columns import FactColumn, StatedRow
 from plancheck.buildings.readers.schedules.headed_sheet import HeadedSheet
@@ -17,6 +17,7 @@ from plancheck.documents.scalars import says_unknown, spaced
 from plancheck.errors import Refusal, quoted
 from plancheck.expressions.types import UNKNOWN, Cell
 from plancheck.law.declarations import Declaration
+from plancheck.quantities.decimal_marks import decimal_mark
 
 _MOST_AKIN = 3
 
@@ -35,7 +36,7 @@ class FactTable:
         numbers = (
             set(texts[name]) for name, column in self.columns.items() if column.reader.fact.type.sort == "number"
         )
-        mark = decimal_mark(self._sheet, chain.from_iterable(numbers))
+        mark = decimal_mark(chain.from_iterable(numbers), self._sheet.delimiter)
         self._cells = [column.read(texts[name], mark) for name, column in self.columns.items()]
         for name, column in self.columns.items():
             report_column(column, rows, texts[name], table.headers[column.position], self._log)

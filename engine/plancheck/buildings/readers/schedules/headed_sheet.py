@@ -1,5 +1,6 @@
 """A table under its headers: which rows hold data, and which columns hold ids and the like."""
 
+import re
 from collections.abc import Collection, Sequence
 from itertools import zip_longest
 
@@ -62,13 +63,14 @@ class HeadedSheet:
         """Units may stand in a row of their own, under the header."""
         units = [cell.strip("()[] ") for row in self._span[:1] for cell in self.sheet.rows[row]]
         known = [unit for unit in units if not says_unknown(unit)]
-        if known and len(units) <= len(self.headers) and not units[0] and all(map(is_unit, known)):
+        is_dashes = any(units) and all(unit in ("", "-", "–", "—") for unit in units)
+        if (known or is_dashes) and len(units) <= len(self.headers) and not units[0] and all(map(is_unit, known)):
             pairs = list(zip_longest(self.headers, units, fillvalue=""))
             for position in (at for at, (header, unit) in enumerate(pairs) if not (header or says_unknown(unit))):
                 remedy = "If feet and inches have a column each, join them in one, as in 6'-11\"."
                 source = self.sheet.source(self._span[0], position)
                 self.log.problems.add(source, "This unit has no header of its own above it.", remedy)
-            self.headers = [header if says_unknown(unit) else f"{header} ({unit})" for header, unit in pairs]
+            self.headers = [_with_unit(header, unit) for header, unit in pairs]
             self._span = self._span[1:]
 
     def body(self, key: int | None, has_totals: bool = True) -> BodyRows:
@@ -90,3 +92,8 @@ class HeadedSheet:
                 with self.log.problems.gathering(self.sheet.source(number, position), self.headers[position]):
                     check_cell(text)
         return texts
+
+
+def _with_unit(header: str, unit: str) -> str:
+    is_repeated = re.search(rf"[\W_]{re.escape(unit)}[)\]]?$", header, re.IGNORECASE)
+    return header if says_unknown(unit) or is_repeated else f"{header} ({unit})"

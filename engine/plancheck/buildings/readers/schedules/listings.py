@@ -6,7 +6,7 @@ from pathlib import Path
 from plancheck.buildings.draft import DraftElement
 from plancheck.buildings.model import OpenMatter, Project
 from plancheck.buildings.readers.project import read_project_file
-from plancheck.buildings.readers.schedules.cells import CellReader, check_cell, decimal_mark
+from plancheck.buildings.readers.schedules.cells import CellReader, check_cell
 from plancheck.buildings.readers.schedules.column_notes import report_column
 from plancheck.buildings.readers.schedules.columns import FactColumn
 from plancheck.buildings.readers.schedules.fact_table import near_miss
@@ -22,6 +22,7 @@ from plancheck.documents.yaml_text import checked_format
 from plancheck.errors import Refusal, Source, quoted, refuse
 from plancheck.expressions.types import Cell
 from plancheck.law.vocabulary import Vocabulary
+from plancheck.quantities.decimal_marks import decimal_mark
 
 
 def is_project_sheet(sheet: Sheet) -> bool:
@@ -54,7 +55,7 @@ def read_listing(sheet: Sheet, kind: str, names: Names, log: Log) -> list[DraftE
     """The site or the building, if the list says anything of it."""
     table, rows, key_column, value_column = _listing(sheet, names, log)
     unit_column = table.take(["unit", "units"])
-    mark = decimal_mark(sheet, (sheet.cell(row, value_column) for row in rows))
+    mark = decimal_mark((sheet.cell(row, value_column) for row in rows), sheet.delimiter)
     facts: dict[str, Cell] = {}
     stated: dict[str, Text] = {}
     undecided: dict[str, Text] = {}
