@@ -432,7 +432,7 @@ kinds:
     readings:
       - {because: from its body, when: {is_built: yes}, facts: {screen_only: no}, certain: yes}
       - {because: from the room that it is in, when: {room.use: garage}, facts: {setting: garage}}
-      - {because: from the room that it is in, when: {room.use: anything}, facts: {setting: interior}, certain: yes}
+      - {because: from the room that it is in, when: {room: anything}, facts: {setting: interior}, certain: yes}
 
   ramp:
     classes: [IfcRamp, IfcRampFlight]

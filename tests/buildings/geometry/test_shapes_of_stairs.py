@@ -188,3 +188,13 @@ def test_a_hole_that_is_cut_past_its_wall_is_no_larger_than_the_wall(tmp_path):
     house = House()
     house.door("Door", house.wall("Wall", height=2.5), (0.9, 4), (0.9, 2))
     assert Checked(house.save(tmp_path / "house.ifc")).facts("opening", "Door", "width", "height") == near([0.9, 2.5])
+
+
+def test_revits_names_are_shortened_and_both_forms_find_the_element(tmp_path, write):
+    house = House()
+    wall = house.wall("Basic Wall:Brick:138062")
+    house.door("Flush:36 x 80:36 x 80:146596", wall, (0.9, 2), (0.9, 2))
+    stated = "{wall: {'Basic Wall:Brick:138062': {exterior: yes}}, door: {Flush 146596: {exterior: no}}}"
+    checked = Checked(house.save(tmp_path / "house.ifc"), write("p.yaml", f"format: 1\nelements: {stated}"))
+    assert checked.facts("wall", "Brick 138062", "exterior", "height") == [True, 2.5]
+    assert checked.facts("door", "Flush 146596", "exterior", "height") == [False, 2]

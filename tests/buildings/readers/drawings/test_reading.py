@@ -210,3 +210,13 @@ def test_a_misread_element_can_be_left_out_and_never_refuses_the_project(buildin
     house = building(plan(), write("house.yaml", "format: 1\nelements: {window: none}\n"))
     assert len(house.elements["window"]) == 2
     assert "The plans show a window" in [matter.title for matter in house.open_matters]
+
+
+def test_a_criterion_gives_the_shipped_fact_where_a_user_has_taken_its_name(building, stated, write):
+    source = "{document: Own Code, edition: '1', standing: adopted}"
+    facts = "{site: {frost_depth: {type: boolean, about: x}}}"
+    write("own.yaml", f"format: 1\npack: own\ntitle: Own\nsource: {source}\nfacts: {facts}")
+    drawing = sheet()
+    drawing.text(100, 100, 'FROST DEPTH: 42"')
+    found = building(drawing, write("p.yaml", "format: 1\nproject: {packs: [own.yaml]}"))
+    assert stated(found, "site") == {"site": {"standard_frost_depth": '42"'}}

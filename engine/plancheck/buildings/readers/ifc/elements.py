@@ -18,6 +18,7 @@ from plancheck.buildings.readers.ifc.relations import (
     only_space_of,
     opening_of,
     operation_of,
+    short_name,
     type_name,
     wholes_of,
 )
@@ -87,7 +88,7 @@ class ElementReader:
         name = self._kind if self._kind in SINGLE_KINDS else self._entity.GlobalId
         typed = (self._facts, self._stated)
         element = DraftElement(self._kind, name, self._source(""), self._undecided, self._label, typed=typed)
-        names = (self._entity.Name, getattr(self._entity, "LongName", None))
+        names = dict.fromkeys((self._entity.Name, short_name(self._entity), getattr(self._entity, "LongName", None)))
         element.also_called, element.type_name = tuple(name.strip() for name in names if name), type_name(self._entity)
         return element
 

@@ -17,6 +17,7 @@ from plancheck.buildings.readers.ifc.mapping import IfcMapping
 from plancheck.buildings.readers.ifc.meshes import Meshes
 from plancheck.buildings.readers.ifc.model_file import open_model, unpacked
 from plancheck.buildings.readers.ifc.properties import properties
+from plancheck.buildings.readers.ifc.relations import short_name
 from plancheck.buildings.readers.ifc.sizes import Bodies
 from plancheck.buildings.readers.ifc.sorting import Sorting
 from plancheck.buildings.readers.ifc.surveys import surveyed
@@ -144,7 +145,7 @@ class _ModelReader:
 
     def _label(self, entity: Any) -> str:
         """A space's name is its number, which is shown only where two have the same long name."""
-        name, long_name = ((text or "").strip() for text in (entity.Name, getattr(entity, "LongName", None)))
+        name, long_name = short_name(entity), (getattr(entity, "LongName", None) or "").strip()
         if entity.is_a("IfcSpace") and long_name:
             return long_name if self._long_names[long_name] == 1 or name == long_name else f"{name} {long_name}".strip()
         return name or long_name or f"{entity.is_a().removeprefix('Ifc')} #{entity.id()}"

@@ -5,6 +5,8 @@ from typing import Any
 
 from ifcopenshell.util.element import get_type
 
+_REVIT_NAME = re.compile(r"([^:]+):([^:]+)(?::\2)?:(\d{4,})((?::\d+)?(?: (?:Run|Stair) \d+)?)")
+
 
 def opening_of(entity: Any) -> Any:
     return next((relation.RelatingOpeningElement for relation in getattr(entity, "FillsVoids", ())), None)
@@ -52,3 +54,12 @@ def operation_of(entity: Any) -> frozenset[str]:
     words = {getattr(holder, name, None) for holder in holders for name in ("OperationType", "PanelOperation")}
     words |= {"FIXEDCASEMENT"} if entity.is_a("IfcPlate") else set()
     return frozenset(word for word in words if word not in (None, "NOTDEFINED", "USERDEFINED", "OTHEROPERATION"))
+
+
+def short_name(entity: Any) -> str:
+    """Revit writes `Family:Type:Id`. A designer finds an element by its id, and one name is enough beside it."""
+    name = (entity.Name or "").strip()
+    if not (parts := _REVIT_NAME.fullmatch(name)):
+        return name
+    family, own_type, number, run = parts.groups()
+    return f"{own_type if entity.is_a('IfcWall') else family} {number}{run}"

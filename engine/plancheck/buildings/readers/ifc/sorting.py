@@ -11,7 +11,15 @@ from plancheck.buildings.progress import tell
 from plancheck.buildings.readers.ifc.conditions import has_words
 from plancheck.buildings.readers.ifc.mapping import IfcMapping, KindForm
 from plancheck.buildings.readers.ifc.meshes import Meshes
-from plancheck.buildings.readers.ifc.relations import host_of, names_of, opening_of, parts_of, type_name, wholes_of
+from plancheck.buildings.readers.ifc.relations import (
+    host_of,
+    names_of,
+    opening_of,
+    parts_of,
+    short_name,
+    type_name,
+    wholes_of,
+)
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, located, quoted, refuse, suggest
@@ -45,10 +53,7 @@ class Sorting:
         products, strangers = self._model.by_type("IfcProduct") if corrections else (), []
         for name, word in corrections.items():
             named = [entity for entity in products if entity.GlobalId == name.strip()] or [
-                entity
-                for entity in products
-                if plain_name(name)
-                in map(plain_name, (entity.Name or "", getattr(entity, "LongName", "") or "", type_name(entity)))
+                entity for entity in products if plain_name(name) in map(plain_name, _called(entity))
             ]
             strangers += [] if named else [name]
             for entity in named:
@@ -149,6 +154,10 @@ class Sorting:
         return [
             Datum(item.GlobalId, item.Name or item.GlobalId, get_storey_elevation(item) * scale) for item in storeys
         ]
+
+
+def _called(entity: Any) -> tuple[str, ...]:
+    return entity.Name or "", short_name(entity), getattr(entity, "LongName", "") or "", type_name(entity)
 
 
 def _fits(entity: Any, ifc_class: str, joint: str = "", other: str = "") -> bool:

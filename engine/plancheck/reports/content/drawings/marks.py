@@ -27,7 +27,8 @@ class Marks:
 
     @property
     def name(self) -> str:
-        return element_words(self.element.kind, self.element.label)
+        kind, label = self.element.kind, self.element.label
+        return label if label.lower().startswith(f"{kind} ") else element_words(kind, label)
 
     @property
     def numbers(self) -> list[int]:
