@@ -274,3 +274,10 @@ Feature: The envelope in the 2024 edition
       | shgc  | outcome |
       | 0.30  | passes  |
       | 0.304 | fails   |
+
+  Scenario: Zone 6 has the lowest limit on air leakage
+    Given the site has:
+      | climate zone | 6 |
+    And the building has:
+      | air leakage ach50 | 2.6 |
+    Then rule air-leakage fails
