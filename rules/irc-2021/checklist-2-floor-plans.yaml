@@ -72,7 +72,7 @@ checklist:
         escape-openings:
           title: Escape openings
           words: [egress, escape, EERO]
-          says: One in each bedroom, basement and habitable attic that needs it, which opens without a key
+          says: One in each bedroom, basement and habitable attic that needs it; it opens without a key
           show: the emergency escape opening of each bedroom, basement and habitable attic
           clause: R310.1
           covers: [R310]
