@@ -24,6 +24,7 @@ from sheet_viewer import Viewer  # noqa: E402
 EXAMPLE, IMAGES = ROOT / "examples" / "plan-set", ROOT / "docs" / "images"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 NOT_SHOWN = ("bathrooms", "bracing", "trusses")
+NOT_APPLICABLE = ("window-falls",)  # every sill is high enough
 NOSINGS = [(620 + 6 * (10 * step - 11), 1320 - 6 * 8.5 * step) for step in (6, 7)]
 NOSING_TO_HANDRAIL = [(614, 1320 - 6 * (8.5 + height)) for height in (0, 32)]
 BEDROOM = ((1400, 880), (1620, 980))
@@ -52,6 +53,7 @@ def go_to(me, line):
 def begin(me, viewer, address):
     page = me.page
     page.goto(address)
+    page.get_by_text("Work is saved in").locator("code").evaluate("folder => folder.textContent = 'plan-reviews'")
     photograph(me, "start")
     viewer.submit("Larch Cottage")
     page.get_by_label("Your name").fill("A. Reviewer")
@@ -138,7 +140,7 @@ def tick_the_rest(me):
     for _ in range(me.page.locator(".line").count()):
         if not (line := me.at):
             break
-        me.press("f")
+        me.press("n" if line in NOT_APPLICABLE else "f")
         if me.page.locator("#trouble").is_visible():
             raise SystemExit(f"{line}: {me.page.locator('#trouble').inner_text()}")
 

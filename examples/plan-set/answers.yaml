@@ -8,15 +8,8 @@ elements:
     '1':
       tread_depth: 10.00 in ± 0.06 in
       riser_height: 8.50 in ± 0.06 in
+      handrail_height: 32.00 in ± 0.07 in
 accepted:
-  site:
-    site:
-      ultimate_wind_speed: 115 MPH
-      exposure_category: B
-      ground_snow_load: 30 PSF
-      seismic_design_category: B
-      frost_depth: 36"
-      climate_zone: '5'
   window:
     W1:
       room: LIVING
@@ -88,6 +81,14 @@ accepted:
       sill_height: 34"
       escape_opening: 'YES'
       exists: 'yes'
+  site:
+    site:
+      ultimate_wind_speed: 115 MPH
+      exposure_category: B
+      ground_snow_load: 30 PSF
+      seismic_design_category: B
+      frost_depth: 36"
+      climate_zone: '5'
   door:
     D1:
       width: 3'-0"
@@ -189,9 +190,21 @@ measured:
   value: 8.50 in ± 0.06 in
   sheet: A2
   file: larch-cottage.pdf
+  page: '3'
+  box:
+  - '914.0'
+  - '963.0'
+  - '914.0'
+  - '1014.0'
+- kind: stair
+  element: '1'
+  fact: handrail_height
+  value: 32.00 in ± 0.07 in
+  sheet: A2
+  file: larch-cottage.pdf
   page: 3
   box:
-  - 914.0
-  - 963.0
-  - 914.0
-  - 1014.0
+  - 614.0
+  - 1077.0
+  - 614.0
+  - 1269.0

@@ -70,7 +70,7 @@ history:
   line: bracing
   by: A. Reviewer
   date: 2026-06-01
-  digest: c8c9b53e262cbfb1
+  digest: 80e3f020701df7f7
 
 - tick: not_shown
   line: trusses
@@ -387,7 +387,7 @@ history:
   line: safety-glazing
   by: A. Reviewer
   date: 2026-06-01
-  digest: 49d288517e4b818d
+  digest: bab2bee7da903e6f
 
 - tick: fine
   line: escape-openings
@@ -549,7 +549,6 @@ history:
   digest: 3f6e91101e5a2a36
   findings:
     stair-handrail 1: needs info
-    handrail-height 1: needs info
     handrail-projection 1: needs info
     handrail-clearance 1: needs info
     handrail-continuity 1: needs info
@@ -569,19 +568,19 @@ history:
   date: 2026-06-01
   digest: d11d182ab5da42f3
 
-- tick: fine
+- tick: not_applicable
   line: window-falls
   by: A. Reviewer
   date: 2026-06-01
   digest: 0f2b338f5fddad57
   findings:
-    window-fall W1: needs info
-    window-fall W2: needs info
-    window-fall W3: needs info
-    window-fall W4: needs info
-    window-fall W5: needs info
-    window-fall W6: needs info
-    window-fall W7: needs info
+    window-fall W1: fails if the clause applies
+    window-fall W2: fails if the clause applies
+    window-fall W3: fails if the clause applies
+    window-fall W4: fails if the clause applies
+    window-fall W5: fails if the clause applies
+    window-fall W6: fails if the clause applies
+    window-fall W7: fails if the clause applies
   facts:
     building.building.accessory_use: none
 
@@ -631,7 +630,7 @@ history:
   line: dwelling-separation
   by: A. Reviewer
   date: 2026-06-01
-  digest: f61729de9c3aad11
+  digest: 8914b5174cca4324
   findings:
     townhouse-separation building: needs info
     two-family-separation building: needs info
@@ -643,7 +642,7 @@ history:
   line: fireblocking
   by: A. Reviewer
   date: 2026-06-01
-  digest: 3b6c7ef87d867f75
+  digest: 19f548d14bf2712f
 
 - tick: fine
   line: sprinklers
@@ -673,7 +672,7 @@ history:
   line: footings
   by: A. Reviewer
   date: 2026-06-01
-  digest: 06564372f666e78f
+  digest: 0734d8de64933c2f
   findings:
     slope-clearance site: needs info
   facts:
@@ -683,7 +682,7 @@ history:
   line: foundation-walls
   by: A. Reviewer
   date: 2026-06-01
-  digest: 4c18b79e0476329d
+  digest: c6c35f7e7387442f
 
 - tick: fine
   line: anchor-bolts
@@ -705,11 +704,10 @@ history:
   line: decay
   by: A. Reviewer
   date: 2026-06-01
-  digest: 01ac4c6d96ed9a8f
+  digest: 31dbf10017ff1ef1
   findings:
     termite-protection building: needs info
   facts:
-    site.site.very_heavy_termites: 'no'
     site.site.termite_hazard: 'yes'
 
 - tick: fine
@@ -724,25 +722,25 @@ history:
   line: girders
   by: A. Reviewer
   date: 2026-06-01
-  digest: 095b0b513bead42d
+  digest: 2d4541c0692d4902
 
 - tick: fine
   line: studs
   by: A. Reviewer
   date: 2026-06-01
-  digest: a5209886649e3911
+  digest: 2356fdc54e1974d8
 
 - tick: fine
   line: headers
   by: A. Reviewer
   date: 2026-06-01
-  digest: 7f5a4b99846ae0c9
+  digest: f6cdc7dc9c4abde9
 
 - tick: fine
   line: sheathing
   by: A. Reviewer
   date: 2026-06-01
-  digest: 8996d52a4e9793e8
+  digest: 6fbb2ebdddf033f6
 
 - tick: fine
   line: rafters
@@ -774,13 +772,13 @@ history:
   line: siding
   by: A. Reviewer
   date: 2026-06-01
-  digest: 8ea1263b826fe34d
+  digest: db9da48cda9f6ca5
 
 - tick: fine
   line: insulation
   by: A. Reviewer
   date: 2026-06-01
-  digest: 06b34d99ebfbacdf
+  digest: c4ecd81c748ab235
   findings:
     efficiency-package building: needs info
     package-envelope building: needs info
@@ -800,7 +798,7 @@ history:
   line: air-sealing
   by: A. Reviewer
   date: 2026-06-01
-  digest: 4d615da484dfab55
+  digest: c15df90ec1c11b8e
   findings:
     air-barrier building: needs info
     air-leakage building: needs info
@@ -829,7 +827,7 @@ history:
   line: ventilation
   by: A. Reviewer
   date: 2026-06-01
-  digest: 408554e5144e7cf0
+  digest: 40f445c1c569ae10
   findings:
     mechanical-ventilation building: needs info
     air-intake building: needs info
@@ -842,6 +840,8 @@ history:
     building.building.work: new
     building.building.envelope_exemption: none
     building.building.energy_path: prescriptive
+    site.site.state: new-jersey
+    site.site.climate_zone: '5'
 
 - tick: fine
   line: appliances
