@@ -142,6 +142,14 @@ def test_a_resubmittal_that_names_no_law_keeps_the_last_rounds(web):
     assert "Resolved" in words(web.resubmit({"sheds.csv": "id,setback\nA,5 ft\n"}))
 
 
+def test_a_resubmittal_with_no_project_file_keeps_the_permits_details_and_scope(web):
+    web.upload({"yard.yaml": "format: 1\nproject: {name: Yard, packs: [irc-2021], scope: deck, applicant: Builders}"})
+    web.resubmit({"guards.csv": "id,height\nA,36 in\n"})
+    report = web.get(f"/api/v1{HERE}").json()
+    assert (report["round"], report["scope"]) == (2, ["deck"])
+    assert report["project"] == {"name": "Yard", "applicant": "Builders"}
+
+
 def test_a_stale_form_shows_the_other_tabs_value_in_a_field_that_it_left_alone(web):
     web.upload(yard("A: {}"))
     form = "facts?kind=shed&element=A"

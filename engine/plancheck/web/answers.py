@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from plancheck.buildings.model import Building, Element, element_words
+from plancheck.buildings.model import Building, Element, Project, element_words
 from plancheck.buildings.proposals import Acceptances
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.nodes import without_places
@@ -98,6 +98,12 @@ class Answers:
     def heading(self) -> "Answers":
         """What is said of the permit, and nothing of the building."""
         return Answers(self.name, details=dict(self.details), scope=list(self.scope))
+
+    def with_heading_of(self, old: Project, new: Project) -> "Answers":
+        """New drawings often come without the project file that named the permit and gave its scope."""
+        details = {key: text for key, text in old.details.items() if key not in new.details} | self.details
+        scope = self.scope or ([] if new.scope else list(map(str, old.scope)))
+        return replace(self, name=self.name or ("" if new.name else old.name), details=details, scope=scope)
 
     def lines(self) -> list[str]:
         facts = [_line(*key, name, text) for key, stated in self.facts.items() for name, text in stated.items()]

@@ -172,7 +172,7 @@ class Submittal:
         return read_files(self._paths(), self.library()).project if self.names else Project()
 
     def _inheriting(self, last: "Submittal") -> "Submittal":
-        report, old = self.check(), last.answers()
+        report, old = self.check(), last.answers().with_heading_of(last.project(), self.project())
         moved = on_new_sheets(old, last.sheets(), self.sheets()) if old.other else old
         kept = moved.carried(last._as_submitted() if old.facts else None, report.submitted, report.law.vocabulary)
         try:
