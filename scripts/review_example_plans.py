@@ -161,6 +161,7 @@ def send_back(me, viewer):
 def resubmit(me, viewer):
     viewer.drop(EXAMPLE / "larch-cottage-revised.pdf")
     viewer.submit("It is a resubmittal")
+    me.page.wait_for_selector("#plan-changes :text('1 sheet unchanged')")
     me.page.locator("#plan-changes").get_by_role("button", name="A2").click()
     me.page.wait_for_selector("#stage .changed")
     viewer.comes_to("A2")
