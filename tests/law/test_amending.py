@@ -132,6 +132,12 @@ def test_an_adjusted_fact_reaches_every_rule_of_every_pack(check, write):
     assert (of(report, "it").provided.value, of(report, "it").citation.amended_by) == (pytest.approx(110), "O")
 
 
+def test_an_ordinance_that_adjusts_a_fact_is_cited_though_it_also_adds_an_idle_exception(check):
+    amendments = "adjust: site.gust, formula: 'max(gust, 110 mph)', by: O", "replace: wind, also_unless: movable, by: O"
+    finding = of(check(*amendments, facts="height: 10 ft, movable: no"), "wind")
+    assert (finding.outcome, finding.citation.amended_by) == ("fail", "O")
+
+
 def test_a_fact_that_falls_back_on_an_adjusted_one_is_adjusted(check, write):
     write("sheds.yaml", pack(rule('front_cladding == "sheet"')))
     adjustment = """adjust: shed.cladding, formula: 'if cladding == "board" then "sheet" else cladding', by: O"""

@@ -5,6 +5,7 @@ import yaml
 
 import plancheck
 from paths import ROOT
+from plancheck.law.library import Library
 from state_changes import FOLDER
 
 STATES = sorted(path.stem for path in FOLDER.glob("*.txt"))
@@ -34,6 +35,25 @@ def test_only_california_fails_a_house_with_no_sprinklers(house, check, state):
     house["building"]["sprinklered"] = "no"
     failed = [f.citation.clause for f in check(state) if "sprinklers" in f.rule and f.outcome == "fail"]
     assert failed == (["R309.2"] if state == "california" else [])
+
+
+@pytest.mark.parametrize("state", STATES)
+def test_a_stated_climate_zone_serves_whether_or_not_the_state_keeps_the_energy_chapter(write, state):
+    attic = "{area: 600 ft2, vented: yes, vent_area: 2 ft2, upper_vent_area: 0.9 ft2, ceiling_vapor_retarder: none}"
+    text = f"format: 1\nsite: {{climate_zone: 7}}\nelements: {{attic: {{A1: {attic}}}}}\n"
+    findings = plancheck.check(write("attic.yaml", text), jurisdiction=state).findings
+    # In zone 7 the smaller vents need a vapor retarder. Pennsylvania asks for either it or the balance.
+    expected = "pass" if state == "pennsylvania" else "fail"
+    assert [finding.outcome for finding in findings if finding.rule == "attic-vent-area"] == [expected]
+
+
+@pytest.mark.parametrize(
+    "state", ["arkansas", "georgia", "montana", "new-york", "oregon", "south-carolina", "washington"]
+)
+def test_no_part_of_a_dropped_energy_chapter_is_listed_beside_the_chapter(state):
+    clauses = [omission.clause for omission in Library().law(jurisdiction=state).omissions]
+    assert "Chapter 11" in clauses
+    assert [clause for clause in clauses if clause.startswith("N11")] == []
 
 
 def test_washingtons_allowances_for_lofts_and_replacements_are_not_cited_on_an_ordinary_house(check):

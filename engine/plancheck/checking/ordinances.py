@@ -105,7 +105,11 @@ def _trials(law: Law, rule: Rule) -> dict[Ordinance, _Trial]:
     needed = rule_dependencies(law, rule)
     keys = {"rule": {rule.key}, "value": needed.values.keys(), "table": needed.tables.keys()}
     ordinances = (change.ordinance for change in law.changes if change.key in keys[change.sort])
-    return {ordinance: _trial(law, rule, ordinance) for ordinance in dict.fromkeys(ordinances)}
+    # An adjustment, or a change that is not encoded, leaves no earlier wording to compare.
+    comparable = {(change.key, change.ordinance) for change in law.changes}
+    values = needed.values.items()
+    untried = {by for key, value in values for by in value.citation.amendments if (key, by) not in comparable}
+    return {by: _Trial() if by in untried else _trial(law, rule, by) for by in dict.fromkeys(ordinances)}
 
 
 def _trial(law: Law, rule: Rule, ordinance: Ordinance) -> _Trial:

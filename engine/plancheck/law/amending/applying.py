@@ -10,6 +10,7 @@ from plancheck.documents.nodes import Items, Section, Text
 from plancheck.errors import Problems, Refusal, Source, quoted
 from plancheck.law.amending.amendments import Amendment
 from plancheck.law.amending.blame import still_needed
+from plancheck.law.amending.clauses import Clauses, sections_of
 from plancheck.law.amending.targets import ADJUSTED, check_clashes, creates, in_clause, named, new_key, only_one
 from plancheck.law.own_names import make_room
 from plancheck.law.text.law_files import written_by_user
@@ -53,8 +54,15 @@ def _still_left_out(
     """A clause that a place deletes outright has nothing left to check."""
     standing = [item for item in provisions.values() if not (item.unsettled and item.unsettled.deleted)]
     deleted = [item.clauses for item in amendments if item.action == "delete" and item.clauses and item.by]
-    gone = [clauses for clauses in deleted if not any(map(clauses.share_of, standing))]
-    return tuple(item for item in omissions if not any(clauses.share_of(item) == 1 for clauses in gone))
+
+    def is_gone(omission: Omission, clauses: Clauses) -> bool:
+        """What is spared of a long run of clauses keeps only the omissions of its own section."""
+        if clauses.share_of(omission) < 1:
+            return False
+        left = [item for item in standing if clauses.share_of(item) and item.sort in ("rule", "obligation")]
+        return not any(section.share_of(item) for section in sections_of(omission) for item in left)
+
+    return tuple(item for item in omissions if not any(is_gone(item, clauses) for clauses in deleted))
 
 
 def left_out(amendment: Amendment, owner: str) -> Omission:

@@ -74,6 +74,11 @@ def citing(clauses: Clauses, provisions: Provisions, spared: Iterable[Key] = ())
     return [key for key, provision in provisions.items() if key not in left_out and clauses.share_of(provision)]
 
 
+def sections_of(omission: Omission) -> list[Clauses]:
+    """The whole sections that it lies in: R311 for R311.7.5."""
+    return [Clauses(first.partition(".")[0], last.partition(".")[0]) for first, last in _spans(omission.clause)]
+
+
 @lru_cache(maxsize=8192)
 def _spans(cited: str) -> tuple[tuple[str, str], ...]:
     """`R1.1 and R2 to R4` cites R1.1 to R1.1, and R2 to R4. An item or an exception is no clause."""

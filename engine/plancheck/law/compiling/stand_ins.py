@@ -31,8 +31,9 @@ StandIns = dict[tuple[str, str], StandIn]
 
 
 def find_suppliers(values: Values, vocabulary: Vocabulary, problems: Problems) -> StandIns:
+    """A value that goes with a deleted clause supplies nothing, and the building states the fact again."""
     suppliers: StandIns = {}
-    for text, provision in values:
+    for text, provision in (entry for entry in values if not (entry[1].unsettled and entry[1].unsettled.deleted)):
         kind, _, name = (provision.former_name or provision.name).partition(".")
         with problems.gathering(provision.source, name):
             if fact := _supplied_fact(provision, kind, name, vocabulary):

@@ -49,6 +49,6 @@ def without_unused(law: Law, deleted: set[str]) -> Law:
     former = [version for change in law.changes for version in (change.before, change.after)]
     kept += [node for rule in former if isinstance(rule, Rule) for node in rule.formulas]
     kept += [value.expression for value in former if isinstance(value, Value)]
-    unused = deleted - dependencies(law, kept).values.keys() - set(law.supplied.values())
+    unused = deleted - dependencies(law, kept).values.keys()
     values = {key: value for key, value in law.values.items() if key not in unused}
     return replace(law, values=values, tables={key: table for key, table in law.tables.items() if key not in unused})
