@@ -300,6 +300,14 @@ adopts:
         review: >-
           Table R330.5 allows more only beside noncombustible walls, or well clear of dwellings and lot lines, and no unit over
           20 kWh. Check the battery against that table or the California Fire Code.
+      - add: permeable-floor-drainage
+        by: California Residential Code R304.1
+        clause: R304.1
+        title: The moisture barrier under a permeable floor drains the water that reaches it
+        category: inspection
+        for: exposed_wood
+        when: [location == "under-permeable-floor", moisture_barrier]
+        evidence: read
       - add: balcony-ventilation
         by: California Residential Code R304.1.3
         clause: R304.1.3
@@ -338,6 +346,22 @@ adopts:
         for: stud_wall
         when: exterior_studs
         evidence: read
+      - add: steel-floor-stamp
+        by: California Residential Code R301.1.3.3
+        clause: R301.1.3.3
+        title: A California architect or engineer stamps a dwelling's floor of steel framing
+        category: design
+        for: floor_joist
+        when: size == "steel"
+        evidence: read
+      - add: steel-roof-stamp
+        by: California Residential Code R301.1.3.3
+        clause: R301.1.3.3
+        title: A California architect or engineer stamps a dwelling's roof of steel framing, concrete or insulated panels
+        category: design
+        for: roof
+        when: framing in ["steel", "other"]
+        evidence: read
 
       # Roofs and chimneys
       - replace: truss-seal
@@ -353,12 +377,12 @@ adopts:
         by: California Residential Code R1003.3
         when:
           - construction == "masonry"
-          - site.seismic_design_category in ["C", "D0", "D1", "D2"]
+          - site.high_seismic_framing or site.seismic_design_category == "C"
       - replace: chimney-anchorage
         by: California Residential Code R1003.4
         when:
           - construction == "masonry"
-          - site.seismic_design_category in ["C", "D0", "D1", "D2"]
+          - site.high_seismic_framing or site.seismic_design_category == "C"
       - add: spark-arrester
         by: California Residential Code R1003.9.2
         clause: R1003.9.2
@@ -406,4 +430,5 @@ not_encoded:
   - {clause: R401.4.1.1, about: "The soil reports that a city or county requires for a subdivision"}
   - {clause: R702.7.3, about: "The climate zone of each county. State the zone of the International Energy Conservation Code, not that of the California Energy Code"}
   - {clause: R806.1.1 and R902.1.1, about: "Vents and roofs under the California Wildland-Urban Interface Code"}
+  - {clause: R330.5 and R330.7, about: "The limit of 600 kWh on all the batteries of a property, and the link from a battery's heat alarm to the smoke alarms"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out, among them wildfire and green building rules"}

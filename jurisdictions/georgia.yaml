@@ -6,10 +6,6 @@ about: >-
   was read in an unofficial transcription (github.com/thexqin/us-building-codes-dataset, January 2026), and the date is that
   copy's. The state's own text and any later amendments were not seen.
 
-site:
-  # The model code's map of termites is a figure, and was not seen.
-  very_heavy_termites: {value: yes, by: "Georgia Residential Code Figure R305.4", evidence: unconfirmed}
-
 adopts:
   - pack: irc-2024
     from: 2026-01-01
@@ -175,3 +171,4 @@ not_encoded:
   - {clause: R323.1.1.3, about: The clearances at an elevator's hoistway doors}
   - {clause: R326.6, about: Toilets for construction workers}
   - {clause: Figure R507.5.2(1), about: The state's added detail of a corner beam over a post}
+  - {clause: Figure R305.4, about: "The map of termites, which was not seen. The limits on foam near the ground apply only if the site states very heavy termites"}

@@ -475,4 +475,5 @@ not_encoded:
   - {clause: R322.2.3, about: "The design of piles in a flood hazard area to ASCE 24"}
   - {clause: R327.2, about: "The state's changes to the code for pools and spas"}
   - {clause: N.J.A.C. 5:23, about: "The state's rules on alternatives, submittals and inspections, which take the place of Chapter 1"}
+  - {clause: R406.1.2 and R406.4.1, about: "The ground in a crawl space, which may not be below the bottom of the footings, and the gravel or stone of a basement's base course"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out"}

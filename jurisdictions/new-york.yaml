@@ -198,7 +198,9 @@ adopts:
       # Solar panels
       - replace: solar-pathways
         by: Residential Code of New York State R329.6.1
-        also_unless: pathways >= 1 and review("Check whether that is so.")
+        also_unless: >-
+          pathways >= 1 and review("The state asks for no pathway on the slope with the panels if the opposite or the next slope is an
+          access roof. Check whether that is so.")
         note: Pathways on opposite slopes must not rest on the same rafters or trusses.
       - replace: solar-ridge-setback
         by: Residential Code of New York State R329.6.2 and R329.6.2.1

@@ -529,6 +529,14 @@ adopts:
           Check the soffits and their backing, that no soffit vent is within 4 ft of a fire wall or lot line, any eave that
           crosses the line, and the sound rating of Appendix K.
         evidence: read
+      - add: two-family-lot-line
+        by: North Carolina Residential Code R202
+        clause: R302.2
+        title: Two attached units on different lots are townhouses
+        for: dwelling_separation
+        when: [not building.townhouse, form != "floor", on_lot_line]
+        review: The state counts two units that a lot line parts as townhouses (R202). State the building as one, and check it again.
+        evidence: read
       - delete: clause R302.13
         by: North Carolina Residential Code R302.13
       - replace: glazed_panel.hazard_beside_door
@@ -828,9 +836,13 @@ adopts:
           moisture_protection == "waterproofing" or (not building.lived_in_basement and
           review("The state requires waterproofing around any occupiable space below grade. Decide whether this basement is one."))
         correction: Waterproof the basement wall.
-      - replace: column-restraint
+      - add: column-top-restraint
         by: North Carolina Residential Code R407.3
-        note: The state also requires restraint at the top.
+        clause: R407.3
+        title: Each column is held against sideways movement at its top as well as its base
+        category: inspection
+        for: column
+        evidence: read
 
       # Crawl spaces and slabs
       - replace: crawl-space-moisture
@@ -875,6 +887,11 @@ adopts:
       - replace: crawl-space-access-size
         by: North Carolina Residential Code R408.8 and R409.11
         require: [access_width >= 18 in, access_length >= 24 in]
+      - replace: crawl-space-workmanship
+        by: North Carolina Residential Code R408.1.3, R408.2, R408.9 and R409.2.1
+        title: >-
+          The crawl space is cleared of plants, forms and debris, vents are screened with openings of at most 1/4 in, and any ground
+          cover is of 6 mils and lapped 12 in
       - delete: crawl-space-floor-insulation
         by: North Carolina Residential Code R408.8
       - replace: slab-fill
@@ -889,6 +906,9 @@ adopts:
         by: North Carolina Residential Code R505
         clause: R301.1.3
         review: The state deletes the section on steel floors. Check the floor against AISI S230 or an engineered design.
+      - replace: floor-truss-drawings
+        by: North Carolina Residential Code R502.11.1 and R502.11.4
+        title: Design drawings of the floor trusses, by a registered design professional
       - delete: clause R507
         by: North Carolina Residential Code R507
       - add: deck-construction
@@ -944,9 +964,13 @@ adopts:
       - replace: eifs-drainage
         by: North Carolina Residential Code R703.9.1
         when: none
-      - replace: wall-flashing
+      - add: aluminum-flashing
         by: North Carolina Residential Code R703.4
-        note: The state bars aluminum flashing against cement, except as counterflashing.
+        clause: R703.4
+        title: No aluminum flashing touches cement, except as counterflashing
+        category: inspection
+        for: wall_covering
+        evidence: read
       - replace: veneer-inspection
         by: North Carolina Residential Code R703.8.5 and R703.8.6
         title: The veneer has flashing at its base, lapped 2 in behind the barrier, with weepholes at most 48 in apart
@@ -1083,7 +1107,8 @@ adopts:
       # Paths
       - replace: building.envelope_regulated
         by: North Carolina Residential Code N1101.1 and N1102.1
-        formula: envelope_exemption == "none" and work != "repair" and accessory_use != "detached-garage"
+        formula: envelope_exemption in ["none", "log-home"] and work != "repair" and accessory_use != "detached-garage"
+        note: The state deletes the exemption for log homes.
       - delete:
           [efficiency-package, needs_package, package-envelope, package-envelope-shgc, package-hvac, package-water-heating,
            package-ducts, package-air-sealing]
@@ -1110,6 +1135,12 @@ adopts:
         by: North Carolina Residential Code N1106.4
         require: energy_rating_index <= rating_index_limits(site.energy_zone, index_counts_renewables)
         note: none
+      - replace: performance-report
+        by: North Carolina Residential Code N1105.4.2
+        title: A report of the energy simulation of the design
+      - replace: rating-index-report
+        by: North Carolina Residential Code N1106.5 and N1106.6.2
+        title: A report of the energy rating index, verified by a licensed design professional or a certified HERS rater
       - replace: lighting-efficacy
         by: North Carolina Residential Code N1104.1
         title: At least 75% of the lighting is of high efficacy
@@ -1214,6 +1245,22 @@ adopts:
         formula: >-
           if sunroom_glazing then (if product == "skylight" then 0.75 U else 0.45 U) else if product == "skylight" then
           fenestration_limits.skylight(site.energy_zone) else fenestration_limits.vertical(site.energy_zone)
+      - add: isolated-garage-insulation
+        by: North Carolina Residential Code N1102.2.13
+        clause: N1102.2.13
+        title: Only a sunroom takes the lower insulation for thermal isolation
+        for: insulated_assembly
+        when: [thermally_isolated, building.attached_garage]
+        review: This code has no allowance for a heated garage. Check that the assembly belongs to a sunroom.
+        evidence: read
+      - add: isolated-garage-glazing
+        by: North Carolina Residential Code N1102.3.5
+        clause: N1102.3.5
+        title: Only a sunroom takes the higher U-factors for thermal isolation
+        for: fenestration
+        when: [thermally_isolated, building.attached_garage]
+        review: This code has no allowance for a heated garage. Check that the product belongs to a sunroom.
+        evidence: read
       - delete: [fenestration-tables-differ, only_r_table_allows, high_or_windborne]
         by: North Carolina Residential Code Table N1102.1.2
       - replace: fenestration-u-factor
@@ -1348,10 +1395,12 @@ adopts:
         note: The state does not let the official ask for the calculations.
       - replace: dryer-outlet
         by: North Carolina Residential Code M1502.3
-        note: Soffit vents do not count as openings. The outlet is also at least 12 in above grade, or in an areaway.
+        note: Soffit vents do not count as openings.
       - replace: dryer-duct-workmanship
-        by: North Carolina Residential Code M1502.4.2
-        title: The dryer duct is supported every 4 ft and sealed, with no screws inside it
+        by: North Carolina Residential Code M1502.3 and M1502.4.2
+        title: >-
+          The dryer duct is supported every 4 ft and sealed, with no screws inside it. Its outlet has a damper and no screen, and is
+          12 in above grade or above the bottom of an areaway
       - delete: dryer-booster-fan
         by: North Carolina Residential Code M1502.4.5
       - replace: makeup-air
@@ -1367,11 +1416,14 @@ adopts:
         for: exhaust_fan
         when: ducted
         evidence: read
-      - replace: exhaust-outlet
-        by: North Carolina Residential Code M1504.3
-        note: >-
-          The state counts windows that do not open among the openings. Exhaust may not blow onto a walk, balcony or deck
-          (M1501.1).
+      - add: exhaust-outlet-place
+        by: North Carolina Residential Code M1501.1 and M1504.3
+        clause: M1506.3
+        title: An exhaust outlet is 3 ft from windows that do not open too, and does not blow onto a walk, balcony or deck
+        category: inspection
+        for: exhaust_fan
+        when: ducted
+        evidence: read
 
 checklist:
   topics:
@@ -1394,7 +1446,7 @@ not_encoded:
   - {clause: R302.5.1, about: The 3/8 in fire-retardant-treated panel allowed on an attic pull-down stair in a garage}
   - {clause: R310.2.5, about: "The terms on which a roof window may serve for escape. One that is listed is checked as any other window"}
   - {clause: R311.7.10.3, about: The rules for bowed treads other than their least depth}
-  - {clause: Chapters 45 and 46, about: The state's own provisions for high wind}
+  - {clause: Chapters 45 and 46, about: The state's own provisions for high wind and for floods}
   - {clause: R101.2.1, about: "The exemption of an accessory building that is at most 12 ft in every dimension. One that is described is checked"}
   - {clause: R311.1, about: "The egress door of an accessory building, and the way out of one that has no habitable room"}
   - {clause: Chapter 47, about: "the state's own rules for decks, which were not seen"}
@@ -1404,4 +1456,6 @@ not_encoded:
   - {clause: R331 to R334, about: "The added sections on docks and bulkheads, licensed care homes and demolition"}
   - {clause: R101.2.1 and R101.2.2, about: "The wood foundation allowed under a small accessory building, and the accessory structures that the code does not cover"}
   - {clause: Chapter 11, about: "the state's details for installing insulation and sealing air leaks, and its rules for existing buildings"}
+  - {clause: R202, about: "The state's wider meanings of a story above grade, which takes in more basements, and of attic storage, which is any floored area. Both are taken as stated"}
+  - {clause: R905.1.2, about: "Where January averages 25°F or less, the state requires an ice barrier. State that one is required"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out"}

@@ -405,6 +405,15 @@ adopts:
         require: weathering == "severe" or (weathering == "moderate" and not county_criteria.severe(county))
         correction: Specify concrete for the weathering that Table R301.2 gives for this county.
         evidence: read
+      - add: county-freezing-index
+        by: Oregon Residential Specialty Code Table R301.2
+        clause: Table R301.2
+        title: The site's air freezing index is at least that of its county
+        for: site
+        when: [stated(county), stated(air_freezing_index), 'county in ["Baker", "Crook", "Grant", "Harney"]']
+        require: air_freezing_index >= 2000
+        correction: The air freezing index is taken as {found}. Use {limit}, as the state sets for this county.
+        evidence: read
       - delete: [debris-protection, debris-panels, debris_region]
         by: Oregon Residential Specialty Code R301.2.1.2
       - delete: [topographic-wind, wind_speeds_up]
@@ -451,9 +460,17 @@ adopts:
       - replace: dwelling_separation.two_family_rating
         by: Oregon Residential Specialty Code R302.3
         formula: if building.sprinklered and building.sprinklers_to_nfpa_13d then 0.5 h else 1 h
-      - replace: two-family-rating
+      - add: two-family-lot-line
         by: Oregon Residential Specialty Code R302.3.2
-        note: Where a lot line parts the units, use two 1-hour walls or the rules for townhouses.
+        clause: R302.3.2
+        title: Two units on different lots are parted by two 1-hour walls, or as townhouses are
+        for: dwelling_separation
+        when: [not building.townhouse, form != "floor", on_lot_line]
+        require:
+          - fire_rating >= required_rating
+          - form == "double-wall" or review("Check the common wall against the state's rules for townhouses (R302.2).")
+        correction: Provide two 1-hour walls at the lot line, a townhouse wall of R302.2, or an approved equal.
+        evidence: read
 
       # Concealed spaces, fixtures, glazing and decay
       - replace: under-stair-lining
@@ -665,6 +682,16 @@ adopts:
         evidence: read
       - delete: crawl-space-floor-insulation
         by: Oregon Residential Specialty Code R408.8
+      - replace: crawl-space-workmanship
+        by: Oregon Residential Specialty Code R408.2.1 and R408.3
+        title: >-
+          The crawl space is cleared of plants, forms and debris, vents are screened with openings of at most 1/4 in, and the ground
+          cover runs 12 in up the walls and is lapped 12 in, or 6 in and sealed in a closed space
+      - replace: slab-workmanship
+        by: Oregon Residential Specialty Code R506.2.3
+        title: >-
+          Topsoil and vegetation are removed, fill is compacted, joints in a vapor retarder are lapped 12 in, and any steel is held
+          between the middle and the upper third of the slab
       - replace: slab-vapor-retarder
         by: Oregon Residential Specialty Code R506.2.3
         require: vapor_retarder_mils >= 6
@@ -674,6 +701,14 @@ adopts:
       - replace: floor-seismic-dead-load
         by: Oregon Residential Specialty Code R301.2.2.2
         require: dead_load <= 15 psf
+      - add: deck-near-lot-line
+        by: Oregon Residential Specialty Code R302.1
+        clause: R302.1
+        title: An attached deck that needs a permit is 2 ft from the lot line, and is fire-protected within 3 ft of it
+        category: submittal
+        for: deck
+        when: support == "ledger"
+        evidence: read
       - replace: deck-lumber-decay
         by: Oregon Residential Specialty Code R507.2.1
         note: Wood that a roof keeps dry needs no protection (R317.1).
@@ -1159,9 +1194,13 @@ adopts:
         require: drainage != "none"
         correction: Provide a 1/8 in space behind the covering, a barrier that drains, or pan flashing at each window sill.
         evidence: read
-      - replace: wall-flashing
+      - add: kick-out-flashing
         by: Oregon Residential Specialty Code R703.4
-        note: The state also requires kick-out flashing wherever a roof meets a wall.
+        clause: R703.4
+        title: There is kick-out flashing wherever a roof ends against a wall
+        category: inspection
+        for: wall_covering
+        evidence: read
 
       # Roofs
       - replace: truss-snow-load
@@ -1186,7 +1225,14 @@ adopts:
         by: Oregon Residential Specialty Code R806.5
         require: [insulation != "air-permeable", condensation_insulation >= 20 R]
         correction: Provide R-20 of rigid insulation above the sheathing, or of air-impermeable insulation against its underside.
-        note: Recessed lights and fans also need R-20 of such insulation above them.
+      - add: recessed-fixture-insulation
+        by: Oregon Residential Specialty Code R806.5
+        clause: R806.5
+        title: In an unvented roof, recessed lights and fans have R-20 of rigid or air-impermeable insulation above them
+        category: inspection
+        for: attic
+        when: not vented
+        evidence: read
       - delete: [condensation_control, warm_climate]
         by: Oregon Residential Specialty Code R806.5
       - replace: roof_covering.high_wind_underlayment
@@ -1377,4 +1423,6 @@ not_encoded:
   - {clause: R322.3.5, about: "The use of enclosed space up to 1 ft above the required elevation in a coastal flood zone"}
   - {clause: R327, about: "Wildfire hazard mitigation, where a municipality adopts it"}
   - {clause: Table R502.5, about: "The state's table for floor girders in a crawl space"}
+  - {clause: R202, about: "The state's meanings of a story, which takes in a tall under-floor space, and of story height. Both are taken as stated"}
+  - {clause: R905.1.2, about: "Where January averages 25°F or less, the state requires an ice barrier. State that one is required"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out"}

@@ -8,10 +8,6 @@ about: >-
 
 metric_figures: {8 in: 203 mm}
 
-site:
-  # The model code's map of termites is a figure, and was not seen.
-  very_heavy_termites: {value: yes, by: "South Carolina Residential Code Figure R318.4", evidence: unconfirmed}
-
 adopts:
   - pack: irc-2021
     from: 2023-01-01
@@ -71,18 +67,31 @@ adopts:
         require: floor_area <= area_below * 3 / 4
 
       # Termites
+      - add: termites_not_very_heavy
+        by: South Carolina Residential Code R318.4
+        for: site
+        clause: R318.4
+        about: The site is outside the areas of very heavy termites. The map was not seen, so this is not assumed
+        formula: >-
+          not very_heavy_termites and review("This applies where Figure R318.4 shows very heavy termites. Check whether it does
+          here.")
       - replace: foam-termites
         by: South Carolina Residential Code R318.4
-        unless: >-
-          termite_protected and review("The state deletes the exception for an added method of protection. Check that every structural
-          member is noncombustible or treated.")
+        when: termite_exposure != "none"
+        unless:
+          - site.termites_not_very_heavy
+          - >-
+            termite_protected and review("The state deletes the exception for an added method of protection. Check that every
+            structural member is noncombustible or treated.")
       - add: foam-inspection-gap
         by: South Carolina Residential Code R318.4 and R318.5
         clause: R318.4 and R318.5
         title: Foam leaves a strip along the sill plate open for termite inspection
         for: foam_plastic
-        when: [site.very_heavy_termites, 'location in ["crawl-space", "rim-joist"] or termite_exposure != "none"']
-        unless: termite_protected and review("Check that every structural member is noncombustible or treated.")
+        when: location in ["crawl-space", "rim-joist"] or termite_exposure != "none"
+        unless:
+          - site.termites_not_very_heavy
+          - termite_protected and review("Check that every structural member is noncombustible or treated.")
         require: termite_inspection_gap >= 6 in
         correction: The strip left bare of foam along the sill plate is {found}. Widen it to {limit}.
         evidence: read

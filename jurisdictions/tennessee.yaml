@@ -326,6 +326,22 @@ adopts:
         require: counted_shgc <= fenestration_limits.shgc(site.energy_zone)
         correction: The solar heat gain coefficient is {found}. Use products that average {limit}.
         evidence: read
+      - add: isolated-garage-insulation
+        by: Tennessee Residential Code N1102.1.2
+        clause: N1102.2.13
+        title: Only a sunroom takes the lower insulation for thermal isolation
+        for: insulated_assembly
+        when: [thermally_isolated, building.attached_garage]
+        review: This code has no allowance for a heated garage. Check that the assembly belongs to a sunroom.
+        evidence: read
+      - add: isolated-garage-glazing
+        by: Tennessee Residential Code N1102.1.2
+        clause: N1102.3.5
+        title: Only a sunroom takes the higher U-factors for thermal isolation
+        for: fenestration
+        when: [thermally_isolated, building.attached_garage]
+        review: This code has no allowance for a heated garage. Check that the product belongs to a sunroom.
+        evidence: read
 
       # Total UA
       - add: allowed_ua

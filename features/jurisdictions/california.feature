@@ -736,3 +736,96 @@ Feature: California
     Given a fireplace with:
       | construction | factory-built |
     Then obligation fireplace-emissions is required
+
+  Scenario Outline: Chimneys are reinforced and anchored from category C up, if they are of masonry
+    Given the site has:
+      | seismic design category | <category> |
+    And a chimney with:
+      | construction  | <construction> |
+      | position      | exterior       |
+      | width         | 30 in          |
+      | thickness     | 20 in          |
+      | vertical bars | 0              |
+      | tie spacing   | 24 in          |
+      | anchored      | no             |
+    Then rule chimney-bars <outcome>
+    And rule chimney-ties <outcome>
+    And rule chimney-anchorage <outcome>
+
+    Examples:
+      | category | construction  | outcome        |
+      | D1       | masonry       | fails          |
+      | E        | masonry       | fails          |
+      | B        | masonry       | does not apply |
+      | D1       | factory-built | does not apply |
+
+  Scenario Outline: Steel floors and roofs are stamped
+    Given a floor joist with:
+      | size | <joist> |
+    And a roof with:
+      | framing | <framing> |
+    Then obligation steel-floor-stamp is <duty>
+    And obligation steel-roof-stamp is <duty>
+
+    Examples:
+      | joist | framing | duty         |
+      | steel | steel   | required     |
+      | steel | other   | required     |
+      | 2x10  | rafters | not required |
+
+  Scenario Outline: The barrier under a permeable floor drains
+    Given an exposed wood with:
+      | location         | <location> |
+      | moisture barrier | <barrier>  |
+    Then obligation permeable-floor-drainage is <duty>
+
+    Examples:
+      | location              | barrier | duty         |
+      | under-permeable-floor | yes     | required     |
+      | under-permeable-floor | no      | not required |
+      | on-slab               | yes     | not required |
+
+  Scenario Outline: One unit holds 20 kWh, a closet 40 and the ground beside a wall 100
+    Given a battery system with:
+      | listed for dwellings | <exempt>   |
+      | listed ul 9540       | yes        |
+      | unit energy          | <unit>     |
+      | location             | <location> |
+      | total energy         | <total>    |
+    Then rule battery-energy <outcome>
+
+    Examples:
+      | exempt | unit     | location        | total    | outcome        |
+      | no     | 20.1 kWh | attached-garage | 21 kWh   | needs review   |
+      | yes    | 20.1 kWh | attached-garage | 21 kWh   | does not apply |
+      | no     | 20 kWh   | utility-space   | 40 kWh   | does not apply |
+      | no     | 20 kWh   | utility-space   | 40.1 kWh | needs review   |
+      | no     | 20 kWh   | outside-ground  | 100 kWh  | does not apply |
+
+  Scenario: The state's own duties leave other work alone
+    Given a slab with:
+      | use | garage |
+    And a stud wall with:
+      | position | interior |
+    And a fireplace with:
+      | construction | masonry |
+    And a roof truss with:
+      | design drawings | no |
+    And there is no plumbing fixture
+    Then obligation capillary-break is not required
+    And obligation rodent-proofing is not required
+    And obligation fireplace-emissions is not required
+    And rule truss-seal does not apply
+    And rule fixture-spacing does not apply
+
+  Scenario: A closed crawl space still needs a path for its air, and a deck carries 60 psf
+    Given the site has:
+      | ground snow load | 0 psf |
+    And a crawl space with:
+      | area        | 1000 ft2    |
+      | ventilation | exhaust-fan |
+      | airflow     | 20 cfm      |
+      | air pathway | no          |
+    And a deck
+    Then rule closed-crawl-space-air fails
+    And the deck load is 60.0 psf

@@ -211,12 +211,6 @@ Feature: Georgia's amendments
       | attic    | no    | fails          |
       | room     | no    | does not apply |
 
-  @clause:R305.4
-  Scenario: Foam below grade fails provisionally, since the map of termites was not seen
-    Given a foam plastic with:
-      | termite exposure | below-grade |
-    Then rule foam-termites fails provisionally
-
   @clause:R301.1.3
   Scenario: A straw wall and a building beyond the model code go to review
     Given a straw-bale wall

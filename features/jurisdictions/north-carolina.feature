@@ -1816,3 +1816,67 @@ Feature: North Carolina
     And table county_zones has 46 rows whose zone is 3
     And table county_zones has 48 rows whose zone is 4
     And table county_zones has 6 rows whose zone is 5
+
+  Scenario Outline: What is thermally isolated may be a heated garage, which has no allowance
+    Given the building has:
+      | attached garage | <garage> |
+    And an insulated assembly with:
+      | thermally isolated | <isolated> |
+    And a fenestration with:
+      | thermally isolated | <isolated> |
+    Then rule isolated-garage-insulation <outcome>
+    And rule isolated-garage-glazing <outcome>
+
+    Examples:
+      | garage | isolated | outcome        |
+      | yes    | yes      | needs review   |
+      | no     | yes      | does not apply |
+      | yes    | no       | does not apply |
+
+  Scenario Outline: A log home's envelope is not exempt
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | envelope exemption | <exemption>  |
+      | energy path        | prescriptive |
+    And an insulated assembly with:
+      | part    | ceiling |
+      | r value | 19 R    |
+    Then rule ceiling-insulation <outcome>
+
+    Examples:
+      | exemption  | outcome        |
+      | log-home   | fails          |
+      | low-energy | does not apply |
+
+  @clause:R302.2
+  Scenario Outline: Two attached units on different lots are townhouses
+    Given the building has:
+      | townhouse | <townhouse> |
+    And a dwelling separation with:
+      | form        | <form>     |
+      | on lot line | <lot line> |
+    Then rule two-family-lot-line <outcome>
+
+    Examples:
+      | townhouse | form        | lot line | outcome        |
+      | no        | common-wall | yes      | needs review   |
+      | no        | common-wall | no       | does not apply |
+      | no        | floor       |          | does not apply |
+      | yes       | common-wall |          | does not apply |
+
+  Scenario Outline: Columns, siding and exhaust outlets bring the state's own duties
+    Given a column
+    And a wall covering
+    And an exhaust fan with:
+      | serves          | kitchen    |
+      | listed ductless | <ductless> |
+    Then obligation column-top-restraint is required
+    And obligation aluminum-flashing is required
+    And obligation exhaust-outlet-place is <duty>
+    And obligation exhaust-duct-design is <duty>
+
+    Examples:
+      | ductless | duty         |
+      | no       | required     |
+      | yes      | not required |

@@ -1514,3 +1514,54 @@ Feature: Oregon's amendments
       | metal    | 143 mph | needs review |
       | solar    | 142 mph | passes       |
       | solar    | 143 mph | needs review |
+
+  @clause:R302.3.2
+  Scenario Outline: A single 1-hour wall does not part two units on different lots
+    Given the building has:
+      | townhouse   | <townhouse> |
+      | sprinklered | no          |
+    And a dwelling separation with:
+      | form        | <form>     |
+      | fire rating | <rating>   |
+      | on lot line | <lot line> |
+    Then rule two-family-lot-line <outcome>
+
+    Examples:
+      | townhouse | form        | rating | lot line | outcome        |
+      | no        | double-wall | 1 h    | yes      | passes         |
+      | no        | common-wall | 1 h    | yes      | fails          |
+      | no        | common-wall | 2 h    | yes      | needs review   |
+      | no        | common-wall | 1 h    | no       | does not apply |
+      | no        | floor       | 1 h    |          | does not apply |
+      | yes       | common-wall | 1 h    |          | does not apply |
+
+  Scenario Outline: Four counties have an air freezing index of 2,000
+    Given the site has:
+      | county             | <county> |
+      | air freezing index | <index>  |
+    Then rule county-freezing-index <outcome>
+
+    Examples:
+      | county | index | outcome        |
+      | Baker  | 2000  | passes         |
+      | Crook  | 1999  | fails          |
+      | Grant  | 1500  | fails          |
+      | Harney | 1500  | fails          |
+      | Lake   | 1500  | does not apply |
+      | Baker  |       | does not apply |
+      |        | 1500  | does not apply |
+
+  Scenario Outline: Decks, siding and unvented roofs bring the state's own duties
+    Given a deck with:
+      | support | <support> |
+    And an attic with:
+      | vented | <vented> |
+    And a wall covering
+    Then obligation deck-near-lot-line is <duty>
+    And obligation recessed-fixture-insulation is <duty>
+    And obligation kick-out-flashing is required
+
+    Examples:
+      | support       | vented | duty         |
+      | ledger        | no     | required     |
+      | free-standing | yes    | not required |

@@ -189,7 +189,9 @@ Feature: South Carolina's amendments
 
   @clause:R318.4 @clause:R318.5
   Scenario Outline: Foam leaves 6 in open for termite inspection
-    Given a foam plastic with:
+    Given the site has:
+      | very heavy termites | yes |
+    And a foam plastic with:
       | location               | <location>  |
       | termite exposure       | <exposure>  |
       | termite inspection gap | <gap>       |
@@ -421,3 +423,21 @@ Feature: South Carolina's amendments
     And obligation energy-certificate is not in force
     And obligation lighting-controls is not in force
     And obligation ventilation-test is not in force
+
+  @clause:R318.4
+  Scenario Outline: Foam that breaks the rules for very heavy termites goes to review, as the map was not seen
+    Given the site has:
+      | very heavy termites | <very heavy> |
+    And a foam plastic with:
+      | location               | siding     |
+      | termite exposure       | <exposure> |
+      | earth clearance        | 6 in       |
+      | termite inspection gap | <gap>      |
+      | termite protected      | no         |
+    Then rule foam-termites <outcome>
+    And rule foam-inspection-gap <outcome>
+
+    Examples:
+      | very heavy | exposure    | gap  | outcome        |
+      |            | below-grade | 0 in | needs review   |
+      |            | above-grade | 6 in | passes         |

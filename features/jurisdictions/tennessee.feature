@@ -522,3 +522,19 @@ Feature: Tennessee's amendments
     And there is no fenestration
     Then rule total-ua fails
     And obligation air-barrier-inspection is not required
+
+  Scenario Outline: What is thermally isolated may be a heated garage, which has no allowance
+    Given the building has:
+      | attached garage | <garage> |
+    And an insulated assembly with:
+      | thermally isolated | <isolated> |
+    And a fenestration with:
+      | thermally isolated | <isolated> |
+    Then rule isolated-garage-insulation <outcome>
+    And rule isolated-garage-glazing <outcome>
+
+    Examples:
+      | garage | isolated | outcome        |
+      | yes    | yes      | needs review   |
+      | no     | yes      | does not apply |
+      | yes    | no       | does not apply |

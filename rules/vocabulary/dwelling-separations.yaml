@@ -49,6 +49,11 @@ facts:
         The separation runs tight to the outside walls, and between townhouses through any attached enclosed accessory
         structure
       type: boolean
+    on_lot_line:
+      label: On a lot line
+      question: Does a lot line run between the two units?
+      about: The units that it parts stand on different lots
+      type: boolean
     has_openings:
       label: Openings
       question: Is there a door or other opening in the wall?
