@@ -368,8 +368,8 @@ def autocad_headers(drawing):
     Printed(drawing, text).rule().write()
     return {
         "header": {
-            "H-1": {"plies": "2", "size": "2x8", "span": 48, "jack_studs": "1"},
-            "H-2": {"plies": "3", "size": "2x10", "span": 78, "jack_studs": "2"},
+            "H-1": {"plies": "2", "size": "2x8", "span": 48, "jack_studs": "1", "full_height_studs": "1"},
+            "H-2": {"plies": "3", "size": "2x10", "span": 78, "jack_studs": "2", "full_height_studs": "2"},
         }
     }
 
