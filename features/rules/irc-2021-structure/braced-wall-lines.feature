@@ -246,3 +246,163 @@ Feature: Braced wall lines that do not list their panels
       | 3       | new      | exterior | 0     | 2      | WSP        | no      | 1         | does not apply |
       | 3       | new      | exterior | 0     | 1      | WSP        | no      | 2         | does not apply |
       | 3       | new      | exterior | 0     | 2      | WSP        | yes     | 1         | needs review   |
+
+  Scenario Outline: Each method has its stories, and its place in strong earthquakes
+    Given the site has:
+      | seismic design category | D0 |
+    And L1 has:
+      | method         | <method> |
+      | stories above  | <above>  |
+      | length         | 16 ft    |
+      | bracing length | 4 ft     |
+      | panel count    | 1        |
+      | corner panels  | yes      |
+      | end hold down  | 0 lb     |
+    Then rule bracing-method-allowed <allowed>
+    And rule braced-panel-count <one panel>
+    And the limit of rule braced-line-ends is <end>
+
+    Examples:
+      | method | above | allowed | one panel | end     |
+      | WSP    | 3     | fails   | passes    | 10.0 ft |
+      | CS-G   | 0     | passes  | passes    | 10.0 ft |
+      | CS-PF  | 2     | passes  | fails     | 10.0 ft |
+      | CS-PF  | 3     | fails   | fails     | 10.0 ft |
+      | ABW    | 1     | passes  | fails     | 10.0 ft |
+      | PFH    | 1     | passes  | fails     | 10.0 ft |
+      | PFG    | 0     | fails   | fails     | 0.00 ft |
+
+  Scenario Outline: Fiberboard and garage portals have their stories in light earthquakes
+    Given L1 has:
+      | method        | <method> |
+      | stories above | <above>  |
+    Then rule bracing-method-allowed <allowed>
+    And rule continuous-sheathing-ends <ends>
+
+    Examples:
+      | method | above | allowed | ends           |
+      | CS-SFB | 2     | passes  | needs review   |
+      | CS-SFB | 3     | fails   | needs review   |
+      | PFG    | 2     | fails   | does not apply |
+      | CS-PF  | 0     | passes  | needs review   |
+
+  Scenario: An engineered line is left to its design
+    Given the site has:
+      | seismic design category | D0 |
+    And L1 has:
+      | method       | engineered |
+      | offset       | 6 ft       |
+      | spacing      | 40 ft      |
+      | cripple wall | yes        |
+    Then rule braced-line-spacing does not apply
+    And rule braced-line-offset does not apply
+    And rule braced-line-balance does not apply
+    And rule braced-panel-count does not apply
+    And rule braced-line-ends does not apply
+    And rule braced-line-gap does not apply
+    And rule seismic-bracing-length does not apply
+    And rule seismic-diaphragm-shape does not apply
+    And rule seismic-cripple-method does not apply
+    And rule wind-bracing-length needs review
+    And obligation engineered-bracing-design is required
+    And obligation braced-panel-connections is not required
+
+  Scenario: An ordinary line in strong earthquakes
+    Given the site has:
+      | seismic design category | D0 |
+    And L1 has:
+      | offset | 0.05 ft |
+    Then rule seismic-diaphragm-shape does not apply
+    And rule seismic-cripple-method does not apply
+    And rule seismic-veneer-bracing does not apply
+    And the limit of rule braced-line-gap is 20.0 ft
+    And the limit of rule braced-line-balance is 2.400 ft
+    And obligation engineered-bracing-design is not required
+    And obligation braced-panel-connections is required
+
+  Scenario Outline: A cripple wall has closer panels only where earthquakes govern
+    Given the site has:
+      | seismic design category | <category> |
+    And L1 has:
+      | cripple wall | yes    |
+      | method       | CS-WSP |
+    Then rule seismic-cripple-method <method rule>
+    And the limit of rule braced-line-gap is <gap>
+
+    Examples:
+      | category | method rule    | gap     |
+      | B        | does not apply | 20.0 ft |
+      | D0       | passes         | 14.0 ft |
+
+  Scenario: Method BV-WSP has its own table
+    Given the site has:
+      | seismic design category | D0 |
+    And L1 has:
+      | method         | BV-WSP  |
+      | end hold down  | 1800 lb |
+      | joints blocked | no      |
+    Then rule seismic-bracing-length needs review
+    And the limit of rule braced-line-ends is 10.0 ft
+    And rule bracing-joints-blocked fails
+
+  Scenario Outline: One large room needs no more bracing in a house of two stories
+    Given the site has:
+      | seismic design category | <category> |
+    And the building has:
+      | stories   | <stories> |
+      | townhouse | yes       |
+    And L1 has:
+      | single large room | yes       |
+      | spacing           | <spacing> |
+    Then the factored spacing is <read at>
+
+    Examples:
+      | category | stories | spacing | read at |
+      | D0       | 2       | 35 ft   | 25.0 ft |
+      | D0       | 3       | 35 ft   | 35.0 ft |
+      | C        | 2       | 35 ft   | 35.0 ft |
+
+  Scenario: A floor between wide lines is at most three times as long as it is wide
+    Given the site has:
+      | seismic design category | D0 |
+    And L1 has:
+      | spacing | 25.1 ft |
+      | length  | 75.5 ft |
+    Then rule seismic-diaphragm-shape fails
+
+  Scenario Outline: Leaving out the gypsum board costs more in earthquakes (item 9)
+    Given L1 has:
+      | method         | <method> |
+      | gypsum inside  | no       |
+      | joints blocked | no       |
+    Then the seismic gypsum factor is <factor>
+    And rule bracing-joints-blocked <unblocked>
+
+    Examples:
+      | method | factor | unblocked      |
+      | DWB    | 1.50   | does not apply |
+      | SFB    | 1.50   | fails          |
+      | PBS    | 1.50   | does not apply |
+      | PCP    | 1.50   | does not apply |
+      | HPS    | 1.50   | fails          |
+      | CS-WSP | 1.50   | does not apply |
+      | CS-G   | 1.50   | fails          |
+      | CS-SFB | 1.50   | fails          |
+      | GB     | 1.00   | does not apply |
+
+  Scenario Outline: Interpolation earns nothing at the top of a band (note a)
+    Given the site has:
+      | seismic design category | <category> |
+    And the building has:
+      | roof dead load | <roof> |
+    And L1 has:
+      | spacing       | <spacing> |
+      | stories above | <above>   |
+    Then the seismic interpolation credit is 1.000
+
+    Examples:
+      | category | spacing | above | roof   |
+      | C        | 35 ft   | 0     | 25 psf |
+      | C        | 50 ft   | 1     | 15 psf |
+      | D0       | 30 ft   | 1     | 25 psf |
+      | D0       | 35 ft   | 0     | 15 psf |

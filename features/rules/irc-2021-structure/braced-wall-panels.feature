@@ -163,3 +163,128 @@ Feature: Braced wall panels
       | length | outcome |
       | 57 in  | fails   |
       | 58 in  | passes  |
+
+  Scenario Outline: Each board method earns partial credit, and other panels have their own lengths
+    Given L1 has:
+      | method        | <method> |
+      | wall height   | <wall>   |
+      | stories above | 1        |
+    And P1 has:
+      | length         | <length> |
+      | both sides     | yes      |
+      | opening height | 64 in    |
+    Then the limit of rule braced-panel-length is <least>
+    And the contributing length is <credit>
+
+    Examples:
+      | method | wall   | length  | least   | credit  |
+      | DWB    | 8 ft   | 47.5 in | 36.0 in | 47.0 in |
+      | SFB    | 8.1 ft | 48.5 in | 42.0 in | 48.5 in |
+      | PBS    | 8 ft   | 42 in   | 36.0 in | 36.0 in |
+      | PCP    | 8 ft   | 42 in   | 36.0 in | 36.0 in |
+      | HPS    | 8 ft   | 42 in   | 36.0 in | 36.0 in |
+      | CS-SFB | 8 ft   | 30 in   | 24.0 in | 30.0 in |
+      | PFH    | 8 ft   | 24 in   | 24.0 in | 48.0 in |
+      | GB     | 8 ft   | 48 in   | 48.0 in | 48.0 in |
+
+  Scenario Outline: The panels of an engineered line are not checked
+    Given L1 has:
+      | method | engineered |
+    And P1 has:
+      | method | <method> |
+    And a braced wall panel named P2 with:
+      | line   | L1    |
+      | start  | 30 ft |
+      | method | WSP   |
+      | length | 48 in |
+    Then rule braced-panel-length does not apply for P1
+    And rule braced-panel-gap does not apply for P1
+    And rule portal-frame-height does not apply for P1
+    And rule alternate-panel-hold-down does not apply for P1
+    And rule braced-panel-mixing does not apply for P1
+
+    Examples:
+      | method |
+      | PFH    |
+      | ABW    |
+
+  Scenario Outline: A pony wall takes a portal frame to 12 ft
+    Given L1 has:
+      | method       | PFG    |
+      | wall height  | <wall> |
+      | story height | 13 ft  |
+    And P1 has:
+      | header height | 10 ft |
+    Then rule portal-frame-height <outcome>
+
+    Examples:
+      | wall    | outcome |
+      | 12 ft   | passes  |
+      | 12.1 ft | fails   |
+
+  Scenario Outline: Only some mixtures along a line are settled without a person
+    Given the site has:
+      | seismic design category | <category> |
+    And L1 has:
+      | method        | <line>  |
+      | hold downs    | <held>  |
+      | stories above | <above> |
+    And P1 has:
+      | method | <panel> |
+    Then rule braced-panel-mixing <outcome>
+
+    Examples:
+      | category | line   | panel | held | above | outcome      |
+      | B        | WSP    | PFG   | no   | 1     | passes       |
+      | D0       | WSP    | PFG   | no   | 0     | fails        |
+      | D0       | WSP    | ABW   | no   | 0     | needs review |
+      | B        | WSP    | ABW   | yes  | 0     | needs review |
+      | B        | SFB    | ABW   | no   | 0     | needs review |
+      | B        | WSP    | CS-G  | no   | 0     | needs review |
+      | B        | CS-WSP | CS-G  | no   | 0     | passes       |
+      | B        | CS-WSP | GB    | no   | 0     | needs review |
+
+  Scenario Outline: Panels may touch but not overlap, and one that is too short is passed over
+    Given P1 has:
+      | length | <length> |
+    And a braced wall panel named P2 with:
+      | line   | L1       |
+      | start  | <start>  |
+      | length | <second> |
+    Then rule braced-panel-gap <gap> for P1
+    And the distance from end is <end>
+
+    Examples:
+      | length | start   | second | gap            | end      |
+      | 48 in  | 4 ft    | 48 in  | passes         | 32.0 ft  |
+      | 48 in  | 3.95 ft | 48 in  | needs review   | 32.05 ft |
+      | 30 in  | 36 ft   | 48 in  | does not apply | 36.0 ft  |
+      | 48 in  | 37 ft   | 30 in  | does not apply | 36.0 ft  |
+      | 30 in  | 37 ft   | 30 in  | does not apply | 40.0 ft  |
+
+  Scenario Outline: A short line may have one panel of 48 in
+    Given L1 has:
+      | length | 16 ft |
+    And P1 has:
+      | length | <length> |
+    Then the limit of rule braced-panel-count is <needed>
+
+    Examples:
+      | length  | needed |
+      | 48 in   | 1      |
+      | 47.5 in | 2      |
+
+  Scenario Outline: Strong earthquakes also keep continuous and intermittent lines apart
+    Given the site has:
+      | seismic design category | D0 |
+    And L1 has:
+      | method | CS-WSP |
+    And a braced wall line named L2 with:
+      | method | <method> |
+    Then rule bracing-mixed-in-story <outcome>
+
+    Examples:
+      | method     | outcome        |
+      | WSP        | needs review   |
+      | CS-G       | does not apply |
+      | engineered | does not apply |

@@ -227,3 +227,64 @@ Feature: Headers and girders
       | masonry-or-concrete | 3 in        | no        | passes         | does not apply        | does not apply   |
       | masonry-or-concrete | 2.98 in     | no        | fails          | does not apply        | does not apply   |
       | wall-studs          | 1 in        | yes       | does not apply | does not apply        | needs review     |
+
+  Scenario Outline: Each table is for four species, in No. 2 or better
+    Given the header has:
+      | species     | <species>  |
+      | grade       | <grade>    |
+      | exterior    | no         |
+      | supports    | <supports> |
+      | span        | <span>     |
+      | porch depth | 8 ft       |
+    Then rule interior-header-span <interior>
+    And rule porch-header-span <porch>
+
+    Examples:
+      | species | grade | supports    | span | interior       | porch          |
+      | DF-L    | SS    | one-floor   | 5-5  | passes         | does not apply |
+      | SYP     | No. 3 | one-floor   | 5-5  | needs review   | does not apply |
+      | SPF     | No. 3 | one-floor   | 5-6  | fails          | does not apply |
+      | other   | No. 2 | one-floor   | 5-5  | needs review   | does not apply |
+      | SYP     | No. 3 | porch-floor | 8-5  | does not apply | needs review   |
+      | SYP     | No. 2 | porch-floor | 8-5  | does not apply | passes         |
+      | SPF     | No. 3 | porch-floor | 8-6  | does not apply | fails          |
+      | other   | No. 2 | porch-floor | 8-5  | does not apply | needs review   |
+
+  Scenario Outline: Jack studs and full-height studs are asked only of a header in a stud wall of the right kind
+    Given the header has:
+      | exterior | <exterior> |
+      | supports | <supports> |
+      | bears on | <bears on> |
+    Then rule exterior-header-jacks does not apply
+    And rule interior-header-jacks does not apply
+
+    Examples:
+      | exterior | supports         | bears on   |
+      | no       | roof-and-ceiling | wall-studs |
+      | yes      | nothing          | wall-studs |
+      | yes      | porch-roof       | wall-studs |
+      | yes      | one-floor        | wall-studs |
+      | no       | one-floor        | posts      |
+
+  Scenario Outline: A one-ply bearing header of sawn lumber has flat members
+    Given the header has:
+      | plies    | <plies>    |
+      | size     | <size>     |
+      | supports | <supports> |
+      | exterior | <exterior> |
+      | bears on | <bears on> |
+    Then obligation single-header-plates <outcome>
+    And rule header-full-height-studs does not apply
+
+    Examples:
+      | plies | size | supports         | exterior | bears on   | outcome         |
+      | 1     | 2x8  | roof-and-ceiling | yes      | posts      | is required     |
+      | 2     | 2x8  | one-floor        | no       | wall-studs | is not required |
+      | 1     | LVL  | one-floor        | no       | wall-studs | is not required |
+      | 1     | 2x8  | nothing          | no       | wall-studs | is not required |
+
+  Scenario: An exterior header is not held to the interior table
+    Given the header has:
+      | exterior | yes |
+    Then rule interior-header-span does not apply
+    And rule porch-header-span does not apply

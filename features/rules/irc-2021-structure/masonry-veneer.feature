@@ -143,3 +143,79 @@ Feature: Masonry veneer
       | L6x3-1/2x5/16     | 18 ft 3 in | needs review |
       | two L6x3-1/2x5/16 | 18 ft      | needs review |
       | L6x3-1/2x5/16     | 18 ft 4 in | fails        |
+
+  Scenario Outline: The limits for veneer on framing leave other walls alone
+    Given the site has:
+      | seismic design category | D0 |
+    And the building has:
+      | veneer above first story | yes |
+    And the wall covering has:
+      | material   | <material>   |
+      | backing    | <backing>    |
+      | on framing | <on framing> |
+    Then rule veneer-height does not apply
+    And rule veneer-size does not apply
+    And rule seismic-veneer-size does not apply
+    And rule veneer-airspace does not apply
+    And rule veneer-support does not apply
+    And rule veneer-support-design does not apply
+    And obligation veneer-inspection <inspection>
+
+    Examples:
+      | material | backing             | on framing | inspection      |
+      | vinyl    | OSB                 | yes        | is not required |
+      | brick    | masonry-or-concrete | no         | is required     |
+
+  Scenario Outline: Veneer on the first story alone may be heavier, and in strong earthquakes a person decides
+    Given the site has:
+      | seismic design category | <category> |
+    And the wall covering has:
+      | thickness     | <thickness> |
+      | weight        | <weight>    |
+      | veneer height | 9 ft        |
+      | gable height  | 0 ft        |
+    Then rule veneer-height <height>
+    And rule veneer-size passes
+    And rule seismic-veneer-size <seismic>
+
+    Examples:
+      | category | thickness | weight | height         | seismic        |
+      | B        | 5 in      | 55 psf | passes         | does not apply |
+      | D0       | 4 in      | 40 psf | does not apply | passes         |
+      | D0       | 4.1 in    | 40 psf | does not apply | needs review   |
+      | D0       | 4 in      | 41 psf | does not apply | needs review   |
+
+  Scenario Outline: High veneer in strong earthquakes
+    Given the site has:
+      | seismic design category | D0 |
+    And the building has:
+      | veneer above first story | yes         |
+      | townhouse                | <townhouse> |
+    And the wall covering has:
+      | masonry base  | yes     |
+      | veneer height | 30.1 ft |
+      | gable height  | 0 ft    |
+    Then rule veneer-height <outcome>
+
+    Examples:
+      | townhouse | outcome      |
+      | no        | fails        |
+      | yes       | needs review |
+
+  Scenario Outline: Strong wind needs closer ties
+    Given the site has:
+      | ultimate wind speed | <wind> |
+    And the building has:
+      | eave height  | 10 ft |
+      | ridge height | 20 ft |
+    And the wall covering has:
+      | material           | <material> |
+      | tie spacing across | 16 in      |
+      | tie spacing up     | 24 in      |
+    Then rule veneer-tie-spacing <outcome>
+
+    Examples:
+      | wind    | material | outcome        |
+      | 140 mph | brick    | passes         |
+      | 141 mph | brick    | fails          |
+      | 141 mph | vinyl    | does not apply |

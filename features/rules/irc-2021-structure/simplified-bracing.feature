@@ -100,3 +100,21 @@ Feature: Simplified wall bracing
       | 1       | cripple-walls       | 0             | 1.30   |
       | 1       | concrete-or-masonry | 1             | 1.30   |
       | 2       | cripple-walls       | 1             | 1.40   |
+
+  Scenario Outline: Any one condition that is not met rules the method out
+    Given the site has:
+      | seismic design category | <category> |
+      | exposure category       | <exposure> |
+    And the bracing rectangle has:
+      | base          | <base>      |
+      | gypsum inside | <gypsum>    |
+      | sheathing     | <sheathing> |
+    Then rule simplified-bracing-limits fails
+
+    Examples:
+      | category | exposure | base            | gypsum | sheathing  |
+      | B        | B        | wood-foundation | yes    | wood-panel |
+      | B        | B        | cripple-walls   | no     | wood-panel |
+      | B        | D        | cripple-walls   | yes    | wood-panel |
+      | D0       | B        | cripple-walls   | yes    | wood-panel |
+      | B        | B        | cripple-walls   | yes    | other      |

@@ -269,3 +269,162 @@ Feature: Stud walls and their sheathing
       | 10d   | 1 1/4 in            | passes         | passes       |
       | 10d   | 1.26 in             | passes         | fails        |
       | other | 1 in                | does not apply | needs review |
+
+  Scenario Outline: Each size has its depth, and a cripple wall is measured against the wall above
+    Given the stud wall has:
+      | position   | interior-cripple |
+      | height     | 12 in            |
+      | size       | <size>           |
+      | size above | <above>          |
+    Then the stud depth is <depth>
+    And rule cripple-wall-studs <outcome>
+    And rule short-cripple-wall does not apply
+
+    Examples:
+      | size | above | depth   | outcome |
+      | 2x3  | 2x4   | 3.00 in | fails   |
+      | 3x4  | 2x4   | 4.00 in | passes  |
+      | 2x4  | 2x3   | 4.00 in | passes  |
+      | 2x4  | 2x5   | 4.00 in | fails   |
+      | 2x5  | 2x4   | 5.00 in | passes  |
+      | 2x5  | 2x6   | 5.00 in | fails   |
+      | 2x6  | 2x5   | 6.00 in | passes  |
+      | 2x6  | 3x4   | 6.00 in | passes  |
+      | 2x8  | 2x6   | 8.00 in | passes  |
+
+  Scenario Outline: Studs outside the tables are not held to them
+    Given the stud wall has:
+      | position | exterior-cripple |
+      | grade    | utility          |
+      | height   | 3 ft             |
+      | size     | <size>           |
+      | supports | <supports>       |
+    Then rule stud-height does not apply
+    And rule utility-studs does not apply
+    And rule cripple-wall-studs does not apply
+
+    Examples:
+      | size  | supports |
+      | LVL   | roof     |
+      | other | roof     |
+      | 2x6   | other    |
+
+  Scenario Outline: The second table of studs has conditions of its own
+    Given the building has:
+      | roof live load | <live> |
+    And the stud wall has:
+      | height                | 11 ft       |
+      | supported span        | 12 ft       |
+      | roof tributary length | 12 ft       |
+      | position              | <position>  |
+      | supports              | <supports>  |
+      | spacing               | <spacing>   |
+      | gypsum inside         | <gypsum>    |
+      | joints blocked        | <blocked>   |
+      | sheathing             | <sheathing> |
+    Then the limit of rule stud-height is <limit>
+
+    Examples:
+      | position | supports           | spacing | gypsum | blocked | sheathing | live     | limit   |
+      | exterior | one-floor-and-roof | 16 in   | yes    | yes     | OSB       | 20 psf   | 12.0 ft |
+      | exterior | roof               | 16.1 in | no     | no      | none      | 20 psf   | 12.0 ft |
+      | exterior | roof               | 16 in   | no     | yes     | OSB       | 20 psf   | 10.0 ft |
+      | exterior | roof               | 16 in   | yes    | no      | OSB       | 20 psf   | 10.0 ft |
+      | exterior | roof               | 16 in   | yes    | yes     | gypsum    | 20 psf   | 10.0 ft |
+      | exterior | roof               | 16 in   | yes    | yes     | OSB       | 20.1 psf | 10.0 ft |
+      | interior | roof               | 16 in   | yes    | yes     | OSB       | 20 psf   | 10.0 ft |
+      | exterior | one-floor          | 16 in   | yes    | yes     | OSB       | 20 psf   | 10.0 ft |
+
+  Scenario: An ordinary wall meets none of the special cases
+    Given the stud wall has:
+      | height          | 10 ft |
+      | habitable attic | yes   |
+    Then the limit of rule stud-height is 10.0 ft
+    And rule attic-stud-size does not apply
+    And rule utility-studs does not apply
+    And rule cripple-wall-studs does not apply
+
+  Scenario Outline: A single top plate over a wall that bears nothing, and plates strong enough for any bearing
+    Given the stud wall has:
+      | spacing         | 24 in      |
+      | framing spacing | 24 in      |
+      | framing offset  | 12 in      |
+      | plate ties      | yes        |
+      | position        | <position> |
+      | supports        | <supports> |
+      | size            | <size>     |
+      | top plates      | <plates>   |
+      | plate blocking  | <blocking> |
+    Then rule top-plates <outcome>
+    And rule bearing-over-studs does not apply
+
+    Examples:
+      | position | supports | size | plates | blocking | outcome        |
+      | interior | nothing  | 2x4  | 1      | no       | does not apply |
+      | exterior | nothing  | 2x4  | 1      | no       | passes         |
+      | interior | roof     | 2x4  | 2      | yes      | passes         |
+      | interior | roof     | 3x4  | 2      | no       | passes         |
+      | interior | roof     | 2x8  | 2      | no       | passes         |
+
+  Scenario Outline: Utility studs in an interior bearing wall
+    Given the stud wall has:
+      | position | interior   |
+      | grade    | utility    |
+      | supports | <supports> |
+      | height   | <height>   |
+    Then rule utility-studs fails
+
+    Examples:
+      | supports  | height |
+      | one-floor | 8 ft   |
+      | roof      | 9 ft   |
+
+  Scenario Outline: Sheathing and uplift are checked only in exterior walls
+    Given the site has:
+      | exposure category | C |
+    And the stud wall has:
+      | position  | interior    |
+      | sheathing | <sheathing> |
+    Then rule wall-sheathing-panel does not apply
+    And rule wall-sheathing-nail-length does not apply
+    And rule wall-sheathing-wind does not apply
+    And rule wall-sheathing-nailing does not apply
+    And rule board-sheathing-nailing does not apply
+    And rule other-wall-sheathing does not apply
+    And rule wall-uplift-path does not apply
+
+    Examples:
+      | sheathing |
+      | OSB       |
+      | gypsum    |
+
+  Scenario: Solid blocking needs no sheathing
+    Given the stud wall has:
+      | position       | exterior-cripple |
+      | height         | 12 in            |
+      | sheathing      | none             |
+      | solid blocking | yes              |
+    Then rule short-cripple-wall passes
+    And rule wall-sheathing-panel does not apply
+    And rule wall-sheathing-nail-length does not apply
+    And rule wall-sheathing-wind does not apply
+
+  Scenario Outline: Higher span ratings take the heavier row, and every wall under the roof carries its uplift
+    Given the site has:
+      | ultimate wind speed | 170 mph |
+    And the stud wall has:
+      | span rating | <rating>   |
+      | supports    | <supports> |
+      | net uplift  | 101 plf    |
+      | uplift path | no         |
+    Then rule wall-sheathing-wind <wind>
+    And rule wall-sheathing-panel <panel>
+    And rule wall-uplift-path <uplift>
+
+    Examples:
+      | rating    | supports            | wind   | panel  | uplift         |
+      | 32/16     | one-floor-and-roof  | passes | passes | fails          |
+      | 40/20     | two-floors-and-roof | passes | passes | fails          |
+      | 48/24     | nothing             | passes | passes | does not apply |
+      | siding-24 | one-floor           | passes | passes | does not apply |
+      | 16/0      | roof                | fails  | fails  | fails          |

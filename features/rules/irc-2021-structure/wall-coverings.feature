@@ -182,3 +182,112 @@ Feature: Siding, barriers and vapor retarders
       | eifs-with-drainage | foam    | does not apply | does not apply | does not apply | does not apply |
       | brick              | foam    | does not apply | does not apply | does not apply | needs review   |
       | brick              | OSB     | does not apply | does not apply | does not apply | does not apply |
+
+  Scenario Outline: A wall that moisture cannot harm needs no vapor retarder
+    Given the wall covering has:
+      | vapor tight outside | yes        |
+      | backing             | <backing>  |
+      | moisture harmless   | <harmless> |
+      | vapor retarder      | <retarder> |
+      | material            | hardboard  |
+    Then rule vapor-retarder does not apply
+    And rule vapor-retarder-too-tight does not apply
+    And rule double-vapor-retarder does not apply
+    And rule class-3-vapor-retarder does not apply
+    And rule vapor-retarder-with-foam does not apply
+
+    Examples:
+      | backing             | harmless | retarder |
+      | masonry-or-concrete | no       | class-1  |
+      | foam                | yes      | class-2  |
+      | foam                | yes      | class-3  |
+
+  Scenario Outline: Vented cladding allows paint over some sheathing
+    Given the site has:
+      | climate zone | <zone> |
+    And the wall covering has:
+      | vapor retarder        | class-3    |
+      | continuous insulation | R-0        |
+      | material              | <material> |
+      | backing               | <backing>  |
+      | vented                | <vented>   |
+      | airspace              | <airspace> |
+    Then rule class-3-vapor-retarder <outcome>
+
+    Examples:
+      | zone     | material      | backing    | vented | airspace | outcome        |
+      | marine-4 | hardboard     | OSB        | yes    | 0 in     | does not apply |
+      | marine-4 | polypropylene | fiberboard | no     | 0 in     | does not apply |
+      | 5        | brick         | gypsum     | no     | 1 in     | does not apply |
+      | 5        | brick         | gypsum     | no     | 0.99 in  | fails          |
+      | 5        | vinyl         | foam       | no     | 0 in     | fails          |
+      | 8        | vinyl         | OSB        | no     | 0 in     | fails          |
+
+  Scenario Outline: Foam limits a Class II retarder only from zone 3, and one Class I layer needs no design
+    Given the site has:
+      | climate zone | <zone> |
+    And the wall covering has:
+      | vapor retarder      | <retarder> |
+      | backing             | <backing>  |
+      | vapor tight outside | no         |
+    Then rule vapor-retarder-with-foam does not apply
+    And rule double-vapor-retarder does not apply
+
+    Examples:
+      | zone | retarder | backing |
+      | 1    | class-2  | foam    |
+      | 2    | class-2  | foam    |
+      | 5    | class-2  | OSB     |
+      | 5    | class-1  | OSB     |
+
+  Scenario Outline: Only thin sidings need sheathing, and only sidings need close studs
+    Given the wall covering has:
+      | material            | <material> |
+      | backing             | studs      |
+      | stud spacing        | 24 in      |
+      | wide spacing tested | no         |
+    Then rule siding-backing <backing>
+    And rule siding-stud-spacing <studs>
+
+    Examples:
+      | material           | backing | studs          |
+      | aluminum           | fails   | fails          |
+      | hardboard          | passes  | fails          |
+      | wood-panel         | passes  | fails          |
+      | wood-shiplap       | passes  | fails          |
+      | brick              | passes  | does not apply |
+      | stucco             | passes  | does not apply |
+      | eifs               | passes  | does not apply |
+      | eifs-with-drainage | passes  | does not apply |
+      | adhered-veneer     | passes  | does not apply |
+
+  Scenario Outline: Coverings on masonry or concrete are spared the rules for framed walls
+    Given the wall covering has:
+      | material | <material>          |
+      | backing  | masonry-or-concrete |
+    Then rule siding-stud-spacing does not apply
+    And rule stucco-barrier does not apply
+    And rule eifs-drainage does not apply
+    And rule weep-screed-clearance does not apply
+    And rule adhered-veneer-clearance does not apply
+
+    Examples:
+      | material       |
+      | vinyl          |
+      | stucco         |
+      | adhered-veneer |
+
+  Scenario Outline: In Exposure D even a low house needs a design from 120 mph
+    Given the site has:
+      | exposure category   | D      |
+      | ultimate wind speed | <wind> |
+    And the building has:
+      | eave height  | 8 ft  |
+      | ridge height | 12 ft |
+    Then rule siding-wind needs review
+
+    Examples:
+      | wind    |
+      | 120 mph |
+      | 130 mph |
+      | 140 mph |
