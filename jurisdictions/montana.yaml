@@ -104,10 +104,15 @@ adopts:
   - pack: irc-2021-energy
     from: 2022-06-11
     amendments:
-      # One value of Chapter 11 stays, since the exhaust rules read it.
+      # Some values of Chapter 11 stay, since other rules read them.
       - delete: clause N1101 to N1113
         by: Montana Residential Code Chapter 11
-        except: [new_dwelling]
+        except: [energy_zone, new_dwelling]
+      # The vapor retarder and attic rules still need the climate zone, which is now asked for.
+      - replace: site.energy_zone
+        by: Montana Residential Code Chapter 11
+        clause: R702.7
+        formula: climate_zone
       - delete: clause M1201 to M1415
         by: Montana Residential Code Chapters 12 to 14
 

@@ -259,10 +259,15 @@ adopts:
   - pack: irc-2024-energy
     from: 2025-12-31
     amendments:
-      # Two values of Chapter 11 stay, since the mechanical rules read them.
+      # Some values of Chapter 11 stay, since other rules read them.
       - delete: clause N1101 to N1113
-        except: [new_dwelling, heats_water]
+        except: [energy_zone, new_dwelling, heats_water]
         by: Residential Code of New York State Chapter 11
+      # The vapor retarder and attic rules still need the climate zone, which is now asked for.
+      - replace: site.energy_zone
+        by: Residential Code of New York State Chapter 11
+        clause: R702.7
+        formula: climate_zone
       - add: balanced-ventilation
         by: Residential Code of New York State M1505.4.1
         clause: M1505.4.1

@@ -1251,7 +1251,12 @@ adopts:
     amendments:
       - delete: clause N1101 to N1113
         by: Oregon Residential Specialty Code Chapter 11
-        except: [new_dwelling, heats_water, whole-house-ventilation, load-calculations]
+        except: [energy_zone, new_dwelling, heats_water, whole-house-ventilation, load-calculations]
+      # The vapor retarder and attic rules still need the climate zone, which is now asked for.
+      - replace: site.energy_zone
+        by: Oregon Residential Specialty Code Chapter 11
+        clause: R702.7
+        formula: climate_zone
       - replace: [new_dwelling, heats_water]
         by: Oregon Residential Specialty Code Chapter 11
         clause: R202

@@ -150,10 +150,15 @@ adopts:
   - pack: irc-2021-energy
     from: 2023-01-01
     amendments:
-      # Two values of Chapter 11 stay, since the mechanical rules read them.
+      # Some values of Chapter 11 stay, since other rules read them.
       - delete: clause N1101 to N1113
-        except: [new_dwelling, heats_water]
+        except: [energy_zone, new_dwelling, heats_water]
         by: South Carolina Residential Code Chapter 11
+      # The vapor retarder and attic rules still need the climate zone, which is now asked for.
+      - replace: site.energy_zone
+        by: South Carolina Residential Code Chapter 11
+        clause: R702.7
+        formula: climate_zone
       - delete: dryer-outlet
         by: South Carolina Residential Code M1502.3
       - replace: dryer-duct-workmanship

@@ -506,8 +506,13 @@ adopts:
     from: 2024-03-15
     amendments:
       - delete: clause N1101 to N1199
-        except: [new_dwelling, heats_water, whole-house-ventilation, ventilation-test]
+        except: [energy_zone, new_dwelling, heats_water, whole-house-ventilation, ventilation-test]
         by: Washington State Energy Code (chapter 51-11R WAC)
+      # The vapor retarder and attic rules still need the climate zone, which is now asked for.
+      - replace: site.energy_zone
+        by: Washington State Energy Code (chapter 51-11R WAC)
+        clause: R702.7
+        formula: climate_zone
       - replace: new_dwelling
         by: Washington State Residential Code M1505.4
         clause: M1505.4

@@ -44,6 +44,7 @@ facts:
       question: How high above the floor is the bottom of the clear opening?
       about: Height of the bottom of the clear opening above the floor
       unit: in
+      at_least: sill_height
       plausible: 0, or 5 in to 20 ft
     sill_height:
       label: Sill height

@@ -116,3 +116,12 @@ def test_a_deck_is_asked_nothing_about_straw_bales(write, state):
 def test_the_whole_house_is_left_with_only_what_the_state_changes(state, left):
     findings = plancheck.check(ROOT / "examples" / "whole-house" / "project.yaml", jurisdiction=state).findings
     assert {f.rule: f.outcome for f in findings if f.outcome not in ("pass", "not_applicable")} == left
+
+
+@pytest.mark.parametrize("state", ["arkansas", "georgia", "montana", "new-york", "south-carolina", "washington"])
+def test_a_state_with_its_own_energy_code_still_reads_the_climate_zone(write, state):
+    wall = "{material: hardboard, backing: OSB, vapor_retarder: class-3, stud_size: 2x6, continuous_insulation: R-0}"
+    house = "format: 1\nproject: {permit_date: 2026-06-01}\n"
+    house += f"site: {{climate_zone: 6}}\nelements: {{wall_covering: {{A: {wall}}}}}"
+    findings = plancheck.check(write("house.yaml", house), jurisdiction=state).findings
+    assert [f.outcome for f in findings if f.rule == "class-3-vapor-retarder"] == ["fail"]

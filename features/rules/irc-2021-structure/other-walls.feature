@@ -33,3 +33,17 @@ Feature: Walls that are not of wood studs
       | no       | no      | does not apply |
       | no       | yes     | needs review   |
       | yes      | no      | needs review   |
+
+  Scenario Outline: Each such wall needs its documents
+    Given the wall has:
+      | construction | <construction> |
+    Then obligation other-wall-documents <outcome>
+
+    Examples:
+      | construction | outcome         |
+      | steel-frame  | is required     |
+      | masonry      | is required     |
+      | concrete     | is required     |
+      | icf          | is required     |
+      | sip          | is required     |
+      | wood-frame   | is not required |

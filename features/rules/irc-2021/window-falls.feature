@@ -43,3 +43,19 @@ Feature: Window fall protection
       | accessory use   | outcome        |
       | none            | fails          |
       | detached-garage | does not apply |
+
+  Scenario Outline: The sill and the clear size settle it when they are all that a schedule gives
+    Given a window named Scheduled with:
+      | sill height           | <sill height> |
+      | opening bottom height | <bottom>      |
+      | clear width           | 30 in         |
+      | clear height          | 48 in         |
+      | openable area         | 10 ft2        |
+      | drop outside          | 10 ft         |
+      | fall device           | no            |
+    Then rule window-fall <outcome> for Scheduled
+
+    Examples:
+      | sill height | bottom | outcome        |
+      | 24 in       |        | does not apply |
+      | 21 in       | 22 in  | fails          |

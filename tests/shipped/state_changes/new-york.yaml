@@ -13,3 +13,4 @@ Keeps only the state's own counties. The index is taken as stated: Table R403.3(
 Corrects slips in the headings of the model code's copy: Table R507.5(1)
 Deleted, but for two values that the mechanical rules read: >-
   N1101, N1101.13, N1101.13.2, N1101.13.3, N1101.13.4, N1108, N1108.2, N1108.2.3, N1108.2.3.1, N1108.2.3.1.1
+The climate zone is asked for, and not read from the county: N1101.7, N1101.7.2
