@@ -66,7 +66,7 @@ rules:
     require: >-
       if attic_use == "habitable"
       then review("These joists carry a floor. List them as floor joists (R502.3.1).")
-      else if size not in ["2x4", "2x6", "2x8", "2x10"] or species == "other" or dead_load > 10 psf or spacing > 24 in
+      else if size not in ["2x4", "2x6", "2x8", "2x10"] or species in ["northern-species", "other"] or dead_load > 10 psf or spacing > 24 in
       then review("The span tables do not cover this lumber, load or spacing. Check the span against the AWC span tables, the maker's tables or a design.")
       else if span > longest_span and (spans_beyond_table or (attic_use == "no-storage" and not light_attic))
       then review("The tables do not give the longest span of this joist under this load. Check it against the AWC span tables.")

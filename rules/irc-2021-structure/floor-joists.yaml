@@ -52,7 +52,7 @@ values:
     tabulated_lumber:
       clause: R502.3
       about: The span tables list the joist's size, species and grade
-      formula: size in ["2x6", "2x8", "2x10", "2x12"] and species != "other"
+      formula: size in ["2x6", "2x8", "2x10", "2x12"] and species not in ["northern-species", "other"]
     lightly_loaded:
       clause: R502.3.1
       about: The joists take the table for sleeping areas and attics

@@ -84,7 +84,7 @@ rules:
     for: rafter
     cites_table: true
     require: >-
-      if size in ["2x14", "engineered", "other"] or species == "other" or dead_load > 20 psf or spacing > 24 in
+      if size in ["2x14", "engineered", "other"] or species in ["northern-species", "other"] or dead_load > 20 psf or spacing > 24 in
       then review("The span tables do not cover this lumber, load or spacing. Check the span against the AWC span tables, the maker's tables or a design.")
       else if span > longest_span and spans_beyond_table
       then review("The table says only that this rafter spans more than 26 ft. Check the span against the AWC span tables.")

@@ -65,6 +65,7 @@ Feature: Spans of floor joists
       | fact      | value    |
       | size      | I-joist  |
       | species   | other    |
+      | species   | northern-species |
       | dead load | 20.1 psf |
       | spacing   | 24.1 in  |
 

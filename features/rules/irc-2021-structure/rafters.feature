@@ -81,6 +81,7 @@ Feature: Rafters
       | size | species | dead load | spacing | ground snow load | outcome      |
       | 2x14 | SPF     | 10 psf    | 24 in   | 30 psf           | needs review |
       | 2x12 | other   | 10 psf    | 24 in   | 30 psf           | needs review |
+      | 2x12 | northern-species | 10 psf    | 24 in   | 30 psf           | needs review |
       | 2x12 | SPF     | 20.1 psf  | 24 in   | 30 psf           | needs review |
       | 2x12 | SPF     | 20 psf    | 24 in   | 30 psf           | passes       |
       | 2x12 | SPF     | 10 psf    | 24.1 in | 30 psf           | needs review |
