@@ -42,7 +42,7 @@ values:
     cantilever_lumber:
       clause: R502.3.3
       about: The cantilever tables are based on lumber no better than this
-      formula: species not in ["northern-species", "other"] and grade != "No. 3"
+      formula: species != "other" and grade != "No. 3"
     tabulated_cantilever:
       clause: R502.3.3
       about: A cantilever table covers the joists and their load

@@ -13,7 +13,7 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
-from plancheck.errors import Refusal, Source, quoted, suggest
+from plancheck.errors import InputError, Refusal, Source, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.library import LawSort, Library
 from plancheck.law.model import Law, Rule
@@ -23,6 +23,12 @@ from plancheck.law.model import Law, Rule
 def _law_near(library: Library, folder: Path) -> dict[tuple[LawSort, str], Path]:
     """Kept for each library, so that a new library sees new files."""
     return law_near(folder)
+
+
+@lru_cache(maxsize=64)
+def _faults(library: Library, folder: Path) -> dict[tuple[object, ...], InputError]:
+    """Law that would not load. Without this, a slip in a large pack is compiled again for every scenario."""
+    return {}
 
 
 class Scenario:
@@ -48,7 +54,14 @@ class Scenario:
             raise Refusal("The scenario names no law.", "Start with 'Given the pack X' or 'Given the jurisdiction X'.")
         choice = (self.packs, self.jurisdiction, self.date)
         if choice not in self._laws:
-            self._laws[choice] = self._library.law(*choice, self._folder)
+            faults = _faults(self._library, self._folder)
+            try:
+                if choice not in faults:
+                    self._laws[choice] = self._library.law(*choice, self._folder)
+            except InputError as error:
+                faults[choice] = error
+            if choice in faults:
+                raise InputError(*faults[choice].problems)
         return self._laws[choice]
 
     @property
