@@ -176,4 +176,3 @@ not_encoded:
   - {clause: R323.1.1.3, about: The clearances at an elevator's hoistway doors}
   - {clause: R326.6, about: Toilets for construction workers}
   - {clause: Figure R507.5.2(1), about: The state's added detail of a corner beam over a post}
-  - {clause: Figure R305.4, about: "The map of termites, which was not seen. The limits on foam near the ground apply only if the site states very heavy termites"}

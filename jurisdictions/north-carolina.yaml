@@ -1108,7 +1108,8 @@ adopts:
       - replace: building.envelope_regulated
         by: North Carolina Residential Code N1101.1 and N1102.1
         formula: envelope_exemption in ["none", "log-home"] and work != "repair" and accessory_use != "detached-garage"
-        note: The state deletes the exemption for log homes.
+      - delete: log-home-envelope
+        by: North Carolina Residential Code N1102.1
       - delete:
           [efficiency-package, needs_package, package-envelope, package-envelope-shgc, package-hvac, package-water-heating,
            package-ducts, package-air-sealing]

@@ -138,15 +138,25 @@ adopts:
           - braced-panel-connections
           - engineered-bracing-design
           - cripple-wall-braced
+          - every-story-braced
+          - top_story_braced
+          - next_story_braced
+          - third_story_braced
+          - studs_all_close
+          - bracing-stud-spacing
       - replace: [high_seismic_framing, seismic_framing, panels_counted, distance_from_end, bracing_provided, next_panel, gap_to_next_panel]
         by: Pennsylvania Residential Code R602.10.1
         clause: R602.10.1
       - replace: line_spacing
         by: Pennsylvania Residential Code R602.10.1.1
         clause: R602.10.1.1
-      - replace: panel_method
+      - replace: [panel_method, studs_all_close]
         by: Pennsylvania Residential Code R602.10.3
         clause: R602.10.3
+      - replace: bracing-stud-spacing
+        by: Pennsylvania Residential Code R602.10.3
+        clause: R602.10.3
+        when: method in ["SFB", "CS-SFB", "PCP"]
       - replace: panel_qualifies
         by: Pennsylvania Residential Code R602.10.4
         clause: R602.10.4

@@ -67,31 +67,18 @@ adopts:
         require: floor_area <= area_below * 3 / 4
 
       # Termites
-      - add: termites_not_very_heavy
-        by: South Carolina Residential Code R318.4
-        for: site
-        clause: R318.4
-        about: The site is outside the areas of very heavy termites. The map was not seen, so this is not assumed
-        formula: >-
-          not very_heavy_termites and review("This applies where Figure R318.4 shows very heavy termites. Check whether it does
-          here.")
       - replace: foam-termites
         by: South Carolina Residential Code R318.4
-        when: termite_exposure != "none"
-        unless:
-          - site.termites_not_very_heavy
-          - >-
-            termite_protected and review("The state deletes the exception for an added method of protection. Check that every
-            structural member is noncombustible or treated.")
+        unless: >-
+          termite_protected and review("The state deletes the exception for an added method of protection. Check that every structural
+          member is noncombustible or treated.")
       - add: foam-inspection-gap
         by: South Carolina Residential Code R318.4 and R318.5
         clause: R318.4 and R318.5
         title: Foam leaves a strip along the sill plate open for termite inspection
         for: foam_plastic
-        when: location in ["crawl-space", "rim-joist"] or termite_exposure != "none"
-        unless:
-          - site.termites_not_very_heavy
-          - termite_protected and review("Check that every structural member is noncombustible or treated.")
+        when: [site.very_heavy_termites, 'location in ["crawl-space", "rim-joist"] or termite_exposure != "none"']
+        unless: termite_protected and review("Check that every structural member is noncombustible or treated.")
         require: termite_inspection_gap >= 6 in
         correction: The strip left bare of foam along the sill plate is {found}. Widen it to {limit}.
         evidence: read

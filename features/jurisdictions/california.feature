@@ -829,3 +829,15 @@ Feature: California
     And a deck
     Then rule closed-crawl-space-air fails
     And the deck load is 60.0 psf
+
+  Scenario Outline: One townhouse in a row of three is checked for access
+    Given the building has:
+      | dwelling units  | 1     |
+      | townhouse       | yes   |
+      | townhouse units | <row> |
+    Then rule accessible-units <outcome>
+
+    Examples:
+      | row | outcome        |
+      | 3   | needs review   |
+      | 2   | does not apply |

@@ -1843,6 +1843,7 @@ Feature: North Carolina
       | part    | ceiling |
       | r value | 19 R    |
     Then rule ceiling-insulation <outcome>
+    And rule log-home-envelope is not in force
 
     Examples:
       | exemption  | outcome        |

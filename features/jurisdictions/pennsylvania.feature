@@ -902,3 +902,25 @@ Feature: Pennsylvania's amendments
       | energy path  | exempt |
       | total-ua     | no     |
       | prescriptive | yes    |
+
+  @clause:R602.10.3
+  Scenario Outline: Fiberboard and plaster brace only studs at 16 in
+    Given a braced wall line with:
+      | method       | <method>  |
+      | stud spacing | <spacing> |
+    Then rule bracing-stud-spacing <outcome>
+
+    Examples:
+      | method | spacing | outcome        |
+      | SFB    | 16 in   | passes         |
+      | CS-SFB | 24 in   | fails          |
+      | PCP    | 24 in   | fails          |
+      | LIB    | 24 in   | does not apply |
+
+  Scenario: A house of stud walls with no bracing goes to review
+    Given the building has:
+      | stories | 1 |
+    And a stud wall with:
+      | position | exterior |
+    And there is no braced wall line
+    Then rule every-story-braced needs review

@@ -425,19 +425,16 @@ Feature: South Carolina's amendments
     And obligation ventilation-test is not in force
 
   @clause:R318.4
-  Scenario Outline: Foam that breaks the rules for very heavy termites goes to review, as the map was not seen
+  Scenario Outline: The site says whether termites are very heavy, as the map was not seen
     Given the site has:
       | very heavy termites | <very heavy> |
     And a foam plastic with:
-      | location               | siding     |
-      | termite exposure       | <exposure> |
-      | earth clearance        | 6 in       |
-      | termite inspection gap | <gap>      |
-      | termite protected      | no         |
-    Then rule foam-termites <outcome>
-    And rule foam-inspection-gap <outcome>
+      | location               | crawl-space |
+      | termite inspection gap | 0 in        |
+      | termite protected      | no          |
+    Then rule foam-inspection-gap <outcome>
 
     Examples:
-      | very heavy | exposure    | gap  | outcome        |
-      |            | below-grade | 0 in | needs review   |
-      |            | above-grade | 6 in | passes         |
+      | very heavy | outcome           |
+      |            | needs information |
+      | no         | does not apply    |
