@@ -1243,9 +1243,12 @@ adopts:
           5    | 0.35     | 0.35              | 0.55     | NR   | NR
       - replace: fenestration.u_factor_limit
         by: North Carolina Residential Code N1102.3.5
+        formula: if sunroom_glazing then (if product == "skylight" then 0.75 U else 0.45 U) else table_u_factor
+      - replace: fenestration.table_u_factor
+        by: North Carolina Residential Code Table N1102.1.2
         formula: >-
-          if sunroom_glazing then (if product == "skylight" then 0.75 U else 0.45 U) else if product == "skylight" then
-          fenestration_limits.skylight(site.energy_zone) else fenestration_limits.vertical(site.energy_zone)
+          if product == "skylight" then fenestration_limits.skylight(site.energy_zone) else
+          fenestration_limits.vertical(site.energy_zone)
       - add: isolated-garage-insulation
         by: North Carolina Residential Code N1102.2.13
         clause: N1102.2.13
