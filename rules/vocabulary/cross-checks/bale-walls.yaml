@@ -30,7 +30,7 @@ cross_checks:
     title: A wall weighs less than its bales alone
     for: wall
     expect: self_weight >= bale_dry_density * bale_thickness
-    hint: Check the weight and its unit. It takes in the bales and both finishes.
+    hint: Check the weight and its unit. It includes the bales and both finishes.
 
   - id: plaster-strength-for-its-kind
     title: A plaster is given a strength that its kind does not reach
@@ -67,14 +67,14 @@ cross_checks:
     for: wall
     when: parapet_or_buttress
     expect: exposed_horizontal_surface
-    hint: If its top is exposed, the rules for sloping and protecting it were passed over.
+    hint: If its top is exposed, the rules for sloping and protecting it were not applied.
 
   - id: shear-wall-line
     title: A shear wall is said to stand in a line with no braced panel
     for: wall
     when: [shear_wall, not engineered]
     expect: braced_wall_line
-    hint: If it braces the building, the rules for braced wall lines were passed over.
+    hint: If it braces the building, the rules for braced wall lines were not applied.
 
   - id: strut-within-skin
     title: The skin that is treated as a strut is longer, thicker or stronger than the wall's plaster

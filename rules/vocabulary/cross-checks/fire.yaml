@@ -20,14 +20,14 @@ cross_checks:
     for: building
     when: [attached_garage, garage_opens_into_bedroom]
     expect: garage_opens_into_dwelling
-    hint: If it does, the rules for openings from a garage were passed over.
+    hint: If it does, the rules for openings from a garage were not applied.
 
   - id: garage-duct-details
     title: Ducts in the garage are described, but it is said to have none
     for: building
     when: garage_duct_outlets or garage_duct_gage > 0
     expect: garage_ducts != "none"
-    hint: If there are ducts, the rules for them were passed over.
+    hint: If there are ducts, the rules for them were not applied.
 
   - id: openings-and-their-share
     title: A wall's windows take up more of it than its stated share of openings

@@ -20,7 +20,7 @@ cross_checks:
     title: A room is wider than its area allows
     for: room
     expect: least_width ^ 2 <= 1.3 * floor_area
-    hint: Check whether the longer side was given as the least width, or square metres as square feet.
+    hint: Check whether the longer side was given as the least width, or square meters as square feet.
 
   - id: long-thin-room
     title: A room's area and width would make it as long and thin as a corridor
@@ -77,4 +77,4 @@ cross_checks:
     for: room
     when: nap_area
     expect: building.child_care
-    hint: If it is, the rules for child care were passed over.
+    hint: If it is, the rules for child care were not applied.

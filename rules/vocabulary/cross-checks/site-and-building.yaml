@@ -2,7 +2,7 @@ format: 1
 
 cross_checks:
   - id: wind-pressures-in-order
-    title: A rarer wind is given a lower pressure than a commoner one
+    title: A rarer wind is given a lower pressure than a more common one
     for: site
     expect:
       - hourly_wind_1_in_10 <= hourly_wind_1_in_30
@@ -48,13 +48,13 @@ cross_checks:
       - ridge_height >= stories * 6 ft
       - eave_height >= (stories - 1) * 6 ft
       - eave_height <= stories * 20 ft + 15 ft
-    hint: Check the count of stories, and whether metres were taken for feet.
+    hint: Check the count of stories, and whether meters were taken for feet.
 
   - id: volume-within-building
     title: The internal volume is more than the building could hold
     for: building
     expect: internal_volume <= 1.25 * length * width * (ridge_height + 10 ft)
-    hint: Check whether cubic feet were given as cubic metres.
+    hint: Check whether cubic feet were given as cubic meters.
 
   - id: area-added-without-addition
     title: Floor area is added, but the work is not called an addition
@@ -68,11 +68,11 @@ cross_checks:
     for: story
     when: level != "basement"
     expect: [floor_area <= 2 * building.length * building.width, floor_area <= 1.1 * site.total_building_area]
-    hint: Check whether square metres and square feet were mixed, or the area of all stories was given for one.
+    hint: Check whether square meters and square feet were mixed, or the area of all stories was given for one.
 
   - id: townhouse-wall
     title: A wall separates townhouses, but the building is said not to be one
     for: wall
     when: townhouse_separation
     expect: building.townhouse
-    hint: If it is a townhouse, the rules for townhouses were passed over.
+    hint: If it is a townhouse, the rules for townhouses were not applied.

@@ -83,14 +83,14 @@ cross_checks:
     expect:
       - not required_egress or serves not in ["grounds", "crawl-space", "nonhabitable-attic"]
       - setting == "exterior" or serves != "grounds"
-    hint: If it serves the building, the rules for stairs were passed over.
+    hint: If it serves the building, the rules for stairs were not applied.
 
   - id: ramp-serves
     title: A ramp to the egress door is said to serve only the grounds
     for: ramp
     when: serves_egress_door
     expect: serves == "building"
-    hint: If it serves the building, the rules for ramps were passed over.
+    hint: If it serves the building, the rules for ramps were not applied.
 
   - id: guard-openings
     title: Part of a guard is said to have a larger opening than the whole of it

@@ -6,17 +6,17 @@ cross_checks:
     for: wall
     when: vertical_load > 100 plf
     expect: load_bearing
-    hint: This is more than a gable or a top plate weighs. If the wall carries it, the limits for load-bearing walls were passed over.
+    hint: This is more than a gable or a top plate weighs. If the wall carries it, the limits for load-bearing walls were not applied.
 
   - id: roof-on-nonbearing-wall
     title: A wall that is said to bear no load carries a roof or a floor
     for: wall
     when: roof_tributary_width > 4 ft or floor_tributary_width > 2 ft or concentrated_loads
     expect: load_bearing
-    hint: If it carries them, the limits for load-bearing walls were passed over.
+    hint: If it carries them, the limits for load-bearing walls were not applied.
 
   - id: bearing-wall-without-load
-    title: A load-bearing wall is given next to no load
+    title: A load-bearing wall is given almost no load
     for: wall
     when: load_bearing
     expect: [vertical_load >= 70 plf, factored_vertical_load >= 70 plf]
@@ -37,20 +37,20 @@ cross_checks:
       - story_height <= building.height + 10 ft
       - length <= 2 * (building.length + building.width)
       - distance_from_corner <= max(building.length, building.width) / 2
-    hint: Check whether metres were typed for feet, or feet for inches.
+    hint: Check whether meters were typed for feet, or feet for inches.
 
   - id: wall-within-story
     title: A wall is much taller than its story
     for: wall
     when: [not masonry_gable_end, not taller_by_wall_chapter, not tall_studs_justified, story_height >= 5 ft]
     expect: height <= 1.2 * story_height
-    hint: A story's height takes in the wall and the floor on it. Check whether the two were swapped.
+    hint: A story's height includes the wall and the floor on it. Check whether the two were swapped.
 
   - id: wind-area-within-wall
     title: A wall collects wind from more area than it has
     for: wall
     expect: wind_tributary_area <= 1.1 * length * height
-    hint: A larger area lowers the pressure. Check whether square feet were given as square metres.
+    hint: A larger area lowers the pressure. Check whether square feet were given as square meters.
 
   - id: opening-within-wall
     title: An opening is larger than its wall
@@ -84,7 +84,7 @@ cross_checks:
     for: member
     when: span >= 8 ft
     expect: deflection >= span / 2000
-    hint: Check whether a deflection in feet was given as inches, or one in inches as millimetres.
+    hint: Check whether a deflection in feet was given as inches, or one in inches as millimeters.
 
   - id: eave-to-ridge
     title: The height from the eave to the ridge is less than their two heights give

@@ -77,7 +77,7 @@ cross_checks:
     for: window
     when: faces in ["yard", "street"]
     expect: wall.exterior
-    hint: If it is an outside wall, the rules for outside walls were passed over.
+    hint: If it is an outside wall, the rules for outside walls were not applied.
 
   - id: window-and-its-well
     title: A window does not fit its area well
@@ -123,11 +123,11 @@ cross_checks:
     for: door
     when: egress_door or escape_opening or leads_to_public_way
     expect: exterior
-    hint: If it leads outside, the rules for outside doors and their landings were passed over.
+    hint: If it leads outside, the rules for outside doors and their landings were not applied.
 
   - id: door-and-its-well
     title: A door has an area well, but is said not to be below grade
     for: door
     when: has(area_well)
     expect: below_grade
-    hint: If it is below grade, the rules for its well were passed over.
+    hint: If it is below grade, the rules for its well were not applied.
