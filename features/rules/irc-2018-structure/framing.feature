@@ -151,3 +151,31 @@ Feature: Floors, walls and coverings in 2018
       | method | outcome        |
       | CS-PF  | needs review   |
       | WSP    | does not apply |
+
+  Scenario Outline: In Exposure D, and in C at 140 mph, even a low house needs its siding designed
+    Given the site has:
+      | exposure category   | <exposure> |
+      | ultimate wind speed | <wind>     |
+    And the building has:
+      | eave height  | 8 ft  |
+      | ridge height | 12 ft |
+    Then rule siding-wind needs review
+
+    Examples:
+      | exposure | wind    |
+      | D        | 120 mph |
+      | D        | 130 mph |
+      | D        | 140 mph |
+      | C        | 140 mph |
+
+  Scenario: Light wind reads the first rows, continuous panels may go unblocked, and a basement wall needs no retarder
+    Given the site has:
+      | ultimate wind speed | 90 mph |
+    And L1 has:
+      | method         | CS-WSP |
+      | joints blocked | no     |
+    And the wall covering has:
+      | moisture harmless | yes |
+    Then the bracing wind speed is 110.0 mph
+    And the bracing blocking factor is 2.00
+    And rule vapor-retarder does not apply

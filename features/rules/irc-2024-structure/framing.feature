@@ -182,3 +182,30 @@ Feature: Floors, walls and coverings in 2024
       | rim board | outcome        |
       | yes       | needs review   |
       | no        | does not apply |
+
+  Scenario Outline: Insulated siding limits a tight retarder only in a wall that moisture can harm, from zone 3
+    Given the site has:
+      | climate zone | <zone> |
+    And the wall covering has:
+      | material          | insulated-vinyl |
+      | ground clearance  | 5 in            |
+      | moisture harmless | <harmless>      |
+    Then rule vapor-retarder-with-foam <outcome>
+    And rule siding-clearance fails
+
+    Examples:
+      | zone | harmless | outcome        |
+      | 3    | no       | fails          |
+      | 3    | yes      | does not apply |
+      | 2    | no       | does not apply |
+      | 1    | no       | does not apply |
+
+  Scenario Outline: A light angle has no longer span
+    Given the veneer lintel has:
+      | angle         | L4x3x1/4 |
+      | stories above | 1        |
+    Then the reinforced lintel span is <span>
+
+    Examples:
+      | span    |
+      | 0.00 ft |
