@@ -1780,6 +1780,75 @@ Feature: North Carolina
     And rule fan-efficacy is not in force
     And rule water-heater-straps is not in force
     And rule exhaust-duct-length is not in force
+    And rule seismic-steel is not in force
+    And rule floor-over-used-crawl-space is not in force
+    And rule floor-membrane-thickness is not in force
+    And rule floor-unprotected-area is not in force
+    And rule coastal-location is not in force
+    And rule coastal-basement is not in force
+    And rule coastal-foundation is not in force
+    And rule coastal-walls is not in force
+    And rule coastal-breakaway-load is not in force
+    And obligation coastal-design is not in force
+    And rule seismic-interior-footings is not in force
+    And rule seismic-footing-dowels is not in force
+    And rule seismic-stem-wall-grout is not in force
+    And rule seismic-interior-footing-depth is not in force
+    And rule seismic-concrete-wall-grade is not in force
+    And rule seismic-concrete-wall-steel is not in force
+    And rule seismic-masonry-wall-top-bars is not in force
+    And rule seismic-masonry-stem-steel is not in force
+    And rule seismic-veneer-bracing is not in force
+    And rule seismic-veneer-size is not in force
+    And rule chimney-ties is not in force
+    And rule chimney-anchorage is not in force
+    And rule shallow-foundation-wings is not in force
+    And rule crawl-space-floor-insulation is not in force
+    And rule deck-beam-span is not in force
+    And rule deck-center-beam is not in force
+    And rule deck-beam-cantilever is not in force
+    And rule deck-flush-beam is not in force
+    And rule deck-beam-on-post is not in force
+    And rule deck-on-pier-blocks is not in force
+    And rule deck-footing-size is not in force
+    And rule deck-footing-thickness is not in force
+    And rule deck-footing-depth is not in force
+    And rule deck-frost-depth is not in force
+    And rule deck-post-height is not in force
+    And rule deck-post-base is not in force
+    And rule deck-design is not in force
+    And rule deck-lumber-grade is not in force
+    And rule deck-lumber-decay is not in force
+    And rule deck-joist-cantilever is not in force
+    And rule deck-decking-span is not in force
+    And rule deck-ledger-nails is not in force
+    And rule deck-ledger-size is not in force
+    And rule deck-ledger-beam is not in force
+    And rule deck-ledger-backing is not in force
+    And rule deck-ledger-fasteners is not in force
+    And rule deck-ledger-flashing is not in force
+    And rule deck-lateral-ties is not in force
+    And rule free-standing-deck-bracing is not in force
+    And obligation deck-calculations is not in force
+    And obligation deck-workmanship is not in force
+    And obligation deck-ledger-uplift is not in force
+    And obligation deck-ledger-workmanship is not in force
+    And rule steel-wall-design is not in force
+    And rule package-envelope is not in force
+    And rule package-envelope-shgc is not in force
+    And rule package-hvac is not in force
+    And rule package-water-heating is not in force
+    And rule package-ducts is not in force
+    And rule package-air-sealing is not in force
+    And obligation lighting-controls is not in force
+    And rule heated-slab-insulation is not in force
+    And rule fenestration-tables-differ is not in force
+    And rule open-combustion-room is not in force
+    And rule buried-ducts is not in force
+    And rule heat-recovery is not in force
+    And obligation ventilation-test is not in force
+    And obligation load-calculations is not in force
+    And rule dryer-booster-fan is not in force
 
   Scenario: An exhaust fan brings the state's own duties
     Given an exhaust fan with:
@@ -1881,3 +1950,272 @@ Feature: North Carolina
       | ductless | duty         |
       | no       | required     |
       | yes      | not required |
+
+  Scenario Outline: A moisture barrier protects wood on a slab or in a basement
+    Given an exposed wood with:
+      | protection       | none       |
+      | location         | <location> |
+      | clearance        | 24 in      |
+      | moisture barrier | <barrier>  |
+    Then rule decay-protection <outcome>
+
+    Examples:
+      | location              | barrier | outcome        |
+      | on-slab               | yes     | does not apply |
+      | on-slab               | no      | fails          |
+      | under-permeable-floor | yes     | does not apply |
+      | under-permeable-floor | no      | fails          |
+      | against-basement-wall | yes     | does not apply |
+      | against-basement-wall | no      | fails          |
+      | basement-column       | yes     | does not apply |
+      | basement-column       | no      | fails          |
+
+  Scenario Outline: Each condition on tall studs counts
+    Given the site has:
+      | ground snow load    | 30 psf     |
+      | ultimate wind speed | <wind> mph |
+      | exposure category   | <exposure> |
+    And the building has:
+      | roof live load | <load> psf |
+    And a stud wall with:
+      | position              | exterior     |
+      | size                  | <size>       |
+      | grade                 | <grade>      |
+      | habitable attic       | no           |
+      | roof tributary length | 6 ft         |
+      | supported span        | <span> ft    |
+      | supports              | <supports>   |
+      | spacing               | <spacing> in |
+      | height                | <height> ft  |
+      | gypsum inside         | yes          |
+      | joints blocked        | yes          |
+      | sheathing             | wood-panel   |
+      | nail                  | 8d           |
+      | stud connectors       | yes          |
+    Then rule stud-height <outcome>
+
+    Examples:
+      | wind | exposure | load | size | grade | span | supports           | spacing | height | outcome |
+      | 130  | B        | 20   | 2x6  | No. 2 | 24   | roof               | 16      | 18     | passes  |
+      | 131  | B        | 20   | 2x6  | No. 2 | 24   | roof               | 16      | 18     | fails   |
+      | 130  | B        | 20   | 2x6  | No. 3 | 24   | roof               | 16      | 18     | fails   |
+      | 130  | B        | 20   | 2x4  | No. 2 | 24   | roof               | 16      | 18     | fails   |
+      | 130  | B        | 20   | 2x6  | No. 2 | 24   | roof               | 16.1    | 18     | fails   |
+      | 130  | B        | 20   | 2x6  | No. 2 | 24   | one-floor-and-roof | 16      | 18     | fails   |
+      | 140  | B        | 20   | 2x6  | No. 2 | 24   | one-floor-and-roof | 16      | 12     | passes  |
+      | 140  | B        | 20   | 2x6  | No. 2 | 24   | roof               | 16      | 12     | passes  |
+      | 141  | B        | 20   | 2x6  | No. 2 | 24   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | C        | 20   | 2x6  | No. 2 | 24   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20.2 | 2x6  | No. 2 | 24   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20   | 2x6  | No. 3 | 24   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20   | 2x4  | No. 2 | 24   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20   | 2x6  | No. 2 | 24.1 | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20   | 2x6  | No. 2 | 24   | one-floor-and-roof | 16      | 12.1   | fails   |
+
+  Scenario Outline: A low passage to an appliance is at most 20 ft long
+    Given an appliance with:
+      | location       | <location>   |
+      | walkway width  | <walkway> in |
+      | passage height | <height> in  |
+      | passage width  | <width> in   |
+      | passage length | <length> ft  |
+    Then rule <location>-appliance-passage <outcome>
+
+    Examples:
+      | location    | walkway | height | width | length | outcome |
+      | attic       | 24      | 30     | 22    | 20     | passes  |
+      | attic       | 23.9    | 30     | 22    | 20     | fails   |
+      | attic       | 24      | 29.9   | 22    | 20     | fails   |
+      | attic       | 24      | 30     | 21.9  | 20     | fails   |
+      | attic       | 24      | 30     | 22    | 20.1   | fails   |
+      | under-floor | 24      | 22     | 35.9  | 20     | fails   |
+      | under-floor | 24      | 21.9   | 36    | 20     | fails   |
+      | under-floor | 24      | 22     | 36    | 20.1   | fails   |
+      | under-floor | 24      | 72     | 36    | 60     | passes  |
+
+  Scenario Outline: Sunroom ceilings and continuous insulation take less
+    Given the site has:
+      | climate zone | <zone> |
+    And an insulated assembly with:
+      | part               | <part>         |
+      | thermally isolated | <isolated>     |
+      | shallow            | <shallow>      |
+      | r value            | R-<cavity>     |
+      | continuous r value | R-<continuous> |
+    Then rule ceiling-insulation <outcome>
+
+    Examples:
+      | zone | part            | isolated | shallow | cavity | continuous | outcome |
+      | 5    | ceiling         | yes      | no      | 24     | 0          | passes  |
+      | 5    | ceiling         | yes      | no      | 23.9   | 0          | fails   |
+      | 4    | ceiling         | yes      | no      | 19     | 0          | passes  |
+      | 4    | ceiling         | yes      | no      | 18.9   | 0          | fails   |
+      | 4    | ceiling         | no       | no      | 0      | 30         | passes  |
+      | 4    | ceiling         | no       | no      | 1      | 29.9       | fails   |
+      | 4    | vaulted-ceiling | no       | yes     | 30     | 0          | passes  |
+      | 4    | vaulted-ceiling | no       | no      | 30     | 0          | fails   |
+      | 4    | ceiling         | no       | yes     | 30     | 0          | fails   |
+
+  Scenario Outline: Each pair of cavity and continuous R-values is a least figure
+    Given the site has:
+      | climate zone | <zone> |
+    And an insulated assembly with:
+      | part               | <part>         |
+      | r value            | R-<cavity>     |
+      | continuous r value | R-<continuous> |
+    Then rule <rule>-insulation <outcome>
+
+    Examples:
+      | zone | part             | cavity | continuous | rule       | outcome |
+      | 3    | basement-wall    | 13     | 0          | foundation | passes  |
+      | 3    | basement-wall    | 12.9   | 0          | foundation | fails   |
+      | 4    | basement-wall    | 15     | 0          | foundation | passes  |
+      | 4    | basement-wall    | 14.9   | 0          | foundation | fails   |
+      | 5    | basement-wall    | 15     | 0          | foundation | passes  |
+      | 5    | basement-wall    | 14.9   | 0          | foundation | fails   |
+      | 5    | crawl-space-wall | 19     | 0          | foundation | passes  |
+      | 5    | crawl-space-wall | 18.9   | 0          | foundation | fails   |
+      | 4    | basement-wall    | 0      | 10         | foundation | passes  |
+      | 4    | basement-wall    | 0      | 9.9        | foundation | fails   |
+      | 5    | basement-wall    | 0      | 10         | foundation | passes  |
+      | 5    | basement-wall    | 0      | 9.9        | foundation | fails   |
+      | 5    | crawl-space-wall | 0      | 10         | foundation | passes  |
+      | 5    | crawl-space-wall | 0      | 9.9        | foundation | fails   |
+      | 4    | wood-wall        | 13     | 2.5        | wall       | passes  |
+      | 4    | wood-wall        | 12.9   | 2.5        | wall       | fails   |
+      | 5    | wood-wall        | 15     | 3          | wall       | passes  |
+      | 5    | wood-wall        | 14.9   | 3          | wall       | fails   |
+      | 5    | wood-wall        | 13     | 5          | wall       | passes  |
+      | 5    | wood-wall        | 12.9   | 5          | wall       | fails   |
+
+  Scenario Outline: Skylights and sunrooms have their own U-factors
+    Given the site has:
+      | climate zone | <zone> |
+    And a fenestration with:
+      | product            | <product>  |
+      | area               | 30 ft2     |
+      | thermally isolated | <isolated> |
+      | u factor           | U-<u>      |
+    Then rule fenestration-u-factor <outcome>
+
+    Examples:
+      | zone | product  | isolated | u     | outcome |
+      | 3    | window   | no       | 0.35  | passes  |
+      | 3    | window   | no       | 0.352 | fails   |
+      | 5    | window   | no       | 0.35  | passes  |
+      | 5    | window   | no       | 0.352 | fails   |
+      | 3    | skylight | no       | 0.55  | passes  |
+      | 3    | skylight | no       | 0.552 | fails   |
+      | 5    | skylight | no       | 0.55  | passes  |
+      | 5    | skylight | no       | 0.552 | fails   |
+      | 4    | window   | yes      | 0.45  | passes  |
+      | 4    | window   | yes      | 0.452 | fails   |
+      | 4    | skylight | yes      | 0.75  | passes  |
+      | 4    | skylight | yes      | 0.752 | fails   |
+
+  Scenario Outline: Two more products of up to U-0.55 and a solar gain of 0.70 may be substituted
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | dwelling units | <units> |
+    And a fenestration named A with:
+      | product  | window |
+      | exempt   | yes    |
+      | area     | 20 ft2 |
+      | u factor | U-0.9  |
+      | shgc     | 0.70   |
+    And a fenestration named B with:
+      | product  | window |
+      | exempt   | yes    |
+      | area     | 20 ft2 |
+      | u factor | U-0.9  |
+      | shgc     | 0.70   |
+    And a fenestration named C with:
+      | product  | window |
+      | exempt   | yes    |
+      | area     | 20 ft2 |
+      | u factor | <u>    |
+      | shgc     | <shgc> |
+    And a fenestration named D with:
+      | product  | window |
+      | exempt   | yes    |
+      | area     | 20 ft2 |
+      | u factor | U-0.55 |
+      | shgc     | 0.70   |
+    And a fenestration named E with:
+      | product  | <fifth>  |
+      | exempt   | <exempt> |
+      | area     | 20 ft2   |
+      | u factor | <its u>  |
+      | shgc     | 0.70     |
+    Then rule exempt-glazing-area <outcome>
+
+    Examples:
+      | units | u      | shgc | fifth       | exempt | its u  | outcome |
+      | 1     | U-0.55 | 0.70 | window      | no     | U-0.9  | passes  |
+      | 1     | U-0.55 | 0.70 | opaque-door | yes    | U-0.9  | passes  |
+      | 1     | U-0.56 | 0.70 | window      | no     | U-0.9  | fails   |
+      | 1     | U-0.55 | 0.71 | window      | no     | U-0.9  | fails   |
+      | 1     | U-0.55 | 0.70 | window      | yes    | U-0.55 | fails   |
+      | 2     | U-0.9  | 0.70 | window      | no     | U-0.9  | passes  |
+      | 2     | U-0.9  | 0.70 | window      | yes    | U-0.9  | fails   |
+
+  Scenario Outline: The caps hold only in a trade-off
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | energy path | <path> |
+    And a fenestration with:
+      | area     | 20 ft2    |
+      | product  | <product> |
+      | u factor | <u>       |
+    Then rule trade-off-<product>-cap <outcome>
+
+    Examples:
+      | path         | product  | u      | outcome        |
+      | prescriptive | window   | U-0.9  | does not apply |
+      | prescriptive | skylight | U-0.9  | does not apply |
+      | performance  | skylight | U-0.65 | passes         |
+      | performance  | skylight | U-0.66 | fails          |
+
+  Scenario Outline: Any habitable room in a basement calls for waterproofing
+    Given a story named B with:
+      | level | <level> |
+    And a room with:
+      | story | B     |
+      | use   | <use> |
+    And the site has:
+      | high water table | no |
+    And a foundation wall with:
+      | construction        | concrete     |
+      | encloses            | basement     |
+      | backfill height     | 6 ft         |
+      | moisture protection | dampproofing |
+    Then rule foundation-waterproofing fails
+
+    Examples:
+      | level    | use     |
+      | basement | bedroom |
+      | basement | dining  |
+      | basement | kitchen |
+
+  Scenario: Only a dehumidifier is rated in pints
+    Given a crawl space with:
+      | ventilation | vented |
+    Then rule crawl-space-dehumidifier does not apply
+
+  Scenario Outline: Slab insulation may stop at the footing, and zone 3 needs it only under a heated slab
+    Given the site has:
+      | climate zone | <zone> |
+    And an insulated assembly with:
+      | part                 | slab         |
+      | heated               | <heated>     |
+      | insulated to footing | <to footing> |
+      | insulation depth     | 12 in        |
+    Then rule slab-insulation-depth <outcome>
+
+    Examples:
+      | zone | heated | to footing | outcome        |
+      | 4    | no     | yes        | does not apply |
+      | 3    | no     | no         | does not apply |
+      | 3    | yes    | no         | fails          |

@@ -1464,6 +1464,66 @@ Feature: Oregon's amendments
     And rule wall-insulation is not in force
     And rule air-leakage is not in force
     And rule efficiency-package is not in force
+    And rule debris-panels is not in force
+    And rule solar-pathway-width is not in force
+    And rule solar-ridge-setback is not in force
+    And rule solar-escape-opening is not in force
+    And rule vapor-retarder-too-tight is not in force
+    And rule double-vapor-retarder is not in force
+    And rule vapor-retarder-with-foam is not in force
+    And rule air-barrier is not in force
+    And rule air-leakage-by-area is not in force
+    And rule open-combustion-room is not in force
+    And rule climate-zone-agrees is not in force
+    And rule ducts-shown is not in force
+    And rule duct-insulation is not in force
+    And rule buried-ducts is not in force
+    And rule duct-sealing is not in force
+    And rule duct-leakage is not in force
+    And rule duct-cavities is not in force
+    And rule package-envelope is not in force
+    And rule package-envelope-shgc is not in force
+    And rule package-hvac is not in force
+    And rule package-water-heating is not in force
+    And rule package-ducts is not in force
+    And rule package-air-sealing is not in force
+    And rule fenestration-u-factor is not in force
+    And rule fenestration-shgc is not in force
+    And rule fenestration-tables-differ is not in force
+    And rule exempt-glazing-area is not in force
+    And rule exempt-door is not in force
+    And rule assembly-u-factor is not in force
+    And rule ceiling-insulation is not in force
+    And rule shallow-ceiling-area is not in force
+    And rule mass-wall-insulation is not in force
+    And rule floor-insulation is not in force
+    And rule foundation-insulation is not in force
+    And rule slab-edge-insulation is not in force
+    And rule slab-insulation-depth is not in force
+    And rule heated-slab-insulation is not in force
+    And rule steel-frame-insulation is not in force
+    And rule energy-shown is not in force
+    And rule envelope-complete is not in force
+    And rule energy-analysis is not in force
+    And rule log-home-envelope is not in force
+    And rule rating-index is not in force
+    And rule lighting-efficacy is not in force
+    And rule total-ua is not in force
+    And rule trade-off-window-cap is not in force
+    And rule trade-off-skylight-cap is not in force
+    And rule trade-off-shgc-cap is not in force
+    And rule heat-recovery is not in force
+    And rule fan-efficacy is not in force
+    And obligation blower-door-test is not in force
+    And obligation fireplace-sealing is not in force
+    And obligation fenestration-labels is not in force
+    And obligation duct-test is not in force
+    And obligation insulation-installation is not in force
+    And obligation performance-report is not in force
+    And obligation rating-index-report is not in force
+    And obligation energy-certificate is not in force
+    And obligation lighting-controls is not in force
+    And obligation ventilation-test is not in force
 
   Scenario: A foundation wall brings the state's own duties
     Given a foundation wall with:
@@ -1565,3 +1625,251 @@ Feature: Oregon's amendments
       | support       | vented | duty         |
       | ledger        | no     | required     |
       | free-standing | yes    | not required |
+
+  Scenario Outline: Each snow load has its beam table, and each joist span and cantilever its column
+    Given the site has:
+      | ground snow load | <snow> |
+    And a deck with:
+      | support          | ledger        |
+      | beam species     | southern-pine |
+      | beam plies       | 2             |
+      | beam size        | 2x10          |
+      | joist span       | <joists>      |
+      | joist cantilever | <cantilever>  |
+      | beam span        | <span> in     |
+    Then rule deck-beam-span <outcome>
+
+    Examples:
+      | snow     | joists | cantilever | span   | outcome      |
+      | 40 psf   | 6 ft   | 0 ft       | 132    | passes       |
+      | 40 psf   | 6 ft   | 0 ft       | 132.05 | fails        |
+      | 40 psf   | 6 ft   | 1.5 ft     | 124    | passes       |
+      | 40 psf   | 6 ft   | 1.5 ft     | 124.05 | fails        |
+      | 40 psf   | 8 ft   | 1 ft       | 116    | passes       |
+      | 40 psf   | 8 ft   | 1 ft       | 116.05 | fails        |
+      | 40 psf   | 8 ft   | 2 ft       | 108    | passes       |
+      | 40 psf   | 8 ft   | 2 ft       | 108.05 | fails        |
+      | 40 psf   | 10 ft  | 1 ft       | 108    | passes       |
+      | 40 psf   | 10 ft  | 1 ft       | 108.05 | fails        |
+      | 40 psf   | 10 ft  | 2.5 ft     | 96     | passes       |
+      | 40 psf   | 10 ft  | 2.5 ft     | 96.05  | fails        |
+      | 40 psf   | 12 ft  | 1 ft       | 96     | passes       |
+      | 40 psf   | 12 ft  | 1 ft       | 96.05  | fails        |
+      | 40 psf   | 12 ft  | 3 ft       | 88     | passes       |
+      | 40 psf   | 12 ft  | 3 ft       | 88.05  | fails        |
+      | 40 psf   | 14 ft  | 1 ft       | 92     | passes       |
+      | 40 psf   | 14 ft  | 1 ft       | 92.05  | fails        |
+      | 40 psf   | 14 ft  | 2 ft       | 88     | passes       |
+      | 40 psf   | 14 ft  | 2 ft       | 88.05  | fails        |
+      | 40 psf   | 14 ft  | 3.5 ft     | 81     | passes       |
+      | 40 psf   | 14 ft  | 3.5 ft     | 81.05  | fails        |
+      | 40 psf   | 16 ft  | 1 ft       | 88     | passes       |
+      | 40 psf   | 16 ft  | 1 ft       | 88.05  | fails        |
+      | 40 psf   | 16 ft  | 2.5 ft     | 81     | passes       |
+      | 40 psf   | 16 ft  | 2.5 ft     | 81.05  | fails        |
+      | 40 psf   | 16 ft  | 4 ft       | 76     | passes       |
+      | 40 psf   | 16 ft  | 4 ft       | 76.05  | fails        |
+      | 40 psf   | 18 ft  | 0 ft       | 88     | passes       |
+      | 40 psf   | 18 ft  | 0 ft       | 88.05  | fails        |
+      | 40 psf   | 18 ft  | 1.5 ft     | 81     | passes       |
+      | 40 psf   | 18 ft  | 1.5 ft     | 81.05  | fails        |
+      | 40 psf   | 18 ft  | 3 ft       | 76     | passes       |
+      | 40 psf   | 18 ft  | 3 ft       | 76.05  | fails        |
+      | 40.5 psf | 12 ft  | 2 ft       | 89     | passes       |
+      | 40.5 psf | 12 ft  | 2 ft       | 89.05  | fails        |
+      | 50 psf   | 12 ft  | 2 ft       | 89     | passes       |
+      | 50 psf   | 12 ft  | 2 ft       | 89.05  | fails        |
+      | 50.5 psf | 12 ft  | 2 ft       | 83     | passes       |
+      | 50.5 psf | 12 ft  | 2 ft       | 83.05  | fails        |
+      | 60 psf   | 12 ft  | 2 ft       | 83     | passes       |
+      | 60 psf   | 12 ft  | 2 ft       | 83.05  | fails        |
+      | 60.5 psf | 12 ft  | 2 ft       | 77     | passes       |
+      | 60.5 psf | 12 ft  | 2 ft       | 77.05  | fails        |
+      | 70 psf   | 12 ft  | 2 ft       | 77     | passes       |
+      | 70 psf   | 12 ft  | 2 ft       | 77.05  | fails        |
+      | 70.5 psf | 12 ft  | 2 ft       | 60     | needs review |
+
+  Scenario Outline: Each limit on a plain pad footing counts
+    Given a pad footing with:
+      | shape     | <shape>        |
+      | width     | <width> in     |
+      | length    | <length> in    |
+      | thickness | <thickness> in |
+      | load      | 9000 lb        |
+    Then rule isolated-footing <outcome>
+
+    Examples:
+      | shape       | width | length | thickness | outcome        |
+      | rectangular | 15    | 15     | 8         | does not apply |
+      | rectangular | 14.9  | 15     | 8         | needs review   |
+      | rectangular | 15    | 15     | 7.9       | needs review   |
+      | rectangular | 30    | 30     | 15.1      | needs review   |
+      | round       | 34    | 34     | 17        | does not apply |
+      | round       | 34.1  | 34.1   | 17        | needs review   |
+      | round       | 34    | 34     | 17.1      | needs review   |
+
+  Scenario Outline: Length, height and seismic category bring inside footings
+    Given the site has:
+      | seismic design category | <category> |
+    And the building has:
+      | length                       | <length> ft   |
+      | width                        | <width> ft    |
+      | stories                      | <stories>     |
+      | interior bracing on footings | <on footings> |
+    Then rule seismic-interior-footings <outcome>
+
+    Examples:
+      | category | length | width | stories | on footings | outcome        |
+      | C        | 60     | 30    | 3       | no          | does not apply |
+      | D1       | 50     | 50    | 1       | no          | does not apply |
+      | D1       | 50.5   | 30    | 1       | no          | needs review   |
+      | D1       | 30     | 50.5  | 1       | no          | needs review   |
+      | D1       | 60     | 30    | 2       | yes         | passes         |
+      | D2       | 40     | 30    | 2       | no          | needs review   |
+      | E        | 40     | 30    | 2       | no          | needs review   |
+      | D2       | 40     | 30    | 1       | no          | does not apply |
+
+  Scenario Outline: Seven counties build against radon
+    Given the site has:
+      | county | <county> |
+    And the building has:
+      | work | <work> |
+    And a crawl space with:
+      | ventilation  | vented   |
+      | area         | 1500 ft2 |
+      | ground cover | <cover>  |
+      | vent area    | 9.9 ft2  |
+    Then rule crawl-space-vent-area <outcome>
+
+    Examples:
+      | county     | work     | cover | outcome |
+      | Baker      | new      | yes   | fails   |
+      | Clackamas  | new      | yes   | fails   |
+      | Hood River | new      | yes   | fails   |
+      | Polk       | new      | yes   | fails   |
+      | Washington | new      | yes   | fails   |
+      | Yamhill    | new      | yes   | fails   |
+      | Polk       | addition | yes   | passes  |
+      | Lane       | new      | no    | fails   |
+
+  Scenario Outline: Masonry, a tested wall and veneer with an airspace need no other drainage
+    Given a wall covering with:
+      | backing  | <backing>  |
+      | material | <material> |
+      | barrier  | <barrier>  |
+      | airspace | <airspace> |
+      | drainage | none       |
+    Then rule wall-drainage <outcome>
+
+    Examples:
+      | backing             | material        | barrier     | airspace | outcome        |
+      | masonry-or-concrete | fiber-cement    | house-wrap  | 0 in     | does not apply |
+      | wood-panel          | fiber-cement    | tested-wall | 0 in     | does not apply |
+      | wood-panel          | anchored-veneer | house-wrap  | 1/8 in   | does not apply |
+      | wood-panel          | anchored-veneer | house-wrap  | 0.124 in | fails          |
+      | wood-panel          | fiber-cement    | house-wrap  | 1 in     | fails          |
+
+  Scenario Outline: Halved attic vents are at least 40% high and 50% low
+    Given the site has:
+      | climate zone | 5 |
+    And an attic with:
+      | vented                 | yes      |
+      | area                   | 1500 ft2 |
+      | vent area              | 5 ft2    |
+      | upper vent area        | <upper>  |
+      | ceiling vapor retarder | class-I  |
+    Then rule attic-vent-area <outcome>
+
+    Examples:
+      | upper    | outcome |
+      | 2 ft2    | passes  |
+      | 1.99 ft2 | fails   |
+      | 2.5 ft2  | passes  |
+      | 2.51 ft2 | fails   |
+
+  Scenario Outline: A portal frame's header is at most 10 ft high
+    Given a braced wall line named L with:
+      | method      | CS-PF  |
+      | wall height | <wall> |
+    And a braced wall panel with:
+      | line          | L        |
+      | header height | <header> |
+    Then rule portal-frame-height <outcome>
+
+    Examples:
+      | wall    | header  | outcome      |
+      | 10 ft   | 10 ft   | passes       |
+      | 10.1 ft | 10 ft   | needs review |
+      | 12 ft   | 10 ft   | needs review |
+      | 12 ft   | 10.1 ft | fails        |
+
+  Scenario Outline: A moisture barrier protects wood on a slab or in a basement
+    Given an exposed wood with:
+      | protection       | none       |
+      | location         | <location> |
+      | clearance        | 24 in      |
+      | moisture barrier | <barrier>  |
+    Then rule decay-protection <outcome>
+
+    Examples:
+      | location              | barrier | outcome        |
+      | on-slab               | yes     | does not apply |
+      | on-slab               | no      | fails          |
+      | under-permeable-floor | yes     | does not apply |
+      | under-permeable-floor | no      | fails          |
+      | against-basement-wall | yes     | does not apply |
+      | against-basement-wall | no      | fails          |
+      | basement-column       | yes     | does not apply |
+      | basement-column       | no      | fails          |
+      | crawl-space-column    | no      | does not apply |
+
+  Scenario: A bearing header and a closed crawl space escape the added rules
+    Given a header with:
+      | exterior | yes              |
+      | supports | roof-and-ceiling |
+    And a crawl space with:
+      | ventilation | dehumidifier |
+    Then rule nonbearing-exterior-header does not apply
+    And rule crawl-space-ground-cover does not apply
+
+  Scenario Outline: Each condition on tall studs counts
+    Given the site has:
+      | ground snow load    | 36 psf     |
+      | ultimate wind speed | <wind> mph |
+      | exposure category   | <exposure> |
+    And the building has:
+      | roof live load | <load> psf |
+    And a stud wall with:
+      | position              | exterior     |
+      | size                  | <size>       |
+      | grade                 | <grade>      |
+      | habitable attic       | no           |
+      | roof tributary length | 4 ft         |
+      | supported span        | <span> ft    |
+      | supports              | <supports>   |
+      | spacing               | <spacing> in |
+      | height                | <height> ft  |
+      | gypsum inside         | yes          |
+      | joints blocked        | yes          |
+      | sheathing             | wood-panel   |
+      | nail                  | 8d           |
+      | stud connectors       | yes          |
+    Then rule stud-height <outcome>
+
+    Examples:
+      | wind | exposure | load | size | grade | span | supports           | spacing | height | outcome |
+      | 130  | B        | 20   | 2x6  | No. 2 | 20   | roof               | 16      | 18     | passes  |
+      | 131  | B        | 20   | 2x6  | No. 2 | 20   | roof               | 16      | 18     | fails   |
+      | 130  | B        | 20   | 2x6  | No. 3 | 20   | roof               | 16      | 18     | fails   |
+      | 130  | B        | 20   | 2x4  | No. 2 | 20   | roof               | 16      | 18     | fails   |
+      | 130  | B        | 20   | 2x6  | No. 2 | 20   | roof               | 16.1    | 18     | fails   |
+      | 130  | B        | 20   | 2x6  | No. 2 | 20   | one-floor-and-roof | 16      | 18     | fails   |
+      | 140  | B        | 20   | 2x6  | No. 2 | 20   | one-floor-and-roof | 16      | 12     | passes  |
+      | 140  | B        | 20   | 2x6  | No. 2 | 20   | roof               | 16      | 12     | passes  |
+      | 141  | B        | 20   | 2x6  | No. 2 | 20   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | C        | 20   | 2x6  | No. 2 | 20   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20.2 | 2x6  | No. 2 | 20   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20   | 2x6  | No. 3 | 20   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20   | 2x4  | No. 2 | 20   | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20   | 2x6  | No. 2 | 20.1 | one-floor-and-roof | 16      | 12     | fails   |
+      | 140  | B        | 20   | 2x6  | No. 2 | 20   | one-floor-and-roof | 16      | 12.1   | fails   |
