@@ -268,3 +268,11 @@ def test_letters_with_no_meaning_are_not_read_as_a_size(building, stated):
     house = building(drawing)
     assert stated(house, "door") == SIZES | {"D4": {"height": "6'-8\""}}
     assert len(house.open_matters) == 1
+
+
+@pytest.mark.parametrize("beside", [-1.5, 1.2])
+def test_a_line_of_the_plan_close_beside_a_rule_does_not_join_two_columns(beside):
+    drawing = Drawing()
+    drawing.table(200, 150, titled("DOOR SCHEDULE", SIMPLE), [60, 70, 70, 110])
+    drawing.line(260 + beside, 40, 260 + beside, 1300)
+    assert found(drawing)["DOOR SCHEDULE"].grid.rows == SIMPLE

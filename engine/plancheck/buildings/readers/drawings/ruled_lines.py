@@ -1,5 +1,6 @@
 """The level and upright lines that may rule a table."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -39,6 +40,17 @@ class RuledLines:
 
     def covering(self, position: float, low: float, high: float) -> Stretch | None:
         return next((run for run in self.runs(position) if run.low <= low + NEAR and run.high >= high - NEAR), None)
+
+    def each_covering(self, position: float, low: float, high: float) -> Iterator[Stretch]:
+        """As `covering`, and then each line near it by itself: a line of the plan may run close beside a rule."""
+        if not (whole := self.covering(position, low, high)):
+            return
+        yield whole
+        first, last = np.searchsorted(self._positions, (position - NEAR, position + NEAR))
+        near = self._table[first:last]
+        for own in np.unique(near[:, 0]).tolist():
+            if run := RuledLines(near[near[:, 0] == own]).covering(own, low, high):
+                yield run
 
     def positions(self, within: Stretch, touching: Stretch) -> list[float]:
         """In order. A doubled line counts once."""

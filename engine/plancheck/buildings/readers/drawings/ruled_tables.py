@@ -126,8 +126,12 @@ class _Grower:
         found = self._upright.positions(
             Stretch(self._sides.low + 2 * NEAR, self._sides.high - 2 * NEAR), Stretch(middle, middle)
         )
-        runs = ((x, self._upright.covering(x, top, bottom)) for x in found)
-        return _Band(top, bottom, [x for x, run in runs if run and all(self._meets_rule(x, end) for end in run)])
+
+        def is_rule(x: float) -> bool:
+            runs = self._upright.each_covering(x, top, bottom)
+            return any(all(self._meets_rule(x, end) for end in run) for run in runs)
+
+        return _Band(top, bottom, list(filter(is_rule, found)))
 
     def _meets_rule(self, x: float, y: float) -> bool:
         past = max(self._sides.low - self._ends.low, self._ends.high - self._sides.high)
