@@ -1,10 +1,8 @@
 """Types the elements of one kind, with their types, overrides and references."""
 
 from collections import ChainMap
-from collections.abc import Callable, Mapping
-from functools import cache
-
-from pydantic_core import SchemaValidator, ValidationError, core_schema
+from collections.abc import Mapping
+from functools import lru_cache
 
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.merging import Roster
@@ -36,8 +34,6 @@ class KindAssembly:
         self._notes = notes
         self._typed: dict[str, tuple[dict[str, Cell], dict[str, Text]]] = {}
         self._type_texts: Types = {}
-        self._readers: dict[tuple[str, ...], SchemaValidator] = {}
-        self._reader = cache(lambda fact: _remembering(self._facts[fact]))
         self._part: Draft | None = None
         self._in_part: dict[str, Source] = {}
         self._overrides: list[tuple[str, dict[str, Text], bool]] = []
@@ -153,21 +149,13 @@ class KindAssembly:
         return self._typed[name]
 
     def _read(self, stated: dict[str, Text]) -> dict[str, Cell]:
-        names = tuple(stated)
-        if names not in self._readers:
-            fields = {
-                name: core_schema.typed_dict_field(core_schema.no_info_plain_validator_function(self._reader(name)))
-                for name in names
-            }
-            self._readers[names] = SchemaValidator(core_schema.typed_dict_schema(fields))
-        try:
-            facts: dict[str, Cell] = self._readers[names].validate_python(stated)
-        except ValidationError as error:
-            for detail in error.errors():
-                name = str(detail["loc"][0])
-                self._problems.found.append(detail["ctx"]["error"].at(stated[name].source, name))
-            return {}
-        return facts
+        facts: dict[str, Cell] = {}
+        for name, text in stated.items():
+            try:
+                facts[name] = _cell_of(self._facts[name], str(text))
+            except Refusal as refusal:
+                self._problems.found.append(refusal.at(text.source, name))
+        return facts if len(facts) == len(stated) else {}
 
     def settle(self, kinds: dict[str, "KindAssembly"]) -> None:
         """Apply the overrides, a reviewer's last, and check what is left."""
@@ -220,6 +208,7 @@ def type_called(name: str, types: Types) -> str | None:
     return name if name in types else next((other for other in types if plain_name(other) == plain_name(name)), None)
 
 
-def _remembering(fact: Declaration) -> Callable[[str], Cell]:
-    """Schedules repeat the same few texts down a column."""
-    return cache(fact.read)
+@lru_cache(maxsize=20_000)
+def _cell_of(fact: Declaration, text: str) -> Cell:
+    """Elements repeat the same few texts, and the web page reads them all again after each answer."""
+    return fact.read(text)

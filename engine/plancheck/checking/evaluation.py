@@ -97,10 +97,23 @@ class Evaluation:
                 return self._aggregate(node, kind)
             case tree.Sibling():
                 return self._sibling(node, kind)
+            case tree.Logic() | tree.Conditional() if (shortcut := self._shortcut(node, kind)) is not None:
+                return shortcut
         column = self._apply(node, self.arguments(node, kind))
         if column.settled or node.type.sort != "boolean":
             return column
         return by_cases(self.law, node, column, partial(self.column, kind=kind), self._apply)
+
+    def _shortcut(self, node: Node, kind: str) -> Column | None:
+        """Where an early part settles the node for every element, the other parts wait until they are asked for."""
+        if isinstance(node, tree.Logic):
+            columns = (self.column(operand, kind) for operand in node.args)
+            return next((own for own in columns if own.settled and (not node.decisive) not in own.cells), None)
+        condition, then, otherwise = node.args
+        holds = self.column(condition, kind)
+        if not holds.settled or (True in holds.cells and False in holds.cells):
+            return None
+        return self.column(then if True in holds.cells else otherwise, kind)
 
     def arguments(self, node: Node, kind: str) -> list[Column]:
         columns = [self.column(argument, kind) for argument in node.args]

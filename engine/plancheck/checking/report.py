@@ -112,7 +112,8 @@ class Report:
         counts = Counter(
             finding.outcome
             for rule in self.law.rules
-            if self.evaluation.elements(rule.kind) and (doubtful_input or rests_on_unconfirmed(self.law, rule))
+            if not set(decided).isdisjoint(self.evaluation.outcomes(rule))
+            and (doubtful_input or rests_on_unconfirmed(self.law, rule))
             for finding in self._findings_of(rule, decided)
             if finding.provisional
         )
@@ -135,10 +136,10 @@ class Report:
 
     @cached_property
     def verdict(self) -> Verdict:
-        totals, provisional = self.totals, self.provisional_totals
-        if totals[Outcome.FAIL] > provisional[Outcome.FAIL]:
+        totals = self.totals
+        if totals[Outcome.FAIL] and totals[Outcome.FAIL] > self.provisional_totals[Outcome.FAIL]:
             return Verdict.DOES_NOT_COMPLY
-        is_open = totals[Outcome.NEEDS_INFO] or totals[Outcome.NEEDS_REVIEW] or any(provisional.values())
+        is_open = totals[Outcome.NEEDS_INFO] or totals[Outcome.NEEDS_REVIEW] or any(self.provisional_totals.values())
         is_open = is_open or bool(self.set_aside_by_proposals or self.left_to_a_person)
         return Verdict.INCOMPLETE if is_open or not totals[Outcome.PASS] else Verdict.COMPLIES
 

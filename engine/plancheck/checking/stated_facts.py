@@ -11,14 +11,15 @@ from plancheck.law.declarations import Declaration
 from plancheck.quantities.ranges import Range
 
 _MOST_COUNTS = 16
+_EXACT = (float, bool, str)
 
 
 def fact_column(fact: Declaration, stated: list[Cell]) -> Column:
     """`stated` holds values, ranges, sets of choices and unknowns."""
     if _are_numbers(stated) or set(map(type, stated)) <= {float, bool, str}:
         return Column(stated, settled=True)
-    meaning = cache(lambda cell: _allowed(fact, cell))
-    return column_of([cell if isinstance(cell, float | bool | str) else meaning(cell) for cell in stated])
+    meanings = {cell: _allowed(fact, cell) for cell in set(stated) if not isinstance(cell, _EXACT)}
+    return column_of([meanings.get(cell, cell) for cell in stated])
 
 
 def _are_numbers(cells: list[Cell]) -> bool:

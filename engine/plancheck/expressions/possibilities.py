@@ -5,7 +5,7 @@ Where only one value is left, the cell is settled. Single values go through the 
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, reduce
+from functools import reduce
 from itertools import product
 
 from plancheck.expressions import intervals, tree
@@ -70,10 +70,9 @@ def refined(column: Column, arguments: Sequence[Column], outcomes: Callable[...,
     """The column with each unknown cell narrowed to the `outcomes` of what its arguments could be."""
     if column.settled or UNKNOWN not in column.cells:
         return column
-    work_out = cache(lambda row: outcomes(*map(possible, row)))
-    rows = zip(*(argument.partial for argument in arguments), strict=True)
-    pairs = zip(column.cells, rows, strict=True)
-    return column_of([work_out(row) if cell is UNKNOWN else cell for cell, row in pairs])
+    pairs = list(zip(column.cells, zip(*(argument.partial for argument in arguments), strict=True), strict=True))
+    narrowed = {row: outcomes(*map(possible, row)) for row in {row for cell, row in pairs if cell is UNKNOWN}}
+    return column_of([narrowed[row] if cell is UNKNOWN else cell for cell, row in pairs])
 
 
 def outcomes_of(node: tree.Node, *arguments: Possible) -> Possible:

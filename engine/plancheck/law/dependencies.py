@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from weakref import WeakKeyDictionary
 
 from plancheck.expressions import tree
 from plancheck.expressions.printing import show
@@ -12,6 +13,8 @@ from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law, Obligation, Rule, Value
 from plancheck.law.tables.rows import digest_text
 from plancheck.law.tables.table import Table
+
+_UNCONFIRMED: WeakKeyDictionary[Law, dict[Rule, bool]] = WeakKeyDictionary()
 
 
 @dataclass
@@ -87,7 +90,10 @@ def as_rule(owner: Rule | Obligation) -> Rule:
 
 
 def rests_on_unconfirmed(law: Law, rule: Rule) -> bool:
-    return rule.key not in law.confirmed and (rule.unconfirmed or rule_dependencies(law, rule).unconfirmed)
+    known = _UNCONFIRMED.setdefault(law, {})
+    if rule not in known:
+        known[rule] = rule.key not in law.confirmed and (rule.unconfirmed or rule_dependencies(law, rule).unconfirmed)
+    return known[rule]
 
 
 def _only_reviews_later_choices(law: Law, node: Node) -> bool:
