@@ -2,7 +2,6 @@
 
 from collections import ChainMap
 from collections.abc import Mapping
-from functools import lru_cache
 
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.merging import Roster
@@ -152,7 +151,7 @@ class KindAssembly:
         facts: dict[str, Cell] = {}
         for name, text in stated.items():
             try:
-                facts[name] = _cell_of(self._facts[name], str(text))
+                facts[name] = self._facts[name].read(text)
             except Refusal as refusal:
                 self._problems.found.append(refusal.at(text.source, name))
         return facts if len(facts) == len(stated) else {}
@@ -206,9 +205,3 @@ def leaves_unknown(fact: Declaration, text: str) -> bool:
 
 def type_called(name: str, types: Types) -> str | None:
     return name if name in types else next((other for other in types if plain_name(other) == plain_name(name)), None)
-
-
-@lru_cache(maxsize=20_000)
-def _cell_of(fact: Declaration, text: str) -> Cell:
-    """Elements repeat the same few texts, and the web page reads them all again after each answer."""
-    return fact.read(text)

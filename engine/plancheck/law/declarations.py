@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from math import inf, isclose
 
 from plancheck.documents.nodes import Text
@@ -18,6 +18,8 @@ from plancheck.quantities.ranges import Range
 
 ELEMENT_KEYS = ("type", "name", "claims", "overrides")
 """Keys of an element that are not facts."""
+
+_MOST_TEXTS_KEPT = 500
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,19 @@ class Declaration:
 
     def read(self, text: str) -> Cell:
         """One value, or else a `Range` or a set of alternatives."""
+        known = self._texts_read
+        if (cell := known.get(text)) is None:
+            if len(known) > _MOST_TEXTS_KEPT:
+                known.clear()
+            cell = known[str(text)] = self._read_any(text)
+        return cell
+
+    @cached_property
+    def _texts_read(self) -> dict[str, Cell]:
+        """Elements repeat the same few texts, and the web page reads them all again after each answer."""
+        return {}
+
+    def _read_any(self, text: str) -> Cell:
         try:
             return self._read_one(text)
         except Refusal:
