@@ -19,7 +19,6 @@ from plancheck.documents.files import decode, encoding_notes, read_bytes
 from plancheck.documents.json_text import parse_json
 from plancheck.documents.nodes import Text
 from plancheck.documents.sheets import Sheet
-from plancheck.documents.workbooks import read_workbook
 from plancheck.documents.yaml_text import checked_format, parse_yaml
 from plancheck.errors import Problems, Source, quoted, refuse
 from plancheck.extras import require
@@ -63,6 +62,8 @@ def named_path(name: Text, allowed: Guard) -> Path:
 
 def read_sheets(path: Path, content: bytes, keys: Collection[str]) -> list[Sheet]:
     if path.suffix.lower() in _WORKBOOKS:
+        from plancheck.documents.workbooks import read_workbook
+
         return read_workbook(content, str(path))
     return [read_delimited(decode(content, str(path)), str(path), keys)]
 

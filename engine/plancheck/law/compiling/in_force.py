@@ -9,8 +9,6 @@ from plancheck.errors import Problems, refuse
 from plancheck.expressions.types import Cell
 from plancheck.law.amending.adoptions import Adoption, amended
 from plancheck.law.amending.applying import left_out
-from plancheck.law.checklists.compiling import with_checklist
-from plancheck.law.compiling.compiler import compile_law
 from plancheck.law.dependencies import as_rule, confirmation_key, law_dependencies, rule_digest
 from plancheck.law.jurisdictions import Jurisdiction, SiteValue
 from plancheck.law.model import Law, Obligation, Rule
@@ -22,6 +20,10 @@ _NOT_APPLIED = "is not applied on"
 
 
 def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: date | None, shared: Vocabulary) -> Law:
+    # Imported here, as a run that finds its law in the cache compiles nothing.
+    from plancheck.law.checklists.compiling import with_checklist
+    from plancheck.law.compiling.compiler import compile_law
+
     adoptions = jurisdiction.adoptions_on(day) if jurisdiction and day else []
     named = {text.pack.id for text in packs}
     adoptions = [each for each in adoptions if not each.only_if_named or each.text.pack.id in named]

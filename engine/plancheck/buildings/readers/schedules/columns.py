@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import repeat
 
 from plancheck.buildings.kind_assembly import leaves_unknown
 from plancheck.buildings.readers.schedules.cells import CellReader, check_cell, is_blank, is_open
@@ -36,19 +35,18 @@ class FactColumn:
 
     def read(self, texts: Sequence[str], mark: DecimalMark) -> list[Cell]:
         """The cell of each row, or None where it is unknown."""
-        cells: dict[str, Cell] = {}
-        fact, meaning = self.reader.fact, self.reader.meaning
-        size = _size_of(meaning.unit) if len(meaning.facts) == 1 and not self.reader.values else None
+        fact = self.reader.fact
         self.sorts = set(map(type, texts))
-        distinct = (
-            zip(repeat(str), set(texts)) if self.sorts == {str} else set(zip(map(type, texts), texts, strict=True))
-        )
-        for sort, raw in distinct:
+        if self.sorts == {str}:
+            distinct = set(texts)
+            cells = self._plain_numbers(distinct)
+            others = list(distinct - cells.keys())
+        else:
+            # Texts that are equal may be of different sorts, such as a date that shows as a number.
+            cells, others = {}, [raw for _, raw in set(zip(map(type, texts), texts, strict=True))]
+        for raw in others:
             try:
-                if size and sort is str and _PLAIN_NUMBER.fullmatch(raw):  # most cells of a long schedule
-                    cells[raw], self.written[raw] = float(raw) * size, f"{raw} {meaning.unit}"
-                    fact.check(cells[raw], self.written[raw])
-                elif leaves_unknown(fact, raw):
+                if leaves_unknown(fact, raw):
                     self.undecided.update([raw] if says_undecided(raw) else [])
                 elif raw not in (fact.type.choices or ()) and is_open(raw):
                     self.undecided.add(raw)
@@ -63,6 +61,21 @@ class FactColumn:
             self.written.pop(raw, None)
             self.undecided.add(raw)
         return list(map(cells.get, texts))
+
+    def _plain_numbers(self, texts: set[str]) -> dict[str, Cell]:
+        """Most cells of a long schedule are bare figures under a header's unit, and these are read together."""
+        fact, unit = self.reader.fact, self.reader.meaning.unit
+        size = _size_of(unit) if len(self.reader.meaning.facts) == 1 and not self.reader.values else None
+        if not size or fact.whole:
+            return {}
+        cells: dict[str, Cell] = {raw: float(raw) * size for raw in filter(_PLAIN_NUMBER.fullmatch, texts)}
+        try:
+            for extreme in (min, max) if cells else ():
+                fact.check(extreme(cells.values()), "")
+        except Refusal:
+            return {}
+        self.written = {raw: f"{raw} {unit}" for raw in cells}
+        return cells
 
     def stated(self, row: int) -> Text:
         return Text(self.written[self.sheet.cell(row, self.position)], self.sheet.source(row, self.position))
