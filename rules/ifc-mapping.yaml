@@ -119,8 +119,8 @@ kinds:
       - {because: from its shape, when: {use: hallway}, measures: {least_width: passage_width}, certain: yes}
       - {because: from its shape, when: {use: anything}, measures: {least_width: largest_square}, certain: yes}
       - {because: from its shape, measures: {least_width: largest_square}}
-      - {because: from the faces overhead, when: {ceiling_shape: flat}, facts: {ceiling_form: flat}, certain: yes}
-      - because: from the faces overhead
+      - {because: from the shape of the ceiling, when: {ceiling_shape: flat}, facts: {ceiling_form: flat}, certain: yes}
+      - because: from the shape of the ceiling
         when: {ceiling_shape: sloped}
         facts: {ceiling_form: sloped}
         measures:
@@ -130,7 +130,7 @@ kinds:
           area_2100_mm_high: area_with_ceiling at 2100 mm
           area_2300_mm_high: area_with_ceiling at 2300 mm
         certain: yes
-      - because: from the faces overhead
+      - because: from the shape of the ceiling
         when: {ceiling_shape: stepped}
         facts: {ceiling_form: furred}
         measures:
@@ -140,7 +140,7 @@ kinds:
           area_2100_mm_high: area_with_ceiling at 2100 mm
           area_2300_mm_high: area_with_ceiling at 2300 mm
         certain: yes
-      - {because: from the way in, measures: {entered_from: entered_from}, certain: yes}
+      - {because: from the doors that lead to it, measures: {entered_from: entered_from}, certain: yes}
       - because: from the rooms that are open to it
         unless: {use: [bedroom, bathroom, toilet, closet, storage, utility, garage]}
         measures: {ceiling_step: ceiling_step, open_to: tallest_open}
@@ -261,10 +261,10 @@ kinds:
       drop_outside: sash_above_surface
     readings:
       - {because: from its opening, measures: {width: overall_width, height: overall_height}, certain: yes}
-      - {because: as it is in the roof, when: {is_skylight: yes}, facts: {wall: none}, certain: yes}
+      - {because: because it is in the roof, when: {is_skylight: yes}, facts: {wall: none}, certain: yes}
       - {because: from what is outside it, when: {outside: no}, facts: {faces: other}}
       - {because: from the open sky outside it, when: {outside: yes, under_cover: no}, facts: {faces: yard}}
-      - because: from its panels
+      - because: from how its sashes open
         when: {every_operation: fixed*}
         facts: {openable_area: 0 m2, escape_opening: no}
         certain: yes
@@ -272,7 +272,7 @@ kinds:
         when: {name: [fixed, picture, "fest*", fix, fixe, fija, fijo]}
         unless: {operation: ["*hung*", sliding*, tilt*, pivot*], name: [casement, hung, slid*, awning, operable]}
         facts: {openable_area: 0 m2, escape_opening: no}
-      - because: from its panels
+      - because: from how its sashes open
         when: {every_operation: [sidehung*, tiltandturn*]}
         measures: {openable_area: glass_to_frame}
       - because: from its name
@@ -280,19 +280,19 @@ kinds:
         unless: {name: [fixed, picture], operation: fixed*}
         measures: {openable_area: glass_to_frame}
       # R310.1 asks for one escape opening in each sleeping room and in a basement.
-      - because: as the largest that opens in a sleeping room or a basement
+      - because: by taking the largest window that opens in each sleeping room or basement
         when: {room.use: [bedroom, sleeping-loft], outside: yes}
         unless: {openable_area: 0 m2}
         largest: glass_area
         per: room
         facts: {escape_opening: yes}
-      - because: as the largest that opens in a sleeping room or a basement
+      - because: by taking the largest window that opens in each sleeping room or basement
         when: {room.story.level: [basement, habitable-attic], outside: yes}
         unless: {openable_area: 0 m2}
         largest: glass_area
         per: room.story
         facts: {escape_opening: yes}
-      - {because: as the room needs no other, when: {room.use: anything}, facts: {escape_opening: no}}
+      - {because: because the room needs no other escape opening, when: {room.use: anything}, facts: {escape_opening: no}}
 
   door:
     classes: IfcDoor
@@ -316,13 +316,13 @@ kinds:
       - because: from its name
         when: {name: [garage, overhead, sectional, roll*, garagentor, sektional*]}
         facts: {side_hinged: no, sliding: no}
-      - because: from how its type opens
+      - because: from how the door opens
         when: {operation: [sliding]}
         facts: {side_hinged: no, sliding: yes}
         certain: yes
       - {because: from its name, when: {name: [slid*, pocket, schiebe*, coulissant*, corred*]}, facts: {side_hinged: no, sliding: yes}}
       # Some exports say this of every door.
-      - {because: from how its type opens, when: {operation: swing*}, facts: {side_hinged: yes, sliding: no}}
+      - {because: from how the door opens, when: {operation: swing*}, facts: {side_hinged: yes, sliding: no}}
       - because: from its height above grade
         when: {threshold_above_grade: at least -4 in}
         facts: {below_grade: no}
@@ -338,20 +338,20 @@ kinds:
       - {because: from the rooms on its two sides, when: {room.use: anything, room_beyond.use: anything}, facts: {from_garage: no}}
       - {because: from the rooms on its two sides, when: {room.use: anything, outside: yes}, facts: {from_garage: no}}
       # R311.2 asks for one side-hinged egress door in each dwelling.
-      - because: as the widest hinged door from its rooms to the ground
+      - because: by taking the widest hinged door that leads out at ground level
         when: {exterior: yes, threshold_above_grade: at most 6 ft}
         unless: {side_hinged: no, room.use: [garage, utility, storage, closet]}
         largest: overall_width
         per: suite
         facts: {egress_door: yes}
-      - {because: as its rooms need no other, when: {exterior: yes, suite: anything}, facts: {egress_door: no}}
-      - because: as it leads outside from a sleeping room or a basement
+      - {because: because the dwelling needs no other exit door, when: {exterior: yes, suite: anything}, facts: {egress_door: no}}
+      - because: because it leads outside from a sleeping room or a basement
         when: {exterior: yes, room.use: [bedroom, sleeping-loft]}
         facts: {escape_opening: yes}
-      - because: as it leads outside from a sleeping room or a basement
+      - because: because it leads outside from a sleeping room or a basement
         when: {exterior: yes, room.story.level: basement}
         facts: {escape_opening: yes}
-      - {because: as the room needs no other, when: {exterior: yes, room.use: anything}, facts: {escape_opening: no}}
+      - {because: because the room needs no other escape opening, when: {exterior: yes, room.use: anything}, facts: {escape_opening: no}}
 
   # A flight's own RiserHeight and TreadLength attributes are left out: some exports write them in the wrong unit.
   stair:
@@ -406,16 +406,16 @@ kinds:
     readings:
       - {because: from the turn of its treads, when: {shape: spiral}, facts: {form: spiral}, certain: yes}
       - {because: from the turn of its treads, when: {shape: spiral}, measures: {tread_depth: turning_tread at 12 in}, certain: yes}
-      - {because: from what stands round it, when: {outdoors: yes}, facts: {setting: exterior}, certain: yes}
-      - {because: from what stands round it, when: {room.use: garage}, facts: {setting: garage}, certain: yes}
-      - {because: from what stands round it, when: {outdoors: no}, facts: {setting: interior}, certain: yes}
-      - {because: from what stands round it, when: {door_at_top_drawn: no}, facts: {door_at_top: no-door}, certain: yes}
-      - {because: as it joins two floors indoors, when: {setting: interior}, facts: {required_egress: yes}}
+      - {because: from its surroundings, when: {outdoors: yes}, facts: {setting: exterior}, certain: yes}
+      - {because: from its surroundings, when: {room.use: garage}, facts: {setting: garage}, certain: yes}
+      - {because: from its surroundings, when: {outdoors: no}, facts: {setting: interior}, certain: yes}
+      - {because: from its surroundings, when: {door_at_top_drawn: no}, facts: {door_at_top: no-door}, certain: yes}
+      - {because: because it joins two floors indoors, when: {setting: interior}, facts: {required_egress: yes}}
       - {because: from the clear floor, when: {top_turns: yes}, facts: {top_landing_shape: turning}, certain: yes}
       - {because: from the clear floor, when: {bottom_turns: yes}, facts: {bottom_landing_shape: turning}, certain: yes}
-      - {because: from its section, when: {handrail_is_round: yes}, facts: {handrail_grip: round}, certain: yes}
-      - {because: from its section, when: {handrail_is_round: no}, facts: {handrail_grip: shaped}}
-      - {because: as it is found at every tread, when: {handrail_unbroken: yes}, facts: {handrail_break: unbroken}}
+      - {because: from the shape of the handrail, when: {handrail_is_round: yes}, facts: {handrail_grip: round}, certain: yes}
+      - {because: from the shape of the handrail, when: {handrail_is_round: no}, facts: {handrail_grip: shaped}}
+      - {because: because the handrail is beside every tread, when: {handrail_unbroken: yes}, facts: {handrail_break: unbroken}}
 
   guard:
     classes: IfcRailing
@@ -430,7 +430,7 @@ kinds:
       on_stair: on_stair
       serves_as_handrail: is_handrail
     readings:
-      - {because: from its body, when: {is_built: yes}, facts: {screen_only: no}, certain: yes}
+      - {because: from its shape, when: {is_built: yes}, facts: {screen_only: no}, certain: yes}
       - {because: from the room that it is in, when: {room.use: garage}, facts: {setting: garage}}
       - {because: from the room that it is in, when: {room: anything}, facts: {setting: interior}, certain: yes}
 

@@ -10,8 +10,8 @@ facts:
       unit: in
       plausible: 0, or 12 in to 35 ft
       caution: >-
-        Beams and ducts may hang lower than the ceiling. If this height is under one, give it as the obstruction height,
-        and give the height of the ceiling itself here.
+        Beams and ducts may hang lower than the ceiling where the limit for obstructions allows. If this height is under
+        one, give it as the obstruction height, and give the height of the ceiling itself too.
     ceiling_form:
       label: Ceiling shape
       question: Is the ceiling flat, sloped or furred?

@@ -10,7 +10,9 @@ from ifc_cottage import cottage
 from ifc_results import Checked
 from plancheck.reports.content.drawings.marks import number_list
 from plancheck.reports.content.drawings.sheets import drawings
+from plancheck.reports.content.instructions import instruction
 from plancheck.reviews.review import Review
+from plancheck.web.proposals_view import proposal_views
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -73,3 +75,19 @@ def test_the_plans_share_a_scale_and_their_key_tells_what_red_means(tmp_path):
     plans = drawings(Review(Checked(house.save(tmp_path / "house.ifc")).report))[:2]
     assert len({re.search(r"v5h([\d.]+)v-5", plan.svg)[1] for plan in plans}) == 1
     assert "to be corrected" in words(plans[1])
+
+
+def test_an_element_with_no_name_is_called_by_where_it_is(tmp_path):
+    house = cottage()
+    for entity in (*house.model.by_type("IfcRailing"), *house.model.by_type("IfcStair")):
+        entity.Name = None
+    review = Review(Checked(house.save(tmp_path / "house.ifc")).report)
+    places = {instruction(review, each.finding).place for each in review.corrections}
+    assert {"the guard in Landing on Upper floor", "the open edge of Landing"} <= places
+    assert not [words for words in (*places, *(item.title for item in drawings(review))) if "#" in words]
+
+
+def test_the_page_asks_about_a_models_guesses_in_plain_words(model):
+    asked = {view.title: view.basis for view in proposal_views(Checked(model).report)}
+    assert asked["Rooms: confirm the use"] == "The model leaves this in doubt. plancheck worked it out from its name."
+    assert "Guards: confirm that each is really there" in asked

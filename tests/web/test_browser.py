@@ -205,7 +205,7 @@ def test_a_click_on_the_models_plan_opens_the_elements_questions(me, address, tm
     panel.locator("figure:visible a", has_text="guard Gallery rail").last.click()
     panel.get_by_role("heading", name="guard Gallery rail").wait_for()
     assert "R312.1.3" in panel.locator("#model-card").inner_text()
-    panel.get_by_text("It is not this").click()
+    panel.get_by_text("This element was read wrongly").click()
     panel.get_by_role("button", name="Leave it out").click()
     panel.get_by_text("Elements that you left out").wait_for()
     assert "Gallery rail" not in [finding["label"] for finding in report(me)["findings"]]

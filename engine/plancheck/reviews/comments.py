@@ -12,7 +12,7 @@ from plancheck.law.checklists.model import Line
 from plancheck.law.model import Law
 from plancheck.reviews.checklist.shortfalls import beyond_tables
 from plancheck.reviews.checklist.standing import LineStanding, Standing
-from plancheck.reviews.checklist.wording import worded
+from plancheck.reviews.checklist.wording import requirement_to_meet
 from plancheck.reviews.decisions.record import Comment, Item, Pin, Record
 from plancheck.reviews.facts_read import fact_label
 
@@ -37,12 +37,22 @@ class Remark(NamedTuple):
 
 
 def usual_text(law: Law, line: Line, mark: str) -> str:
-    requirement = worded(law, line).requirement.removesuffix(".")
+    """What the letter says for a marked line, unless the reviewer has worded it."""
+    show = f"Show {line.show}." if line.show else ""
+    title, required = line.title.removesuffix("."), requirement_to_meet(law, line) if mark == "correct" else ""
     if mark == "not_shown":
-        return f"Show {line.show}." if line.show else f"Show on the plans that this is met: {line.title}."
-    title = line.title.removesuffix(".")
-    required = f" Required: {requirement[:1].lower()}{requirement[1:]}." if requirement else ""
-    return f"{title}: correct the plans.{required}"
+        return show or f"Show on the plans that this is met: {title}."
+    if line.id in line.rules:  # the title is that of its one rule, and states the requirement
+        figures = f" ({_continued(required)})" if required else ""
+        return f"Revise the plans to meet this requirement: {_continued(title)}{figures}."
+    these = "these requirements" if ";" in required else "this requirement"
+    goal = f"{these}: {_continued(required)}" if required else "the code"
+    return f"Revise the plans for {_continued(title)} to meet {goal}. {show}".strip()
+
+
+def _continued(words: str) -> str:
+    """For the middle of a sentence. A first word such as CO or R-value keeps its capital."""
+    return words[:1].lower() + words[1:] if words[1:2].islower() or words.startswith("A ") else words
 
 
 def _beyond_tables(report: Report, standing: LineStanding) -> str:

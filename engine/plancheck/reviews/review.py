@@ -21,6 +21,7 @@ from plancheck.law.dependencies import rule_digest
 from plancheck.law.model import DOUBT_PREFIX
 from plancheck.law.released_rules import requires_as_before
 from plancheck.quantities.printing import UnitSystem
+from plancheck.reviews.absences import sizes_of_absent_things
 from plancheck.reviews.checklist.standing import Standing
 from plancheck.reviews.comments import Remark, remarks
 from plancheck.reviews.decisions.record import Action, Comment, Decision, Item, Record, Round
@@ -121,9 +122,27 @@ class Review:
         return ruling.decision.action if ruling and ruling.status == "current" else None
 
     @cached_property
+    def _failed(self) -> dict[Item, Finding]:
+        return {Item.of(finding): finding for finding in in_clause_order(self.report.findings_with(Outcome.FAIL))}
+
+    @cached_property
+    def _folded(self) -> dict[Item, Finding]:
+        """Failures that another's correction states. One with a number or a history of its own stays apart."""
+        has_history = {*self.record.numbers, *self.record.comments, *self._rulings}
+        return {
+            item: absence
+            for item, absence in sizes_of_absent_things(list(self._failed.values())).items()
+            if item not in has_history and not self.action(absence)
+        }
+
+    def folded_into(self, finding: Finding) -> list[Finding]:
+        """The other failures that this finding's correction states."""
+        return [self._failed[item] for item, absence in self._folded.items() if Item.of(absence) == Item.of(finding)]
+
+    @cached_property
     def _numbered(self) -> dict[Item, Finding]:
         # Accepted alternatives are numbered too, and rejections last, so that no decision moves another's number.
-        found = {Item.of(finding): finding for finding in in_clause_order(self.report.findings_with(Outcome.FAIL))}
+        found = {item: finding for item, finding in self._failed.items() if item not in self._folded}
         for item in (decision.item for decision in self.record.decisions if decision.action == "reject"):
             if (finding := self.finding(item)) and finding.outcome is Outcome.NEEDS_REVIEW:
                 found[item] = finding
@@ -178,7 +197,8 @@ class Review:
         return None if number is None else items[number]
 
     def number(self, finding: Finding) -> int | None:
-        return self.numbers.get(Item.of(finding))
+        """That of the correction that states it."""
+        return self.numbers.get(Item.of(self._folded.get(Item.of(finding), finding)))
 
     @cached_property
     def corrections(self) -> tuple[Correction, ...]:

@@ -7,13 +7,10 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby
 
-from plancheck.buildings.model import EXISTS
-from plancheck.buildings.proposals import Proposal, ProposalGroup, proposal_groups, shown
 from plancheck.checking.figures import Figures
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
-from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.model import Line, Topic
 from plancheck.law.dependencies import dependencies, rests_on_unconfirmed
 from plancheck.law.model import Law
@@ -192,38 +189,3 @@ def _details(review: Review, each: LineStanding) -> Details:
         max(len(shown) - _MOST_FINDINGS, 0),
         [kind for kind in dict.fromkeys(kinds) if not report.building.lists_all(kind)],
     )
-
-
-@dataclass(frozen=True)
-class Reading:
-    """What was proposed in one way, such as one schedule of a drawing. One click accepts it."""
-
-    title: str
-    kind: str
-    method: str
-    elements: list[tuple[Proposal, str]]
-    """For each, its first proposal, and all of them in words."""
-
-
-def proposed(report: Report) -> list[Reading]:
-    by_method: dict[tuple[str, str], list[ProposalGroup]] = {}
-    for group in proposal_groups(report.building):
-        by_method.setdefault((group.kind, group.method), []).append(group)
-    return [_reading(report, *key, groups) for key, groups in by_method.items()]
-
-
-def _reading(report: Report, kind: str, method: str, groups: list[ProposalGroup]) -> Reading:
-    vocabulary, value = report.law.vocabulary, shown(report.building, report.law.vocabulary)
-    said: dict[tuple[str, str], list[Proposal]] = {}
-    for each in (each for group in groups for each in group.proposals):
-        said.setdefault((each.kind, each.element), []).append(each)
-
-    def words(each: Proposal) -> str:
-        fact = vocabulary.kinds[each.kind].get(each.name)
-        return f"{fact.label.lower()} {value(each)}" if fact else f"is a {vocabulary.words(each.kind).label}"
-
-    kinds = kind if kind in SINGLE_KINDS else vocabulary.words(kind).plural
-    title = groups[0].title if len(groups) == 1 else f"{kinds.capitalize()}, {method}"
-    # That an element exists goes without saying beside its figures.
-    telling = [[each for each in own if each.name != EXISTS] or own for own in said.values()]
-    return Reading(title, kind, method, [(own[0], typeset(", ".join(map(words, own)))) for own in telling])

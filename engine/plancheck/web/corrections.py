@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from plancheck.reports.content.instructions import usual_wording
-from plancheck.reports.content.phrases import capital, clause_of, element_name
+from plancheck.reports.content.instructions import clauses_cited, remark_text, usual_wording
+from plancheck.reports.content.phrases import capital, element_name
 from plancheck.reviews.decisions.record import Pin
 from plancheck.reviews.review import Review
 
@@ -34,13 +34,13 @@ class Listed:
 def corrections(review: Review) -> list[Listed]:
     lines = {key: line.id for line in review.report.law.checklist.lines for key in line.rules}
     found = [
-        Listed(each.number, each.sort, each.text, each.clause, each.sheet, each.pin, each.line, each.is_edited)
+        Listed(each.number, each.sort, remark_text(each), each.clause, each.sheet, each.pin, each.line, each.is_edited)
         for each in review.remarks
     ]
     for each in review.corrections[:MOST]:
         finding, own = each.finding, review.wording(each.finding)
         text, sheet, pin = (own.text, own.sheet, own.pin) if own else ("", "", None)
-        words = (text or usual_wording(review, finding), clause_of(finding.citation, review.report.law), sheet)
+        words = (text or usual_wording(review, finding), clauses_cited(review, finding), sheet)
         place = capital(element_name(review.report, finding.kind, finding.element))
         line = lines.get(f"{finding.pack}/{finding.rule}", "")
         found.append(

@@ -49,7 +49,7 @@ def _card(review: Review, anchor: str) -> dict[str, Any] | None:
         for name, cell in element.facts.items()
     ]
     proposed = [(name, f"{label}: {value}") for name, label, value, _ in rows if name in element.proposals]
-    proposed += [(EXISTS, f"This {spaced(element.kind)} is there")] * (EXISTS in element.proposals)
+    proposed += [(EXISTS, f"This {spaced(element.kind)} is really there")] * (EXISTS in element.proposals)
     asked = (
         question for question in review.questions if question.kind == element.kind and element.id in question.elements
     )

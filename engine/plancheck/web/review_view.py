@@ -19,6 +19,7 @@ from plancheck.web import checklist_view, fields
 from plancheck.web.corrections import corrections
 from plancheck.web.grid import grid
 from plancheck.web.listing import listed_finding, listing
+from plancheck.web.proposals_view import proposal_views
 from plancheck.web.standard_comments import standard_comments
 from plancheck.web.storage import Desk, ReviewFolder
 from plancheck.web.summaries import summary_of
@@ -74,7 +75,7 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
         return values | {
             "topics": checklist_view.topics(review, listed, query.get("open", "").split()),
             "set_aside": [each for each in review.checklist.lines if checklist_view.is_set_aside(each)],
-            "proposals": checklist_view.proposed(report),
+            "proposals": proposal_views(report),
             "doubts": [listed_finding(review, finding) for finding in doubts[:_MOST_DOUBTS]],
         }
     if view == "elements":

@@ -1,50 +1,50 @@
 """Every measure by name, with how it is taken. Each method follows the word "measured" or "proposed"."""
 
-_PLAN = "on its outline in plan"
-_OVERHEAD = "from the finished floor to the faces overhead"
+_PLAN = "from its outline in plan"
+_OVERHEAD = "from the finished floor to the ceiling"
 _ROUTES = "from the doors, open sides and stairs between the rooms"
-_SIDES = "by stepping off each face of its wall"
-_LANDING = "by rays across the clear floor"
-_OPENING = "on the opening in the wall"
+_SIDES = "from what lies on each side of its wall"
+_LANDING = "from the clear floor in front of it"
+_OPENING = "from the opening in the wall"
 _GRADE = "from the ground, or from the entrance floor if no ground is drawn"
 _RISERS = "on each step, between the finished floors"
 _TREADS = "from nosing to nosing"
-_FRONTS = "by rays at the front of each step"
-_CUTS = "on a cut across the flight at each tread"
-_ROOF = "on the faces of the roof"
-_ELEVATION = "on the elevation of each straight run"
+_FRONTS = "from the front of each step"
+_CUTS = "from the rails beside each tread"
+_ROOF = "from the slopes of the roof"
+_ELEVATION = "from each straight length of it"
 
 _IN_A_WALL = {
     _SIDES: "room room_beyond suite outside under_cover",
     _OPENING: "overall_width overall_height overall_area is_skylight",
-    "on its transparent faces": "glass_area",
+    "from its glass": "glass_area",
 }
 
 _METHODS = {
     "building": {
-        "round the outside of its walls": "length width",
+        "around the outside of its walls": "length width",
         "from the parts that the model holds": "is_whole floors",
         _ROOF: "roof_slope roof_shape ridge_height eave_height mean_roof_height",
     },
     "story": {
         "at its finished floor": "floor_level is_top",
-        "round its rooms, within the outside walls": "floor_area",
+        "around its rooms, within the outside walls": "floor_area",
         _GRADE: "floor_above_grade top_above_grade",
     },
     "room": {
-        "on its outline, less any hole in its floor": "floor_area",
+        "from its outline, less any hole in its floor": "floor_area",
         _PLAN: "outline_area is_rectangle is_broken",
         "as the largest square that fits in it": "largest_square",
-        "as the widest square that can travel through it": "passage_width",
+        "as the narrowest point on the way through it": "passage_width",
         "at its finished floor": "floor_level story",
         _OVERHEAD: "ceiling_height highest_ceiling ceiling_shape area_with_ceiling has_beams beam_height ceiling_step",
         _ROUTES: "entered_from suite tallest_open widest_open open_area open_share",
-        "on its outside doors and windows": "door_glass door_opening glass_share",
+        "from its outside doors and windows": "door_glass door_opening glass_share",
     },
     "wall": {
-        "by rays from both of its faces": "exposed",
+        "from whether either side is open to the weather": "exposed",
         "from the floors that it passes": "on_lowest_floor stories_passed story_height",
-        "on the slope of its top": "is_gable",
+        "from the slope of its top": "is_gable",
     },
     "window": {
         **_IN_A_WALL,
@@ -68,18 +68,18 @@ _METHODS = {
         "across the treads, and on to any wall beside them": "tread_width clear_width width_between_rails",
         _CUTS: "handrails handrail_height handrail_tops_guard handrail_projection handrail_beside_wall "
         "handrail_wall_gap handrail_unbroken handrail_is_round handrail_width handrail_perimeter",
-        "by rays up from the line of the nosings": "headroom",
+        "straight up from the line of the nosings": "headroom",
         _LANDING: "bottom_width bottom_depth bottom_turns top_width top_depth top_turns landing_slope",
-        "from what stands round it": "outdoors door_at_top_drawn room",
+        "from its surroundings": "outdoors door_at_top_drawn room",
     },
     "guard": {
         "from the floor or the line of the nosings to its top": "height",
-        "as the largest circle in its elevation": "largest_gap step_gap",
-        "by rays down beyond its open side": "drop",
+        "as the largest sphere that passes through it": "largest_gap step_gap",
+        "down to the floor or ground beyond its open side": "drop",
         _ELEVATION: "on_stair is_handrail is_built length beside",
-        "from what stands round it": "room",
+        "from its surroundings": "room",
     },
-    "ramp": {"on its sloping face": "slope width rise", _LANDING: "landing_width landing_depth"},
+    "ramp": {"from its sloping surface": "slope width rise", _LANDING: "landing_width landing_depth"},
 }
 
 METHODS: dict[str, dict[str, str]] = {

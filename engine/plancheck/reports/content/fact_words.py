@@ -32,6 +32,11 @@ def statement(fact: Declaration) -> str:
     return uncapital(fact.about).removesuffix(".")
 
 
+def asked_about(fact: Declaration) -> str:
+    """To follow "show" or "confirm"."""
+    return f"whether {statement(fact)}" if fact.type.sort == "boolean" else noun(fact)
+
+
 def verb(fact: Declaration, operator: str) -> str:
     """What to do to the figure so that it comes to stand in that relation to its limit."""
     is_level = fact.label.lower().endswith("height") and "clear" not in fact.label.lower()

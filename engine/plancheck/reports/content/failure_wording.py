@@ -69,6 +69,14 @@ class FailureWording:
         change = f"{capital(remedies)}," if remedies else "Revise the plans"
         return [*shown, f"{change} to meet this requirement: {self._say(title)}."]
 
+    def requirement(self) -> str:
+        """What it must be once it is built, for a thing that the plans leave out."""
+        figures = self._finding.figures
+        fact = self._report.law.vocabulary.kinds[self._finding.kind].get(figures.subject) if figures else None
+        if fact and figures and (limit := found_and_limit(figures, self._units)[1]):
+            return f"{capital(self._noun(fact))} must be {limit}."
+        return f"Also meet this requirement: {self._say(uncapital(self._finding.title).removesuffix('.'))}."
+
     def _written(self) -> str:
         """The rule's own wording, unless it needs a figure that this failure does not have."""
         text, figures = self._rule.correction, self._finding.figures

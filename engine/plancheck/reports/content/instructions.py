@@ -7,6 +7,7 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.failure_wording import FailureWording
+from plancheck.reports.content.measures import typeset
 from plancheck.reports.content.phrases import capital, cited, clause_of, element_name, uncapital
 from plancheck.reviews.comments import Remark
 from plancheck.reviews.plans.places import drawn_source
@@ -37,17 +38,29 @@ def instruction(review: Review, finding: Finding, units: UnitSystem | None = Non
     report, own = review.report, review.wording(finding)
     sheet = (own and own.sheet) or _sheet(review, finding)
     place = ", ".join(filter(None, (element_name(report, finding.kind, finding.element), sheet and f"sheet {sheet}")))
-    clause = (own and own.clause) or clause_of(finding.citation, report.law)
-    if clause and finding.citation.amendments and not (own and own.clause):
+    clause = (own and own.clause) or clauses_cited(review, finding)
+    is_amended = any(each.citation.amendments for each in (finding, *review.folded_into(finding)))
+    if clause and is_amended and not (own and own.clause):
         clause += ", as amended"
-    note = "" if not finding.provisional else _MISREAD if finding.proposed else _UNCONFIRMED
+    cautions = [] if own and own.text else [n for n in finding.notes if n in report.law.vocabulary.cautions.values()]
+    note = " ".join([*cautions, *([_MISREAD if finding.proposed else _UNCONFIRMED] if finding.provisional else [])])
     text = (own and own.text) or usual_wording(review, finding, units)
     return Instruction(place, cited(text, clause), report.law.vocabulary.letter.say(note), bool(own and own.text))
 
 
+def clauses_cited(review: Review, finding: Finding) -> str:
+    stated = (finding, *review.folded_into(finding))
+    return ", ".join(dict.fromkeys(filter(None, (clause_of(each.citation, review.report.law) for each in stated))))
+
+
+def remark_text(remark: Remark) -> str:
+    """The reviewer's own words stay exactly as they were typed."""
+    return remark.text if remark.is_edited else typeset(remark.text)
+
+
 def remark_instruction(remark: Remark) -> Instruction:
     place = f"sheet {remark.sheet}" if remark.sheet else ""
-    return Instruction(place, cited(remark.text, remark.clause), is_edited=remark.is_edited)
+    return Instruction(place, cited(remark_text(remark), remark.clause), is_edited=remark.is_edited)
 
 
 def usual_wording(review: Review, finding: Finding, units: UnitSystem | None = None) -> str:
@@ -55,7 +68,8 @@ def usual_wording(review: Review, finding: Finding, units: UnitSystem | None = N
     if finding.outcome is not Outcome.FAIL and (ruling := review.ruling(finding)):
         return f"Not accepted: {uncapital(finding.title).removesuffix('.')}. {capital(ruling.decision.reason)}"
     units = units or review.report.law.vocabulary.letter.units or _designers_units(review, finding)
-    return " ".join(FailureWording(review, finding, units).sentences())
+    sizes = (FailureWording(review, other, units).requirement() for other in review.folded_into(finding))
+    return " ".join([*FailureWording(review, finding, units).sentences(), *sizes])
 
 
 def _designers_units(review: Review, finding: Finding) -> UnitSystem | None:

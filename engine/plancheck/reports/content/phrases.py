@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
+from plancheck.buildings.model import Element
 from plancheck.checking.report import Report
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.citations import Citation
 from plancheck.law.model import Law
+from plancheck.reports.content.whereabouts import STAND_IN, is_unnamed, whereabouts
 
 STANDINGS = {"proposed": "a proposal", "historical": "no longer in force", "research": "not a code"}
 
@@ -74,11 +76,27 @@ def element_name(report: Report, kind: str, element_id: str) -> str:
     vocabulary = report.law.vocabulary
     element = report.evaluation.elements(kind)[report.evaluation.positions(kind)[element_id]]
     noun = vocabulary.letter.say(vocabulary.words(kind).label)
-    if element.label == element.id and element.from_ifc:
-        return f"an unnamed {noun}"
+    where = whereabouts(report, element)
+    if where and is_unnamed(element):
+        name = f"{noun} {where.which}" if where.which else f"the {noun}" if where.words else f"an unnamed {noun}"
+        return f"{name} {where.words}".strip()
+    if element.from_ifc and element.source and not element.source.detail and " of " in element.label:
+        # It was found by measuring, and its label describes it: "Open edge of Gallery".
+        return STAND_IN.sub(lambda owner: _owner_name(report, owner[0]), f"the {uncapital(element.label)}")
+    return f"{_with_noun(report, element, noun)} {where.words if where else ''}".strip()
+
+
+def _owner_name(report: Report, stand_in: str) -> str:
+    elements = (element for listed in report.building.elements.values() for element in listed)
+    owner = next((each for each in elements if each.label.partition(",")[0] == stand_in), None)
+    return element_name(report, owner.kind, owner.id) if owner else "an unnamed element"
+
+
+def _with_noun(report: Report, element: Element, noun: str) -> str:
+    facts = report.law.vocabulary.kinds[element.kind]
     label = plain_words(element.label) if element.label == element.id else element.label
     # A name such as Kitchen or Back stair already says what the thing is.
-    stated = (cell for name, cell in element.facts.items() if vocabulary.kinds[kind][name].design_choice is False)
+    stated = (cell for name, cell in element.facts.items() if facts[name].design_choice is False)
     head = re.split(r" (?:on|of|in|with) ", noun)[0].split()[-1]
     telling = (head, *(cell for cell in stated if isinstance(cell, str)))
     if any(word.lower() in label.lower() for word in telling):

@@ -45,6 +45,7 @@ def bcf_report(review: Review, units: UnitSystem | None = None, date: datetime.d
     for remark in review.remarks:
         topics.add_remark(remark)
     corrected = {correction.finding for correction in review.corrections}
+    corrected.update(other for correction in review.corrections for other in review.folded_into(correction.finding))
     for finding in report.findings_with(Outcome.FAIL):
         if finding not in corrected:
             topics.add_finding(finding, "Closed")

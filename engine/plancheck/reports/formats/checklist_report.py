@@ -8,7 +8,7 @@ from plancheck.reports.formats.terminal import Screen, TerminalPage
 from plancheck.reviews.checklist.standing import LineStanding
 from plancheck.reviews.checklist.wording import worded
 from plancheck.reviews.comments import Remark
-from plancheck.reviews.decisions.record import Comment, Item, Pin, Tick
+from plancheck.reviews.decisions.record import Comment, Pin, Tick
 from plancheck.reviews.review import Review
 
 _COLOURS = {"correct": "red", "not_shown": "yellow", "fine": "green", "not_applicable": "dim"}
@@ -117,7 +117,7 @@ def _write_line(page: TerminalPage, review: Review, each: LineStanding) -> None:
     page.line(f"[{status}] {line.title}{clauses}  [{line.id}]", indent=2, hang=2, style=_COLOURS.get(each.status, ""))
     if requirement := worded(review.report.law, line).requirement:
         page.line(requirement, indent=4)
-    if numbers := [str(review.numbers[Item.of(finding)]) for finding in each.failures]:
+    if numbers := list(dict.fromkeys(str(review.number(finding)) for finding in each.failures)):
         page.line(f"See correction {some(numbers)}.", indent=4)
     if each.changes:
         page.line(f"Stale ({some(each.changes, 4, '; ')}). {each.tick}.", indent=4, style="yellow")

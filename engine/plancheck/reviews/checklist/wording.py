@@ -15,9 +15,12 @@ from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.parser import MIRRORED
 from plancheck.expressions.types import Open
 from plancheck.law.checklists.model import Line
+from plancheck.law.dependencies import rests_on_unconfirmed, rule_dependencies
 from plancheck.law.model import Law, Rule
+from plancheck.reviews.facts_read import fact_label
 
 _PLACEHOLDER = re.compile(r"\{([^{}]+?)(?:\.([A-Za-z_]\w*))?\}")
+_BY_CASE = "in some cases"
 
 
 class Limit(NamedTuple):
@@ -64,6 +67,31 @@ def worded(law: Law, line: Line) -> Wording:
     return Wording(text[:1].upper() + text[1:], line.asks or tuple(dict.fromkeys(facts)))
 
 
+@lru_cache(maxsize=1024)
+def requirement_to_meet(law: Law, line: Line) -> str:
+    """For the applicant. A line that quotes no figure gains those of its rules that are certain to apply."""
+    rules = [rule for rule in law.rules if rule.key in line.rules]
+    # With no words of its own, a line is worded from a rule, and that may be advice to the reviewer.
+    is_advice = not line.says and any(rule.review for rule in rules)
+    said = "" if is_advice else worded(law, line).requirement.removesuffix(".")
+    if any(map(_PLACEHOLDER.search, line.says)) or (said and not line.says):
+        return said
+    kinds = {rule.kind for rule in rules}
+    # Among several kinds, a figure would not say whose it is. Beside a table, a bare minimum would be taken for enough.
+    if len(kinds) > 1 or any(rule_dependencies(law, rule).tables for rule in rules):
+        return said
+    evaluation = Evaluation(law, _typical(law, line, kinds))
+    figures: dict[str, None] = {}
+    for rule in rules:
+        applies = evaluation.column(rule.applies, rule.kind).cells[0] is True
+        if applies and not (rule.review or rule.within or rests_on_unconfirmed(law, rule)):
+            for limit in _limits(evaluation, rule, rule.require):
+                if isinstance(limit.subject, tree.Fact) and _BY_CASE not in limit.figure:
+                    fact = law.vocabulary.kinds[limit.subject.kind][limit.subject.name]
+                    figures[f"{fact_label(fact, fact.name)} {_limit_words([limit])}"] = None
+    return "; ".join(filter(None, (said, *figures)))
+
+
 def _typical(law: Law, line: Line, kinds: set[str]) -> Building:
     """One element of each kind, of which only what the line calls typical is known."""
     elements = {kind: Element(kind, kind, kind, {}, {}) for kind in (*SINGLE_KINDS, *kinds)}
@@ -97,7 +125,7 @@ def _figure(evaluation: Evaluation, kind: str, node: tree.Node, subject: tree.No
         if isinstance(holds, bool):
             return _figure(evaluation, kind, node.args[1 if holds else 2], subject)
         cases = [_figure(evaluation, kind, branch, subject) for branch in node.args[:0:-1]]
-        return f"{cases[0]} ({cases[1]} in some cases)" if all(cases) and "(" not in "".join(cases) else ""
+        return f"{cases[0]} ({cases[1]} {_BY_CASE})" if all(cases) and "(" not in "".join(cases) else ""
     cell = evaluation.column(node, kind).cells[0]
     return "" if isinstance(cell, Open) or not isinstance(cell, float) else subject.type.show(cell)
 

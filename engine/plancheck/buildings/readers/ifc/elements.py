@@ -190,7 +190,7 @@ class ElementReader:
         source = self._source(f"material {quoted(layer.material)}")
         for name, text in rule.facts.items():
             if fact := self._model.vocabulary.find(self._kind, name):
-                self.evidence.proposed.setdefault(fact.name, Proposed(text, source, "from its layers"))
+                self.evidence.proposed.setdefault(fact.name, Proposed(text, source, "from the materials of its layers"))
 
     def _check_against_opening(self) -> None:
         """Some exports swap a door's width and height."""

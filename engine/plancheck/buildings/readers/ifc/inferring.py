@@ -121,7 +121,13 @@ class Inference:
         facts = self._merged.vocabulary.kinds[element.kind]
         for fact, text in ((facts[name], text) for name, text in evidence.nominal.items()):
             if was_not_understood:
-                self._merged.propose(element, fact, Proposed(text, text.source, "as the model states it, unmeasured"))
+                self._merged.propose(
+                    element,
+                    fact,
+                    Proposed(
+                        text, text.source, "from the figure that the model states, as its shape could not be measured"
+                    ),
+                )
             elif fact.name not in element.proposals:
                 self._merged.supply(element, fact, text)
         for fact, value in ((facts[name], value) for name, value in evidence.proposed.items()):

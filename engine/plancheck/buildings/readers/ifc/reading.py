@@ -30,7 +30,11 @@ from plancheck.law.vocabulary import Vocabulary
 
 _PROXY = "IfcBuildingElementProxy"
 _MOST_NAMES = 8
-_FOUND_BY = {"story": "from its floor and walls", "room": "from the walls round it", "guard": "from a drop at an edge"}
+_FOUND_BY = {
+    "story": "from its floor and walls",
+    "room": "from the walls around it",
+    "guard": "from a drop at the edge of a floor or stair",
+}
 
 
 def read_model(

@@ -10,7 +10,11 @@ from plancheck.buildings.model import Element, element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.checking.questions import Question
+from plancheck.checking.report import Report
+from plancheck.phrasing import counted
 from plancheck.reports.content.drawings.canvas import Canvas
+from plancheck.reports.content.phrases import element_name
+from plancheck.reports.content.whereabouts import is_unnamed
 from plancheck.reviews.review import Review
 
 Link = Callable[[Element], str]
@@ -20,15 +24,11 @@ Link = Callable[[Element], str]
 @dataclass
 class Marks:
     element: Element
+    name: str = ""
     corrections: list[tuple[int, Finding]] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     others: list[Finding] = field(default_factory=list)
     """Its passes, and what a person must decide."""
-
-    @property
-    def name(self) -> str:
-        kind, label = self.element.kind, self.element.label
-        return label if label.lower().startswith(f"{kind} ") else element_words(kind, label)
 
     @property
     def numbers(self) -> list[int]:
@@ -38,7 +38,7 @@ class Marks:
         """A part of the drawing that names the element when it is pointed at, and opens it when it is clicked."""
         node = canvas.add("a", href=link(self.element)) if link else canvas.add("g")
         counts = ((len(self.corrections), "correction"), (len(self.questions), "question"))
-        told = ", ".join(f"{count} {word}{'s' * (count > 1)}" for count, word in counts if count)
+        told = ", ".join(counted(count, word) for count, word in counts if count)
         canvas.add("title", node, self.name + (f": {told}" if told else ""))
         return node
 
@@ -49,7 +49,11 @@ def marks_of(review: Review) -> dict[str, Marks]:
     drawn = {figure.element for plan in building.plans for figure in plan.figures}
     drawn |= {section.stair for section in building.stair_sections} | {plan.story for plan in building.plans}
     listed = (element for elements in building.elements.values() for element in elements)
-    marks = {element.id: Marks(element) for element in listed if element.from_ifc and element.id in drawn}
+    marks = {
+        element.id: Marks(element, _name(review.report, element))
+        for element in listed
+        if element.from_ifc and element.id in drawn
+    }
     if not marks:
         return marks
     own: dict[tuple[str, str], Marks] = defaultdict(lambda: Marks(building.elements["site"][0]))
@@ -64,6 +68,13 @@ def marks_of(review: Review) -> dict[str, Marks]:
     for finding in (*review.undecided, *review.report.findings_with(Outcome.PASS)):
         own[finding.kind, finding.element].others.append(finding)
     return marks
+
+
+def _name(report: Report, element: Element) -> str:
+    kind, label = element.kind, element.label
+    if is_unnamed(element):
+        return element_name(report, kind, element.id)
+    return label if label.lower().startswith(f"{kind} ") else element_words(kind, label)
 
 
 def number_list(numbers: Sequence[int]) -> str:

@@ -8,6 +8,7 @@ from plancheck.buildings.views import Figure, Plan, Point, Style
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports.content.drawings.canvas import FAIL, INK, LETTER, SOFT, Canvas, Drawing, scale_to_fit, spans_of
 from plancheck.reports.content.drawings.marks import Link, Marks, number_list
+from plancheck.reports.content.whereabouts import is_unnamed
 
 _LOOKS: dict[Style, dict[str, Any]] = {
     "floor": {"fill": "#f7f5ef", "stroke": "#d5d0c2"},
@@ -84,7 +85,7 @@ def _plan_drawing(
 
 def _name_room(canvas: Canvas, figure: Figure, own: Marks) -> None:
     room = max(figure.room_for_text * canvas.scale * 0.92 - 4, 1)
-    label = own.element.label
+    label = own.name.partition(" on ")[0] if is_unnamed(own.element) else own.element.label
     longest = max(map(len, label.split()), default=1)
     size = int(max(8, min(13, room / (longest * LETTER))))
     lines = textwrap.wrap(label, max(int(room / (size * LETTER)), min(longest, 18)), max_lines=3, placeholder="…")

@@ -115,8 +115,7 @@ def _missing_words(report: Report, kind: str, name: str) -> str:
     vocabulary = report.law.vocabulary
     if not name:
         return f"any {vocabulary.words(kind).plural}"
-    fact = vocabulary.kinds[kind][name]
-    return f"whether {fact_words.statement(fact)}" if fact.type.sort == "boolean" else fact_words.noun(fact)
+    return fact_words.asked_about(vocabulary.kinds[kind][name])
 
 
 def to_explain(review: Review, units: UnitSystem | None) -> list[Entry]:
