@@ -286,7 +286,7 @@ adopts:
         evidence: read
       - replace: accessible-units
         by: California Residential Code R322.1
-        when: dwelling_units >= 3 or (stated(townhouse_units) and townhouse_units >= 3)
+        when: dwelling_units >= 3 or ((stated(townhouse_units) or (stated(townhouse) and townhouse)) and townhouse_units >= 3)
         review: >-
           Check the building against Chapter 11A of the California Building Code. It covers three or more units, or four or more
           condominiums.

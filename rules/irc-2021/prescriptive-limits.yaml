@@ -200,7 +200,7 @@ rules:
     clause: R320.1
     title: A structure of four or more dwelling units is accessible
     for: building
-    when: dwelling_units >= 4 or (stated(townhouse_units) and townhouse_units >= 4)
+    when: dwelling_units >= 4 or ((stated(townhouse_units) or (stated(townhouse) and townhouse)) and townhouse_units >= 4)
     review: Check the building against Chapter 11 of the International Building Code for Group R-3.
     shows: dwelling_units
     evidence: read

@@ -38,11 +38,11 @@ checklist:
 
   # A no removes the lines that are `only_with` it.
   questions:
-    garage: {title: Attached garage or carport, scopes: [new-dwelling, addition, alteration]}
-    basement: {title: Basement or window wells, scopes: [new-dwelling, addition, alteration]}
+    garage: {title: Attached garage or carport, fact: [attached_garage, attached_carport], scopes: [new-dwelling, addition, alteration]}
+    basement: {title: Basement or window wells, fact: basement_or_wells, scopes: [new-dwelling, addition, alteration]}
     crawl-space: {title: Crawl space}
     stairs: {title: Stairs or steps, kind: stair}
     ramp: {title: Ramp, kind: ramp}
-    deck: {title: Deck or raised porch, scopes: [new-dwelling, addition, alteration, accessory-building]}
+    deck: {title: Deck or raised porch, kind: deck, scopes: [new-dwelling, addition, alteration, accessory-building]}
     fireplace: {title: Fireplace or wood stove, fact: fireplace}
     structure: {title: Changes to the structure or the outside of the building, scopes: [alteration]}

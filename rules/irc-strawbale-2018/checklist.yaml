@@ -5,7 +5,7 @@ format: 1
 
 checklist:
   questions:
-    straw-bale: {title: Straw-bale walls}
+    straw-bale: {title: Straw-bale walls, fact: straw_bale_walls}
   topics:
     straw-bale:
       title: Straw-bale walls

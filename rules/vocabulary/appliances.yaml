@@ -120,6 +120,7 @@ facts:
       question: Is the appliance out of the path of vehicles, or behind an approved barrier?
       about: The appliance is out of the path of vehicles, or behind an approved barrier
       type: boolean
+      optional: true
     seismic_straps:
       label: Seismic straps
       question: Is the water heater anchored or strapped against earthquakes?

@@ -27,6 +27,7 @@ facts:
         vermont: [VT], virgin-islands: [VI], virginia: [VA], washington: [WA], west-virginia: [WV], wisconsin: [WI],
         wyoming: [WY],
       }
+      optional: true
     county:
       label: County
       question: Which county is the site in?
@@ -64,8 +65,10 @@ facts:
       question: Must openings at the site be protected against windborne debris?
       about: The site is in a windborne debris region, where openings must be protected
       type: boolean
+      optional: true
     very_heavy_termites:
       label: Very heavy termite infestation
       question: Is the place one of very heavy termite infestation on the code's map, and so designated by the building official?
       about: The building official has designated the place as one of very heavy termite infestation
       type: boolean
+      optional: true

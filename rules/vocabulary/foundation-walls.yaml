@@ -47,6 +47,7 @@ facts:
       question: Does ground water press on the wall?
       about: Ground water presses on the wall
       type: boolean
+      optional: true
     engineered:
       label: Engineered wall
       question: Is the wall designed by an engineer or to a standard, in place of the code's tables?

@@ -30,6 +30,7 @@ facts:
       written_with: r_value + continuous_r_value
       also_called: [cavity r value]
       design_choice: yes
+      optional: true
     continuous_r_value:
       label: Continuous R-value
       question: What is the R-value of the continuous insulation?
@@ -47,6 +48,7 @@ facts:
       unit: U
       plausible: 0.008 U to 1.2 U
       design_choice: yes
+      optional: true
     area:
       label: Area
       question: What is the area of the assembly, less its windows and doors?
@@ -128,6 +130,7 @@ facts:
       type: number
       plausible: 0.1 to 2
       design_choice: yes
+      optional: true
     perimeter:
       label: Perimeter of the slab
       question: How long is the exposed edge of the slab?

@@ -100,6 +100,7 @@ facts:
       unit: cfm
       plausible: 0, or 5 cfm to 2000 cfm
       only_if: local_exhaust
+      optional: true
     continuous_exhaust:
       label: Continuous exhaust
       question: Does the room's exhaust fan run all the time?

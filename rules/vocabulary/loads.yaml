@@ -34,6 +34,7 @@ facts:
       unit: m
       plausible: 0, or 0.15 m to 15 m
       design_choice: no
+      optional: true
     floor_tributary_width:
       label: Floor width carried
       question: What width of floor does the wall carry, summed over all floors (0 m if none)?
@@ -74,6 +75,7 @@ facts:
       question: What is the building's importance category (normal for a house)?
       about: Importance category (a house is normal and a school is high)
       one_of: [low, normal, high, post-disaster]
+      optional: true
     roof_dead_load:
       label: Roof dead load
       question: What does the roof weigh with its ceiling, for each unit of plan area?

@@ -106,6 +106,7 @@ facts:
       unit: m
       plausible: 0.3 m to 13 m
       design_choice: no
+      optional: true
     wall_thickness:
       label: Pipe wall thickness
       question: How thick is the wall of the pipe?

@@ -137,6 +137,7 @@ facts:
          W360x51: [W14x34, W 360x51], W360x57: [W14x38, W 360x57]}
       design_choice: yes
       topic: wall-framing
+      optional: true
 
   roof:
     panel_grade:

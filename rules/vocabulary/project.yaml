@@ -64,3 +64,17 @@ facts:
       question: Does the work include a storm shelter?
       about: The work includes a storm shelter
       type: boolean
+    basement_or_wells:
+      label: Basement or window wells
+      question: Does the work include a basement or window wells?
+      about: The work includes a basement or window wells
+      type: boolean
+      yes_if:
+        - itemized(story) and any(level == "basement" for story)
+        - itemized(area_well)
+    straw_bale_walls:
+      label: Straw-bale walls
+      question: Does the work include straw-bale walls?
+      about: The work includes straw-bale walls
+      type: boolean
+      yes_if: itemized(wall) and any(construction == "straw-bale" for wall)

@@ -29,6 +29,7 @@ facts:
       about: Class of the soil under and against the foundation, in the Unified Soil Classification System, or the kind of rock
       one_of: [crystalline-bedrock, sedimentary-rock, GW, GP, SW, SP, GM, SM, GC, SM-SC, ML, SC, ML-CL, CL, MH, CH, OL, OH, PT]
       spellings: {SM-SC: [SC-SM], ML-CL: [CL-ML], PT: [peat], sedimentary-rock: [foliated rock]}
+      optional: true
     soil_bearing_pressure:
       label: Soil bearing pressure
       question: What bearing pressure of the soil are the footings designed for?

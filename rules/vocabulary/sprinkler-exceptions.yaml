@@ -30,6 +30,7 @@ facts:
       type: integer
       min: 2
       plausible: 2 to 40
+      optional: true
     applied_before_july_10_2024:
       label: Applied before July 10, 2024
       question: Was an application for a construction permit or for development made before July 10, 2024?

@@ -51,6 +51,7 @@ facts:
       unit: m2
       plausible: 0.1 m2 to 500 m2
       design_choice: no
+      optional: true
 
   wind_surface:
     wind_direction:

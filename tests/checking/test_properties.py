@@ -79,11 +79,14 @@ def test_removing_facts_never_turns_a_fail_into_a_pass_nor_settles_what_was_open
 
         fewer = [(kind, item, {k: v for k, v in facts.items() if stays(kind, k)}) for kind, item, facts in whole]
         report = report_of(law, fewer)
+        named = {each.rule for each in report.unasked}
         for rule in law.rules:
             for element, after in zip(
                 building.elements.get(rule.kind, ()), report.evaluation.outcomes(rule), strict=True
             ):
                 was = before[rule.pack, rule.id, element.id]
+                if after == "not_applicable" and rule in named:
+                    continue  # silence may set a rule aside only where the first page says that it was not checked
                 assert after == was or after == "needs_info" or (was == "not_applicable" and after == "pass")
 
     holds()

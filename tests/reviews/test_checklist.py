@@ -166,6 +166,8 @@ def test_nothing_is_concluded_from_a_partial_list(write):
 
 def test_the_scope_says_what_it_leaves_out_of_a_listed_element(desk):
     desk.building("setback: 2 ft", scope="reroofing")
+    assert ["shed S1 fails 3" in each["reason"] for each in desk.report["findings"]] == [True]
+    desk.building(GOOD, scope="reroofing")
     report = desk.report
     assert (report["findings"], report["questions"], report["scope"]) == ([], [], ["reroofing"])
     assert "not checked for shed S1: Setback; Height." in report["not_checked"][0]["about"]

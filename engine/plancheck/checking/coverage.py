@@ -3,13 +3,16 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from plancheck.buildings.model import element_words
 from plancheck.checking.evaluation import Evaluation
 from plancheck.checking.outcomes import Outcome
+from plancheck.checking.unasked import Unasked
+from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.tree import TRUE
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.dependencies import dependencies
 from plancheck.law.text.provisions import Omission
-from plancheck.phrasing import counted
+from plancheck.phrasing import counted, first_few
 from plancheck.quantities.printing import Quantity
 
 
@@ -54,6 +57,26 @@ def kinds_not_described(evaluation: Evaluation) -> list[Omission]:
         )
         for kind, count in kinds_left_out(evaluation).items()
     ]
+
+
+def for_want_of_facts(item: Unasked) -> Omission:
+    labels = "; ".join(fact.label for fact in item.facts)
+    about = f"Not checked, because the files do not give what brings it in ({labels}): {item.rule.title}."
+    return Omission("building", item.rule.citation.clause, about)
+
+
+def outside_every_pack(evaluation: Evaluation) -> list[Omission]:
+    """Listed elements of a sort of construction that no pack in force is about."""
+    omissions = []
+    for kind in (kind for kind in evaluation.building.elements if kind not in SINGLE_KINDS):
+        scopes = [rule.scope for rule in evaluation.law.rules if rule.kind == kind]
+        if scopes and all(scopes):
+            columns = [evaluation.column(scope, kind).cells for scope in dict.fromkeys(scopes) if scope]
+            rows = zip(evaluation.elements(kind), *columns, strict=True)
+            if labels := [element.label for element, *cells in rows if all(cell is False for cell in cells)]:
+                subject = element_words(kind, first_few(labels))
+                omissions.append(Omission("building", "", f"The law in force has no rules for {subject}."))
+    return omissions
 
 
 def facts_set_aside(evaluation: Evaluation) -> list[str]:

@@ -8,7 +8,7 @@ from functools import cached_property
 from plancheck.buildings.model import Building, Claim
 from plancheck.buildings.places import with_place_values
 from plancheck.buildings.site_values import with_site_values
-from plancheck.checking import coverage, scoping
+from plancheck.checking import coverage, scope_doubts, scoping
 from plancheck.checking.audit import AuditedClaim, audit, claim_findings, value_point
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, derive_rule, derive_value
@@ -24,6 +24,7 @@ from plancheck.checking.proposed_inputs import WithoutProposals
 from plancheck.checking.questions import Question, questions
 from plancheck.checking.site_disputes import with_disputes_settled
 from plancheck.checking.tracing import Tracer
+from plancheck.checking.unasked import Unasked, unasked
 from plancheck.law.dependencies import rests_on_unconfirmed
 from plancheck.law.model import DOUBT_PREFIX, Law, Rule, Value
 from plancheck.law.text.provisions import Omission
@@ -173,7 +174,11 @@ class Report:
 
     @cached_property
     def _doubts(self) -> dict[Finding, Rule]:
-        return {finding: rule for rule, finding in (*doubts(self.tracer), *open_matters(self.evaluation))}
+        of_scope = (
+            *scope_doubts.contradictions(self.law, self.scopes, self.submitted),
+            *scope_doubts.failures_outside(self.whole_law, self.evaluation, self.submitted),
+        )
+        return {finding: rule for rule, finding in (*doubts(self.tracer), *open_matters(self.evaluation, of_scope))}
 
     @cached_property
     def other_findings(self) -> tuple[Finding, ...]:
@@ -185,9 +190,16 @@ class Report:
         return coverage.defaults_used(self.evaluation)
 
     @cached_property
+    def unasked(self) -> tuple[Unasked, ...]:
+        """The rules that were not run because a fact that would bring them in is not given."""
+        return tuple(unasked(self.evaluation))
+
+    @cached_property
     def not_checked(self) -> tuple[Omission, ...]:
         outside = scoping.passed_over(self.whole_law, self.law, self.building)
-        return (*coverage.kinds_not_described(self.evaluation), *outside, *self.law.omissions)
+        silent = map(coverage.for_want_of_facts, self.unasked)
+        untouched = coverage.outside_every_pack(self.evaluation)
+        return (*coverage.kinds_not_described(self.evaluation), *untouched, *silent, *outside, *self.law.omissions)
 
     @cached_property
     def notes(self) -> tuple[str, ...]:

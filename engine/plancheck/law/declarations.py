@@ -59,6 +59,8 @@ class Declaration:
     """Formulas of other facts, which bound this one where it is not stated exactly."""
     yes_if: tuple[Text, ...] = ()
     """Conditions of other facts, any of which settles this one where it is not stated."""
+    optional: bool = False
+    """Leaving it out leaves nothing unchecked, though a rule asks whether it is stated."""
     design_choice: bool | None = None
     """Whether a remedy may suggest changing it. If this is None, it depends on how the rule uses the fact."""
     later_choices: tuple[str, ...] = ()

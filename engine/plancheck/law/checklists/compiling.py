@@ -43,7 +43,11 @@ def with_checklist(law: Law, parts: Iterable[ChecklistPart]) -> Law:
         },
         tuple(
             OpeningQuestion(
-                str(name), str(form.title), frozenset(form.scopes), form.kind or "", _meant(law, "building", form.fact)
+                str(name),
+                str(form.title),
+                frozenset(form.scopes),
+                form.kind or "",
+                tuple(_meant(law, "building", fact) for fact in form.fact),
             )
             for name, form in whole.questions.items()
             if form.title
@@ -124,7 +128,7 @@ def _own_lines(
     special = {pack for pack, _ in law.scopes if has_others}
     lines = [_own_line(rule, topics[rule.pack], rule.pack in special) for rule in unclaimed if isinstance(rule, Rule)]
     asked = dict.fromkeys(line.topic for line in lines if line.only_with)
-    return lines, tuple(OpeningQuestion(topic.id, f"Work under {topic.title}", frozenset(), "", "") for topic in asked)
+    return lines, tuple(OpeningQuestion(topic.id, f"Work under {topic.title}", frozenset(), "", ()) for topic in asked)
 
 
 def _own_line(rule: Rule, topic: Topic, is_special: bool) -> Line:

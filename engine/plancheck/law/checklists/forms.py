@@ -22,7 +22,7 @@ class QuestionForm(Form):
     title: Scalar | None = None
     scopes: OneOrMore[Scalar] = Field(default_factory=list)
     kind: Scalar | None = None
-    fact: Scalar | None = None
+    fact: OneOrMore[Scalar] = Field(default_factory=list)
 
 
 class LineForm(Form):

@@ -28,8 +28,8 @@ class OpeningQuestion:
     scopes: frozenset[str]
     """The scopes in which it is asked. Empty for all."""
     kind: str
-    fact: str
-    """The kind of element, or the building's yes-or-no fact, from which the files can answer it."""
+    facts: tuple[str, ...]
+    """The kind of element, or the building's yes-or-no facts, from which the files can answer it."""
 
 
 @dataclass(frozen=True)

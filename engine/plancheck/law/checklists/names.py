@@ -32,7 +32,7 @@ def check_names(whole: JoinedChecklist, vocabulary: Vocabulary) -> None:
     for question in whole.questions.values():
         known(question.scopes, whole.scopes, "scope")
         known([question.kind], vocabulary.kinds, "kind of element")
-        facts("building", {question.fact: Text("yes", question.fact.source)} if question.fact else {})
+        facts("building", {fact: Text("yes", fact.source) for fact in question.fact})
     for topic in whole.topics.values():
         known(topic.scopes, whole.scopes, "scope")
         known([topic.only_with], whole.questions, "opening question")

@@ -44,6 +44,7 @@ class FactForm(TypedForm):
     same_as: Scalar | None = None
     written_with: Scalar | None = None
     signed: Boolean = False
+    optional: Boolean = False
     min: Scalar | None = None
     max: Scalar | None = None
     stricter: Word[Direction] | None = None

@@ -92,6 +92,7 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         at_most=tuple(form.at_most),
         at_least=tuple(form.at_least),
         yes_if=tuple(form.yes_if),
+        optional=form.optional,
         design_choice=form.design_choice,
         later_choices=tuple(map(str, form.later_choices)),
     )

@@ -126,12 +126,14 @@ class Standing:
 
     def _answer(self, question: OpeningQuestion) -> QuestionStanding:
         building = self.report.building
-        stated = building.elements["building"][0].facts.get(question.fact)
-        if building.elements.get(question.kind) or stated is True:
+        stated = [building.elements["building"][0].facts.get(name) for name in question.facts]
+        implied = (self.report.evaluation.fact("building", name).cells[0] for name in question.facts)
+        if building.elements.get(question.kind) or any(cell is True for cell in implied):
             return QuestionStanding(question, True, None)
         if tick := self._ticks.get(QUESTION + question.id):
             return QuestionStanding(question, tick.mark == "yes", tick)
-        return QuestionStanding(question, False if stated is False or building.lists_all(question.kind) else None, None)
+        is_denied = bool(stated) and all(cell is False for cell in stated)
+        return QuestionStanding(question, False if is_denied or building.lists_all(question.kind) else None, None)
 
     @cached_property
     def _set_aside(self) -> dict[str, list[Finding]]:
@@ -180,9 +182,12 @@ class Standing:
         return (applies and finding.kind not in SINGLE_KINDS) or ticks.would_fail(self.report, finding)
 
     def _files_decide(self, line: Line, findings: tuple[Finding, ...]) -> bool:
-        """An element that a reviewer has noted speaks only for the lines on which something was found for it."""
+        """An element that a reviewer has noted speaks only for the lines on which something was found for it.
+
+        One in a partial model speaks for none, since nobody chose it as the one to look at.
+        """
         building = self.report.building
-        found = {finding.kind for finding in findings}
+        found = {finding.kind for finding in findings} - building.unfinished.keys()
         kinds = {self._rules[key].kind for key in line.rules}
         return not line.by_eye and all(building.lists_all(kind) or kind in found for kind in kinds)
 

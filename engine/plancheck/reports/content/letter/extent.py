@@ -2,7 +2,7 @@
 
 import re
 
-from plancheck.checking.coverage import kinds_left_out
+from plancheck.checking.coverage import kinds_left_out, outside_every_pack
 from plancheck.checking.outcomes import Outcome
 from plancheck.law.checklists.clause_index import ClauseIndex
 from plancheck.law.citations import clause_order
@@ -69,6 +69,8 @@ def not_checked(review: Review) -> str:
     if not report.scopes and (kinds := kinds_left_out(report.evaluation)):
         plurals = [law.vocabulary.words(kind).plural for kind in kinds]
         sentences.append(f"No {listed(plurals, 12, 'or')} were described or checked.")
+    sentences += [each.about for each in outside_every_pack(report.evaluation)]
+    sentences += _for_want_of_facts(review)
     chapters = [each for each in law.omissions if _is_local_chapter(each, law)]
     sentences += [f"Not checked in {each.clause}: {uncapital(each.about).rstrip('.')}." for each in chapters]
     if clauses := _partly_checked(review):
@@ -77,6 +79,18 @@ def not_checked(review: Review) -> str:
     outside = "work outside this permit, or " if report.scopes else ""
     sentences.append(f"We did not review {outside}any other provision.")
     return law.vocabulary.letter.say(" ".join([*sentences, "The work must still comply with all that applies to it."]))
+
+
+def _for_want_of_facts(review: Review) -> list[str]:
+    """The rules that silence set aside, unless a person has looked at that line or has still to."""
+    lines = review.checklist.lines if review.uses_checklist else ()
+    by_eye = {key for each in lines if each.settled_by != "files" for key in each.line.rules}
+    clauses: dict[str, dict[str, None]] = {}
+    for rule, facts in (each for each in review.report.unasked if each.rule.key not in by_eye):
+        wanted = listed([uncapital(fact.label) for fact in facts], _MOST_CLAUSES, "or")
+        clauses.setdefault(wanted, {})[clause_of(rule.citation, review.report.law)] = None
+    told = "; ".join(f"{listed(list(own))} ({wanted})" for wanted, own in clauses.items())
+    return [f"These were not checked, because the plans do not give the fact in brackets: {told}."] if told else []
 
 
 def _section(clause: str) -> str:
