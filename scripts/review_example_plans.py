@@ -24,7 +24,6 @@ from sheet_viewer import Viewer  # noqa: E402
 EXAMPLE, IMAGES = ROOT / "examples" / "plan-set", ROOT / "docs" / "images"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 NOT_SHOWN = ("bathrooms", "bracing", "trusses")
-NOT_APPLICABLE = ("window-falls",)  # every sill is high enough
 NOSINGS = [(620 + 6 * (10 * step - 11), 1320 - 6 * 8.5 * step) for step in (6, 7)]
 NOSING_TO_HANDRAIL = [(614, 1320 - 6 * (8.5 + height)) for height in (0, 32)]
 BEDROOM = ((1400, 880), (1620, 980))
@@ -140,7 +139,7 @@ def tick_the_rest(me):
     for _ in range(me.page.locator(".line").count()):
         if not (line := me.at):
             break
-        me.press("n" if line in NOT_APPLICABLE else "f")
+        me.press("f")
         if me.page.locator("#trouble").is_visible():
             raise SystemExit(f"{line}: {me.page.locator('#trouble').inner_text()}")
 

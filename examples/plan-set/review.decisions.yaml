@@ -568,22 +568,6 @@ history:
   date: 2026-06-01
   digest: d11d182ab5da42f3
 
-- tick: not_applicable
-  line: window-falls
-  by: A. Reviewer
-  date: 2026-06-01
-  digest: 0f2b338f5fddad57
-  findings:
-    window-fall W1: fails if the clause applies
-    window-fall W2: fails if the clause applies
-    window-fall W3: fails if the clause applies
-    window-fall W4: fails if the clause applies
-    window-fall W5: fails if the clause applies
-    window-fall W6: fails if the clause applies
-    window-fall W7: fails if the clause applies
-  facts:
-    building.building.accessory_use: none
-
 - tick: fine
   line: co-alarms
   by: A. Reviewer
@@ -714,7 +698,7 @@ history:
   line: floor-joists
   by: A. Reviewer
   date: 2026-06-01
-  digest: 0b73cfda92e5a814
+  digest: 7c8323f84db0fb26
   findings:
     framing-shown building: needs info
 
@@ -746,7 +730,7 @@ history:
   line: rafters
   by: A. Reviewer
   date: 2026-06-01
-  digest: 6424f69bff8282d5
+  digest: d16d510694b612ef
   findings:
     roofs-shown building: needs info
 
