@@ -2219,3 +2219,180 @@ Feature: North Carolina
       | 4    | no     | yes        | does not apply |
       | 3    | no     | no         | does not apply |
       | 3    | yes    | no         | fails          |
+
+  Scenario Outline: Subfloor nails are 6 in apart at the edges, and in the field over joists 48 in apart
+    Given a subfloor with:
+      | material           | rated-panel    |
+      | thickness          | <thickness> in |
+      | joist spacing      | <joists> in    |
+      | edge nail spacing  | <edge> in      |
+      | field nail spacing | <field> in     |
+    Then rule subfloor-nail-spacing <outcome>
+
+    Examples:
+      | thickness | joists | edge | field | outcome      |
+      | 1.125     | 48     | 6    | 6     | passes       |
+      | 1.125     | 48     | 6    | 6.1   | fails        |
+      | 1.125     | 47.9   | 6    | 12    | passes       |
+      | 1.125     | 24     | 6    | 12.1  | fails        |
+      | 1.125     | 24     | 6.1  | 12    | fails        |
+      | 0.5       | 16     | 6    | 6     | passes       |
+      | 0.5       | 16     | 6    | 6.1   | needs review |
+      | 0.505     | 16     | 6    | 12    | passes       |
+
+  Scenario Outline: Only concrete and masonry walls that hold back soil are drained and dampproofed this way
+    Given the site has:
+      | soil class | CL |
+    And a foundation wall with:
+      | construction        | <construction> |
+      | encloses            | crawl-space    |
+      | drain               | no             |
+      | moisture protection | none           |
+      | backfill height     | <backfill>     |
+    Then rule foundation-drain does not apply
+    And rule foundation-dampproofing does not apply
+
+    Examples:
+      | construction | backfill |
+      | wood         | 2 ft     |
+      | other        | 2 ft     |
+      | concrete     | 0 ft     |
+
+  Scenario Outline: Ducts inside the envelope, or serving 750 ft2 or less, are not tested
+    Given a duct system with:
+      | location   | <location> |
+      | floor area | <area>     |
+      | leakage    | 200 cfm    |
+    Then rule duct-leakage <outcome>
+    And obligation duct-test is <duty>
+
+    Examples:
+      | location        | area     | outcome        | duty         |
+      | attic           | 751 ft2  | fails          | required     |
+      | attic           | 750 ft2  | does not apply | not required |
+      | inside-envelope | 1000 ft2 | does not apply | not required |
+
+  Scenario Outline: An opening is long enough as well as wide enough
+    Given a crawl space with:
+      | access        | wall    |
+      | access width  | 18 in   |
+      | access length | <crawl> |
+    And an attic with:
+      | area            | 500 ft2 |
+      | greatest height | 6 ft    |
+      | access          | ceiling |
+      | access width    | 20 in   |
+      | access length   | <attic> |
+    Then rule crawl-space-access-size <outcome>
+    And rule attic-access-size <outcome>
+
+    Examples:
+      | crawl   | attic   | outcome |
+      | 24 in   | 30 in   | passes  |
+      | 23.9 in | 29.9 in | fails   |
+
+  Scenario Outline: A skylight has a solar gain of at most 0.30
+    Given the site has:
+      | climate zone | 3 |
+    And a fenestration with:
+      | product | skylight |
+      | area    | 30 ft2   |
+      | shgc    | <shgc>   |
+    Then rule fenestration-shgc <outcome>
+
+    Examples:
+      | shgc  | outcome |
+      | 0.30  | passes  |
+      | 0.302 | fails   |
+
+  Scenario Outline: The envelope rules and the blower door test leave some work alone
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | work               | <work>      |
+      | accessory use      | <use>       |
+      | envelope exemption | <exemption> |
+      | air leakage ach50  | 9           |
+    Then rule air-leakage does not apply
+    And obligation blower-door-test is not required
+
+    Examples:
+      | work       | use             | exemption  |
+      | alteration | none            | none       |
+      | new        | detached-garage | none       |
+      | new        | none            | low-energy |
+
+  Scenario Outline: Each cap in a trade-off needs a product of its kind
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | energy path | performance |
+    And a fenestration with:
+      | area     | 20 ft2    |
+      | product  | <product> |
+      | u factor | U-0.9     |
+    Then rule trade-off-<other>-cap does not apply
+
+    Examples:
+      | product  | other    |
+      | window   | skylight |
+      | skylight | window   |
+
+  Scenario Outline: Only shallow vaulted ceilings count toward the 500 ft2
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly named Low with:
+      | part    | vaulted-ceiling |
+      | shallow | yes             |
+      | r value | R-30            |
+      | area    | 500 ft2         |
+    And an insulated assembly named Other with:
+      | part    | <part>    |
+      | shallow | <shallow> |
+      | r value | R-38      |
+      | area    | 100 ft2   |
+    Then rule shallow-ceiling-area passes
+
+    Examples:
+      | part            | shallow |
+      | vaulted-ceiling | no      |
+      | ceiling         | yes     |
+
+  Scenario Outline: Only an unengineered retaining wall of up to 5 ft goes to review
+    Given a retaining wall with:
+      | backfill height | <height>     |
+      | engineered      | <engineered> |
+    Then rule low-retaining-wall does not apply
+
+    Examples:
+      | height | engineered |
+      | 61 in  | no         |
+      | 60 in  | yes        |
+
+  Scenario Outline: A 12 ft wall needs its details, and is an outside wall
+    Given the site has:
+      | ground snow load    | 30 psf  |
+      | ultimate wind speed | 130 mph |
+      | exposure category   | B       |
+    And the building has:
+      | roof live load | 20 psf |
+    And a stud wall with:
+      | position        | <position>         |
+      | size            | 2x6                |
+      | grade           | No. 2              |
+      | habitable attic | no                 |
+      | supported span  | 20 ft              |
+      | supports        | one-floor-and-roof |
+      | spacing         | 24 in              |
+      | height          | 12 ft              |
+      | stud connectors | <connectors>       |
+    Then rule stud-height <outcome>
+
+    Examples:
+      | position | connectors | outcome |
+      | exterior | yes        | passes  |
+      | exterior | no         | fails   |
+      | interior | yes        | fails   |
+
+  Scenario: Table R401.4.1 holds the state's figures
+    Then table presumed_soil_bearing has 5 figures under pressure, which add up to 28000 psf

@@ -1873,3 +1873,111 @@ Feature: Oregon's amendments
       | 140  | B        | 20   | 2x4  | No. 2 | 20   | one-floor-and-roof | 16      | 12     | fails   |
       | 140  | B        | 20   | 2x6  | No. 2 | 20.1 | one-floor-and-roof | 16      | 12     | fails   |
       | 140  | B        | 20   | 2x6  | No. 2 | 20   | one-floor-and-roof | 16      | 12.1   | fails   |
+
+  Scenario Outline: A Class III retarder needs vented siding over wood panels
+    Given the site has:
+      | climate zone | 5 |
+    And a wall covering with:
+      | backing               | <backing>    |
+      | continuous insulation | <insulation> |
+      | vapor retarder        | <retarder>   |
+      | material              | <material>   |
+      | airspace              | <airspace>   |
+    Then rule vapor-retarder <outcome>
+
+    Examples:
+      | backing    | insulation | retarder | material        | airspace | outcome      |
+      | wood-panel | R-0        | class-3  | polypropylene   | 0 in     | passes       |
+      | wood-panel | R-0        | class-3  | aluminum        | 0 in     | passes       |
+      | wood-panel | R-0        | class-3  | anchored-veneer | 1 in     | passes       |
+      | wood-panel | R-0        | class-3  | anchored-veneer | 0.99 in  | fails        |
+      | wood-panel | R-5        | class-3  | fiber-cement    | 0 in     | needs review |
+      | wood-panel | R-0        | designed | fiber-cement    | 0 in     | needs review |
+
+  Scenario Outline: An exhaust outlet is 10 ft from an air intake, or 3 ft above it
+    Given the building has:
+      | air intakes | <intakes> |
+    And an exhaust fan with:
+      | serves               | bathroom   |
+      | discharge            | outdoors   |
+      | opening distance     | 3 ft       |
+      | combined termination | no         |
+      | intake distance      | <distance> |
+      | above intake         | <above>    |
+    Then rule exhaust-outlet <outcome>
+
+    Examples:
+      | intakes | distance | above   | outcome |
+      | yes     | 10 ft    | 0 ft    | passes  |
+      | yes     | 9.9 ft   | 3 ft    | passes  |
+      | yes     | 9.9 ft   | 2.99 ft | fails   |
+      | no      | 1 ft     | 0 ft    | passes  |
+
+  Scenario Outline: A crawl space has cross ventilation or another way to stay dry
+    Given the site has:
+      | county | Polk |
+    And a crawl space with:
+      | ventilation          | <ventilation> |
+      | cross ventilated     | <cross>       |
+      | vent corner distance | <corner>      |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | ventilation | cross | corner  | rule                     | outcome        |
+      | vented      | no    | 3 ft    | crawl-space-vent-corners | fails          |
+      | vented      | yes   | 36.1 in | crawl-space-vent-corners | fails          |
+      | vented      | yes   | 3 ft    | closed-crawl-space-radon | does not apply |
+      | none        |       |         | crawl-space-moisture     | fails          |
+
+  Scenario Outline: Only air-impermeable insulation has to retard vapor
+    Given the site has:
+      | climate zone | 5 |
+    And an attic with:
+      | vented                   | no           |
+      | insulation               | <insulation> |
+      | insulation retards vapor | no           |
+    Then rule unvented-attic-vapor <outcome>
+
+    Examples:
+      | insulation      | outcome        |
+      | air-impermeable | fails          |
+      | air-permeable   | does not apply |
+
+  Scenario Outline: The state's details reach new townhouses and additions
+    Given the building has:
+      | townhouse | <townhouse> |
+      | work      | <work>      |
+    And a dwelling separation with:
+      | form | common-wall |
+    Then rule townhouse-details <outcome>
+
+    Examples:
+      | townhouse | work       | outcome        |
+      | yes       | addition   | needs review   |
+      | yes       | alteration | does not apply |
+      | no        | new        | does not apply |
+
+  Scenario Outline: A 12 ft wall needs its details, and is an outside wall
+    Given the site has:
+      | ground snow load    | 30 psf  |
+      | ultimate wind speed | 130 mph |
+      | exposure category   | B       |
+    And the building has:
+      | roof live load | 20 psf |
+    And a stud wall with:
+      | position        | <position>         |
+      | size            | 2x6                |
+      | grade           | No. 2              |
+      | habitable attic | no                 |
+      | supported span  | 20 ft              |
+      | supports        | one-floor-and-roof |
+      | spacing         | 24 in              |
+      | height          | 12 ft              |
+      | stud connectors | <connectors>       |
+    Then rule stud-height <outcome>
+
+    Examples:
+      | position | connectors | outcome |
+      | exterior | yes        | passes  |
+      | exterior | no         | fails   |
+      | interior | yes        | fails   |
