@@ -6,10 +6,13 @@ import pytest
 
 import plancheck
 from paths import ROOT
+from plancheck.law.library import Library
+from plancheck.projects import Choice, check_files
 from plancheck.reports.content.letter.composing import is_approval
 from plancheck.reports.content.letter.extent import not_checked
 from plancheck.reviews.decisions.record import Record
 from plancheck.reviews.review import Review
+from plancheck.web.answers import Answers
 
 GARAGE_INTO_BEDROOM = (
     "building: {attached_garage: yes, garage_opens_into_dwelling: yes, garage_opens_into_bedroom: yes}"
@@ -100,3 +103,29 @@ def test_a_partial_model_settles_no_line_about_what_it_may_not_list_whole(check)
     assert Review(report).checklist.line("hallways").settled_by == "files"
     partial = plancheck.Report(report.whole_law, replace(report.submitted, unfinished={"room": ""}))
     assert Review(partial).checklist.line("hallways").is_open
+
+
+@pytest.mark.parametrize("mark", ["fine", "not_applicable"])
+@pytest.mark.parametrize("before", ["", "site: {flood_hazard_area: no}"])
+def test_a_tick_does_not_outlast_a_resubmittal_that_puts_the_site_in_a_flood_area(check, mark, before):
+    first = check(before, "new-dwelling")
+    record = Record().adding(Review(first).checklist.tick("flood", mark, "Examiner"))
+    assert not Review(first, record).checklist.line("flood").is_open
+    assert Review(check("site: {flood_hazard_area: yes}", "new-dwelling"), record).checklist.line("flood").is_open
+
+
+@pytest.mark.parametrize(("mark", "is_open"), [("fine", False), ("not_applicable", True)])
+def test_the_reviewers_own_yes_undoes_only_a_tick_that_it_contradicts(check, write, mark, is_open):
+    first = check("", "new-dwelling")
+    record = Record().adding(Review(first).checklist.tick("garage-lining", mark, "Examiner"))
+    files = [write("b.yaml", "format: 1\nproject: {packs: [irc-2021], scope: [new-dwelling]}")]
+    answers = write("answers.yaml", "format: 1\nbuilding: {attached_garage: yes}")
+    answered = check_files(files, Choice(), Library(), answers)
+    assert Review(answered, record).checklist.line("garage-lining").is_open is is_open
+
+
+@pytest.mark.parametrize(("height", "kept"), [("5 ft", ["clear_area", "sill_height"]), ("4 ft", ["sill_height"])])
+def test_an_answer_about_an_opening_is_dropped_when_the_window_changes_size(check, height, kept):
+    old, new = (check(f"elements: {{window: {{W1: {{width: 3 ft, height: {own}}}}}}}") for own in ("5 ft", height))
+    answers = Answers(facts={("window", "W1"): {"clear_area": "5.8 ft2", "sill_height": "30 in"}})
+    assert list(answers.carried(old.submitted, new.submitted, new.law.vocabulary).facts["window", "W1"]) == kept

@@ -169,6 +169,7 @@ class KindAssembly:
                     self._problems.add(text.source, f"{fact}: It is also overridden at {first.source}.", "Keep one.")
             if element := self.roster.elements.get(name):
                 if is_answer and texts:
+                    element.answered |= set(texts)
                     answers = ", ".join(f"{spaced(fact)} {text or 'unknown'}" for fact, text in texts.items())
                     self._notes.append(
                         f"The reviewer answered for {element_words(self._name, element.label)}: {answers}."

@@ -89,6 +89,8 @@ class Element:
     """Its type, in a model or a file. Facts given under `types` for that name serve every element of it."""
     from_answers: bool = False
     """No file but the reviewer's answers lists it."""
+    answered: frozenset[str] = frozenset()
+    """The facts that the reviewer gave."""
 
     def is_silent_on(self, name: str) -> bool:
         return name not in self.facts and name not in self.undecided

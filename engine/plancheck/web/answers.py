@@ -12,6 +12,7 @@ from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.nodes import without_places
 from plancheck.documents.scalars import plain_name, spaced
 from plancheck.documents.yaml_text import parse_document
+from plancheck.expressions import tree
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import equal
 from plancheck.expressions.types import UNKNOWN, Cell
@@ -126,6 +127,8 @@ class Answers:
             for name, text in stated.items() if key in now else ():
                 if fact := vocabulary.find(key[0], name):
                     said = _said(now[key], fact, vocabulary)
+                    if key in before and _is_resized(before[key], now[key], fact, vocabulary):
+                        continue
                     if not said or (key in before and _agree(said, _said(before[key], fact, vocabulary))):
                         kept.put(*key, name, text)
         return kept
@@ -140,6 +143,16 @@ def _said(element: Element, fact: Declaration, vocabulary: Vocabulary) -> dict[s
     particular = (other.name for other in vocabulary.kinds[fact.kind].values() if other.same_as == fact.name)
     names = (fact.name, fact.same_as or fact.name, *particular)
     return {name: element.facts.get(name, UNKNOWN) for name in names if not element.is_silent_on(name)}
+
+
+def _is_resized(old: Element, new: Element, fact: Declaration, vocabulary: Vocabulary) -> bool:
+    """Whether the files have changed a figure that bounds the fact, as a window's size bounds its clear opening."""
+    nodes = (node for bound in vocabulary.bounds.get((fact.kind, fact.name), ()) for node in tree.walk(bound.node))
+    for name in (node.name for node in nodes if isinstance(node, tree.Fact) and node.kind == fact.kind):
+        is_changed = name in old.facts and not equal(old.facts[name], new.facts.get(name, UNKNOWN))
+        if is_changed or _is_resized(old, new, vocabulary.kinds[fact.kind][name], vocabulary):
+            return True
+    return False
 
 
 def _agree(first: dict[str, Cell], second: dict[str, Cell]) -> bool:

@@ -63,17 +63,36 @@ def changes_since(tick: Tick, report: Report, line: Line, findings: Sequence[Fin
     """Why the tick no longer speaks for these open findings.
 
     A reviewer goes on noting figures and elements after a tick. Those add nothing that the reviewer had not seen, so
-    they make it stale only if they contradict it or raise a doubt.
+    they make it stale only if they contradict it or raise a doubt. What the applicant's files add is always news.
     """
     changes = [] if tick.digest == line_digest(report.law, line) else [LINE_CHANGED]
-    noted = (*SINGLE_KINDS, *report.building.project.partly_listed)
-    now: dict[str, str | None] = {}
+    partly_listed = report.building.project.partly_listed
+    read: dict[str, str | None] = {}
     for finding in findings:
         standing, before = _standing(report, finding), tick.findings.get(_key(finding))
-        if standing != before and not (standing == Outcome.NEEDS_INFO.words and finding.kind in noted):
+        is_seen = finding.kind in partly_listed or (finding.kind in SINGLE_KINDS and before)
+        if standing != before and not (standing == Outcome.NEEDS_INFO.words and is_seen):
             changes.append(f"{element_words(finding.kind, finding.label)}, {finding.citation.clause}: now {standing}")
         elif before:
-            now |= _facts(report, finding)
-    read = {key: text for key, text in now.items() if key in tick.facts or (text and key.split(".")[0] not in noted)}
+            is_contradicted = tick.mark == "not_applicable" and _applies(report, finding)
+            read |= {
+                key: text
+                for key, text in _facts(report, finding).items()
+                if key in tick.facts or (text and _is_news(report, key, is_contradicted))
+            }
     changes += differences(report, {key: tick.facts.get(key) for key in read}, read)
     return list(dict.fromkeys(changes))
+
+
+def _applies(report: Report, finding: Finding) -> bool:
+    column = report.evaluation.column(rule_of(report, finding).applies, finding.kind)
+    return column.cells[report.position_of(finding)] is True
+
+
+def _is_news(report: Report, key: str, is_contradicted: bool) -> bool:
+    """Whether a fact that was unknown at the tick calls for another look."""
+    kind, name = key.partition(".")[0], key.rpartition(".")[2]
+    if kind not in SINGLE_KINDS:
+        return kind not in report.building.project.partly_listed
+    whole = report.submitted.elements[kind][0]
+    return name in whole.facts and (is_contradicted or name not in whole.answered)
