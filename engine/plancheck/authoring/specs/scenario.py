@@ -26,8 +26,8 @@ def _law_near(library: Library, folder: Path) -> dict[tuple[LawSort, str], Path]
 
 
 @lru_cache(maxsize=64)
-def _faults(library: Library, folder: Path) -> dict[tuple[object, ...], InputError]:
-    """Law that would not load. Without this, a slip in a large pack is compiled again for every scenario."""
+def _laws(library: Library, folder: Path) -> dict[tuple[object, ...], Law | InputError]:
+    """Each law that a run's scenarios name, or why it does not load. It is read once for them all."""
     return {}
 
 
@@ -44,7 +44,6 @@ class Scenario:
         self._library = library
         self._folder = feature.parent
         self._draft = Draft()
-        self._laws: dict[tuple[object, ...], Law] = {}
         self._building: tuple[Law, Building] | None = None
         self._report: Report | None = None
 
@@ -53,16 +52,15 @@ class Scenario:
         if not (self.packs or self.jurisdiction):
             raise Refusal("The scenario names no law.", "Start with 'Given the pack X' or 'Given the jurisdiction X'.")
         choice = (self.packs, self.jurisdiction, self.date)
-        if choice not in self._laws:
-            faults = _faults(self._library, self._folder)
+        laws = _laws(self._library, self._folder)
+        if choice not in laws:
             try:
-                if choice not in faults:
-                    self._laws[choice] = self._library.law(*choice, self._folder)
+                laws[choice] = self._library.law(*choice, self._folder)
             except InputError as error:
-                faults[choice] = error
-            if choice in faults:
-                raise InputError(*faults[choice].problems)
-        return self._laws[choice]
+                laws[choice] = error
+        if isinstance(law := laws[choice], InputError):
+            raise InputError(*law.problems)
+        return law
 
     @property
     def building(self) -> Building:
