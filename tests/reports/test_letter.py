@@ -18,6 +18,7 @@ from plancheck.reports.content.document import Picture
 from plancheck.reports.content.instructions import instruction
 from plancheck.reports.content.letter import corrections
 from plancheck.reports.rendering import Settings, render
+from plancheck.reviews.decisions.rulings import digest_of_rule
 from plancheck.reviews.decisions.store import open_review
 from plancheck.reviews.review import Review
 from yard import yard
@@ -145,7 +146,9 @@ def test_a_rules_own_wording_is_filled_in_and_is_no_part_of_its_digest(write):
     plain = review_of(shed(write, sheds.rule("setback >= 5 ft"), "setback: 4 ft"))
     path = shed(write, sheds.rule("setback >= 5 ft", correction="It is {found} off. Make it {limit}."), "setback: 4 ft")
     assert said(path) == ["Shed S1: it is 4'-0\" off. Make it at least 5'-0\" (1)."]
-    assert review_of(path).rule_digest(plain.corrections[0].finding) == plain.rule_digest(plain.corrections[0].finding)
+    assert digest_of_rule(review_of(path).report, plain.corrections[0].finding) == digest_of_rule(
+        plain.report, plain.corrections[0].finding
+    )
     with pytest.raises(plancheck.InputError, match="cannot fill in 'size'"):
         review_of(shed(write, sheds.rule("wired", correction="Make it {size}."), "wired: no"))
 

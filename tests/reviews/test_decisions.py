@@ -134,7 +134,7 @@ def test_a_decision_on_a_designers_figure(run, decide, tmp_path, claim, post, st
         (("height", "--accept"), "has 2 findings"),
         (("rail", "--accept", "-e", "B"), "lacks facts: rail"),
         (("heigth", "--accept"), "Did you mean 'height'?"),
-        (("height", "--accept", "--reject"), "does one thing"),
+        (("height", "--accept", "--reject"), "not clear what the decision is"),
         (("height", "--accept", "-e", "A", "--reason", " "), "a name and a reason"),
         (("height", "--accept", "-e", "A", "--by", "\udcff"), "cannot be stored"),
     ],

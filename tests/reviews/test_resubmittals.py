@@ -98,7 +98,7 @@ def test_letters_numbered_apart_are_not_silently_joined(run, tmp_path):
     old, new = yard(tmp_path, "v1.yaml", A=TALL | FELT), yard(tmp_path, "v2.yaml", A=FELT)
     store.record_round(store.decisions_path([new]), plancheck.check(new))
     result = run("compare", old, new)
-    assert (result.code, "numbered apart" in result.err) == (2, True)
+    assert (result.code, "numbered separately" in result.err) == (2, True)
     named = fates(run, old, new, "--decisions", store.decisions_path([new]))
     assert named == [(1, "roof", "A", "open"), (2, "height", "A", "resolved")]
 

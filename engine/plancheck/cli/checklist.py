@@ -8,11 +8,10 @@ from plancheck.cli import options, writing
 from plancheck.errors import located, quoted, refuse, suggest
 
 if TYPE_CHECKING:
-    from plancheck.reviews.decisions.record import Entry, Mark
+    from plancheck.reviews.decisions.record import HistoryEntry, Mark
     from plancheck.reviews.review import Review
 
 By = Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer.")]
-On = Annotated[str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="The date. By default, today.")]
 Marks = Literal["fine", "not-applicable", "not-shown", "correct", "yes", "no", "cleared"]
 
 
@@ -50,7 +49,7 @@ def tick(
         Marks, typer.Option("--as", case_sensitive=False, help="The mark. Yes and no are for opening questions.")
     ],
     by: By,
-    on: On = None,
+    on: options.On = None,
     packs: options.Packs = None,
     jurisdiction: options.Jurisdiction = None,
     date: options.Date = None,
@@ -99,7 +98,7 @@ def comment(
         Literal["open", "resolved", "withdrawn"],
         typer.Option("--status", case_sensitive=False, help="With --number, close a comment or undo a rewording."),
     ] = "open",
-    on: On = None,
+    on: options.On = None,
     packs: options.Packs = None,
     jurisdiction: options.Jurisdiction = None,
     date: options.Date = None,
@@ -134,7 +133,7 @@ def comment(
             raise refuse(None, f"There is no standard comment {quoted(standard)}.", remedy)
         text, clause = text or usual[standard].text, clause or usual[standard].clause
 
-    def write(now: "Review") -> list["Entry"]:
+    def write(now: "Review") -> list["HistoryEntry"]:
         home = now.checklist.line(line).line.id if line else usual[standard].line if standard else None
         fields = {"text": text, "clause": clause, "sheet": sheet, "pin": pin, "line": home, "status": status}
         return [written(now.record, now.item_numbered(number), by, day, **fields)]

@@ -55,7 +55,7 @@ def confirm(
     ] = None,
     by: Annotated[str | None, typer.Option("--by", metavar="NAME", help="Who compared it with the book.")] = None,
     printing: Annotated[str | None, typer.Option("--printing", help="The printing of the book that you used.")] = None,
-    on: Annotated[str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="The date. By default, today.")] = None,
+    on: options.On = None,
     packs: options.Packs = None,
     date: options.Date = None,
     folders: options.Folders = None,
@@ -64,7 +64,7 @@ def confirm(
     from plancheck.law.confirmations import Confirmation, record_confirmations
     from plancheck.law.dependencies import rests_on_unconfirmed, rule_digest
     from plancheck.law.text.law_files import is_shipped
-    from plancheck.reports.formats.law_listings import site_worksheet_text, worksheet_text
+    from plancheck.reports.formats.confirmation_listing import site_worksheet_text, worksheet_text
 
     library, choice = options.library(folders), options.choice(packs, jurisdiction, date)
     law = library.law(choice.packs, jurisdiction, choice.date)

@@ -46,6 +46,7 @@ Answers = Annotated[
     Path | None, typer.Option("--answers", metavar="FILE", help="Your answers, which override the other files.")
 ]
 Rule = Annotated[str, typer.Option("--rule", "-r", metavar="ID|CLAUSE", help="A rule's id, or its clause number.")]
+On = Annotated[str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="The date. By default, today.")]
 Jobs = Annotated[
     int | None, typer.Option("--jobs", metavar="N", min=1, help="How many processes. One for each core if left out.")
 ]

@@ -46,7 +46,7 @@ def decide(
     from plancheck.reviews.decisions.store import decisions_path, record_decision
 
     if accept + reject + withdraw != 1:
-        raise refuse(None, "A decision does one thing.", "Give one of --accept, --reject and --withdraw.")
+        raise refuse(None, "It is not clear what the decision is.", "Give one of --accept, --reject and --withdraw.")
     action: Literal["accept", "reject", "withdraw"] = "accept" if accept else "reject" if reject else "withdraw"
     day = options.day("--on", on)
     report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)

@@ -75,4 +75,4 @@ def lint(targets: Targets = None, folders: options.Folders = None, format: optio
 
     found = linting.lint(options.library(folders), targets or ())
     writing.emit(dump(lint_json(found)) if format == "json" else lint_text(found))
-    raise typer.Exit(bool(found.remarks) if found.loads else 2)
+    raise typer.Exit(bool(found.remarks) if found.loads else options.UNUSABLE_INPUT)

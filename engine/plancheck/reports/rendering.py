@@ -19,13 +19,13 @@ class Settings:
     everything: bool = False
     """Text also lists passes, values and all omissions; the calculations add the working of passes."""
     letter_date: datetime.date | None = None
-    """In place of the date of the law."""
+    """The date to print. By default it is the date of the law."""
     screen: Screen = field(default_factory=Screen)
     reviewer: str = ""
     letterhead: tuple[str, ...] = ()
-    """In place of the jurisdiction's."""
+    """The letterhead to print. By default it is the jurisdiction's."""
     pictures: tuple[Picture, ...] = ()
-    """Such as floor plans, for the end of the letter."""
+    """Pictures for the end of the letter, such as floor plans."""
 
     def date(self, review: Review) -> datetime.date | None:
         return self.letter_date or review.report.law.date

@@ -35,7 +35,7 @@ class Assessment:
 
     @cached_property
     def methods(self) -> list[Pack]:
-        """Those that say something of the elements."""
+        """The design methods in force that have a finding on these elements."""
         used = {finding.pack for finding in self.checks}
         return [pack for pack in self.report.law.packs if pack.id in used and self._is_method(pack)]
 
@@ -48,7 +48,7 @@ class Assessment:
 
     @cached_property
     def checks(self) -> list[Finding]:
-        """Of the rules that a section names, and of every method in force."""
+        """The findings of the rules that a section names, and of every method in force."""
         report = self.report
         names = {str(name) for section in self.form.sections for name in section.rules}
         names |= {pack.id for pack in report.law.packs if self._is_method(pack)}
@@ -63,7 +63,7 @@ class Assessment:
         return [each for each in found if self.concerns(each.kind, each.element) and not each.may_not_apply]
 
     def checks_under(self, section: SectionForm | None) -> list[Finding]:
-        """With no section, those that none takes."""
+        """The checks that belong in a section. With None, the checks that belong in no section."""
         return [finding for finding in self.checks if self._home(finding) is section]
 
     def _home(self, finding: Finding) -> SectionForm | None:
@@ -73,7 +73,7 @@ class Assessment:
         return None
 
     def demands(self, section: SectionForm) -> dict[Value, str]:
-        """With the words for each."""
+        """The values that a section lists as demands, with the words for each."""
         named = ((*name.partition(".")[::2], str(words)) for name, words in section.values.items())
         return {value: words for kind, name, words in named for value in self.report.law.values_named(kind, name)}
 

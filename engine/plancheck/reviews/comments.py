@@ -67,7 +67,7 @@ def _beyond_tables(report: Report, standing: LineStanding) -> str:
 
 
 def remarks(standing: Standing, record: Record) -> Iterator[Remark]:
-    """Not yet numbered. Of a line that is no longer on the checklist, the tick is dropped and a comment is kept."""
+    """The reviewer's corrections, unnumbered. If a line has left the checklist, its tick goes but comments stay."""
     law = standing.report.law
     for each in standing.lines if record.ticks else ():
         if (tick := each.tick) and (tick.mark == "correct" or tick.mark == "not_shown"):

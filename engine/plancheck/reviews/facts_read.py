@@ -50,7 +50,7 @@ def rule_of(report: Report, finding: Finding) -> Rule:
 
 
 def places_read(tracer: Tracer, *starts: Point, every_branch: bool = False) -> list[FactPlace]:
-    """In the order of reading. A branch not taken, and an element that a `where` leaves out, are not read."""
+    """The facts read, in order. A branch not taken, and an element that a `where` leaves out, are not read."""
     found: dict[FactPlace, None] = {}
     seen: set[Point] = set()
 
@@ -162,7 +162,7 @@ def _same(declared: Type | None, first: str | None, second: str | None) -> bool:
 
 
 def _ranges(declared: Type, *texts: str) -> list[str]:
-    """Each in the same words, if all are ranges."""
+    """The texts in one notation, so that they can be compared. Empty unless all are ranges."""
     found = [read_range(text, partial(read_cell, kind=declared)) for text in texts]
     return [declared.show(own, digits=_STORED_DIGITS - 3) for own in found] if all(found) else []
 
@@ -185,7 +185,7 @@ def differences(report: Report, before: Facts, now: Facts) -> list[str]:
 
 
 def fact_label(fact: Declaration | None, name: str) -> str:
-    """For the middle of a sentence. A first word such as R-value keeps its capital."""
+    """A fact's label for the middle of a sentence. A first word such as R-value keeps its capital."""
     label = fact.label if fact and fact.label else spaced(name)
     return label[:1].lower() + label[1:] if label[1:2].islower() else label
 

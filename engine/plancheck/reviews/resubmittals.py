@@ -16,8 +16,9 @@ from plancheck.expressions.types import Cell
 from plancheck.law.model import CLAIM_PREFIX, DOUBT_PREFIX, Law
 from plancheck.reviews.comments import Remark
 from plancheck.reviews.decisions.record import Item, Record, Round, subject
+from plancheck.reviews.decisions.rulings import RULE_CHANGED, digest_of_rule
 from plancheck.reviews.facts_read import differences, fact_label, facts_behind, readable, written
-from plancheck.reviews.review import RULE_CHANGED, Review
+from plancheck.reviews.review import Review
 
 Status = Literal["open", "new", "unsettled", "removed", "accepted", "resolved"]
 HEADINGS: dict[Status, str] = {
@@ -40,7 +41,7 @@ class CorrectionFate:
     new: Finding | None
     remark: str
     changes: tuple[str, ...]
-    """To the rule, and to the facts that it reads."""
+    """What has changed in the rule, and in the facts that it reads."""
 
     @property
     def finding(self) -> Finding:
@@ -116,7 +117,7 @@ class Comparison:
 
     @cached_property
     def former_law(self) -> str:
-        """Empty if it is the same. An applicant's new files may name other law, or another date."""
+        """The old submittal's law, or empty if it is the same. New files may name other law, or another date."""
         before, now = (law_in_full(review.report.law) for review in (self.old, self.new))
         return "" if before == now else before
 
@@ -129,7 +130,7 @@ class Comparison:
                 name: cell for name, (cell, _) in review.report.law.site_values.items() if f"site.site.{name}" in read
             }
 
-        is_same_rule = self.old.rule_digest(old) == self.new.rule_digest(new)
+        is_same_rule = digest_of_rule(self.old.report, old) == digest_of_rule(self.new.report, new)
         return not (is_same_rule and imposed(self.old, old) == imposed(self.new, new))
 
     def _vanished(self, item: Item) -> tuple[Status, str]:
@@ -146,7 +147,11 @@ class Comparison:
 
     def _changes_behind(self, old: Finding, new: Finding) -> tuple[str, ...]:
         facts = differences(self.new.report, facts_behind(self.old.report, old), facts_behind(self.new.report, new))
-        return tuple(facts if self.old.rule_digest(old) == self.new.rule_digest(new) else [RULE_CHANGED, *facts])
+        return tuple(
+            facts
+            if digest_of_rule(self.old.report, old) == digest_of_rule(self.new.report, new)
+            else [RULE_CHANGED, *facts]
+        )
 
     @cached_property
     def changes(self) -> tuple[FactChange, ...]:
@@ -190,7 +195,7 @@ def compare(old: Report, new: Report, record: Record | None = None) -> Compariso
 def carried_on(old: Review, new: Review) -> Record:
     """The new submittal's record, with what only the old one's holds added to it.
 
-    Raises `Refusal` where the two have been numbered apart.
+    Raises `Refusal` where the two have been numbered separately.
     """
     own = new.record
     decided = set(map(subject, own.history)) - {None}
@@ -201,8 +206,8 @@ def carried_on(old: Review, new: Review) -> Record:
     earlier = old.numbers if starts_afresh else old.record.numbers
     pairs = {*earlier.items(), *own.numbers.items()}
     if not len(pairs) == len({item for item, _ in pairs}) == len({number for _, number in pairs}):
-        cause = "The corrections of the two submittals were numbered apart, and the numbers disagree."
-        raise Refusal(cause, "Name the file whose numbers hold with --decisions.")
+        cause = "The corrections of the two submittals were numbered separately, and the numbers disagree."
+        raise Refusal(cause, "With --decisions, name the file whose numbers you want to keep.")
     return joined
 
 

@@ -2,60 +2,25 @@
 
 import datetime
 import hashlib
-from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
-from itertools import count, islice, zip_longest
-from typing import Literal
-from weakref import WeakKeyDictionary
+from itertools import count
 
-from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.checking.questions import Question, questions
 from plancheck.checking.report import Report
 from plancheck.checking.selection import in_clause_order
 from plancheck.errors import refuse
-from plancheck.law.dependencies import rule_digest
-from plancheck.law.model import DOUBT_PREFIX
-from plancheck.law.released_rules import requires_as_before
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reviews.absences import sizes_of_absent_things
 from plancheck.reviews.checklist.standing import Standing
 from plancheck.reviews.comments import Remark, remarks
 from plancheck.reviews.decisions.record import Action, Comment, Decision, Item, Record, Round
-from plancheck.reviews.facts_read import differences, facts_behind, rule_of
-from plancheck.reviews.remedies.proposing import Remedy, remedies
-
-RULE_CHANGED = "the rule has changed"
-
-_MOST_REMEDIED = 40
-# Each remedy is proved on the whole building, so a larger one gets fewer.
-_REMEDIED_TIMES_ELEMENTS = 20_000
-_MOST_CHANGES_TOLD = 6
-# Remedies depend on the report alone, which the web page reviews afresh at every tick.
-_REMEDIES: WeakKeyDictionary[Report, dict[tuple[Item, UnitSystem | None], tuple[Remedy, ...]]] = WeakKeyDictionary()
-
-
-@dataclass(frozen=True)
-class Ruling:
-    """A decision, as it bears on this submittal. Only a current one counts."""
-
-    decision: Decision
-    finding: Finding | None
-    status: Literal["current", "stale", "moot"]
-    changes: tuple[str, ...] = ()
-
-    @property
-    def sentence(self) -> str:
-        if self.status == "stale":
-            more = len(self.changes) - _MOST_CHANGES_TOLD
-            changes = "; ".join(self.changes[:_MOST_CHANGES_TOLD]) + (f"; and {more} more" if more > 0 else "")
-            return f"Stale, so it does not count ({changes}). {self.decision}"
-        if self.finding is None and not self.decision.item.rule.startswith(DOUBT_PREFIX):
-            return f"Not used, as this check has no such rule or element. {self.decision}"
-        return f"No longer needed. {self.decision}" if self.status == "moot" else str(self.decision)
+from plancheck.reviews.decisions.rulings import Ruling, new_decision, weigh
+from plancheck.reviews.remedies.budget import RemedyBudget
+from plancheck.reviews.remedies.remedy import Remedy
 
 
 @dataclass(frozen=True)
@@ -70,7 +35,6 @@ class Review:
     def __init__(self, report: Report, record: Record | None = None) -> None:
         self.report = report
         self.record = record or Record()
-        self._remedies = _REMEDIES.setdefault(report, {})
 
     def finding(self, item: Item) -> Finding | None:
         if other := self._other_findings.get(item):
@@ -86,28 +50,8 @@ class Review:
     @cached_property
     def _rulings(self) -> dict[Item, Ruling]:
         last = {decision.item: decision for decision in self.record.decisions}
-        return {item: self._weigh(decision) for item, decision in last.items() if decision.action != "withdraw"}
-
-    def _weigh(self, decision: Decision) -> Ruling:
-        finding = self.finding(decision.item)
-        if finding is None or finding.outcome in (Outcome.PASS, Outcome.NOT_APPLICABLE):
-            return Ruling(decision, finding, "moot")
-        facts, is_changed = facts_behind(self.report, finding), decision.rule_digest != self.rule_digest(finding)
-        if is_changed and self._fails_as_before(decision, finding):
-            required = facts_behind(self.report, finding, with_conditions=False)
-            facts = {key: text for key, text in facts.items() if key in decision.facts or key in required}
-            is_changed = False
-        changes = [RULE_CHANGED] * is_changed + differences(self.report, decision.facts, facts)
-        if not changes and decision.outcome != finding.outcome:
-            changes.append(f"the outcome is now {finding.outcome.words}")
-        return Ruling(decision, finding, "stale" if changes else "current", tuple(changes))
-
-    def _fails_as_before(self, decision: Decision, finding: Finding) -> bool:
-        rule = rule_of(self.report, finding)
-        return finding.outcome is Outcome.FAIL and requires_as_before(self.report.law, rule, decision.rule_digest)
-
-    def rule_digest(self, finding: Finding) -> str:
-        return rule_digest(self.report.law, rule_of(self.report, finding))
+        standing = (decision for decision in last.values() if decision.action != "withdraw")
+        return {each.item: weigh(self.report, each, self.finding(each.item)) for each in standing}
 
     @property
     def rulings(self) -> tuple[Ruling, ...]:
@@ -185,7 +129,7 @@ class Review:
 
     @cached_property
     def numbers(self) -> Mapping[Item, int]:
-        """Those of earlier rounds, and new ones after them."""
+        """The corrections' numbers. Those of earlier rounds are kept, and new ones follow them."""
         given = self.record.numbers
         fresh = (item for item in self._items if item not in given)
         return {**given, **dict(zip(fresh, count(max(given.values(), default=0) + 1)))}
@@ -197,7 +141,7 @@ class Review:
         return None if number is None else items[number]
 
     def number(self, finding: Finding) -> int | None:
-        """That of the correction that states it."""
+        """The number of the correction that states this finding."""
         return self.numbers.get(Item.of(self._folded.get(Item.of(finding), finding)))
 
     @cached_property
@@ -266,48 +210,19 @@ class Review:
         self, finding: Finding, action: Action, by: str, reason: str, date: datetime.date | None = None
     ) -> Decision:
         """A decision that may be added to the record."""
-        if not (by.strip() and reason.strip()):
-            raise refuse(None, "A decision needs a name and a reason.", "Say who decides, and why.")
-        subject = f"{finding.citation.clause} [{finding.rule}] for {element_words(finding.kind, finding.label)}"
-        day, outcome = date or datetime.date.today(), finding.outcome
-        if action == "withdraw":
-            if not (ruling := self.ruling(finding)):
-                raise refuse(None, f"There is no decision on {subject} to withdraw.", "Check the rule and the element.")
-            return replace(ruling.decision, action=action, by=by.strip(), date=day, reason=reason.strip(), facts={})
-        if outcome is Outcome.NEEDS_INFO:
-            raise refuse(None, f"{subject} lacks facts: {', '.join(finding.missing)}.", "State them; then decide.")
-        if outcome not in (Outcome.FAIL, Outcome.NEEDS_REVIEW):
-            cause = f"There is nothing to decide on {subject}: the outcome is {outcome.words}."
-            raise refuse(None, cause, "Choose a failure, or an item for a person to decide.")
-        if outcome is Outcome.FAIL and action == "reject":
-            raise refuse(None, f"{subject} already fails.", "Accept an alternative, withdraw one, or let it stand.")
-        basis = (outcome.value, self.rule_digest(finding), facts_behind(self.report, finding))
-        return Decision(Item.of(finding), action, by.strip(), day, reason.strip(), *basis)
+        return new_decision(self.report, finding, self.ruling(finding), action, by, reason, date)
 
     @cached_property
-    def _failures(self) -> list[Finding]:
-        return [item.finding for item in self.corrections if item.finding.outcome is Outcome.FAIL]
-
-    @cached_property
-    def _remedied(self) -> set[Item]:
-        """Within the bound on cost, the first correction of each rule comes before the second of any."""
-        elements = sum(map(len, self.report.building.elements.values()))
-        by_rule = defaultdict(list)
-        for item in map(Item.of, self._failures):
-            by_rule[item.pack, item.rule].append(item)
-        in_turn = (item for row in zip_longest(*by_rule.values()) for item in row if item)
-        return set(islice(in_turn, min(_MOST_REMEDIED, _REMEDIED_TIMES_ELEMENTS // elements)))
+    def _remedies(self) -> RemedyBudget:
+        failures = [each.finding for each in self.corrections if each.finding.outcome is Outcome.FAIL]
+        return RemedyBudget(self.report, failures)
 
     @property
     def remedies_note(self) -> str:
-        some, failures = len(self._remedied), len(self._failures)
-        return f"Remedies were sought for {some} of the {failures:,} failures." if some < failures else ""
+        return self._remedies.note
 
     def remedies(self, finding: Finding, units: UnitSystem | None = None) -> tuple[Remedy, ...]:
-        key = (Item.of(finding), units)
-        if key not in self._remedies and key[0] in self._remedied:
-            self._remedies[key] = remedies(self.report, finding, units)
-        return self._remedies.get(key, ())
+        return self._remedies.for_finding(finding, units)
 
 
 def as_review(subject: Report | Review) -> Review:

@@ -111,7 +111,7 @@ class Answers:
         return [*facts, *(f"{spaced(kind)}: none" for kind in self.absent)]
 
     def carried(self, old: Building | None, new: Building, vocabulary: Vocabulary) -> "Answers":
-        """Those on which the new files are silent, or say what the old ones said. Each is its files' alone."""
+        """The answers on which the new files are silent or unchanged. Both buildings are read without answers."""
         kept = replace(self.heading(), absent=[kind for kind in self.absent if kind not in new.elements])
         kept.partly_listed = [kind for kind in self.partly_listed if kind not in new.elements]
         kept.accepted, kept.other = self.accepted, self.other
@@ -139,7 +139,7 @@ def _filled(entries: dict[str, Any]) -> dict[str, Any]:
 
 
 def _said(element: Element, fact: Declaration, vocabulary: Vocabulary) -> dict[str, Cell]:
-    """Of the fact, and of those that are the same as it or that it is the same as."""
+    """What the element states for the fact, and for the facts that `same_as` links to it."""
     particular = (other.name for other in vocabulary.kinds[fact.kind].values() if other.same_as == fact.name)
     names = (fact.name, fact.same_as or fact.name, *particular)
     return {name: element.facts.get(name, UNKNOWN) for name in names if not element.is_silent_on(name)}

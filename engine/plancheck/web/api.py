@@ -15,9 +15,10 @@ from plancheck.reports.formats.json_model import Report
 from plancheck.reports.rendering import Settings, render
 from plancheck.version import FORMAT
 from plancheck.web import forms
-from plancheck.web.actions import Action, Workplace
+from plancheck.web.actions import Action
+from plancheck.web.actions.base import Workplace
 from plancheck.web.answers import Answers
-from plancheck.web.routes import TheCase, TheDesk
+from plancheck.web.dependencies import TheCase, TheDesk
 from plancheck.web.submittals import Submittal
 
 PREFIX = "/api/v1"
@@ -96,7 +97,7 @@ def saved_review(case: TheCase) -> Response:
     return _json(render(case.review(), "json").decode(), case.folder)
 
 
-class Change(BaseModel):
+class ActionRequest(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
     by: str = Field(description="The reviewer, whose name goes on a tick, a comment or a decision.")
@@ -104,7 +105,7 @@ class Change(BaseModel):
 
 
 @router.post("/projects/{project}/actions", operation_id="act", summary="Tick, comment, answer or decide")
-def act(desk: TheDesk, case: TheCase, change: Change) -> Response:
+def act(desk: TheDesk, case: TheCase, change: ActionRequest) -> Response:
     """Saves the change, and gives the review as it then stands."""
     with case.changing(None) as submittal:
         change.action.apply(Workplace(desk, case, submittal, change.by.strip()))

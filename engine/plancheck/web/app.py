@@ -12,7 +12,18 @@ from starlette.staticfiles import StaticFiles
 from plancheck.errors import InputError, Problem, refuse
 from plancheck.limits import UPLOAD_BYTES
 from plancheck.version import __version__
-from plancheck.web import api, live, lookup, model_panel, pages, progress, routes, worksheet
+from plancheck.web import (
+    api,
+    desk_routes,
+    document_routes,
+    live,
+    lookup,
+    model_panel,
+    pages,
+    progress,
+    project_routes,
+    worksheet,
+)
 from plancheck.web.guards import Guards
 from plancheck.web.plans import routes as plans
 from plancheck.web.storage import Desk
@@ -27,7 +38,9 @@ def create_app(folder: Path, law_folders: Sequence[Path] = (), most_bytes: int =
         title="plancheck", version=__version__, openapi_url=f"{api.PREFIX}/openapi.json", docs_url=None, redoc_url=None
     )
     app.state.desk = Desk(folder.resolve(), [path.resolve() for path in law_folders])
-    app.include_router(routes.router)
+    app.include_router(desk_routes.router)
+    app.include_router(project_routes.router)
+    app.include_router(document_routes.router)
     app.include_router(live.router)
     app.include_router(lookup.router)
     app.include_router(worksheet.router)

@@ -12,6 +12,7 @@ from plancheck.documents.scalars import spaced
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.types import UNKNOWN
 from plancheck.law.declarations import Declaration
+from plancheck.reports.content.phrases import capital
 from plancheck.reviews.checklist.asking import as_asked_now, most_asked
 
 _MOST_ELEMENTS = 12
@@ -24,7 +25,7 @@ def page_id(*names: object) -> str:
 
 
 @dataclass(frozen=True)
-class Box:
+class AnswerBox:
     id: str
     label: str
     action: dict[str, object]
@@ -39,8 +40,8 @@ class Box:
     is_proposed: bool = False
 
 
-def box(report: Report, fact: Declaration, elements: Sequence[Element], place: str, label: str = "") -> Box:
-    """For one element, or for several alike. `place` tells it from other boxes for the same fact."""
+def box(report: Report, fact: Declaration, elements: Sequence[Element], place: str, label: str = "") -> AnswerBox:
+    """A box that answers for one element or for several. `place` tells it from other boxes for the same fact."""
     fact = report.law.vocabulary.as_asked(fact)
     one = elements[0] if len(elements) == 1 else None
     stated, options = one.stated.get(fact.name) if one else None, _options(report, fact)
@@ -53,7 +54,7 @@ def box(report: Report, fact: Declaration, elements: Sequence[Element], place: s
     if bare := re.fullmatch(rf"([\d ./]+?) ?{re.escape(unit)}( min| max|)", value):
         value = bare[1] + bare[2]  # the unit stands beside the box
     action: dict[str, object] = {"do": "answer", "kind": fact.kind, "fact": fact.name}
-    return Box(
+    return AnswerBox(
         page_id(place, fact.kind, fact.name),
         label or fact.label,
         action | {"elements": [each.id for each in elements]},
@@ -76,13 +77,13 @@ def _options(report: Report, fact: Declaration) -> dict[str, str]:
 
 
 @dataclass(frozen=True)
-class Asked:
+class QuestionBoxes:
     question: str
-    boxes: list[Box]
+    boxes: list[AnswerBox]
     unlisted: int = 0
 
 
-def questions_for(report: Report, findings: Sequence[Finding], place: str) -> list[Asked]:
+def questions_for(report: Report, findings: Sequence[Finding], place: str) -> list[QuestionBoxes]:
     findings = as_asked_now(report, findings)
     lacking: dict[tuple[str, str], dict[str, None]] = {}
     for gap in (gap for finding in findings for gap in finding.gaps):
@@ -95,7 +96,7 @@ def questions_for(report: Report, findings: Sequence[Finding], place: str) -> li
     return asked
 
 
-def asked_of(report: Report, fact: Declaration, elements: Sequence[Element], place: str) -> Asked:
+def asked_of(report: Report, fact: Declaration, elements: Sequence[Element], place: str) -> QuestionBoxes:
     boxes = [
         box(report, fact, [each], f"{place} {each.id}", element_title(report, each))
         for each in elements[:_MOST_ELEMENTS]
@@ -104,11 +105,11 @@ def asked_of(report: Report, fact: Declaration, elements: Sequence[Element], pla
         boxes.insert(0, box(report, fact, elements, place, f"All {len(elements)} alike"))
     elif fact.kind in SINGLE_KINDS:
         boxes = [replace(boxes[0], label=fact.label)]
-    return Asked(fact.question, boxes, max(len(elements) - _MOST_ELEMENTS, 0))
+    return QuestionBoxes(fact.question, boxes, max(len(elements) - _MOST_ELEMENTS, 0))
 
 
 def element_title(report: Report, element: Element | Finding) -> str:
     kind = report.law.vocabulary.words(element.kind).label
     title = kind if element.kind in SINGLE_KINDS else element.label
     title = title if kind.casefold() in title.casefold() else f"{kind} {title}"
-    return title[:1].upper() + title[1:]
+    return capital(title)

@@ -25,8 +25,8 @@ from plancheck.reviews.checklist.ticks import falls_short
 from plancheck.reviews.checklist.wording import worded
 from plancheck.reviews.facts_read import rule_of
 from plancheck.reviews.review import Review
-from plancheck.web.boxes import Asked, Box, asked_of, box, page_id, questions_for
-from plancheck.web.corrections import Listed
+from plancheck.web.boxes import AnswerBox, QuestionBoxes, asked_of, box, page_id, questions_for
+from plancheck.web.corrections import ListedCorrection
 from plancheck.web.entering import typical_elements
 from plancheck.web.listing import ListedFinding, listed_finding
 
@@ -37,7 +37,7 @@ _MOST_NAMES = 6
 
 @dataclass(frozen=True)
 class Details:
-    questions: list[Asked]
+    questions: list[QuestionBoxes]
     findings: list[ListedFinding]
     more_findings: int
     unlisted: list[str]
@@ -49,21 +49,21 @@ class LineView:
     id: str
     standing: LineStanding
     requirement: str
-    boxes: list[Box]
-    deciding: list[Asked]
+    boxes: list[AnswerBox]
+    deciding: list[QuestionBoxes]
     """What decides whether a figure that falls short is a failure."""
     shortfalls: list[str]
     """Figures that no case of a table allows."""
     lacking: list[str]
     """What a figure in one of its boxes still needs before it can be judged."""
-    leading: list[Asked]
+    leading: list[QuestionBoxes]
     """What the rest of the topic depends on, where the line has no boxes for it."""
     reasons: list[str]
     """What a person must decide."""
-    corrections: list[Listed]
+    corrections: list[ListedCorrection]
     passes: int
     subjects: list[dict[str, str]]
-    """For the side panel's scripts."""
+    """The elements that the line is about, for the side panel's scripts."""
     details: Details | None
     quotes_unconfirmed: bool
 
@@ -83,7 +83,7 @@ def is_set_aside(each: LineStanding) -> bool:
     return each.status == "not_applicable" and each.settled_by in ("files", "question")
 
 
-def topics(review: Review, corrections: list[Listed], opened: Collection[str]) -> list[TopicView]:
+def topics(review: Review, corrections: list[ListedCorrection], opened: Collection[str]) -> list[TopicView]:
     """`opened` are the lines whose details are shown."""
     lines = (each for each in review.checklist.lines if not is_set_aside(each))
     return [
@@ -92,7 +92,7 @@ def topics(review: Review, corrections: list[Listed], opened: Collection[str]) -
     ]
 
 
-def _line(review: Review, each: LineStanding, corrections: list[Listed], opened: Collection[str]) -> LineView:
+def _line(review: Review, each: LineStanding, corrections: list[ListedCorrection], opened: Collection[str]) -> LineView:
     report, line = review.report, each.line
     waiting = each.unsettled if each.is_open else ()
     short = [finding for finding in waiting if falls_short(report, finding)]
@@ -120,7 +120,7 @@ def _line(review: Review, each: LineStanding, corrections: list[Listed], opened:
 
 
 def _reasons(report: Report, findings: Iterable[Finding]) -> list[str]:
-    """Each once, with the elements that it is about."""
+    """Each matter for a person to decide, stated once, with the elements that it is about."""
     alike: dict[tuple[str, str], list[str]] = {}
     for finding in findings:
         alike.setdefault((finding.kind, f"{finding.title}. {finding.reason}"), []).append(finding.element)
@@ -137,7 +137,7 @@ def _shortfall(report: Report, short: Shortfall) -> str:
     return f"{fact.label} {found} is outside the code's tables. In the best case it must be {best}."
 
 
-def _lacking(report: Report, waiting: Sequence[Finding], boxes: Sequence[Box]) -> list[str]:
+def _lacking(report: Report, waiting: Sequence[Finding], boxes: Sequence[AnswerBox]) -> list[str]:
     given = {(each.action["kind"], each.action["fact"]) for each in boxes if each.value and not each.options}
     if not given:
         return []
@@ -157,15 +157,15 @@ def _quotes_unconfirmed(law: Law, line: Line) -> bool:
     return any(rests_on_unconfirmed(law, rule) for rule in quoted)
 
 
-def _leading(review: Review, line: Line) -> list[Asked]:
+def _leading(review: Review, line: Line) -> list[QuestionBoxes]:
     """One row of boxes for all the elements that the line is worded for, and one for each."""
     report, elements = review.report, typical_elements(review.report, line)
     facts = (report.law.vocabulary.kinds[line.kind][name] for name in line.asks)
     return [asked_of(report, fact, elements, f"leading {line.id}") for fact in facts if elements]
 
 
-def _boxes(review: Review, standing: LineStanding) -> list[Box]:
-    """Offered where it is plain whose figure it would be."""
+def _boxes(review: Review, standing: LineStanding) -> list[AnswerBox]:
+    """The line's boxes for figures. There are none unless it is clear which element a figure would belong to."""
     report, line = review.report, standing.line
     asks = worded(report.law, line).asks if line.kind else ()
     elements = typical_elements(report, line) if asks else []

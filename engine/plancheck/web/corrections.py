@@ -11,10 +11,10 @@ MOST = 200
 
 
 @dataclass(frozen=True)
-class Listed:
+class ListedCorrection:
     number: int
     sort: str
-    """That of a remark, or `failure`."""
+    """The sort of the reviewer's remark, or `failure` for a correction that plancheck found."""
     text: str
     clause: str
     sheet: str
@@ -27,14 +27,16 @@ class Listed:
 
     @property
     def fields(self) -> dict[str, object]:
-        """For the script."""
+        """The correction as the page's script reads it."""
         return vars(self) | {"pin": self.pin and self.pin._asdict()}
 
 
-def corrections(review: Review) -> list[Listed]:
+def corrections(review: Review) -> list[ListedCorrection]:
     lines = {key: line.id for line in review.report.law.checklist.lines for key in line.rules}
     found = [
-        Listed(each.number, each.sort, remark_text(each), each.clause, each.sheet, each.pin, each.line, each.is_edited)
+        ListedCorrection(
+            each.number, each.sort, remark_text(each), each.clause, each.sheet, each.pin, each.line, each.is_edited
+        )
         for each in review.remarks
     ]
     for each in review.corrections[:MOST]:
@@ -44,6 +46,8 @@ def corrections(review: Review) -> list[Listed]:
         place = capital(element_name(review.report, finding.kind, finding.element))
         line = lines.get(f"{finding.pack}/{finding.rule}", "")
         found.append(
-            Listed(each.number, "failure", *words, pin, line, bool(text), finding.kind, finding.element, place)
+            ListedCorrection(
+                each.number, "failure", *words, pin, line, bool(text), finding.kind, finding.element, place
+            )
         )
     return sorted(found, key=lambda each: each.number)

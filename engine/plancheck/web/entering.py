@@ -49,7 +49,7 @@ def _has_unit(fact: Declaration, text: str) -> bool:
 
 
 def typical_elements(report: Report, line: Line) -> list[Element]:
-    """Those that a figure typed on the line could be meant for."""
+    """The elements that a figure typed on the line could be meant for."""
     facts = report.law.vocabulary.kinds[line.kind]
     wanted = {name: facts[name].read(text) for name, text in line.typical.items()}
     listed = report.evaluation.elements(line.kind)

@@ -61,7 +61,7 @@ def parts_of(joined: str, count: int) -> list[str]:
 
 
 def garbled() -> InputError:
-    return refuse(None, "The form did not arrive whole.", "Load the page again.")
+    return refuse(None, "Part of the form was missing or damaged, so nothing was saved.", "Load the page again.")
 
 
 def day(words: str) -> datetime.date | None:
@@ -87,7 +87,7 @@ def uploads(files: Iterable[UploadFile | str]) -> list[Upload]:
 
 
 def typed_facts(form: FormData) -> dict[tuple[str, str, str], str]:
-    """By kind, element and fact."""
+    """The answers in a form, keyed by kind, element and fact."""
     found = {}
     for name in form:
         if name.startswith(FACT):

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from math import ceil
 
 from plancheck.buildings.model import Element
 from plancheck.checking.outcomes import Outcome
@@ -13,8 +12,9 @@ from plancheck.reviews.checklist.asking import as_asked_now, facts_on_lines, mos
 from plancheck.reviews.review import Review
 from plancheck.templates.building_file import asked_facts
 from plancheck.web.answers import Answers
-from plancheck.web.boxes import Box, box, page_id
+from plancheck.web.boxes import AnswerBox, box, page_id
 from plancheck.web.fields import kinds_to_describe
+from plancheck.web.paging import page_and_count
 
 _ROWS = 50
 _MOST_ASKED = 10
@@ -25,7 +25,7 @@ _FEWEST_COLUMNS = 5
 class GridRow:
     id: str
     title: str
-    boxes: list[Box]
+    boxes: list[AnswerBox]
     element: Element | None = None
     """None in a row that answers for many."""
     is_own: bool = False
@@ -66,8 +66,7 @@ def grid(review: Review, answers: Answers, query: Mapping[str, str]) -> Grid:
     chosen |= {*every} if query.get("all") else {*list(every)[: max(_FEWEST_COLUMNS - len(chosen), 0)]}
     chosen |= {*query.get("columns", "").split()}
     columns = [report.law.vocabulary.as_asked(facts[name]) for name in order if name in chosen]
-    pages, wanted = max(ceil(len(elements) / _ROWS), 1), query.get("page", "")[:9]
-    page = min(max(int(wanted), 1), pages) if wanted.isdecimal() else 1
+    page, pages = page_and_count(query, len(elements), _ROWS)
     rows = _rows(review, answers, elements, elements[(page - 1) * _ROWS : page * _ROWS], columns)
     needed = {(gap.element, gap.name) for finding in waiting for gap in finding.gaps if gap.kind == kind}
     return Grid(kinds, kind, columns, rows, needed, len(every.keys() - chosen), page, pages)

@@ -2,16 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from math import ceil, inf
+from math import inf
 
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.reports.content.sampling import gravity
-from plancheck.reports.content.worded_findings import WordedFinding, entry
+from plancheck.reports.content.worded_findings import WordedFinding, worded_finding
 from plancheck.reports.content.working import Working, working
 from plancheck.reviews.decisions.record import Action, Item
 from plancheck.reviews.review import Review
+from plancheck.web.paging import page_and_count
 
 PAGE = 25
 VIEWS = {
@@ -49,8 +50,7 @@ def listing(review: Review, query: Mapping[str, str]) -> Listing:
     ]
     numbers = {Item.of(correction.finding): correction.number for correction in review.corrections}
     found.sort(key=lambda finding: (numbers.get(Item.of(finding), inf), gravity(finding)))
-    pages, wanted = max(ceil(len(found) / PAGE), 1), query.get("page", "")[:9]
-    page = min(max(int(wanted), 1), pages) if wanted.isdecimal() else 1
+    page, pages = page_and_count(query, len(found), PAGE)
     totals = review.report.totals
     views = {name: f"{words} ({sum(totals[each] for each in shown)})" for name, (words, shown) in VIEWS.items()}
     rows = [listed_finding(review, finding) for finding in found[(page - 1) * PAGE : page * PAGE]]
@@ -71,4 +71,4 @@ def listed_finding(review: Review, finding: Finding) -> ListedFinding:
     if review.ruling(finding):
         actions["withdraw"] = "Withdraw the decision"
     work = None if finding.claimed_value else working(review.report, finding, None)
-    return ListedFinding(finding, Item.of(finding), entry(review, finding, None), work, actions)
+    return ListedFinding(finding, Item.of(finding), worded_finding(review, finding, None), work, actions)

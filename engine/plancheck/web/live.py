@@ -8,13 +8,14 @@ from starlette.responses import JSONResponse
 
 from plancheck.errors import InputError
 from plancheck.web import pages
-from plancheck.web.actions import Action, Workplace
-from plancheck.web.routes import TheCase, TheDesk
+from plancheck.web.actions import Action
+from plancheck.web.actions.base import Workplace
+from plancheck.web.dependencies import TheCase, TheDesk
 
 router = APIRouter(include_in_schema=False)
 
 
-class Change(BaseModel):
+class PageRequest(BaseModel):
     version: str
     action: Action
 
@@ -25,7 +26,7 @@ def view(desk: TheDesk, case: TheCase, request: Request) -> Response:
 
 
 @router.post("/projects/{project}/actions")
-def act(desk: TheDesk, case: TheCase, request: Request, change: Change) -> Response:
+def act(desk: TheDesk, case: TheCase, request: Request, change: PageRequest) -> Response:
     try:
         with case.changing(change.version) as submittal:
             undo = change.action.apply(Workplace(desk, case, submittal, desk.settings().reviewer))

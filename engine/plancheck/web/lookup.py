@@ -16,7 +16,8 @@ from plancheck.reviews.lookups.answers import look_up
 from plancheck.reviews.lookups.given import BARE_NUMBER, facts_of
 from plancheck.reviews.lookups.limits import limits
 from plancheck.web import pages
-from plancheck.web.routes import TheDesk
+from plancheck.web.dependencies import TheDesk
+from plancheck.web.law_titles import pack_titles, place_names
 
 router = APIRouter(include_in_schema=False)
 
@@ -38,22 +39,15 @@ def lookup(desk: TheDesk, request: Request) -> Response:
 
 
 def _laws(library: Library) -> dict[str, dict[str, str]]:
-    """A broken file is listed by its id, and tells its fault when it is picked."""
-    places = {f"place:{id}": id for id in library.ids("jurisdiction")}
-    packs = {f"pack:{id}": id for id in library.ids("pack")}
-    for key, id in places.items():
-        with suppress(InputError):
-            places[key] = library.jurisdiction(id).place.name
-    for key, id in packs.items():
-        with suppress(InputError):
-            packs[key] = library.pack(id).pack.title
+    places = {f"place:{id}": name for id, name in place_names(library).items()}
+    packs = {f"pack:{id}": title for id, title in pack_titles(library).items()}
     return {"Places": places, "Model codes and methods": packs}
 
 
 def _law(library: Library, query: Mapping[str, str]) -> Law:
     sort, _, id = query["law"].partition(":")
     if id not in library.ids("jurisdiction" if sort == "place" else "pack"):
-        raise refuse(None, f"This desk has no law called {quoted(id)}.", "Choose one from the list.")
+        raise refuse(None, f"There is no place or code called {quoted(id)}.", "Choose one from the list.")
     with located(None, "Date"):
         day = read_date(query["date"]) if query.get("date") else None
     return library.law((), id, day) if sort == "place" else library.law([id], None, day)

@@ -13,8 +13,8 @@ from plancheck.reports.content.drawings.marks import marks_of
 from plancheck.reports.content.drawings.sheets import drawings
 from plancheck.reviews.review import Review
 from plancheck.web import pages
-from plancheck.web.boxes import Box, box
-from plancheck.web.routes import TheCase, TheDesk
+from plancheck.web.boxes import AnswerBox, box
+from plancheck.web.dependencies import TheCase, TheDesk
 
 router = APIRouter(include_in_schema=False)
 
@@ -68,7 +68,7 @@ def _card(review: Review, anchor: str) -> dict[str, Any] | None:
     }
 
 
-def _boxes(report: Report, element: Element, name: str, asked: tuple[str, ...]) -> list[Box]:
+def _boxes(report: Report, element: Element, name: str, asked: tuple[str, ...]) -> list[AnswerBox]:
     """One for the element, and one for all of its type that are asked the same."""
     fact = report.law.vocabulary.kinds[element.kind][name]
     others = report.evaluation.elements(element.kind)

@@ -28,6 +28,7 @@ from plancheck.reports.formats.templating import environment
 from plancheck.reviews.decisions.store import Conflict
 from plancheck.web import fields, forms
 from plancheck.web.boxes import element_title, page_id
+from plancheck.web.law_titles import pack_titles, place_names
 from plancheck.web.review_view import review_values
 from plancheck.web.storage import Desk, ReviewFolder
 from plancheck.web.summaries import forget_summary, kept_summary
@@ -99,7 +100,7 @@ def page(template: str, folder: Path, refused: Refused, **values: Any) -> HTMLRe
 
 @cache
 def examples() -> dict[str, tuple[str, tuple[Path, ...]]]:
-    """Each with its name and its files, the project's own first."""
+    """The example projects, each with its name and its files. The project file comes first."""
     paths, plans = sorted((SHIPPED / "examples").glob("*.yaml")), SHIPPED / "examples" / "plan-set"
     return {
         "plan-set": ("Larch Cottage, a PDF plan set", (plans / "project.yaml", plans / "larch-cottage.pdf")),
@@ -108,23 +109,15 @@ def examples() -> dict[str, tuple[str, tuple[Path, ...]]]:
 
 
 def _law_form(library: Library, choice: Choice, refused: Refused) -> dict[str, Any]:
-    """A broken pack is listed by its id, and tells its fault when it is picked."""
-    places, packs = ({id: id for id in library.ids(what)} for what in ("jurisdiction", "pack"))
-    for id in places:
-        with suppress(InputError):
-            places[id] = library.jurisdiction(id).place.name
-    for id in packs:
-        with suppress(InputError):
-            packs[id] = library.pack(id).pack.title
     form = refused.form
     chosen: dict[str, object] = {"jurisdiction": choice.jurisdiction, "picked": choice.packs, "date": choice.date or ""}
     if "jurisdiction" in form:
         chosen = {**refused.typed, "date": forms.text(form, "date"), "picked": forms.texts(form, "pack")}
-    return {**chosen, "places": places, "packs": packs}
+    return {**chosen, "places": place_names(library), "packs": pack_titles(library)}
 
 
 def _scopes(library: Library) -> dict[str, str]:
-    """Those of every pack, since the law is chosen on the same form."""
+    """The scopes of every pack, since the law is chosen on the same form."""
     scopes: dict[str, str] = {}
     for id in library.ids("pack"):
         with suppress(InputError):

@@ -109,7 +109,7 @@ class Submittal:
         return self._check(self.answers_path if self.answers_path.exists() else None)
 
     def recent_check(self) -> Report:
-        """For the page, which asks at every key. Its notes may name the folder in which answers were tried."""
+        """The last check, if nothing has changed since. Its notes may name the folder in which answers were tried."""
         report = _RECENT.get(self._state())
         if report is None or law_for(report.submitted.project, self.choice, self.library()) is not report.whole_law:
             report = self._remember(self.check())
@@ -136,7 +136,7 @@ class Submittal:
         return check_files(paths or [answers or self.answers_path], self.choice, library, answers)
 
     def save_answers(self, answers: Answers) -> None:
-        """Only if the building can still be checked with them."""
+        """Save the answers, unless the building cannot be checked with them."""
         content = answers.content(self.number)
         with passing_folder(self.folder, ".trial-") as staging:
             trial = staging / self.answers_path.name
@@ -146,7 +146,7 @@ class Submittal:
         self._remember(report)
 
     def _as_submitted(self) -> Building | None:
-        """Without the answers. None if there are no files, or they cannot be read alone."""
+        """The building without the reviewer's answers. None if there are no files, or they cannot be read alone."""
         with suppress(InputError):
             return self._check(None).submitted if self.names else None
         return None
@@ -185,7 +185,7 @@ class Submittal:
         return replace(self, answers_not_kept=tuple(line for line in old.lines() if line not in still))
 
     def save(self) -> None:
-        """Only if it can be checked."""
+        """Save the submittal, unless it cannot be checked."""
         self.recent_check()
         content = {
             "files": list(map(str, self.names)),

@@ -1,6 +1,5 @@
 """The pages on which a department compares its law with the book."""
 
-from contextlib import suppress
 from urllib.parse import quote
 
 from fastapi import APIRouter, HTTPException, Response
@@ -12,9 +11,10 @@ from plancheck.authoring.worksheet.sheet import Worksheet
 from plancheck.errors import InputError, Problem, quoted
 from plancheck.reviews.decisions.store import Conflict
 from plancheck.web import forms, pages
+from plancheck.web.dependencies import TheDesk
 from plancheck.web.forms import Posted
+from plancheck.web.law_titles import place_names
 from plancheck.web.pages import Refused
-from plancheck.web.routes import TheDesk
 from plancheck.web.storage import Desk, locked
 from plancheck.web.worksheet_form import entries_after, is_checked, item_view
 
@@ -41,11 +41,7 @@ def _address(place: str, pack: str) -> str:
 
 @router.get("/worksheet")
 def choose(desk: TheDesk, place: str = "") -> Response:
-    library, place = desk.library(), place or desk.settings().jurisdiction
-    places = {id: id for id in library.ids("jurisdiction")}
-    for id in places:
-        with suppress(InputError):
-            places[id] = library.jurisdiction(id).place.name
+    places, place = place_names(desk.library()), place or desk.settings().jurisdiction
     books = []
     if place in places:
         sheet = _sheet(desk, place)

@@ -38,7 +38,7 @@ _MOST_COLUMNS = 30
 
 
 @dataclass(frozen=True)
-class Cell:
+class WorksheetBox:
     name: str
     """Empty where nothing can be typed."""
     value: str
@@ -51,8 +51,8 @@ class ItemView:
     id: str
     item: WorksheetItem
     reading: BookReading
-    sentences: list[tuple[str, list[str | Cell]]]
-    grid: list[list[Cell]]
+    sentences: list[tuple[str, list[str | WorksheetBox]]]
+    grid: list[list[WorksheetBox]]
     is_missing: bool
     large_table: Table | None
     """Too large for a box in every cell. It is shown whole, above a few rows for corrections."""
@@ -69,17 +69,17 @@ def item_view(law: Law, item: WorksheetItem, entry: WorksheetEntry | None, refus
     """`refused` is a form that was not saved, from which all that was typed is kept."""
     id, reading, subject = page_id(item.key), entry.reading if entry else BookReading(), item.subject
 
-    def figure(place: str, was: str) -> Cell:
-        return Cell(f"{id} {place}", reading.figures.get(place, was), was)
+    def figure(place: str, was: str) -> WorksheetBox:
+        return WorksheetBox(f"{id} {place}", reading.figures.get(place, was), was)
 
-    sentences: list[tuple[str, list[str | Cell]]] = []
+    sentences: list[tuple[str, list[str | WorksheetBox]]] = []
     for key, node in item.formulas.items():
         own = figures(node)
         pieces = [figure(f"{key} {at}", own[at].text) if isinstance(at, int) else at for at in worded(node, law)]
         sentences.append((_PARTS[key], pieces))
     if isinstance(subject, SiteValue):
         sentences.append((f"{subject.by} gives", [figure(SITE, str(subject.text))]))
-    grid: list[list[Cell]] = []
+    grid: list[list[WorksheetBox]] = []
     if isinstance(subject, Table):
         grid = _table_cells(id, subject, reading)
     elif isinstance(subject, MissingTableForm):
@@ -89,25 +89,28 @@ def item_view(law: Law, item: WorksheetItem, entry: WorksheetEntry | None, refus
     return ItemView(id, item, reading, sentences, grid, isinstance(subject, MissingTableForm), large)
 
 
-def _table_cells(id: str, table: Table, reading: BookReading) -> list[list[Cell]]:
+def _table_cells(id: str, table: Table, reading: BookReading) -> list[list[WorksheetBox]]:
     side, width = len(table.keys), len(headings(table))
     changed = {tuple(row[:side]): row for row in reading.rows}
     old = written_rows(table) if len(table.rows) <= _MOST_ROWS_TYPED_IN else []
     pairs = [(was, changed.pop(tuple(was[:side]), was)) for was in old]
     pairs += [([""] * width, row) for row in (*changed.values(), *[[""] * width] * _SPARE_ROWS)]
     return [
-        [Cell("" if was[0] and at < side else f"{id} cell {line} {at}", row[at], was[at]) for at in range(width)]
+        [
+            WorksheetBox("" if was[0] and at < side else f"{id} cell {line} {at}", row[at], was[at])
+            for at in range(width)
+        ]
         for line, (was, row) in enumerate(pairs)
     ]
 
 
-def _blank_cells(id: str, form: MissingTableForm, rows: Sequence[Sequence[str]]) -> list[list[Cell]]:
+def _blank_cells(id: str, form: MissingTableForm, rows: Sequence[Sequence[str]]) -> list[list[WorksheetBox]]:
     """The first row holds the keys across the top."""
     side = len(form.keys) - 1
     width = max([side + _COLUMNS_ACROSS, *map(len, rows)])
     padded = [[*row, *[""] * width] for row in (*rows, *[[]] * max(_EMPTY_ROWS - len(rows), _SPARE_ROWS))]
     return [
-        [Cell("" if not line and at < side else f"{id} cell {line} {at}", row[at]) for at in range(width)]
+        [WorksheetBox("" if not line and at < side else f"{id} cell {line} {at}", row[at]) for at in range(width)]
         for line, row in enumerate(padded)
     ]
 
@@ -130,7 +133,7 @@ def _typed_grid(id: str, form: FormData) -> list[list[str]]:
 def _reading(law: Law, view: ItemView, form: FormData) -> BookReading:
     item, subject = view.item, view.item.subject
 
-    def typed(cell: Cell) -> str:
+    def typed(cell: WorksheetBox) -> str:
         return " ".join(forms.text(form, cell.name).split()) if cell.name in form else cell.value
 
     if isinstance(subject, MissingTableForm):
@@ -139,7 +142,7 @@ def _reading(law: Law, view: ItemView, form: FormData) -> BookReading:
         check_grid(subject, reading, law.vocabulary)
         return reading
     changes = {}
-    for cell in (piece for _, pieces in view.sentences for piece in pieces if isinstance(piece, Cell)):
+    for cell in (piece for _, pieces in view.sentences for piece in pieces if isinstance(piece, WorksheetBox)):
         place, text = cell.name.removeprefix(f"{view.id} "), typed(cell) or cell.was
         if text != cell.was and place == SITE:
             changes[place] = completed(law.vocabulary.kinds["site"][item.name], text)

@@ -63,7 +63,7 @@ class Body:
 
     @cached_property
     def facing_in_plan(self) -> Array:
-        """The same, of its upright faces alone."""
+        """The direction in plan that most of its upright surface faces."""
         areas = self.areas * (np.abs(self.normals[:, 2]) < 0.3)
         largest = self.normals[np.argsort(-areas)[:200]]
         return unit(largest[np.argmax((np.abs(largest @ self.normals.T) > 0.9999) @ areas)][:2])

@@ -83,7 +83,7 @@ def measure_ceiling(scene: Scene, floor: Shape, level: float) -> Measures:
 
 
 def _is_landing(scene: Scene, body: Body, floor: Shape, level: float) -> bool:
-    """One over a part of the room. A room that is tucked under a landing has that for its ceiling."""
+    """Whether it is a stair's landing over part of the room. Over most of a room, a landing is its ceiling."""
     is_small = body.role == "slab" and body.top < level + _HIGHEST_LANDING and body.outline.area < _LARGEST_LANDING
     is_on_a_stair = is_small and any(stair.outline.distance(body.outline) < 0.1 for stair in scene.of("stair"))
     return bool(is_on_a_stair and (body.outline & floor).area < floor.area / 2)

@@ -60,7 +60,7 @@ class Nosing:
         return square_to(self.across)
 
     def turn_to(self, other: "Nosing") -> float:
-        """In radians, to the left."""
+        """The angle to the other nosing in radians, positive to the left."""
         return float(np.arctan2(self.ahead @ other.across, self.across @ other.across))
 
     def turns_to(self, other: "Nosing") -> bool:

@@ -14,13 +14,13 @@ from plancheck.buildings.geometry.shapes import UP, Array, Shape, cut, joined, p
 _GRIP_HEIGHTS = (0.6, 1.35)
 _LARGEST_GRIP = 0.15
 _PLACES = 7
-"""Where a cut can be made, on each tread."""
+"""The number of places on each tread at which a cut can be made."""
 BESIDE = 0.25
 """A wall or a rail this close to the end of the treads belongs to that side."""
 
 
 @dataclass
-class Side:
+class FlightSide:
     """Distances are outward from the end of the treads, and heights are above the line of the nosings."""
 
     ends: Array
@@ -43,7 +43,7 @@ class Side:
         return len(self.grips) > len(self.ends) / 2
 
 
-def flight_sides(scene: Scene, flight: Flight) -> tuple[Side, Side]:
+def flight_sides(scene: Scene, flight: Flight) -> tuple[FlightSide, FlightSide]:
     near = flight.outline.buffer(BESIDE + 0.1)
     bodies = [flight.body, *(body for body in scene.of("railing") if body.outline.intersects(near))]
     triangles = np.concatenate([body.triangles for body in bodies])
@@ -51,7 +51,7 @@ def flight_sides(scene: Scene, flight: Flight) -> tuple[Side, Side]:
     return _side(scene, triangles, rows, 0), _side(scene, triangles, rows, 1)
 
 
-def _side(scene: Scene, triangles: Array, rows: Array, which: int) -> Side:
+def _side(scene: Scene, triangles: Array, rows: Array, which: int) -> FlightSide:
     points, directions = rows[:, which], unit(rows[:, which, :2] - rows[:, 1 - which, :2])
     middles = np.arange(_PLACES // 2, len(rows), _PLACES)
     ends, outward, inset = points[middles], directions[middles], 0.3
@@ -73,7 +73,7 @@ def _side(scene: Scene, triangles: Array, rows: Array, which: int) -> Side:
             apart.append(grips[-1].bounds[3] < tops[-1] - 0.05)
     rises = [np.arctan2(b[2] - a[2], np.linalg.norm(b[:2] - a[:2])) for a, b in pairwise(points)]
     is_own = bool((walls < BESIDE).mean() > 0.5 or (apart and np.mean(apart) > 0.5))
-    return Side(ends, outward, walls, grips, is_own, tops, float(np.median(rises)))
+    return FlightSide(ends, outward, walls, grips, is_own, tops, float(np.median(rises)))
 
 
 def _sections(triangles: Array, end: Array, outward: Array) -> list[Shape]:
@@ -88,13 +88,13 @@ def _is_grip(section: Shape) -> bool:
     return bool(0.015 < east - west < _LARGEST_GRIP and north - south < _LARGEST_GRIP and north > _GRIP_HEIGHTS[0])
 
 
-def held_sides(sides: tuple[Side, Side]) -> list[Side]:
+def held_sides(sides: tuple[FlightSide, FlightSide]) -> list[FlightSide]:
     """The top of a guard is taken as the handrail only where the flight has no other."""
     railed = [side for side in sides if side.has_rail]
     return [side for side in railed if side.is_own_rail] or railed
 
 
-def measure_handrails(scene: Scene, flight: Flight, sides: tuple[Side, Side]) -> Measures:
+def measure_handrails(scene: Scene, flight: Flight, sides: tuple[FlightSide, FlightSide]) -> Measures:
     width = min(nosing.width for nosing in flight.nosings)
     # Beyond the treads, the clear space runs over a stringer to a wall, but not out into the open.
     to_walls = [float(side.walls.min()) if side.is_walled or side.walls.min() < 0 else 0.0 for side in sides]
@@ -130,12 +130,12 @@ def measure_handrails(scene: Scene, flight: Flight, sides: tuple[Side, Side]) ->
     return measures | {name: item and item.sure_if(is_sure) for name, item in own.items()}  # type: ignore[union-attr]
 
 
-def _median(side: Side, bound: int) -> float:
+def _median(side: FlightSide, bound: int) -> float:
     return float(np.median([grip.bounds[bound] for grip in side.grips]))
 
 
-def _grip(side: Side) -> Measures:
-    """An upright cut through a raking rail is taller than its true section."""
+def _grip(side: FlightSide) -> Measures:
+    """The shape and size of the rail. An upright cut through a raking rail is taller than its true section."""
     section = shapely.transform(side.grips[len(side.grips) // 2], lambda points: points * [1, np.cos(side.pitch)])
     west, south, east, north = section.bounds
     width, depth = east - west, north - south

@@ -67,4 +67,4 @@ class Found:
     """Whether it is certain that there is such a thing."""
     outline: Shape = None
     level: float = 0.0
-    """With `outline`, where it is drawn."""
+    """The height at which its `outline` is drawn."""

@@ -8,7 +8,7 @@ import shapely
 
 from plancheck.buildings.geometry.drops import drops_beyond, greatest_drop
 from plancheck.buildings.geometry.flights import HIGHEST_STEP, Flight
-from plancheck.buildings.geometry.handrails import Side
+from plancheck.buildings.geometry.handrails import BESIDE, FlightSide
 from plancheck.buildings.geometry.measures import Found, Measures, about, says
 from plancheck.buildings.geometry.scene import ENCLOSING, Scene
 from plancheck.buildings.geometry.shapes import Array, Shape, edges, joined, pieces, square_to, unit
@@ -70,13 +70,15 @@ def _edge(scene: Scene, points: Array, outward: Array, level: float, heights: Ar
     )
 
 
-def flight_edges(scene: Scene, name: str, sides: tuple[Side, Side], railed: Shape, is_held: bool) -> list[Found]:
+def flight_edges(
+    scene: Scene, name: str, sides: tuple[FlightSide, FlightSide], railed: Shape, is_held: bool
+) -> list[Found]:
     """`railed` is where the railings that are guards stand."""
     found = []
     for word, side in zip(("left", "right"), sides, strict=True):
         drops = drops_beyond(scene, side.ends[:, :2], side.ends[:, 2], side.outward, np.array([0.15, 0.4])).min(axis=1)
         is_open = (
-            (drops > _FALL) & (side.walls > 0.25) & ~shapely.dwithin(shapely.points(side.ends[:, :2]), railed, 0.35)
+            (drops > _FALL) & (side.walls > BESIDE) & ~shapely.dwithin(shapely.points(side.ends[:, :2]), railed, 0.35)
         )
         ends, outward = side.ends[is_open], side.outward[is_open]
         if len(ends) < 2 or np.linalg.norm(np.diff(ends[:, :2], axis=0), axis=1).mean() < 0.08:

@@ -22,7 +22,7 @@ _EAVE = 1.2
 
 
 @dataclass
-class Side:
+class WallSide:
     face: Array
     """The middle of the opening, on that face of the wall."""
     outward: Array
@@ -72,18 +72,18 @@ class Opening:
         return shapely.multipoints(ends).convex_hull
 
     @cached_property
-    def sides(self) -> tuple[Side, Side]:
+    def sides(self) -> tuple[WallSide, WallSide]:
         height, found = (self.bottom + self.top) / 2, []
         for depth, outward in zip(self._faces, (-self.normal, self.normal), strict=True):
             face = self.middle + self.normal * (depth - self.middle @ self.normal)
             points = [face + outward * step for step in _STEPS_OFF]
             room = next(filter(None, (room_at(self._rooms, point, height) for point in points)), None)
             is_outdoors = not room and bool(self._scene.in_the_open(points[1], height, outward))
-            found.append(Side(face, outward, room, is_outdoors))
+            found.append(WallSide(face, outward, room, is_outdoors))
         return found[0], found[1]
 
     @cached_property
-    def outside(self) -> Side | None:
+    def outside(self) -> WallSide | None:
         outdoors = [side for side in self.sides if side.is_outdoors]
         return outdoors[0] if len(outdoors) == 1 and not self.is_skylight else None
 

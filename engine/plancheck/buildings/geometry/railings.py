@@ -88,7 +88,7 @@ def straight_runs(body: Body) -> list[Run]:
 
 
 def _touching(distances: Array, among: Array, seed: int) -> Array:
-    """Those that follow on from one edge, with no more than a post between."""
+    """The edges that continue from the one at `seed`, with no more than a post between."""
     starts, stops = distances.min(axis=1), distances.max(axis=1)
     chosen = np.arange(len(among)) == seed
     while True:
@@ -193,7 +193,7 @@ def _guard(scene: Scene, body: Body, run: Run, flights: list[Flight]) -> Guard |
 
 
 def _flight_beside(run: Run, flights: list[Flight]) -> tuple[Flight, Array, Array] | None:
-    """With the line of its nosings and the outline of its steps, both in the run's elevation."""
+    """The flight beside the run, with the line of its nosings and the outline of its steps in elevation."""
     best = None
     for flight in flights:
         ends = np.array(

@@ -62,7 +62,7 @@ def room_beside(rooms: list[Room], plan: Shape, level: float) -> Room | None:
 
 
 def drawn_rooms(scene: Scene) -> tuple[list[Room], dict[str, str]]:
-    """Also, for each space that is no room, why not."""
+    """The rooms that the model draws, and the reason why each other space is left out."""
     rooms, left_out = [], {}
     spaces = [space for space in scene.of("space") if space.outline.area > 0.01]
     stairs = [(stair.outline, stair.bottom, stair.top) for stair in scene.of("stair")]

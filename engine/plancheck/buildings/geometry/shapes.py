@@ -49,7 +49,7 @@ def pieces(shape: Shape, least_area: float = 0.0) -> list[Shape]:
 
 
 def edges(polygon: Shape, holes: bool = False) -> Array:
-    """Each as its two ends. The polygon lies on the left of each."""
+    """The polygon's edges, each as its two ends, with the polygon on its left."""
     simple = shapely.orient_polygons(polygon.simplify(0.0005))
     rings = [np.array(ring.coords) for ring in (simple.exterior, *(simple.interiors if holes else ()))]
     return np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for ring in rings])

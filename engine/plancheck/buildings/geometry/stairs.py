@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from plancheck.buildings.geometry.flights import Flight
-from plancheck.buildings.geometry.handrails import Side, measure_handrails
+from plancheck.buildings.geometry.handrails import FlightSide, measure_handrails
 from plancheck.buildings.geometry.measures import Found, Measure, Measures, about, between, says
 from plancheck.buildings.geometry.rooms import Room, room_at
 from plancheck.buildings.geometry.scene import Rays, Scene
@@ -47,7 +47,7 @@ def rooms_at_ends(flight: Flight, rooms: list[Room]) -> tuple[Room | None, Room 
 
 
 def measure_flight(
-    scene: Scene, flight: Flight, sides: tuple[Side, Side], rooms: list[Room], is_whole: bool
+    scene: Scene, flight: Flight, sides: tuple[FlightSide, FlightSide], rooms: list[Room], is_whole: bool
 ) -> Measures:
     measures = measure_steps(scene, flight) | measure_handrails(scene, flight, sides)
     measures["headroom"] = _headroom(scene, flight, is_whole)

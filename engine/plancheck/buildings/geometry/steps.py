@@ -45,7 +45,7 @@ def _risers(flight: Flight) -> Measures:
 
 
 def _greatest_jump(sizes: Array) -> float:
-    """Between one step and the next."""
+    """The greatest difference in size between one step and the next."""
     return float(np.abs(np.diff(sizes)).max(initial=0.0))
 
 

@@ -27,7 +27,7 @@ class Story:
 
     @property
     def outline(self) -> Shape:
-        """Within the outside walls."""
+        """The story's floor, within the outside walls."""
         return joined((room.floor for room in self.rooms), 0.3)
 
 

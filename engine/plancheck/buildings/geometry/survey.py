@@ -9,7 +9,7 @@ import shapely
 from plancheck.buildings.geometry.bodies import Body, Datum
 from plancheck.buildings.geometry.envelope import measure_building, what_is_missing
 from plancheck.buildings.geometry.flights import Flight, find_flights
-from plancheck.buildings.geometry.handrails import Side, flight_sides, held_sides
+from plancheck.buildings.geometry.handrails import FlightSide, flight_sides, held_sides
 from plancheck.buildings.geometry.measures import Found, says
 from plancheck.buildings.geometry.open_edges import flight_edges, floor_edges
 from plancheck.buildings.geometry.openings import Opening, measure_light
@@ -25,7 +25,7 @@ from plancheck.buildings.geometry.stories import Grade, find_stories, measure_st
 from plancheck.buildings.geometry.walls import measure_wall
 
 ODD_SHAPES = (ValueError, IndexError, ArithmeticError, shapely.errors.ShapelyError)
-"""What a mesh that is no proper solid can raise."""
+"""The errors that measuring can raise on a mesh that is not a proper solid."""
 
 
 class Survey:
@@ -81,7 +81,7 @@ class Survey:
             self.not_understood += [name] if name in self.scene.bodies else []
 
     def _measure_stairs(self) -> None:
-        self._sides: dict[Flight, tuple[Side, Side]] = {}
+        self._sides: dict[Flight, tuple[FlightSide, FlightSide]] = {}
         for body in self.scene.of("stair"):
             found = []
             with self._trying(body.id):

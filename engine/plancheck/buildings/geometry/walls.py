@@ -34,7 +34,7 @@ def measure_wall(scene: Scene, wall: Body, rooms: list[Room], stories: list[Stor
 
 
 def _story_height(scene: Scene, wall: Body, story: Story, stories: list[Story]) -> tuple[float, float]:
-    """To the next floor. In the top story it ends somewhere in the roof or ceiling over the wall's lowest end."""
+    """The least and greatest height to the next floor. A top story ends somewhere within its roof or ceiling."""
     upper = next((other for other in stories if other.level > story.level), None)
     if upper and (not upper.rooms or upper.outline.distance(wall.outline) < 0.5):
         return upper.level - story.level, upper.level - story.level
@@ -46,7 +46,7 @@ def _story_height(scene: Scene, wall: Body, story: Story, stories: list[Story]) 
 
 
 def _exposed_share(scene: Scene, wall: Body, rooms: list[Room]) -> float:
-    """Of its two faces. Its ends, and the reveals of its openings, do not count."""
+    """The share of the wall's two faces that is outdoors. Its ends and the reveals of its openings do not count."""
     long, short, _ = sides(wall.outline)
     is_straight = wall.outline.area > 0.6 * long * short
     faces = np.abs(wall.normals[:, :2] @ wall.facing_in_plan) > 0.9 if is_straight else np.abs(wall.normals[:, 2]) < 0.3

@@ -8,7 +8,7 @@ Marker = Literal["number", "letter", "bullet", "box"]
 
 
 @dataclass(frozen=True)
-class Heading:
+class SectionHeading:
     text: str
 
 
@@ -21,7 +21,7 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class OutcomeBox:
     """The one thing to read, set in a box."""
 
     lead: str
@@ -45,11 +45,11 @@ class Entries:
 
 
 @dataclass(frozen=True)
-class Table:
+class TableBlock:
     head: list[str]
     rows: list[list[str]]
     widths: list[float]
-    """Of the columns, in proportion."""
+    """The relative widths of the columns."""
     marked: list[int] = field(default_factory=list)
     """The rows to draw the eye to."""
 
@@ -68,7 +68,7 @@ class Signature:
     lines: list[str]
 
 
-Block = Heading | Paragraph | Outcome | Entries | Table | Picture | Signature
+Block = SectionHeading | Paragraph | OutcomeBox | Entries | TableBlock | Picture | Signature
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ class Sender:
 
 
 def section(heading: str, marker: Marker, entries: list[Entry], opening: str = "") -> list[Block]:
-    """Nothing at all where there are no entries."""
+    """A heading with its list. With no entries, the heading is left out too."""
     if not entries:
         return []
-    return [Heading(heading), *([Paragraph(opening)] if opening else []), Entries(marker, entries)]
+    return [SectionHeading(heading), *([Paragraph(opening)] if opening else []), Entries(marker, entries)]

@@ -28,12 +28,12 @@ def noun(fact: Declaration) -> str:
 
 
 def statement(fact: Declaration) -> str:
-    """What a yes means."""
+    """The statement that is true when a yes-or-no fact is yes."""
     return uncapital(fact.about).removesuffix(".")
 
 
 def asked_about(fact: Declaration) -> str:
-    """To follow "show" or "confirm"."""
+    """The words for a fact that follow "show" or "confirm"."""
     return f"whether {statement(fact)}" if fact.type.sort == "boolean" else noun(fact)
 
 

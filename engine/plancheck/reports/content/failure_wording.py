@@ -16,7 +16,7 @@ from plancheck.reports.content import fact_words
 from plancheck.reports.content.measures import found_and_limit, typeset
 from plancheck.reports.content.phrases import capital, element_name, listed, plain_words, uncapital
 from plancheck.reviews.facts_read import places_read, rule_of
-from plancheck.reviews.remedies.proposing import Remedy
+from plancheck.reviews.remedies.remedy import Remedy
 from plancheck.reviews.review import Review
 
 _MOST_REMEDIES = 2
@@ -39,7 +39,7 @@ class FailureWording:
         self._unmet = list(self._parts_unmet(Point(self._rule.require, finding.kind, report.position_of(finding))))
 
     def _parts_unmet(self, point: Point) -> Iterator[Point]:
-        """To mend them all is to meet the rule."""
+        """The parts of the requirement that fail. Correcting all of them would meet the rule."""
         node, cell = point.node, self._report.tracer.cell
         parts = [point.at(argument) for argument in node.args]
         if isinstance(node, tree.Logic) and node.operator == "and":
@@ -130,7 +130,7 @@ class FailureWording:
         return ""
 
     def _remedies(self, besides: _Measured | None = None) -> list[str]:
-        """Those that upset nothing else. `besides` is the change that has been asked for already."""
+        """The remedies that break no other rule, in words. `besides` is a change that has been asked for already."""
         by_fact: dict[tuple[str, str, str], list[Remedy]] = {}
         for remedy in self._review.remedies(self._finding, self._units):
             if not remedy.breaks and (not besides or self._is_alternative(remedy, besides)):
@@ -142,7 +142,7 @@ class FailureWording:
         return (remedy.kind, remedy.element) == (self._finding.kind, self._finding.element)
 
     def _is_alternative(self, remedy: Remedy, first: _Measured) -> bool:
-        """Nobody narrows a door because its landing is too small."""
+        """Whether to offer it beside the first change. Nobody narrows a door because its landing is too small."""
         is_same = self._is_own(remedy) and remedy.fact in (first.fact.name, first.fact.same_as)
         shrinks_the_need = ">" in first.operator and remedy.relation == "at most"
         return not (is_same or shrinks_the_need or remedy.exception or remedy.opens)

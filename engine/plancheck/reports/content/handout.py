@@ -6,10 +6,9 @@ from plancheck.checking.report import Report
 from plancheck.law.checklists.model import Line
 from plancheck.law.dependencies import rests_on_unconfirmed
 from plancheck.law.model import Law
-from plancheck.reports.content.contents import long_date
 from plancheck.reports.content.document import Block, Document, Entry, Paragraph, Sender, section
 from plancheck.reports.content.measures import typeset
-from plancheck.reports.content.phrases import cited, listed
+from plancheck.reports.content.phrases import cited, listed, long_date
 from plancheck.reviews.checklist.wording import worded
 
 _OPENING = (

@@ -80,6 +80,6 @@ def _designers_units(review: Review, finding: Finding) -> UnitSystem | None:
 
 
 def _sheet(review: Review, finding: Finding) -> str:
-    """Of a figure or an element that was read from the drawings."""
+    """The number of the sheet from which the figure or the element was read, if any."""
     source = drawn_source(review.report, finding)
     return found[1] if source and (found := _SHEET.search(source.detail)) else ""

@@ -82,7 +82,7 @@ class WordedAnswer:
 
     @property
     def cases(self) -> list[list[str]]:
-        """With the headings first. A long list would say less than the table does."""
+        """A row of headings, then a row for each case. Empty if there are so many that the table is clearer."""
         answer = self.answer
         rows = [
             [
@@ -102,7 +102,7 @@ class WordedAnswer:
 
     @property
     def steps(self) -> list[tuple[str, str]]:
-        """A lone step would only repeat the answer."""
+        """The steps of the working. A single step is left out, since it would only repeat the answer."""
         answer = self.answer
         steps = [
             (

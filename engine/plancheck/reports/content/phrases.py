@@ -1,5 +1,6 @@
 """Small pieces of English: names, lists and sentences."""
 
+import datetime
 import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
@@ -13,6 +14,7 @@ from plancheck.law.model import Law
 from plancheck.reports.content.whereabouts import STAND_IN, is_unnamed, whereabouts
 
 STANDINGS = {"proposed": "a proposal", "historical": "no longer in force", "research": "not a code"}
+_MONTHS = "January February March April May June July August September October November December"
 
 
 def capital(text: str) -> str:
@@ -27,7 +29,7 @@ def uncapital(text: str) -> str:
 
 
 def plain_words(name: str) -> str:
-    """Of an id or a choice. A mark such as W-1 keeps its hyphen."""
+    """An id or a choice as ordinary words. A mark such as W-1 keeps its hyphen."""
     return re.sub(r"(?<=[a-z]{2})-(?=[a-z0-9])", " ", spaced(name))
 
 
@@ -48,6 +50,11 @@ def item_numbers(numbers: Iterable[int]) -> str:
         run = [str(number) for _, number in pairs]
         parts += [f"{run[0]} to {run[-1]}"] if len(run) > 2 else run
     return f"item{'s' * (len(ordered) > 1)} {listed(parts)}"
+
+
+def long_date(day: datetime.date) -> str:
+    """In English whatever the machine's locale."""
+    return f"{_MONTHS.split()[day.month - 1]} {day.day}, {day.year}"
 
 
 def cited(text: str, clause: str) -> str:

@@ -59,13 +59,13 @@ class WordedFinding:
     remedies: list[str]
     decision: str
     brief: str
-    """All that fits in a line of a table."""
+    """A summary that fits in one line of a table."""
     instruction: str
     """For a correction, what the letter says."""
 
     @property
     def details(self) -> list[str]:
-        """For formats that hold plain text."""
+        """Its figures, facts, remedies and decision, for formats that hold plain text."""
         facts = "; ".join(map(str, self.facts)) + ("; and others" if self.more_facts else "")
         labelled = {"Facts": facts, "Not met": self.requirement, "Missing": self.missing}
         return [
@@ -76,7 +76,7 @@ class WordedFinding:
         ]
 
 
-def entry(review: Review, finding: Finding, units: UnitSystem | None) -> WordedFinding:
+def worded_finding(review: Review, finding: Finding, units: UnitSystem | None) -> WordedFinding:
     shown, ruling = wording.shown_figures(finding, units), review.ruling(finding)
     utilisation = finding.figures.utilisation if finding.figures else None
     failed = finding.outcome is Outcome.FAIL

@@ -14,7 +14,7 @@ from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import show_value
 from plancheck.law.model import Law
 from plancheck.quantities.printing import Quantity, UnitSystem, show_apart
-from plancheck.reviews.remedies.proposing import Remedy
+from plancheck.reviews.remedies.remedy import Remedy
 from plancheck.reviews.review import Review
 
 DISCLAIMER = "This report supports the building official's decision. It is not that decision."

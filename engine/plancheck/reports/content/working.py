@@ -22,14 +22,14 @@ _CONDITIONS = {
 
 
 @dataclass(frozen=True)
-class Given:
+class WorkingInput:
     name: str
     value: str
     origin: str
 
 
 @dataclass(frozen=True)
-class Line:
+class WorkingLine:
     name: str
     about: str
     forms: list[str]
@@ -40,9 +40,9 @@ class Line:
 
 @dataclass(frozen=True)
 class Working:
-    inputs: list[Given]
-    steps: list[Line]
-    conditions: list[Line]
+    inputs: list[WorkingInput]
+    steps: list[WorkingLine]
+    conditions: list[WorkingLine]
     note: str
 
 
@@ -53,24 +53,24 @@ def working(report: Report, finding: Finding, units: UnitSystem | None) -> Worki
     return Working(
         [_given(item, finding) for item in derivation.inputs[:_MOST_LINES]],
         [_step(step, finding) for step in derivation.steps[-_MOST_LINES:]],
-        [Line(_CONDITIONS[step.name], "", _forms(step), step.result, "") for step in derivation.conditions],
+        [WorkingLine(_CONDITIONS[step.name], "", _forms(step), step.result, "") for step in derivation.conditions],
         f"{derivation.note} {remark}".strip(),
     )
 
 
-def _given(item: Input, finding: Finding) -> Given:
+def _given(item: Input, finding: Finding) -> WorkingInput:
     own = (item.kind, item.element) == (finding.kind, finding.element)
     whose = "" if own else f" ({element_words(item.kind, item.label)})"
     written = f", written {item.written}" if item.written and item.value not in (item.written, "yes", "no") else ""
     origin = short_source(item.source) if item.source else item.origin
-    return Given(spaced(item.name) + whose, item.value, origin + written)
+    return WorkingInput(spaced(item.name) + whose, item.value, origin + written)
 
 
-def _step(step: Step, finding: Finding) -> Line:
+def _step(step: Step, finding: Finding) -> WorkingLine:
     whose = "" if step.element == finding.label else f" ({step.element})"
     same_work = step.citation.work == finding.citation.work and not step.citation.amendments
     source = (step.citation.clause if same_work else str(step.citation)) + (", unconfirmed" if step.unconfirmed else "")
-    return Line(spaced(step.name) + whose, step.about, _forms(step), step.result, source)
+    return WorkingLine(spaced(step.name) + whose, step.about, _forms(step), step.result, source)
 
 
 def _forms(step: Step) -> list[str]:

@@ -13,6 +13,7 @@ from plancheck.law.dependencies import rule_dependencies
 from plancheck.quantities.printing import Quantity
 from plancheck.quantities.units import NO_UNIT
 from plancheck.reports.content import wording
+from plancheck.reports.content.phrases import capital
 from plancheck.reports.formats.templating import environment, stylesheet
 from plancheck.reports.formats.terminal import Screen, TerminalPage
 
@@ -32,7 +33,7 @@ def _shear(analysis: Analysis, shear: float) -> Quantity:
 
 
 def _findings(report: Report, analysis: Analysis) -> list[Finding]:
-    """Those of the element that read the peak."""
+    """The element's findings under the rules that use the peak shear."""
     fact, element = analysis.gives, analysis.element
     rules = (rule for rule in report.law.rules if rule.kind == element.kind)
     readers = (rule for rule in rules if (fact.kind, fact.name) in rule_dependencies(report.law, rule).facts)
@@ -48,7 +49,7 @@ def _sentences(report: Report, analysis: Analysis) -> list[str]:
         detail = wording.figures_sentence(finding, None) or finding.reason
         lines.append(
             f"{finding.title}: {wording.outcome_words(finding)}."
-            + (f" {detail[:1].upper()}{detail[1:].rstrip('.')}." if detail else "")
+            + (f" {capital(detail).rstrip('.')}." if detail else "")
         )
     return lines
 

@@ -17,7 +17,7 @@ from plancheck.errors import refuse
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import wording
 from plancheck.reports.content.provenance import project_name, provenance_lines
-from plancheck.reports.content.worded_findings import entry
+from plancheck.reports.content.worded_findings import worded_finding
 from plancheck.reports.formats.checklist_report import remark_line
 from plancheck.reports.formats.xml_text import node, xml_bytes
 from plancheck.reviews.comments import Remark
@@ -78,7 +78,7 @@ class _Topics:
         self._add(["summary"], title, lines, "Comment", "Open")
 
     def add_finding(self, finding: Finding, status: str) -> None:
-        words = entry(self._review, finding, self._units)
+        words = worded_finding(self._review, finding, self._units)
         title = f"{words.clause}, {words.element}: {words.title}"
         self._add(
             [finding.pack, finding.rule, finding.kind, finding.element],

@@ -7,7 +7,7 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.outcomes import Outcome
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.provenance import provenance_lines
-from plancheck.reports.content.worded_findings import entry
+from plancheck.reports.content.worded_findings import worded_finding
 from plancheck.reports.content.wording import standing_lines
 from plancheck.reports.formats.spreadsheet_text import as_text
 from plancheck.reviews.review import Review
@@ -59,6 +59,6 @@ def _row(review: Review, finding: Finding, units: UnitSystem | None) -> Row:
                 converted = quantity.in_system(units)
                 row |= {name: converted.value, "unit": converted.unit}
     if finding.outcome is Outcome.FAIL:
-        words = entry(review, finding, units)
+        words = worded_finding(review, finding, units)
         row |= {"facts": "; ".join(map(str, words.facts)), "remedies": " | ".join(words.remedies)}
     return row

@@ -8,7 +8,16 @@ from typing import Any
 import docx
 from docx.shared import Inches, Pt
 
-from plancheck.reports.content.document import Block, Document, Entries, Heading, Outcome, Paragraph, Picture, Signature
+from plancheck.reports.content.document import (
+    Block,
+    Document,
+    Entries,
+    OutcomeBox,
+    Paragraph,
+    Picture,
+    SectionHeading,
+    Signature,
+)
 from plancheck.reports.formats.docx_styles import element, new_list, set_styles
 from plancheck.reports.formats.typesetting import png_of
 from plancheck.reports.formats.xml_text import legal
@@ -56,12 +65,12 @@ def _particulars(document: Any, particulars: list[tuple[str, str]]) -> None:
 
 def _block(document: Any, block: Block) -> None:
     match block:
-        case Heading():
+        case SectionHeading():
             _paragraph(document, "Heading 1", block.text)
         case Paragraph():
             paragraph = _paragraph(document, "Small Print" if block.small else "Normal", block.text, block.lead)
             paragraph.paragraph_format.keep_with_next = True
-        case Outcome():
+        case OutcomeBox():
             _paragraph(document, "Outcome", block.text, block.lead)
         case Entries():
             _entries(document, block)

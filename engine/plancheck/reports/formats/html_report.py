@@ -16,7 +16,7 @@ from plancheck.reports.content.drawings.cards import element_cards, link_to_card
 from plancheck.reports.content.drawings.sheets import drawings
 from plancheck.reports.content.sampling import gravity, left_out, spread
 from plancheck.reports.content.sketches import outlines, sketches
-from plancheck.reports.content.worded_findings import WordedFinding, entry
+from plancheck.reports.content.worded_findings import WordedFinding, worded_finding
 from plancheck.reports.content.wording import some
 from plancheck.reports.content.working import Working, working
 from plancheck.reports.formats.templating import environment, stylesheet
@@ -74,7 +74,9 @@ def _groups(review: Review, applied: list[Finding], shown: list[Finding], units:
         for name in sorted(dict.fromkeys(map(heading, (*shown, *applied))), key=lambda name: name == _MAY_NOT_APPLY)
     }
     for finding in shown:
-        groups[heading(finding)].rows.append((entry(review, finding, units), working(review.report, finding, units)))
+        groups[heading(finding)].rows.append(
+            (worded_finding(review, finding, units), working(review.report, finding, units))
+        )
     return list(groups.values())
 
 

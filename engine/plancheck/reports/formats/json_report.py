@@ -20,8 +20,9 @@ from plancheck.reports.formats import json_model as model
 from plancheck.reports.formats.checklist_report import checklist_json, remark_json, wording_json
 from plancheck.reports.formats.proposal_listing import proposals_json
 from plancheck.reviews.decisions.record import Decision, Item
-from plancheck.reviews.remedies.proposing import Remedy
-from plancheck.reviews.review import Review, Ruling, as_review
+from plancheck.reviews.decisions.rulings import Ruling
+from plancheck.reviews.remedies.remedy import Remedy
+from plancheck.reviews.review import Review, as_review
 from plancheck.version import FORMAT, __version__
 
 Json = dict[str, Any]
@@ -35,7 +36,7 @@ def to_json(report: Report | Review, units: UnitSystem | None = None) -> str:
 
 
 def json_pieces(review: Review, units: UnitSystem | None = None) -> Iterator[str]:
-    """The same text, piece by piece. The long lists are never whole in memory."""
+    """The text of `to_json` in pieces, so that the long lists are never whole in memory."""
     report = review.report
     long_lists: dict[str, Iterator[object]] = {
         "findings": map(finding_json, report.each_finding(*Outcome)),

@@ -8,7 +8,7 @@ from plancheck.checking.outcomes import Outcome, Verdict
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import wording
 from plancheck.reports.content.provenance import PROGRAM, ingredients, project_name
-from plancheck.reports.content.worded_findings import entry
+from plancheck.reports.content.worded_findings import worded_finding
 from plancheck.reports.formats.checklist_report import remark_line
 from plancheck.reports.formats.xml_text import node, xml_bytes
 from plancheck.reviews.review import Review
@@ -60,7 +60,7 @@ def _case(suite: Element, review: Review, finding: Finding, units: UnitSystem | 
     if finding.outcome is Outcome.NOT_APPLICABLE:
         node(case, "skipped", message=finding.outcome.words)
     elif finding.outcome is not Outcome.PASS or finding.provisional:
-        words = entry(review, finding, units)
+        words = worded_finding(review, finding, units)
         tag = _tag(review, finding)
         message = f"{words.outcome_words}: {words.decision if tag == 'skipped' else words.title}"
         kind = {} if tag == "skipped" else {"type": finding.outcome.value}

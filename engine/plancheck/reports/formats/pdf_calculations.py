@@ -12,7 +12,7 @@ from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content.contents import contents, corrections_in_full
 from plancheck.reports.content.sampling import gravity, spread
 from plancheck.reports.content.sketches import outlines, sketches
-from plancheck.reports.content.worded_findings import entry
+from plancheck.reports.content.worded_findings import worded_finding
 from plancheck.reports.content.working import working
 from plancheck.reports.formats.typesetting import typeset_pdf
 from plancheck.reviews.review import Review
@@ -37,7 +37,7 @@ def pdf_calculations(
 
     content = asdict(contents(review, units, date)) | {
         "governing": [
-            asdict(entry(review, finding, units)) | {"among": len(findings)}
+            asdict(worded_finding(review, finding, units)) | {"among": len(findings)}
             for finding, findings in zip(governing, by_rule.values(), strict=True)
         ],
         "workings": list(_workings(review, worked if everything else worked[:MOST_WORKINGS], units)),
@@ -56,7 +56,7 @@ def _workings(review: Review, findings: list[Finding], units: UnitSystem | None)
         printed.update(steps)
         drawn = sketches(outlines(review.report, [finding], units), units)
         yield asdict(replace(work, steps=fresh)) | {
-            "entry": asdict(entry(review, finding, units)),
+            "entry": asdict(worded_finding(review, finding, units)),
             "sketch": asdict(drawn[0]) if drawn else None,
             "shares_steps": len(fresh) < len(steps),
         }

@@ -31,7 +31,7 @@ def pdf_document(document: Document) -> bytes:
 
 
 def png_of(svg: str, height: float) -> bytes:
-    """For a format that cannot hold an SVG."""
+    """The drawing as a PNG picture, for a format that cannot hold an SVG."""
     import typst
 
     inputs = {"svg": svg, "height": str(height)}

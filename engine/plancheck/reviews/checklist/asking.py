@@ -11,7 +11,7 @@ from plancheck.reviews.checklist.wording import worded
 
 
 def as_asked_now(report: Report, findings: Iterable[Finding]) -> list[Finding]:
-    """Each lacking only those facts that do not wait for another's answer."""
+    """The findings, without the missing facts that are not asked for until another is answered."""
     gaps = report.first_questions.gaps
     return [each if (own := gaps(each)) == each.gaps else replace(each, gaps=own) for each in findings]
 
@@ -27,7 +27,7 @@ def most_asked(findings: Iterable[Finding]) -> list[tuple[str, str]]:
 
 
 def facts_on_lines(law: Law, kind: str) -> list[str]:
-    """Those that the declared lines of the checklist name. A topic that asks some first keeps the rest until needed."""
+    """The facts that the checklist's lines name. In a topic that asks some first, the rest are left out."""
     led = {line.topic.id for line in law.checklist.lines if line.asks_first}
     declared = (line for line in law.checklist.lines if line.kind == kind and line.id not in line.rules)
     lines = (line for line in declared if line.asks_first or line.topic.id not in led)

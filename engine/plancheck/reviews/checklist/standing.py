@@ -28,7 +28,7 @@ class LineStanding:
     status: Status
     settled_by: Literal["", "files", "tick", "question"]
     findings: tuple[Finding, ...]
-    """All but those that are certain not to apply."""
+    """The findings of the line's rules, without those that are certain not to apply."""
     failures: tuple[Finding, ...]
     """The corrections among them."""
     unsettled: tuple[Finding, ...]
@@ -71,7 +71,7 @@ class Standing:
 
     @cached_property
     def questions(self) -> tuple[QuestionStanding, ...]:
-        """Leaving out any that could remove no line."""
+        """The opening questions, without any whose answer could remove no line."""
         needed = {each.line.only_with for each in self.lines if each.settled_by != "files"}
         return tuple(each for name, each in self._questions.items() if name in needed or each.tick)
 

@@ -23,13 +23,13 @@ _PLACEHOLDER = re.compile(r"\{([^{}]+?)(?:\.([A-Za-z_]\w*))?\}")
 _BY_CASE = "in some cases"
 
 
-class Limit(NamedTuple):
+class QuotedLimit(NamedTuple):
     subject: tree.Fact | tree.Derived
     operator: str
     figure: str
 
 
-class Wording(NamedTuple):
+class LineWording(NamedTuple):
     requirement: str
     """As in "At least 5 ft from the line; at most 10 ft high". Empty if the title says it all."""
     asks: tuple[str, ...]
@@ -37,10 +37,10 @@ class Wording(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def worded(law: Law, line: Line) -> Wording:
+def worded(law: Law, line: Line) -> LineWording:
     rules = {name: rule for rule in law.rules if rule.key in line.rules for name in (rule.id, rule.key)}
     evaluation = Evaluation(law, _typical(law, line, {rule.kind for rule in rules.values()}))
-    used: list[Limit] = []
+    used: list[QuotedLimit] = []
 
     def filled(phrase: str) -> str:
         """A phrase goes with its rule. Where an amendment leaves no plain limit, the rule's title stands for it."""
@@ -64,12 +64,12 @@ def worded(law: Law, line: Line) -> Wording:
     facts = (
         each.subject.name for each in used if isinstance(each.subject, tree.Fact) and each.subject.kind == line.kind
     )
-    return Wording(text[:1].upper() + text[1:], line.asks or tuple(dict.fromkeys(facts)))
+    return LineWording(text[:1].upper() + text[1:], line.asks or tuple(dict.fromkeys(facts)))
 
 
 @lru_cache(maxsize=1024)
 def requirement_to_meet(law: Law, line: Line) -> str:
-    """For the applicant. A line that quotes no figure gains those of its rules that are certain to apply."""
+    """The line's requirement, for the applicant. If it quotes no figure, those of its rules are added."""
     rules = [rule for rule in law.rules if rule.key in line.rules]
     # With no words of its own, a line is worded from a rule, and that may be advice to the reviewer.
     is_advice = not line.says and any(rule.review for rule in rules)
@@ -102,7 +102,7 @@ def _typical(law: Law, line: Line, kinds: set[str]) -> Building:
     return Building(Project(), {kind: [element] for kind, element in elements.items()})
 
 
-def _limits(evaluation: Evaluation, rule: Rule, node: tree.Node) -> Iterator[Limit]:
+def _limits(evaluation: Evaluation, rule: Rule, node: tree.Node) -> Iterator[QuotedLimit]:
     if isinstance(node, tree.Logic) and node.operator == "and":
         for part in node.args:
             yield from _limits(evaluation, rule, part)
@@ -111,11 +111,11 @@ def _limits(evaluation: Evaluation, rule: Rule, node: tree.Node) -> Iterator[Lim
         if isinstance(subject, tree.Literal):
             subject, bound, operator = bound, subject, MIRRORED[operator]
         if isinstance(subject, tree.Fact | tree.Derived) and (figure := _figure(evaluation, rule.kind, bound, subject)):
-            yield Limit(subject, operator, figure)
+            yield QuotedLimit(subject, operator, figure)
 
 
 def _figure(evaluation: Evaluation, kind: str, node: tree.Node, subject: tree.Node) -> str:
-    """As the law writes it, where it does. A limit that depends on the case is given for each case."""
+    """A limit's figure, in the law's own notation. One that depends on the case is given for each case."""
     if isinstance(node, tree.Literal):
         return node.text
     if isinstance(node, tree.Derived):
@@ -130,7 +130,7 @@ def _figure(evaluation: Evaluation, kind: str, node: tree.Node, subject: tree.No
     return "" if isinstance(cell, Open) or not isinstance(cell, float) else subject.type.show(cell)
 
 
-def _limit_words(limits: list[Limit]) -> str:
+def _limit_words(limits: list[QuotedLimit]) -> str:
     if [limit.operator for limit in limits] == [">=", "<="]:
         return f"{limits[0].figure} to {limits[1].figure}"
     return " and ".join(f"{Figures('', limit.operator, None, None).relation} {limit.figure}" for limit in limits)

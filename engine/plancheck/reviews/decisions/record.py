@@ -71,7 +71,7 @@ class Tick:
     by: str
     date: datetime.date
     digest: str = ""
-    """Of the line and its rules."""
+    """A digest of the line and its rules, which shows whether they have changed since."""
     findings: Mapping[str, str] = field(default_factory=dict)
     """How each finding that was open on the line stood."""
     facts: Facts = field(default_factory=dict)
@@ -116,10 +116,10 @@ class Round:
     corrections: Mapping[Item, int]
 
 
-Entry = Decision | Round | Tick | Comment
+HistoryEntry = Decision | Round | Tick | Comment
 
 
-def subject(entry: Entry) -> tuple[type, object] | None:
+def subject(entry: HistoryEntry) -> tuple[type, object] | None:
     """Of entries with the same subject, the last counts."""
     if isinstance(entry, Decision | Comment):
         return type(entry), entry.item
@@ -128,7 +128,7 @@ def subject(entry: Entry) -> tuple[type, object] | None:
 
 @dataclass(frozen=True)
 class Record:
-    history: tuple[Entry, ...] = ()
+    history: tuple[HistoryEntry, ...] = ()
     """Oldest first. It only ever grows."""
 
     @cached_property
@@ -155,7 +155,7 @@ class Record:
         """Every number ever given."""
         return {item: number for entry in self.rounds for item, number in entry.corrections.items()}
 
-    def undoing(self, position: int) -> Entry:
+    def undoing(self, position: int) -> HistoryEntry:
         """The entry that puts things back as they stood before the one at this position."""
         entry = self.history[position]
         assert not isinstance(entry, Round)
@@ -168,5 +168,5 @@ class Record:
             return replace(entry, status="withdrawn")
         return replace(entry, action="withdraw", reason="Undone", facts={})
 
-    def adding(self, *entries: Entry) -> "Record":
+    def adding(self, *entries: HistoryEntry) -> "Record":
         return Record((*self.history, *entries))

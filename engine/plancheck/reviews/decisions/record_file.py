@@ -19,7 +19,7 @@ from plancheck.reviews.decisions.record import (
     Comment,
     CommentStatus,
     Decision,
-    Entry,
+    HistoryEntry,
     Item,
     Mark,
     Pin,
@@ -39,7 +39,7 @@ def _counting_number(node: Any) -> int:
 
 
 def read_box(sides: Any) -> tuple[float, ...]:
-    """From four numbers, or their text."""
+    """Read a box on a page from four numbers, or from text that lists them."""
     try:
         left, top, right, bottom = box = tuple(map(float, sides.split(",") if isinstance(sides, str) else sides))
     except (TypeError, ValueError):
@@ -117,7 +117,7 @@ class _FileForm(Form):
 
 @lru_cache(maxsize=8)
 def parse_record(text: str, file: str) -> Record:
-    history: list[Entry] = []
+    history: list[HistoryEntry] = []
     problems = Problems()
     numbers: dict[Item, int] = {}
     items: dict[int, Item] = {}
@@ -193,8 +193,8 @@ _Dumper.add_multi_representer(str, _text)
 _Dumper.add_representer(_OneLine, lambda dumper, row: dumper.represent_mapping("tag:yaml.org,2002:map", row, True))
 
 
-def history_text(entries: Iterable[Entry]) -> str:
-    """To follow `HEAD`, or the entries before these."""
+def history_text(entries: Iterable[HistoryEntry]) -> str:
+    """The entries as YAML, to be appended to `HEAD` or to an existing file."""
     return "".join(
         "\n" + yaml.dump([_fields(entry)], Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=sys.maxsize)
         for entry in entries
@@ -205,7 +205,7 @@ def _filled(**fields: Any) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if value}
 
 
-def _fields(entry: Entry) -> dict[str, Any]:
+def _fields(entry: HistoryEntry) -> dict[str, Any]:
     if isinstance(entry, Tick):
         basis = _filled(digest=entry.digest, findings=dict(entry.findings), facts=dict(entry.facts))
         return {"tick": entry.mark, "line": entry.line, "by": entry.by, "date": entry.date, **basis}

@@ -10,7 +10,7 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.documents.files import decode, read_bytes, write_atomically
 from plancheck.errors import InputError, Problem, Source, refuse
-from plancheck.reviews.decisions.record import Action, Entry, Record
+from plancheck.reviews.decisions.record import Action, HistoryEntry, Record
 from plancheck.reviews.decisions.record_file import HEAD, history_text, parse_record
 from plancheck.reviews.review import Review
 
@@ -61,7 +61,7 @@ def record_decision(
     return Review(report, extend(path, decide))
 
 
-def record_entries(path: Path, report: Report, make: Callable[[Review], Sequence[Entry]]) -> Review:
+def record_entries(path: Path, report: Report, make: Callable[[Review], Sequence[HistoryEntry]]) -> Review:
     """Add ticks or comments, made from the review as it stands once the file is held."""
     return Review(report, extend(path, lambda record: record.adding(*make(Review(report, record)))))
 

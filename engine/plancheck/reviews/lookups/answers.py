@@ -28,7 +28,7 @@ Status = Literal["answered", "needs_info", "needs_review", "not_applicable"]
 _MOST_CASES = 200
 
 
-class Used(NamedTuple):
+class UsedFact(NamedTuple):
     fact: Declaration
     cell: Cell
     origin: Literal["given", "assumed", "set by the law"]
@@ -50,7 +50,7 @@ class Answer:
     """For each way of giving the missing facts that has a figure, those facts and the figure."""
     reasons: list[str]
     notes: list[str]
-    used: list[Used]
+    used: list[UsedFact]
     steps: list[tuple[Value, Cell]]
     tables: list[MarkedTable]
     findings: list[Finding]
@@ -123,11 +123,11 @@ def _beneath(tracer: Tracer, point: Point) -> Iterator[Point]:
     yield point
 
 
-def _used(tracer: Tracer, points: Sequence[Point], given: Building, limit: Limit) -> list[Used]:
+def _used(tracer: Tracer, points: Sequence[Point], given: Building, limit: Limit) -> list[UsedFact]:
     """What was given, and then whatever else was read."""
     kinds = tracer.evaluation.law.vocabulary.kinds
     found = {
-        (kind, name): Used(kinds[kind][name], cell, "given")
+        (kind, name): UsedFact(kinds[kind][name], cell, "given")
         for kind, elements in given.elements.items()
         for name, cell in elements[0].facts.items()
     }
@@ -137,7 +137,7 @@ def _used(tracer: Tracer, points: Sequence[Point], given: Building, limit: Limit
             own = found.get((fact.kind, fact.same_as or "")) or found.get((fact.kind, fact.name))
             if fact is not limit.subject and (own is None or own.cell != cell):
                 is_set = fact.name in tracer.element(point).facts
-                found[fact.kind, fact.name] = Used(fact, cell, "set by the law" if is_set else "assumed")
+                found[fact.kind, fact.name] = UsedFact(fact, cell, "set by the law" if is_set else "assumed")
     return list(found.values())
 
 
@@ -160,7 +160,7 @@ def _tables(tracer: Tracer, points: Sequence[Point]) -> list[MarkedTable]:
 def _cases(
     law: Law, limit: Limit, building: Building, needs: Sequence[Declaration]
 ) -> list[tuple[tuple[Cell, ...], Cell]]:
-    """Nothing unless every case is settled, or the range could leave out a smaller figure."""
+    """The figure for each case. Empty unless all are settled, since a partial list could miss the smallest."""
     options = [_options(law, limit, fact) for fact in needs]
     if not needs or math.prod(map(len, options)) > _MOST_CASES:
         return []

@@ -60,7 +60,7 @@ def read_given(law: Law, limit: Limit, words: Sequence[str]) -> dict[str, str]:
 
 
 def building_of(law: Law, limit: Limit, given: dict[str, str]) -> Building:
-    """One element, with its site and its building."""
+    """A building of one element, which holds the facts given."""
     facts = facts_of(law, limit)
     elements = {kind: DraftElement(Text(kind, SOURCE), kind, SOURCE) for kind in (*SINGLE_KINDS, limit.kind)}
     for name, text in given.items():

@@ -16,13 +16,14 @@ from plancheck.law.citations import clause_order
 from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law, Rule
+from plancheck.reviews.facts_read import fact_label
 
 Sense = Literal["greatest", "least", ""]
 _SENSES: dict[str, Sense] = {"<=": "greatest", "<": "greatest", ">=": "least", ">": "least"}
 _FILLERS = {"a", "an", "the", "of", "for", "max", "maximum", "min", "minimum", "longest"}
 
 
-class Place(NamedTuple):
+class LimitPlace(NamedTuple):
     """Where a rule sets the limit."""
 
     rule: Rule
@@ -39,7 +40,7 @@ class Limit:
     sense: Sense
     subject: Declaration | None
     """The fact that is limited, if it is one fact of the element."""
-    places: tuple[Place, ...]
+    places: tuple[LimitPlace, ...]
 
     @property
     def rules(self) -> list[Rule]:
@@ -51,7 +52,7 @@ class Limit:
 
 
 def limits(law: Law) -> list[Limit]:
-    """In the order of the clauses. Rules that limit the same fact in the same way make one entry."""
+    """All that can be looked up, by clause. Rules that limit the same fact in the same way make one entry."""
     found: dict[tuple[str, Sense, str], Limit] = {}
     for rule in (rule for rule in law.rules if not rule.citation.is_own_check):
         for subject, sense, place in _places(law, rule):
@@ -76,7 +77,7 @@ def limit_named(law: Law, name: str) -> Limit:
         [own for own in every if _words(own.id) == wanted]
         or [own for own in every if name in (*own.clauses, *(rule.id for rule in own.rules))]
         or [
-            _limit(law, None, "", Place(rule, rule.require, rule.require))
+            _limit(law, None, "", LimitPlace(rule, rule.require, rule.require))
             for rule in amended
             if _words(rule.id) == wanted
         ]
@@ -94,42 +95,36 @@ def _words(text: str) -> list[str]:
     return [word.removesuffix("s") for word in re.findall(r"[^\W_]+", text.lower()) if word not in _FILLERS]
 
 
-def _limit(law: Law, subject: Node | None, sense: Sense, place: Place) -> Limit:
+def _limit(law: Law, subject: Node | None, sense: Sense, place: LimitPlace) -> Limit:
     rule, kind = place.rule, law.vocabulary.words(place.rule.kind).label.capitalize()
     if not isinstance(subject, tree.Fact):
         figure = f" ({sense} {spaced(law.values[subject.key].name)})" if isinstance(subject, tree.Derived) else ""
         return Limit(rule.id, rule.title + figure, rule.kind, sense, None, (place,))
     fact = law.vocabulary.kinds[rule.kind][subject.name]
     name = f"{rule.kind}-{fact.name}".replace("_", "-")
-    return Limit(
-        name, f"{kind}: {sense} {_in_a_sentence(fact.label or spaced(fact.name))}", rule.kind, sense, fact, (place,)
-    )
+    return Limit(name, f"{kind}: {sense} {fact_label(fact, fact.name)}", rule.kind, sense, fact, (place,))
 
 
-def _in_a_sentence(label: str) -> str:
-    return label[0].lower() + label[1:] if label[1:2].islower() else label
-
-
-def _places(law: Law, rule: Rule) -> list[tuple[Node | None, Sense, Place]]:
+def _places(law: Law, rule: Rule) -> list[tuple[Node | None, Sense, LimitPlace]]:
     if rule.review:
         # A place may have changed a table in a way that is not encoded. Whoever asks for it must be told so.
         was_tabulated = rule.citation.amendments and (rule.cites_table or rule.citation.clause.startswith("Table"))
-        return [(None, "", Place(rule, rule.require, rule.require))] if was_tabulated else []
+        return [(None, "", LimitPlace(rule, rule.require, rule.require))] if was_tabulated else []
     if not _is_tabulated(law, rule.require):
         return []
-    found: list[tuple[Node | None, Sense, Place]] = []
+    found: list[tuple[Node | None, Sense, LimitPlace]] = []
     for compare in _comparisons(law, rule.require):
         subject, limit, operator = *compare.args, compare.operator
         if isinstance(limit, tree.Fact):
             subject, limit, operator = limit, subject, MIRRORED[operator]
         if _is_tabulated(law, limit) and operator in _SENSES and not isinstance(subject, tree.Literal):
-            found.append((subject, _SENSES[operator], Place(rule, compare, limit)))
+            found.append((subject, _SENSES[operator], LimitPlace(rule, compare, limit)))
     if found:
         return found
     # The table gives a yes or no, or a choice.
     read = (node for node in tree.walk(rule.require) if isinstance(node, tree.Lookup | tree.Derived))
     first = next((node for node in read if _is_tabulated(law, node)), None)
-    return [(None, "", Place(rule, first, first))] if first else []
+    return [(None, "", LimitPlace(rule, first, first))] if first else []
 
 
 def _comparisons(law: Law, node: Node) -> Iterator[tree.Compare]:
@@ -146,7 +141,7 @@ def _comparisons(law: Law, node: Node) -> Iterator[tree.Compare]:
 
 
 def _is_tabulated(law: Law, node: Node) -> bool:
-    """Or it was, until an amendment that is not encoded put a review in the table's place."""
+    """Whether it comes from a table, or did until an amendment that is not encoded replaced the table."""
     needs = dependencies(law, [node])
     formulas = [node, *(value.formula for value in needs.values.values())]
     amended = (value for value in needs.values.values() if value.citation.amendments)

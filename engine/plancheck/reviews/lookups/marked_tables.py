@@ -11,7 +11,7 @@ from plancheck.law.tables.table import Table
 _LINES_AROUND = 3
 
 
-class Shown(NamedTuple):
+class MarkedCell(NamedTuple):
     text: str
     is_marked: bool = False
 
@@ -23,7 +23,7 @@ class MarkedTable:
     """Each row that was read, with the column."""
     head: tuple[tuple[str, ...], ...]
     side: int
-    lines: tuple[tuple[Shown, ...], ...]
+    lines: tuple[tuple[MarkedCell, ...], ...]
 
     @property
     def title(self) -> str:
@@ -32,7 +32,7 @@ class MarkedTable:
         return ": ".join(filter(None, (self.table.citation.clause, words.removeprefix(". "))))
 
     @property
-    def excerpt(self) -> list[tuple[Shown, ...]]:
+    def excerpt(self) -> list[tuple[MarkedCell, ...]]:
         marked = [at for at, line in enumerate(self.lines) if any(cell.is_marked for cell in line)]
         return [line for at, line in enumerate(self.lines) if any(abs(at - own) <= _LINES_AROUND for own in marked)]
 
@@ -42,12 +42,12 @@ def marked_table(table: Table, read: Collection[tuple[TableRow, int]]) -> Marked
     across = [at for at, key in enumerate(table.keys) if key.name in top]
     down = [at for at in range(len(table.keys)) if at not in across]
     columns = [at for at, column in enumerate(table.columns) if not column.note]
-    cells: dict[tuple[str, ...], dict[tuple[str, ...], Shown]] = {}
+    cells: dict[tuple[str, ...], dict[tuple[str, ...], MarkedCell]] = {}
     for row in table.rows:
         line = cells.setdefault(tuple(row.written[at] for at in down), {})
         for column in columns:
             heading = (*(row.written[at] for at in across), table.columns[column].words)
-            line[heading] = Shown(row.written[len(table.keys) + column], (row, column) in read)
+            line[heading] = MarkedCell(row.written[len(table.keys) + column], (row, column) in read)
     headings = list(dict.fromkeys(heading for line in cells.values() for heading in line))
     side = max(len(down), 1)
     head = [(*[""] * (side - 1), _words(table, key), *(own[at] for own in headings)) for at, key in enumerate(across)]
@@ -56,7 +56,7 @@ def marked_table(table: Table, read: Collection[tuple[TableRow, int]]) -> Marked
         # The one result is named once, so that the columns stay narrow.
         head[-1] = (*head[-1][:side], *[""] * len(headings))
     lines = [
-        (*map(Shown, keys or [""]), *(line.get(heading, Shown("")) for heading in headings))
+        (*map(MarkedCell, keys or [""]), *(line.get(heading, MarkedCell("")) for heading in headings))
         for keys, line in cells.items()
     ]
     return MarkedTable(table, tuple(read), tuple(head), side, tuple(lines))

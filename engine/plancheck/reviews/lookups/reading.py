@@ -15,7 +15,7 @@ from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open
 from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
 from plancheck.reviews.lookups.given import SOURCE
-from plancheck.reviews.lookups.limits import Limit, Place
+from plancheck.reviews.lookups.limits import Limit, LimitPlace
 
 _A_LITTLE = 1e-6
 
@@ -23,7 +23,7 @@ _A_LITTLE = 1e-6
 @dataclass
 class Reading:
     report: Report
-    figures: list[tuple[Place, Cell]] = field(default_factory=list)
+    figures: list[tuple[LimitPlace, Cell]] = field(default_factory=list)
     """Each place that the case reaches, with what it gives."""
     bases: list[Basis] = field(default_factory=list)
     conditions: list[Point] = field(default_factory=list)
@@ -104,7 +104,7 @@ def _without_subject(basis: Basis, limit: Limit) -> Basis:
     return basis._replace(gaps=tuple(gap for gap in basis.gaps if (gap.kind, gap.name) != subject))
 
 
-def _path(tracer: Tracer, point: Point, places: dict[tree.Node, Place]) -> Iterator[Point]:
+def _path(tracer: Tracer, point: Point, places: dict[tree.Node, LimitPlace]) -> Iterator[Point]:
     """The places that the case can reach, the conditions that lead to them, and any review that stands instead."""
     node = point.node
     if node in places or isinstance(node, tree.Review):
@@ -125,6 +125,6 @@ def _path(tracer: Tracer, point: Point, places: dict[tree.Node, Place]) -> Itera
             yield from _path(tracer, point.at(node.args[1 if holds else 2]), places)
 
 
-def _leads_on(operand: tree.Node, point: Point, places: dict[tree.Node, Place]) -> bool:
+def _leads_on(operand: tree.Node, point: Point, places: dict[tree.Node, LimitPlace]) -> bool:
     """The rule's other requirements have no bearing on this limit."""
     return point.node in places or any(node in places for node in tree.walk(operand))

@@ -11,11 +11,11 @@ from plancheck.errors import Source
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.reviews.decisions.record import Pin
 from plancheck.reviews.facts_read import places_read, rule_of
-from plancheck.reviews.plans.sheets import Sheet, Sheets
+from plancheck.reviews.plans.sheets import Sheets, SubmittedSheet
 
 
 class Spot(NamedTuple):
-    sheet: Sheet
+    sheet: SubmittedSheet
     box: Box | None
     """In points. None for the sheet as a whole."""
 

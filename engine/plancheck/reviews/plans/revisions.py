@@ -7,7 +7,7 @@ from itertools import product
 from typing import TYPE_CHECKING
 
 from plancheck.buildings.readers.drawings.shapes import Box
-from plancheck.reviews.plans.sheets import Sheet, Sheets
+from plancheck.reviews.plans.sheets import Sheets, SubmittedSheet
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -22,7 +22,7 @@ _UNCHANGED_INK = 150
 _PAIRS_KEPT = 1000
 
 
-def earlier_sheets(old: Sheets, new: Sheets) -> dict[Sheet, Sheet]:
+def earlier_sheets(old: Sheets, new: Sheets) -> dict[SubmittedSheet, SubmittedSheet]:
     """For each new sheet that has one, its forerunner."""
     pairs = ((new.following(sheet.number, sheet.file.name, sheet.page), sheet) for sheet in old.all)
     # A match by number comes last, and so takes the place of a match by page.
@@ -30,7 +30,7 @@ def earlier_sheets(old: Sheets, new: Sheets) -> dict[Sheet, Sheet]:
 
 
 @lru_cache(_PAIRS_KEPT)
-def changes(old: Sheet, new: Sheet) -> tuple[Box, ...]:
+def changes(old: SubmittedSheet, new: SubmittedSheet) -> tuple[Box, ...]:
     """Boxes on the new sheet round all that differs."""
     from PIL import ImageChops
 
@@ -62,7 +62,7 @@ def _clusters(cells: set[tuple[int, int]]) -> Iterator[Box]:
         yield Box(left, top, right + 1, bottom + 1)
 
 
-def overlaid_tile(old: Sheet, new: Sheet, scale: float, column: int, row: int) -> bytes:
+def overlaid_tile(old: SubmittedSheet, new: SubmittedSheet, scale: float, column: int, row: int) -> bytes:
     """What was taken out is red, what was put in is blue, and the rest is grey."""
     from PIL import Image, ImageChops
 

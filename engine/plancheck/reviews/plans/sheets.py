@@ -39,7 +39,7 @@ class PlanFile(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Sheet:
+class SubmittedSheet:
     file: PlanFile
     page: int
     number: str
@@ -50,7 +50,7 @@ class Sheet:
 
     @property
     def name(self) -> str:
-        """As the letter cites it."""
+        """The sheet's number as the letter cites it, or else its page."""
         return self.number or str(self.page)
 
     def box_of(self, shares: tuple[float, ...]) -> Box:
@@ -69,9 +69,9 @@ def _opened(file: PlanFile) -> "PlanSet":
 
 
 @lru_cache(2 * FILES)
-def _sheets_in(file: PlanFile) -> tuple[Sheet, ...]:
+def _sheets_in(file: PlanFile) -> tuple[SubmittedSheet, ...]:
     with located(Source(file.name)):
-        return tuple(Sheet(file, **vars(sheet)) for sheet in file.plans.sheets())
+        return tuple(SubmittedSheet(file, **vars(sheet)) for sheet in file.plans.sheets())
 
 
 def plain_number(number: str) -> str:
@@ -84,20 +84,20 @@ class Sheets:
         self.files = plan_files(paths)
         self.all = [sheet for file in self.files for sheet in _sheets_in(file)]
 
-    def on_page(self, file: str, page: int) -> Sheet | None:
+    def on_page(self, file: str, page: int) -> SubmittedSheet | None:
         """With no file named, the first is meant."""
         name = PurePath(file).name or (self.files[0].name if self.files else "")
         return next((sheet for sheet in self.all if (sheet.file.name, sheet.page) == (name, page)), None)
 
-    def sheet(self, file: str, page: int) -> Sheet:
+    def sheet(self, file: str, page: int) -> SubmittedSheet:
         if sheet := self.on_page(file, page):
             return sheet
         raise refuse(None, f"There is no page {page} in {quoted(file) if file else 'the plans'}.", "Check its number.")
 
-    def numbered(self, number: str) -> list[Sheet]:
+    def numbered(self, number: str) -> list[SubmittedSheet]:
         return [sheet for sheet in self.all if sheet.number and plain_number(sheet.number) == plain_number(number)]
 
-    def following(self, number: str, file: str, page: int) -> Sheet | None:
+    def following(self, number: str, file: str, page: int) -> SubmittedSheet | None:
         """What stands here for a sheet of any submittal: the one with its number, or failing a number, its page."""
         same_page = self.on_page(file if len(self.files) > 1 else "", page)
         if not number:

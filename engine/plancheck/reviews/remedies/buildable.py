@@ -39,7 +39,7 @@ class BuildableSizes:
         return BuildableSizes(read_unit(symbol) if symbol else NO_UNIT, fact.whole)
 
     def step(self, near: float) -> float:
-        """In base units, as `near` is."""
+        """The step between buildable sizes near this one. Both are in base units."""
         if self.whole:
             return 1.0
         if style := _LENGTH_STYLES.get(self.unit.symbol):

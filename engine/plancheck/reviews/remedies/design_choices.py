@@ -16,7 +16,7 @@ _STOCK_SIZE = re.compile(r"\d\s*x\s*\d|^#\d")
 
 
 def changeable(report: Report, rule: Rule, places: list[FactPlace]) -> list[FactPlace]:
-    """Not a given, nor what makes the element the pack's concern. An inherited fact is changed at its root."""
+    """The facts that a designer could change. For an inherited fact, it is the one that it inherits from."""
     law, found = report.law, []
     identity = dependencies(law, (rule.scope,)).facts
     for place in places:

@@ -1,12 +1,10 @@
 """For a failure, the nearest changes to one fact that would pass. Each is proved by checking again."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress, islice
 from math import inf, isfinite
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 from plancheck.buildings.model import element_words
 from plancheck.checking.findings import Finding
@@ -20,13 +18,14 @@ from plancheck.expressions import tree
 from plancheck.expressions.types import Cell, Open
 from plancheck.law.declarations import Declaration
 from plancheck.law.dependencies import rule_dependencies
-from plancheck.law.model import Law, Rule
 from plancheck.quantities.printing import UnitSystem
 from plancheck.quantities.ranges import Range
 from plancheck.reviews.facts_read import FactPlace, places_read, rule_of
 from plancheck.reviews.remedies.buildable import BuildableSizes
 from plancheck.reviews.remedies.design_choices import changeable, is_named_by, named_choices
+from plancheck.reviews.remedies.remedy import Remedy
 from plancheck.reviews.remedies.search import nearest
+from plancheck.reviews.remedies.side_effects import OPEN, worsened
 from plancheck.reviews.remedies.table_keys import nearest_first, table_keys
 from plancheck.reviews.remedies.trials import Trials, excerpt
 
@@ -36,45 +35,8 @@ _MOST_PROVED = 8
 _MOST_CHANGES = 4
 _MOST_EXCEPTIONS = 1
 _MOST_CHOICES = 3
-_MOST_CLAUSES_TOLD = 2
 _FAR = 4
 """A number so many times larger or smaller is offered only for want of a nearer one."""
-_OPEN = (Outcome.NEEDS_INFO, Outcome.NEEDS_REVIEW)
-
-
-@dataclass(frozen=True)
-class Remedy:
-    kind: str
-    element: str
-    label: str
-    fact: str
-    value: str
-    """The very text that was proved."""
-    relation: str
-    exception: bool
-    """The clause would not apply."""
-    provisional: bool
-    breaks: tuple[Finding, ...]
-    opens: tuple[Finding, ...]
-    """Findings that are settled now, and would need a fact or a decision."""
-    text: str
-
-    @property
-    def caveat(self) -> str:
-        parts = [f"would break {_clauses(self.breaks)}"] if self.breaks else []
-        parts += [f"would leave {_clauses(self.opens)} open"] if self.opens else []
-        return "; ".join([*parts, "the result would be provisional"] if self.provisional else parts)
-
-    @property
-    def sentence(self) -> str:
-        return f"{self.text} ({self.caveat})" if self.caveat else self.text
-
-
-def _clauses(findings: Sequence[Finding]) -> str:
-    """With their titles, since one clause may hold several rules."""
-    clauses = list(dict.fromkeys(f"{finding.citation.clause} “{finding.title}”" for finding in findings))
-    more = len(clauses) - _MOST_CLAUSES_TOLD
-    return ", ".join(clauses[:_MOST_CLAUSES_TOLD]) + (f" and {more} more" if more > 0 else "")
 
 
 class _Candidate(NamedTuple):
@@ -86,7 +48,7 @@ class _Candidate(NamedTuple):
 
 
 def remedies(report: Report, finding: Finding, units: UnitSystem | None = None) -> tuple[Remedy, ...]:
-    """Changes before exceptions; among each, those that disturb nothing, what the rule names, then the nearest."""
+    """Changes come before exceptions. Those that upset no other rule come first, and then the smallest."""
     if finding.outcome is not Outcome.FAIL:
         return ()
     failure = _Failure(report, finding, units)
@@ -230,7 +192,7 @@ class _Failure:
         if not self._is_remedy(place, result.outcome):
             return None
         exception = result.outcome is Outcome.NOT_APPLICABLE
-        worsened = list(self._worsened(after, fact))
+        upset = list(worsened(self._report, after, fact))
         return Remedy(
             place.kind,
             element.id,
@@ -240,17 +202,10 @@ class _Failure:
             candidate.relation,
             exception,
             self._finding.provisional if exception else result.provisional,
-            tuple(finding for finding in worsened if finding.outcome is Outcome.FAIL),
-            tuple(finding for finding in worsened if finding.outcome in _OPEN),
+            tuple(finding for finding in upset if finding.outcome is Outcome.FAIL),
+            tuple(finding for finding in upset if finding.outcome in OPEN),
             self._words(candidate, element.label, exception),
         )
-
-    def _worsened(self, after: Report, fact: Declaration) -> Iterator[Finding]:
-        for rule in _readers(self._law).get((fact.kind, fact.name), ()):
-            pairs = zip(self._report.evaluation.outcomes(rule), after.evaluation.outcomes(rule), strict=True)
-            for position, (old, new) in enumerate(pairs):
-                if old not in (new, Outcome.FAIL) and (new is Outcome.FAIL or (new in _OPEN and old not in _OPEN)):
-                    yield after.finding(rule, position)
 
     def _words(self, candidate: _Candidate, label: str, exception: bool) -> str:
         place, fact = candidate.place, self._fact(candidate.place)
@@ -266,17 +221,3 @@ class _Failure:
             change = f"{name} {'is ' if exception else ''}{candidate.relation}".strip()
             change += f"{'' if exception or candidate.relation else ':'} {candidate.value}"
         return f"the clause does not apply if it is shown that {change}" if exception else change
-
-
-_READERS: WeakKeyDictionary[Law, dict[tuple[str, str], list[Rule]]] = WeakKeyDictionary()
-
-
-def _readers(law: Law) -> dict[tuple[str, str], list[Rule]]:
-    """The rules that each fact could bear on."""
-    if law not in _READERS:
-        readers: dict[tuple[str, str], list[Rule]] = {}
-        for rule in law.rules:
-            for fact in rule_dependencies(law, rule).facts:
-                readers.setdefault(fact, []).append(rule)
-        _READERS[law] = readers
-    return _READERS[law]

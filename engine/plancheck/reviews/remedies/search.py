@@ -19,7 +19,7 @@ _TRIES_IN_A_GAP = 24
 def nearest(
     fact: Declaration, scale: BuildableSizes, start: float, hints: Iterable[float], works: Works
 ) -> Iterator[tuple[float, str]]:
-    """Each number with its relation. `hints` are numbers of the rule's own, near which a narrow range may lie."""
+    """Each number that works, with "at least" or "at most". The rule's own numbers, `hints`, are tried too."""
     hinted = [hint for hint in hints if math.isfinite(hint)]
     step = scale.step(start)
     rough = [start + sign * step * steps for sign in (-1, 1) for steps in range(_NEAR_STEPS)]

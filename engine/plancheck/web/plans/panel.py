@@ -86,7 +86,7 @@ def subject_words(line: Line) -> list[str]:
 
 
 def place(review: Review, sheets: Sheets, item: Item) -> Json:
-    """Of a finding, or with no rule, of its element."""
+    """Where a finding was read on the sheets. If `item` names no rule, where its element was read."""
     if finding := review.finding(item):
         return _placed(sheets, spot_of(sheets, drawn_source(review.report, finding)))
     element = review.report.building.by_kind_and_id().get((item.kind, item.element))

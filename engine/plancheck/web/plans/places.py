@@ -8,17 +8,19 @@ from plancheck.buildings.readers.schedules.names import Names
 from plancheck.errors import Refusal, located
 from plancheck.law.vocabulary import Vocabulary
 from plancheck.reviews.plans.revisions import changes, earlier_sheets
-from plancheck.reviews.plans.sheets import Sheet, Sheets
+from plancheck.reviews.plans.sheets import Sheets, SubmittedSheet
 from plancheck.web.answers import Answers
 
 MEASURED, DRAWN_TABLES = "measured", "drawn_tables"
 
 
-def _entry(sheet: Sheet, box: tuple[float, ...]) -> dict[str, Any]:
+def _entry(sheet: SubmittedSheet, box: tuple[float, ...]) -> dict[str, Any]:
     return {"file": sheet.file.name, "page": sheet.page, "box": [round(side, 1) for side in box]}
 
 
-def note_measurement(answers: Answers, subject: tuple[str, str, str], sheet: Sheet, box: tuple[float, ...]) -> None:
+def note_measurement(
+    answers: Answers, subject: tuple[str, str, str], sheet: SubmittedSheet, box: tuple[float, ...]
+) -> None:
     """`subject` is the kind, the element and the fact that has just been answered."""
     if value := answers.facts.get(subject[:2], {}).get(subject[2]):
         named = dict(zip(("kind", "element", "fact"), subject, strict=True))
@@ -26,7 +28,9 @@ def note_measurement(answers: Answers, subject: tuple[str, str, str], sheet: She
         answers.other[MEASURED] = [*others, named | {"value": value, "sheet": sheet.number} | _entry(sheet, box)]
 
 
-def note_table(answers: Answers, kind: str, sheet: Sheet, box: tuple[float, ...], vocabulary: Vocabulary) -> None:
+def note_table(
+    answers: Answers, kind: str, sheet: SubmittedSheet, box: tuple[float, ...], vocabulary: Vocabulary
+) -> None:
     from plancheck.buildings.readers.drawings.survey import table_in
 
     with located(None):
@@ -41,7 +45,7 @@ def _subject(entry: dict[str, Any]) -> tuple[str, str, str]:
 
 
 def on_new_sheets(answers: Answers, old: Sheets, new: Sheets) -> Answers:
-    """Each follows its sheet. A measurement is dropped if the sheet has changed, as it may no longer be true."""
+    """The answers, moved to a resubmittal's sheets. A measurement is dropped if its sheet has changed."""
     moved, later = deepcopy(answers), {before: now for now, before in earlier_sheets(old, new).items()}
     for section in (MEASURED, DRAWN_TABLES):
         for entry in moved.other.pop(section, None) or ():

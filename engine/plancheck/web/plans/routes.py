@@ -14,33 +14,33 @@ from plancheck.reports.content.sheet_marks import marked_up
 from plancheck.reviews.decisions.record import Item
 from plancheck.reviews.decisions.store import record_round
 from plancheck.reviews.plans.revisions import changes, earlier_sheets, overlaid_tile
-from plancheck.reviews.plans.sheets import Sheet, Sheets
+from plancheck.reviews.plans.sheets import Sheets, SubmittedSheet
 from plancheck.web import forms
+from plancheck.web.dependencies import TheCase, TheDesk
 from plancheck.web.forms import Posted
 from plancheck.web.plans import panel, ruler
 from plancheck.web.plans.panel import Json
-from plancheck.web.routes import TheCase, TheDesk
 from plancheck.web.storage import ReviewFolder
 
 router = APIRouter(prefix="/projects/{project}/plans", include_in_schema=False)
-Figure = Annotated[float, Query(ge=-1e5, le=1e5)]
+QueryNumber = Annotated[float, Query(ge=-1e5, le=1e5)]
 Start = Annotated[float | None, Query(ge=-1e5, le=1e5)]
 Radius = Annotated[float, Query(gt=0, le=200)]
 Count = Annotated[int, Query(ge=0, le=10_000)]
 
 
-def _sheet(case: TheCase, position: int) -> Sheet:
+def _sheet(case: TheCase, position: int) -> SubmittedSheet:
     sheets = case.submittal().sheets().all
     if not 0 <= position < len(sheets):
         raise HTTPException(404, "There is no such sheet.")
     return sheets[position]
 
 
-TheSheet = Annotated[Sheet, Depends(_sheet)]
+TheSheet = Annotated[SubmittedSheet, Depends(_sheet)]
 
 
 @contextmanager
-def _on(sheet: Sheet) -> Iterator[None]:
+def _on(sheet: SubmittedSheet) -> Iterator[None]:
     with located(Source(sheet.file.name, None, f"page {sheet.page}")):
         yield
 
@@ -49,7 +49,7 @@ def _last_sheets(case: ReviewFolder) -> Sheets:
     return case.submittal(-2).sheets() if len(case.numbers()) > 1 else Sheets(())
 
 
-def _earlier(case: ReviewFolder, sheet: Sheet) -> Sheet:
+def _earlier(case: ReviewFolder, sheet: SubmittedSheet) -> SubmittedSheet:
     if old := earlier_sheets(_last_sheets(case), case.submittal().sheets()).get(sheet):
         return old
     raise HTTPException(404, "The last submittal had no such sheet.")
@@ -86,7 +86,9 @@ def place(case: TheCase, kind: str, element: str, pack: str = "", rule: str = ""
 
 
 @router.get("/{position}/tile")
-def tile(case: TheCase, sheet: TheSheet, scale: Figure, column: Count, row: Count, overlay: bool = False) -> Response:
+def tile(
+    case: TheCase, sheet: TheSheet, scale: QueryNumber, column: Count, row: Count, overlay: bool = False
+) -> Response:
     with _on(sheet):
         if overlay:
             picture = overlaid_tile(_earlier(case, sheet), sheet, scale, column, row)
@@ -102,7 +104,9 @@ def sheet_changes(case: TheCase, sheet: TheSheet) -> Json:
 
 
 @router.get("/{position}/snap")
-def snap(sheet: TheSheet, x: Figure, y: Figure, radius: Radius, from_x: Start = None, from_y: Start = None) -> Json:
+def snap(
+    sheet: TheSheet, x: QueryNumber, y: QueryNumber, radius: Radius, from_x: Start = None, from_y: Start = None
+) -> Json:
     """With a point to start from, the ruler is held level or plumb."""
     with _on(sheet):
         if from_x is not None and from_y is not None:
@@ -112,7 +116,7 @@ def snap(sheet: TheSheet, x: Figure, y: Figure, radius: Radius, from_x: Start = 
 
 
 @router.post("/{position}/measure")
-def measure(sheet: TheSheet, laid: ruler.Laid) -> Json:
+def measure(sheet: TheSheet, laid: ruler.RulerRequest) -> Json:
     with located(None):
         return ruler.measure(sheet, laid)
 

@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from pydantic import BaseModel, Field
 
 from plancheck.buildings.readers.drawings.shapes import Box, Point
+from plancheck.phrasing import counted
 from plancheck.quantities.lengths import show_us_length
-from plancheck.reviews.plans.sheets import Sheet
+from plancheck.reviews.plans.sheets import SubmittedSheet
 
 if TYPE_CHECKING:
     from plancheck.buildings.readers.drawings.scales import Scale
 
-Figure = Annotated[float, Field(ge=-1e5, le=1e5)]
+Coordinate = Annotated[float, Field(ge=-1e5, le=1e5)]
 _SCALES_AGREE = 0.01
 _LEAST_SLOPE = 0.02
 _BASES = {
@@ -22,24 +23,24 @@ _BASES = {
 }
 
 
-class Picked(BaseModel):
-    point: tuple[Figure, Figure]
+class PickedPoint(BaseModel):
+    point: tuple[Coordinate, Coordinate]
     by_eye: Annotated[float, Field(ge=0, le=1000)] = 0
     """For a point that did not snap, how far off it may be at the zoom at which it was picked."""
 
 
 class Calibration(BaseModel):
-    ends: tuple[Picked, Picked]
+    ends: tuple[PickedPoint, PickedPoint]
     length: str
 
 
-class Laid(BaseModel):
+class RulerRequest(BaseModel):
     tool: Literal["ruler", "area"]
-    points: Annotated[list[Picked], Field(min_length=2, max_length=200)]
+    points: Annotated[list[PickedPoint], Field(min_length=2, max_length=200)]
     calibrations: Annotated[list[Calibration], Field(max_length=50)] = []
 
 
-def measure(sheet: Sheet, laid: Laid) -> dict[str, object]:
+def measure(sheet: SubmittedSheet, laid: RulerRequest) -> dict[str, object]:
     """With no scale, there are no `ways`, and the warning asks for a calibration."""
     from plancheck.buildings.readers.drawings.measuring import measure_area, measure_length
 
@@ -77,13 +78,13 @@ def _in_feet(inches: float) -> str:
     return show_us_length(round(inches * 8) / 8, in_feet=True, digits=4) if inches >= 12 else ""
 
 
-def _slack(points: list[Picked]) -> float:
+def _slack(points: list[PickedPoint]) -> float:
     from plancheck.buildings.readers.drawings.scales import BY_EYE, SNAPPED
 
     return max(max(picked.by_eye, BY_EYE) if picked.by_eye else SNAPPED for picked in points)
 
 
-def _scale(sheet: Sheet, place: Point, calibrations: list[Calibration]) -> "Scale":
+def _scale(sheet: SubmittedSheet, place: Point, calibrations: list[Calibration]) -> "Scale":
     """A calibration holds for the view in which it was made, or for all of a sheet whose views are not known."""
     from plancheck.buildings.readers.drawings.scales import calibrated
 
@@ -106,7 +107,6 @@ def _scale(sheet: Sheet, place: Point, calibrations: list[Calibration]) -> "Scal
 
 
 def _basis(scale: "Scale") -> str:
-    count = len(scale.dimensions)
-    source = _BASES.get(scale.basis or "", f"{count} printed dimension{'s' * (count != 1)}")
+    source = _BASES.get(scale.basis or "", counted(len(scale.dimensions), "printed dimension"))
     view = ", ".join(filter(None, (scale.view, scale.stated)))
     return f"Scale from {source}{f' ({view})' if view else ''}."

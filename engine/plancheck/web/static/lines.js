@@ -46,7 +46,7 @@ export async function undoLast() {
   goTo(lines().find((line) => line.dataset.line === name));
 }
 
-export function commentOn(line) {
+function commentOn(line) {
   const isLine = line && !line.matches(".opening");
   writeComment(isLine ? { line: line.dataset.line, clause: line.dataset.clause } : {});
 }

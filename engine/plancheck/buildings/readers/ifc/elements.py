@@ -114,7 +114,7 @@ class ElementReader:
             self._note(f"its body {why}, so only a stated {' or '.join(missing)} is used.")
 
     def _properties(self) -> Iterator[tuple[str, Property, bool]]:
-        """Each with the fact that it gives, and whether it gives way to a measure."""
+        """Each property, with the fact that it gives, and whether a measurement overrides it."""
         held = properties(self._entity)
         sets = set(map(plain_name, self._model.mapping.fact_sets))
         if fellows := self._model.sorting.fellow_parts(self._entity):

@@ -94,7 +94,7 @@ class KindForm(Form):
         )
 
     def with_names(self, meant: Callable[[Text], Text]) -> "KindForm":
-        """With another name for each fact that it gives."""
+        """A copy in which `meant` has renamed each fact."""
 
         def changed(part: Any, keys: tuple[str, ...], **more: Any) -> Any:
             named = {key: {meant(name): own for name, own in getattr(part, key).items()} for key in keys}

@@ -48,7 +48,7 @@ class Layer(NamedTuple):
 
 
 def properties(entity: Any) -> dict[tuple[str, str], Property]:
-    """By plain set and name. The occurrence wins over its type."""
+    """The properties, keyed by their set and name. An element's own value overrides that of its type."""
     kind = get_type(entity)
     groups = [(group, True) for group in getattr(kind, "HasPropertySets", None) or ()]
     for relation in entity.IsDefinedBy:

@@ -39,7 +39,7 @@ def type_name(entity: Any) -> str:
 
 
 def names_of(entity: Any) -> str:
-    """All that may say what it is. A space's number says nothing, and its type is often named for another."""
+    """The names that may say what it is. A space's number and type are left out, as they often mislead."""
     if long_name := (getattr(entity, "LongName", None) or "").strip():
         return long_name
     return " / ".join(filter(None, (entity.Name, "" if entity.is_a("IfcSpace") else type_name(entity))))

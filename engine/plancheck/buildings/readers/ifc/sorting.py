@@ -35,7 +35,7 @@ class Sorting:
         self.kinds: dict[int, Text] = {}
         self.roles: dict[int, Role] = {}
         self.left_out: dict[int, str] = {}
-        """Why each is not read."""
+        """The reason why each of these entities is not read."""
         for entity in model.by_type("IfcProduct"):
             if rules := [(len(rule), role) for role, rule in mapping.roles if _fits(entity, *rule)]:
                 self.roles[entity.id()] = max(reversed(rules), key=lambda found: found[0])[1]
@@ -140,7 +140,7 @@ class Sorting:
                 )
 
     def _plain_parts(self, whole: Any, depth: int = 0) -> list[Any]:
-        """Those that have no role of their own, such as the layers of a wall, and the boards that make a stair."""
+        """The parts that have no role of their own, such as the layers of a wall or the boards of a stair."""
         plain = (None, "stringer") if self.roles.get(whole.id()) == "stair" else (None,)
         parts = [own for own in parts_of(whole) if self.roles.get(own.id()) in plain and own.id() not in self.left_out]
         return parts + [inner for part in parts if depth < 3 for inner in self._plain_parts(part, depth + 1)]

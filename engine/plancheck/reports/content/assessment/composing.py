@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from plancheck.checking.findings import Finding
-from plancheck.checking.outcomes import Outcome as Result
+from plancheck.checking.outcomes import Outcome
 from plancheck.errors import refuse
 from plancheck.law.text.assessment_forms import SectionForm
 from plancheck.phrasing import counted
@@ -14,9 +14,9 @@ from plancheck.reports.content.document import (
     Document,
     Entries,
     Entry,
-    Heading,
-    Outcome,
+    OutcomeBox,
     Paragraph,
+    SectionHeading,
     Sender,
     Signature,
     section,
@@ -54,8 +54,8 @@ class _Writer:
             self._tables.description(),
             *self._methods(),
             *(block for number, part in enumerate(form.sections, 1) for block in self._section(number, part)),
-            *([Heading("Other checks"), *self._checks(others)] if others else []),
-            Heading("The designer's figures"),
+            *([SectionHeading("Other checks"), *self._checks(others)] if others else []),
+            SectionHeading("The designer's figures"),
             self._tables.audit(self._claims)
             if self._claims
             else Paragraph("None were submitted, so none were audited."),
@@ -72,20 +72,20 @@ class _Writer:
     def _names(self, kind: str, elements: Sequence[str]) -> str:
         return element_names(self._report, kind, elements, _MOST_NAMES) or f"the {kind}"
 
-    def _summary(self) -> Outcome:
+    def _summary(self) -> OutcomeBox:
         review, assessment = self._review, self._assessment
         actions = {review.action(finding) for finding in assessment.subjects}
         lead = "Not accepted." if "reject" in actions else "Accepted." if actions == {"accept"} else "Not decided yet."
 
-        def rules(outcome: Result) -> set[tuple[str, str]]:
+        def rules(outcome: Outcome) -> set[tuple[str, str]]:
             return {(each.pack, each.rule) for each in assessment.checks if each.outcome is outcome}
 
         undecided = {(each.pack, each.rule) for each in assessment.checks if each in review.undecided}
-        exceeded, lacking = rules(Result.FAIL), rules(Result.NEEDS_INFO)
-        within = rules(Result.PASS) - exceeded - lacking - rules(Result.NEEDS_REVIEW)
+        exceeded, lacking = rules(Outcome.FAIL), rules(Outcome.NEEDS_INFO)
+        within = rules(Outcome.PASS) - exceeded - lacking - rules(Outcome.NEEDS_REVIEW)
         counts = {"exceeded": exceeded, "within capacity": within, "lacking facts": lacking, "to decide": undecided}
         told = [f"{len(own)} {words}" for words, own in counts.items() if own]
-        sentences = [] if exceeded or rules(Result.PASS) else ["No capacity has been checked."]
+        sentences = [] if exceeded or rules(Outcome.PASS) else ["No capacity has been checked."]
         sentences += [f"Checks: {listed(told)}."] if told else []
         if differing := {(claim.pack, claim.name) for claim in self._claims if claim.status != "agrees"}:
             sentences.append(f"Our figure is not the designer's in {counted(len(differing), 'case')}.")
@@ -93,7 +93,7 @@ class _Writer:
             sentences.append(f"Not shown by any method: {listed(unproved)}.")
         if any(finding.provisional for finding in assessment.checks):
             sentences.append("Results are provisional: some rest on values that have still to be confirmed.")
-        return Outcome(lead, self._say(" ".join(sentences)))
+        return OutcomeBox(lead, self._say(" ".join(sentences)))
 
     def _methods(self) -> list[Block]:
         entries = []
@@ -110,13 +110,13 @@ class _Writer:
     def _unproved(self, part: SectionForm) -> list[str]:
         """The elements for which the section sets no capacity against a demand. An open check is not a capacity."""
         kind, found = self._assessment.rule.kind, self._assessment.checks_under(part)
-        weighed = [each for each in found if each.outcome in (Result.PASS, Result.FAIL)]
+        weighed = [each for each in found if each.outcome in (Outcome.PASS, Outcome.FAIL)]
         if any(each.kind != kind for each in weighed):
             return []
         return [element for element in self._assessment.elements if all(each.element != element for each in weighed)]
 
     def _section(self, number: int, part: SectionForm) -> list[Block]:
-        blocks: list[Block] = [Heading(f"{number}. {part.title}" + (f" ({part.clause})" if part.clause else ""))]
+        blocks: list[Block] = [SectionHeading(f"{number}. {part.title}" + (f" ({part.clause})" if part.clause else ""))]
         if part.replaces:
             blocks.append(Paragraph(self._say(f"In place of {part.replaces.strip()}."), small=True))
         if (demands := self._tables.demands(self._assessment.demands(part))).rows:
@@ -130,7 +130,7 @@ class _Writer:
 
     def _checks(self, findings: Sequence[Finding]) -> list[Block]:
         """A method that does not reach an element says so once, and not in every row."""
-        judged = [each for each in findings if each.outcome is Result.NEEDS_REVIEW]
+        judged = [each for each in findings if each.outcome is Outcome.NEEDS_REVIEW]
         rule = self._report.law.rule
         beyond = [each for each in judged if not (each.provided or rule(f"{each.pack}/{each.rule}").review)]
         shown = [each for each in findings if each not in beyond]
@@ -157,7 +157,7 @@ class _Writer:
         return entries
 
     def _documents(self) -> list[Entry]:
-        """Those on the same line of the checklist as the rule, and those that the methods call for."""
+        """The documents on the same line of the checklist as the rule, and those that the methods call for."""
         lines = (line for line in self._report.law.checklist.lines if self._assessment.rule.key in line.rules)
         keys, methods = {key for line in lines for key in line.obligations}, {p.id for p in self._assessment.methods}
         entries = []

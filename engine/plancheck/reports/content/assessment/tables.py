@@ -14,7 +14,7 @@ from plancheck.expressions.types import UNKNOWN, Open, show_value
 from plancheck.law.citations import Citation
 from plancheck.law.model import Value
 from plancheck.quantities.printing import Quantity, UnitSystem
-from plancheck.reports.content.document import Table
+from plancheck.reports.content.document import TableBlock
 from plancheck.reports.content.measures import typeset
 from plancheck.reports.content.phrases import capital, element_names, listed, plain_words
 from plancheck.reviews.assessments import Assessment
@@ -51,7 +51,7 @@ class Tables:
     def _heading(self) -> str:
         return capital(self._say(self._report.law.vocabulary.words(self._assessment.rule.kind).label))
 
-    def description(self) -> Table:
+    def description(self) -> TableBlock:
         kind, report = self._assessment.rule.kind, self._report
         known = report.law.vocabulary.kinds[kind]
         facts = [known[name] for name in self._assessment.form.describes if name in known]
@@ -70,9 +70,9 @@ class Tables:
             rows = [(capital(element_names(report, kind, elements, _MOST_NAMES)), rows[0][1])]
         head = [self._heading(), *(self._say(fact.label) for fact in facts)]
         widths = [1.5, *(1.45 if fact.type.choices else 1.0 for fact in facts)]
-        return Table(head, [[name, *cells] for name, cells in rows], widths)
+        return TableBlock(head, [[name, *cells] for name, cells in rows], widths)
 
-    def demands(self, values: Mapping[Value, str]) -> Table:
+    def demands(self, values: Mapping[Value, str]) -> TableBlock:
         rows = []
         for value, words in values.items():
             elements = [value.kind] if value.kind in SINGLE_KINDS else self._assessment.elements
@@ -80,7 +80,7 @@ class Tables:
                 figures = self._grouped(value.kind, ((each, (self._demand(value, each),)) for each in elements))
                 for at, (name, cells) in enumerate(figures):
                     rows.append([*(("", "") if at else (self._say(words), value.citation.clause)), name, *cells])
-        return Table(["Load", "Clause", "On", "Value"], rows, [3.1, 1.2, 1.5, 1.3])
+        return TableBlock(["Load", "Clause", "On", "Value"], rows, [3.1, 1.2, 1.5, 1.3])
 
     def _demand(self, value: Value, element: str) -> str:
         point = value_point(value, self._report.evaluation.positions(value.kind)[element])
@@ -93,7 +93,7 @@ class Tables:
         names = dict.fromkeys(spaced(gap.name or gap_name(gap, "", "")) for gap in gaps)
         return f"Needs {listed(list(names), _MOST_MISSING)}"
 
-    def checks(self, findings: Sequence[Finding]) -> Table:
+    def checks(self, findings: Sequence[Finding]) -> TableBlock:
         by_rule: dict[tuple[str, str], list[Finding]] = {}
         for finding in findings:
             by_rule.setdefault((finding.pack, finding.rule), []).append(finding)
@@ -104,7 +104,7 @@ class Tables:
                 rows.append(["" if at else f"{first.title} ({self.source(first.pack, first.citation)})", name, *cells])
         head = ["Check", "On", "Demand", "Capacity", "Ratio", "Result"]
         marked = [at for at, row in enumerate(rows) if row[-1].startswith(_EXCEEDED)]
-        return Table(head, rows, [2.4, 1.2, 0.9, 0.9, 0.55, 1.25], marked)
+        return TableBlock(head, rows, [2.4, 1.2, 0.9, 0.9, 0.55, 1.25], marked)
 
     def source(self, pack: str, citation: Citation) -> str:
         """A method goes by its letter in the list of methods, so that its sections are not taken for the code's."""
@@ -134,14 +134,14 @@ class Tables:
             return ", ".join(filter(None, (_EXCEEDED, decided)))
         return capital(decided or ("ticked" if self._review.is_ticked(finding) else "to decide"))
 
-    def audit(self, claims: Sequence[AuditedClaim]) -> Table:
+    def audit(self, claims: Sequence[AuditedClaim]) -> TableBlock:
         alike: dict[tuple[str, ...], list[str]] = {}
         for claim in sorted(claims, key=lambda claim: claim.status == "agrees"):
             ours = _NONE if claim.computed is None else typeset(show_value(claim.computed))
             what = f"{capital(spaced(claim.name))} ({self.source(claim.pack, claim.citation)})"
             alike.setdefault((claim.kind, what, claim.written, ours, claim.remark), []).append(claim.element)
         rows = [[what, self.names(kind, elements), *rest] for (kind, what, *rest), elements in alike.items()]
-        return Table(["Figure", "On", "Designer's", "Recomputed", "Finding"], rows, [2.0, 1.2, 0.95, 1.05, 2.0])
+        return TableBlock(["Figure", "On", "Designer's", "Recomputed", "Finding"], rows, [2.0, 1.2, 0.95, 1.05, 2.0])
 
 
 def method_letter(position: int) -> str:

@@ -33,7 +33,7 @@ class Drawing:
     height: int
     """Its natural size, in pixels."""
     numbers: tuple[int, ...]
-    """Of the corrections that are marked on it."""
+    """The numbers of the corrections that are marked on it."""
 
 
 def spans_of(points: Sequence[Point]) -> Point:
@@ -42,7 +42,7 @@ def spans_of(points: Sequence[Point]) -> Point:
 
 
 def scale_to_fit(points: Sequence[Point], most: Point) -> float:
-    """In pixels to the metre."""
+    """The largest scale at which the points fit, in pixels to the metre."""
     width, height = spans_of(points)
     return min(most[0] / width, most[1] / height, 110.0)
 
@@ -82,7 +82,7 @@ class Canvas:
         self.add("path", parent, d="".join(steps), fill_rule="evenodd", **style)
 
     def write(self, words: str, x: float, y: float, size: int = 12, anchor: str = "middle", **style: Any) -> None:
-        """At a place on the drawing. Tags then keep clear of it."""
+        """Write text on the drawing. The corrections' tags then keep clear of it."""
         width = len(words) * size * LETTER
         left = x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
         self._taken.append((left, y - size, left + width, y + 3))

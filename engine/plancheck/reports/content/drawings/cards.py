@@ -9,6 +9,7 @@ from plancheck.checking.outcomes import Outcome
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reports.content import wording
 from plancheck.reports.content.drawings.marks import marks_of
+from plancheck.reports.content.phrases import capital
 from plancheck.reviews.review import Review
 
 
@@ -41,7 +42,7 @@ def element_cards(review: Review, units: UnitSystem | None = None) -> list[Eleme
             wording.figures_sentence(finding, units),
             finding.reason,
         )
-        words = " ".join(f"{part[0].upper()}{part[1:].rstrip('.')}." for part in parts if part)
+        words = " ".join(f"{capital(part).rstrip('.')}." for part in parts if part)
         return CardLine(words, finding.outcome, wording.outcome_words(finding), number)
 
     cards = []

@@ -23,7 +23,7 @@ _LOOKS: dict[Style, dict[str, Any]] = {
     "guard": {"fill": "#1c6437", "stroke": "#1c6437"},
     "open-edge": {"fill": "#fff", "stroke": FAIL, "stroke_width": 1.5, "stroke_dasharray": "3 2"},
 }
-"""In the order in which they are drawn."""
+"""How each style looks, in the order in which the styles are drawn."""
 
 _KEY: dict[Style, str] = {
     "window": "window",
@@ -42,7 +42,7 @@ _LEAST_WIDTH = 640
 def plan_drawings(
     plans: Sequence[Plan], marks: Mapping[str, Marks], units: UnitSystem | None, link: Link | None
 ) -> list[Drawing]:
-    """All to one scale."""
+    """A drawing of each story, all to one scale."""
     scale = min((scale_to_fit(_points(plan), _MOST) for plan in plans), default=1.0)
     return [_plan_drawing(plan, scale, marks, units, link) for plan in plans]
 

@@ -58,7 +58,7 @@ def section_drawing(
 
 
 def _risers(canvas: Canvas, section: StairSection, sizes: list[str]) -> None:
-    """The first and the last are told, as they are the ones that differ, and one from the middle."""
+    """Label the first and last risers, which are the ones that differ, and one from the middle."""
     middle = len(sizes) // 2
     for at, word in {middle: "riser", 0: "first riser", len(sizes) - 1: "last riser"}.items():
         x, y = canvas.at(section.nosings[at])

@@ -6,11 +6,19 @@ from plancheck.checking.outcomes import Verdict
 from plancheck.checking.report import Report
 from plancheck.phrasing import counted
 from plancheck.quantities.printing import UnitSystem
-from plancheck.reports.content.contents import long_date
-from plancheck.reports.content.document import Block, Document, Outcome, Paragraph, Picture, Sender, Signature, section
+from plancheck.reports.content.document import (
+    Block,
+    Document,
+    OutcomeBox,
+    Paragraph,
+    Picture,
+    Sender,
+    Signature,
+    section,
+)
 from plancheck.reports.content.letter import duties, extent, open_matters
 from plancheck.reports.content.letter.corrections import numbered_entries, since_last_round, unlisted_note
-from plancheck.reports.content.phrases import listed
+from plancheck.reports.content.phrases import listed, long_date
 from plancheck.reviews.review import Review
 
 _DETAILS = {"applicant": "To", "permit_number": "Permit", "address": "Address"}
@@ -54,21 +62,21 @@ def particulars_of(report: Report, sender: Sender) -> list[tuple[str, str]]:
     ]
 
 
-def _approval(review: Review) -> tuple[Outcome, list[Block]]:
+def _approval(review: Review) -> tuple[OutcomeBox, list[Block]]:
     say = review.report.law.vocabulary.letter.say
     # Without a scope's checklist, nobody has looked beyond the rules.
     lead = (
         "The plans are approved." if review.report.scopes else "The plans are approved only as to the clauses checked."
     )
     text = "We found nothing to correct under the provisions reviewed. The conditions below apply."
-    return Outcome(say(lead), say(text)), [
+    return OutcomeBox(say(lead), say(text)), [
         *section(say("Conditions"), "letter", duties.conditions(review)),
         *section(say("Accepted by the reviewer"), "bullet", duties.accepted(review)),
         *section(say("Inspections and tests"), "box", duties.duties(review, "inspection", "test")),
     ]
 
 
-def _corrections(review: Review, units: UnitSystem | None) -> tuple[Outcome, list[Block]]:
+def _corrections(review: Review, units: UnitSystem | None) -> tuple[OutcomeBox, list[Block]]:
     say = review.report.law.vocabulary.letter.say
     count = len(review.corrections) + len(review.remarks)
     to_show, to_explain = open_matters.to_show(review), open_matters.to_explain(review, units)
@@ -87,7 +95,7 @@ def _corrections(review: Review, units: UnitSystem | None) -> tuple[Outcome, lis
     # With a checklist, the documents are lines that the reviewer marks.
     papers = [] if review.uses_checklist else duties.duties(review, "submittal", "design", only_certain=True)
     waiting = "We have still to confirm each of these. More corrections may follow, and you may send us evidence."
-    return Outcome(say(lead), say(text)), [
+    return OutcomeBox(say(lead), say(text)), [
         *section(say("Corrections"), "number", numbered_entries(review, units)),
         *([Paragraph(note)] if (note := unlisted_note(review)) else []),
         *section(say("Show on the plans"), "letter", to_show),

@@ -38,7 +38,7 @@ def unlisted_note(review: Review) -> str:
 
 
 def since_last_round(review: Review) -> str:
-    """Empty in the first round."""
+    """What became of the last round's corrections. Empty in the first round."""
     earlier = [each for each in review.record.rounds if each.number < review.round]
     if not earlier:
         return ""

@@ -85,7 +85,7 @@ def _is_blank(review: Review, line: Line) -> bool:
 
 
 def _are_few(report: Report, gaps: list[Gap], is_blank: bool) -> bool:
-    """Few enough to name. For more, a line's own words say it better."""
+    """Whether the missing facts are few enough to name. Otherwise the line's own words are used."""
     facts = {(gap.kind, gap.name) for gap in gaps}
     kinds = report.law.vocabulary.kinds
     if not is_blank:

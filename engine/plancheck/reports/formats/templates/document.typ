@@ -37,11 +37,11 @@
 )
 
 #for (position, part) in data.blocks.enumerate() {
-  if part.sort == "Heading" {
+  if part.sort == "SectionHeading" {
     heading(part.text)
   } else if part.sort == "Paragraph" {
-    block(sticky: data.blocks.at(position + 1, default: part).sort in ("Entries", "Table"), text(size: if part.small { 9.5pt } else { 11pt }, led(part)))
-  } else if part.sort == "Outcome" {
+    block(sticky: data.blocks.at(position + 1, default: part).sort in ("Entries", "TableBlock"), text(size: if part.small { 9.5pt } else { 11pt }, led(part)))
+  } else if part.sort == "OutcomeBox" {
     block(width: 100%, inset: 9pt, stroke: 0.8pt, fill: luma(247), breakable: false, above: 1.1em, below: 1em, led(part))
   } else if part.sort == "Entries" {
     let widest = calc.max(..part.entries.map(entry => entry.number))
@@ -55,7 +55,7 @@
         { led(entry); if entry.note != "" { linebreak(); text(size: 10pt, emph(entry.note)) } },
       ))
     }
-  } else if part.sort == "Table" {
+  } else if part.sort == "TableBlock" {
     set text(size: 9.5pt)
     block(breakable: part.rows.len() > 8, table(
       columns: part.widths.map(width => width * 1fr), inset: (x: 3pt, y: 4pt),

@@ -180,7 +180,7 @@ export class Stage extends EventTarget {
 
   #onKey(event) {
     if (event.ctrlKey || event.metaKey) return;
-    const centre = () => ({ point: this.middle, isFree: event.altKey, byKey: true });
+    const centre = () => ({ point: this.middle, isFree: event.altKey });
     const turn = (by) => () => this.show(this.sheet.position + by);
     const zoom = (factor) => () => this.zoomBy(factor);
     const keys = { "+": zoom(1.5), "=": zoom(1.5), "-": zoom(1 / 1.5), 0: () => this.fit(), PageDown: turn(1), PageUp: turn(-1) };

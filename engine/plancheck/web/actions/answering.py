@@ -1,158 +1,39 @@
-"""The changes that the page and the JSON route can make to a review. Each gives the action that undoes it."""
+"""Actions that change the reviewer's answers: facts, lists of elements and accepted proposals."""
 
-import datetime
 from collections.abc import Callable
 from copy import deepcopy
-from dataclasses import dataclass, replace
-from typing import Annotated, Any, Literal
+from dataclasses import replace
+from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
 from plancheck.buildings.proposals import Acceptances, proposal_groups, with_accepted
-from plancheck.errors import located, refuse
-from plancheck.reviews.comments import written
-from plancheck.reviews.decisions import record
-from plancheck.reviews.decisions.record import Comment, CommentStatus, Entry, Item, Mark, Pin, Round
-from plancheck.reviews.decisions.record_file import read_box
-from plancheck.reviews.decisions.store import record_entries
+from plancheck.errors import refuse
 from plancheck.reviews.review import Review
-from plancheck.web import forms
+from plancheck.web.actions.base import BaseAction, Workplace
 from plancheck.web.entering import Entering
 from plancheck.web.pasting import paste
 from plancheck.web.plans.places import note_measurement, note_table
-from plancheck.web.plans.ruler import Figure
-from plancheck.web.standard_comments import save_standard
-from plancheck.web.storage import Desk, ReviewFolder
+from plancheck.web.plans.ruler import Coordinate
 from plancheck.web.submittals import Submittal
 
 
-@dataclass(frozen=True)
-class Workplace:
-    """A project that is held for one change."""
-
-    desk: Desk
-    case: ReviewFolder
-    submittal: Submittal
-    by: str
-
-
-class _Action(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
-
-class _OnRecord(_Action):
-    def entry(self, review: Review, by: str) -> Entry:
-        raise NotImplementedError
-
-    def apply(self, at: Workplace) -> "_Action | None":
-        if not at.by:
-            raise refuse(None, "Your name is needed to sign this.", "Enter it once, at the top of the page.")
-        review = record_entries(
-            at.case.decisions_path, at.submittal.recent_check(), lambda now: [self.entry(now, at.by)]
-        )
-        self.follow(at, review)
-        return Revert(do="revert", position=len(review.record.history) - 1)
-
-    def follow(self, at: Workplace, review: Review) -> None:
-        pass
-
-
-class Tick(_OnRecord):
-    """Mark a line, or answer an opening question with yes or no."""
-
-    do: Literal["tick"]
-    line: str
-    mark: Mark
-
-    def entry(self, review: Review, by: str) -> Entry:
-        return review.checklist.tick(self.line, self.mark, by)
-
-
-class Write(_OnRecord):
-    """Add a comment. With `number`, change that correction's wording, sheet or status."""
-
-    do: Literal["comment"]
-    number: int | None = None
-    text: str | None = None
-    clause: str | None = None
-    sheet: str | None = None
-    line: str | None = None
-    file: str = ""
-    page: Annotated[int, Field(ge=1, lt=10**9)] | None = None
-    box: list[float] | None = None
-    status: CommentStatus = "open"
-    standard: bool = Field(default=False, description="Also save it as a standard comment.")
-
-    _pinned_on: str = ""
-
-    def apply(self, at: Workplace) -> "_Action | None":
-        if self.page and (sheets := at.submittal.sheets()).files:
-            sheet = sheets.sheet(self.file.strip(), self.page)
-            self.file, self.sheet, self._pinned_on = sheet.file.name, self.sheet or sheet.name, sheet.number
-        return super().apply(at)
-
-    def entry(self, review: Review, by: str) -> Entry:
-        if self.box and not self.page:
-            raise refuse(None, "A place on a sheet needs its page.")
-        with located(None):
-            box = read_box(self.box) if self.box else ()
-        pin = Pin(self.page, box, self.file.strip(), self._pinned_on) if self.page else None
-        line = self.line and review.checklist.line(self.line).line.id
-        fields: dict[str, Any] = {
-            "text": self.text,
-            "clause": self.clause,
-            "sheet": self.sheet,
-            "line": line,
-            "pin": pin,
-        }
-        return written(review.record, review.item_numbered(self.number), by, status=self.status, **fields)
-
-    def follow(self, at: Workplace, review: Review) -> None:
-        if self.standard and isinstance(comment := review.record.history[-1], Comment) and comment.text:
-            save_standard(at.desk, review.report.law, comment)
-
-
-class Decide(_OnRecord):
-    """Accept or reject a finding, which `item` names by pack, rule, kind and element."""
-
-    do: Literal["decide"]
-    item: tuple[str, str, str, str]
-    decision: record.Action
-    reason: str
-
-    def entry(self, review: Review, by: str) -> Entry:
-        if not (finding := review.finding(Item(*self.item))):
-            raise refuse(None, "There is no such finding.", "Look at the review again.")
-        return review.decision(finding, self.decision, by, self.reason.replace("\r\n", "\n"), datetime.date.today())
-
-
-class Revert(_OnRecord):
-    do: Literal["revert"]
-    position: int
-
-    def entry(self, review: Review, by: str) -> Entry:
-        history = review.record.history
-        if not 0 <= self.position < len(history) or isinstance(history[self.position], Round):
-            raise forms.garbled()
-        return review.record.undoing(self.position)
-
-
-class OnSheet(_Action):
+class OnSheet(BaseAction):
     """A box on a page of the plans, in points from its top left."""
 
     file: str = ""
     page: int
-    box: tuple[Figure, Figure, Figure, Figure]
+    box: tuple[Coordinate, Coordinate, Coordinate, Coordinate]
 
 
-class _OnAnswers(_Action):
+class _OnAnswers(BaseAction):
     def change(self, entering: Entering) -> None:
         raise NotImplementedError
 
     def locate(self, entering: Entering, submittal: Submittal) -> None:
         pass
 
-    def apply(self, at: Workplace) -> "_Action | None":
+    def apply(self, at: Workplace) -> BaseAction | None:
         old = at.submittal.answers()
         entering = Entering(at.submittal.recent_check(), deepcopy(old))
         self.change(entering)
@@ -171,7 +52,7 @@ class _OnAnswers(_Action):
         )
 
 
-class Answer(_OnAnswers):
+class AnswerFact(_OnAnswers):
     """State a fact of some elements, or of the one that a line is about. Empty text withdraws the answer."""
 
     do: Literal["answer"]
@@ -261,25 +142,25 @@ class Accept(_OnAnswers):
         chosen = (each for each in groups if self.method in ("", each.method))
         proposals = [each for group in chosen for each in group.proposals if self.element in ("", each.element)]
         if not proposals:
-            raise refuse(None, "Nothing of that sort is proposed.", "Look at the review again.")
+            raise refuse(None, "This is no longer waiting to be accepted.", "Look at the review again.")
         entering.answers.accepted = with_accepted(entering.answers.accepted, proposals)
 
 
-class Recast(_Action):
+class Recast(BaseAction):
     """Say what kind an element of a model really is. `none` leaves it out, and empty text puts it back as it was."""
 
     do: Literal["recast"]
     element: str
     kind: str
 
-    def apply(self, at: Workplace) -> "_Action | None":
+    def apply(self, at: Workplace) -> BaseAction | None:
         answers = at.submittal.answers()
         undo = Recast(do="recast", element=self.element, kind=answers.model.get(self.element, ""))
         model = {name: kind for name, kind in (answers.model | {self.element: self.kind}).items() if kind.strip()}
         # An answer about it would bring it back as an element of the reviewer's own.
         stale = [key for key in answers.facts if key[1] == self.element and self.kind.strip() not in ("", key[0])]
         if any(answers.facts[key] for key in stale):
-            raise refuse(None, "You have answered questions about this element.", "Empty those answers first.")
+            raise refuse(None, "You have answered questions about this element.", "Clear those answers first.")
         facts = {key: stated for key, stated in answers.facts.items() if key not in stale}
         at.submittal.save_answers(replace(answers, other=answers.other | {"model": model}, facts=facts))
         return undo
@@ -297,9 +178,3 @@ class Restore(_OnAnswers):
         lists: dict[str, Any] = self.model_dump(exclude={"do", "facts"})
         facts = {(kind, element): stated for kind, element, stated in self.facts}
         entering.answers = replace(entering.answers, facts=facts, **lists)
-
-
-Action = Annotated[
-    Tick | Write | Decide | Answer | ChangeList | Paste | ReadTable | Accept | Recast | Revert | Restore,
-    Field(discriminator="do"),
-]

@@ -1,0 +1,13 @@
+"""The changes that the page and the JSON route can make to a review. Each gives the action that undoes it."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from plancheck.web.actions.answering import Accept, AnswerFact, ChangeList, Paste, ReadTable, Recast, Restore
+from plancheck.web.actions.recording import Decide, MarkLine, Revert, WriteComment
+
+Action = Annotated[
+    MarkLine | WriteComment | Decide | AnswerFact | ChangeList | Paste | ReadTable | Accept | Recast | Revert | Restore,
+    Field(discriminator="do"),
+]
