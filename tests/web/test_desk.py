@@ -101,7 +101,7 @@ def test_old_answers_give_way_to_new_files(web, folder):
     web.save("answers", {fact(""): "6 ft"})
     page = words(web.resubmit(yard("A: {setback: 4 ft}, B: {}")))
     assert "1 fail, 0 needs info, 0 needs review, 1 pass" in words(web.get(HERE))
-    assert "lack the element: shed A, setback: 6 ft shed C, setback: 6 ft" in page
+    assert "no longer have the element: shed A, setback: 6 ft shed C, setback: 6 ft" in page
     assert (folder / "yard/submittal-1/answers.yaml").read_text().count("6 ft") == 3
 
 

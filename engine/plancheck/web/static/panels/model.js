@@ -9,8 +9,10 @@ let latest = 0;
 
 async function load() {
   const request = ++latest;
-  const response = await fetch(`${plancheck.here}/model?${new URLSearchParams({ picked })}`);
-  const html = response.status === 200 && (await response.text());
+  // If plancheck has stopped, the old drawing stays. The page says so at the next save.
+  const html = await fetch(`${plancheck.here}/model?${new URLSearchParams({ picked })}`)
+    .then((response) => response.status === 200 && response.text())
+    .catch(() => false);
   if (!html || request !== latest) return;
   const fresh = new DOMParser().parseFromString(html, "text/html").getElementById("model");
   if (panel) morph(panel.firstChild, fresh);
