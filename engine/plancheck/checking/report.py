@@ -175,7 +175,7 @@ class Report:
     @cached_property
     def _doubts(self) -> dict[Finding, Rule]:
         of_scope = (
-            *scope_doubts.contradictions(self.law, self.scopes, self.submitted),
+            *scope_doubts.contradictions(self.evaluation, self.scopes),
             *scope_doubts.failures_outside(self.whole_law, self.evaluation, self.submitted),
         )
         return {finding: rule for rule, finding in (*doubts(self.tracer), *open_matters(self.evaluation, of_scope))}

@@ -55,14 +55,14 @@ def _required_of_the_whole(law: Law, rule: Rule) -> tuple[tuple[str, str], ...]:
     return tuple(key for key in dependencies(law, [rule.test]).facts if key[0] == rule.kind)
 
 
-def contradictions(law: Law, scopes: Sequence[Scope], submitted: Building) -> Iterator[OpenMatter]:
-    """A stated fact against what every scope assumes, where that is the cautious reading: the fact's default."""
-    for kind, name in (key for scope in scopes[:1] for key in scope.assumes if key[0] in SINGLE_KINDS):
-        fact, whole = law.vocabulary.kinds[kind][name], submitted.elements[kind][0]
-        texts = [scope.assumes.get((kind, name)) for scope in scopes]
-        is_cautious = all(text and not says_unknown(text) and equal(fact.read(text), fact.default) for text in texts)
-        if is_cautious and name in whole.facts and whole.facts[name] != fact.default:
-            titles = "; ".join(scope.title for scope in scopes)
-            cause = f"The scope is '{titles}', but the files give the {spaced(name)} as {whole.stated[name]}."
-            remedy = "That sets some of the scope's rules aside. Correct one of the two, or accept this."
-            yield OpenMatter("The files disagree with the permit's scope", Problem(None, cause, remedy))
+def contradictions(evaluation: Evaluation, scopes: Sequence[Scope]) -> Iterator[OpenMatter]:
+    """A fact, from the files or another scope, that overrules a scope's cautious assumption: the fact's default."""
+    for kind, name in dict.fromkeys(key for scope in scopes for key in scope.assumes if key[0] in SINGLE_KINDS):
+        fact, whole = evaluation.law.vocabulary.kinds[kind][name], evaluation.elements(kind)[0]
+        texts = {scope.title: text for scope in scopes if (text := scope.assumes.get((kind, name)))}
+        if any(map(says_unknown, texts.values())) or equal(whole.facts.get(name, fact.default), fact.default):
+            continue
+        if title := next((title for title, text in texts.items() if equal(fact.read(text), fact.default)), None):
+            cause = f"The scope '{title}' takes the {spaced(name)} to be {texts[title]}, and not {whole.stated[name]}."
+            remedy = "That may set some of its rules aside. Correct this, or review that work by itself."
+            yield OpenMatter("The description of the work does not fit its scope", Problem(None, cause, remedy))
