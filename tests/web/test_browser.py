@@ -170,7 +170,8 @@ def test_a_whole_round_with_files_survives_a_kill(me, tmp_path, write):
 
         page.get_by_role("link", name="Resubmittal").click()
         page.get_by_label("The whole new set of files").set_input_files(write("second/studio.yaml", SECOND))
-        page.get_by_role("button", name="Check the resubmittal").click()
+        with page.expect_navigation():  # its scripts must have loaded before the server is killed
+            page.get_by_role("button", name="Check the resubmittal").click()
         assert "Resolved" in page.locator("#changes tr", has_text="wall south, 2405.12").inner_text()
 
     page.get_by_role("link", name="Checklist", exact=True).click()
