@@ -65,9 +65,9 @@ rules:
     title: Exhaust air is discharged outdoors
     for: exhaust_fan
     when: ducted
+    unless: serves == "other" and discharge == "attic" and whole_house_attic_fan
     require: discharge == "outdoors"
     correction: The fan does not discharge outdoors. Duct it to the outside, and not to an attic, soffit, ridge vent or crawl space.
-    note: A whole-house attic fan may discharge into the private attic of its dwelling. Do not list it as an exhaust fan.
     evidence: read
 
   - id: exhaust-rate
@@ -102,9 +102,9 @@ rules:
     title: A large exhaust fan has makeup air, where it could backdraft an appliance
     for: exhaust_fan
     when: [ducted, airflow > 400 cfm, building.natural_draft_appliance]
+    unless: serves == "other" and cooling_only
     require: makeup_air
     correction: The fan could backdraft a fuel-burning appliance. Supply makeup air at about its rate, through a damper.
-    note: A fan that only cools the house, with the windows open, is exempt.
     evidence: read
 
   - id: exhaust-duct-length
@@ -112,7 +112,9 @@ rules:
     title: An exhaust duct is short enough for its size
     for: exhaust_fan
     when: ducted
-    unless: flow_verified
+    unless:
+      - flow_verified
+      - stated(whole_house_attic_fan) and whole_house_attic_fan and not stated(duct_length)  # it has no duct
     require: duct_length <= exhaust_duct_lengths(duct == "flexible", duct_diameter, airflow) - 15 ft * elbows
     correction: The duct is too long for its size, its elbows and the airflow. Use a larger, smoother or shorter duct, or fewer elbows.
     evidence: read

@@ -71,7 +71,11 @@ obligations:
 
 amendments:
   - replace: water-heater-straps
-    note: R301.2.2.10 excuses some light or squat equipment, such as a heater of at most 400 lb whose bottom is within 4 ft of the floor.
+    unless:
+      - squat_on_raised_floor
+      - suspended and installed_weight <= 50 lb
+      - installed_weight <= 400 lb and bottom_above_floor <= 4 ft
+    note: The exceptions are those of R301.2.2.10. A heater that they excuse must still be fastened in place.
   - replace: duct_system.regulated
     formula: building.work != "alteration" or not extends_existing
   - replace: duct_system.leakage_limit

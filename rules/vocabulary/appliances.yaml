@@ -126,6 +126,34 @@ facts:
       question: Is the water heater anchored or strapped against earthquakes?
       about: The water heater is anchored or strapped against earthquakes
       type: boolean
+    installed_weight:
+      label: Installed weight
+      question: How much does the appliance weigh in place, full of water?
+      about: Weight of the appliance as installed, with the water that it holds
+      unit: lb
+      plausible: 3 lb to 3000 lb
+      design_choice: no
+    bottom_above_floor:
+      label: Height of the bottom
+      question: How far is the bottom of the appliance above the floor beside it?
+      about: Height of the bottom of the appliance above the adjacent floor
+      unit: in
+      plausible: 0 in to 15 ft
+      design_choice: no
+    suspended:
+      label: Suspended
+      question: Does the appliance hang from the structure?
+      about: The appliance is suspended from the structure
+      type: boolean
+      default: false
+      assumed: the appliance is not suspended
+    squat_on_raised_floor:
+      label: Squat, on a raised floor
+      question: Does it stand on an elevated floor or a roof, and is it at most 1.5 times as tall as its base is wide, each way?
+      about: The appliance bears on an elevated floor or a roof, and its housing is at most 1.5 times as tall as its base is wide each way
+      type: boolean
+      default: false
+      assumed: it is not a squat unit on an elevated floor or a roof
     combustion_air:
       label: Source of combustion air
       question: Where does the appliance take its combustion air from?

@@ -45,6 +45,18 @@ facts:
       unit: "%"
       plausible: 20% to 100%
       max: 100%
+    whole_house_attic_fan:
+      label: Whole-house attic fan
+      question: Is this a whole-house fan that blows into an attic which belongs to its dwelling unit alone?
+      about: It is a whole-house ventilation fan that discharges into the private attic of its dwelling unit
+      type: boolean
+      design_choice: no
+    cooling_only:
+      label: Only for cooling
+      question: Is the fan only for cooling the house, and meant to run only with windows or other inlets open?
+      about: The fan serves only to cool the space, and is meant to run only while windows or other air inlets are open
+      type: boolean
+      design_choice: no
     listed_ductless:
       label: Listed ductless hood
       question: Is this a listed ductless range hood, in a kitchen that has other ventilation?

@@ -170,3 +170,50 @@ Feature: Whole-house ventilation and exhaust
       | 7    | there is no ventilation system | needs review   |
       | 7    | a ventilation system           | does not apply |
       | 6    | there is no ventilation system | does not apply |
+
+  Scenario Outline: A whole-house fan may blow into a private attic
+    Given an exhaust fan with:
+      | serves                | <serves>                |
+      | discharge             | <discharge>             |
+      | whole house attic fan | <whole house attic fan> |
+    Then rule exhaust-discharge <outcome>
+
+    Examples:
+      | serves   | discharge   | whole house attic fan | outcome           |
+      | other    | attic       | yes                   | does not apply    |
+      | other    | attic       | no                    | fails             |
+      | other    | attic       |                       | needs information |
+      | other    | crawl-space | yes                   | fails             |
+      | bathroom | attic       | yes                   | fails             |
+      | other    | outdoors    |                       | passes            |
+
+  Scenario Outline: A fan that only cools the house needs no makeup air
+    Given the building has:
+      | natural draft appliance | yes |
+    And an exhaust fan with:
+      | airflow      | 2000 cfm       |
+      | makeup air   | no             |
+      | serves       | <serves>       |
+      | cooling only | <cooling only> |
+    Then rule makeup-air <outcome>
+
+    Examples:
+      | serves  | cooling only | outcome           |
+      | other   | yes          | does not apply    |
+      | other   | no           | fails             |
+      | other   |              | needs information |
+      | kitchen | yes          | fails             |
+
+  Scenario Outline: A whole-house attic fan with no duct has no duct to size
+    Given an exhaust fan with:
+      | serves                | other                   |
+      | whole house attic fan | <whole house attic fan> |
+      | duct length           | <duct length>           |
+    Then rule exhaust-duct-length <outcome>
+
+    Examples:
+      | whole house attic fan | duct length | outcome           |
+      | yes                   |             | does not apply    |
+      | no                    |             | needs information |
+      |                       |             | needs information |
+      | yes                   | 10 ft       | needs information |

@@ -224,3 +224,43 @@ Feature: Credits and systems in the 2024 edition
       | zone | outcome |
       | 3    | passes  |
       | 6    | fails   |
+
+  Scenario Outline: A light or squat water heater needs no straps
+    Given the site has:
+      | seismic design category | D1 |
+    And an appliance with:
+      | equipment             | water-heater            |
+      | seismic straps        | <seismic straps>        |
+      | installed weight      | <installed weight>      |
+      | bottom above floor    | <bottom above floor>    |
+      | suspended             | <suspended>             |
+      | squat on raised floor | <squat on raised floor> |
+    Then rule water-heater-straps <outcome>
+
+    Examples:
+      | seismic straps | installed weight | bottom above floor | suspended | squat on raised floor | outcome           |
+      | no             | 400 lb           | 4 ft               |           |                       | does not apply    |
+      | no             | 401 lb           | 0 ft               |           |                       | fails             |
+      | no             | 400 lb           | 48.5 in            |           |                       | fails             |
+      | no             | 50 lb            | 6 ft               | yes       |                       | does not apply    |
+      | no             | 50.5 lb          | 6 ft               | yes       |                       | fails             |
+      | no             | 50 lb            | 6 ft               |           |                       | fails             |
+      | no             | 600 lb           | 0 ft               |           | yes                   | does not apply    |
+      | yes            |                  |                    |           |                       | passes            |
+      | no             |                  |                    |           |                       | needs information |
+
+  Scenario Outline: A whole-house fan may blow into a private attic
+    Given an exhaust fan with:
+      | serves                | <serves>                |
+      | discharge             | <discharge>             |
+      | whole house attic fan | <whole house attic fan> |
+    Then rule exhaust-discharge <outcome>
+
+    Examples:
+      | serves   | discharge   | whole house attic fan | outcome           |
+      | other    | attic       | yes                   | does not apply    |
+      | other    | attic       | no                    | fails             |
+      | other    | attic       |                       | needs information |
+      | other    | crawl-space | yes                   | fails             |
+      | bathroom | attic       | yes                   | fails             |
+      | other    | outdoors    |                       | passes            |
