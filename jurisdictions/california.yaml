@@ -110,6 +110,15 @@ adopts:
           - accessory_dwelling == "detached" and not primary_residence_sprinklered and accessory_dwelling_area <= 1200 ft2
         require: sprinklered
         evidence: read
+      - add: sprinkler-inspections
+        by: California Residential Code R309.3.7 and R309.3.8
+        clause: R309.3.8
+        title: >-
+          A sprinkler system that follows R309.3 is inspected before its pipes are covered, and again when it is finished and has its
+          warning sign and owner's manual
+        category: inspection
+        when: [dwelling, not unsprinklered_existing, sprinklered]
+        evidence: read
       - add: garage-sprinklers
         by: California Residential Code R317.5.1
         clause: R317.5.1
@@ -399,6 +408,32 @@ adopts:
         when: construction == "factory-built"
         evidence: read
 
+      # Balconies carry 60 psf, but Table R502.3.3(2) is unchanged and has no column for that load. It can fail one, but not pass it.
+      - replace: floor-cantilever-length
+        by: California Residential Code Table R301.5
+        require: >-
+          if length <= nominal_joist_depth then length <= nominal_joist_depth else if tabulated_cantilever then length <=
+          cantilever_limit and (carries != "balcony" or
+          review("The state raises a balcony's live load to 60 psf, and the table has no column for it. Check the joists for that load."))
+          else review("The cantilever tables do not cover these joists or this load. Check the cantilever against a design.")
+      - replace: floor-cantilever-uplift
+        by: California Residential Code Table R301.5
+        require:
+          - uplift_connection >= cantilever_uplift
+          - >-
+            carries != "balcony" or
+            review("The state raises a balcony's live load to 60 psf, and the table has no column for it. Check the uplift for that load.")
+
+      # The other changes to R505, R603 to R610 and R804 are editorial, or repeat the stamp of R301.1.3.3.
+      - add: insulated-panel-insignia
+        by: California Residential Code R610.4
+        clause: R610.4
+        title: Insulated panels that count as factory-built housing bear the state housing department's insignia of approval
+        category: inspection
+        for: wall
+        when: construction == "sip"
+        evidence: read
+
 # The state prints only Chapters 1 to 10. Its energy and mechanical codes take the place of the later ones.
 checklist:
   topics:
@@ -416,7 +451,7 @@ checklist:
 not_encoded:
   - {clause: R301.1.1.1, about: The conditions that a limited-density owner-built rural dwelling must meet}
   - {clause: R301.1.3.1, about: "The stamp that the official must ask for on any part that departs from conventional wood framing"}
-  - {clause: R309.3, about: "The state's rules for the design of a sprinkler system"}
+  - {clause: R309.3, about: "The design of a sprinkler system: the places and coverage of its heads, its pipes and its water supply"}
   - {clause: R310.3.3, about: "The place of a smoke alarm on stairs, on cold surfaces, and on tray or beamed ceilings"}
   - {clause: R311.6, about: "Carbon monoxide alarms on another source of power that NFPA 72 accepts"}
   - {clause: R325.1, about: "Windows that open into a passive solar collector, whose glazing is not counted here"}

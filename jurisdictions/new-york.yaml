@@ -69,12 +69,12 @@ adopts:
       - replace: dwelling-sprinklers
         by: Residential Code of New York State R309.2
         title: A dwelling of three stories has sprinklers
-        also_when: stories >= 3
+        also_when: stories >= 3 or (stories == 2 and basement_is_story)
         note: A manufactured home is excused.
       - replace: townhouse-sprinklers
         by: Residential Code of New York State R309.1
         title: A townhouse of three stories, or on a public water main, has sprinklers
-        also_when: stories >= 3 or site.public_water_main
+        also_when: stories >= 3 or (stories == 2 and basement_is_story) or site.public_water_main
         note: A manufactured home is excused.
       - replace: building.unsprinklered_existing
         by: Residential Code of New York State R309.1 and R309.2
@@ -237,6 +237,55 @@ adopts:
         category: inspection
         evidence: read
 
+      # Stories
+      - add: basement_is_story
+        by: Residential Code of New York State R202
+        for: building
+        clause: R202
+        about: A basement that is not counted in the stories is a story above grade plane in this state
+        formula: >-
+          (stated(high_basement) or (stated(basement_or_wells) and basement_or_wells)
+          or (itemized(story) and any(level == "basement" for story))
+          or (itemized(footing) and any(foundation_type == "basement" for footing))
+          or (itemized(foundation_wall) and any(encloses == "basement" for foundation_wall))) and high_basement
+        evidence: read
+      - add: high-basement
+        by: Residential Code of New York State R202
+        clause: R202
+        title: A basement that stands high out of the ground counts as a story
+        for: building
+        when:
+          - basement_is_story
+          - work in ["new", "addition"]
+          - stated(high_basement) or stories >= 2
+        review: >-
+          The state counts this basement as a story above grade plane. Add it to the number of stories and check the building again,
+          since sprinklers, bracing and the scope of the code depend on that number.
+        evidence: read
+
+      # Zones B and shaded X
+      - add: moderate-flood-zone
+        by: Residential Code of New York State R202 and R306.1
+        clause: R306.1
+        title: Zones B and shaded X are flood hazard areas
+        for: building
+        when:
+          - not site.flood_hazard_area
+          - site.moderate_flood_zone != "none"
+          - work in ["new", "addition"] or substantial_improvement
+        review: >-
+          The state counts this zone as a flood hazard area. State the site as one and check it again: as zone A, or as coastal A if
+          the zone adjoins a coastal A or V zone.
+        evidence: read
+      - add: moderate-coastal-zone
+        by: Residential Code of New York State R306.3
+        clause: R306.3
+        title: Zone B or shaded X beside a coastal zone follows the coastal rules
+        for: building
+        when: [flood_rules_apply, not site.coastal_flood, site.moderate_flood_zone == "beside-coastal-zone"]
+        review: The state holds this zone to the rules for a coastal A zone. State it as coastal A, and check the building again.
+        evidence: read
+
   - pack: irc-2024-structure
     from: 2025-12-31
     amendments:
@@ -307,9 +356,7 @@ checklist:
 not_encoded:
   - {clause: Chapter 11, about: "All of energy efficiency, since the state replaces the chapter with its Energy Conservation Construction Code"}
   - {clause: R101.2.1, about: "The appendices that the state adopts, on manufactured homes, tiny houses, patio covers and existing buildings"}
-  - {clause: R202, about: "The state's wider meaning of a story above grade, which takes in more basements. The number of stories is taken as stated"}
   - {clause: R301.2.3, about: "The state's map of snow loads. The site's figure is taken as stated, and must be the larger of that map's and the model code's"}
-  - {clause: R306.1 to R306.3, about: "Zones B and shaded X, which the state counts as flood hazard areas. State one as zone A, or as coastal A if it adjoins a coastal zone"}
   - {clause: R310.3 and R310.8, about: "Smoke alarms in spaces that three or more units share, and in lodging houses"}
   - {clause: R317.6.1, about: The disconnect for a vehicle charger}
   - {clause: R328, about: "The state's own rules for swimming pools and spas, with their barriers and alarms"}

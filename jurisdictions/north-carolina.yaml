@@ -611,6 +611,32 @@ adopts:
           The battery stores more than this code allows, and the state deletes the reference to the fire code. Decide whether to
           approve it as an alternative.
 
+      # Stories
+      - add: basement_is_story
+        by: North Carolina Residential Code R202
+        for: building
+        clause: R202
+        about: A basement that is not counted in the stories is a story above grade plane in this state
+        formula: >-
+          (stated(high_basement) or (stated(basement_or_wells) and basement_or_wells)
+          or (itemized(story) and any(level == "basement" for story))
+          or (itemized(footing) and any(foundation_type == "basement" for footing))
+          or (itemized(foundation_wall) and any(encloses == "basement" for foundation_wall))) and high_basement
+        evidence: read
+      - add: high-basement
+        by: North Carolina Residential Code R202
+        clause: R202
+        title: A basement that stands high out of the ground counts as a story
+        for: building
+        when:
+          - basement_is_story
+          - work in ["new", "addition"]
+          - stated(high_basement) or stories >= 2 or (itemized(pad_footing) and count(pad_footing) >= 1)
+        review: >-
+          The state counts this basement as a story above grade plane. Add it to the number of stories and check the building again,
+          since footings, bracing and the scope of the code depend on that number.
+        evidence: read
+
   - pack: irc-2021-structure
     renumber:
       R403.1.4.1: R403.1.4
@@ -1460,6 +1486,6 @@ not_encoded:
   - {clause: R331 to R334, about: "The added sections on docks and bulkheads, licensed care homes and demolition"}
   - {clause: R101.2.1 and R101.2.2, about: "The wood foundation allowed under a small accessory building, and the accessory structures that the code does not cover"}
   - {clause: Chapter 11, about: "the state's details for installing insulation and sealing air leaks, and its rules for existing buildings"}
-  - {clause: R202, about: "The state's wider meanings of a story above grade, which takes in more basements, and of attic storage, which is any floored area. Both are taken as stated"}
+  - {clause: R202, about: "The state's meaning of attic storage, which is any floored area, and its leaving a breakaway flood enclosure out of the stories. Both are taken as stated"}
   - {clause: R905.1.2, about: "Where January averages 25°F or less, the state requires an ice barrier. State that one is required"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out"}

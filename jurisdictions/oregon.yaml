@@ -544,6 +544,24 @@ adopts:
         by: Oregon Residential Specialty Code R329.5
         review: The battery stores more than this code covers. Check it against the state's building code.
 
+      # Stories
+      - add: high-crawl-space
+        by: Oregon Residential Specialty Code R202
+        clause: R202
+        title: A tall space under the floor counts as a story
+        for: building
+        when:
+          - work in ["new", "addition"]
+          - >-
+            stated(high_crawl_space) or (stories >= 2 and ((itemized(crawl_space) and count(crawl_space) >= 1)
+            or (itemized(story) and any(level == "crawl-space" for story))
+            or (itemized(footing) and any(foundation_type == "crawl-space" for footing))))
+          - high_crawl_space
+        review: >-
+          The state counts this space as a story. Decide whether it is above grade plane. If so, add it to the number of stories and
+          check the building again, since bracing, anchorage and the scope of the code depend on that number.
+        evidence: read
+
   - pack: irc-2021-structure
     from: 2023-10-01
     renumber: {R403.1.7: R403.1.9, R408.2: R408.2.2}
@@ -1428,6 +1446,6 @@ not_encoded:
   - {clause: R322.3.5, about: "The use of enclosed space up to 1 ft above the required elevation in a coastal flood zone"}
   - {clause: R327, about: "Wildfire hazard mitigation, where a municipality adopts it"}
   - {clause: Table R502.5, about: "The state's table for floor girders in a crawl space"}
-  - {clause: R202, about: "The state's meanings of a story, which takes in a tall under-floor space, and of story height. Both are taken as stated"}
+  - {clause: R202, about: "The state's meaning of story height, which is taken as stated"}
   - {clause: R905.1.2, about: "Where January averages 25°F or less, the state requires an ice barrier. State that one is required"}
   - {clause: Other amendments, about: "Editorial changes, most rules for existing buildings, and amendments to clauses that the pack leaves out"}

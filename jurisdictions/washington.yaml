@@ -502,6 +502,22 @@ adopts:
           anchorage and clearances against R1002.3 to R1002.5.
 
   # Only the mechanical chapters. The Washington State Energy Code takes the place of Chapter 11.
+
+      # Balconies carry 60 psf, but Table R502.3.3(2) is unchanged and has no column for that load. It can fail one, but not pass it.
+      - replace: floor-cantilever-length
+        by: Washington State Residential Code Table R301.5
+        require: >-
+          if length <= nominal_joist_depth then length <= nominal_joist_depth else if tabulated_cantilever then length <=
+          cantilever_limit and (carries != "balcony" or
+          review("The state raises a balcony's live load to 60 psf, and the table has no column for it. Check the joists for that load."))
+          else review("The cantilever tables do not cover these joists or this load. Check the cantilever against a design.")
+      - replace: floor-cantilever-uplift
+        by: Washington State Residential Code Table R301.5
+        require:
+          - uplift_connection >= cantilever_uplift
+          - >-
+            carries != "balcony" or
+            review("The state raises a balcony's live load to 60 psf, and the table has no column for it. Check the uplift for that load.")
   - pack: irc-2021-energy
     from: 2024-03-15
     amendments:

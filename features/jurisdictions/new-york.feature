@@ -652,3 +652,87 @@ Feature: New York State's amendments
     And obligation ventilation-test is not in force
     And obligation duct-design is not in force
     And obligation bathroom-fan-controls is not in force
+
+  @clause:R202
+  Scenario Outline: A basement whose floor above is over 6 ft up for half the perimeter is a story
+    Given the building has:
+      | work          | <work>          |
+      | stories       | <stories>       |
+      | high basement | <high basement> |
+    And a story with:
+      | level | <level> |
+    Then rule high-basement <outcome>
+
+    Examples:
+      | work       | stories | high basement | level       | outcome           |
+      | new        | 2       | yes           | basement    | needs review      |
+      | addition   | 1       | yes           | above-grade | needs review      |
+      | new        | 2       | no            | basement    | does not apply    |
+      | new        | 2       |               | basement    | needs information |
+      | new        | 1       |               | basement    | does not apply    |
+      | new        | 2       |               | above-grade | does not apply    |
+      | alteration | 2       | yes           | basement    | does not apply    |
+
+  Scenario Outline: Any sign of a basement raises the question of its height
+    Given the building has:
+      | stories           | 2                   |
+      | basement or wells | <basement or wells> |
+    And a footing with:
+      | foundation type | <foundation type> |
+    And a foundation wall with:
+      | encloses | <encloses> |
+    Then rule high-basement <outcome>
+
+    Examples:
+      | basement or wells | foundation type | encloses    | outcome           |
+      | yes               | slab            | crawl-space | needs information |
+      |                   | basement        | crawl-space | needs information |
+      |                   | slab            | basement    | needs information |
+      |                   | slab            | crawl-space | does not apply    |
+      | no                | slab            | crawl-space | does not apply    |
+
+  Scenario Outline: Two stories over a high basement need sprinklers
+    Given the site has:
+      | public water main | no |
+    And the building has:
+      | townhouse     | <townhouse>     |
+      | stories       | <stories>       |
+      | high basement | <high basement> |
+      | sprinklered   | no              |
+    And a story with:
+      | level | basement |
+    Then rule <rule> <outcome>
+
+    Examples:
+      | townhouse | stories | high basement | rule                 | outcome           |
+      | no        | 2       | yes           | dwelling-sprinklers  | fails             |
+      | no        | 2       | no            | dwelling-sprinklers  | does not apply    |
+      | no        | 2       |               | dwelling-sprinklers  | needs information |
+      | no        | 1       | yes           | dwelling-sprinklers  | does not apply    |
+      | yes       | 2       | yes           | townhouse-sprinklers | fails             |
+      | yes       | 2       | no            | townhouse-sprinklers | does not apply    |
+      | yes       | 1       | yes           | townhouse-sprinklers | does not apply    |
+
+  @clause:R306.1 @clause:R306.3
+  Scenario Outline: Zones B and shaded X are flood hazard areas, and coastal beside a coastal zone
+    Given the site has:
+      | flood hazard area   | <flood hazard area>   |
+      | flood zone          | <flood zone>          |
+      | moderate flood zone | <moderate flood zone> |
+    And the building has:
+      | work                    | <work>                    |
+      | substantial improvement | <substantial improvement> |
+    Then rule moderate-flood-zone <area>
+    And rule moderate-coastal-zone <coast>
+
+    Examples:
+      | flood hazard area | flood zone | moderate flood zone | work       | substantial improvement | area              | coast          |
+      | no                |            | none                | new        |                         | does not apply    | does not apply |
+      | no                |            |                     | new        |                         | needs information | does not apply |
+      | no                |            | inland              | new        | no                      | needs review      | does not apply |
+      | no                |            | beside-coastal-zone | addition   | no                      | needs review      | does not apply |
+      | no                |            | inland              | alteration | no                      | does not apply    | does not apply |
+      | no                |            | inland              | alteration | yes                     | needs review      | does not apply |
+      | yes               | A          | inland              | new        |                         | does not apply    | does not apply |
+      | yes               | A          | beside-coastal-zone | new        |                         | does not apply    | needs review   |
+      | yes               | coastal-A  | beside-coastal-zone | new        |                         | does not apply    | does not apply |

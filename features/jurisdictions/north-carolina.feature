@@ -2396,3 +2396,643 @@ Feature: North Carolina
 
   Scenario: Table R401.4.1 holds the state's figures
     Then table presumed_soil_bearing has 5 figures under pressure, which add up to 28000 psf
+
+  @clause:R202
+  Scenario Outline: A basement whose floor above is over 6 ft up for half the perimeter is a story
+    Given the building has:
+      | work          | <work>          |
+      | stories       | <stories>       |
+      | high basement | <high basement> |
+    And a story with:
+      | level | <level> |
+    Then rule high-basement <outcome>
+
+    Examples:
+      | work       | stories | high basement | level       | outcome           |
+      | new        | 2       | yes           | basement    | needs review      |
+      | addition   | 1       | yes           | above-grade | needs review      |
+      | new        | 2       | no            | basement    | does not apply    |
+      | new        | 2       |               | basement    | needs information |
+      | new        | 1       |               | basement    | does not apply    |
+      | new        | 2       |               | above-grade | does not apply    |
+      | alteration | 2       | yes           | basement    | does not apply    |
+
+  Scenario Outline: Any sign of a basement raises the question of its height
+    Given the building has:
+      | stories           | 2                   |
+      | basement or wells | <basement or wells> |
+    And a footing with:
+      | foundation type | <foundation type> |
+    And a foundation wall with:
+      | encloses | <encloses> |
+    Then rule high-basement <outcome>
+
+    Examples:
+      | basement or wells | foundation type | encloses    | outcome           |
+      | yes               | slab            | crawl-space | needs information |
+      |                   | basement        | crawl-space | needs information |
+      |                   | slab            | basement    | needs information |
+      |                   | slab            | crawl-space | does not apply    |
+      | no                | slab            | crawl-space | does not apply    |
+
+  Scenario: A high basement bears on the pads under one story
+    Given the building has:
+      | stories           | 1   |
+      | basement or wells | yes |
+    And a pad footing
+    Then rule high-basement needs information
+
+  Scenario Outline: A fireplace footing is 12 in thick, projects 12 in and is below the frost
+    Given the site has:
+      | frost depth | <frost depth> |
+    And a fireplace with:
+      | construction       | masonry              |
+      | footing thickness  | <footing thickness>  |
+      | footing projection | <footing projection> |
+      | footing depth      | <footing depth>      |
+    Then rule fireplace-footing <outcome>
+
+    Examples:
+      | frost depth | footing thickness | footing projection | footing depth | outcome |
+      | 0 in        | 12 in             | 12 in              | 12 in         | passes  |
+      | 0 in        | 11.9 in           | 12 in              | 12 in         | fails   |
+      | 0 in        | 12 in             | 12 in              | 11.9 in       | fails   |
+      | 0.05 in     | 12 in             | 12 in              | 6 in          | passes  |
+      | 18 in       | 12 in             | 12 in              | 18 in         | passes  |
+      | 18 in       | 12 in             | 12 in              | 17.9 in       | fails   |
+
+  Scenario Outline: Glass beside a door is hazardous within 24 in and below 60 in
+    Given a glazed panel with:
+      | beside door    | in-plane        |
+      | safety glazing | no              |
+      | part of        | <part of>       |
+      | door distance  | <door distance> |
+      | bottom height  | <bottom height> |
+      | decorative     | <decorative>    |
+    Then rule glazing-beside-door <outcome>
+
+    Examples:
+      | part of | door distance | bottom height | decorative | outcome        |
+      | window  | 24 in         | 59.9 in       | no         | fails          |
+      | window  | 24.1 in       | 30 in         | no         | does not apply |
+      | window  | 24 in         | 60 in         | no         | does not apply |
+      | window  | 24 in         | 30 in         | yes        | does not apply |
+      | guard   | 24 in         | 30 in         | no         | does not apply |
+
+  Scenario Outline: Upper vents are 50% to 80% of the area that is required
+    Given an attic with:
+      | vented                 | yes                      |
+      | area                   | 1500 ft2                 |
+      | vent area              | 5 ft2                    |
+      | ceiling vapor retarder | <ceiling vapor retarder> |
+      | upper vent area        | <upper vent area>        |
+    Then rule attic-vent-area <outcome>
+
+    Examples:
+      | ceiling vapor retarder | upper vent area | outcome |
+      | class-I                | 0 ft2           | passes  |
+      | none                   | 2.49 ft2        | fails   |
+      | none                   | 4.01 ft2        | fails   |
+
+  Scenario Outline: Panel townhouses in category C stop at two stories, and roofs at 15 psf
+    Given the site has:
+      | seismic design category | <seismic design category> |
+    And the building has:
+      | townhouse      | yes              |
+      | engineered     | no               |
+      | stories        | <stories>        |
+      | roof dead load | <roof dead load> |
+    And a wall with:
+      | engineered   | no             |
+      | construction | <construction> |
+    Then rule seismic-stories <height>
+    And rule seismic-roof-weight <roof>
+    And rule seismic-masonry <masonry>
+
+    Examples:
+      | seismic design category | stories | roof dead load | construction | height         | roof           | masonry        |
+      | C                       | 3       | 15.1 psf       | sip          | needs review   | needs review   | does not apply |
+      | C                       | 2       | 15 psf         | sip          | does not apply | does not apply | does not apply |
+      | C                       | 3       | 15 psf         | masonry      | does not apply | does not apply | needs review   |
+      | B                       | 3       | 20 psf         | sip          | does not apply | does not apply | does not apply |
+      | B                       | 3       | 20 psf         | masonry      | does not apply | does not apply | does not apply |
+
+  Scenario Outline: Every category above C goes to review
+    Given the site has:
+      | seismic design category | <seismic design category> |
+    Then rule seismic-category-above-c <outcome>
+
+    Examples:
+      | seismic design category | outcome        |
+      | C                       | does not apply |
+      | D0                      | needs review   |
+      | D1                      | needs review   |
+      | D2                      | needs review   |
+      | E                       | needs review   |
+
+  Scenario: The provisions for categories above C never apply to a house
+    Given the site has:
+      | seismic design category | D1     |
+      | ground snow load        | 80 psf |
+    And the building has:
+      | townhouse      | no     |
+      | roof dead load | 20 psf |
+    Then rule seismic-roof-weight does not apply
+    And the high seismic framing is no
+    And the heavy snow is no
+    And the termite area is yes
+    And the jurisdiction's weathering is moderate
+
+  Scenario: Without a county, its table is not consulted
+    Given the site has:
+      | climate zone            | 4 |
+      | seismic design category | A |
+    Then rule county-wind-speed does not apply
+    And rule county-seismic-category does not apply
+    And rule climate-zone-agrees does not apply
+
+  Scenario: A listed county is not in category A
+    Given the site has:
+      | county                  | Buncombe |
+      | seismic design category | A        |
+    Then rule county-seismic-category fails
+    And rule climate-zone-agrees does not apply
+
+  Scenario Outline: Four methods protect against termites
+    Given the building has:
+      | work               | <work>               |
+      | termite protection | <termite protection> |
+    Then rule termite-protection <outcome>
+
+    Examples:
+      | work       | termite protection | outcome           |
+      | new        | chemical           | passes            |
+      | new        | treated-wood       | passes            |
+      | new        | resistant-wood     | passes            |
+      | addition   |                    | needs information |
+      | alteration | none               | fails             |
+      | alteration |                    | does not apply    |
+
+  Scenario Outline: The eaves of townhouses are checked in new work
+    Given the building has:
+      | townhouse     | yes             |
+      | work          | <work>          |
+      | accessory use | <accessory use> |
+    Then rule townhouse-eaves <outcome>
+
+    Examples:
+      | work       | accessory use | outcome        |
+      | addition   | none          | needs review   |
+      | alteration | none          | does not apply |
+      | new        | other         | does not apply |
+
+  Scenario Outline: Bare foam in a crawl space stays within both ratings
+    Given a foam plastic with:
+      | location         | crawl-space       |
+      | cover            | none              |
+      | termite exposure | none              |
+      | flame spread     | <flame spread>    |
+      | smoke developed  | <smoke developed> |
+    Then rule foam-crawl-space fails
+    And rule foam-termites does not apply
+
+    Examples:
+      | flame spread | smoke developed |
+      | 25           | 451             |
+      | 25.2         | 450             |
+
+  Scenario Outline: A joist that is 18 in above the ground may be untreated
+    Given an exposed wood with:
+      | protection       | none              |
+      | location         | crawl-space-joist |
+      | moisture barrier | yes               |
+      | clearance        | <clearance>       |
+    Then rule decay-protection <outcome>
+
+    Examples:
+      | clearance | outcome        |
+      | 18 in     | does not apply |
+      | 17.9 in   | fails          |
+
+  Scenario Outline: Chapter 46 governs only a coastal flood zone
+    Given the site has:
+      | flood hazard area | yes          |
+      | flood zone        | <flood zone> |
+    And the building has:
+      | flood design to asce 24 | <flood design to asce 24> |
+    Then rule coastal-construction <outcome>
+
+    Examples:
+      | flood zone | flood design to asce 24 | outcome        |
+      | V          | no                      | needs review   |
+      | A          | no                      | does not apply |
+      | V          | yes                     | does not apply |
+
+  Scenario Outline: The table of pads is for rectangles on soil of 2,000 psf
+    Given the site has:
+      | soil bearing pressure | <soil bearing pressure> |
+    And the building has:
+      | stories | 1 |
+    And a pad footing with:
+      | shape          | <shape> |
+      | tributary area | 100 ft2 |
+      | width          | 24 in   |
+      | length         | 24 in   |
+      | thickness      | 8 in    |
+    Then rule pad-bearing <outcome>
+
+    Examples:
+      | soil bearing pressure | shape       | outcome      |
+      | 2000 psf              | round       | needs review |
+      | 1990 psf              | rectangular | needs review |
+      | 2000 psf              | rectangular | passes       |
+
+  Scenario Outline: A footing under concrete needs a design, and only masonry may take the column for veneer
+    Given the site has:
+      | soil bearing pressure | 2000 psf |
+    And a footing with:
+      | stories         | 2            |
+      | foundation type | crawl-space  |
+      | building width  | 30 ft        |
+      | wall above      | <wall above> |
+      | width           | <width>      |
+    Then rule footing-width <outcome>
+
+    Examples:
+      | wall above   | width   | outcome      |
+      | concrete     | 30 in   | needs review |
+      | masonry      | 17.9 in | fails        |
+      | brick-veneer | 18 in   | passes       |
+
+  Scenario: A footing on solid rock need not reach the frost depth
+    Given the site has:
+      | frost depth | 18 in |
+    And a footing with:
+      | exterior         | yes        |
+      | frost protection | solid-rock |
+      | depth            | 6 in       |
+    And a pad footing with:
+      | exterior         | yes        |
+      | frost protection | solid-rock |
+      | depth            | 6 in       |
+    Then rule footing-frost-depth does not apply
+    And rule pad-frost-depth does not apply
+
+  Scenario: Work with no new footings undercuts no neighbor
+    Given the building has:
+      | work | alteration |
+    And there is no footing
+    And there is no pad footing
+    Then obligation neighboring-footings is not required
+
+  Scenario: An engineered retaining wall has its safety factor checked
+    Given a retaining wall with:
+      | engineered      | yes  |
+      | backfill height | 8 ft |
+    Then rule retaining-wall-design needs review
+
+  Scenario: A crawl space wall is drained from 12 in of fill, and is not waterproofed
+    Given a foundation wall with:
+      | construction    | concrete    |
+      | encloses        | crawl-space |
+      | backfill height | 11.9 in     |
+    Then rule foundation-drain does not apply
+    And rule foundation-waterproofing does not apply
+
+  Scenario: A bedroom upstairs does not make the basement occupiable
+    Given a story named Upper with:
+      | level | above-grade |
+    And a room with:
+      | use   | bedroom |
+      | story | Upper   |
+    Then the lived in basement is no
+
+  Scenario Outline: A closed crawl space takes 1 cfm for each 50 ft2, or each 30 ft2 from the air conditioner
+    Given a crawl space with:
+      | area        | 1500 ft2      |
+      | ventilation | <ventilation> |
+      | airflow     | <airflow>     |
+    Then rule closed-crawl-space-air <outcome>
+
+    Examples:
+      | ventilation     | airflow  | outcome      |
+      | exhaust-fan     | 30 cfm   | passes       |
+      | exhaust-fan     | 29.9 cfm | fails        |
+      | conditioned-air | 50 cfm   | passes       |
+      | conditioned-air | 49.9 cfm | needs review |
+
+  Scenario Outline: With no ground cover, crawl space vents are 1/150 of its area
+    Given a crawl space with:
+      | area             | 1500 ft2    |
+      | ventilation      | vented      |
+      | ground cover     | no          |
+      | cross ventilated | yes         |
+      | vent area        | <vent area> |
+    Then rule crawl-space-vent-area <outcome>
+
+    Examples:
+      | vent area | outcome |
+      | 10 ft2    | passes  |
+      | 9.9 ft2   | fails   |
+
+  Scenario: Deep earth fill and a retarder below Class A fail under a slab
+    Given a slab with:
+      | use                    | interior |
+      | fill                   | earth    |
+      | fill depth             | 30 in    |
+      | vapor retarder mils    | 6        |
+      | vapor retarder class a | no       |
+    Then rule slab-fill fails
+    And rule slab-vapor-retarder fails
+
+  Scenario Outline: An 18 ft stud carries at most 6 ft of a roof of 20 psf
+    Given the site has:
+      | ultimate wind speed | 130 mph |
+      | exposure category   | B       |
+    And the building has:
+      | roof live load | <roof live load> |
+    And a stud wall with:
+      | position              | exterior                |
+      | size                  | 2x6                     |
+      | grade                 | No. 2                   |
+      | habitable attic       | no                      |
+      | supports              | roof                    |
+      | spacing               | 16 in                   |
+      | height                | 18 ft                   |
+      | roof tributary length | <roof tributary length> |
+    Then rule stud-height <outcome>
+
+    Examples:
+      | roof live load | roof tributary length | outcome |
+      | 20 psf         | 6 ft                  | passes  |
+      | 20.2 psf       | 6 ft                  | fails   |
+      | 20 psf         | 6.1 ft                | fails   |
+
+  Scenario: The bracing table starts at 115 mph
+    Given the site has:
+      | ultimate wind speed | 100 mph |
+    And a braced wall line
+    Then the bracing wind speed is 115.0 mph
+
+  Scenario: A roof is designed for 20 psf
+    Given a design load
+    Then the least roof load is 20.0 psf
+
+  Scenario Outline: Rafter ties are at most 48 in apart
+    Given a rafter with:
+      | ties        | rafter-ties   |
+      | ridge       | board         |
+      | tie spacing | <tie spacing> |
+    Then rule rafter-tie-spacing <outcome>
+
+    Examples:
+      | tie spacing | outcome |
+      | 48 in       | passes  |
+      | 48.1 in     | fails   |
+
+  Scenario Outline: Headroom is checked only at an access that is required and provided
+    Given an attic with:
+      | greatest height | 6 ft     |
+      | access headroom | 10 in    |
+      | area            | <area>   |
+      | access          | <access> |
+    Then rule attic-access-headroom <outcome>
+
+    Examples:
+      | area    | access  | outcome        |
+      | 400 ft2 | ceiling | does not apply |
+      | 500 ft2 | none    | does not apply |
+      | 500 ft2 | ceiling | fails          |
+
+  Scenario: Trusses with no drawings have no seal to check
+    Given a roof truss with:
+      | design drawings | no |
+    Then rule truss-seal does not apply
+
+  Scenario Outline: Repairs and detached garages are outside the envelope rules
+    Given the building has:
+      | work          | <work>          |
+      | accessory use | <accessory use> |
+    Then the envelope regulated is <regulated>
+
+    Examples:
+      | work   | accessory use   | regulated |
+      | new    | none            | yes       |
+      | repair | none            | no        |
+      | new    | detached-garage | no        |
+
+  Scenario Outline: A mass wall that is insulated inside may have R-10 continuous, or R-12.5 in zone 5
+    Given the site has:
+      | climate zone | <climate zone> |
+    And an insulated assembly with:
+      | part               | mass-wall            |
+      | r value            | R-0                  |
+      | insulated inside   | <insulated inside>   |
+      | continuous r value | <continuous r value> |
+    Then rule mass-wall-insulation <outcome>
+
+    Examples:
+      | climate zone | insulated inside | continuous r value | outcome        |
+      | 4            | yes              | R-10               | does not apply |
+      | 4            | yes              | R-9.9              | fails          |
+      | 5            | yes              | R-12.5             | does not apply |
+      | 5            | yes              | R-12.4             | fails          |
+      | 5            | no               | R-12.5             | fails          |
+
+  Scenario Outline: Only in zone 5 does a floor of R-19 go to review
+    Given the site has:
+      | climate zone | <climate zone> |
+    And an insulated assembly with:
+      | part    | floor     |
+      | r value | <r value> |
+    Then rule floor-insulation <outcome>
+
+    Examples:
+      | climate zone | r value | outcome      |
+      | 5            | R-19    | needs review |
+      | 5            | R-18.9  | fails        |
+      | 4            | R-19    | passes       |
+
+  Scenario: Full height at the eaves does not help a vaulted ceiling
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly with:
+      | part                 | vaulted-ceiling |
+      | full height at eaves | yes             |
+      | r value              | R-30            |
+    Then the ceiling r limit is 38 R
+
+  Scenario Outline: Continuous insulation alone serves a foundation wall
+    Given the site has:
+      | climate zone | <climate zone> |
+    And an insulated assembly with:
+      | part               | <part>               |
+      | r value            | R-0                  |
+      | continuous r value | <continuous r value> |
+    Then rule foundation-insulation passes
+    And the limit of rule foundation-insulation is 0.00 R
+
+    Examples:
+      | climate zone | part             | continuous r value |
+      | 3            | basement-wall    | R-5                |
+      | 3            | crawl-space-wall | R-5                |
+      | 4            | basement-wall    | R-10               |
+      | 4            | crawl-space-wall | R-10               |
+      | 5            | basement-wall    | R-10               |
+      | 5            | crawl-space-wall | R-10               |
+
+  Scenario Outline: An unheated slab in zone 4 has R-10 at its edge
+    Given the site has:
+      | climate zone | 4 |
+    And an insulated assembly with:
+      | part    | slab      |
+      | heated  | no        |
+      | r value | <r value> |
+    Then rule slab-edge-insulation <outcome>
+
+    Examples:
+      | r value | outcome |
+      | R-10    | passes  |
+      | R-9.95  | fails   |
+
+  Scenario Outline: A window has a solar gain of at most 0.30, unless it is in a sunroom
+    Given the site has:
+      | climate zone | 3 |
+    And a fenestration with:
+      | product            | window               |
+      | area               | 30 ft2               |
+      | thermally isolated | <thermally isolated> |
+      | shgc               | <shgc>               |
+    Then rule fenestration-shgc <outcome>
+
+    Examples:
+      | thermally isolated | shgc  | outcome      |
+      | no                 | 0.30  | passes       |
+      | no                 | 0.302 | fails        |
+      | yes                | 0.35  | needs review |
+
+  Scenario Outline: A trade-off caps the average of windows at U-0.48
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | energy path | total-ua |
+    And a fenestration named W with:
+      | product            | window               |
+      | area               | 30 ft2               |
+      | thermally isolated | <thermally isolated> |
+      | u factor           | <u factor>           |
+    And a fenestration named S with:
+      | product            | skylight             |
+      | area               | 10 ft2               |
+      | u factor           | U-0.5                |
+      | thermally isolated | <thermally isolated> |
+    Then rule trade-off-window-cap <windows>
+    And rule trade-off-skylight-cap <skylights>
+
+    Examples:
+      | thermally isolated | u factor | windows | skylights |
+      | no                 | U-0.48   | passes  | passes    |
+      | no                 | U-0.485  | fails   | passes    |
+      | yes                | U-0.485  | fails   | passes    |
+
+  Scenario Outline: Only exempt glazing counts toward the two products or the 24 ft2
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | dwelling units | <dwelling units> |
+    And a fenestration named A with:
+      | u factor | U-0.9  |
+      | shgc     | 0.8    |
+      | product  | window |
+      | exempt   | yes    |
+      | area     | 8 ft2  |
+    And a fenestration named B with:
+      | u factor | U-0.9  |
+      | shgc     | 0.8    |
+      | product  | window |
+      | exempt   | yes    |
+      | area     | <area> |
+    And a fenestration named C with:
+      | u factor | U-0.9    |
+      | shgc     | 0.8      |
+      | product  | window   |
+      | exempt   | <exempt> |
+      | area     | 8 ft2    |
+    And a fenestration named D with:
+      | u factor | U-0.9       |
+      | shgc     | 0.8         |
+      | product  | opaque-door |
+      | exempt   | yes         |
+      | area     | 20 ft2      |
+    And a fenestration named E with:
+      | u factor | U-0.9  |
+      | shgc     | 0.8    |
+      | product  | window |
+      | exempt   | no     |
+      | area     | 20 ft2 |
+    Then rule exempt-glazing-area <outcome>
+
+    Examples:
+      | dwelling units | area    | exempt | outcome |
+      | 1              | 8 ft2   | yes    | passes  |
+      | 1              | 8.1 ft2 | yes    | fails   |
+      | 1              | 30 ft2  | no     | passes  |
+      | 0              | 8 ft2   | yes    | passes  |
+      | 0              | 8.1 ft2 | yes    | fails   |
+      | 0              | 30 ft2  | no     | passes  |
+
+  Scenario Outline: Either measure of air leakage serves
+    Given the site has:
+      | climate zone | 4 |
+    And the building has:
+      | air leakage ach50    | <air leakage ach50>    |
+      | air leakage per area | <air leakage per area> |
+    Then rule air-leakage-by-area <outcome>
+
+    Examples:
+      | air leakage ach50 | air leakage per area | outcome        |
+      | 5                 | 0.4                  | does not apply |
+      | 5.1               | 0.30                 | passes         |
+      | 5.1               | 0.302                | fails          |
+      |                   | 0.302                | fails          |
+
+  Scenario Outline: Ducts that extend an existing system are not tested
+    Given the building has:
+      | work        | <work>        |
+      | energy path | <energy path> |
+    And a duct system with:
+      | location         | attic              |
+      | floor area       | 1000 ft2           |
+      | extends existing | <extends existing> |
+      | leakage          | <leakage>          |
+    Then rule duct-leakage <outcome>
+    And obligation duct-test is <duty>
+
+    Examples:
+      | work     | energy path  | extends existing | leakage | outcome        | duty         |
+      | new      | prescriptive | yes              | 200 cfm | fails          | required     |
+      | addition | prescriptive | yes              | 200 cfm | does not apply | not required |
+      | addition | prescriptive | no               | 200 cfm | fails          | required     |
+      | new      | prescriptive | no               |         | does not apply | required     |
+      | new      | performance  | no               | 200 cfm | does not apply | required     |
+
+  Scenario Outline: Equipment is sized to the loads of a conditioned building
+    Given the building has:
+      | equipment sized to loads | no                   |
+      | envelope exemption       | <envelope exemption> |
+    Then rule equipment-sizing <outcome>
+
+    Examples:
+      | envelope exemption | outcome        |
+      | none               | fails          |
+      | unconditioned      | does not apply |
+
+  Scenario: A ductless hood needs no makeup air
+    Given the building has:
+      | natural draft appliance | yes |
+    And an exhaust fan with:
+      | serves          | kitchen |
+      | listed ductless | yes     |
+      | airflow         | 700 cfm |
+      | makeup air      | no      |
+    Then rule makeup-air does not apply

@@ -1981,3 +1981,32 @@ Feature: Oregon's amendments
       | exterior | yes        | passes  |
       | exterior | no         | fails   |
       | interior | yes        | fails   |
+
+  @clause:R202
+  Scenario Outline: A tall space under the floor is a story
+    Given the building has:
+      | work             | <work>             |
+      | stories          | <stories>          |
+      | high crawl space | <high crawl space> |
+    And a story with:
+      | level | <level> |
+    And a footing with:
+      | foundation type | <foundation type> |
+    Then rule high-crawl-space <outcome>
+
+    Examples:
+      | work       | stories | high crawl space | level       | foundation type | outcome           |
+      | new        | 1       | yes              | above-grade | slab            | needs review      |
+      | addition   | 2       | yes              | crawl-space | slab            | needs review      |
+      | alteration | 2       | yes              | crawl-space | slab            | does not apply    |
+      | new        | 2       | no               | crawl-space | slab            | does not apply    |
+      | new        | 2       |                  | crawl-space | slab            | needs information |
+      | new        | 2       |                  | above-grade | crawl-space     | needs information |
+      | new        | 1       |                  | crawl-space | slab            | does not apply    |
+      | new        | 2       |                  | above-grade | slab            | does not apply    |
+
+  Scenario: A listed crawl space raises the question of its height
+    Given the building has:
+      | stories | 2 |
+    And a crawl space
+    Then rule high-crawl-space needs information

@@ -1037,3 +1037,34 @@ Feature: Washington State
       | yes         | 3 ft              | 3 ft             | 9.9 ft          | 2.98 ft      | no                   | fails   |
       | yes         | 2.98 ft           | 3 ft             | 10 ft           | 0 ft         | no                   | fails   |
       | yes         | 3 ft              | 2.98 ft          | 10 ft           | 0 ft         | no                   | fails   |
+
+  @clause:R502.3.3
+  Scenario Outline: The cantilever table can fail a balcony, but cannot pass it for 60 psf
+    Given the site has:
+      | ground snow load | 30 psf |
+    And the building has:
+      | width          | 24 ft  |
+      | roof live load | 20 psf |
+    And a floor cantilever with:
+      | size              | 2x10                |
+      | spacing           | 16 in               |
+      | species           | hem-fir             |
+      | grade             | No. 2               |
+      | joist count       | <joist count>       |
+      | live load         | 40 psf              |
+      | carries           | <carries>           |
+      | length            | <length>            |
+      | back span         | <back span>         |
+      | uplift connection | <uplift connection> |
+    Then rule floor-cantilever-length <joists>
+    And rule floor-cantilever-uplift <uplift>
+
+    Examples:
+      | joist count | carries       | length  | back span | uplift connection | joists       | uplift         |
+      | 3           | balcony       | 53 in   | 106 in    | 180 lb            | needs review | needs review   |
+      | 3           | balcony       | 53 in   | 106 in    | 179 lb            | needs review | fails          |
+      | 3           | balcony       | 53.5 in | 107 in    | 180 lb            | fails        | needs review   |
+      | 3           | balcony       | 10 in   | 106 in    | 180 lb            | passes       | does not apply |
+      | 3           | balcony       | 10.1 in | 106 in    | 180 lb            | needs review | needs review   |
+      | 2           | balcony       | 60 in   | 120 in    | 180 lb            | needs review | does not apply |
+      | 3           | wall-and-roof | 12 in   | 36 in     | 1000 lb           | passes       | passes         |

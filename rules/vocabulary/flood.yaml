@@ -16,6 +16,11 @@ facts:
       one_of: [A, AO, coastal-A, V]
       spellings: {A: [AE, AH], V: [VE]}
       only_if: flood_hazard_area
+    moderate_flood_zone:
+      label: Zone B or shaded X
+      question: Is any of the building in zone B or shaded X (the 500-year flood plain), and does that zone adjoin a coastal A or V zone?
+      about: Whether any of the building is in zone B or shaded X, and whether that zone adjoins a coastal A or V zone
+      one_of: [none, inland, beside-coastal-zone]
     floodway:
       label: Floodway
       question: Is any of the building in a floodway?

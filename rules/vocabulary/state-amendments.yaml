@@ -3,6 +3,26 @@ format: 1
 # Facts that no model code asks for. Each is read by the amendments of one or two states.
 facts:
   building:
+    high_basement:
+      topic: building
+      label: High basement
+      question: Over a basement that is not counted as a story, is the floor more than 6 ft above the ground for more than half of the perimeter?
+      about: >-
+        The floor over a basement that is not counted in the stories is more than 6 ft above the finished ground for more than half
+        of the building's perimeter
+      type: boolean
+      design_choice: no
+    high_crawl_space:
+      topic: building
+      label: High crawl space
+      question: >-
+        Over a crawl space that is not counted as a story, is the floor more than 6 ft above grade for more than half of the
+        perimeter, or more than 12 ft anywhere?
+      about: >-
+        The floor over an under-floor space that is not counted in the stories is more than 6 ft above grade for more than half of the
+        perimeter, or more than 12 ft at any point
+      type: boolean
+      design_choice: no
     interior_finishes_removed:
       topic: alarms
       label: Finishes removed

@@ -79,6 +79,7 @@ def test_a_deck_is_asked_nothing_about_straw_bales(write, state):
             {
                 "foam-termites": "needs_info",
                 "pad-bearing": "needs_info",
+                "high-basement": "needs_info",
                 "foundation-waterproofing": "needs_review",
                 "deck-construction": "needs_review",
             },
