@@ -4,8 +4,9 @@ Scope and administration, with no change to a rule: >-
 Steel, masonry, concrete and panel construction, which goes to review as a whole: >-
   R505.3.1, Table R505.3.2, R505.3.3.2, R505.3.4, R505.3.7, R505.3.8, R603.3.1, R603.3.3, R603.3.5, R603.4, R603.6,
   R603.6.1, R603.9.4.2, R606.1.1, R606.11, Table R606.12.2.1, R608.1, R608.3, R608.5.4, R608.6, R608.8, R608.9, R610.1,
-  R610.4, R610.5, R610.5.1, R610.5.2, R610.5.4, R610.8
+  R610.5, R610.5.1, R610.5.2, R610.5.4, R610.8
 Encoded under the number of a neighboring section or table: >-
+  R309.3.8.1, R309.3.8.2,
   Table R302.1(2), Table R302.6, R310.3, R310.3.1, R311.2, R325.8, Table R1001.1
 Not checked by any rule, and listed in the report as left out: >-
   R301.1.3.1, R303.3, R309.3.1, R309.3.1.1, R309.3.1.2, R309.3.2, R309.3.2.1, R309.3.2.2, Table R309.3.2.2, R309.3.2.3,
@@ -14,7 +15,7 @@ Not checked by any rule, and listed in the report as left out: >-
   R309.3.4.2, R309.3.5, R309.3.5.1, R309.3.5.2, R309.3.5.2.1, R309.3.5.3, R309.3.5.3.1, R309.3.6, R309.3.6.1,
   R309.3.6.2, Table R309.3.6.2(1), Table R309.3.6.2(2), Table R309.3.6.2(3), Table R309.3.6.2(4), Table R309.3.6.2(5),
   Table R309.3.6.2(6), Table R309.3.6.2(7), Table R309.3.6.2(8), Table R309.3.6.2(9), R309.3.6.2.1, R309.3.6.2.2,
-  R309.3.7, R309.3.8, R309.3.8.1, R309.3.8.2, R319.1.1, R319.4.4, R325.1.1, R325.1.2, R401.4.1.1, R401.4.1.1.1,
+  R319.1.1, R319.4.4, R325.1.1, R325.1.2, R401.4.1.1, R401.4.1.1.1,
   R401.4.1.1.2, R401.4.1.1.3, R401.4.1.1.4, R401.4.1.1.5, R702.7.3, Table R702.7.3, R806.1.1, R902.1.1
 A slip in the state's copy, such as a shifted row, a lost heading or a span of 22 inches. The model figure is kept: >-
   Table R301.2.1(1), Table R404.1.2.1(2), Table R507.5(1), Table R507.5(2), Table R507.5(3), Table R507.5(4),
