@@ -9,20 +9,8 @@ from pathlib import Path
 import pytest
 
 import plancheck
+from frozen_files import FROZEN, holds
 from plancheck.law.library import Library
-
-FROZEN = Path(__file__).parent / "frozen"
-# Wording may improve, and the release number will change.
-FREE_KEYS = {"plancheck", "reason", "remark", "notes", "text", "sentence", "caveat", "expects"}
-
-
-def holds(new, old):
-    """Whether `new` says all that `old` does. Keys may be added."""
-    if isinstance(old, dict):
-        return all(key in new and (key in FREE_KEYS or holds(new[key], value)) for key, value in old.items())
-    if isinstance(old, list):
-        return len(new) == len(old) and all(map(holds, new, old))
-    return new == (pytest.approx(old) if isinstance(old, float) else old)
 
 
 @pytest.fixture
@@ -94,7 +82,14 @@ def test_no_public_name_is_gone(script):
 def test_freezing_only_adds(script, tmp_path):
     (tmp_path / "irc-2021.txt").write_text("rule irc-2021/gone\n")
     script["freeze"](tmp_path)
-    assert {"rule irc-2021/gone", "rule irc-2021/guard-height"} < lines(tmp_path / "irc-2021.txt")
+    expected = {
+        "irc-2021": {"rule irc-2021/gone", "rule irc-2021/guard-height", "scope deck", "line guards", "question ramp"},
+        "vocabulary": {"cross-check backfill-within-wall"},
+        "http": {"route POST /api/v1/check scope", "route POST /api/v1/projects/{project}/actions action tick line"},
+        "files": {"key jurisdiction adopts amendments also_when", "key building measured box", "measure room.story"},
+    }
+    for owner, names in expected.items():
+        assert names < lines(tmp_path / f"{owner}.txt")
 
 
 def test_the_documented_members_of_a_report():

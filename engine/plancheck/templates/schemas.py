@@ -4,16 +4,13 @@ from datetime import date
 from types import UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from plancheck.buildings.readers.project import ProjectForm
+from plancheck.buildings.readers.project import BuildingForm
 from plancheck.documents.forms import Form, OneOrMore
 from plancheck.documents.nodes import Section, Text
 from plancheck.expressions.binding import SINGLE_KINDS
-from plancheck.law.checklists.forms import LineForm
 from plancheck.law.declarations import Declaration
 from plancheck.law.text import forms
-from plancheck.law.text.assessment_forms import SectionForm
-from plancheck.law.text.jurisdiction_forms import JurisdictionForm, SiteValueForm
-from plancheck.law.text.worksheet_forms import WorksheetForm
+from plancheck.law.text.jurisdiction_forms import AdoptionForm, JurisdictionForm, SiteValueForm
 from plancheck.law.vocabulary import Vocabulary
 from plancheck.templates.building_file import guidance
 from plancheck.version import FORMAT
@@ -38,11 +35,10 @@ def building_schema(vocabulary: Vocabulary) -> Schema:
 
     listed = {kind: {"anyOf": [_each(defined(kind)), {"enum": ["none", []]}]} for kind in facts}
     sections = {
-        "project": _form(ProjectForm),
+        **form_schema(BuildingForm)["properties"],
         **{kind: defined(kind) for kind in SINGLE_KINDS},
         "types": _each({"anyOf": [defined(kind) for kind in facts]}),
         "elements": _keys({kind: schema for kind, schema in listed.items() if kind not in SINGLE_KINDS}),
-        "model": _each(_SCALAR),
         "accepted": _each(_each(_each(_SCALAR))),
     }
     return _document("building", _keys(sections)) | {"definitions": definitions}
@@ -50,13 +46,13 @@ def building_schema(vocabulary: Vocabulary) -> Schema:
 
 def pack_schema() -> Schema:
     """For a whole pack, and for any file of a pack's folder."""
-    schema = _form(forms.PackForm)
+    schema = form_schema(forms.PackForm)
     heading = schema.pop("required")
     return _document("pack", schema) | {"dependencies": dict.fromkeys(heading, heading)}
 
 
 def jurisdiction_schema() -> Schema:
-    return _document("jurisdiction", _form(JurisdictionForm))
+    return _document("jurisdiction", form_schema(JurisdictionForm))
 
 
 def _document(title: str, schema: Schema) -> Schema:
@@ -97,11 +93,12 @@ def _one_or_more(schema: Schema) -> Schema:
     return {"anyOf": [schema, _list(schema)]}
 
 
-def _form(form: type[Form]) -> Schema:
+def form_schema(form: type[Form]) -> Schema:
     hints = get_type_hints(form, include_extras=True)
     fields = {field.alias or name: (name, field) for name, field in form.model_fields.items()}
-    is_plain = form in (LineForm, SectionForm, WorksheetForm)  # their keys only share those sections' names
-    later = {} if is_plain else {name: _read_later(name) for name in form.model_fields}
+    # Other forms may have keys that only share those sections' names.
+    is_law = issubclass(form, forms.VocabularyForm | AdoptionForm)
+    later = {name: _read_later(name) for name in form.model_fields} if is_law else {}
     schema = _keys({key: later.get(name) or _hinted(hints[name]) for key, (name, _) in fields.items()})
     required = [key for key, (_, field) in fields.items() if field.is_required()]
     return schema | {"required": required} if required else schema
@@ -111,22 +108,22 @@ def _read_later(name: str) -> Schema | None:
     """Sections that a form takes as they are, because an amendment may change them before they are validated."""
     match name:
         case "facts":
-            return _each(_each(_form(forms.FactForm)))
+            return _each(_each(form_schema(forms.FactForm)))
         case "values":
-            return _each(_each(_form(forms.ValueForm)))
+            return _each(_each(form_schema(forms.ValueForm)))
         case "tables":
-            return _each(_form(forms.TableForm))
+            return _each(form_schema(forms.TableForm))
         case "rules":
-            return _list(_form(forms.RuleForm))
+            return _list(form_schema(forms.RuleForm))
         case "obligations":
-            return _list(_form(forms.ObligationForm))
+            return _list(form_schema(forms.ObligationForm))
         case "amendments":
             amended = (forms.ValueForm, forms.TableForm, forms.ObligationForm, forms.RuleForm, forms.AmendmentForm)
-            keys = {key: item for form in amended for key, item in _form(form)["properties"].items()}
+            keys = {key: item for form in amended for key, item in form_schema(form)["properties"].items()}
             # In an amendment, `none` takes a key away.
             return _list(_keys({key: {"anyOf": [item, {"const": "none"}]} for key, item in keys.items()}))
         case "site":
-            return _each({"anyOf": [_SCALAR, _one_or_more(_form(SiteValueForm))]})
+            return _each({"anyOf": [_SCALAR, _one_or_more(form_schema(SiteValueForm))]})
     return None
 
 
@@ -143,7 +140,7 @@ def _hinted(hint: Any) -> Schema:
     if origin is dict:
         return _each(_hinted(parts[1]))
     if isinstance(hint, type) and issubclass(hint, Form):
-        return _form(hint)
+        return form_schema(hint)
     plain: dict[object, Schema] = {
         Text: _SCALAR,
         type(None): _BLANK,
