@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import textwrap
@@ -11,6 +12,7 @@ from plancheck.cli import main
 
 # Some test files load law as they are collected, before any fixture runs.
 os.environ["PLANCHECK_CACHE"] = "off"
+gc.set_threshold(200_000)
 
 settings.register_profile(
     "seeded", derandomize=True, max_examples=60, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -20,10 +22,14 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def own_cache(tmp_path_factory):
-    """The user's cache folder is left alone."""
+    """The user's cache folder is left alone. The workers share one that holds all the shipped law, compiled once."""
+    home = tmp_path_factory.getbasetemp()
+    home = home.parent if "PYTEST_XDIST_WORKER" in os.environ else home
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PLANCHECK_CACHE", str(tmp_path_factory.mktemp("cache")))
-        patch.setenv("XDG_STATE_HOME", str(tmp_path_factory.mktemp("state")))
+        patch.setenv("PLANCHECK_CACHE", str(home / "law-cache"))
+        patch.setenv("XDG_STATE_HOME", str(home / "cache-key"))
+        patch.setattr("plancheck.law.cache.folder.MOST_BYTES", 2_000_000_000)
+        gc.freeze()  # the collector need not walk the 12,000 collected tests again
         yield
 
 

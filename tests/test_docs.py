@@ -11,7 +11,8 @@ STALE = "Run python scripts/update_docs.py"
 
 def test_the_tables_of_packs_are_up_to_date():
     page = (ROOT / "docs" / "packs.md").read_text(encoding="utf-8")
-    assert SCRIPT["updated"](re.sub(r"^\|.*\n", "", page, flags=re.MULTILINE)) == page, STALE
+    emptied = re.sub(r"(update_docs.py -->\n).*?(<!-- end)", r"\1\2", page, flags=re.DOTALL)
+    assert emptied != page and SCRIPT["updated"](emptied) == page, STALE
 
 
 def test_the_commands_page_is_up_to_date():

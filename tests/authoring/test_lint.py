@@ -48,7 +48,8 @@ def test_an_unused_fact(lint):
 
 
 def test_a_shared_fact_is_not_unused_even_when_all_that_is_shipped_is_linted(run, monkeypatch):
-    monkeypatch.setattr("plancheck.authoring.lint.linting._check_features", lambda *_: None)
+    for slow_check in ("_check_features", "_check_tables"):
+        monkeypatch.setattr(f"plancheck.authoring.lint.linting.{slow_check}", lambda *_: None)
     problems = run("lint", "--format", "json").json["problems"]
     assert [item["cause"] for item in problems if item["check"] in ("load", "unused-fact")] == []
 

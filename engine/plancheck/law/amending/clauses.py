@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from plancheck.errors import Refusal, quoted
 from plancheck.law.citations import clause_order
@@ -26,9 +26,17 @@ class Clauses:
         run = self.first if self.first == self.last else f"{self.first} to {self.last}"
         return f"Table {run}" if self.tables_only else run
 
+    @cached_property
+    def _section(self) -> str:
+        """The number that every one of these clauses starts with, if they share one."""
+        first, last = (re.split(r"[.(]", number.upper())[0] for number in (self.first, self.last))
+        return first if first == last else ""
+
     def share_of(self, provision: Provision | Omission) -> float:
         """How much of what the provision cites lies in these clauses, from 0 to 1."""
         cited = provision.clause
+        if self._section not in cited.upper() and " to " not in cited:  # true of nearly all, and quick to see
+            return 0
         if self.tables_only and not cited.lower().startswith("table"):
             return 0
         if cited.lower() == self.first.lower():
