@@ -86,7 +86,6 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
     if outcome is Outcome.FAIL:
         warned = cautions(tracer, Point(rule.test, rule.kind, position), figures.subject if figures else "")
         basis = basis._replace(notes=(*basis.notes, *warned))
-    doubtful_law = (rule.unconfirmed or basis.unconfirmed_law) and rule.key not in tracer.evaluation.law.confirmed
     citation = rule.citation
     if rule.cites_table and outcome is not Outcome.NOT_APPLICABLE:
         citation = replace(citation, clause=clause_cited(tracer, rule, position))
@@ -99,7 +98,7 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
         element.label,
         outcome,
         citation if ordinances == citation.amendments else replace(citation, amendments=ordinances),
-        provisional=outcome in (Outcome.PASS, Outcome.FAIL) and (doubtful_law or basis.unconfirmed_input),
+        provisional=outcome in (Outcome.PASS, Outcome.FAIL) and _is_unconfirmed(tracer, rule, basis),
         gaps=basis.gaps,
         figures=figures,
         reason=" ".join((*basis.reasons, *basis.notes)),
@@ -107,6 +106,17 @@ def find(tracer: Tracer, rule: Rule, position: int) -> Finding:
         notes=basis.notes,
         may_not_apply=outcome is Outcome.PASS and tracer.cell(Point(rule.applies, rule.kind, position)) is not True,
     )
+
+
+def may_be_provisional(tracer: Tracer, rule: Rule, position: int) -> bool:
+    """Much quicker than making the finding, which also works out what to cite."""
+    is_proposed = EXISTS in tracer.evaluation.elements(rule.kind)[position].proposals
+    return is_proposed or _is_unconfirmed(tracer, rule, _explain(tracer, rule, position)[0])
+
+
+def _is_unconfirmed(tracer: Tracer, rule: Rule, basis: Basis) -> bool:
+    doubtful_law = (rule.unconfirmed or basis.unconfirmed_law) and rule.key not in tracer.evaluation.law.confirmed
+    return doubtful_law or basis.unconfirmed_input
 
 
 def _explain(tracer: Tracer, rule: Rule, position: int) -> tuple[Basis, Figures | None]:

@@ -15,7 +15,7 @@ from plancheck.checking.derivation import Derivation, derive_rule, derive_value
 from plancheck.checking.derived_values import DerivedValue, derived_values
 from plancheck.checking.doubts import doubts
 from plancheck.checking.evaluation import Evaluation
-from plancheck.checking.findings import Finding, find
+from plancheck.checking.findings import Finding, find, may_be_provisional
 from plancheck.checking.first_questions import FirstQuestions
 from plancheck.checking.obligations import TriggeredObligation, triggered
 from plancheck.checking.open_matters import open_matters
@@ -31,6 +31,7 @@ from plancheck.law.text.provisions import Omission
 from plancheck.quantities.printing import UnitSystem
 
 _MOST_KEPT = 30_000
+_DECIDED = (Outcome.FAIL, Outcome.PASS)
 
 
 class Report:
@@ -108,17 +109,22 @@ class Report:
     @cached_property
     def provisional_totals(self) -> dict[Outcome, int]:
         """How many of the fails and of the passes are provisional."""
+        counts = Counter(finding.outcome for finding in self.provisional_findings())
+        return {outcome: counts[outcome] for outcome in _DECIDED}
+
+    def provisional_findings(self) -> Iterator[Finding]:
         doubtful_input = bool(self.building.elements["site"][0].unconfirmed) or self._has_proposals
-        decided = (Outcome.FAIL, Outcome.PASS)
-        counts = Counter(
-            finding.outcome
-            for rule in self.law.rules
-            if not set(decided).isdisjoint(self.evaluation.outcomes(rule))
-            and (doubtful_input or rests_on_unconfirmed(self.law, rule))
-            for finding in self._findings_of(rule, decided)
-            if finding.provisional
-        )
-        return {outcome: counts[outcome] for outcome in decided}
+        for rule in self.law.rules:
+            outcomes = self.evaluation.outcomes(rule)
+            if any(outcome in outcomes for outcome in _DECIDED) and (
+                doubtful_input or rests_on_unconfirmed(self.law, rule)
+            ):
+                decided = (at for at, outcome in enumerate(outcomes) if outcome in _DECIDED)
+                found = (self.finding(rule, at) for at in decided if self._may_be_provisional(rule, at))
+                yield from (finding for finding in found if finding.provisional)
+
+    def _may_be_provisional(self, rule: Rule, position: int) -> bool:
+        return (rule, position) in self._findings or may_be_provisional(self.tracer, rule, position)
 
     @cached_property
     def _has_proposals(self) -> bool:

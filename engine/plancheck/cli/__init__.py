@@ -33,7 +33,7 @@ from plancheck.version import __version__
 
 INTERNAL_FAULT = 70
 _MOST_PROBLEMS = 50
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 app = typer.Typer(
     help="Check house plans against the building code. To review in your browser, run: plancheck serve",

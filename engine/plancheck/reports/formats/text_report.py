@@ -149,8 +149,8 @@ def _claims(page: TerminalPage, report: Report, units: UnitSystem | None) -> Non
 
 def _provisional_passes(page: TerminalPage, report: Report) -> None:
     if count := report.provisional_totals[Outcome.PASS]:
-        passes = in_clause_order(report.findings_with(Outcome.PASS))
-        clauses = (item.citation.clause for item in passes if item.provisional)
+        passes = in_clause_order(item for item in report.provisional_findings() if item.outcome is Outcome.PASS)
+        clauses = (item.citation.clause for item in passes)
         page.heading(f"Provisional passes ({count})", "yellow")
         page.line(f"These rest on unconfirmed values: {some(list(dict.fromkeys(clauses)), 20)}.", indent=2)
 
