@@ -3,14 +3,17 @@
 import datetime
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from plancheck.checking.report import Report
 from plancheck.errors import quoted, refuse, suggest
 from plancheck.quantities.printing import UnitSystem
-from plancheck.reports.content.document import Document, Picture, Sender
 from plancheck.reports.content.wording import standing_lines
 from plancheck.reports.formats.terminal import Screen
 from plancheck.reviews.review import Review, as_review
+
+if TYPE_CHECKING:
+    from plancheck.reports.content.document import Document, Picture, Sender
 
 
 @dataclass(frozen=True)
@@ -24,13 +27,15 @@ class Settings:
     reviewer: str = ""
     letterhead: tuple[str, ...] = ()
     """The letterhead to print. By default it is the jurisdiction's."""
-    pictures: tuple[Picture, ...] = ()
+    pictures: tuple["Picture", ...] = ()
     """Pictures for the end of the letter, such as floor plans."""
 
     def date(self, review: Review) -> datetime.date | None:
         return self.letter_date or review.report.law.date
 
-    def sender(self, review: Review) -> Sender:
+    def sender(self, review: Review) -> "Sender":
+        from plancheck.reports.content.document import Sender
+
         place = review.report.law.place
         letterhead = self.letterhead or ((place.letterhead or (place.name,)) if place else ())
         return Sender(list(letterhead), self.reviewer, self.date(review))
@@ -69,7 +74,7 @@ def _html(review: Review, settings: Settings) -> bytes:
     return html_report(review, settings.units, settings.date(review)).encode()
 
 
-def _letter(review: Review, settings: Settings) -> Document:
+def _letter(review: Review, settings: Settings) -> "Document":
     from plancheck.reports.content.drawings.sheets import letter_pictures
     from plancheck.reports.content.letter.composing import letter
 
@@ -102,7 +107,7 @@ def _handout(review: Review, settings: Settings) -> bytes:
     return pdf_document(handout(review.report, settings.sender(review)))
 
 
-def _assessment(review: Review, settings: Settings) -> Document:
+def _assessment(review: Review, settings: Settings) -> "Document":
     from plancheck.reports.content.assessment.composing import assessment_document
 
     return assessment_document(review, settings.units, settings.sender(review))

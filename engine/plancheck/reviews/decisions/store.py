@@ -33,7 +33,7 @@ def open_review(report: Report, files: Sequence[Path], named: Path | None = None
 
 
 def read_record(path: Path) -> Record:
-    return parse_record(_text_of(path), str(path))
+    return parse_record(_text_of(path), str(path)) if os.path.lexists(path) else Record()
 
 
 def _text_of(path: Path) -> str:

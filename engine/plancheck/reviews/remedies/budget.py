@@ -9,7 +9,6 @@ from plancheck.checking.findings import Finding
 from plancheck.checking.report import Report
 from plancheck.quantities.printing import UnitSystem
 from plancheck.reviews.decisions.record import Item
-from plancheck.reviews.remedies.proposing import remedies
 from plancheck.reviews.remedies.remedy import Remedy
 
 _MOST_REMEDIED = 40
@@ -36,6 +35,8 @@ class RemedyBudget:
     def for_finding(self, finding: Finding, units: UnitSystem | None) -> tuple[Remedy, ...]:
         key = (Item.of(finding), units)
         if key not in self._found and key[0] in self._chosen:
+            from plancheck.reviews.remedies.proposing import remedies  # most summaries need none
+
             self._found[key] = remedies(self._report, finding, units)
         return self._found.get(key, ())
 

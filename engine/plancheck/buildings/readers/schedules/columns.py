@@ -32,6 +32,8 @@ class FactColumn:
     faults: dict[str, Refusal] = field(default_factory=dict)
     sorts: set[type] = field(default_factory=set)
     """Such as `Merged` and `Stale`, of its cells."""
+    has_blanks: bool = False
+    """Some row gives no value."""
 
     def read(self, texts: Sequence[str], mark: DecimalMark) -> list[Cell]:
         """The cell of each row, or None where it is unknown."""
@@ -60,6 +62,7 @@ class FactColumn:
             cells.pop(raw, None)
             self.written.pop(raw, None)
             self.undecided.add(raw)
+        self.has_blanks = bool(self.faults) or any(raw not in cells for raw in others)
         return list(map(cells.get, texts))
 
     def _plain_numbers(self, texts: set[str]) -> dict[str, Cell]:

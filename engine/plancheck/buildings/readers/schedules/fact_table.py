@@ -46,7 +46,7 @@ class FactTable:
 
     def __iter__(self) -> Iterator[tuple[dict[str, Cell], StatedRow]]:
         """The known facts of each row, typed and as written."""
-        columns, has_blanks = self.columns, any(None in cells for cells in self._cells)
+        columns, has_blanks = self.columns, any(column.has_blanks for column in self.columns.values())
         for number, values in zip(self._rows, zip(*self._cells, strict=True) if columns else repeat(()), strict=False):
             known = dict(zip(columns, values, strict=True))
             if has_blanks:
