@@ -35,9 +35,9 @@ benchmark: $(VENV)/.installed-benchmark
 lowest:
 	$(PYTHON) -m venv --clear build/lowest
 	$(PYTHON) scripts/lowest_versions.py > build/lowest/constraints.txt
-	build/lowest/bin/pip install --quiet --constraint build/lowest/constraints.txt --editable ".[ifc,cluster]" \
-		build hatchling httpx hypothesis jsonschema openapi-spec-validator playwright pytest-xdist xmlschema
-	build/lowest/bin/pytest --numprocesses auto
+	build/lowest/bin/pip install --quiet --constraint build/lowest/constraints.txt --editable ".[ifc,analysis,cluster]" \
+		build hatchling httpx hypothesis jsonschema openapi-spec-validator playwright pytest-xdist reportlab xmlschema
+	build/lowest/bin/pytest --numprocesses auto --dist worksteal
 
 # Two published packages carry the XML schemas of BCF 2.1 and of JUnit. They are unpacked, not installed.
 schemas: $(VENV)/.installed-dev

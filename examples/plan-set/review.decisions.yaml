@@ -698,7 +698,7 @@ history:
   line: floor-joists
   by: A. Reviewer
   date: 2026-06-01
-  digest: 7c8323f84db0fb26
+  digest: aa20a95c4f2b5c1f
   findings:
     framing-shown building: needs info
 
@@ -811,7 +811,7 @@ history:
   line: ventilation
   by: A. Reviewer
   date: 2026-06-01
-  digest: 40f445c1c569ae10
+  digest: dbb3dc1b40bbfb34
   findings:
     mechanical-ventilation building: needs info
     air-intake building: needs info

@@ -59,6 +59,11 @@ def test_a_rule_that_no_scenario_fails(lint):
     assert result.causes == ["No scenario shows that rule it fails."]
 
 
+def test_a_rule_that_passes_or_goes_to_review_needs_no_failure(lint):
+    rule = sheds.rule("'wired or review(\"Decide.\")'")
+    assert lint(SMALL + rule, FEATURE.replace("| fails   |", "| needs review |")).causes == []
+
+
 def test_a_failing_scenario_shows_nothing(lint):
     result = lint(SMALL + sheds.rule(review="Decide.", when="wired"))
     assert result.causes == ["The scenario 'S' fails.", "No scenario shows that rule it needs review."]

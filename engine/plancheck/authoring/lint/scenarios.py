@@ -44,7 +44,9 @@ def _possible(rule: Rule) -> list[Outcome]:
 
 
 def _only_asks(node: tree.Node) -> bool:
-    """`listed` is never false, and nor is an `or` that holds it."""
+    """`listed` and `review` are never false, and nor is an `or` that holds one."""
+    if isinstance(node, tree.Review):
+        return True
     if isinstance(node, tree.Logic):
         return (any if node.decisive else all)(map(_only_asks, node.args))
     return isinstance(node, tree.Aggregate) and node.is_listing
