@@ -133,7 +133,7 @@ def tables(folder: Path) -> Iterator[Row]:
     times = best_times(jobs, rounds=5)
     for form, as_grid in (("a grid", True), ("a list", False)):
         (small, _), (large, finished) = times[f"12-{as_grid}"], times[f"12000-{as_grid}"]
-        if finished.output.count("Remedy:") != FAILURES:
+        if " ".join(finished.output.split()).count("change the size to") != FAILURES:
             raise SystemExit("Not every failure has its remedy.")
         measure = f"{FAILURES} failures and their remedies, 12,000 rows in {form}, second run"
         measured = f"{large / small:.2f}× ({small:.2f} s, then {large:.2f} s)"

@@ -60,7 +60,7 @@ def test_a_rule_that_no_scenario_fails(lint):
 
 
 def test_a_rule_that_passes_or_goes_to_review_needs_no_failure(lint):
-    rule = sheds.rule("'wired or review(\"Decide.\")'")
+    rule = sheds.rule('wired or review("Decide.")')
     assert lint(SMALL + rule, FEATURE.replace("| fails   |", "| needs review |")).causes == []
 
 
