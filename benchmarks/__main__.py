@@ -192,7 +192,9 @@ def main(names: list[str]) -> None:
     ):
         if not names or measure.__name__ in names:
             with tempfile.TemporaryDirectory() as folder:
-                rows += measure(Path(folder))
+                for row in measure(Path(folder)):
+                    print(f"{row[0]}: {row[2]}", file=sys.stderr, flush=True)  # a whole run takes minutes
+                    rows.append(row)
     print("\n| Measure | Target | Measured | |\n|---|---|---|---|")
     for name, target, measured, met in rows:
         print(f"| {name} | {target} | {measured} | {'Met' if met else '**Missed**'} |")
