@@ -19,7 +19,7 @@ from benchmarks.engines import ENGINES
 from benchmarks.large_inputs import write_copies, write_too_many
 from benchmarks.large_table import FAILURES, write_job
 from benchmarks.plan_set import DOORS, SHEETS, write_plans
-from benchmarks.timing import best_times, process
+from benchmarks.timing import best_times, peak_megabytes, process
 from benchmarks.workload import PACK, RULES, generate, write_schedule
 
 WALLS = 10_000
@@ -85,7 +85,7 @@ def startup(folder: Path) -> Iterator[Row]:
 
 def large_report(folder: Path) -> Iterator[Row]:
     building, report = write_copies(FARMHOUSE, 100, folder / "large.json"), folder / "report.json"
-    megabytes = process(*PLANCHECK, "check", building, "--output", report)().megabytes
+    megabytes = peak_megabytes(*PLANCHECK, "check", building, "--output", report)
     measured = f"{megabytes:.0f} MB, for a report of {report.stat().st_size / 1e6:.0f} MB"
     yield "JSON report of 100 farmhouses' elements", "Under 200 MB of memory", measured, megabytes < 200
 

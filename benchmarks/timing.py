@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable, Mapping, Sequence
@@ -42,3 +43,12 @@ def process(*command: object, codes: Sequence[int] = (0, 1, 3)) -> Callable[[], 
             return Finished(output.read(), usage.ru_maxrss / 1000)
 
     return run
+
+
+def peak_megabytes(*command: object) -> float:
+    """A child's peak counts the memory of the process that started it, so a small one starts it here."""
+    script = (
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:]);"
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    )
+    return int(process(sys.executable, "-c", script, *command)().output.split()[-1]) / 1000
