@@ -16,7 +16,9 @@ example: $(VENV)/.installed
 
 install: $(VENV)/.installed
 
+# Many tests start the program afresh, so its bytecode is made once, even where Python is told to write none.
 test: $(VENV)/.installed-dev
+	$(BIN)/python -m compileall -q engine
 	$(BIN)/pytest --numprocesses auto --dist worksteal
 
 lint: $(VENV)/.installed-dev
