@@ -9,6 +9,7 @@ from hypothesis import HealthCheck, settings
 
 from paths import ROOT
 from plancheck.cli import main
+from plancheck.law.cache import keeping
 
 # Some test files load law as they are collected, before any fixture runs.
 os.environ["PLANCHECK_CACHE"] = "off"
@@ -25,7 +26,16 @@ def own_cache(tmp_path_factory):
     """The user's cache folder is left alone. The workers share one that holds all the shipped law, compiled once."""
     home = tmp_path_factory.getbasetemp()
     home = home.parent if "PYTEST_XDIST_WORKER" in os.environ else home
+    store = keeping._store
+
+    def store_shipped(folder, name, entry):
+        """A test's own law is never read again, and storing it takes as long as compiling it."""
+        is_own = any(str(home) in str(arguments) for _, arguments in entry.seen)
+        if not (is_own and folder.path == home / "law-cache"):
+            store(folder, name, entry)
+
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(keeping, "_store", store_shipped)
         patch.setenv("PLANCHECK_CACHE", str(home / "law-cache"))
         patch.setenv("XDG_STATE_HOME", str(home / "cache-key"))
         patch.setattr("plancheck.law.cache.folder.MOST_BYTES", 2_000_000_000)
