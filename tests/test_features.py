@@ -22,7 +22,7 @@ LIBRARY = Library()
 scenarios(*map(str, [ROOT / CHOSEN] if CHOSEN else [file for file in FILES if file not in LONG]))
 
 
-@pytest.mark.parametrize("file", LONG, ids=lambda file: f"{file.parent.name}/{file.stem}")
+@pytest.mark.parametrize("file", LONG, ids=[f"{file.parent.name}/{file.stem}" for file in LONG])
 def test_every_case_of_a_long_feature(file):
     results = [run_case(LIBRARY, case) for scenario in read_feature(file).scenarios for case in scenario.cases]
     failures = [
