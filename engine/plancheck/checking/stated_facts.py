@@ -16,7 +16,7 @@ _EXACT = (float, bool, str)
 
 def fact_column(fact: Declaration, stated: list[Cell]) -> Column:
     """`stated` holds values, ranges, sets of choices and unknowns."""
-    if _are_numbers(stated) or set(map(type, stated)) <= {float, bool, str}:
+    if _are_numbers(stated) or set(map(type, stated)).issubset(_EXACT):
         return Column(stated, settled=True)
     meanings = {cell: _allowed(fact, cell) for cell in set(stated) if not isinstance(cell, _EXACT)}
     return column_of([meanings.get(cell, cell) for cell in stated])
