@@ -23,6 +23,7 @@ checklist:
           says: The plans tell existing work apart from new work, and name each room's use
           show: which work is existing and which is new, and the use of each room
           clause: R106.1.1
+          covers: R102.7.1
           scopes: [addition, alteration, basement-finish]
           by_eye: true
         seal:

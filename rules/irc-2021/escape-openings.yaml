@@ -177,6 +177,7 @@ rules:
     when: escape_opening
     unless: [exempt_replacement, smaller_sizes_allowed]
     require: clear_area >= required_clear_area
+    correction: The net clear area is {found}, which is too small for emergency escape. Increase it to {limit}.
     evidence: read
 
   - id: escape-height
@@ -186,6 +187,7 @@ rules:
     when: escape_opening
     unless: [exempt_replacement, smaller_sizes_allowed]
     require: clear_height >= 24 in
+    correction: The net clear height is {found}, which is too small for emergency escape. Increase it to {limit}.
     evidence: read
 
   - id: escape-width
@@ -195,6 +197,7 @@ rules:
     when: escape_opening
     unless: exempt_replacement
     require: clear_width >= 20 in
+    correction: The net clear width is {found}, which is too small for emergency escape. Increase it to {limit}.
     evidence: read
 
   - id: escape-sill

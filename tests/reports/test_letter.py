@@ -17,6 +17,7 @@ from pdfs import pdf_pages
 from plancheck.reports.content.document import Picture
 from plancheck.reports.content.instructions import instruction
 from plancheck.reports.content.letter import corrections
+from plancheck.reports.content.letter.extent import not_checked
 from plancheck.reports.rendering import Settings, render
 from plancheck.reviews.decisions.rulings import digest_of_rule
 from plancheck.reviews.decisions.store import open_review
@@ -286,3 +287,23 @@ def test_a_pass_that_may_not_apply_is_shown_apart(write, format, facts, apart):
 def test_no_letter_of_an_example_shows_the_machinery(example):
     text = words(render(Review(plancheck.check(ROOT / "examples" / f"{example}.yaml")), "docx"))
     assert not re.search(r"[a-z]_[a-z]|\.yaml|[<>=]=|\bpack\b|unconfirmed|transcription", text)
+
+
+def left_out(write, clauses):
+    entries = [{"clause": clause, "about": f"The {about}. This is a remark"} for clause, about in clauses.items()]
+    heading = {"format": 1, "pack": "gates", "title": "Gates", "not_encoded": entries}
+    heading["source"] = {"document": "Gate Code", "edition": "2030", "standing": "adopted"}
+    lines = {"posts": {"title": "Gate posts", "says": "Sound posts", "clause": "4"}}
+    pack = write(
+        "gates.yaml", json.dumps(heading | {"checklist": {"topics": {"all": {"title": "All", "lines": lines}}}})
+    )
+    return not_checked(Review(plancheck.check(write("b.yaml", "format: 1"), packs=[str(pack)])))
+
+
+def test_what_was_not_checked_is_told_by_its_subject(write):
+    few = {"4.1": "depth of posts", "7.2": "paint"}
+    assert "We did not check the depth of posts (4.1) or the paint (7.2). We" in left_out(write, few)
+    many = left_out(write, few | {"4.2": "caps", "4.3": "bolts", "4.4": "braces"})
+    assert "These subjects were checked only in part: gate posts. We did not check the paint (7.2). We" in many
+    most = left_out(write, {f"8.{number}": "hinges" for number in range(1, 8)})
+    assert "the hinges (8.2), the hinges (8.3) or 4 other matters." in most

@@ -87,8 +87,10 @@ def _corrections(review: Review, units: UnitSystem | None) -> tuple[OutcomeBox, 
     }
     if asked := [words for words, wanted in requests.items() if wanted]:
         lead = "The plans are not approved yet."
+        marks = " or ".join(mark for mark, items in (("number", count), ("letter", to_show)) if items)
+        each = f"each item by its {marks}" if marks else "each item"
         text = (
-            f"Please {listed(asked)}, and then resubmit. Answer each item by its number or letter, and name the sheet."
+            f"Please {listed(asked)}, and then resubmit. In your reply, answer {each} and name the sheet that shows it."
         )
     else:
         lead, text = "The review is not finished.", "We have no corrections so far. This is not an approval."

@@ -5,6 +5,7 @@ import re
 from plancheck.checking.coverage import kinds_left_out, outside_every_pack
 from plancheck.checking.outcomes import Outcome
 from plancheck.law.checklists.clause_index import ClauseIndex
+from plancheck.law.checklists.model import Line
 from plancheck.law.citations import clause_order
 from plancheck.law.model import Law
 from plancheck.law.text.provisions import Omission
@@ -12,6 +13,7 @@ from plancheck.reports.content.phrases import STANDINGS, clause_of, listed, unca
 from plancheck.reviews.review import Review
 
 _MOST_CLAUSES = 8
+_MOST_TOLD = 4
 
 
 def reviewed(review: Review) -> str:
@@ -28,11 +30,13 @@ def reviewed(review: Review) -> str:
     for each in lines:
         if each.status not in ("open", "not_applicable"):
             looked_at.update((each.line.document, clause) for clause in each.line.clauses)
+    place = f", as adopted in {law.place.name}" if law.place else ""
     works: dict[str, None] = {}
     unused: dict[str, None] = {}
     for pack in law.packs:
         standing = f" ({STANDINGS[pack.standing]})" if pack.standing in STANDINGS else ""
-        work = f"{pack.document}, {pack.edition}{standing}"
+        is_local = law.place and pack.standing == "adopted"
+        work = f"{pack.document}, {pack.edition}{place if is_local else standing}"
         clauses = sorted((clause for own, clause in looked_at if own == pack.document and clause), key=clause_order)
         chapters = {clause: law.vocabulary.letter.chapter(pack.document, clause) for clause in clauses}
         if parts := sorted(dict.fromkeys(filter(None, chapters.values())), key=clause_order):
@@ -42,13 +46,12 @@ def reviewed(review: Review) -> str:
             works[f"{work}: {listed(clauses, _MOST_CLAUSES)}."] = None
         else:
             unused[f"{work}."] = None
-    place = f" As adopted in {law.place.name}." if law.place else ""
     codes = {pack.document for pack in law.packs if pack.standing == "adopted"}
     adopted = [work for work in works if work.startswith(tuple(codes))]
     if not adopted:
-        return " ".join(works or unused) + place
+        return " ".join(works or unused)
     methods = [work for work in works if work not in adopted]
-    return " ".join(adopted) + place + (f" Also checked against {' '.join(methods)}" if methods else "")
+    return " ".join(adopted) + (f" Also checked against {' '.join(methods)}" if methods else "")
 
 
 def open_lines(review: Review) -> dict[str, list[str]]:
@@ -73,12 +76,10 @@ def not_checked(review: Review) -> str:
     sentences += _for_want_of_facts(review)
     chapters = [each for each in law.omissions if _is_local_chapter(each, law)]
     sentences += [f"Not checked in {each.clause}: {uncapital(each.about).rstrip('.')}." for each in chapters]
-    if clauses := _partly_checked(review):
-        named = "sections " if len(clauses) > 1 and clauses[0][0].isdigit() else ""
-        sentences.append(f"Parts of {named}{listed(clauses, 2 * _MOST_CLAUSES)} were not checked.")
-    outside = "work outside this permit, or " if report.scopes else ""
-    sentences.append(f"We did not review {outside}any other provision.")
-    return law.vocabulary.letter.say(" ".join([*sentences, "The work must still comply with all that applies to it."]))
+    sentences += _partly_checked(review)
+    outside = ", or any work outside this permit" if report.scopes else ""
+    sentences.append(f"We did not review any other part of the code{outside}.")
+    return law.vocabulary.letter.say(" ".join([*sentences, "The work must still meet every rule that applies to it."]))
 
 
 def _for_want_of_facts(review: Review) -> list[str]:
@@ -93,33 +94,48 @@ def _for_want_of_facts(review: Review) -> list[str]:
     return [f"These were not checked, because the plans do not give the fact in brackets: {told}."] if told else []
 
 
-def _section(clause: str) -> str:
-    """R311 of R311.7.5, and 9.8 of 9.8.4.1, where the first number alone would be a whole part of the code."""
-    numbered = re.match(r"\d\.\d+(?=\.\d+|$| )", clause)
-    first = numbered[0] if numbered else clause.partition(".")[0]
-    return first if any(map(str.isdigit, first)) else clause
-
-
 def _is_local_chapter(omission: Omission, law: Law) -> bool:
     """A whole chapter that the place replaces is told in full, and not as one number in a list."""
     return omission.clause.startswith("Chapter") and all(omission.owner != pack.id for pack in law.packs)
 
 
 def _partly_checked(review: Review) -> list[str]:
-    """Where the rules leave something out, unless a person has looked at that line or has still to."""
+    """What the rules leave out, by subject. A few are told in full, and many by their lines or their topics."""
+    left_out = _left_out(review)
+    lines = {line.id: line for line in left_out.values() if line} if len(left_out) > _MOST_TOLD else {}
+    loose = [each for each, line in left_out.items() if not (lines and line)]
+    told = loose if len(loose) <= _MOST_TOLD else loose[: _MOST_TOLD - 1]
+    in_order = [line for line in review.report.law.checklist.lines if line.id in lines]
+    titles = [line.title if len(lines) <= _MOST_CLAUSES else line.topic.title for line in in_order]
+    subjects = [f"{uncapital(_first_sentence(each.about))} ({each.clause})" for each in told]
+    subjects += [f"{len(loose) - len(told)} other matters"] if told != loose else []
+    sentences = []
+    if titles:
+        partly = "; ".join(map(uncapital, dict.fromkeys(titles)))
+        sentences.append(f"These subjects were checked only in part: {partly}.")
+    if subjects:
+        sentences.append(f"We did not check {listed(subjects, last='or')}.")
+    return sentences
+
+
+def _first_sentence(text: str) -> str:
+    return re.split(r"(?<=[a-z\d)]{2})\. (?=[A-Z])", text)[0].rstrip(".")
+
+
+def _left_out(review: Review) -> dict[Omission, Line | None]:
+    """Each omission with its line, unless a person has looked at that line or has still to. The place's come first."""
     law = review.report.law
     index = ClauseIndex((line.document, clause, line) for clause, line in law.checklist.claims)
     lines = review.checklist.lines if review.uses_checklist else ()
     by_eye = {each.line.id for each in lines if each.settled_by != "files"}
     documents = {pack.id: pack.document for pack in law.packs}
-    clauses = set()
     # Beside a code, a method's section numbers would be read as the code's.
     methods = {pack.id for pack in law.packs if pack.standing != "adopted"}
     omissions = [each for each in law.omissions if each.owner not in methods or len(methods) == len(law.packs)]
-    for omission in (each for each in omissions if any(map(str.isdigit, each.clause))):
+    found = {}
+    for omission in sorted(omissions, key=lambda each: each.owner in documents):
         line = index.owner(documents.get(omission.owner, next(iter(documents.values()), "")), omission.clause)
-        if not ((line and line.id in by_eye) or _is_local_chapter(omission, law)):
-            clauses.add(omission.clause)
-    if len(clauses) > _MOST_CLAUSES:
-        clauses = {_section(clause.removeprefix("Table ")) for clause in clauses}
-    return sorted(clauses, key=clause_order)
+        is_told_elsewhere = (line and line.id in by_eye) or _is_local_chapter(omission, law)
+        if any(map(str.isdigit, omission.clause)) and not is_told_elsewhere:
+            found[omission] = line
+    return found
