@@ -139,6 +139,8 @@ class Building:
     """Kinds that a partial model may not list whole, each with the building's fact that would say that it does."""
     plans: tuple[Plan, ...] = ()
     stair_sections: tuple[StairSection, ...] = ()
+    paths: tuple[Path, ...] = ()
+    """Where its files were read from."""
 
     def lists_all(self, kind: str) -> bool:
         return kind in self.elements and kind not in self.project.partly_listed and kind not in self.unfinished

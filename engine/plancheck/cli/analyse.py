@@ -10,17 +10,14 @@ from plancheck.cli import options, writing
 Format = Literal["text", "json", "html"]
 
 
+@options.with_project(without=("climate", "decisions"))
 def analyse(
-    files: options.Files,
+    *,
     element: Annotated[
         str | None,
         typer.Option("--element", "-e", metavar="ID", help="One wall. By default, all that can be analyzed."),
     ] = None,
-    packs: options.Packs = None,
-    jurisdiction: options.Jurisdiction = None,
-    date: options.Date = None,
-    folders: options.Folders = None,
-    answers: options.Answers = None,
+    project: options.ProjectOptions,
     format: Annotated[
         Format | None, typer.Option("--format", "-f", help="html draws the curve and the cracks.")
     ] = None,
@@ -34,12 +31,11 @@ def analyse(
     from plancheck.analysis.peaks import save_peaks, with_peaks
     from plancheck.analysis.running import analyses
     from plancheck.checking.report import Report
-    from plancheck.projects import check_files
     from plancheck.reports.formats import analysis_report
     from plancheck.reports.formats.json_report import dump
 
     chosen = writing.format_for(output, format, {".json": "json", ".html": "html"}, "text")
-    report = check_files(files, options.choice(packs, jurisdiction, date, None), options.library(folders), answers)
+    report = project.check()
     writing.protect_inputs(output, report.building)
     found = analyses(report, element)
     if save:

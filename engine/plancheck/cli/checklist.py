@@ -15,33 +15,28 @@ By = Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer.")]
 Marks = Literal["fine", "not-applicable", "not-shown", "correct", "yes", "no", "cleared"]
 
 
+@options.with_project()
 def checklist(
-    files: options.Files,
+    *,
     only_open: Annotated[bool, typer.Option("--open", help="Show only what is left to do.")] = False,
-    packs: options.Packs = None,
-    jurisdiction: options.Jurisdiction = None,
-    date: options.Date = None,
-    folders: options.Folders = None,
-    climate: options.Climate = None,
-    decisions: options.Decisions = None,
-    answers: options.Answers = None,
+    project: options.ProjectOptions,
     format: options.Format = "text",
 ) -> None:
     """Show a permit's checklist. Each line says whether it is settled."""
-    from plancheck.projects import check_files
     from plancheck.reports.formats.checklist_report import checklist_json, checklist_text
     from plancheck.reports.formats.json_report import dump
     from plancheck.reviews.decisions.store import open_review
 
-    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
-    review = open_review(report, files, decisions)
+    report = project.check()
+    review = open_review(report, project.files, project.decisions)
     writing.emit(
         dump(checklist_json(review)) if format == "json" else checklist_text(review, writing.screen(), only_open)
     )
 
 
+@options.with_project()
 def tick(
-    files: options.Files,
+    *,
     lines: Annotated[
         list[str], typer.Option("--line", "-l", metavar="ID", help="A line or an opening question. May be repeated.")
     ],
@@ -50,21 +45,14 @@ def tick(
     ],
     by: By,
     on: options.On = None,
-    packs: options.Packs = None,
-    jurisdiction: options.Jurisdiction = None,
-    date: options.Date = None,
-    folders: options.Folders = None,
-    climate: options.Climate = None,
-    decisions: options.Decisions = None,
-    answers: options.Answers = None,
+    project: options.ProjectOptions,
 ) -> None:
     """Mark a line of the checklist. It also answers the opening questions."""
-    from plancheck.projects import check_files
     from plancheck.reviews.decisions.store import decisions_path, record_entries
 
-    day, path = options.day("--on", on), decisions_path(files, decisions)
+    day, path = options.day("--on", on), decisions_path(project.files, project.decisions)
     spelled: Mark = "not_applicable" if mark == "not-applicable" else "not_shown" if mark == "not-shown" else mark
-    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
+    report = project.check()
     review = record_entries(path, report, lambda now: [now.checklist.tick(line, spelled, by, day) for line in lines])
     ticked = {getattr(entry, "line", "") for entry in review.record.history[-len(lines) :]}
     failing = [each.line.title for each in review.checklist.lines if each.line.id in ticked and each.failures]
@@ -72,8 +60,9 @@ def tick(
     _confirm(review, [*warnings, f"Recorded in {path}. {len(review.checklist.open_lines)} line(s) are open."])
 
 
+@options.with_project()
 def comment(
-    files: options.Files,
+    *,
     by: By,
     text: Annotated[str | None, typer.Option("--text", metavar="TEXT", help="What the applicant must do.")] = None,
     standard: Annotated[
@@ -99,16 +88,9 @@ def comment(
         typer.Option("--status", case_sensitive=False, help="With --number, close a comment or undo a rewording."),
     ] = "open",
     on: options.On = None,
-    packs: options.Packs = None,
-    jurisdiction: options.Jurisdiction = None,
-    date: options.Date = None,
-    folders: options.Folders = None,
-    climate: options.Climate = None,
-    decisions: options.Decisions = None,
-    answers: options.Answers = None,
+    project: options.ProjectOptions,
 ) -> None:
     """Add a correction in your own words. With --number, it rewords one that is there."""
-    from plancheck.projects import check_files, read_files
     from plancheck.reviews.comments import written
     from plancheck.reviews.decisions.record import Comment, Pin
     from plancheck.reviews.decisions.record_file import read_box
@@ -121,11 +103,11 @@ def comment(
         raise refuse(None, f"Nothing says which comment is {status}.", "Add --number.")
     with located(None, "--box"):
         pin = Pin(page, read_box(box) if box else ()) if page else None
-    if pin and (sheets := Sheets(read_files(files, options.library(folders)).paths)).files:
+    day, path = options.day("--on", on), decisions_path(project.files, project.decisions)
+    report = project.check()
+    if pin and (sheets := Sheets(report.building.paths)).files:
         pinned = sheets.sheet("", pin.page)
         pin, sheet = pin._replace(file=pinned.file.name, sheet=pinned.number), sheet or pinned.name
-    day, path = options.day("--on", on), decisions_path(files, decisions)
-    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
     usual = {each.id: each for each in report.law.checklist.comments}
     if standard is not None:
         if standard not in usual:

@@ -7,31 +7,26 @@ import typer
 from plancheck.cli import options, writing
 
 
+@options.with_project(without=("decisions",))
 def explain(
-    files: options.Files,
+    *,
     rule: options.Rule,
     element: Annotated[
         str | None, typer.Option("--element", "-e", metavar="ID", help="One element. By default, all of its kind.")
     ] = None,
-    packs: options.Packs = None,
-    jurisdiction: options.Jurisdiction = None,
-    date: options.Date = None,
-    folders: options.Folders = None,
-    climate: options.Climate = None,
-    answers: options.Answers = None,
+    project: options.ProjectOptions,
     format: options.FileFormat = None,
     output: options.Output = None,
     units: options.Units = None,
 ) -> None:
     """Show how a result was reached. It gives each input, formula and citation."""
     from plancheck.checking.selection import findings_named
-    from plancheck.projects import check_files
     from plancheck.reports.formats.json_details import derivation_json
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.text_details import derivations_text
 
-    as_json, choice = writing.wants_json(output, format), options.choice(packs, jurisdiction, date, climate)
-    report = check_files(files, choice, options.library(folders), answers)
+    as_json = writing.wants_json(output, format)
+    report = project.check()
     writing.protect_inputs(output, report.building)
     derivations = [report.explain(finding, units) for finding in findings_named(report, rule, element)]
     if as_json:
@@ -40,14 +35,10 @@ def explain(
         writing.emit(derivations_text(derivations, writing.screen(output), units), output)
 
 
+@options.with_project(without=("decisions",))
 def facts(
-    files: options.Files,
-    packs: options.Packs = None,
-    jurisdiction: options.Jurisdiction = None,
-    date: options.Date = None,
-    folders: options.Folders = None,
-    climate: options.Climate = None,
-    answers: options.Answers = None,
+    *,
+    project: options.ProjectOptions,
     format: options.FileFormat = None,
     output: options.Output = None,
     units: options.Units = None,
@@ -59,8 +50,8 @@ def facts(
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.text_details import facts_text
 
-    as_json, choice = writing.wants_json(output, format), options.choice(packs, jurisdiction, date, climate)
-    law, building = open_project(files, choice, options.library(folders), answers)
+    as_json = writing.wants_json(output, format)
+    law, building = open_project(project.files, project.choice(), options.library(project.folders), project.answers)
     writing.protect_inputs(output, building)
     building = Report(law, building).building
     if as_json:

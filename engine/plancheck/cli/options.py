@@ -1,14 +1,18 @@
 """Options that several commands share."""
 
 import datetime
+import functools
+import inspect
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple
 
 import typer
 
 from plancheck.errors import located
 
 if TYPE_CHECKING:
+    from plancheck.checking.report import Report
     from plancheck.law.library import Library
     from plancheck.projects import Choice
 
@@ -76,3 +80,49 @@ def library(folders: list[Path] | None) -> "Library":
     from plancheck.law.library import Library
 
     return Library(folders or ())
+
+
+class ProjectOptions(NamedTuple):
+    """What a command needs to check one project. `with_project` turns the fields into its options."""
+
+    files: Files
+    packs: Packs = None
+    jurisdiction: Jurisdiction = None
+    date: Date = None
+    folders: Folders = None
+    climate: Climate = None
+    decisions: Decisions = None
+    answers: Answers = None
+
+    def choice(self) -> "Choice":
+        return choice(self.packs, self.jurisdiction, self.date, self.climate)
+
+    def check(self) -> "Report":
+        from plancheck.projects import check_files
+
+        return check_files(self.files, self.choice(), library(self.folders), self.answers)
+
+
+Command = Callable[..., None]
+
+
+def with_project(*, without: tuple[str, ...] = ()) -> Callable[[Command], Command]:
+    """Typer has no groups of options, so it is shown the fields in place of the command's parameter `project`."""
+    files, *shared = (each for each in _parameters(ProjectOptions) if each.name not in without)
+
+    def decorate(command: Command) -> Command:
+        @functools.wraps(command)
+        def run(**given: Any) -> None:
+            project = ProjectOptions(**{each.name: given.pop(each.name) for each in (files, *shared)})
+            command(project=project, **given)
+
+        shown = [files, *(new for old in _parameters(command) for new in (shared if old.name == "project" else [old]))]
+        run.__signature__ = inspect.Signature(shown)  # type: ignore[attr-defined]
+        run.__annotations__ = {each.name: each.annotation for each in shown}
+        return run
+
+    return decorate
+
+
+def _parameters(function: Callable[..., object]) -> list[inspect.Parameter]:
+    return [each.replace(kind=each.KEYWORD_ONLY) for each in inspect.signature(function).parameters.values()]

@@ -9,13 +9,10 @@ from plancheck.cli import options, writing
 from plancheck.errors import quoted, refuse, suggest
 
 
+@options.with_project(without=("climate", "decisions"))
 def proposals(
-    files: options.Files,
-    packs: options.Packs = None,
-    jurisdiction: options.Jurisdiction = None,
-    date: options.Date = None,
-    folders: options.Folders = None,
-    answers: options.Answers = None,
+    *,
+    project: options.ProjectOptions,
     format: options.Format = "text",
 ) -> None:
     """List the facts that wait for you to accept them. These were read from a PDF or guessed from a model."""
@@ -23,7 +20,7 @@ def proposals(
     from plancheck.reports.formats.json_report import dump
     from plancheck.reports.formats.proposal_listing import proposals_json, proposals_text
 
-    law, building = open_project(files, options.choice(packs, jurisdiction, date), options.library(folders), answers)
+    law, building = open_project(project.files, project.choice(), options.library(project.folders), project.answers)
     if format == "json":
         writing.emit(dump({"proposals": proposals_json(building)}))
     else:

@@ -14,8 +14,9 @@ if TYPE_CHECKING:
     from plancheck.reviews.decisions.record import Record
 
 
+@options.with_project()
 def decide(
-    files: options.Files,
+    *,
     rule: options.Rule,
     by: Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewer who decides.")],
     reason: Annotated[
@@ -30,17 +31,10 @@ def decide(
     on: Annotated[
         str | None, typer.Option("--on", metavar="YYYY-MM-DD", help="The day of the decision. Today if left out.")
     ] = None,
-    packs: options.Packs = None,
-    jurisdiction: options.Jurisdiction = None,
-    date: options.Date = None,
-    folders: options.Folders = None,
-    climate: options.Climate = None,
-    decisions: options.Decisions = None,
-    answers: options.Answers = None,
+    project: options.ProjectOptions,
 ) -> None:
     """Record a decision. It settles an item that needs review, or accepts an alternative to a failed clause."""
     from plancheck.buildings.model import element_words
-    from plancheck.projects import check_files
     from plancheck.reports.content import wording
     from plancheck.reports.formats.terminal import TerminalPage
     from plancheck.reviews.decisions.store import decisions_path, record_decision
@@ -49,8 +43,8 @@ def decide(
         raise refuse(None, "It is not clear what the decision is.", "Give one of --accept, --reject and --withdraw.")
     action: Literal["accept", "reject", "withdraw"] = "accept" if accept else "reject" if reject else "withdraw"
     day = options.day("--on", on)
-    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
-    finding, path = _chosen(report, rule, element), decisions_path(files, decisions)
+    report = project.check()
+    finding, path = _chosen(report, rule, element), decisions_path(project.files, project.decisions)
     review = record_decision(path, report, finding, action, by, reason, day)
     page = TerminalPage(writing.screen())
     page.line(f"{finding.citation.clause}  {finding.title}: {element_words(finding.kind, finding.label)}")
