@@ -10,9 +10,9 @@ from importlib import metadata
 import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
-from pypdf import PdfReader
 
 from paths import ROOT
+from pdfs import pdf_text
 
 
 def plain_install(requires):
@@ -66,5 +66,5 @@ def test_the_wheel_takes_its_own_plan_set_to_a_letter(site, python, tmp_path):
     review = ["--answers", plans / "answers.yaml", "--decisions", plans / "review.decisions.yaml"]
     checked = python("-m", "plancheck", "check", plans / "project.yaml", *review, "--output", "letter.pdf")
     assert checked.returncode == 1, checked.stderr
-    letter = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "letter.pdf").pages).split())
+    letter = pdf_text(tmp_path / "letter.pdf")
     assert "Larch Cottage" in letter and "R311.7.5.1" in letter and "8 1/2 in" in letter

@@ -5,10 +5,10 @@ import re
 
 import pytest
 import yaml
-from pypdfium2 import PdfDocument
 from tests.support.paths import ROOT
 
 import plancheck
+from pdfs import pdf_text
 from plancheck.law.library import Library
 
 FILES = sorted((ROOT / "examples" / "ontario-house").glob("*.yaml"))
@@ -79,11 +79,10 @@ def test_the_planted_faults_are_found_and_nothing_else(faulty):
 
 def test_the_letter_is_metric_and_canadian(run, faulty, tmp_path):
     assert run("check", *faulty, "-o", tmp_path / "letter.pdf").code == 1
-    pages = PdfDocument(tmp_path / "letter.pdf")
-    text = " ".join(" ".join(page.get_textpage().get_text_range() for page in pages).split())
+    text = pdf_text(tmp_path / "letter.pdf")
     assert "the run is 245 mm. Lengthen it to at least 255 mm (9.8.4.2.(1))" in text
     assert "has an area of 0.81 m². Enlarge it to at least 0.85 m²" in text
-    assert re.search(r"Parts of sections [^A-Z]*9\.8, ", text)
+    assert re.search(r"checked only in part: [^.]*stairs and ramps; guards;", text)
     assert not re.findall(r"\d ?(?:in\b|ft|sq|cfm|psf|')|\bstor(?:y|ies)\b|lot line|fire separation distance", text)
 
 

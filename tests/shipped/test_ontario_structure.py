@@ -1,9 +1,9 @@
 """What Ontario's structural rules give a reviewer beyond an outcome: the town's figures, remedies and lookups."""
 
 import pytest
-from pypdfium2 import PdfDocument
 
 import plancheck
+from pdfs import pdf_text
 from plancheck.reviews.remedies.proposing import remedies
 
 LUMBER = "species: SPF, grade: No. 2"
@@ -95,8 +95,7 @@ def test_the_letter_names_the_next_metric_size_spacing_and_ply(run, house, tmp_p
         f" header: {{B1: {{size: 3-38x235, {LUMBER}, span: 3.5 m, supports: one-floor, supported_length: 3.6 m}}}}"
     )
     run("check", house(elements=members), "-o", tmp_path / "letter.pdf")
-    pages = PdfDocument(tmp_path / "letter.pdf")
-    letter = " ".join(" ".join(page.get_textpage().get_text_range() for page in pages).split())
+    letter = pdf_text(tmp_path / "letter.pdf")
     assert "at most 3360 mm, or change the size to 38 x 235 mm" in letter
     assert "change the spacing to 400 mm" in letter
     assert "change the number of plies to 4" in letter

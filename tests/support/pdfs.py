@@ -3,7 +3,14 @@
 import shutil
 import subprocess
 
+import pypdfium2
 import pytest
+
+
+def pdf_text(path):
+    """All its words, with one space between them. Some releases of pypdf split words that are kerned."""
+    with pypdfium2.PdfDocument(path) as pages:
+        return " ".join(word for page in pages for word in page.get_textpage().get_text_range().split())
 
 
 def pdf_pages(content):

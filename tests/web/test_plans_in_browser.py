@@ -5,6 +5,7 @@ import re
 import pypdf
 
 from paths import ROOT
+from pdfs import pdf_text
 from sheet_viewer import Viewer
 
 FIRST, REVISED = (ROOT / "examples" / "plan-set" / f"larch-cottage{end}.pdf" for end in ("", "-revised"))
@@ -51,8 +52,7 @@ def test_a_plan_set_is_read_measured_marked_up_and_resubmitted(me, address):
     page.wait_for_selector("#stage .pin:has-text('smoke alarm in bedroom 3')")
 
     page.get_by_role("tab", name="Letter").click()
-    pages = pypdf.PdfReader(viewer.downloaded("Download the letter")).pages
-    letter = " ".join(word for each in pages for word in each.extract_text().split())
+    letter = pdf_text(viewer.downloaded("Download the letter"))
     marked = viewer.downloaded("Download the marked-up set")
     assert marked.read_bytes().startswith(FIRST.read_bytes())
     cited = ("Sheet A1: Add a smoke alarm", "sheet A2: the riser", "W7, sheet A3: the")

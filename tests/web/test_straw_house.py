@@ -1,9 +1,9 @@
 """A straw-bale house from its files to its documents, and the worksheet, in a real browser."""
 
 import pytest
-from pypdfium2 import PdfDocument
 
 from paths import ROOT
+from pdfs import pdf_text
 
 FILES = sorted((ROOT / "examples" / "orillia-straw-house").glob("*.yaml"))
 PASTE = """(input, text) => {
@@ -16,8 +16,7 @@ PASTE = """(input, text) => {
 def downloaded(page, control):
     with page.expect_download(timeout=60_000) as download:
         control.click()
-    pages = PdfDocument(download.value.path())
-    return " ".join(" ".join(each.get_textpage().get_text_range() for each in pages).split())
+    return pdf_text(download.value.path())
 
 
 def test_a_straw_house_in_orillia_reaches_a_letter_and_its_alternative_solution(me, address):
