@@ -115,12 +115,16 @@ room_label:
   sloped_ceiling: {ceiling_form: sloped}
 
 call_sizes:
-  # The letters that may follow a size.
-  window: 'sh|dh|sc|dc|cs|csmt|casement|aw|awn|awning|fx|fix|fixed|pw|pic|xo|ox|xox|ls|rs|hs|hopper|win|wdw|window|egress|eero'
-  door: 'dr|door|sgd|pkt|pocket|bifold|bi-fold|bypass|french|ohd|barn'
-  either: 't|temp|tempered|sl|sld|slider|sliding|obs|sg|l|r'
-  # With no such letters, a size of one of these heights is a door's.
-  door_heights: [6'-6", 6'-8", 6'-10", 7'-0", 8'-0"]
+  # A size is of the first kind whose letters follow it. Failing that, of the first that lists its height, or else of the last.
+  kinds:
+    door:
+      letters: 'dr|door|sgd|pkt|pocket|bifold|bi-fold|bypass|french|ohd|barn'
+      heights: [6'-6", 6'-8", 6'-10", 7'-0", 8'-0"]
+    window:
+      letters: 'sh|dh|sc|dc|cs|csmt|casement|aw|awn|awning|fx|fix|fixed|pw|pic|xo|ox|xox|ls|rs|hs|hopper|win|wdw|window|egress|eero'
+  # Letters that may follow a size of any kind.
+  other_letters: 't|temp|tempered|sl|sld|slider|sliding|obs|sg|l|r'
+  sides: [width, height]
   facts:
     'egress|eero': {escape_opening: "yes"}
     'sgd': {sliding: "yes"}

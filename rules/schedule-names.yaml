@@ -205,5 +205,16 @@ words:
   # These may be written as the trade calls them: 2/8 is 2'-8". A clear size never is.
   call_sizes: [door.width, door.height, window.width, window.height]
   never_fractions: [door.clear_width, door.clear_height, window.clear_width, window.clear_height, opening.width, opening.height]
+  # What may be written with a size. The words are regular expressions, matched in any case.
+  sizes:
+    # With these it could be the size of each of several units, or of all.
+    several: 'prs?|pairs?|dbl|double(?! hung)|twin|triple|quad|mull(?:ed)?|(?:two|three|four)$'
+    # With these it is the size of an opening, and not of the unit.
+    of_an_opening: '[rm][./]?o|rough|rgh|clr|clear|net|dlo|(?<!cased )(?:opening|opn?g)'
+    # What may follow a size of lumber: its species, its grade and its use.
+    after_lumber: '(?: (?:df|df-?l|dfl|spf|s?yp|hf))?(?: (?:#|no\.? ?)[12])?(?: (?:hdr\.?|header))?'
+    # Digits that are run together, as in 3068, are not read as more feet than these.
+    widest_feet: 20
+    tallest_feet: 12
   # In a row that stands for several elements, these may be their sum.
   sums: [room.floor_area, wall.length]

@@ -112,7 +112,8 @@ class PlanLabels:
 
     def call_sizes(self) -> list[Label]:
         words = wording().call_sizes
-        letters = rf"(?:[ ,(/-]*(?:{words.window}|{words.door}|{words.either})(?![a-z])[.)]?)*"
+        known = "|".join([*(kind.letters for kind in words.kinds.values()), words.other_letters])
+        letters = rf"(?:[ ,(/-]*(?:{known})(?![a-z])[.)]?)*"
         found = []
         for phrase in self._phrases:
             parts = compiled(
@@ -138,11 +139,13 @@ class PlanLabels:
         def says(options: str) -> bool:
             return bool(compiled(rf"(?<![a-z])(?:{options})(?![a-z])").search(said))
 
-        is_door = says(words.door) or (not says(words.window) and sides[1] in words.door_heights)
-        facts = {"width": sides[0], "height": sides[1]}
+        by_letters = [kind for kind, own in words.kinds.items() if says(own.letters)]
+        by_height = [kind for kind, own in words.kinds.items() if sides[1] in own.heights]
+        kind = (by_letters or by_height or list(words.kinds)[-1:])[0]
+        facts = dict(zip(words.sides, sides, strict=True))
         facts |= {name: text for options, own in words.facts.items() if says(options) for name, text in own.items()}
         boxed = {str(name): (str(text), phrase.box) for name, text in facts.items()}
-        return Label("door" if is_door else "window", phrase.text, SheetPlace(self._page.number, phrase.box), boxed)
+        return Label(str(kind), phrase.text, SheetPlace(self._page.number, phrase.box), boxed)
 
 
 def _sides(text: str) -> tuple[str, str] | None:

@@ -27,11 +27,16 @@ class RoomLabelForm(Form):
     sloped_ceiling: dict[Scalar, Scalar]
 
 
+class CalledKindForm(Form):
+    letters: Scalar
+    heights: list[Scalar] = Field(default_factory=list)
+
+
 class CallSizeForm(Form):
-    window: Scalar
-    door: Scalar
-    either: Scalar
-    door_heights: list[Scalar]
+    kinds: dict[Scalar, CalledKindForm]
+    other_letters: Scalar
+    sides: list[Scalar]
+    """The facts that its two figures give."""
     facts: dict[Scalar, dict[Scalar, Scalar]]
     not_after: Scalar
 

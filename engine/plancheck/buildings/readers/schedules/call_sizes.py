@@ -2,8 +2,10 @@
 
 import re
 from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
+from plancheck.buildings.readers.schedules.names import words
 from plancheck.errors import Refusal, quoted
 from plancheck.limits import MEASUREMENT_CHARACTERS
 from plancheck.quantities.dimensions import LENGTH
@@ -24,20 +26,23 @@ _BY = re.compile(r"(?<![a-z])[x×*](?![a-z])|(?<=[mnt])x(?= ?\d)|\bby\b", re.IGN
 _SIDE_NAMED = re.compile(rf"(.*?(?:[\d\"'”″’′.]|mm|in|ft)) ?\(?(?:{_SIDE})\)?\.?", re.IGNORECASE)
 _LAST_UNIT = re.compile(r"[\d./ ]+?(mm|cm|m|in|ft|[\"”″'’′])\.?", re.IGNORECASE)
 _BARE = re.compile(r"[\d.,]+(?:[ -]\d+/\d+)?", re.ASCII)
-_SEVERAL = re.compile(
-    r"\(\d\)|\b(?:prs?|pairs?|dbl|double(?! hung)|twin|triple|quad|mull(?:ed)?|(?:two|three|four)$)\b"
-    r"|^\d ?[-@] ?\d{4}",
-    re.IGNORECASE,
-)
-_NOT_OVERALL = re.compile(
-    r"(?<![a-z])(?:[rm][./]?o|rough|rgh|clr|clear|net|dlo|(?<!cased )(?:opening|opn?g))\b", re.IGNORECASE
-)
-_LUMBER = re.compile(
-    r"(?:\(?([1-9])(?:\) ?-?| ?-|[ -]?ply| )|(dbl|double)\.?)? ?(\d) ?[x×] ?(\d\d?)(?:'?s)?"
-    r"(?: (?:df|df-?l|dfl|spf|s?yp|hf))?(?: (?:#|no\.? ?)[12])?(?: (?:hdr\.?|header))?",
-    re.IGNORECASE,
-)
-_WIDEST_FEET, _TALLEST_FEET = 20, 12
+_LUMBER = r"(?:\(?([1-9])(?:\) ?-?| ?-|[ -]?ply| )|(dbl|double)\.?)? ?(\d) ?[x×] ?(\d\d?)(?:'?s)?"
+
+
+class _Wording(NamedTuple):
+    several: re.Pattern[str]
+    of_an_opening: re.Pattern[str]
+    lumber: re.Pattern[str]
+
+
+@cache
+def _wording() -> _Wording:
+    sizes = words().sizes
+    return _Wording(
+        re.compile(rf"\(\d\)|\b(?:{sizes.several})\b|^\d ?[-@] ?\d{{4}}", re.IGNORECASE),
+        re.compile(rf"(?<![a-z])(?:{sizes.of_an_opening})\b", re.IGNORECASE),
+        re.compile(_LUMBER + sizes.after_lumber, re.IGNORECASE),
+    )
 
 
 class WrittenSize(NamedTuple):
@@ -52,7 +57,7 @@ def called_length(text: str) -> str | None:
     return f"{parts[1]}'-{parts[2]}\"" if parts else None
 
 
-def call_size_readings(digits: str) -> list[tuple[str, str]]:
+def _call_size_readings(digits: str) -> list[tuple[str, str]]:
     """Each way in which digits such as `3068` or `21050` can be the feet and inches of a width and a height."""
 
     def lengths(part: str, most: int) -> list[str]:
@@ -62,8 +67,8 @@ def call_size_readings(digits: str) -> list[tuple[str, str]]:
     return [
         (width, height)
         for middle in range(2, len(digits) - 1)
-        for width in lengths(digits[:middle], _WIDEST_FEET)
-        for height in lengths(digits[middle:], _TALLEST_FEET)
+        for width in lengths(digits[:middle], words().sizes.widest_feet)
+        for height in lengths(digits[middle:], words().sizes.tallest_feet)
     ]
 
 
@@ -73,7 +78,7 @@ def read_size(text: str, unit: str = "", is_height_first: bool = False) -> Writt
     if len(text) > MEASUREMENT_CHARACTERS:
         raise _no_size(text)
     check_is_one_unit(text)
-    if _NOT_OVERALL.search(plain):
+    if _wording().of_an_opening.search(plain):
         raise Refusal(f"{quoted(text)} is the size of an opening, and not of the unit.", "Give it a column of its own.")
     if _BOUND.search(plain):
         raise Refusal(f"{quoted(text)} is a limit, and not a size.", "Give the width and the height a column each.")
@@ -88,13 +93,13 @@ def read_size(text: str, unit: str = "", is_height_first: bool = False) -> Writt
 
 
 def check_is_one_unit(text: str) -> None:
-    if _SEVERAL.search(text.strip()):
+    if _wording().several.search(text.strip()):
         raise Refusal(f"{quoted(text)} could be the size of each of several units, or of all.", "Give one size.")
 
 
 def read_lumber(text: str) -> tuple[str, str]:
     """The plies, if they are given, and the nominal size."""
-    if not (parts := _LUMBER.fullmatch(" ".join(text.split()))):
+    if not (parts := _wording().lumber.fullmatch(" ".join(text.split()))):
         raise Refusal(f"{quoted(text)} is not a size of sawn lumber.", "Write it as in (2) 2x10.")
     return parts[1] or ("2" if parts[2] else ""), f"{parts[3]}x{parts[4]}"
 
@@ -106,7 +111,7 @@ def _lowered(text: str) -> str:
 
 
 def _run_together(digits: str, text: str, unit: str) -> WrittenSize:
-    readings = call_size_readings(digits)
+    readings = _call_size_readings(digits)
     if not readings:
         raise _no_size(text)
     ways = [" x ".join(reading) for reading in readings]

@@ -30,6 +30,14 @@ class NamesForm(Form):
     cells: dict[Scalar, dict[Scalar, OneOrMore[Scalar]]] = Field(default_factory=dict)
 
 
+class SizesForm(Form):
+    several: Scalar
+    of_an_opening: Scalar
+    after_lumber: Scalar
+    widest_feet: int
+    tallest_feet: int
+
+
 class WordsForm(Form):
     short: dict[Scalar, Scalar]
     titles: dict[Scalar, Scalar]
@@ -45,6 +53,7 @@ class WordsForm(Form):
     remarks: list[Scalar]
     call_sizes: list[Scalar]
     never_fractions: list[Scalar]
+    sizes: SizesForm
     sums: list[Scalar]
 
 
