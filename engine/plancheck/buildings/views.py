@@ -11,7 +11,7 @@ Style = Literal[
 
 
 @dataclass(frozen=True)
-class Figure:
+class PlanShape:
     style: Style
     rings: tuple[tuple[Point, ...], ...]
     """Closed. One that lies within another is a hole in it."""
@@ -26,7 +26,7 @@ class Figure:
 class Plan:
     story: str
     name: str
-    figures: tuple[Figure, ...]
+    figures: tuple[PlanShape, ...]
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class StairSection:
     """Along the line of least headroom, unrolled if the flight turns."""
 
     stair: str
-    figures: tuple[Figure, ...]
+    figures: tuple[PlanShape, ...]
     nosings: tuple[Point, ...]
     risers: tuple[float | None, ...]
     """The one under each nosing."""

@@ -47,7 +47,7 @@ def doubt_rule(pack: Pack, kind: str, name: str, title: str, reason: str, source
         scope=None,
         when=None,
         unless=None,
-        require=tree.Review(reason),
+        require=tree.ToReview(reason),
         within=None,
         shows=None,
     )

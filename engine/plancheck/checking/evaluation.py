@@ -87,7 +87,7 @@ class Evaluation:
                 return self.fact(kind, node.name)
             case tree.Derived():
                 return self.column(self.law.values[node.key].expression, kind)
-            case tree.Review():
+            case tree.ToReview():
                 return self._constant(NO_ANSWER, kind)
             case tree.Stated():
                 return Column(self._is_stated(node.args[0], kind), settled=True)

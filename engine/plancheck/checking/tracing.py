@@ -120,7 +120,7 @@ class Tracer(PartFinder):
     def _reason(self, point: Point) -> str:
         node = point.node
         match node:
-            case tree.Review():
+            case tree.ToReview():
                 return node.reason
             case tree.Lookup():
                 case = ", ".join(argument.type.show(self.known(point.at(argument))) for argument in node.args)

@@ -113,7 +113,7 @@ def _bind_call(name: str, args: tuple[Node, ...], scope: NameResolver) -> Node:
     if name == "review":
         if len(args) > 1 or not isinstance(args[0], tree.Literal) or args[0].type.sort != "text":
             raise Refusal("review() takes one sentence.", "Put it in quotes.")
-        return tree.Review(args[0].value)
+        return tree.ToReview(args[0].value)
     if name == "stated":
         if len(args) > 1 or not isinstance(args[0], tree.Fact | tree.Derived):
             raise Refusal("stated() takes one of the element's own facts.", "Write it as stated(width).")

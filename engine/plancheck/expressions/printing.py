@@ -74,7 +74,7 @@ def _words(node: Node, fill: Filler) -> str:
             return f"if {part(0, level + 1)} then {part(1, level + 1)} else {part(2)}"
         case tree.Call() | tree.Lookup():
             return f"{node.name}({parts(', ')})"
-        case tree.Review():
+        case tree.ToReview():
             return f'review("{node.reason}")' if '"' not in node.reason else f"review('{node.reason}')"
         case tree.Aggregate():
             return _aggregate_words(node)

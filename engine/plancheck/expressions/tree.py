@@ -109,7 +109,7 @@ class Lookup(Node):
 
 
 @dataclass(eq=False)
-class Review(Node):
+class ToReview(Node):
     reason: str
 
 
@@ -175,7 +175,7 @@ def applicability(when: Node | None, unless: Node | None) -> Node:
 
 
 def guarded(node: Node, within: Node | None) -> Node:
-    return WithinRange(args=(within, node, Review("out of range")), type=node.type) if within else node
+    return WithinRange(args=(within, node, ToReview("out of range")), type=node.type) if within else node
 
 
 def walk(node: Node, stop_at: tuple[type[Node], ...] = ()) -> Iterator[Node]:

@@ -85,7 +85,7 @@ def as_rule(owner: Rule | Obligation) -> Rule:
         return owner
     cited = (owner.pack, owner.kind, owner.citation, owner.unconfirmed, owner.note, owner.source)
     return Rule(
-        *cited, owner.id, owner.title, owner.scope, owner.when, owner.unless, tree.Review(owner.title), None, None
+        *cited, owner.id, owner.title, owner.scope, owner.when, owner.unless, tree.ToReview(owner.title), None, None
     )
 
 
@@ -107,7 +107,7 @@ def _only_reviews_later_choices(law: Law, node: Node) -> bool:
                 return choice.value in law.vocabulary.kinds[fact.kind][fact.name].later_choices
         return False
 
-    return isinstance(node, tree.Conditional) and isinstance(node.args[1], tree.Review) and is_later(node.args[0])
+    return isinstance(node, tree.Conditional) and isinstance(node.args[1], tree.ToReview) and is_later(node.args[0])
 
 
 def rule_digest(law: Law, rule: Rule) -> str:

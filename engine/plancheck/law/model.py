@@ -78,7 +78,7 @@ class ConditionalProvision(Cited):
 @dataclass(frozen=True, eq=False)
 class Rule(ConditionalProvision):
     require: Node
-    """A `tree.Review` for a review rule."""
+    """A `tree.ToReview` for a review rule."""
     within: Node | None
     shows: Node | None
     correction: str = ""
@@ -97,7 +97,7 @@ class Rule(ConditionalProvision):
 
     @property
     def review(self) -> str | None:
-        return self.require.reason if isinstance(self.require, tree.Review) else None
+        return self.require.reason if isinstance(self.require, tree.ToReview) else None
 
 
 @dataclass(frozen=True, eq=False)

@@ -79,7 +79,7 @@ def _pieces(node: Node, weakest: int = 0) -> list[Markup]:
             return [_text(spaced(node.name)), *_bracketed(_listed(node.args))]
         case tree.Literal():
             return [_text(str(node.value) if node.type.sort == "text" else "π" if node.text == "pi" else node.text)]
-        case tree.Review():
+        case tree.ToReview():
             return [_word("review")]
         case tree.Aggregate():
             return [_text(word + "\u00a0") for word in spaced(show(node)).split()]

@@ -68,7 +68,7 @@ class Shifts:
 
     def _alike(self, old: Node, new: Node, parts: list[Shift]) -> Shift:
         match old, new:
-            case tree.Review(), tree.Review():
+            case tree.ToReview(), tree.ToReview():
                 return 0
             case tree.Not() | tree.Negate(), _:
                 return opposite(parts[0])
@@ -150,7 +150,7 @@ def _never_negative(node: Node, law: Law) -> bool:
         case tree.Lookup():
             cells = (row.cells[node.column] for row in law.tables[node.key].rows)
             return not any(isinstance(cell, float) and cell < 0 for cell in cells)
-        case tree.Review() | tree.Call(name="sqrt" | "abs" | "exp"):
+        case tree.ToReview() | tree.Call(name="sqrt" | "abs" | "exp"):
             return True
         case tree.Via() | tree.Conditional():
             return all(_never_negative(argument, law) for argument in node.args[1:] or node.args)

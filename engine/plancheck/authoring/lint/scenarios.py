@@ -45,7 +45,7 @@ def _possible(rule: Rule) -> list[Outcome]:
 
 def _only_asks(node: tree.Node) -> bool:
     """`listed` and `review` are never false, and nor is an `or` that holds one."""
-    if isinstance(node, tree.Review):
+    if isinstance(node, tree.ToReview):
         return True
     if isinstance(node, tree.Logic):
         return (any if node.decisive else all)(map(_only_asks, node.args))

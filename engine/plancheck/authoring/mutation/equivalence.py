@@ -76,7 +76,7 @@ class _Cases:
         columns = {part: Column.of(list(own)) for part, own in zip(self._marks, cells, strict=True)}
 
         def column(node: Node) -> Column:
-            if isinstance(node, tree.Literal | tree.Review):
+            if isinstance(node, tree.Literal | tree.ToReview):
                 return Column.of([node.value if isinstance(node, tree.Literal) else NO_ANSWER] * count)
             return columns.get(node) or operate(node, [column(argument) for argument in node.args])
 
@@ -85,7 +85,7 @@ class _Cases:
 
     def _reduce(self, node: Node) -> Node:
         match node:
-            case tree.Literal() | tree.Review():
+            case tree.Literal() | tree.ToReview():
                 return node
             case tree.Logic():
                 return tree.Logic(node.operator, args=tuple(map(self._reduce, node.args)), type=BOOLEAN)

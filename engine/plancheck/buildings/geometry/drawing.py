@@ -13,7 +13,7 @@ from plancheck.buildings.geometry.shapes import Shape, cut, joined, pieces
 from plancheck.buildings.geometry.stairs import EDGE, RAYS_A_TREAD, headroom_over
 from plancheck.buildings.geometry.stories import Story
 from plancheck.buildings.geometry.survey import Survey
-from plancheck.buildings.views import Figure, Plan, Point, StairSection, Style
+from plancheck.buildings.views import Plan, PlanShape, Point, StairSection, Style
 
 _CUT_HEIGHT = 0.3
 """Low enough to pass through a knee wall."""
@@ -26,7 +26,7 @@ def plans(survey: Survey) -> list[Plan]:
     return [plan for plan in drawn if plan.figures]
 
 
-def _figures(survey: Survey, story: Story) -> Iterator[Figure | None]:
+def _figures(survey: Survey, story: Story) -> Iterator[PlanShape | None]:
     def is_here(level: float) -> bool:
         below = [other for other in survey.stories if other.level < level + 0.9] or survey.stories[:1]
         return below[-1] is story and level > story.level - 1.5
@@ -59,7 +59,7 @@ def _figures(survey: Survey, story: Story) -> Iterator[Figure | None]:
             yield _figure("open-edge" if is_bare else "guard", found.outline, found.id)
 
 
-def _openings(openings: list[Opening]) -> Iterator[Figure | None]:
+def _openings(openings: list[Opening]) -> Iterator[PlanShape | None]:
     """Those that are one above another share the thickness of the wall, so that each can be seen and picked."""
     upright = [item for item in openings if not item.is_skylight]
     yield from (_figure("skylight", item.outline, item.body.id) for item in openings if item.is_skylight)
@@ -75,7 +75,7 @@ def _openings(openings: list[Opening]) -> Iterator[Figure | None]:
         yield _figure("door" if item.body.role == "door" else "window", strip, item.body.id)
 
 
-def _figure(style: Style, shape: Shape, element: str = "", whole: Shape = None) -> Figure | None:
+def _figure(style: Style, shape: Shape, element: str = "", whole: Shape = None) -> PlanShape | None:
     parts = [part.simplify(0.003) for own in shapely.get_parts(shape) for part in pieces(own, 1e-4)]
     if not parts:
         return None
@@ -88,7 +88,7 @@ def _figure(style: Style, shape: Shape, element: str = "", whole: Shape = None) 
     x, y = largest.centroid.coords[0] if is_central else circle.coords[0]
     chords = shapely.get_parts(largest & shapely.LineString([(x - 1e3, y), (x + 1e3, y)]))
     room = max((2 * min(x - chord.bounds[0], chord.bounds[2] - x) for chord in chords), default=0.0)
-    return Figure(style, rings, element, _point((x, y)), round(room, 2))
+    return PlanShape(style, rings, element, _point((x, y)), round(room, 2))
 
 
 def _point(pair: tuple[float, ...]) -> Point:

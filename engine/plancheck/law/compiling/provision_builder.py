@@ -72,7 +72,7 @@ class ProvisionBuilder:
             raise Refusal(f"{quoted(show(shows))} is not a figure.", "Show a number.")
         rule = Rule(
             **self._conditional(form, kind),
-            require=self._conditions(kind, "and", form.require) or tree.Review(str(form.review).strip()),
+            require=self._conditions(kind, "and", form.require) or tree.ToReview(str(form.review).strip()),
             within=self._conditions(kind, "and", form.within),
             shows=shows,
             correction=correction_wording(form.correction),

@@ -17,11 +17,11 @@ def unsettled_rule(rule: Rule, mark: Unsettled | None) -> Rule:
         (rule.when if "when" in mark.unchanged else None),
         rule.unless if "unless" in mark.unchanged else None,
     )
-    return replace(rule, when=when, unless=unless, require=tree.Review(mark.reason), within=None, shows=None)
+    return replace(rule, when=when, unless=unless, require=tree.ToReview(mark.reason), within=None, shows=None)
 
 
 def unsettled_value(value: Value, mark: Unsettled | None) -> Value:
-    return replace(value, formula=tree.Review(mark.reason, type=value.formula.type), within=None) if mark else value
+    return replace(value, formula=tree.ToReview(mark.reason, type=value.formula.type), within=None) if mark else value
 
 
 def unsettled_obligation(obligation: Obligation, mark: Unsettled | None) -> Obligation:
@@ -34,7 +34,7 @@ def unsettled_obligation(obligation: Obligation, mark: Unsettled | None) -> Obli
 def without_tables(node: Node, marks: Mapping[str, Unsettled]) -> Node:
     """The tree with no look-up in a marked table."""
     if isinstance(node, tree.Lookup) and node.key in marks:
-        return tree.Review(marks[node.key].reason, type=node.type)
+        return tree.ToReview(marks[node.key].reason, type=node.type)
     args = tuple(without_tables(argument, marks) for argument in node.args)
     return node if args == node.args else replace(node, args=args)
 

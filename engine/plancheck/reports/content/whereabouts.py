@@ -8,7 +8,7 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from plancheck.buildings.model import Building, Element
-from plancheck.buildings.views import Figure, Plan, Point
+from plancheck.buildings.views import Plan, PlanShape, Point
 from plancheck.checking.report import Report
 
 STAND_IN = re.compile(r"\b[A-Za-z]+ #\d+\b")
@@ -64,7 +64,7 @@ def _locate_all(building: Building) -> dict[tuple[str, str], Whereabouts]:
     return found
 
 
-def _room_around(plan: Plan, figure: Figure) -> str:
+def _room_around(plan: Plan, figure: PlanShape) -> str:
     if figure.style not in _STANDS_IN_A_ROOM:
         return ""
     rooms = ((_distance(figure.middle, other), other.element) for other in plan.figures if other.style == "room")
@@ -72,7 +72,7 @@ def _room_around(plan: Plan, figure: Figure) -> str:
     return room if distance <= _BESIDE_A_ROOM else ""
 
 
-def _distance(point: Point, figure: Figure) -> float:
+def _distance(point: Point, figure: PlanShape) -> float:
     """Zero for a point within the figure."""
     x, y = point
     nearest, is_within = math.inf, False

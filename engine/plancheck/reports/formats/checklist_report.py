@@ -44,7 +44,7 @@ def _tick_json(tick: Tick | None) -> model.Tick | None:
     return {"mark": tick.mark, "by": tick.by, "date": tick.date.isoformat()} if tick else None
 
 
-def _place_json(sheet: str, pin: Pin | None) -> model.Place:
+def _place_json(sheet: str, pin: Pin | None) -> model.SheetAndPin:
     return {
         "sheet": sheet or None,
         "pin": {"file": pin.file or None, "page": pin.page, "box": pin.box or None} if pin else None,

@@ -160,7 +160,7 @@ class Jurisdiction(TypedDict):
     sha256: str
 
 
-class Input(TypedDict):
+class InputFile(TypedDict):
     file: str
     sha256: str
 
@@ -185,12 +185,12 @@ class Pin(TypedDict):
     box: Sequence[float] | None
 
 
-class Place(TypedDict):
+class SheetAndPin(TypedDict):
     sheet: str | None
     pin: Pin | None
 
 
-class Wording(Place):
+class Wording(SheetAndPin):
     wording: str | None
 
 
@@ -208,7 +208,7 @@ class Decision(Item):
     changes: Sequence[str]
 
 
-class Comment(Place):
+class Comment(SheetAndPin):
     number: int
     sort: str
     text: str
@@ -266,7 +266,7 @@ class Report(TypedDict):
     date: str | None
     packs: list[Pack]
     used_packs: list[Pack]
-    inputs: list[Input]
+    inputs: list[InputFile]
     findings: list[Finding]
     questions: list[Question]
     proposals: list[Proposal]

@@ -146,6 +146,6 @@ def _is_tabulated(law: Law, node: Node) -> bool:
     formulas = [node, *(value.formula for value in needs.values.values())]
     amended = (value for value in needs.values.values() if value.citation.amendments)
     set_aside = any(
-        isinstance(own, tree.Review) and own.type.sort == "number" for f in formulas for own in tree.walk(f)
+        isinstance(own, tree.ToReview) and own.type.sort == "number" for f in formulas for own in tree.walk(f)
     )
-    return bool(needs.tables) or set_aside or any(isinstance(value.formula, tree.Review) for value in amended)
+    return bool(needs.tables) or set_aside or any(isinstance(value.formula, tree.ToReview) for value in amended)

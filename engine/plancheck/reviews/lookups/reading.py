@@ -107,7 +107,7 @@ def _without_subject(basis: Basis, limit: Limit) -> Basis:
 def _path(tracer: Tracer, point: Point, places: dict[tree.Node, LimitPlace]) -> Iterator[Point]:
     """The places that the case can reach, the conditions that lead to them, and any review that stands instead."""
     node = point.node
-    if node in places or isinstance(node, tree.Review):
+    if node in places or isinstance(node, tree.ToReview):
         yield point
     elif isinstance(node, tree.Derived):
         yield from _path(tracer, point.at(tracer.evaluation.law.values[node.key].expression), places)
@@ -120,7 +120,7 @@ def _path(tracer: Tracer, point: Point, places: dict[tree.Node, LimitPlace]) -> 
         yield from inside or [point if isinstance(node, tree.WithinRange) and holds is False else condition]
         if isinstance(holds, Open):
             onward = (own for branch in node.args[1:] for own in _path(tracer, point.at(branch), places))
-            yield from () if holds is NO_ANSWER else (own for own in onward if not isinstance(own.node, tree.Review))
+            yield from () if holds is NO_ANSWER else (own for own in onward if not isinstance(own.node, tree.ToReview))
         elif not inside and not (isinstance(node, tree.WithinRange) and holds is False):
             yield from _path(tracer, point.at(node.args[1 if holds else 2]), places)
 

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from plancheck.buildings.views import Figure, Plan, Point, Style
+from plancheck.buildings.views import Plan, PlanShape, Point, Style
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.reports.content.drawings.canvas import FAIL, INK, LETTER, SOFT, Canvas, Drawing, scale_to_fit, spans_of
 from plancheck.reports.content.drawings.marks import Link, Marks, number_list
@@ -83,7 +83,7 @@ def _plan_drawing(
     return canvas.finished(f"Plan of {plan.name}", caption, [*numbers, *whole])
 
 
-def _name_room(canvas: Canvas, figure: Figure, own: Marks) -> None:
+def _name_room(canvas: Canvas, figure: PlanShape, own: Marks) -> None:
     room = max(figure.room_for_text * canvas.scale * 0.92 - 4, 1)
     label = own.name.partition(" on ")[0] if is_unnamed(own.element) else own.element.label
     longest = max(map(len, label.split()), default=1)
