@@ -1,4 +1,5 @@
 import csv
+import datetime
 import json
 import os
 import random
@@ -7,11 +8,12 @@ import sys
 import time
 from fractions import Fraction
 
+import openpyxl
 import pytest
 
 from paths import ROOT
-from plancheck.batch import journal, work
-from sheds import building, pack
+from plancheck.batch import journal, law_delivery, work
+from sheds import HEADING, building, pack
 
 PROPOSAL = """\
 format: 1
@@ -166,6 +168,74 @@ def test_what_changed_since_the_interruption_is_checked_again(run, sheds, interr
     run("batch", sheds, "-o", interrupted)
     rows = rows_of(interrupted.read_text())
     assert (len(rows), rows[1]["verdict"]) == (40, "complies")
+
+
+def resumed(run, monkeypatch, change, *arguments):
+    """The verdicts of a run that was stopped at its very end, and given again after the change."""
+    output = arguments[0].parent / "out.jsonl"
+    with monkeypatch.context() as patch:
+        patch.setattr(journal.Journal, "close", lambda self: None)
+        assert run("batch", *arguments, "-o", output, "--jobs", "1").code == 0
+    change()
+    run("batch", *arguments, "-o", output, "--jobs", "1")
+    return [row.get("verdict") for row in rows_of(output.read_text())]
+
+
+SHED = "height: 8 ft, cladding: board, setback: 5 ft"
+IN_A_GALE = "rules: [{id: gale, clause: '9', title: Gale, for: shed, require: site.gust <= 100 mph, evidence: read}]"
+
+
+def test_a_changed_climate_table_is_applied_on_resuming(run, write, monkeypatch):
+    law, table = write("gales.yaml", HEADING + IN_A_GALE), write("climate.csv", "location,gust (mph)\nHill,90\n")
+    folder = write("all/shed.yaml", building(SHED, top="site: {location: Hill}")).parent
+
+    def change():
+        table.write_text("location,gust (mph)\nHill,120\n")
+
+    assert resumed(run, monkeypatch, change, folder, "-p", law, "--climate", table) == ["does_not_comply"]
+
+
+@pytest.mark.skipif(sys.platform != "linux" or sys.version_info >= (3, 14), reason="workers must inherit the patch")
+def test_law_that_has_come_into_force_is_applied_on_resuming(run, write, monkeypatch):
+    class Later(datetime.date):
+        @classmethod
+        def today(cls):
+            return cls(2999, 6, 1)
+
+    def change():
+        monkeypatch.setattr(law_delivery, "date", Later)
+
+    write("gales.yaml", HEADING + IN_A_GALE)
+    amendment = "{replace: gale, by: O, from: 2999-01-01, require: site.gust <= 80 mph}"
+    town = f"format: 1\njurisdiction: town\nname: Town\nadopts: [{{pack: gales.yaml, amendments: [{amendment}]}}]"
+    folder = write("all/shed.yaml", building(SHED, top="site: {gust: 90 mph}")).parent
+    assert resumed(run, monkeypatch, change, folder, "-j", write("town.yaml", town)) == ["does_not_comply"]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+def test_a_file_that_a_project_sheet_names_is_part_of_its_building(run, write, monkeypatch, suffix):
+    law = write("gales.yaml", HEADING + IN_A_GALE)
+    part = write("all/shed.yaml", building(SHED, top="site: {gust: 90 mph}"))
+    if suffix == "csv":
+        write("all/project.csv", "fact,value\nfiles,shed.yaml\n")
+    else:
+        book = openpyxl.Workbook()
+        book.active.title = "Project"
+        for row in (("fact", "value"), ("files", "shed.yaml")):
+            book.active.append(row)
+        book.save(part.with_name("permit.xlsx"))
+
+    def change():
+        part.write_text(part.read_text().replace("90 mph", "120 mph"))
+
+    assert resumed(run, monkeypatch, change, part.parent, "-p", law) == ["does_not_comply"]
+
+
+def test_a_plan_set_that_is_passed_over_is_named(run, write):
+    folder = write("all/shed.yaml", building(SHED, top="site: {gust: 90 mph}")).parent
+    write("all/lot 2/plans.pdf", "%PDF")
+    result = run("batch", folder, "-p", write("gales.yaml", HEADING + IN_A_GALE), "--jobs", "1")
+    assert "Not checked, as no project file names them: lot 2/plans.pdf." in result.words
 
 
 @pytest.mark.skipif(sys.platform != "linux" or sys.version_info >= (3, 14), reason="workers must inherit the patch")

@@ -2,20 +2,23 @@
 
 import os
 import re
+import zipfile
+import zlib
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from plancheck.buildings.readers.files import named_path
+from plancheck.buildings.readers.files import PLANS, named_path
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.portable import is_clutter
+from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Source, refuse
 from plancheck.law.library import Library
 from plancheck.projects import read_files
 
 _TEXTS = (".yaml", ".yml", ".json")
-_SUFFIXES = (*_TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc", ".ifczip")
+_SUFFIXES = (*_TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc", ".ifczip", PLANS)
 _NOT_A_BUILDING = re.compile(r"^(pack|jurisdiction|confirmations|survivors|history) *:", re.MULTILINE)
 _A_BUILDING = re.compile(r"^(project|building|types|elements) *:", re.MULTILINE | re.IGNORECASE)
 _RESULTS = re.compile(rb'building,verdict|\{"format": \d+, "building"|\Z')
@@ -29,27 +32,32 @@ class BuildingFile(NamedTuple):
     """Changes when one of its files does."""
 
 
-def list_buildings(
-    folder: Path, library: Library, ignored: Collection[Path], output: Path | None
-) -> list[BuildingFile]:
+class Listing(NamedTuple):
+    buildings: list[BuildingFile]
+    passed_over: list[str]
+    """The PDFs that no project file names. Any of them may be a plan set, or only a letter."""
+
+
+def list_buildings(folder: Path, library: Library, ignored: Collection[Path], output: Path | None) -> Listing:
     """The buildings in the folder. `output` may be in the folder too, but only if it holds an earlier run's results."""
     if not folder.is_dir():
         raise refuse(Source(str(folder)), "This is not a folder.", "Name the folder that holds the buildings.")
     stamps: dict[Path, str] = {}
     companions = {path.resolve() for path in ignored}
-    for path in _candidates(folder.resolve()):
+    root = folder.resolve()
+    candidates = list(_candidates(root))
+    for path in (path for path in candidates if path.suffix.lower() != PLANS):
         text = _text_of(path)
         if _A_BUILDING.search(text) or not _NOT_A_BUILDING.search(text):
-            named = _files_named(path, library) if _NAMES_FILES.search(text) else []
+            named = _files_named(path, library) if _NAMES_FILES.search(text) or _has_project_sheet(path) else []
             # Of files that name each other, the first stands for them all.
             if path.resolve() not in companions:
                 companions.update(file.resolve() for file in named if file.resolve() != path.resolve())
-            stamps[path] = " ".join(map(_stamp, (path, *named)))
+            stamps[path] = " ".join(map(stamp_of, (path, *named)))
     if output and output.resolve() in companions | stamps.keys():
         if not _holds_results(output):
             raise refuse(Source(str(output)), "The results would replace one of the buildings.", "Give -o a new name.")
         companions.add(output.resolve())
-    root = folder.resolve()
     found = [
         BuildingFile(path.relative_to(root).as_posix(), stamp)
         for path, stamp in stamps.items()
@@ -57,7 +65,8 @@ def list_buildings(
     ]
     if not found:
         raise refuse(Source(str(folder)), "The folder holds no building.", "Name another folder.")
-    return found
+    plans = (path for path in candidates if path.suffix.lower() == PLANS and path.resolve() not in companions)
+    return Listing(found, [path.relative_to(root).as_posix() for path in plans])
 
 
 def _holds_results(path: Path) -> bool:
@@ -82,6 +91,17 @@ def _text_of(path: Path) -> str:
     return ""
 
 
+def _has_project_sheet(path: Path) -> bool:
+    """Such a sheet may name other files. Only a workbook's list of sheets is read, which is quick."""
+    if path.suffix.lower() in (".csv", ".tsv"):
+        return plain_name(path.stem) == "project"
+    if path.suffix.lower() in (".xlsx", ".xlsm"):
+        unreadable = (OSError, KeyError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error)
+        with suppress(*unreadable), zipfile.ZipFile(path) as book, book.open("xl/workbook.xml") as sheets:
+            return bool(re.search(rb'name=" *project *"', sheets.read(100_000), re.IGNORECASE))
+    return False
+
+
 def _files_named(path: Path, library: Library) -> list[Path]:
     with suppress(InputError):
         draft = read_files([path], library)
@@ -90,7 +110,7 @@ def _files_named(path: Path, library: Library) -> list[Path]:
     return []
 
 
-def _stamp(path: Path) -> str:
+def stamp_of(path: Path) -> str:
     with suppress(OSError):
         status = path.stat()
         return f"{status.st_size}:{status.st_mtime_ns}"

@@ -50,7 +50,9 @@ def _identity(loaded: PackText | Jurisdiction) -> str:
     if isinstance(loaded, PackText):
         return loaded.pack.digest + "".join(map(_identity, loaded.uses))
     packs = "".join(_identity(adoption.text) for adoption in loaded.adoptions)
-    return f"{loaded.place.digest}{packs}{loaded.confirmations}"
+    # A building with no permit date gets today's law, which may change overnight.
+    today = [period.holds(date.today()) for period in loaded.periods]
+    return f"{loaded.place.digest}{packs}{loaded.confirmations}{today}"
 
 
 _unpack = lru_cache(maxsize=64)(pickle.loads)

@@ -12,6 +12,7 @@ import typer
 
 from plancheck.cli import options, writing
 from plancheck.errors import Source, refuse
+from plancheck.phrasing import first_few
 
 if TYPE_CHECKING:
     from plancheck.batch.totals import Totals
@@ -86,7 +87,7 @@ def impact(
 
 
 def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _Settings) -> "Totals":
-    from plancheck.batch.building_files import list_buildings
+    from plancheck.batch.building_files import list_buildings, stamp_of
     from plancheck.batch.journal import Journal
     from plancheck.batch.result_lines import header, row_text
     from plancheck.batch.running import BatchRun
@@ -99,11 +100,13 @@ def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _S
     if settings.chart and settings.chart.suffix.lower() != ".svg":
         raise refuse(Source(str(settings.chart)), "The chart is an SVG file.", "End its name with .svg.")
     choices = [_prepared(choice, library) for choice in choices]
-    entries = list_buildings(folder, library, [choice.climate for choice in choices if choice.climate], output)
+    climates = [choice.climate for choice in choices if choice.climate]
+    entries, passed_over = list_buildings(folder, library, climates, output)
     job = Job(folder.resolve(), tuple(choices), tuple(library.ids("pack")), tuple(library.ids("jurisdiction")))
     if output and output.exists() and not output.is_file():
         raise refuse(Source(str(output)), "This is not a plain file, so a run could not resume in it.", "Leave -o out.")
-    totals, journal = Totals(is_impact), Journal(output, f"{job} {format}") if output else None
+    state = " ".join([f"{job} {format}", *map(stamp_of, climates)])
+    totals, journal = Totals(is_impact), Journal(output, state) if output else None
     write: Callable[[str], None] = journal.write if journal else writing.emit
     pool = Cluster(settings.scheduler) if settings.scheduler else Pool(settings.jobs)
     with closing(pool), _advising_to_resume(bool(journal)):
@@ -126,6 +129,8 @@ def _run(folder: Path, choices: "list[Choice]", library: "Library", settings: _S
     if settings.chart:
         writing.emit(totals.svg(), settings.chart)
     summary = totals.text(writing.screen())
+    if passed_over:
+        summary += f"\nNot checked, as no project file names them: {first_few(passed_over)}.\n"
     if output or format == "text":
         writing.emit(summary)
     else:
