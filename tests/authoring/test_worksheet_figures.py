@@ -24,3 +24,9 @@ def test_a_bare_number_takes_the_old_unit(old, typed, new):
 def test_feet_and_inches_have_no_one_unit_to_lend(old):
     with pytest.raises(Refusal, match="cannot take the place of"):
         read_figure(parse(old), "7")
+
+
+def test_a_bare_number_cannot_stand_for_a_slope():
+    with pytest.raises(Refusal, match="either side of 4:12"):
+        read_figure(parse("4:12"), "3")
+    assert read_figure(parse("4:12"), "3:12") == "3:12"

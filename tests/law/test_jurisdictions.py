@@ -2,6 +2,7 @@ import pytest
 
 import plancheck
 from plancheck import InputError
+from plancheck.law.library import Library
 from sheds import building, pack, place, rule
 
 SHED = "setback: 5 ft, height: 9 ft, cladding: board"
@@ -199,3 +200,18 @@ def test_a_resubmittal_does_not_resolve_a_correction_by_moving_its_date(run, wri
     )
     assert [entry["status"] for entry in run("compare", old, new, "-f", "json").json["corrections"]] == ["unsettled"]
     assert "The law has changed. Before: Town on 2033-01-01" in run("compare", old, new).words
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Format: 1\nJurisdiction: oregon\nName: Ours\nParent: oregon\n",
+        "# Ours\n---\n  format: 1\n  jurisdiction: oregon\n  name: Ours\n  parent: oregon\n",
+        '{"format": 1, "jurisdiction": "oregon", "name": "Ours", "parent": "oregon"}',
+        'format: 1\n"jurisdiction": oregon\nname: Ours\n"parent": oregon\n',
+    ],
+)
+def test_a_file_takes_the_place_of_a_shipped_one_however_it_is_laid_out(tmp_path, text):
+    (tmp_path / "ours.yaml").write_text(text)
+    place = Library([tmp_path]).jurisdiction("oregon")
+    assert (place.place.name, place.parent) == ("Ours", "oregon")

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
 from plancheck.documents.files import decode, read_bytes
-from plancheck.errors import Source, refuse
+from plancheck.documents.scalars import plain_name
+from plancheck.errors import InputError, Source, refuse
 from plancheck.law.cache.keeping import kept
-from plancheck.law.text.law_files import SHIPPED, yaml_files
+from plancheck.law.text.law_files import SHIPPED, read_document, yaml_files
 
 PATH_VARIABLE = "PLANCHECK_PATH"
 
@@ -53,4 +55,12 @@ def ids_in(file: Path) -> list[tuple[LawSort, str]]:
 
 
 def _named(file: Path, key: str) -> list[str]:
-    return re.findall(rf"^{key} *: *[\"']?([^\s\"'#]+)", decode(read_bytes(file), str(file)), re.MULTILINE)
+    """In any spelling that the file's reader accepts. A file that was missed would leave the shipped law in force."""
+    text = decode(read_bytes(file), str(file))
+    first = re.search(r"^(?!---|%)( *)([^\s#])", text, re.MULTILINE)
+    if first and first[2] == "{":
+        with suppress(InputError):
+            entries = read_document(file).section.items()
+            return [str(value) for name, value in entries if plain_name(name) == key and isinstance(value, str)]
+    start = rf"^{first[1] if first else ''}[\"']?{key}[\"']? *:"
+    return re.findall(rf"{start} *[\"']?([^\s\"'#]+)", text, re.MULTILINE | re.IGNORECASE)

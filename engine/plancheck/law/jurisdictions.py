@@ -41,6 +41,8 @@ class SiteValue:
     by: str
     period: Period
     unconfirmed: bool
+    in_place_of: str = ""
+    """The figure that it corrects or confirms. It holds only while that is the one inherited."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,7 +146,7 @@ def _site_values(form: JurisdictionForm) -> list[SiteValue]:
                 if key in values:
                     cause = f"This value of {name} clashes with the one at {values[key].text.source}."
                     raise refuse(fields.source, cause, "Give the later one its own date.")
-                by = str(stated.by or form.name)
-                values[key] = SiteValue(name, stated.value, by, period, stated.evidence == "unconfirmed")
+                by, is_unconfirmed = str(stated.by or form.name), stated.evidence == "unconfirmed"
+                values[key] = SiteValue(name, stated.value, by, period, is_unconfirmed, stated.in_place_of or "")
     problems.raise_any()
     return [values[key] for key in sorted(values)]

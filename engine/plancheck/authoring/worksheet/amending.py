@@ -1,6 +1,7 @@
 """Turns a department's readings into its jurisdiction file."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
 from typing import Any
 
 import yaml
@@ -10,6 +11,8 @@ from plancheck.authoring.worksheet.items import SITE, WorksheetItem
 from plancheck.authoring.worksheet.record import BookReading, WorksheetEntry
 from plancheck.documents.nodes import without_places
 from plancheck.documents.scalars import plain_name
+from plancheck.law.amending.adoptions import amended
+from plancheck.law.amending.corrections import PACKS_OWN, local_wording
 from plancheck.law.jurisdictions import Jurisdiction, SiteValue
 from plancheck.law.model import Law, Rule
 from plancheck.law.tables.table import Table
@@ -38,14 +41,17 @@ def jurisdiction_text(base: Jurisdiction, law: Law, checked: Sequence[tuple[Work
     It has its parent's id, so it replaces the parent in any library that holds it.
     """
     amendments: dict[str, list[Amendment]] = {}
-    site = {}
+    site: dict[str, dict[str, object]] = {}
+    tie = _Ties(base, law.date or date.today())
     for item, entry in checked:
         if isinstance(item.subject, SiteValue):
             value = entry.reading.figures.get(SITE, str(item.subject.text))
             dates = {"from": item.subject.period.since, "until": item.subject.period.until}
-            site[item.name] = {"value": value, "by": str(entry)} | {key: day for key, day in dates.items() if day}
+            site[item.name] = {"value": value, "in_place_of": str(item.subject.text), "by": str(entry)}
+            site[item.name] |= {key: day for key, day in dates.items() if day}
         elif own := [*_corrections(item, entry.reading), *_settled(law, item, entry.reading)]:
-            amendments.setdefault(item.pack, []).extend(each | {"corrected_by": str(entry)} for each in own)
+            signed = (each | tie(item.pack, each) | {"corrected_by": str(entry)} for each in own)
+            amendments.setdefault(item.pack, []).extend(signed)
     adopted = {adoption.text.pack.id for adoption in base.adoptions}
     content = {
         "format": FORMAT,
@@ -62,6 +68,21 @@ def jurisdiction_text(base: Jurisdiction, law: Law, checked: Sequence[tuple[Work
     }
     stated = {key: value for key, value in content.items() if value}
     return (_HEADING + yaml.dump(stated, Dumper=_GridDumper, sort_keys=False, allow_unicode=True, width=120)).encode()
+
+
+class _Ties:
+    """Gives each amendment the wording that the department saw, so that it gives way to another day's ordinance."""
+
+    def __init__(self, base: Jurisdiction, day: date) -> None:
+        adoptions = base.adoptions_on(day)
+        self._texts = {each.text.pack.id: (each.text, amended(each.text, adoptions, day)) for each in adoptions}
+
+    def __call__(self, pack: str, amendment: Amendment) -> Amendment:
+        target = amendment.get("replace") or amendment.get("delete") or ("row" in amendment and amendment.get("add"))
+        if not isinstance(target, str):
+            return {}
+        texts = self._texts.get(pack)
+        return {"in_place_of": local_wording(*texts, target, amendment) if texts else PACKS_OWN}
 
 
 def fits(item: WorksheetItem, reading: BookReading) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 from plancheck.authoring.book.words import in_words
@@ -38,13 +39,14 @@ def read_figure(old: tree.Literal, typed: str) -> str:
     """As a formula writes it. A bare number takes the old figure's unit."""
     text = " ".join(typed.split())
     unit = _UNIT.sub(r"\1", old.text, count=1)
+    is_bare = re.fullmatch(r"[\d ./]+", text)
+    if is_bare and ":" in unit:
+        raise Refusal(f"{quoted(text)} could be either side of {old.text}.", "Type both figures, with a colon.")
     # Of `6 ft 8 in` that leaves `ft 8 in`, which would turn a typed 7 into 7 ft 8 in.
-    takes_unit = re.fullmatch(r"[\d ./]+", text) and not re.search(r"[ -]\d", unit)
-    for attempt in (f"{text}{'' if unit == '%' else ' '}{unit}", text) if takes_unit else (text,):
-        try:
-            new = parse(attempt)
-        except Refusal:
-            continue
+    takes_unit = is_bare and not re.search(r"[ -]\d", unit)
+    attempt = f"{text}{'' if unit == '%' else ' '}{unit}" if takes_unit else text
+    with suppress(Refusal):
+        new = parse(attempt)
         if isinstance(new, tree.Literal) and new.type.sort == "number" and new.type.dimension == old.type.dimension:
             return attempt.strip()
     raise Refusal(

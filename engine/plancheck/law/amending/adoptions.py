@@ -7,6 +7,7 @@ from datetime import date
 from plancheck.errors import Source
 from plancheck.law.amending.amendments import Amendment, Period
 from plancheck.law.amending.applying import amend
+from plancheck.law.amending.corrections import local_wording
 from plancheck.law.amending.editions import Renumbering, check_renumbering, renumbered
 from plancheck.law.amending.targets import check_targets
 from plancheck.law.text.provisions import PackText
@@ -42,7 +43,9 @@ class Adoption:
     def under(self, parent: "Adoption") -> "Adoption":
         period = Period(self.period.since or parent.period.since, self.period.until or parent.period.until)
         caveat = self.caveat or ("" if self.period.since else parent.caveat)
-        return Adoption(self.text, period, parent.layers + self.layers, caveat, self.source, self.only_if_named)
+        # A file of corrections may be older than its parent's adoption of the pack, and must not repeal that.
+        only_if_named = self.only_if_named and parent.only_if_named
+        return Adoption(self.text, period, parent.layers + self.layers, caveat, self.source, only_if_named)
 
     def check(self) -> None:
         numberings = [self.text]
@@ -65,7 +68,19 @@ def amended(text: PackText, adoptions: Sequence[Adoption], day: date) -> PackTex
         if marks := tuple(item for item in layer.amendments if item.action == "not_encoded" and item.clauses):
             mine = layers.get(layer.depth) or replace(layer, amendments=())
             layers[layer.depth] = replace(mine, amendments=mine.amendments + marks)
+    original = text
     for _, layer in sorted(layers.items()):
-        in_force = [amendment for amendment in layer.amendments if amendment.period.holds(day)]
+        in_force = [item for item in layer.amendments if item.period.holds(day) and _still_fits(item, original, text)]
         text = amend(renumbered(text, layer.renumbering, layer.by), in_force)
     return text
+
+
+def with_used_amended(text: PackText, adoptions: Sequence[Adoption], day: date) -> PackText:
+    """A pack that only lends its values and tables is amended too."""
+    used = (with_used_amended(amended(other, adoptions, day), adoptions, day) for other in text.uses)
+    return replace(text, uses=tuple(used)) if text.uses else text
+
+
+def _still_fits(amendment: Amendment, original: PackText, text: PackText) -> bool:
+    wording = amendment.in_place_of
+    return not wording or wording == local_wording(original, text, amendment.target, amendment.changes)

@@ -56,6 +56,8 @@ class Amendment:
     unchanged: tuple[str, ...] = ()
     corrects: bool = False
     """It brings the pack into line with the printed code. No ordinance changed the law, so none is cited."""
+    in_place_of: str = ""
+    """The `local_wording` that it corrects. It is passed over on a day when the wording is another."""
 
     @property
     def ordinances(self) -> tuple[Ordinance, ...]:
@@ -94,7 +96,7 @@ def _read(section: Section, local: bool) -> list[Amendment]:
     by, period = str(form.by) if form.by else None, Period.of(form, section.source)
     additions = {key: tuple(more) for key, more in (("when", form.also_when), ("unless", form.also_unless)) if more}
     shared = changes, form.row, by, period, section.source, additions
-    rest = tuple(form.spared), tuple(form.unchanged), bool(form.corrected_by)
+    rest = tuple(form.spared), tuple(form.unchanged), bool(form.corrected_by), str(form.in_place_of or "")
     return [Amendment(action, target, *shared, read_clauses(target), *rest) for target in targets]
 
 
@@ -111,6 +113,7 @@ def _check_keys(action: Verb, form: AmendmentForm, changes: Section, clauses: li
     strays += ["unchanged"] if form.unchanged and action != "not_encoded" else []
     strays += ["also_when"] if form.also_when and (action != "replace" or form.row) else []
     strays += ["also_unless"] if form.also_unless and action in ("adjust", "not_encoded") else []
+    strays += ["in_place_of"] if form.in_place_of and not form.corrected_by else []
     strays += ["row"] if form.row and action in ("adjust", "not_encoded") else []
     for key in strays:
         raise Refusal(f"{quoted(key)} has no meaning in this amendment.", "Make it an amendment of its own.")

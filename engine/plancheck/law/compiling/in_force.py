@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from plancheck.errors import Problems, refuse
 from plancheck.expressions.types import Cell
-from plancheck.law.amending.adoptions import Adoption, amended
+from plancheck.law.amending.adoptions import Adoption, amended, with_used_amended
 from plancheck.law.amending.applying import left_out
 from plancheck.law.dependencies import as_rule, confirmation_key, law_dependencies, rule_digest
 from plancheck.law.jurisdictions import Jurisdiction, SiteValue
@@ -24,16 +24,19 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
     from plancheck.law.checklists.compiling import with_checklist
     from plancheck.law.compiling.compiler import compile_law
 
-    adoptions = jurisdiction.adoptions_on(day) if jurisdiction and day else []
+    listed = jurisdiction.adoptions_on(day) if jurisdiction and day else []
     named = {text.pack.id for text in packs}
-    adoptions = [each for each in adoptions if not each.only_if_named or each.text.pack.id in named]
+    adoptions = [each for each in listed if not each.only_if_named or each.text.pack.id in named]
     texts = {adoption.text.pack.id: adoption.text for adoption in adoptions}
     for text in packs:
         twin = texts.setdefault(text.pack.id, text)
         if twin.pack.digest != text.pack.digest:
             cause = f"Another pack, at {twin.pack.source}, is also called '{text.pack.id}'."
             raise refuse(text.pack.source, cause, "Rename one.")
-    in_force = {pack: amended(text, adoptions, day) if day else text for pack, text in texts.items()}
+    in_force = {
+        pack: with_used_amended(amended(text, adoptions, day), listed, day) if day else text
+        for pack, text in texts.items()
+    }
     law = compile_law(list(in_force.values()), shared, jurisdiction.vocabularies if jurisdiction else ())
     law = replace(law, notes=_renamings(law, in_force.values()))
     parts = [part for text in in_force.values() for part in text.checklist]
@@ -96,12 +99,14 @@ def _renamings(law: Law, texts: Iterable[PackText]) -> tuple[str, ...]:
 
 
 def _site_values(jurisdiction: Jurisdiction, day: date, vocabulary: Vocabulary) -> dict[str, tuple[Cell, SiteValue]]:
-    values = {}
+    values: dict[str, tuple[Cell, SiteValue]] = {}
     problems = Problems()
     for value in jurisdiction.site_values:
         if value.period.holds(day):
             with problems.gathering(value.text.source):
                 fact = vocabulary.fact("site", fact_meant(vocabulary, "site", value.name, value.text.source))
-                values[fact.name] = (fact.read(value.text), value)
+                inherited = values.get(fact.name)
+                if not value.in_place_of or (inherited and inherited[0] == fact.read(value.in_place_of)):
+                    values[fact.name] = (fact.read(value.text), value)
     problems.raise_any()
     return values

@@ -209,5 +209,6 @@ class AmendmentForm(PeriodForm):
     also_when: OneOrMore[Scalar] = Field(default_factory=list)
     by: Scalar | None = None
     corrected_by: Scalar | None = None
+    in_place_of: Scalar | None = None
     row: Any = None
     also_unless: OneOrMore[Scalar] = Field(default_factory=list)

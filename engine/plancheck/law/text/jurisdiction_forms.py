@@ -21,6 +21,7 @@ class AdoptionForm(PeriodForm):
 
 class SiteValueForm(PeriodForm):
     value: Scalar
+    in_place_of: Scalar | None = None
     by: Scalar | None = None
     evidence: Word[Evidence] = "read"
     note: Scalar | None = None
