@@ -60,7 +60,7 @@ def test_the_worksheet_takes_one_key_for_a_clause_and_a_paste_for_a_table(me, sh
         f"{speed}\t{spacing}" + "\t7" * 6 + "\n" for speed in (110, 120, 130) for spacing in (10, 20, 30, 40)
     )
     grid = sheet.locator('[data-item="table panel_wind_length"]')
-    grid.locator("input").first.evaluate(PASTE, "Wind\tSpacing\tA1\tA2, A3\tB\tC1\tD1\tE1\n" + rows)
+    grid.locator("input").first.evaluate(PASTE, '"Wind\n(mph)"\tSpacing\tA1\t"A2,\nA3"\tB\tC1\tD1\tE1\n' + rows)
     typed = grid.locator(".typing input").evaluate_all("all => all.map((each) => each.value).filter(Boolean)")
     assert typed[:9] == ["A1", "A2, A3", "B", "C1", "D1", "E1", "110", "10", "7"] and len(typed) == 6 + 12 * 8
 
@@ -71,4 +71,6 @@ def test_the_worksheet_takes_one_key_for_a_clause_and_a_paste_for_a_table(me, sh
         "clay-lime",
         "200",
     ]
-    assert sheet.locator("#unsaved").is_visible()
+    assert sheet.locator("#unsaved").is_visible() and not strengths.get_by_role("alert").count()
+    strengths.locator("input").first.evaluate(PASTE, "gypsum\t300\nadobe\t50\n")
+    assert "left out in whole or in part: adobe 50." in strengths.get_by_role("alert").inner_text()

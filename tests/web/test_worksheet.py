@@ -117,6 +117,7 @@ SLIPS = [
     ({name("table bearing", "cell 0 3"): "lots"}, "Row 'clay'"),
     (cells("panel_wind_length", [["", "", "Z9"], ["115", "20", "9"]]), "Heading of column 3"),
     (cells("panel_wind_length", [["", "", "B", "A2"], ["115", "20", "9"]]), "Row 1, column 4"),
+    (cells("panel_wind_length", [["", "", ""], ["Speed", "Spacing", "B"], ["115", "20", "9"]]), "any title above"),
     ({"printing": "", name("rule bale-moisture", "differs"): "<i>"}, "needs your name and the book's printing"),
     ({"version": "old", name("rule bale-density", "require 0"): "9"}, "another tab"),
 ]

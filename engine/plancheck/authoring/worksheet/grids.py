@@ -34,6 +34,9 @@ def check_grid(form: MissingTableForm, reading: BookReading, vocabulary: Vocabul
             "The table needs its headings in the first row, and its figures below.", "Type both, or clear it."
         )
     for at, text in enumerate(top[len(side) :], len(side) + 1):
+        if not text:
+            remedy = "The first row holds the headings. Leave out any title above them."
+            raise Refusal(f"Column {at} has no heading for the {across.words}.", remedy)
         _check(builder, text, across, f"Heading of column {at}")
     for number, row in enumerate(body, 1):
         for at, (text, heading) in enumerate(zip(row, (*side, *[result] * len(row)), strict=False)):
@@ -44,7 +47,10 @@ def check_grid(form: MissingTableForm, reading: BookReading, vocabulary: Vocabul
 def _check(builder: RowBuilder, text: str, heading: Heading, place: str) -> None:
     if not text or "|" in text:
         fault = "holds a bar" if text else "is blank"
-        raise Refusal(f"{place}: the cell for {heading.words} {fault}.", "Type n/a where the book has no value.")
+        remedy = "Type n/a where the book has no value."
+        if heading in builder.keys:
+            remedy = "Fill it in, or clear the row if it holds no figures."
+        raise Refusal(f"{place}: the cell for {heading.words} {fault}.", remedy)
     try:
         builder.read(text, heading)
     except Refusal as refusal:

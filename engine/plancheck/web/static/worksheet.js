@@ -49,6 +49,13 @@ function addColumn(body) {
   [...body.rows].forEach((row, line) => row.append(emptyCopy(row.lastElementChild, line, row.cells.length)));
 }
 
+// A spreadsheet puts quotes round a cell that holds a line break, as a wrapped heading does.
+function pastedLines(text) {
+  const quotedCell = /(?<=^|[\t\r\n])"((?:[^"\t]|"")*)"(?=[\t\r\n]|$)/g;
+  const plain = text.replace(quotedCell, (_, words) => words.replaceAll('""', '"').replace(/\s+/g, " "));
+  return plain.split(/\r\n?|\n/).map((line) => line.split("\t"));
+}
+
 form.addEventListener("paste", (event) => {
   const start = event.target.closest(".typing td");
   const text = event.clipboardData.getData("text/plain").replace(/(\r?\n)+$/, "");
@@ -56,7 +63,7 @@ form.addEventListener("paste", (event) => {
   event.preventDefault();
   const body = start.closest("tbody");
   const grows = body.parentElement.hasAttribute("data-grows");
-  const lines = text.split(/\r?\n/).map((line) => line.split("\t"));
+  const lines = pastedLines(text);
   const top = start.parentElement.sectionRowIndex;
   // A table that is copied whole brings the headings down its side, which stand to the left of the first box.
   const side = [...start.parentElement.cells].findIndex((cell) => cell.matches("td"));
@@ -66,6 +73,7 @@ form.addEventListener("paste", (event) => {
   while (grows && body.rows[0].cells.length < left + Math.max(...lines.map((line) => line.length))) addColumn(body);
   const rows = [...body.rows];
   const label = (cells) => cells.slice(0, side).map((each) => (each.textContent ?? each).trim().toLowerCase()).join("\t");
+  const lost = new Set();
   lines.forEach((line, down) => {
     // Rows that bring their own keys go to the row with those keys, whatever their order in the book.
     const own = !grows && left === 0 && side > 0;
@@ -74,9 +82,18 @@ form.addEventListener("paste", (event) => {
       : rows[top + down];
     line.forEach((words, across) => {
       const input = row?.cells[left + across]?.querySelector("input");
+      if (words.trim() && !row?.cells[left + across]) lost.add(line.join(" ").trim());
       if (!input) return;
       input.value = words.trim();
       input.dispatchEvent(new Event("input", { bubbles: true }));
     });
   });
+  tellOfLost(body.parentElement, [...lost]);
 });
+
+function tellOfLost(table, lines) {
+  if (table.previousElementSibling?.matches(".not-pasted")) table.previousElementSibling.remove();
+  if (!lines.length) return;
+  const textContent = `These rows did not fit the table, and were left out in whole or in part: ${lines.join("; ")}.`;
+  table.before(Object.assign(document.createElement("p"), { className: "verdict fail refusal not-pasted", role: "alert", textContent }));
+}
