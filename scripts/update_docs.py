@@ -1,6 +1,7 @@
-"""Rewrites the generated parts of the docs: the tables of packs.md, and all of commands.md."""
+"""Rewrites the generated parts of the docs: the tables of packs.md and of commands.md."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import astuple
 from pathlib import Path
@@ -13,16 +14,9 @@ from plancheck.law.library import Library
 from plancheck.law.text.law_files import SHIPPED
 from plancheck.reports.formats.law_listings import Tally
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "packs.md"
-EXIT_CODES = """\
-| Exit code | Meaning |
-|---|---|
-| 0 | Complies with the clauses checked; or, for a command that gives no verdict, success |
-| 1 | Does not comply; or a spec or lint run found faults |
-| 2 | Unusable input. Each message gives the file, the line, the cause and a remedy |
-| 3 | Incomplete: something is open or provisional, or no rule applied |
-| 70 | A fault in plancheck itself. It is not a verdict |
-"""
+DOCS = Path(__file__).resolve().parent.parent / "docs"
+_SHARED_BY = 5
+"""An option that this many commands take is described once."""
 
 
 def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -49,26 +43,25 @@ def jurisdictions_table(library: Library) -> str:
     return markdown_table(["Jurisdiction", "Name", "Adopts", "Amendments", "Site values"], rows)
 
 
-def updated(page: str) -> str:
-    library = Library()
-    for name, table in (("packs", packs_table), ("jurisdictions", jurisdictions_table)):
-        start, end = f"<!-- {name}: written by scripts/update_docs.py -->\n", f"<!-- end of {name} -->"
-        old = re.search(f"{re.escape(start)}.*?{re.escape(end)}", page, re.DOTALL)
-        if not old:
-            raise SystemExit(f"{PAGE} has lost its markers for the table of {name}.")
-        page = page.replace(old[0], f"{start}\n{table(library)}\n{end}")
-    return page
-
-
-def commands_page() -> str:
+def commands_tables(_: Library) -> str:
     group: Any = typer.main.get_command(app)
-    page = "# Commands\n\n<!-- written by scripts/update_docs.py -->\n\n" + EXIT_CODES
+    rows = {name: [_row(item, command) for item in command.params] for name, command in group.commands.items()}
+    uses = Counter(row for own in rows.values() for row in own)
+    shared = [row for row, count in uses.items() if count >= _SHARED_BY and row[0].startswith("`-")]
+    text = "Many commands share these options.\n\n" + markdown_table(["Option", "Meaning"], shared)
     for name, command in group.commands.items():
-        arguments = [item.metavar or item.name.upper() for item in command.params if item.param_type_name == "argument"]
-        rows = [[f"`{_spelling(item, command)}`".replace("|", "\\|"), item.help or ""] for item in command.params]
-        page += f"\n## {name}\n\n`{' '.join(['plancheck', name, *arguments])}`\n\n{command.help}\n\n"
-        page += markdown_table(["Argument or option", "Meaning"], rows)
-    return page
+        arguments = [_spelling(item, command) for item in command.params if item.param_type_name == "argument"]
+        text += f"\n### {name}\n\n`{' '.join(['plancheck', name, *arguments])}`\n\n{command.help}\n"
+        if own := [row for row in rows[name] if row not in shared]:
+            text += "\n" + markdown_table(["Argument or option", "Meaning"], own)
+        flags = [max(item.opts, key=len) for item in command.params if _row(item, command) in shared]
+        if flags:
+            text += f"\nShared options: {', '.join(f'`{flag}`' for flag in flags)}.\n"
+    return text
+
+
+def _row(item: Any, command: Any) -> tuple[str, str]:
+    return f"`{_spelling(item, command)}`".replace("|", "\\|"), item.help or ""
 
 
 def _spelling(item: Any, command: Any) -> str:
@@ -77,6 +70,23 @@ def _spelling(item: Any, command: Any) -> str:
     return str(item.get_help_record(typer.Context(command))[0])
 
 
+PARTS = {
+    "packs.md": {"packs": packs_table, "jurisdictions": jurisdictions_table},
+    "commands.md": {"commands": commands_tables},
+}
+
+
+def updated(file: str, page: str) -> str:
+    library = Library()
+    for name, part in PARTS[file].items():
+        start, end = f"<!-- {name}: written by scripts/update_docs.py -->\n", f"<!-- end of {name} -->"
+        old = re.search(f"{re.escape(start)}.*?{re.escape(end)}", page, re.DOTALL)
+        if not old:
+            raise SystemExit(f"{file} has lost its markers for the table of {name}.")
+        page = page.replace(old[0], f"{start}\n{part(library)}\n{end}")
+    return page
+
+
 if __name__ == "__main__":
-    PAGE.with_name("commands.md").write_text(commands_page(), encoding="utf-8")
-    PAGE.write_text(updated(PAGE.read_text(encoding="utf-8")), encoding="utf-8")
+    for file in PARTS:
+        (DOCS / file).write_text(updated(file, (DOCS / file).read_text(encoding="utf-8")), encoding="utf-8")

@@ -1,4 +1,4 @@
-"""The table of docs/coverage.md is true of the packs."""
+"""The table of docs/irc.md is true of the packs."""
 
 import re
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from tests.support.paths import ROOT
 from code_sections import EDITIONS, checked, whole_edition
 from plancheck import Outcome
 
-PAGE = (ROOT / "docs" / "coverage.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs" / "irc.md").read_text(encoding="utf-8")
 # What the example house does not have.
 OTHER_WORK = """
     format: 1

@@ -18,7 +18,7 @@ def test_no_section_is_passed_over_and_the_docs_count_them(edition):
     assert [number for number, standing in found.items() if standing == "nothing"] == []
     counts = Counter(found.values())
     row = (len(found), counts["encoded"], counts["obligation"] + counts["line"], counts["left out"])
-    page = (ROOT / "docs" / "coverage.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "irc.md").read_text(encoding="utf-8")
     assert f"| {edition} | {' | '.join(f'{count:,}' for count in row)} |" in page
 
 
