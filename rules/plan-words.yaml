@@ -33,12 +33,37 @@ patterns:
   # A note that states a rule of the code, and not this site's value: "in seismic design category C, D0 or D1".
   criteria_condition: '\b(?:in|for|where|if|when)(?: (?:the|an?|areas of|seismic))? $'
   criteria_list: '(?:,|\s(?:or|and|through|thru|&)) (?:[A-E][012]?|\d)\b(?! ?sec)(?!-)|\sor (?:less|more|greater)'
+  # A note that denies its value, or gives it for another building.
+  criteria_denial: '\b(?:not|never|except|unless|other than|existing|exist\.|original|former|previous)(?!\w)[^.;]*$'
+  # After a second value, these words say that it is of something else: "115 mph (90 mph ASD)".
+  criteria_other: '[ (]*(?:v ?asd|asd|nominal|allowable|fastest|roof|flat)\b'
+  other_unit: '\b(?:kpa|kn/m|kg/m|m/s|km/h|kph|knots|mm|cm)|\(m\)'
   room_qualifier: 'master|mstr\.?|m\.|primary|guest|main|new|\(n\)|upper|lower|front|rear|formal|open|owner''?s|kids?|\d[- ]car|(?:one|two|three)[- ]car'
   # With these words, a text that names a kind is not the title of its schedule.
   not_a_schedule: '\b(?:see|refer|per|notes?|demo|demolition)\b|(?<!& )(?<!and )(?<!/)\bhardware\b'
   ditto: '"|〃|do\.?|ditto'
   ceiling: '\b(?:clg|ceil(?:ing)?|c\.?h)\b\.?'
   sloped_ceiling: 'vault|slop|cath|tray|varies|open to'
+  sloped_alone: '\(?(?:vault|cathedral|slope[sd]\b)'
+  ceiling_fitting: '\b(?:fan|light|joists?|access)\b'
+  # All that may stand beside a ceiling's height. With any other word, the figure may be of something else.
+  beside_a_ceiling: '(?:[\s:=@().,-]|\b(?:clg|ceil(?:ing)?|c\.?h|ht|hgt|height|high|a\.?f\.?f|flat|fin(?:ish(?:ed)?)?|min|typ|at|new|existing|e|n)\b)*'
+  # Under a room's name, these say that part of its ceiling is lower.
+  lower_ceiling: '\b(?:soffit|duct|beam|girder|bulkhead|drop(?:ped)?|furr(?:ed|ing)?|lower(?:ed)?)s?\b'
+  # The words of a stamp that takes a whole sheet out of the set. The second count only if they are very large.
+  superseded: '(?:void\W+)?(?:super[sc]eded|obsolete)\b.*'
+  void: 'void(?:ed)?\b.*|do not use|(?:sheet )?(?:not used|deleted|withdrawn)'
+  # A stamp with these words lies over a sheet, and changes nothing on it.
+  watermark: 'preliminary|not ?for|draft|review|approved|confidential|\bcopy\b|permit set'
+  # A remark in a schedule's row, alone or between commas.
+  not_built: >-
+    (?:(?:existing|exist\.?|\(e\)) )?(?:(?:window|door|opening) )?(?:to be )?
+    ?(?:removed?|demo(?:lish(?:ed)?)?\.?|deleted?|omit(?:ted)?|infill(?:ed)?|abandoned|void(?:ed)?|not used)|
+    (?:future|optional|opt\.|alternate)(?: (?:window|door|room))?
+  replaced: '\b(?:replac|reinstall|relocat|reus|re-us)'
+  existing: '\b(?:existing|exist\.|as.built)|\(e\)'
+  # The words of a schedule's title that do not tell it from another.
+  title_filler: 'schedules?|and|of|the|\W+|\d+'
 
 schedules: [door, window, room, header]
 
@@ -83,7 +108,8 @@ criteria:
     spellings: {'D[- ]?[0₀]': D0, 'D[- ]?[1₁]': D1, 'D[- ]?[2₂]': D2}
   site.frost_depth:
     label: 'frost (?:line )?depth|frost line|frost penetration'
-    value: '\d''(?: ?-? ?\d\d?")?|\d\d? ?(?:"|in(?:ches)?|ft|feet)'
+    value: >-
+      \d ?(?:'|ft\.?|feet)(?: ?-? ?\d\d?(?: \d/\d)? ?(?:"|in(?:ches)?)|-\d\d?)|\d'|\d\d?(?: \d/\d)? ?(?:"|in(?:ches)?|ft|feet)
   site.climate_zone:
     label: 'climate zone'
     value: '4 ?C|marine 4|4 marine|[1-8](?: ?[ABC])?'
@@ -113,6 +139,8 @@ room_label:
   shorter_side: least_width
   ceiling: ceiling_height
   sloped_ceiling: {ceiling_form: sloped}
+  # A schedule of rooms often leaves these out.
+  minor: [closet, storage]
 
 call_sizes:
   # A size is of the first kind whose letters follow it. Failing that, of the first that lists its height, or else of the last.

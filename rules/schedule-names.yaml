@@ -189,6 +189,8 @@ words:
                 identity data, details, values, data, properties, information]
   # A header with one of these is about something other than the element itself.
   other_parts: [rough, ro, r o, masonry opening, mo, frame, hardware, jamb, trim, casing, sidelight, transom, louver, wall hole, reveal]
+  # Under a band with one of these stands what the code asks for, and not what the design provides.
+  limit_bands: [required, reqd, req, requirement, requirements, minimum, maximum, allowed, allowable, code]
   # A row that holds only this heads a group.
   groups: '(level|floor|story|storey|unit|building|phase) ?\S{1,3}|.*\b(level|floor|story|storey)|notes?|general notes'
   # A mark with only this beside it is no element.

@@ -78,6 +78,7 @@ class _Reader:
         self._seen = {os.path.realpath(answers)} if answers else set()
         self._stated_in: dict[str, Path] = {}
         self._ifc_mapping: Path | None = None
+        self._sheets_given: dict[tuple[str, str], tuple[str, int]] = {}
         self.whole = Draft()
         self.problems = Problems()
 
@@ -135,7 +136,7 @@ class _Reader:
         from plancheck.buildings.readers.drawings.reading import read_plans
 
         drawn = (table for part in self.whole.parts if isinstance(part, Draft) for table in part.drawn_tables)
-        return read_plans(content, file, self._schedule_names(vocabulary), drawn)
+        return read_plans(content, file, self._schedule_names(vocabulary), drawn, self._sheets_given)
 
     def _read_model(self, content: bytes, file: str, vocabulary: Vocabulary) -> Draft:
         require("ifc", "Reading an IFC model", "ifcopenshell", "shapely", "trimesh", "embreex")

@@ -16,6 +16,7 @@ _FARTHEST_VALUE = 40
 """In letter heights, from its label."""
 _BARE = r"\d{1,3}(?:\.\d)?"
 _UNIT_IN_LABEL = re.compile(r"\((mph|psf|in|inches|ft|feet)\.?\)", re.IGNORECASE)
+_JOINER = r"(?: ?[-–/,&(] ?|[ ](?:to|or|and|through|thru)[ ]|[ ](?=[a-z]))"
 
 
 class Statement(NamedTuple):
@@ -52,6 +53,7 @@ def _beside(phrase: Word, following: list[Word], page: int, angle: int) -> Itera
         for found in sentence.finditer(text[:600]):
             before, after = text[: found.start()], text[found.end() :]
             is_a_rule = pattern("criteria_condition").search(before) or pattern("criteria_list").match(after)
+            is_a_rule = is_a_rule or pattern("criteria_denial").search(before) or _rival(form, after)
             context = f"{before[-16:]}{found[0]}{''.join(re.findall(r'^ ?[(]?[a-zA-Z]+', after))}"
             if (
                 found.start() < len(phrase.text)
@@ -66,6 +68,12 @@ def _beside(phrase: Word, following: list[Word], page: int, angle: int) -> Itera
                 )
 
 
+def _rival(form: CriterionForm, after: str) -> re.Match[str] | None:
+    """A second value, as in `30-50 psf` or `B/C`. Nothing then says which is the site's."""
+    second = compiled(rf"{_JOINER}(?:{form.value})(?!\w)").match(after)
+    return None if not second or pattern("criteria_other").match(after[second.end() :]) else second
+
+
 def _under_headers(grid: DrawnGrid, page: int) -> Iterator[Statement]:
     for column in zip(*grid.cells, strict=True):
         for row, cell in enumerate(column[:5]):
@@ -73,7 +81,12 @@ def _under_headers(grid: DrawnGrid, page: int) -> Iterator[Statement]:
             for name, form in wording().criteria.items():
                 labelled = compiled(rf"(?:{form.label})\D{{0,24}}$").search(label)
                 found = compiled(rf"(?:{form.value}|{_BARE})(?= ?\(|$)").match(cell.text)
-                if labelled and found and (value := _value(form, label, found[0], "")):
+                if (
+                    labelled
+                    and found
+                    and not _rival(form, cell.text[found.end() :])
+                    and (value := _value(form, label, found[0], ""))
+                ):
                     yield Statement(name, value, SheetPlace(page, cell.box))
 
 
@@ -82,6 +95,8 @@ def _value(form: CriterionForm, label: str, text: str, after: str) -> str:
         return ""
     if not compiled(form.value).fullmatch(text):
         # A bare figure takes its label's unit, unless it has one of its own that is not the usual one.
+        if pattern("other_unit").search(label):
+            return ""
         named = _UNIT_IN_LABEL.search(label)
         unit = named[1] if named else form.unit if not re.match(r" ?[a-z#]", after, re.IGNORECASE) else None
         text = f"{text} {unit}"

@@ -16,7 +16,7 @@ from plancheck.buildings.readers.schedules.call_sizes import read_size
 from plancheck.errors import Refusal
 from plancheck.quantities.reading import read_measurement
 
-_LENGTH = re.compile(r"""\d\d?'(?: ?-? ?\d\d?(?: \d+/\d+)?"?)?|\d{2,3}(?: \d+/\d+)?\"""")
+_LENGTH = re.compile(r"""\d+\.\d+'|\d+'(?: ?-? ?\d\d?(?: \d+/\d+)?"?)?|\d{2,3}(?: \d+/\d+)?\"""")
 _AREA = re.compile(r"[\d,]+(?:\.\d+)? ?(?:s\.?f\.?|sq\.? ?ft\.?|ft[2²]|m[2²])", re.IGNORECASE)
 _ROOM_NUMBER = re.compile(r"[A-Z]?\d{1,3}[A-Z]?")
 _YEAR = re.compile(r"19\d\d|20[0-2]\d")
@@ -101,14 +101,22 @@ class PlanLabels:
     def _under(self, name: Word) -> tuple[dict[str, tuple[str, Box]], str]:
         facts: dict[str, tuple[str, Box]] = {}
         number, line = "", self._stacked(name, 1)
+        ceiling, heights = str(wording().room_label.ceiling), set()
         for _ in range(_MOST_LINES):
-            if not line or not ((own := _room_facts(line.text)) or _ROOM_NUMBER.fullmatch(line.text)):
+            if not line:
                 break
+            own, is_hidden = _room_facts(line.text), self._page.is_marked_over(line.box)
+            if _is_of_the_ceiling(line.text):
+                heights.add(own.get(ceiling))
+            elif not (own or _ROOM_NUMBER.fullmatch(line.text)):
+                break
+            own = {} if is_hidden else own
             # A printed area is better than the product of two sides.
             kept = {fact: value for fact, value in facts.items() if not _AREA.fullmatch(line.text) or fact not in own}
             facts = {fact: (text, line.box) for fact, text in own.items()} | kept
-            number, line = number if own else line.text, self._stacked(line, 1)
-        return facts, number
+            number, line = line.text if _ROOM_NUMBER.fullmatch(line.text) else number, self._stacked(line, 1)
+        # A ceiling that is given twice, or is lower in part, has no one height.
+        return {fact: value for fact, value in facts.items() if fact != ceiling or len(heights) == 1}, number
 
     def call_sizes(self) -> list[Label]:
         words = wording().call_sizes
@@ -123,7 +131,11 @@ class PlanLabels:
                 continue
             under = self._stacked(phrase, 1)
             said = f"{parts['letters']} {under.text if under and compiled(letters).fullmatch(under.text) else ''}"
-            if not self._is_a_number(phrase) and self._is_on_plan(phrase, bool(said.strip())):
+            if (
+                not self._is_a_number(phrase)
+                and not self._page.is_marked_over(phrase.box)
+                and self._is_on_plan(phrase, bool(said.strip()))
+            ):
                 found.append((self._opening(phrase, sides, said), bool(said.strip())))
         # One bare figure alone on a sheet is likelier something else.
         return [label for label, has_letters in found if has_letters or len(found) > 1]
@@ -155,15 +167,25 @@ def _sides(text: str) -> tuple[str, str] | None:
     return None
 
 
+def _is_of_the_ceiling(text: str) -> bool:
+    has_height = _LENGTH.search(text)
+    if pattern("ceiling").search(text):
+        return bool(has_height and not pattern("ceiling_fitting").search(text)) or bool(
+            pattern("sloped_ceiling").search(text)
+        )
+    return bool(pattern("sloped_alone").match(text) or pattern("lower_ceiling").search(text))
+
+
 def _room_facts(text: str) -> dict[str, str]:
     gives = wording().room_label
     if _AREA.fullmatch(text):
         return {str(gives.area): re.sub(r"(?i)s\.f\.?", "sf", text)}
-    if pattern("ceiling").search(text):
-        heights = _LENGTH.findall(text)
-        if pattern("sloped_ceiling").search(text):
-            return {str(fact): str(value) for fact, value in gives.sloped_ceiling.items()}
-        return {str(gives.ceiling): heights[0]} if len(heights) == 1 else {}
+    is_ceiling, heights = pattern("ceiling").search(text), _LENGTH.findall(text)
+    if (pattern("sloped_ceiling").search if is_ceiling else pattern("sloped_alone").match)(text):
+        return {str(fact): str(value) for fact, value in gives.sloped_ceiling.items()}
+    if is_ceiling:
+        is_plain = len(heights) == 1 and pattern("beside_a_ceiling").fullmatch(_LENGTH.sub(" ", text))
+        return {str(gives.ceiling): heights[0]} if is_plain else {}
     with suppress(Refusal, ValueError):
         sides = read_size(text, "ft").sides
         narrow, wide = sorted(sides, key=lambda side: read_measurement(side).value)

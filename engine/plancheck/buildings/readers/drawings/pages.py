@@ -6,12 +6,14 @@ from functools import cached_property
 
 from plancheck.buildings.readers.drawings.phrases import mended, phrases
 from plancheck.buildings.readers.drawings.shapes import GARBLED, Box, Word
+from plancheck.buildings.readers.drawings.wording import pattern
 
 _MARGIN = 0.14
 _FEW_WORDS = 4
 _FEW_WORDS_ON_A_PICTURE = 12
 _MANY_STROKES = 1500
 _PICTURE_SHARE = 0.1
+_WATERMARK_SHARE = 0.25
 
 
 @dataclass(eq=False)
@@ -26,11 +28,22 @@ class Page:
     label: str = ""
     """What the file itself calls the page."""
     fault: str = ""
+    markups: list[tuple[Box, str]] = field(default_factory=list)
+    """The comments that are typed, stamped or struck over the page, each with its words."""
 
     @staticmethod
     def from_answer(number: int, size: tuple[float, float], answer: bytes) -> "Page":
-        words, *rest = json.loads(answer)
-        return Page(number, *size, mended(Word(*word) for word in words), *rest)
+        words, markups, *rest = json.loads(answer)
+        page = Page(number, *size, mended(Word(*word) for word in words), *rest)
+        page.markups = [(Box(*box), text) for box, text in markups]
+        return page
+
+    def is_marked_over(self, box: Box) -> bool:
+        """Whether a comment hides or strikes out some of the text in the box, so that a person sees other words."""
+        largest = _WATERMARK_SHARE * self.width * self.height
+        small = ((own, text) for own, text in self.markups if own.width * own.height < largest and not own.gap_to(box))
+        near = [own for own, text in small if not pattern("watermark").search(text)]
+        return bool(near) and any(box.holds(w.middle) and own.holds(w.middle) for w in self.words for own in near)
 
     @property
     def box(self) -> Box:

@@ -8,10 +8,11 @@ from plancheck.buildings.draft import Draft, DraftElement, DrawnTable
 from plancheck.buildings.model import EXISTS, Proposed
 from plancheck.buildings.readers.drawings.certificate_rows import METHOD, certified_elements
 from plancheck.buildings.readers.drawings.criteria import Statement
+from plancheck.buildings.readers.drawings.gaps import Gaps, SheetsGiven
 from plancheck.buildings.readers.drawings.labels import Label
 from plancheck.buildings.readers.drawings.plan_set import PlanSet, open_plans
-from plancheck.buildings.readers.drawings.schedules import read_found, scheduled_kinds
-from plancheck.buildings.readers.drawings.shapes import Box, SheetPlace
+from plancheck.buildings.readers.drawings.schedules import read_found
+from plancheck.buildings.readers.drawings.shapes import SheetPlace
 from plancheck.buildings.readers.drawings.sources import source_on
 from plancheck.buildings.readers.drawings.survey import survey
 from plancheck.buildings.readers.drawings.wording import wording
@@ -19,26 +20,28 @@ from plancheck.buildings.readers.schedules.log import Log
 from plancheck.buildings.readers.schedules.names import Names
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, spaced
-from plancheck.errors import Problem, Source, located, quoted
+from plancheck.errors import Problem, Source, located
 from plancheck.law.own_names import renamed_facts
 from plancheck.phrasing import first_few
 
-_DRAW_A_BOX = "Draw a box round it and say which kind it lists, or give its rows in another file."
 
-
-def read_plans(content: bytes, file: str, names: Names, drawn: Iterable[DrawnTable] = ()) -> Draft:
+def read_plans(content: bytes, file: str, names: Names, drawn: Iterable[DrawnTable], given: SheetsGiven) -> Draft:
+    """`given` is shared by all the plan sets of one building."""
     own = tuple(table for table in drawn if PurePath(table.file).name == PurePath(file).name)
     for table in (table for table in own if table.kind):
         with located(table.source):
             names.vocabulary.kind(table.kind)
     with located(Source(file)):
-        return _Reading(open_plans(content, file), file, names, own).draft()
+        return _Reading(open_plans(content, file), file, names, own, given).draft()
 
 
 class _Reading:
-    def __init__(self, plans: PlanSet, file: str, names: Names, drawn: tuple[DrawnTable, ...]) -> None:
+    def __init__(
+        self, plans: PlanSet, file: str, names: Names, drawn: tuple[DrawnTable, ...], given: SheetsGiven
+    ) -> None:
         self._file, self._names, self._drawn = file, names, drawn
         self._sheets, self._found, self._log = plans.sheets(), survey(plans, names, drawn), Log()
+        self._given, self._gaps = given, Gaps(self._found, self._sheets, file, names.vocabulary, self._log)
 
     def draft(self) -> Draft:
         listed = [f"{sheet.number or sheet} {sheet.title}".strip() for sheet in self._sheets]
@@ -51,7 +54,7 @@ class _Reading:
         certified = [own for found in self._found.certificates for own in certified_elements(found, self._source)]
         worded = map(self._as_shipped, (*labelled, *self._criteria(), *certified))
         parts = [*tables, *(Draft(elements=[element]) for element in worded)]
-        self._tell_of_gaps()
+        self._gaps.tell(self._drawn, self._given)
         self._tell_of_editions()
         return Draft(parts=[*parts], notes=self._log.notes, open_matters=self._log.open_matters)
 
@@ -112,6 +115,7 @@ class _Reading:
                 f"The list of {spaced(kind)}s may be incomplete",
                 Problem(Source(self._file), cause, "Count them on the plans, and add any others."),
             )
+        self._gaps.tell_of_rooms(left_out, [row for row in scheduled if row.id not in {own.id for own in elements}])
         if left_out:
             told = first_few(list(dict.fromkeys(f"{label.kind} {label.name}" for label in left_out)))
             self._log.notes.append(f"Labels in {self._file} that are left out, as a schedule lists their kind: {told}.")
@@ -131,35 +135,6 @@ class _Reading:
         return DraftElement(
             Text(label.kind, source), name, source, label=label.name if label.number else "", proposed=proposed
         )
-
-    def _tell_of_gaps(self) -> None:
-        found, log = self._found, self._log
-        for why in dict.fromkeys(found.unread.values()):
-            sheets = [self._sheets[page - 1] for page, own in found.unread.items() if own == why]
-            named = ", ".join(map(str, sheets))
-            remedy = "Look there yourself: nothing there was checked, and it may show more than is listed."
-            problem = Problem(
-                source_on(self._file, sheets[0]), f"{named[0].upper()}{named[1:]} cannot be read. {why}", remedy
-            )
-            log.leave_open(
-                "A sheet cannot be read" if len(sheets) == 1 else f"{len(sheets)} sheets cannot be read", problem
-            )
-        for sheet, grid in found.untitled:
-            cause = f"A table on {sheet} has the columns of a schedule, but no title that names a kind."
-            log.leave_open("A table was not read", Problem(source_on(self._file, sheet, grid.box), cause, _DRAW_A_BOX))
-        read = {kind for schedule in found.schedules for kind in schedule.kinds}
-        missed = {plain_name(title): (title, place) for title, place in found.titles}
-        for title, place in missed.values():
-            if not scheduled_kinds(title, self._names.vocabulary) <= read:
-                cause = f"The set names {quoted(title)}, but no such table was found."
-                log.leave_open("A schedule was not found", Problem(self._source(place), cause, _DRAW_A_BOX))
-        for table in self._drawn:
-            places = [(sheet.page, own.grid.box) for own in found.schedules for sheet in (own.sheet, *own.repeats)]
-            if not any(page == table.page and not box.gap_to(Box(*table.box)) for page, box in places):
-                cause = f"No table of a known kind was found in the box on page {table.page}."
-                log.leave_open(
-                    "A box holds no schedule", Problem(table.source, cause, "Draw it again, and give its kind.")
-                )
 
     def _tell_of_editions(self) -> None:
         cited = {own.text.upper(): own for own in reversed(self._found.editions)}

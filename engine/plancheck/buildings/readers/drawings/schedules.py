@@ -6,11 +6,12 @@ from dataclasses import dataclass, field, replace
 
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.model import EXISTS, Proposed
-from plancheck.buildings.readers.drawings.grids import DrawnGrid
+from plancheck.buildings.readers.drawings.grids import DrawnGrid, GridCell
 from plancheck.buildings.readers.drawings.shapes import SheetPlace
 from plancheck.buildings.readers.drawings.shorthand import plain_rows
 from plancheck.buildings.readers.drawings.sources import place_of, source_on
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
+from plancheck.buildings.readers.drawings.withdrawals import Withdrawal
 from plancheck.buildings.readers.drawings.wording import compiled, pattern, room_use, wording
 from plancheck.buildings.readers.schedules.kinds import kinds_in
 from plancheck.buildings.readers.schedules.layout import FIGURE, TITLE_WORD
@@ -20,9 +21,10 @@ from plancheck.buildings.readers.schedules.reading import Schedule
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name, says_undecided
 from plancheck.documents.sheets import MergedText, Sheet
-from plancheck.errors import Source
+from plancheck.errors import Problem, Source
 from plancheck.law.own_names import renamed_facts
 from plancheck.law.vocabulary import Vocabulary
+from plancheck.phrasing import first_few
 
 _MOST_PROBLEMS = 5
 
@@ -35,6 +37,7 @@ class FoundSchedule:
     kinds: set[str]
     repeats: list[PlanSheet] = field(default_factory=list)
     """The other sheets that show the same table."""
+    withdrawn: list[Withdrawal] = field(default_factory=list)
 
     @property
     def place(self) -> SheetPlace:
@@ -94,7 +97,7 @@ def read_found(found: list[FoundSchedule], file: str, names: Names, log: Log) ->
             log.leave_open(f"Part of '{schedule.title}' on {schedule.sheet} was not read", problem)
         elements = [
             _proposed(element, schedule.method, _remarked(element, schedule, file), names.vocabulary)
-            for element in draft.elements
+            for element in _standing(draft.elements, schedule, log)
         ]
         title = plain_name(schedule.title)
         # The exterior and the interior doors may each start from 01.
@@ -105,6 +108,28 @@ def read_found(found: list[FoundSchedule], file: str, names: Names, log: Log) ->
         yield Draft(elements=elements)
 
 
+def _standing(elements: list[DraftElement], schedule: FoundSchedule, log: Log) -> list[DraftElement]:
+    """A window that is taken out must not light its room, nor serve as its way out."""
+    reasons = dict(schedule.withdrawn)
+    kept, gone = [], []
+    for element in elements:
+        row = _row_of(element, schedule) if reasons else []
+        if why := next((reasons[cell.box] for cell in row if cell.box in reasons), ""):
+            gone.append((element.source, f"{element.id} ({why})"))
+        else:
+            kept.append(element)
+    if gone:
+        cause = f"These rows of '{schedule.title}' are left out: {first_few([told for _, told in gone])}."
+        log.leave_open("Part of a schedule may not be built", Problem(gone[0][0], cause, "Add any that is built."))
+    return kept
+
+
+def _row_of(element: DraftElement, schedule: FoundSchedule) -> list[GridCell]:
+    place = place_of(element.source) if element.source else None
+    rows = (row for row in schedule.grid.cells if place and any(cell.box.holds(place.box.middle) for cell in row))
+    return next(rows, [])
+
+
 def _is_another(element: DraftElement, title: str, first: tuple[str, dict[str, Proposed]] | None) -> bool:
     facts = (element.proposed or {}).items()
     return bool(first and first[0] != title and any(first[1].get(name, value) != value for name, value in facts))
@@ -112,11 +137,9 @@ def _is_another(element: DraftElement, title: str, first: tuple[str, dict[str, P
 
 def _remarked(element: DraftElement, schedule: FoundSchedule, file: str) -> dict[str, Text]:
     """What a remark in the element's row claims, such as `EGRESS`."""
-    place = place_of(element.source) if element.source else None
-    rows = (row for row in schedule.grid.cells if place and any(cell.box.holds(place.box.middle) for cell in row))
     return {
         str(form.fact): Text(form.value, source_on(file, schedule.sheet, cell.box))
-        for cell in next(rows, [])
+        for cell in _row_of(element, schedule)
         for form in wording().remarks
         if form.kind == element.kind and any(map(compiled(form.words).fullmatch, re.split(r" ?[,;/] ?", cell.text)))
     }

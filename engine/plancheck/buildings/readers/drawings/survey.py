@@ -17,6 +17,7 @@ from plancheck.buildings.readers.drawings.schedules import FoundSchedule, kinds_
 from plancheck.buildings.readers.drawings.shapes import Box, SheetPlace, Word
 from plancheck.buildings.readers.drawings.tables import TableFinder
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
+from plancheck.buildings.readers.drawings.withdrawals import stamp_on, withdrawn_rows
 from plancheck.buildings.readers.drawings.wording import compiled, wording
 from plancheck.buildings.readers.schedules.layout import TITLE_WORD, is_known
 from plancheck.buildings.readers.schedules.names import ROLES, Names, key, without_unit
@@ -40,6 +41,8 @@ class PlanSurvey:
     certificates: list[Certificate] = field(default_factory=list)
     unread: dict[int, str] = field(default_factory=dict)
     """By page, why it could not be read."""
+    superseded: dict[int, str] = field(default_factory=dict)
+    """By page, the words that it is stamped with."""
 
 
 def survey(plans: PlanSet, names: Names, drawn: tuple[DrawnTable, ...] = ()) -> PlanSurvey:
@@ -72,10 +75,13 @@ class _Surveyor:
             try:
                 if time.monotonic() > deadline:
                     raise Refusal("The time for reading the set ran out before it.")
-                self._look_over(page, sheet)
+                if stamp := stamp_on(page):
+                    found.superseded[page.number] = stamp
+                else:
+                    self._look_over(page, sheet)
             except Refusal as refusal:
                 found.unread[page.number] = refusal.cause
-        found.certificates = list(find_certificates(pages))
+        found.certificates = list(find_certificates([page for page in pages if page.number not in found.superseded]))
         tell("")
         return found
 
@@ -107,7 +113,8 @@ class _Surveyor:
                 boxes.append(grid.box)
         titles = (own for own in page.phrases if TITLE_WORD.search(own.text) and len(own.text.split()) < 6)
         found.titles += [(own.text, SheetPlace(page.number, own.box)) for own in titles if self._kinds(own.text)]
-        found.criteria += find_criteria(page, partial(self._plans.lines, page.number))
+        criteria = find_criteria(page, partial(self._plans.lines, page.number))
+        found.criteria += [own for own in criteria if not page.is_marked_over(own.place.box)]
         found.editions += find_editions(page)
         labels = PlanLabels(page, sheet.title, boxes)
         found.labels += [*labels.rooms(), *labels.call_sizes()]
@@ -150,15 +157,17 @@ class _Surveyor:
 
     def _add(self, sheet: PlanSheet, grid: DrawnGrid, title: str, kinds: set[str]) -> None:
         found, rows = self._found, grid.rows
+        withdrawn = withdrawn_rows(grid, self._plans.page(sheet.page), partial(self._plans.lines, sheet.page))
         for other in found.schedules:
-            if other.grid.rows == rows and (kinds == other.kinds or not (kinds or TITLE_WORD.search(title))):
+            is_same = other.grid.rows == rows and len(other.withdrawn) >= len(withdrawn)
+            if is_same and (kinds == other.kinds or not (kinds or TITLE_WORD.search(title))):
                 other.repeats.append(sheet)
                 return
             # A long schedule carries on beside itself, with its headers but no title.
             if not kinds and not title and other.sheet is sheet and other.grid.rows[0] == rows[0]:
                 title, kinds = f"{other.title}, continued", other.kinds
         if kinds:
-            found.schedules.append(FoundSchedule(sheet, grid, title, kinds))
+            found.schedules.append(FoundSchedule(sheet, grid, title, kinds, withdrawn=withdrawn))
         elif (
             not TITLE_WORD.search(title) and sum(map(self._gives_fact, {cell for row in rows[:3] for cell in row})) > 1
         ):

@@ -18,6 +18,7 @@ from plancheck.quantities.dimensions import PLAIN
 from plancheck.quantities.units import is_thermal_letter, read_unit
 
 _NOT_A_UNIT = re.compile(r"y(es)? ?(/|or) ?no?|true ?/ ?false|f(ee)?t ?(-|/|&|and) ?in(ches)?|-?", re.IGNORECASE)
+_KEYS = ("id", "mark", "kind", "quantity", "count")
 _CLOSE = 0.8
 _MOST_LETTERS_LOST = 3
 
@@ -49,7 +50,9 @@ class Header(NamedTuple):
         if not telling or key(f"{telling} {text}") in names.known:
             is_open = self.is_band_guessed and key(text) in names.of_facts and len(telling.split()) == 1
             return f"{alone}, or {whole}" if is_open else whole
-        stands_alone = " " in key(text) or key(text) in ("id", "mark", "kind", "quantity", "count")
+        stands_alone = " " in key(text) or key(text) in _KEYS
+        if any(f" {key(word)} " in f" {key(telling)} " for word in words().limit_bands) and key(text) not in _KEYS:
+            return whole
         if is_other_part(telling):
             return alone if stands_alone and self.is_band_guessed else whole
         fact = names.vocabulary.find(kind, text) if kind else None

@@ -45,6 +45,7 @@ class WordsForm(Form):
     listed_together: list[Scalar]
     plain_bands: list[Scalar]
     other_parts: list[Scalar]
+    limit_bands: list[Scalar]
     groups: Scalar
     unused: list[Scalar]
     blank: list[Scalar]

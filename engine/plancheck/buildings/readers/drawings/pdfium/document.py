@@ -12,6 +12,7 @@ import pypdfium2
 import pypdfium2.raw as pdf
 
 from plancheck.buildings.readers.drawings.pdfium.letters import words_on
+from plancheck.buildings.readers.drawings.pdfium.markups import markups_on
 from plancheck.buildings.readers.drawings.pdfium.notes import Note
 from plancheck.buildings.readers.drawings.pdfium.placing import display_matrix, objects
 from plancheck.buildings.readers.drawings.pdfium.strokes import lines_on
@@ -54,7 +55,7 @@ class OpenPdf:
             for word in words_on(page, bool(pictures))
         ]
         area = sum((right - left) * (bottom - top) for left, top, right, bottom in pictures)
-        return json.dumps([words, area, strokes, self._pdf.get_page_label(number - 1)]).encode()
+        return json.dumps([words, list(markups_on(page)), area, strokes, self._pdf.get_page_label(number - 1)]).encode()
 
     def lines(self, number: int) -> bytes:
         return lines_on(self._page(number))

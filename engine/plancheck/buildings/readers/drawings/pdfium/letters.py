@@ -105,8 +105,8 @@ def _stroke_lettering(page: Any, matrix: Matrix) -> Iterator[Word]:
     rect = pdf.FS_RECTF()
     for at in range(min(pdf.FPDFPage_GetAnnotCount(page), PDF_LETTERS_ON_A_SHEET)):
         annotation = pdf.FPDFPage_GetAnnot(page, at)
-        is_lettering = _entry(annotation, b"T") == _STROKE_FONT and pdf.FPDFAnnot_GetRect(annotation, rect)
-        text = " ".join(_unspaced(_entry(annotation, b"Contents")).split()) if is_lettering else ""
+        is_lettering = annotation_entry(annotation, b"T") == _STROKE_FONT and pdf.FPDFAnnot_GetRect(annotation, rect)
+        text = " ".join(_unspaced(annotation_entry(annotation, b"Contents")).split()) if is_lettering else ""
         pdf.FPDFPage_CloseAnnot(annotation)
         left, top, right, bottom = matrix.box(rect.left, rect.bottom, rect.right, rect.top)
         width, height = right - left, bottom - top
@@ -124,7 +124,7 @@ def _unspaced(text: str) -> str:
     return re.sub(r"(?<!\S)[A-Z](?: [A-Z]){3,}(?!\S)", lambda spaced: spaced[0].replace(" ", ""), text)
 
 
-def _entry(annotation: Any, key: bytes) -> str:
+def annotation_entry(annotation: Any, key: bytes) -> str:
     size = pdf.FPDFAnnot_GetStringValue(annotation, key, None, 0)
     buffer = ctypes.create_string_buffer(size)
     pdf.FPDFAnnot_GetStringValue(annotation, key, ctypes.cast(buffer, ctypes.POINTER(pdf.FPDF_WCHAR)), size)
