@@ -128,7 +128,7 @@ def _named(law: Law, pack: Pack, own_kind: str, text: str) -> tuple[tree.Node, s
     kind = owner if owner in SINGLE_KINDS else own_kind
     node: tree.Node
     if value := law.values.get(f"{pack.id}/{kind}.{name}"):
-        node, about = value.reference(), value.about
+        node, about = value.reference, value.about
     else:
         fact = law.vocabulary.fact(kind, text if kind == own_kind else name)
         node, about = tree.Fact(kind, fact.name, type=fact.type), fact.about

@@ -108,7 +108,7 @@ def claim_findings(claims: Sequence[AuditedClaim]) -> list[Finding]:
 
 
 def value_point(value: Value, position: int) -> Point:
-    return Point(value.reference(), value.kind, position)
+    return Point(value.reference, value.kind, position)
 
 
 def audit(tracer: Tracer) -> tuple[list[AuditedClaim], list[tuple[str, Claim]]]:

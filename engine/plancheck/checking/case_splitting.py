@@ -1,19 +1,23 @@
 """Settles a condition that names the same unknown twice, by trying each value that the unknown could have."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 from weakref import WeakKeyDictionary
 
 from plancheck.expressions import tree
 from plancheck.expressions.operations import Column
-from plancheck.expressions.possibilities import column_of, possible
+from plancheck.expressions.possibilities import column_of
 from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import UNKNOWN, Cell
 from plancheck.law.model import Law
 
+Case = dict[str, Cell]
+"""A value for each unknown, by its name."""
+
 _MOST_CASES = 64
+_CASES_AT_ONCE = 16
 _ELSEWHERE = (tree.Fact, tree.Via, tree.Aggregate, tree.Sibling, tree.Stated)
 
 
@@ -22,8 +26,14 @@ class _Unknowns:
 
     def __init__(self) -> None:
         self._counts: dict[Node, Counter[str]] = {}
+        self._repeated: dict[Node, list[str]] = {}
         self.names: dict[Node, str] = {}
         self.nodes: dict[tuple[Node, str], Node] = {}
+
+    def repeated(self, node: Node, law: Law) -> list[str]:
+        if node not in self._repeated:
+            self._repeated[node] = [name for name, count in self.under(node, law).most_common() if count > 1]
+        return self._repeated[node]
 
     def under(self, node: Node, law: Law) -> Counter[str]:
         if node not in self._counts:
@@ -55,29 +65,31 @@ def by_cases(
     apply: Callable[[Node, list[Column]], Column],
 ) -> Column:
     """`column` gives any other node's cells as they stand, and `apply` works a node out from its arguments."""
-    unknowns = _UNKNOWNS.setdefault(law, _Unknowns())
-    rows = [row for row, cell in enumerate(open_column.cells) if cell is UNKNOWN]
-    repeated = (name for name, count in unknowns.under(node, law).most_common() if count > 1)
+    unknowns = _UNKNOWNS.get(law) or _UNKNOWNS.setdefault(law, _Unknowns())
+    repeated = unknowns.repeated(node, law)
+    rows = [row for row, cell in enumerate(open_column.cells) if cell is UNKNOWN] if repeated else []
     values = _values_to_try({name: column(unknowns.nodes[node, name]) for name in repeated}, rows)
     if not values:
         return open_column
 
-    def supposed(part: Node, case: dict[str, Cell], done: dict[Node, Column]) -> Column:
+    def supposed(part: Node, cases: Sequence[Case], done: dict[Node, Column]) -> Column:
+        """The part's cells for all the rows in the first case, then for all in the second, and so on."""
         if part not in done:
-            if case.keys().isdisjoint(unknowns.under(part, law)):
-                done[part] = _picked(column(part), rows)
+            if values.keys().isdisjoint(unknowns.under(part, law)):
+                done[part] = _picked(column(part), rows * len(cases))
             elif part in unknowns.names:
-                value, own = case[unknowns.names[part]], _picked(column(part), rows).partial
-                done[part] = column_of([value if value in possible(cell) and _has_few(cell) else cell for cell in own])
+                name, own = unknowns.names[part], _picked(column(part), rows).partial
+                done[part] = column_of([_supposing(case[name], cell) for case in cases for cell in own])
             else:
-                arguments = [supposed(inner, case, done) for inner in _parts(part, law)]
+                arguments = [supposed(inner, cases, done) for inner in _parts(part, law)]
                 done[part] = arguments[0] if isinstance(part, tree.Derived) else apply(part, arguments)
         return done[part]
 
     agreed: dict[int, Cell] = {}
-    for choices in product(*values.values()):
-        cells = zip(rows, supposed(node, dict(zip(values, choices, strict=True)), {}).cells, strict=True)
-        rows = [row for row, cell in cells if isinstance(cell, bool) and agreed.setdefault(row, cell) is cell]
+    for cases in _rounds([dict(zip(values, choices, strict=True)) for choices in product(*values.values())]):
+        cells = zip(rows * len(cases), supposed(node, cases, {}).cells, strict=True)
+        split = {row for row, cell in cells if not isinstance(cell, bool) or agreed.setdefault(row, cell) is not cell}
+        rows = [row for row in rows if row not in split]
         if not rows:
             return open_column
     partial = list(open_column.partial)
@@ -86,11 +98,23 @@ def by_cases(
     return column_of(partial)
 
 
+def _rounds(cases: list[Case]) -> Iterator[list[Case]]:
+    """The first and the last case differ most, so they usually show that the answer depends on the case."""
+    first, *between, last = cases
+    yield [first, last]
+    for start in range(0, len(between), _CASES_AT_ONCE):
+        yield between[start : start + _CASES_AT_ONCE]
+
+
+def _supposing(value: Cell, cell: Cell) -> Cell:
+    return value if _has_few(cell) and value in cell else cell
+
+
 def _values_to_try(columns: dict[str, Column], rows: Sequence[int]) -> dict[str, list[Cell]]:
     values, count = {}, 1
     for name, column in columns.items():
         own = sorted({value for row in rows if _has_few(cell := column.partial[row]) for value in cell}, key=str)
-        if own and count * len(own) <= _MOST_CASES:
+        if len(own) > 1 and count * len(own) <= _MOST_CASES:
             values[name], count = own, count * len(own)
     return values
 

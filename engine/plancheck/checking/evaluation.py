@@ -4,11 +4,10 @@ Outcomes, missing facts and derivations are all read from these columns, so they
 keeps what it could still be, so a result that is the same for all of those values is settled.
 """
 
-from collections.abc import Hashable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from operator import itemgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from plancheck.buildings.model import Building, Element
 from plancheck.checking.aggregates import aggregated
@@ -39,6 +38,7 @@ class Evaluation:
     def __init__(self, law: Law, building: Building) -> None:
         self.law = law
         self.building = building
+        self._prints_metric = bool(law.vocabulary.metric_figures.printed)
         self._columns: dict[tuple[Node, str], Column] = {}
         self._printed: dict[tuple[Node, str], Column] = {}
         self._facts: dict[tuple[str, str], Column] = {}
@@ -62,62 +62,55 @@ class Evaluation:
 
     def outcomes(self, rule: Rule) -> list[Outcome]:
         """One for each element of the rule's kind."""
-        if rule not in self._outcomes:
-            applies = self.column(rule.applies, rule.kind).cells
-            if not any(applies):
-                self._outcomes[rule] = [Outcome.NOT_APPLICABLE] * len(applies)
-            elif rule.applies is tree.TRUE:
-                self._outcomes[rule] = where_it_applies(self.column(rule.test, rule.kind))
-            else:
-                pairs = zip(applies, self.column(rule.test, rule.kind).cells, strict=True)
-                self._outcomes[rule] = [OUTCOMES[holds][met] for holds, met in pairs]
-        return self._outcomes[rule]
+        outcomes = self._outcomes.get(rule)
+        if outcomes is None:
+            outcomes = self._outcomes[rule] = self._decide(rule) if self.elements(rule.kind) else []
+        return outcomes
+
+    def _decide(self, rule: Rule) -> list[Outcome]:
+        if rule.applies is tree.TRUE:
+            return where_it_applies(self.column(rule.test, rule.kind))
+        applies = self.column(rule.applies, rule.kind).cells
+        if not any(applies):
+            return [Outcome.NOT_APPLICABLE] * len(applies)
+        pairs = zip(applies, self.column(rule.test, rule.kind).cells, strict=True)
+        return [OUTCOMES[holds][met] for holds, met in pairs]
 
     def column(self, node: Node, kind: str) -> Column:
-        column = self._columns.get((node, kind))
+        key = node, kind
+        column = self._columns.get(key)
         if column is None:
-            column = self._columns[node, kind] = self._work_out(node, kind)
+            column = self._columns[key] = self._work_out(node, kind)
         return column
 
     def _work_out(self, node: Node, kind: str) -> Column:
-        match node:
-            case tree.Literal():
-                return self._constant(node.value, kind)
-            case tree.Fact():
-                return self.fact(kind, node.name)
-            case tree.Derived():
-                return self.column(self.law.values[node.key].expression, kind)
-            case tree.ToReview():
-                return self._constant(NO_ANSWER, kind)
-            case tree.Stated():
-                return Column(self._is_stated(node.args[0], kind), settled=True)
-            case tree.Via():
-                return self._via(node, kind)
-            case tree.Aggregate():
-                return self._aggregate(node, kind)
-            case tree.Sibling():
-                return self._sibling(node, kind)
-            case tree.Logic() | tree.Conditional() if (shortcut := self._shortcut(node, kind)) is not None:
-                return shortcut
+        return _WAYS.get(type(node), Evaluation._from_arguments)(self, node, kind)
+
+    def _from_arguments(self, node: Node, kind: str) -> Column:
         column = self._apply(node, self.arguments(node, kind))
         if column.settled or node.type.sort != "boolean":
             return column
         return by_cases(self.law, node, column, partial(self.column, kind=kind), self._apply)
 
-    def _shortcut(self, node: Node, kind: str) -> Column | None:
+    def _logic(self, node: tree.Logic, kind: str) -> Column:
         """Where an early part settles the node for every element, the other parts wait until they are asked for."""
-        if isinstance(node, tree.Logic):
-            columns = (self.column(operand, kind) for operand in node.args)
-            return next((own for own in columns if own.settled and (not node.decisive) not in own.cells), None)
+        indecisive = not node.decisive
+        for operand in node.args:
+            own = self.column(operand, kind)
+            if own.settled and indecisive not in own.cells:
+                return own
+        return self._from_arguments(node, kind)
+
+    def _conditional(self, node: tree.Conditional, kind: str) -> Column:
         condition, then, otherwise = node.args
         holds = self.column(condition, kind)
         if not holds.settled or (True in holds.cells and False in holds.cells):
-            return None
+            return self._from_arguments(node, kind)
         return self.column(then if True in holds.cells else otherwise, kind)
 
     def arguments(self, node: Node, kind: str) -> list[Column]:
         columns = [self.column(argument, kind) for argument in node.args]
-        if isinstance(node, tree.Compare) and self.law.vocabulary.metric_figures.printed:
+        if self._prints_metric and type(node) is tree.Compare and node.args[0].type.sort == "number":
             own = int(isinstance(node.args[0], tree.Literal))
             if (node, kind) not in self._printed:
                 sides = (columns[own], columns[1 - own])
@@ -126,13 +119,15 @@ class Evaluation:
         return columns
 
     def _apply(self, node: Node, arguments: list[Column]) -> Column:
-        if not isinstance(node, tree.Lookup):
-            return refined(operate(node, arguments), arguments, partial(outcomes_of, node))
-        table = self.law.tables[node.key]
-        return refined(looked_up(table, node.column, arguments), arguments, partial(possible_cells, table, node.column))
+        if type(node) is tree.Lookup:
+            table = self.law.tables[node.key]
+            column = looked_up(table, node.column, arguments)
+            return refined(column, arguments, partial(possible_cells, table, node.column))
+        column = operate(node, arguments)
+        return column if column.settled else refined(column, arguments, partial(outcomes_of, node))
 
     def _constant(self, cell: Cell, kind: str) -> Column:
-        return Column([cell] * len(self.elements(kind)), not isinstance(cell, Open))
+        return Column([cell] * len(self.elements(kind)), type(cell) is not Open)
 
     def fact(self, kind: str, name: str) -> Column:
         if (kind, name) not in self._facts:
@@ -150,16 +145,18 @@ class Evaluation:
         """
         if kind not in self._stated:
             self._stated[kind] = [element.facts for element in self.elements(kind)]
-        with suppress(KeyError):
+        try:
             return list(map(itemgetter(name), self._stated[kind]))
+        except KeyError:
+            cells = [facts.get(name, UNKNOWN) for facts in self._stated[kind]]
         fact = self.law.vocabulary.kinds[kind][name]
-        cells = [facts.get(name, UNKNOWN) for facts in self._stated[kind]]
-        fallbacks = [self.stated(kind, fact.same_as)] if fact.same_as else []
-        fallbacks += [] if fact.default is UNKNOWN else [[fact.default] * len(cells)]
-        for fallback in fallbacks:
-            rows = zip(cells, fallback, self.elements(kind), strict=True)
-            cells = [other if cell is UNKNOWN and name not in own.undecided else cell for cell, other, own in rows]
-        return cells
+        if fact.same_as:
+            cells = self._filled(kind, name, cells, self.stated(kind, fact.same_as))
+        return cells if fact.default is UNKNOWN else self._filled(kind, name, cells, [fact.default] * len(cells))
+
+    def _filled(self, kind: str, name: str, cells: list[Cell], fallback: list[Cell]) -> list[Cell]:
+        rows = zip(cells, fallback, self.elements(kind), strict=True)
+        return [other if cell is UNKNOWN and name not in own.undecided else cell for cell, other, own in rows]
 
     def _is_stated(self, node: Node, kind: str) -> list[Cell]:
         """Whether each element states the fact.
@@ -207,3 +204,19 @@ class Evaluation:
             return self._constant(False if node.is_itemizing else UNKNOWN, kind)
         terms, (members, strays) = self.column(node.term, node.kind), self.relatives(node, kind)
         return aggregated(node, terms, members, strays, node.is_itemizing or self.building.lists_all(node.kind))
+
+
+_WAYS: dict[type[Node], Callable[[Evaluation, Any, str], Column]] = {
+    tree.Literal: lambda own, node, kind: own._constant(node.value, kind),
+    tree.Fact: lambda own, node, kind: own.fact(kind, node.name),
+    tree.Derived: lambda own, node, kind: own.column(own.law.values[node.key].expression, kind),
+    tree.ToReview: lambda own, _, kind: own._constant(NO_ANSWER, kind),
+    tree.Stated: lambda own, node, kind: Column(own._is_stated(node.args[0], kind), settled=True),
+    tree.Via: lambda own, node, kind: own._via(node, kind),
+    tree.Aggregate: Evaluation._aggregate,
+    tree.Sibling: Evaluation._sibling,
+    tree.Logic: Evaluation._logic,
+    tree.Conditional: Evaluation._conditional,
+    tree.WithinRange: Evaluation._conditional,
+}
+"""Any other node is worked out from the columns of its arguments."""

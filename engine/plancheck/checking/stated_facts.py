@@ -11,14 +11,14 @@ from plancheck.law.declarations import Declaration
 from plancheck.quantities.ranges import Range
 
 _MOST_COUNTS = 16
-_EXACT = (float, bool, str)
+_EXACT = frozenset((float, bool, str))
 
 
 def fact_column(fact: Declaration, stated: list[Cell]) -> Column:
     """`stated` holds values, ranges, sets of choices and unknowns."""
-    if _are_numbers(stated) or set(map(type, stated)).issubset(_EXACT):
+    if _are_numbers(stated) if fact.type.sort == "number" else _EXACT.issuperset(map(type, stated)):
         return Column(stated, settled=True)
-    meanings = {cell: _allowed(fact, cell) for cell in set(stated) if not isinstance(cell, _EXACT)}
+    meanings = {cell: _allowed(fact, cell) for cell in set(stated) if type(cell) not in _EXACT}
     return column_of([meanings.get(cell, cell) for cell in stated])
 
 

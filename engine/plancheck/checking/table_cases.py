@@ -53,15 +53,22 @@ def _between(low: float, high: float) -> float:
     return low + abs(low) + 1 if math.isinf(high) else (low + high) / 2
 
 
+class _Found(dict[Cell, Cell]):
+    """A table's cells by case. Each distinct case is looked up once."""
+
+    def __init__(self, table: Table, column: int) -> None:
+        self._table = table
+        self._column = column
+
+    def __missing__(self, case: Cell) -> Cell:
+        cell = self[case] = self._table.look_up(self._column, case if isinstance(case, tuple) else (case,))
+        return cell
+
+    def cells(self, *keys: Cells) -> Cells:
+        return list(map(self.__getitem__, keys[0] if len(keys) == 1 else zip(*keys, strict=True)))
+
+
 def looked_up(table: Table, column: int, keys: Sequence[Column]) -> Column:
-    """Each distinct case is looked up once."""
-    cells: dict[Cell, Cell] = {}
-
-    def look_up(*columns: Cells) -> Cells:
-        has_one_key = len(columns) == 1
-        cases = columns[0] if has_one_key else list(zip(*columns, strict=True))
-        cells.update((case, table.look_up(column, (case,) if has_one_key else case)) for case in set(cases))
-        return list(map(cells.__getitem__, cases))
-
-    found = lift(look_up, keys)
-    return found._replace(settled=found.settled and NO_ANSWER not in cells.values())
+    found = _Found(table, column)
+    lifted = lift(found.cells, keys)
+    return Column(lifted.cells, lifted.settled and NO_ANSWER not in found.values())

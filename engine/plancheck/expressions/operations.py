@@ -3,9 +3,10 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import partial, reduce
 from math import isclose
-from typing import NamedTuple
+from typing import Any
 
 from plancheck.documents.scalars import same_words
 from plancheck.expressions import tree
@@ -15,8 +16,15 @@ from plancheck.expressions.unlimited import NOT_PERMITTED, NOT_REQUIRED, Unlimit
 Cells = list[Cell]
 Operation = Callable[..., Cells]
 
+_TOLERANCE = 1e-9
+"""The relative tolerance of `isclose`, which makes 152.4 mm equal to 6 in."""
+_FEW = 20
 
-class Column(NamedTuple):
+
+@dataclass(slots=True)
+class Column:
+    """Never changed once made."""
+
     cells: Cells
     settled: bool
     """True if every cell has a value: none is unknown or without an answer."""
@@ -29,7 +37,7 @@ class Column(NamedTuple):
 
     @staticmethod
     def of(cells: Cells) -> "Column":
-        return Column(cells, Open not in set(map(type, cells)))
+        return Column(cells, Open not in map(type, cells))
 
 
 def _each(function: Callable[..., Cell]) -> Operation:
@@ -44,22 +52,26 @@ def equal(first: Cell, second: Cell) -> bool:
     return bool(first == second) or (isinstance(first, float) and isinstance(second, float) and isclose(first, second))
 
 
-def _is_constant(cells: Cells) -> bool:
-    return bool(cells) and cells[0] is cells[-1] and cells.count(cells[0]) == len(cells)
-
-
 def _at_most(xs: Cells, ys: Cells) -> Cells:
     # Most limits are one figure for all elements, and a loop over one list takes half the time of a loop over two.
     if _is_constant(ys):
-        y = ys[0]
-        return [x <= y or isclose(x, y) for x in xs]
+        most = _stretched(ys[0], 1)
+        return [x <= most for x in xs]
     if _is_constant(xs):
-        x = xs[0]
-        return [x <= y or isclose(x, y) for y in ys]
+        least = _stretched(xs[0], -1)
+        return [least <= y for y in ys]
     return [x <= y or isclose(x, y) for x, y in zip(xs, ys, strict=True)]
 
 
-# isclose's default tolerance is the relative 1e-9 that makes 152.4 mm equal to 6 in.
+def _is_constant(cells: Cells) -> bool:
+    return len(cells) > _FEW and cells[0] is cells[-1] and cells.count(cells[0]) == len(cells)
+
+
+def _stretched(limit: float, side: int) -> float:
+    """The furthest figure above (1) or below (-1) a limit that still counts as equal to it."""
+    return float(limit) * (1 + math.copysign(_TOLERANCE, limit) * side)
+
+
 _OPERATORS: dict[str, Operation] = {
     "+": lambda xs, ys: [0.0 if isclose(x, -y) else x + y for x, y in zip(xs, ys, strict=True)],
     "-": lambda xs, ys: [0.0 if isclose(x, y) else x - y for x, y in zip(xs, ys, strict=True)],
@@ -73,6 +85,7 @@ _OPERATORS: dict[str, Operation] = {
     "==": _each(equal),
     "!=": _each(lambda x, y: not equal(x, y)),
 }
+_NOT = _each(operator.not_)
 _EXACT_OPERATORS = {"==": _each(operator.eq), "!=": _each(operator.ne)}
 _TEXT_OPERATORS = {"==": _each(same_words), "!=": _each(lambda x, y: not same_words(x, y))}
 FUNCTIONS: dict[str, Operation] = {
@@ -106,32 +119,26 @@ _TRUTH_TABLES = {decisive: _truth_table(decisive) for decisive in (True, False)}
 
 def operate(node: tree.Node, arguments: Sequence[Column]) -> Column:
     """The column of a node that needs nothing but the columns of its arguments."""
-    match node:
-        case tree.Logic():
-            return _combine(node.decisive, arguments)
-        case tree.Conditional():
-            return _choose(*arguments)
-        case tree.Member():
-            item, *options = arguments
-            found = _combine(True, [lift(_comparison("==", node), (item, option)) for option in options])
-            return lift(_each(operator.not_), (found,)) if node.negated else found
-        case tree.Not():
-            return lift(_each(operator.not_), arguments)
-        case tree.Negate():
-            return lift(_each(operator.neg), arguments)
-        case tree.Compare():
-            return lift(_comparison(node.operator, node), arguments)
-        case tree.Arithmetic():
-            return lift(partial(_finite, _OPERATORS[node.operator]), arguments)
-        case tree.Call():
-            return lift(FUNCTIONS[node.name], arguments)
-    raise TypeError(node)
+    return _WAYS[type(node)](node, arguments)
 
 
 def _comparison(symbol: str, node: tree.Node) -> Operation:
-    if any(side.type.sort == "text" and side.type.choices is None for side in node.args):
-        return _TEXT_OPERATORS[symbol]
-    return (_OPERATORS if node.args[0].type.sort in ("number", "any") else _EXACT_OPERATORS)[symbol]
+    if node.args[0].type.sort == "number":
+        return _OPERATORS[symbol]
+    for side in node.args:
+        if side.type.sort == "text" and side.type.choices is None:
+            return _TEXT_OPERATORS[symbol]
+    return (_OPERATORS if node.args[0].type.sort == "any" else _EXACT_OPERATORS)[symbol]
+
+
+def _among(node: tree.Member, arguments: Sequence[Column]) -> Column:
+    item, *options = arguments
+    equals = _comparison("==", node)
+    if equals is _EXACT_OPERATORS["=="] and node.written_options:
+        found = lift(_each(node.written_options.__contains__), (item,))
+    else:
+        found = _combine(True, [lift(equals, (item, option)) for option in options])
+    return lift(_NOT, (found,)) if node.negated else found
 
 
 def _finite(operation: Operation, *columns: Cells) -> Cells:
@@ -143,10 +150,15 @@ def _finite(operation: Operation, *columns: Cells) -> Cells:
 
 def lift(operation: Operation, arguments: Sequence[Column]) -> Column:
     """Run an operation on the rows where every argument is settled."""
-    columns = [argument.cells for argument in arguments]
-    if all(argument.settled for argument in arguments):
+    columns, settled = [], True
+    for argument in arguments:
+        columns.append(argument.cells)
+        settled = settled and argument.settled
+    if settled:
         return _attempt(operation, columns)
     cells = [open_among(row) for row in zip(*columns, strict=True)]
+    if None not in cells:
+        return Column(cells, settled=not cells)
     rows = [row for row, cell in enumerate(cells) if cell is None]
     answers = _attempt(operation, [[column[row] for row in rows] for column in columns])
     for row, answer in zip(rows, answers.cells, strict=True):
@@ -161,7 +173,7 @@ def open_among(row: Sequence[Cell]) -> Open | None:
 
 def _attempt(operation: Operation, columns: Sequence[Cells]) -> Column:
     try:
-        return Column(operation(*columns), settled=True)
+        return Column(operation(*columns), True)
     except (ArithmeticError, ValueError):
         if len(columns[0]) == 1:
             return Column([NO_ANSWER], settled=False)
@@ -169,21 +181,30 @@ def _attempt(operation: Operation, columns: Sequence[Cells]) -> Column:
 
 
 def _combine(decisive: bool, operands: Sequence[Column]) -> Column:
-    table = _TRUTH_TABLES[decisive]
-    cells = reduce(
-        lambda xs, ys: [table[x][y] for x, y in zip(xs, ys, strict=True)], (operand.cells for operand in operands)
-    )
-    return _result(cells, operands)
+    table, cells, settled = _TRUTH_TABLES[decisive], operands[0].cells, operands[0].settled
+    for operand in operands[1:]:
+        cells = [table[x][y] for x, y in zip(cells, operand.cells, strict=True)]
+        settled = settled and operand.settled
+    return Column(cells, True) if settled else Column.of(cells)
 
 
 def _choose(condition: Column, then: Column, otherwise: Column) -> Column:
     rows = zip(condition.cells, then.cells, otherwise.cells, strict=True)
     cells = [x if holds is True else y if holds is False else x if equal(x, y) else holds for holds, x, y in rows]
-    return _result(cells, (condition, then, otherwise))
+    return Column(cells, True) if condition.settled and then.settled and otherwise.settled else Column.of(cells)
 
 
-def _result(cells: Cells, arguments: Sequence[Column]) -> Column:
-    return Column(cells, settled=True) if all(argument.settled for argument in arguments) else Column.of(cells)
+_WAYS: dict[type[tree.Node], Callable[[Any, Sequence[Column]], Column]] = {
+    tree.Logic: lambda node, arguments: _combine(node.decisive, arguments),
+    tree.Conditional: lambda _, arguments: _choose(*arguments),
+    tree.WithinRange: lambda _, arguments: _choose(*arguments),
+    tree.Member: _among,
+    tree.Not: lambda _, arguments: lift(_NOT, arguments),
+    tree.Negate: lambda _, arguments: lift(_each(operator.neg), arguments),
+    tree.Compare: lambda node, arguments: lift(_comparison(node.operator, node), arguments),
+    tree.Arithmetic: lambda node, arguments: lift(partial(_finite, _OPERATORS[node.operator]), arguments),
+    tree.Call: lambda node, arguments: lift(FUNCTIONS[node.name], arguments),
+}
 
 
 def aggregate(function: str, terms: Sequence[Cell]) -> Cell:

@@ -50,20 +50,22 @@ def numbers_among(members: Possible) -> list[Cell]:
 
 def column_of(partial: Sequence[Cell]) -> Column:
     """A column made from cells, ranges and sets. A set of one value becomes that value; anything wider is unknown."""
-    wide = {own for own in set(partial) if isinstance(own, frozenset | Range)}
-    if not wide:
-        return Column.of(list(partial))
-    meanings = {own: _single(possible(own)) for own in wide}
-    column = Column.of([meanings.get(own, own) for own in partial])
-    if column.settled:
-        return column
-    pairs = zip(column.cells, partial, strict=True)
-    return column._replace(narrowed=[own if cell is UNKNOWN and own != ANYTHING else cell for cell, own in pairs])
+    sorts = set(map(type, partial))
+    if frozenset not in sorts and Range not in sorts:
+        return Column(list(partial), Open not in sorts)
+    cells = [_single(own) for own in partial]
+    if Open not in map(type, cells):
+        return Column(cells, True)
+    pairs = zip(cells, partial, strict=True)
+    return Column(cells, False, [own if cell is UNKNOWN and own != ANYTHING else cell for cell, own in pairs])
 
 
-def _single(members: Possible) -> Cell:
-    [first, *others] = members
-    return UNKNOWN if others or isinstance(first, Range) else first
+def _single(cell: Cell) -> Cell:
+    if type(cell) is frozenset:
+        if len(cell) > 1:
+            return UNKNOWN
+        [cell] = cell
+    return UNKNOWN if type(cell) is Range else cell
 
 
 def refined(column: Column, arguments: Sequence[Column], outcomes: Callable[..., Possible]) -> Column:

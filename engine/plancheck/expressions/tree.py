@@ -72,6 +72,12 @@ class Member(Node):
 
     negated: bool
 
+    @cached_property
+    def written_options(self) -> frozenset[Cell]:
+        """The others, if all of them are written out. Otherwise it is empty."""
+        written = [option.value for option in self.args[1:] if isinstance(option, Literal)]
+        return frozenset(written if len(written) == len(self.args) - 1 else ())
+
 
 @dataclass(eq=False)
 class Logic(Node):

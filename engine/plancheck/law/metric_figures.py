@@ -1,5 +1,6 @@
 """The rounded metric figures that a code prints beside its own, as 914 mm beside 36 in."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -9,6 +10,10 @@ from plancheck.quantities.dimensions import Dimension
 from plancheck.quantities.reading import read_as, read_measurement
 
 _GREATEST_ROUNDING = 0.03
+
+
+def may_be_rounding(figure: float, limit: float) -> bool:
+    return 0 < math.fabs(float(figure) - float(limit)) <= _GREATEST_ROUNDING * math.fabs(limit)
 
 
 def _key(dimension: Dimension, figure: float) -> tuple[Dimension, str]:

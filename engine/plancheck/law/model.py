@@ -52,8 +52,9 @@ class Value(Cited):
     def expression(self) -> Node:
         return tree.guarded(self.formula, self.within)
 
+    @cached_property
     def reference(self) -> Node:
-        """A new node that reads this value."""
+        """The node that reads this value."""
         return tree.Derived(self.key, self.name, type=self.type)
 
 

@@ -57,7 +57,9 @@ class BuildingForm(Form):
 
 def read_project_file(document: Section, folder: Path) -> Draft:
     form = validate(BuildingForm, document)
-    draft = Draft(_project(form.project or ProjectForm.model_construct(), folder), schedule_names=form.schedules)
+    draft = Draft(
+        _project(form.project, folder) if form.project else Project(folder=folder), schedule_names=form.schedules
+    )
     draft.corrections = form.model
     problems = Problems()
     for kind in SINGLE_KINDS:

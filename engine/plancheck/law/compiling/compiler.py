@@ -57,6 +57,7 @@ class _Compiler:
         self.vocabulary = vocabulary.linked()
         self.texts = texts
         self.tables: dict[str, Table] = {}
+        self.fact_nodes: dict[tuple[str, str], Node] = {}
         self._in_force = in_force
         self._values: dict[str, Value] = {}
         self._failures: dict[str, InputError] = {}

@@ -26,6 +26,8 @@ _VIA = re.compile(r"(\w+) via (\w+)")
 class Compiler(Protocol):
     vocabulary: Vocabulary
     tables: dict[str, Table]
+    fact_nodes: dict[tuple[str, str], Node]
+    """All formulas share one node for each fact, so that it is worked out and stored once."""
     suppliers: StandIns
     adjusters: StandIns
 
@@ -73,7 +75,11 @@ class PackResolver:
                 break
         else:
             supplier = adjusters.get((kind, fact.name), supplier)
-        return self._derived(supplier) if supplier else tree.Fact(kind, fact.name, type=fact.type)
+        if supplier:
+            return self._derived(supplier)
+        if (kind, fact.name) not in self.compiler.fact_nodes:
+            self.compiler.fact_nodes[kind, fact.name] = tree.Fact(kind, fact.name, type=fact.type)
+        return self.compiler.fact_nodes[kind, fact.name]
 
     def _value(self, kind: str, name: str, fact: Declaration | None) -> StandIn | None:
         for text in self.compiler.visible(self.text):
@@ -94,8 +100,7 @@ class PackResolver:
         return found
 
     def _derived(self, found: StandIn) -> Node:
-        value = self.compiler.value(*found)
-        return value.reference()
+        return self.compiler.value(*found).reference
 
     def _refuse(self, kind: str, name: str) -> NoReturn:
         remedy = suggest(name, self._names(kind), "Declare it under facts or values.")
