@@ -9,20 +9,17 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from plancheck.buildings.readers.files import PLANS, named_path
+from plancheck.buildings.readers.files import NAMES_FILES, PLANS, TEXTS, files_named
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.portable import is_clutter
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Source, refuse
 from plancheck.law.library import Library
-from plancheck.projects import read_files
 
-_TEXTS = (".yaml", ".yml", ".json")
-_SUFFIXES = (*_TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc", ".ifczip", PLANS)
+_SUFFIXES = (*TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc", ".ifczip", PLANS)
 _NOT_A_BUILDING = re.compile(r"^(pack|jurisdiction|confirmations|survivors|history) *:", re.MULTILINE)
 _A_BUILDING = re.compile(r"^(project|building|types|elements) *:", re.MULTILINE | re.IGNORECASE)
 _RESULTS = re.compile(rb'building,verdict|\{"format": \d+, "building"|\Z')
-_NAMES_FILES = re.compile(r"files|climate.table|ifc.mapping", re.IGNORECASE)
 
 
 class BuildingFile(NamedTuple):
@@ -49,7 +46,7 @@ def list_buildings(folder: Path, library: Library, ignored: Collection[Path], ou
     for path in (path for path in candidates if path.suffix.lower() != PLANS):
         text = _text_of(path)
         if _A_BUILDING.search(text) or not _NOT_A_BUILDING.search(text):
-            named = _files_named(path, library) if _NAMES_FILES.search(text) or _has_project_sheet(path) else []
+            named = _files_named(path, library) if NAMES_FILES.search(text) or _has_project_sheet(path) else []
             # Of files that name each other, the first stands for them all.
             if path.resolve() not in companions:
                 companions.update(file.resolve() for file in named if file.resolve() != path.resolve())
@@ -87,7 +84,7 @@ def _candidates(folder: Path) -> Iterator[Path]:
 def _text_of(path: Path) -> str:
     """A file that cannot be read is still listed, so that its check says why."""
     with suppress(InputError):
-        return decode(read_bytes(path), str(path)) if path.suffix.lower() in _TEXTS else ""
+        return decode(read_bytes(path), str(path)) if path.suffix.lower() in TEXTS else ""
     return ""
 
 
@@ -104,9 +101,7 @@ def _has_project_sheet(path: Path) -> bool:
 
 def _files_named(path: Path, library: Library) -> list[Path]:
     with suppress(InputError):
-        draft = read_files([path], library)
-        own = (draft.project.climate_table, draft.project.ifc_mapping)
-        return [*draft.paths[1:], *(named_path(name, library.allowed) for name in own if name)]
+        return files_named(path, library.allowed)
     return []
 
 

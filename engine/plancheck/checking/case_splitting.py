@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import product
 from weakref import WeakKeyDictionary
 
@@ -72,22 +73,10 @@ def by_cases(
     if not values:
         return open_column
 
-    def supposed(part: Node, cases: Sequence[Case], done: dict[Node, Column]) -> Column:
-        """The part's cells for all the rows in the first case, then for all in the second, and so on."""
-        if part not in done:
-            if values.keys().isdisjoint(unknowns.under(part, law)):
-                done[part] = _picked(column(part), rows * len(cases))
-            elif part in unknowns.names:
-                name, own = unknowns.names[part], _picked(column(part), rows).partial
-                done[part] = column_of([_supposing(case[name], cell) for case in cases for cell in own])
-            else:
-                arguments = [supposed(inner, cases, done) for inner in _parts(part, law)]
-                done[part] = arguments[0] if isinstance(part, tree.Derived) else apply(part, arguments)
-        return done[part]
-
     agreed: dict[int, Cell] = {}
     for cases in _rounds([dict(zip(values, choices, strict=True)) for choices in product(*values.values())]):
-        cells = zip(rows * len(cases), supposed(node, cases, {}).cells, strict=True)
+        supposed = _Supposing(law, unknowns, cases, rows, column, apply).column(node)
+        cells = zip(rows * len(cases), supposed.cells, strict=True)
         split = {row for row, cell in cells if not isinstance(cell, bool) or agreed.setdefault(row, cell) is not cell}
         rows = [row for row in rows if row not in split]
         if not rows:
@@ -98,16 +87,40 @@ def by_cases(
     return column_of(partial)
 
 
+@dataclass
+class _Supposing:
+    """Its columns hold all the rows in the first case, then all in the second, and so on."""
+
+    law: Law
+    unknowns: _Unknowns
+    cases: Sequence[Case]
+    rows: list[int]
+    as_it_stands: Callable[[Node], Column]
+    apply: Callable[[Node, list[Column]], Column]
+    done: dict[Node, Column] = field(default_factory=dict)
+
+    def column(self, node: Node) -> Column:
+        if node not in self.done:
+            self.done[node] = self._work_out(node)
+        return self.done[node]
+
+    def _work_out(self, node: Node) -> Column:
+        if self.cases[0].keys().isdisjoint(self.unknowns.under(node, self.law)):
+            return _picked(self.as_it_stands(node), self.rows * len(self.cases))
+        if name := self.unknowns.names.get(node):
+            own = _picked(self.as_it_stands(node), self.rows).partial
+            pairs = ((case[name], cell) for case in self.cases for cell in own)
+            return column_of([value if _has_few(cell) and value in cell else cell for value, cell in pairs])
+        arguments = [self.column(part) for part in _parts(node, self.law)]
+        return arguments[0] if isinstance(node, tree.Derived) else self.apply(node, arguments)
+
+
 def _rounds(cases: list[Case]) -> Iterator[list[Case]]:
     """The first and the last case differ most, so they usually show that the answer depends on the case."""
     first, *between, last = cases
     yield [first, last]
     for start in range(0, len(between), _CASES_AT_ONCE):
         yield between[start : start + _CASES_AT_ONCE]
-
-
-def _supposing(value: Cell, cell: Cell) -> Cell:
-    return value if _has_few(cell) and value in cell else cell
 
 
 def _values_to_try(columns: dict[str, Column], rows: Sequence[int]) -> dict[str, list[Cell]]:

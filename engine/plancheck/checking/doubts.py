@@ -21,6 +21,7 @@ from plancheck.law.declarations import Declaration
 from plancheck.law.model import DOUBT_PREFIX, Rule
 from plancheck.law.plausibility import Plausible
 from plancheck.law.text.provisions import Pack
+from plancheck.law.vocabulary import Vocabulary
 from plancheck.quantities.slips import likely_slip
 from plancheck.quantities.units import NO_UNIT
 
@@ -74,17 +75,19 @@ def doubts(tracer: Tracer) -> Iterator[Doubt]:
 
 def _may_be_broken(check: CrossCheck, evaluation: Evaluation, stated: set[tuple[str, str]]) -> bool:
     """Most checks lack a figure or are plainly met, and then their conditions need not be worked out."""
-
-    def is_given(kind: str, name: str) -> bool:
-        fact = evaluation.law.vocabulary.kinds[kind][name]
-        general = fact.same_as is not None and is_given(kind, fact.same_as)
-        return (kind, name) in stated or fact.default is not UNKNOWN or general
-
     kind, details = check.text.kind, check.text.details
     if details and not any((kind, name) in stated for name in details):
         return False
-    given = (node for node, needed in check.expected if all(is_given(*fact) for fact in needed))
+    vocabulary = evaluation.law.vocabulary
+    given = (node for node, needed in check.expected if all(_is_given(vocabulary, stated, *fact) for fact in needed))
     return any(False in evaluation.column(node, kind).cells for node in given)
+
+
+def _is_given(vocabulary: Vocabulary, stated: set[tuple[str, str]], kind: str, name: str) -> bool:
+    fact = vocabulary.kinds[kind][name]
+    if (kind, name) in stated or fact.default is not UNKNOWN:
+        return True
+    return fact.same_as is not None and _is_given(vocabulary, stated, kind, fact.same_as)
 
 
 class _Doubter:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 
 from plancheck.buildings.model import Building, Claim
 from plancheck.buildings.places import with_place_values
@@ -70,14 +71,12 @@ class Report:
     def _firm_tracer(self) -> Tracer:
         return Tracer(self._without_proposals.evaluation)
 
-    def _findings_of(self, rule: Rule, wanted: tuple[Outcome, ...]) -> Iterator[Finding]:
-        outcomes = self.evaluation.outcomes(rule)
-        return (self.finding(rule, position) for position, outcome in enumerate(outcomes) if outcome in wanted)
-
     def each_finding(self, *outcomes: Outcome) -> Iterator[Finding]:
         """One at a time, so that those of a large building need not all be in memory."""
         for rule in self.law.rules:
-            yield from self._findings_of(rule, outcomes)
+            for position, outcome in enumerate(self.evaluation.outcomes(rule)):
+                if outcome in outcomes:
+                    yield self.finding(rule, position)
         yield from (finding for finding in self.other_findings if finding.outcome in outcomes)
 
     def findings_with(self, *outcomes: Outcome) -> list[Finding]:
@@ -91,8 +90,7 @@ class Report:
     @cached_property
     def totals(self) -> dict[Outcome, int]:
         counts = Counter(finding.outcome for finding in self.other_findings)
-        for rule in self.law.rules:
-            counts.update(self.evaluation.outcomes(rule))
+        counts.update(chain.from_iterable(map(self.evaluation.outcomes, self.law.rules)))
         return {outcome: counts[outcome] for outcome in Outcome}
 
     @cached_property
@@ -229,12 +227,7 @@ class Report:
             return self.law.values[f"{finding.pack}/{finding.kind}.{finding.claimed_value}"]
         if finding.rule.startswith(DOUBT_PREFIX):
             return self._doubts[finding]
-        key = f"{finding.pack}/{finding.rule}"
-        return self._rules_by_key.get(key) or self.law.rule(key)
-
-    @cached_property
-    def _rules_by_key(self) -> dict[str, Rule]:
-        return {rule.key: rule for rule in self.law.rules}
+        return self.law.rule(f"{finding.pack}/{finding.rule}")
 
     def position_of(self, finding: Finding) -> int:
         return self.evaluation.positions(finding.kind)[finding.element]

@@ -2,20 +2,16 @@
 
 import json
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from itertools import islice
 
-import yaml
-
 from plancheck.errors import Source, refuse
-from plancheck.limits import ELEMENTS, NESTING
-
-LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+from plancheck.limits import ELEMENTS
 
 _HEADING = re.compile(r"^[\"']?elements[\"']? *: *(?:#.*)?$", re.MULTILINE | re.IGNORECASE)
 _NEXT_HEADING = re.compile(r"^[^\s#]", re.MULTILINE)
 _KIND = re.compile(r"\n( +)[^\s#]")
-_ELEMENT_DEPTH = 3
 
 
 def check_json_count(text: str, file: str) -> None:
@@ -26,10 +22,9 @@ def check_json_count(text: str, file: str) -> None:
             _check(sum(len(listed) for listed in kinds if isinstance(listed, dict)), file)
 
 
-def check_yaml_count(text: str, file: str) -> None:
+def check_yaml_count(text: str, file: str, by_parsing: Callable[[str], int]) -> None:
     if text.count(":") > ELEMENTS:
-        with suppress(yaml.YAMLError):
-            _check(_by_indents(text) or _by_events(text), file)
+        _check(_by_indents(text) or by_parsing(text), file)
 
 
 def _check(count: int, file: str) -> None:
@@ -50,19 +45,3 @@ def _by_indents(text: str) -> int:
         if first := _KIND.search(listed):
             count += sum(1 for _ in islice(re.finditer(rf"\n{first[1]}[^\s#][^\n:]*:", listed), ELEMENTS + 1))
     return count
-
-
-def _by_events(text: str) -> int:
-    depth = nodes = 0
-    inside = False
-    for event in yaml.parse(text, LOADER):
-        if isinstance(event, yaml.CollectionEndEvent):
-            depth -= 1
-            continue
-        if depth == 1 and isinstance(event, yaml.ScalarEvent):
-            inside = event.value.lower() == "elements"
-        nodes += inside and depth == _ELEMENT_DEPTH
-        depth += isinstance(event, yaml.CollectionStartEvent)
-        if nodes > 2 * ELEMENTS + 1 or depth > NESTING:
-            break
-    return nodes // 2

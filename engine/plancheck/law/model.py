@@ -155,9 +155,17 @@ class Law:
     notes: tuple[str, ...] = ()
     checklist: Checklist = field(default_factory=Checklist)
 
+    @cached_property
+    def _rules_by_name(self) -> dict[str, list[Rule]]:
+        named: dict[str, list[Rule]] = {}
+        for rule in self.rules:
+            for name in (rule.id, rule.key):
+                named.setdefault(name, []).append(rule)
+        return named
+
     def rule(self, name: str) -> Rule:
         """The rule called `id` or `pack/id`."""
-        found = [rule for rule in self.rules if name in (rule.id, rule.key)]
+        found = self._rules_by_name.get(name)
         if not found:
             remedy = suggest(name, (rule.id for rule in self.rules), "'plancheck rules' lists them.")
             raise Refusal(f"No rule {quoted(name)} is in force.", remedy)
@@ -167,7 +175,7 @@ class Law:
 
     def rules_named(self, name: str) -> list[Rule]:
         """The rules with that id, or else those of that clause."""
-        by_id = [rule for rule in self.rules if name in (rule.id, rule.key)]
+        by_id = list(self._rules_by_name.get(name, ()))
         return by_id or [rule for rule in self.rules if rule.citation.filed_under.clause == name] or [self.rule(name)]
 
     def values_named(self, kind: str, name: str) -> list[Value]:

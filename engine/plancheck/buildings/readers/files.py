@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import fields, replace
 from functools import partial
@@ -28,6 +29,8 @@ from plancheck.limits import FILES, IFC_FILE_BYTES, PDF_FILE_BYTES, TEXT_FILE_BY
 Guard = Callable[[Path, Source | None], Path]
 """Gives back a path that may be read, and refuses any other."""
 
+TEXTS = (".yaml", ".yml", ".json")
+NAMES_FILES = re.compile(r"files|climate.table|ifc.mapping", re.IGNORECASE)
 MODELS = (".ifc", ".ifczip")
 PLANS = ".pdf"
 _MOST_BYTES = dict.fromkeys(MODELS, IFC_FILE_BYTES) | {PLANS: PDF_FILE_BYTES}
@@ -50,6 +53,15 @@ def read_project(paths: Sequence[Path], allowed: Guard, answers: Path | None = N
     reader.problems.raise_any()
     reader.find_ifc_mapping()
     return reader.whole
+
+
+def files_named(path: Path, allowed: Guard) -> list[Path]:
+    """The files that a project's file leads to. Those that cannot name any others are not parsed."""
+    reader = _Lister(allowed, None)
+    reader.open(path)
+    reader.problems.raise_any()
+    own = (reader.whole.project.climate_table, reader.whole.project.ifc_mapping)
+    return [*reader.whole.paths[1:], *(named_path(name, allowed) for name in own if name)]
 
 
 def named_path(name: Text, allowed: Guard) -> Path:
@@ -171,6 +183,14 @@ class _Reader:
         if changes.keys() & {"packs", "jurisdiction"}:
             changes["folder"] = new.folder
         self.whole.project = replace(old, details={**old.details, **new.details}, **changes)
+
+
+class _Lister(_Reader):
+    def _read(self, path: Path) -> Draft:
+        if path.suffix.lower() in TEXTS and not NAMES_FILES.search(decode(read_bytes(path), str(path))):
+            self.whole.paths.append(path)
+            return Draft()
+        return super()._read(path)
 
 
 def _shown(value: object) -> str:

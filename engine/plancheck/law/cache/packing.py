@@ -23,7 +23,7 @@ class _Packer(pickle.Pickler):
             for module_name, module in list(sys.modules.items())
             if module_name.startswith(("plancheck.expressions.", "plancheck.quantities.", "plancheck.law."))
             for name, value in list(vars(module).items())
-            if name.isupper() and type(value).__module__.startswith("plancheck.")
+            if name.isupper() and type(value).__module__ == module_name
         }
 
     def reducer_override(self, value: object) -> Any:
