@@ -176,11 +176,11 @@ class KindAssembly:
                     )
                 self._notes += self.roster.override(element, self._read_known(texts)[0], texts)
         self.proposer.fill(self.roster, {name: kind.roster for name, kind in kinds.items()})
-        for link in (link for link in self._facts.values() if link.type.sort == "reference"):
+        for link in self._vocabulary.links[self._name]:
             other = kinds.get(link.type.kind)
             self._resolve(link, other.roster if other else Roster(link.type.kind, {}))
         self.roster.report_disputes(self._problems)
-        for asked in (fact for fact in self._facts.values() if fact.ask_if_stated):
+        for asked in self._vocabulary.asked_if_stated[self._name]:
             for element in self.roster.elements.values():
                 if not element.facts.keys().isdisjoint(asked.ask_if_stated):
                     element.undecided |= {asked.name}

@@ -63,8 +63,8 @@ def doubts(tracer: Tracer) -> Iterator[Doubt]:
         for name in set().union(*(element.facts for element in elements))
     }
     set_aside = evaluation.law.supplied.keys()
-    for kind, facts in vocabulary.kinds.items():
-        for fact in facts.values() if evaluation.elements(kind) else ():
+    for kind, facts in vocabulary.with_plausible_range.items():
+        for fact in facts if evaluation.elements(kind) else ():
             if (kind, fact.name) in stated and (plausible := vocabulary.plausible(fact)):
                 yield from doubter.implausible(fact, plausible)
     for check in vocabulary.cross_checks.values():

@@ -6,7 +6,7 @@ keeps what it could still be, so a result that is the same for all of those valu
 
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
-from operator import itemgetter
+from operator import and_, itemgetter, or_
 from typing import Any, NamedTuple
 
 from plancheck.buildings.model import Building, Element
@@ -18,10 +18,11 @@ from plancheck.checking.siblings import neighbours
 from plancheck.checking.stated_facts import bounded, fact_column
 from plancheck.checking.table_cases import looked_up, possible_cells
 from plancheck.expressions import tree
-from plancheck.expressions.operations import Column, operate
+from plancheck.expressions.operations import Column, attempt, operate, operation_of
 from plancheck.expressions.possibilities import column_of, outcomes_of, refined
 from plancheck.expressions.tree import Node
 from plancheck.expressions.types import NO_ANSWER, NOTHING, UNKNOWN, Cell, Open
+from plancheck.law.metric_figures import may_be_roundings
 from plancheck.law.model import Law, Rule
 
 
@@ -80,26 +81,48 @@ class Evaluation:
         key = node, kind
         column = self._columns.get(key)
         if column is None:
-            column = self._columns[key] = self._work_out(node, kind)
+            column = self._columns[key] = _WAYS[type(node)](self, node, kind)
         return column
 
-    def _work_out(self, node: Node, kind: str) -> Column:
-        return _WAYS.get(type(node), Evaluation._from_arguments)(self, node, kind)
-
     def _from_arguments(self, node: Node, kind: str) -> Column:
+        """The general way, which copes with unknown cells. The ways below are short cuts for settled ones."""
         column = self._apply(node, self.arguments(node, kind))
         if column.settled or node.type.sort != "boolean":
             return column
         return by_cases(self.law, node, column, partial(self.column, kind=kind), self._apply)
 
+    def _operation(self, node: Node, kind: str) -> Column:
+        columns = []
+        for argument in node.args:
+            if type(argument) is tree.Literal:
+                columns.append([argument.value] * len(self.elements(kind)))
+            elif (own := self.column(argument, kind)).settled:
+                columns.append(own.cells)
+            else:
+                return self._from_arguments(node, kind)
+        if self._is_printed_in_metric(node) and may_be_roundings(*columns):
+            return self._from_arguments(node, kind)
+        return attempt(operation_of(node), columns)
+
+    def _member(self, node: tree.Member, kind: str) -> Column:
+        choices, item = node.choices, self.column(node.args[0], kind)
+        if not (choices and item.settled):
+            return self._from_arguments(node, kind)
+        return Column([(cell in choices) is not node.negated for cell in item.cells], True)
+
     def _logic(self, node: tree.Logic, kind: str) -> Column:
-        """Where an early part settles the node for every element, the other parts wait until they are asked for."""
-        indecisive = not node.decisive
+        """Once the early parts settle the node for every element, the others wait until they are asked for."""
+        join, indecisive = (or_, False) if node.decisive else (and_, True)
+        so_far, is_open = None, False
         for operand in node.args:
             own = self.column(operand, kind)
-            if own.settled and indecisive not in own.cells:
-                return own
-        return self._from_arguments(node, kind)
+            if own.settled:
+                so_far = own if so_far is None else Column(list(map(join, so_far.cells, own.cells)), True)
+                if indecisive not in so_far.cells:
+                    return so_far
+            else:
+                is_open = True
+        return self._from_arguments(node, kind) if is_open or so_far is None else so_far
 
     def _conditional(self, node: tree.Conditional, kind: str) -> Column:
         condition, then, otherwise = node.args
@@ -110,13 +133,16 @@ class Evaluation:
 
     def arguments(self, node: Node, kind: str) -> list[Column]:
         columns = [self.column(argument, kind) for argument in node.args]
-        if self._prints_metric and type(node) is tree.Compare and node.args[0].type.sort == "number":
+        if self._is_printed_in_metric(node):
             own = int(isinstance(node.args[0], tree.Literal))
             if (node, kind) not in self._printed:
                 sides = (columns[own], columns[1 - own])
                 self._printed[node, kind] = as_printed(self.law, node.args[own], *sides, kind, self.elements)
             columns[own] = self._printed[node, kind]
         return columns
+
+    def _is_printed_in_metric(self, node: Node) -> bool:
+        return self._prints_metric and type(node) is tree.Compare and node.args[0].type.sort == "number"
 
     def _apply(self, node: Node, arguments: list[Column]) -> Column:
         if type(node) is tree.Lookup:
@@ -218,5 +244,7 @@ _WAYS: dict[type[Node], Callable[[Evaluation, Any, str], Column]] = {
     tree.Logic: Evaluation._logic,
     tree.Conditional: Evaluation._conditional,
     tree.WithinRange: Evaluation._conditional,
+    tree.Member: Evaluation._member,
+    tree.Lookup: Evaluation._from_arguments,
+    **dict.fromkeys((tree.Compare, tree.Not, tree.Arithmetic, tree.Negate, tree.Call), Evaluation._operation),
 }
-"""Any other node is worked out from the columns of its arguments."""

@@ -11,7 +11,6 @@ from plancheck.expressions.operations import Column
 from plancheck.expressions.possibilities import column_of, gathered, numbers_among, possible
 from plancheck.expressions.types import Cell
 from plancheck.law.dependencies import dependencies
-from plancheck.law.metric_figures import may_be_rounding
 from plancheck.law.model import Law
 from plancheck.quantities.ranges import Range, figures_in
 
@@ -22,8 +21,6 @@ def as_printed(
     law: Law, node: tree.Node, own: Column, limits: Column, kind: str, elements: Callable[[str], Sequence[Element]]
 ) -> Column:
     """`own` is the column of `node`. A metric figure between its limit and the printed rounding counts as the limit."""
-    if own.settled and limits.settled and not any(map(may_be_rounding, own.cells, limits.cells)):
-        return own
     beside, dimension = law.vocabulary.metric_figures.beside, node.type.dimension
     zones = {
         stated: own_zones

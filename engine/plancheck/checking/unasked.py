@@ -69,7 +69,7 @@ class _AskingAll(Evaluation):
         self._plain = plain
         self._switches = switches
 
-    def _work_out(self, node: tree.Node, kind: str) -> Column:
+    def column(self, node: tree.Node, kind: str) -> Column:
         if not self._switches.of(node):
             return self._plain.column(node, kind)
-        return self._constant(True, kind) if isinstance(node, tree.Stated) else super()._work_out(node, kind)
+        return self._constant(True, kind) if isinstance(node, tree.Stated) else super().column(node, kind)

@@ -29,8 +29,11 @@ def read_bytes(path: Path, most: int = TEXT_FILE_BYTES) -> bytes:
     source = Source(str(path))
     try:
         with patiently(lambda: path.open("rb")) as file:
-            too_large = os.fstat(file.fileno()).st_size > most
-            content = b"" if too_large else file.read(most + 1)
+            size = os.fstat(file.fileno()).st_size
+            too_large = size > most
+            content = b"" if too_large else file.read(size + 1)
+            # A pipe has no size, and a file may grow.
+            content += file.read(most - size) if len(content) > size else b""
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         remedy = windows_remedy(error, path) or "Check its name and folder."

@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial, reduce
 from math import isclose
-from typing import Any
 
 from plancheck.documents.scalars import same_words
 from plancheck.expressions import tree
@@ -19,6 +18,7 @@ Operation = Callable[..., Cells]
 _TOLERANCE = 1e-9
 """The relative tolerance of `isclose`, which makes 152.4 mm equal to 6 in."""
 _FEW = 20
+_IS_SETTLED = operator.attrgetter("settled")
 
 
 @dataclass(slots=True)
@@ -54,17 +54,17 @@ def equal(first: Cell, second: Cell) -> bool:
 
 def _at_most(xs: Cells, ys: Cells) -> Cells:
     # Most limits are one figure for all elements, and a loop over one list takes half the time of a loop over two.
-    if _is_constant(ys):
+    if len(xs) > _FEW and _is_constant(ys):
         most = _stretched(ys[0], 1)
         return [x <= most for x in xs]
-    if _is_constant(xs):
+    if len(xs) > _FEW and _is_constant(xs):
         least = _stretched(xs[0], -1)
         return [least <= y for y in ys]
     return [x <= y or isclose(x, y) for x, y in zip(xs, ys, strict=True)]
 
 
 def _is_constant(cells: Cells) -> bool:
-    return len(cells) > _FEW and cells[0] is cells[-1] and cells.count(cells[0]) == len(cells)
+    return cells[0] is cells[-1] and cells.count(cells[0]) == len(cells)
 
 
 def _stretched(limit: float, side: int) -> float:
@@ -119,7 +119,28 @@ _TRUTH_TABLES = {decisive: _truth_table(decisive) for decisive in (True, False)}
 
 def operate(node: tree.Node, arguments: Sequence[Column]) -> Column:
     """The column of a node that needs nothing but the columns of its arguments."""
-    return _WAYS[type(node)](node, arguments)
+    if isinstance(node, tree.Logic):
+        return _combine(node.decisive, arguments)
+    if isinstance(node, tree.Conditional):
+        return _choose(*arguments)
+    if isinstance(node, tree.Member):
+        return _among(node, arguments)
+    return lift(operation_of(node), arguments)
+
+
+def operation_of(node: tree.Node) -> Operation:
+    """For a node that has a value only where all its arguments have one."""
+    if isinstance(node, tree.Compare):
+        return _comparison(node.operator, node)
+    if isinstance(node, tree.Not):
+        return _NOT
+    if isinstance(node, tree.Arithmetic):
+        return partial(_finite, _OPERATORS[node.operator])
+    if isinstance(node, tree.Call):
+        return FUNCTIONS[node.name]
+    if isinstance(node, tree.Negate):
+        return _each(operator.neg)
+    raise TypeError(node)
 
 
 def _comparison(symbol: str, node: tree.Node) -> Operation:
@@ -133,11 +154,7 @@ def _comparison(symbol: str, node: tree.Node) -> Operation:
 
 def _among(node: tree.Member, arguments: Sequence[Column]) -> Column:
     item, *options = arguments
-    equals = _comparison("==", node)
-    if equals is _EXACT_OPERATORS["=="] and node.written_options:
-        found = lift(_each(node.written_options.__contains__), (item,))
-    else:
-        found = _combine(True, [lift(equals, (item, option)) for option in options])
+    found = _combine(True, [lift(_comparison("==", node), (item, option)) for option in options])
     return lift(_NOT, (found,)) if node.negated else found
 
 
@@ -150,17 +167,14 @@ def _finite(operation: Operation, *columns: Cells) -> Cells:
 
 def lift(operation: Operation, arguments: Sequence[Column]) -> Column:
     """Run an operation on the rows where every argument is settled."""
-    columns, settled = [], True
-    for argument in arguments:
-        columns.append(argument.cells)
-        settled = settled and argument.settled
-    if settled:
-        return _attempt(operation, columns)
+    columns = [argument.cells for argument in arguments]
+    if all(map(_IS_SETTLED, arguments)):
+        return attempt(operation, columns)
     cells = [open_among(row) for row in zip(*columns, strict=True)]
     if None not in cells:
         return Column(cells, settled=not cells)
     rows = [row for row, cell in enumerate(cells) if cell is None]
-    answers = _attempt(operation, [[column[row] for row in rows] for column in columns])
+    answers = attempt(operation, [[column[row] for row in rows] for column in columns])
     for row, answer in zip(rows, answers.cells, strict=True):
         cells[row] = answer
     return Column(cells, answers.settled and len(rows) == len(cells))
@@ -171,13 +185,14 @@ def open_among(row: Sequence[Cell]) -> Open | None:
     return NO_ANSWER if NO_ANSWER in row else UNKNOWN if UNKNOWN in row else None
 
 
-def _attempt(operation: Operation, columns: Sequence[Cells]) -> Column:
+def attempt(operation: Operation, columns: Sequence[Cells]) -> Column:
+    """Run an operation on settled cells. A row on which it breaks down has no answer."""
     try:
         return Column(operation(*columns), True)
     except (ArithmeticError, ValueError):
         if len(columns[0]) == 1:
             return Column([NO_ANSWER], settled=False)
-    return Column.of([_attempt(operation, [[x] for x in row]).cells[0] for row in zip(*columns, strict=True)])
+    return Column.of([attempt(operation, [[x] for x in row]).cells[0] for row in zip(*columns, strict=True)])
 
 
 def _combine(decisive: bool, operands: Sequence[Column]) -> Column:
@@ -192,19 +207,6 @@ def _choose(condition: Column, then: Column, otherwise: Column) -> Column:
     rows = zip(condition.cells, then.cells, otherwise.cells, strict=True)
     cells = [x if holds is True else y if holds is False else x if equal(x, y) else holds for holds, x, y in rows]
     return Column(cells, True) if condition.settled and then.settled and otherwise.settled else Column.of(cells)
-
-
-_WAYS: dict[type[tree.Node], Callable[[Any, Sequence[Column]], Column]] = {
-    tree.Logic: lambda node, arguments: _combine(node.decisive, arguments),
-    tree.Conditional: lambda _, arguments: _choose(*arguments),
-    tree.WithinRange: lambda _, arguments: _choose(*arguments),
-    tree.Member: _among,
-    tree.Not: lambda _, arguments: lift(_NOT, arguments),
-    tree.Negate: lambda _, arguments: lift(_each(operator.neg), arguments),
-    tree.Compare: lambda node, arguments: lift(_comparison(node.operator, node), arguments),
-    tree.Arithmetic: lambda node, arguments: lift(partial(_finite, _OPERATORS[node.operator]), arguments),
-    tree.Call: lambda node, arguments: lift(FUNCTIONS[node.name], arguments),
-}
 
 
 def aggregate(function: str, terms: Sequence[Cell]) -> Cell:

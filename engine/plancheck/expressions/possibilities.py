@@ -87,6 +87,8 @@ def outcomes_of(node: tree.Node, *arguments: Possible) -> Possible:
         case tree.Member() if arguments[0] == ANYTHING and _is_fact_among_literals(node):
             # Free text that is not stated could be any words, but it cannot fail to have an answer.
             return EITHER
+        case tree.Member() if node.choices and Open not in map(type, arguments[0]):
+            return frozenset((own in node.choices) is not node.negated for own in arguments[0])
         case tree.Member():
             item, *options = arguments
             return gathered(answer for own in item for answer in _among(node, frozenset((own,)), options))

@@ -73,10 +73,11 @@ class Member(Node):
     negated: bool
 
     @cached_property
-    def written_options(self) -> frozenset[Cell]:
-        """The others, if all of them are written out. Otherwise it is empty."""
-        written = [option.value for option in self.args[1:] if isinstance(option, Literal)]
-        return frozenset(written if len(written) == len(self.args) - 1 else ())
+    def choices(self) -> frozenset[Cell]:
+        """The others, if each is one of the first argument's choices, written out. Otherwise it is empty."""
+        item, *options = self.args
+        written = [option.value for option in options if isinstance(option, Literal) and option.type.choices]
+        return frozenset(written if item.type.choices and len(written) == len(options) else ())
 
 
 @dataclass(eq=False)

@@ -12,8 +12,12 @@ from plancheck.quantities.reading import read_as, read_measurement
 _GREATEST_ROUNDING = 0.03
 
 
-def may_be_rounding(figure: float, limit: float) -> bool:
-    return 0 < math.fabs(float(figure) - float(limit)) <= _GREATEST_ROUNDING * math.fabs(limit)
+def may_be_roundings(figures: Iterable[float], limits: Iterable[float]) -> bool:
+    """Whether any figure is close enough to its limit to be a rounding of it."""
+    for figure, limit in zip(figures, limits, strict=True):
+        if figure != limit and math.isclose(figure, limit, rel_tol=_GREATEST_ROUNDING):
+            return True
+    return False
 
 
 def _key(dimension: Dimension, figure: float) -> tuple[Dimension, str]:

@@ -1,6 +1,6 @@
 """The kinds of element and the facts that a building may state about them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -105,6 +105,22 @@ class Vocabulary:
             return found
         remedy = suggest(plain_name(spelling), self.kinds[kind], "Remove it, or name the pack that declares it.")
         raise Refusal(f"{quoted(spelling)} is not a fact of a {kind}.", remedy)
+
+    @cached_property
+    def links(self) -> dict[str, list[Declaration]]:
+        """By kind, the facts that refer to another element."""
+        return self._by_kind(lambda fact: fact.type.sort == "reference")
+
+    @cached_property
+    def asked_if_stated(self) -> dict[str, list[Declaration]]:
+        return self._by_kind(lambda fact: fact.ask_if_stated)
+
+    @cached_property
+    def with_plausible_range(self) -> dict[str, list[Declaration]]:
+        return self._by_kind(self.plausible)
+
+    def _by_kind(self, is_wanted: Callable[[Declaration], object]) -> dict[str, list[Declaration]]:
+        return {kind: list(filter(is_wanted, facts.values())) for kind, facts in self.kinds.items()}
 
     @cached_property
     def cautions(self) -> dict[tuple[str, str], str]:
