@@ -96,6 +96,12 @@ def validate(form: type[F], section: Section) -> F:
         raise InputError(*(found for detail in error.errors() for found in _problems(detail, section))) from None
 
 
+@cache
+def blank(form: type[F]) -> F:
+    """The form with nothing filled in."""
+    return form.model_construct()
+
+
 def _problems(detail: ErrorDetails, section: Section) -> tuple[Problem, ...]:
     source = _place(detail["loc"], section)
     key = next((step for step in reversed(detail["loc"]) if isinstance(step, str)), "")

@@ -8,12 +8,16 @@ from plancheck.quantities.reading import read_measurement
 from plancheck.quantities.units import is_unit_word
 
 _GROUPED = re.compile(r"\"[^\"]*\"|(?<![\w.])([1-9]\d{0,2}(?:,\d{3})+)(?!\d)(?=( ?[A-Za-z]+)?)", re.ASCII)
+_COMMA_IN_DIGITS = re.compile(r"\d,\d")
 _INCH_MARK = re.compile(r"(?<=\d)\"")
 _MOST_TRIED = 4
 
 
 def readings(expression: str) -> Iterator[str]:
     """The ways to read the commas: first as parting values, last as marking thousands."""
+    if not _COMMA_IN_DIGITS.search(expression):
+        yield expression
+        return
     found = [match for match in _GROUPED.finditer(_INCH_MARK.sub("'", expression)) if match[1]]
     # No value starts with a zero, so `1,050` is one number wherever it stands.
     choices = [(True,) if ",0" in match[1] or len(found) > _MOST_TRIED else (False, True) for match in found]

@@ -2,12 +2,12 @@
 
 import math
 import re
-from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from plancheck.errors import Refusal, quoted
 from plancheck.expressions.tree import Literal
-from plancheck.expressions.types import BOOLEAN, NUMBER, TEXT, Type
+from plancheck.expressions.types import BOOLEAN, NUMBER, Type
 from plancheck.quantities.reading import read_measurement
 from plancheck.quantities.units import NO_UNIT, is_unit_word
 
@@ -52,6 +52,12 @@ def _number(text: str, start: int) -> Token | None:
         return None
     primed = _PRIMED.match(text, start)
     written = text[start : primed.end() if primed else _end_of_unit(text, start) or plain.end()]
+    return _figure(written)
+
+
+@lru_cache(maxsize=4096)
+def _figure(written: str) -> Token:
+    """Formulas share a figure's node, so that it is read and stored once."""
     measurement = read_measurement(written)
     kind = NUMBER if measurement.unit is NO_UNIT else Type.measured_in(measurement.unit)
     return Token(written, Literal(measurement.value, written, type=kind))
@@ -76,7 +82,11 @@ def _other(text: str, start: int) -> Token:
     if found is None:
         remedy = "Write == to compare." if text[start] == "=" else "Correct it, or close the quotation."
         raise Refusal(f"The expression cannot be read from {quoted(text[start:])}.", remedy)
-    if found.lastindex:
-        words = found[found.lastindex]
-        return Token(found[0], Literal(words, found[0], type=replace(TEXT, choices=(words,))))
-    return Token(found[0], CONSTANTS.get(found[0]))
+    return _word(found[0])
+
+
+@lru_cache(maxsize=4096)
+def _word(written: str) -> Token:
+    if written.startswith(("'", '"')):
+        return Token(written, Literal(written[1:-1], written, type=Type("text", choices=(written[1:-1],))))
+    return Token(written, CONSTANTS.get(written))

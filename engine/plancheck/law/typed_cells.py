@@ -8,7 +8,7 @@ from plancheck.expressions.types import BOOLEAN, NOTHING, NUMBER, TEXT, Cell, Ty
 from plancheck.law.text.forms import TypedForm
 from plancheck.quantities.notation import standard_notation, with_feet_marks, without_number_sign
 from plancheck.quantities.reading import read_as, read_measurement
-from plancheck.quantities.units import NO_UNIT, read_unit
+from plancheck.quantities.units import NO_UNIT, Unit, read_unit
 
 _TYPES = {"boolean": BOOLEAN, "integer": NUMBER, "number": NUMBER, "text": TEXT}
 
@@ -45,9 +45,14 @@ def read_cell(text: str, kind: Type) -> Cell:
 
 def read_column_cell(text: str, kind: Type) -> Cell:
     """As `read_cell`, but a bare number takes the declared unit."""
-    if kind.unit and (bare := read_measurement(_in_full(text, kind))).unit is NO_UNIT and not bare.is_ratio:
-        return kind.unit.to_base(bare.value)
-    return read_cell(text, kind)
+    return _column_figure(_in_full(text, kind), kind.unit) if kind.unit else read_cell(text, kind)
+
+
+@lru_cache(maxsize=8192)
+def _column_figure(text: str, unit: Unit) -> float:
+    """Span tables repeat one another's figures."""
+    found = read_measurement(text)
+    return unit.to_base(found.value) if found.unit is NO_UNIT and not found.is_ratio else read_as(text, unit).value
 
 
 def _in_full(text: str, kind: Type) -> str:
@@ -64,6 +69,8 @@ def plain_words(text: str) -> str:
 
 
 def find_choice(text: str, kind: Type) -> str | None:
+    if text in (kind.choices or ()):
+        return str(text)
     spelled = [*((choice, choice) for choice in kind.choices or ()), *kind.spellings]
     for simplify, wanted in ((str.strip, text), (plain_name, text), (plain_words, text), (plain_words, f"#{text}")):
         if found := next((choice for word, choice in spelled if simplify(word) == simplify(wanted)), None):

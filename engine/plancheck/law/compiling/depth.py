@@ -28,9 +28,10 @@ class Depths:
 
     def bound(self, node: Node, kind: str, names: NameResolver) -> Node:
         # Binding recurses through the values that a formula needs, so depth is checked before as well as after.
+        written = self._of(node)
         if self.underway:
-            self.underway[self.innermost] = self._of(node) + 2
-        if max(sum(self.underway.values()), self._of(node)) > EXPRESSION_DEPTH:
+            self.underway[self.innermost] = written + 2
+        if max(sum(self.underway.values()), written) > EXPRESSION_DEPTH:
             raise _TOO_DEEP
         node = bind(node, kind, names)
         if self._of(node) > EXPRESSION_DEPTH:

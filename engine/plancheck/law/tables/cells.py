@@ -15,6 +15,8 @@ from plancheck.law.typed_cells import find_choice, plain_words, read_column_cell
 _BOUND = re.compile(r"(<=|>=|<|>)?\s*(.+)", re.DOTALL)
 _BAND_REMEDY = "Write a band as '< 3', '>= 3', '3 to 5', '> 3 to 5', '3 to < 5' or 'any'."
 _LAST_MARK = re.compile(r"\s*(?:([?!])|\^\{([\w, ]+)\}|\^(\w+(?:,\w+)*))$")
+_MARKS = frozenset("?!^")
+_NO_REMARKS = Remarks()
 _AS_A_DATE = re.compile(r"(?i)\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\b|\d+([-/])\d+\2\d+")
 _NO_VALUE = "no value"
 _WORDS = {
@@ -26,6 +28,8 @@ _WORDS = {
 
 def split_marks(text: str, notes: Collection[str]) -> tuple[str, Remarks]:
     """`16-10^a?` is 16-10, with note a, unconfirmed."""
+    if _MARKS.isdisjoint(text):
+        return text, _NO_REMARKS
     marks: list[str] = []
     while found := _LAST_MARK.search(text):
         marks[:0] = [found[1]] if found[1] else (found[2] or found[3]).replace(",", " ").split()

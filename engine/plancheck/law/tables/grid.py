@@ -1,13 +1,13 @@
 """Reads a table laid out as a code prints it, with keys down the side and across the top."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import dropwhile
 from typing import NamedTuple
 
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
-from plancheck.errors import Problems, Refusal, Source, located, quoted, refuse, suggest
+from plancheck.errors import InputError, Problems, Refusal, Source, located, quoted, refuse, suggest
 from plancheck.law.tables.cells import is_marker, split_marks
 from plancheck.law.tables.grid_text import GridLine, grid_lines
 from plancheck.law.tables.headings import Heading
@@ -29,7 +29,13 @@ class _Label(NamedTuple):
     """What a line or a column of the grid holds: one key or column, or several joined by `+`."""
 
     headings: tuple[Heading, ...]
+    names: str
     remarks: Remarks
+
+    @staticmethod
+    def of(headings: Iterable[Heading], remarks: Remarks) -> "_Label":
+        own = tuple(headings)
+        return _Label(own, " + ".join(heading.name for heading in own), remarks)
 
 
 class _Block(NamedTuple):
@@ -50,6 +56,8 @@ class _Grid:
         self._keys = {plain_name(key.name): key for key in builder.keys}
         self._columns = {plain_name(column.name): column for column in builder.columns}
         self._lines = list(dropwhile(self._is_title, grid_lines(grid, self._keys)))
+        self._names = [heading.name for heading in (*builder.keys, *builder.columns)]
+        self._read_before: dict[tuple[str, str, Remarks], Cells] = {}
         self._decimals: DecimalMark = "point"
 
     def _is_title(self, line: GridLine) -> bool:
@@ -107,7 +115,7 @@ class _Grid:
             names = [name.strip() for name in text.split("+")]
             for name in (name for name in names if plain_name(name) not in known):
                 raise Refusal(f"{quoted(name)} is not {what}.", suggest(name, known))
-        return _Label(tuple(known[plain_name(name)] for name in names), remarks)
+        return _Label.of((known[plain_name(name)] for name in names), remarks)
 
     def _blocks(self, top: Sequence[_Label], head: Sequence[GridLine], columns: range) -> list[_Block]:
         for line in head[:-1]:
@@ -116,7 +124,7 @@ class _Grid:
                 raise refuse(line.source(0), cause, "Add or remove a blank cell, so that the columns line up.")
         blocks: dict[tuple[object, ...], _Block] = {}
         keys: Cells = {}
-        label = _Label(tuple(self._columns.values()), Remarks())
+        label = _Label.of(self._columns.values(), Remarks())
         for column in (column for column in columns if any(line.cell(column) for line in self._lines)):
             for line, key_label in zip(head, top, strict=False):
                 keys |= self._merged(line, column, key_label, keys)
@@ -148,26 +156,33 @@ class _Grid:
         if len(line.cells) > width:
             cause = f"This line has {len(line.cells)} cells, and the grid has {width} columns."
             raise refuse(line.source(width), cause, "Remove one. In a CSV file, put quotes round a list.")
-        builder = self._builder
+        builder, cells = self._builder, dict(side)
         for block in blocks:
-            cells = side | block.keys
+            cells |= block.keys
             for column, label in block.columns:
                 cells |= self._read(line, column, label)
-            keys, results = ([cells[item.name] for item in part] for part in (builder.keys, builder.columns))
-            source = line.source(block.columns[0][0])
-            with located(source):
-                builder.add(keys, results, source, builder.evidence)
+            row, source = list(map(cells.__getitem__, self._names)), line.source(block.columns[0][0])
+            try:
+                builder.add(row[: len(builder.keys)], row[len(builder.keys) :], source, builder.evidence)
+            except Refusal as refusal:
+                raise InputError(refusal.at(source)) from None
 
     def _read(self, line: GridLine, column: int, label: _Label) -> Cells:
+        """A large grid repeats few texts, so each is read once under its label."""
+        key = line.cell(column), label.names, label.remarks
+        if key not in self._read_before:
+            self._read_before[key] = self._read_anew(line, column, label)
+        return self._read_before[key]
+
+    def _read_anew(self, line: GridLine, column: int, label: _Label) -> Cells:
         text, headings = line.cell(column), label.headings
-        names = " + ".join(heading.name for heading in headings)
         try:
             if not text:
                 raise Refusal("The cell is blank.", "Fill it in; write n/a where the table has no value.")
             parts = [text] if len(headings) == 1 else self._parts(text, len(headings))
             cells = [self._builder.read(self._settled(*pair), pair[1]) for pair in zip(parts, headings, strict=True)]
         except Refusal as refusal:
-            with located(line.source(column), names):
+            with located(line.source(column), label.names):
                 raise refusal from None
         if any(label.remarks):
             cells = [cell._replace(remarks=label.remarks.joined(cell.remarks)) for cell in cells]

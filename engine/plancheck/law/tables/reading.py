@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 
+from plancheck.documents.forms import blank
 from plancheck.documents.nodes import Text, source_of
 from plancheck.errors import Problems, Refusal, located, quoted, refuse, suggest
 from plancheck.expressions.types import BOOLEAN, NUMBER, TEXT, Type
@@ -21,10 +22,9 @@ from plancheck.law.vocabulary import Vocabulary
 
 def build_table(pack: str, provision: Provision, form: TableForm, citation: Citation, vocabulary: Vocabulary) -> Table:
     check_name(provision.name)
-    keys = tuple(key_heading(name, key or KeyForm.model_construct(), vocabulary) for name, key in form.keys.items())
+    keys = tuple(key_heading(name, key or blank(KeyForm), vocabulary) for name, key in form.keys.items())
     columns = tuple(
-        column_heading(name, column or ColumnForm.model_construct(), form, vocabulary)
-        for name, column in form.columns.items()
+        column_heading(name, column or blank(ColumnForm), form, vocabulary) for name, column in form.columns.items()
     )
     is_whole = keys and not all(column.note for column in columns) and bool(form.rows) != bool(form.grid)
     if not is_whole or form.keys.keys() & form.columns.keys():

@@ -31,6 +31,9 @@ class RowBuilder:
         """The columns whose cells are written in the table, leaving out those that only tell of a note."""
         self.notes = notes
         self._all_columns = columns
+        self._note_columns = [(at, column.note) for at, column in enumerate(columns) if column.note]
+        self.evidence = Remarks(unconfirmed=doubted)
+        """What the table's own `evidence` says of each of its cells."""
         self._in_grid = in_grid
         self._doubted = doubted
         self._names = [heading.name for heading in (*keys, *self.columns)]
@@ -59,31 +62,27 @@ class RowBuilder:
 
     def add(self, keys: Sequence[ReadCell], cells: Sequence[ReadCell], source: Source, shared: Remarks) -> None:
         """`shared` goes with every cell of the row."""
-        for key in keys:
-            shared = shared.joined(key.remarks)
-        values, written, remarks = self._filled([cell._replace(remarks=shared.joined(cell.remarks)) for cell in cells])
-        cases = zip(product(*[key.values for key in keys]), product(*[key.written for key in keys]), strict=True)
+        key_values, key_words, key_remarks = zip(*keys, strict=True)
+        for marks in filter(any, key_remarks):
+            shared = shared.joined(marks)
+        if any(shared):
+            cells = [cell._replace(remarks=shared.joined(cell.remarks)) for cell in cells]
+        values, written, remarks = self._filled(cells)
+        cases = zip(product(*key_values), product(*key_words), strict=True)
         for case, words in cases:
             if twin := self._rows.get(case):
                 raise Refusal(f"The row at {twin.source} has the same keys.", "Keep one of the two.")
             self._rows[case] = TableRow(case, values, words + written, remarks, source)
 
-    def _filled(self, cells: list[ReadCell]) -> tuple[tuple[Cell, ...], tuple[str, ...], tuple[Remarks, ...]]:
+    def _filled(self, given: Sequence[ReadCell]) -> tuple[tuple[Cell, ...], tuple[str, ...], tuple[Remarks, ...]]:
         """The row's cells, with those of the columns that tell of a note."""
-        given = list(cells)
-        for at, column in enumerate(self._all_columns):
-            if column.note:
-                noted = any(column.note in cell.remarks.notes for cell in given)
-                doubted = any(cell.remarks.unconfirmed for cell in given)
-                remarks = Remarks((column.note,) if noted else (), doubted)
-                cells.insert(at, ReadCell((noted,), ("yes" if noted else "no",), remarks))
-        values, written, marks = zip(*[(cell.values[0], cell.written[0], cell.remarks) for cell in cells], strict=True)
-        return values, written, marks
-
-    @property
-    def evidence(self) -> Remarks:
-        """What the table's own `evidence` says of each of its cells."""
-        return Remarks(unconfirmed=self._doubted)
+        cells = list(given)
+        for at, note in self._note_columns:
+            noted = any(note in cell.remarks.notes for cell in given)
+            remarks = Remarks((note,) if noted else (), any(cell.remarks.unconfirmed for cell in given))
+            cells.insert(at, ReadCell((noted,), ("yes" if noted else "no",), remarks))
+        values, written, marks = zip(*cells, strict=True)
+        return sum(values, ()), sum(written, ()), marks
 
     def add_written(self, node: object, source: Source) -> None:
         texts = self._named(node)

@@ -1,8 +1,9 @@
 """A table's rows. Once pickled they stay packed, and are unpacked a few at a time as cases need them."""
 
 import pickle
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import Any, NamedTuple
 
 from plancheck.errors import Source
@@ -70,7 +71,9 @@ class Rows:
     def __init__(self, rows: Iterable[TableRow]) -> None:
         whole = tuple(rows)
         self._length = len(whole)
-        self._bundles: list[Any] = [whole[at : at + _IN_A_BUNDLE] for at in range(0, len(whole), _IN_A_BUNDLE)]
+        self._bundles: list[Sequence[TableRow] | bytes] = [
+            whole[at : at + _IN_A_BUNDLE] for at in range(0, len(whole), _IN_A_BUNDLE)
+        ]
         self._packed_keys = b""
 
     def __len__(self) -> int:
@@ -78,18 +81,20 @@ class Rows:
 
     def __getitem__(self, position: int) -> TableRow:
         number, at = divmod(position, _IN_A_BUNDLE)
+        return self._bundle(number)[at]
+
+    def _bundle(self, number: int) -> Sequence[TableRow]:
         if isinstance(bundle := self._bundles[number], bytes):
-            bundle = self._bundles[number] = pickle.loads(bundle)
-        row: TableRow = bundle[at]
-        return row
+            bundle = self._bundles[number] = _unpacked(bundle)
+        return bundle
 
     def __iter__(self) -> Iterator[TableRow]:
-        return map(self.__getitem__, range(self._length))
+        return chain.from_iterable(map(self._bundle, range(len(self._bundles))))
 
     def __getstate__(self) -> dict[str, Any]:
         return {
             "_length": self._length,
-            "_bundles": [bundle if isinstance(bundle, bytes) else pickle.dumps(bundle) for bundle in self._bundles],
+            "_bundles": [bundle if isinstance(bundle, bytes) else _packed(bundle) for bundle in self._bundles],
             "_packed_keys": self._packed_keys or pickle.dumps(self.keys),
             "unconfirmed": self.unconfirmed,
             "amendments": self.amendments,
@@ -103,7 +108,7 @@ class Rows:
 
     @cached_property
     def _remarks(self) -> dict[Remarks, None]:
-        return dict.fromkeys(remarks for row in self for remarks in row.remarks)
+        return dict.fromkeys(chain.from_iterable(row.remarks for row in self))
 
     @cached_property
     def unconfirmed(self) -> bool:
@@ -116,4 +121,23 @@ class Rows:
     @cached_property
     def digest_lines(self) -> list[str]:
         """The rows in no particular order, as one text, or nothing if there are none."""
-        return ["\n".join(sorted(digest_text((*row.keys, *row.cells)) for row in self))] if self._length else []
+        columns = map(_digest_texts, zip(*[row.keys + row.cells for row in self], strict=True))
+        return ["\n".join(sorted(map(",".join, zip(*columns, strict=True))))] if self._length else []
+
+
+def _digest_texts(cells: Sequence[Cell]) -> list[str]:
+    """A column holds the same few cells many times over, so each is worded once."""
+    ids = list(map(id, cells))
+    texts = {key: digest_text([cell]) for key, cell in dict(zip(ids, cells, strict=True)).items()}
+    return list(map(texts.__getitem__, ids))
+
+
+def _packed(rows: Sequence[TableRow]) -> bytes:
+    """Plain tuples are pickled several times quicker than named ones."""
+    return pickle.dumps([(*row[:-1], row.source[:]) for row in rows])
+
+
+def _unpacked(bundle: bytes) -> Sequence[TableRow]:
+    return [
+        TableRow(keys, cells, written, marks, Source(*at)) for keys, cells, written, marks, at in pickle.loads(bundle)
+    ]
