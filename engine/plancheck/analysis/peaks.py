@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-import yaml
-
 from plancheck.analysis.running import Analysis
 from plancheck.buildings.model import Building
 from plancheck.documents.files import write_atomically
 from plancheck.documents.nodes import Text
+from plancheck.documents.yaml_text import write_yaml
 from plancheck.errors import Source, refuse
 from plancheck.version import FORMAT
 
@@ -37,5 +36,5 @@ def save_peaks(path: Path, analyses: Sequence[Analysis]) -> None:
     for analysis in analyses:
         facts = elements.setdefault(analysis.element.kind, {}).setdefault(str(analysis.element.id), {})
         facts |= {name: str(text) for name, text in analysis.facts.items()} | {analysis.gives.name: peak_text(analysis)}
-    text = yaml.safe_dump({"format": FORMAT, "elements": elements}, sort_keys=False, allow_unicode=True)
+    text = write_yaml({"format": FORMAT, "elements": elements})
     write_atomically(path, (_HEADING + text).encode())

@@ -15,11 +15,11 @@ def parse_yaml(text: str, file: str) -> Any:
     return composed(text, file)
 
 
-def write_yaml(document: object, **layout: Any) -> bytes:
+def write_yaml(document: object, **layout: Any) -> str:
     import yaml
 
     text: str = yaml.safe_dump(document, sort_keys=False, allow_unicode=True, **layout)
-    return text.encode()
+    return text
 
 
 def parse_document(text: str, file: str) -> Section:

@@ -5,11 +5,10 @@ from dataclasses import asdict, dataclass
 from datetime import date
 from pathlib import Path
 
-import yaml
-
 from plancheck.documents.files import write_atomically
 from plancheck.documents.forms import validate
 from plancheck.documents.observations import observe
+from plancheck.documents.yaml_text import write_yaml
 from plancheck.law.text.jurisdiction_forms import ConfirmationsForm
 from plancheck.law.text.law_files import read_document
 from plancheck.version import FORMAT
@@ -50,4 +49,4 @@ def record_confirmations(jurisdiction: Path, new: Sequence[Confirmation]) -> Pat
 
 def confirmations_text(confirmations: Sequence[Confirmation]) -> bytes:
     entries = [asdict(entry) | {"date": entry.date.isoformat()} for entry in confirmations]
-    return yaml.safe_dump({"format": FORMAT, "confirmations": entries}, sort_keys=False, allow_unicode=True).encode()
+    return write_yaml({"format": FORMAT, "confirmations": entries}).encode()

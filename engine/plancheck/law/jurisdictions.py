@@ -10,39 +10,18 @@ from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Section, Text
 from plancheck.errors import InputError, Problem, Problems, Source, refuse
 from plancheck.law.amending.adoptions import Adoption, LocalChanges
-from plancheck.law.amending.amendments import Period, read_amendments
+from plancheck.law.amending.amendments import read_amendments
 from plancheck.law.checklists.parts import ChecklistPart, parts_of
 from plancheck.law.checklists.saved_comments import read_saved_comments
 from plancheck.law.confirmations import Confirmation, read_confirmations
+from plancheck.law.periods import Period
+from plancheck.law.places import Place, SiteValue
 from plancheck.law.text.jurisdiction_forms import JurisdictionForm, SiteValueForm
 from plancheck.law.text.law_files import read_document
 from plancheck.law.text.pack_reading import PackFinder, read_omission
 from plancheck.law.text.provisions import Omission
 from plancheck.law.text.vocabulary_reading import read_vocabulary
 from plancheck.law.vocabulary import Vocabulary
-
-
-@dataclass(frozen=True)
-class Place:
-    """What a report says of its jurisdiction."""
-
-    id: str
-    name: str
-    about: str
-    letterhead: tuple[str, ...]
-    digest: str
-    file: str
-
-
-@dataclass(frozen=True)
-class SiteValue:
-    name: Text
-    text: Text
-    by: str
-    period: Period
-    unconfirmed: bool
-    in_place_of: str = ""
-    """The figure that it corrects or confirms. It holds only while that is the one inherited."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,23 +5,23 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from contextvars import ContextVar
 from datetime import date
 from pathlib import Path
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from plancheck.documents.forms import validate
 from plancheck.documents.nodes import Text
 from plancheck.documents.observations import Question, note
 from plancheck.errors import InputError, Problems, Source, quoted, refuse, suggest
 from plancheck.law.cache.keeping import kept
-from plancheck.law.compiling.in_force import on_day, resolve
 from plancheck.law.index import PATH_VARIABLE, IdSort, Index, LawSort, ids_in, index_of
-from plancheck.law.jurisdictions import Jurisdiction, read_jurisdiction
-from plancheck.law.model import Law
+from plancheck.law.model import Law, on_day
 from plancheck.law.text.forms import VocabularyForm
 from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, read_document, yaml_files
-from plancheck.law.text.pack_reading import read_pack
 from plancheck.law.text.provisions import PackText
-from plancheck.law.text.vocabulary_reading import read_vocabulary
 from plancheck.law.vocabulary import Vocabulary
+
+# A run that finds its law in the cache reads and compiles nothing, so that code is imported only where it is used.
+if TYPE_CHECKING:
+    from plancheck.law.jurisdictions import Jurisdiction
 
 __all__ = ["LawSort", "Library", "ids_in", "shared_vocabulary"]
 
@@ -36,6 +36,8 @@ def shared_vocabulary() -> Vocabulary:
 
 
 def _read_shared_vocabulary() -> Vocabulary:
+    from plancheck.law.text.vocabulary_reading import read_vocabulary
+
     files = sorted(yaml_files(SHIPPED / "rules" / "vocabulary"), key=lambda file: file.stem not in ("topics", "kinds"))
     return read_vocabulary(validate(VocabularyForm, read_document(file).section) for file in files).linked()
 
@@ -58,6 +60,8 @@ class Library:
         return sorted(self._index[what])
 
     def pack(self, reference: str, base: Path = Path()) -> PackText:
+        from plancheck.law.text.pack_reading import read_pack
+
         self._look_again()
         path = self._locate("pack", reference, base)
         if path.stem == "pack" and path.is_file():
@@ -65,16 +69,18 @@ class Library:
         folder = path if path.is_dir() else path.parent
         return self._read("pack", path, reference, lambda: read_pack(path, lambda other: self.pack(other, folder)))
 
-    def jurisdiction(self, reference: str, base: Path = Path()) -> Jurisdiction:
+    def jurisdiction(self, reference: str, base: Path = Path()) -> "Jurisdiction":
         self._look_again()
         return self._jurisdiction(self._locate("jurisdiction", reference, base), reference)
 
-    def _jurisdiction(self, path: Path, reference: str) -> Jurisdiction:
-        def parent(name: str) -> Jurisdiction:
+    def _jurisdiction(self, path: Path, reference: str) -> "Jurisdiction":
+        from plancheck.law.jurisdictions import read_jurisdiction
+
+        def parent(name: str) -> "Jurisdiction":
             is_own_id = ("jurisdiction", name) in ids_in(path) and name in self._index["beneath"]
             return self._jurisdiction(self._locate("beneath" if is_own_id else "jurisdiction", name, path.parent), name)
 
-        def read() -> Jurisdiction:
+        def read() -> "Jurisdiction":
             return read_jurisdiction(path, lambda pack: self.pack(pack, path.parent), parent)
 
         return self._read("jurisdiction", path, reference, read)
@@ -102,6 +108,8 @@ class Library:
         return [place, tuple((period, period.holds(day)) for period in periods)]
 
     def _resolve(self, packs: Sequence[str], jurisdiction: str | None, day: date | None, base: Path) -> Law:
+        from plancheck.law.compiling.in_force import resolve
+
         texts, place = [], None
         problems = Problems()
         for reference in packs:

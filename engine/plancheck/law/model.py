@@ -2,8 +2,8 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, Source, quoted, suggest
@@ -13,12 +13,14 @@ from plancheck.expressions.types import Cell, Type
 from plancheck.law.checklists.model import Checklist
 from plancheck.law.citations import Citation, Ordinance
 from plancheck.law.confirmations import Confirmation
-from plancheck.law.jurisdictions import Place, SiteValue
+from plancheck.law.places import Place, SiteValue
 from plancheck.law.tables.table import Table
 from plancheck.law.text.forms import Category, Direction
 from plancheck.law.text.provisions import Deletion, Omission, Pack, Sort
 from plancheck.law.vocabulary import Vocabulary
 
+NOT_APPLIED = "is not applied on"
+"""Stands before the day, in the note on a pack that is adopted for other days."""
 CLAIM_PREFIX = "claim:"
 """Stands before a value's name, in place of a rule's id, in the finding on a designer's figure."""
 DOUBT_PREFIX = "doubt:"
@@ -186,3 +188,10 @@ class Law:
             for value in self.values.values()
             if value.kind == kind and plain_name(value.name) == short and pack in ("", plain_name(value.pack))
         ]
+
+
+@lru_cache(maxsize=64)
+def on_day(law: Law, day: datetime.date) -> Law:
+    """The same law, for another day on which it holds."""
+    notes = tuple(note.replace(f"{NOT_APPLIED} {law.date}", f"{NOT_APPLIED} {day}") for note in law.notes)
+    return law if day == law.date else replace(law, date=day, notes=notes)

@@ -5,14 +5,12 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-import yaml
-
 from plancheck.buildings.draft import Draft
 from plancheck.buildings.proposals import Acceptances, Proposal, with_accepted
 from plancheck.buildings.readers.project import read_project_file
 from plancheck.documents.files import decode, read_bytes, write_atomically
 from plancheck.documents.json_text import parse_json
-from plancheck.documents.yaml_text import checked_format, parse_yaml
+from plancheck.documents.yaml_text import checked_format, parse_yaml, write_yaml
 from plancheck.errors import InputError, Source, refuse
 from plancheck.version import FORMAT
 
@@ -38,7 +36,7 @@ def record_acceptances(path: Path, proposals: Sequence[Proposal]) -> None:
         text = json.dumps(json.loads(text) | {"accepted": accepted}, indent=2, ensure_ascii=False) + "\n"
     else:
         rest = _SECTION.sub("", text.replace("\r\n", "\n").rstrip("\n") + "\n")
-        text = rest + yaml.safe_dump({"accepted": accepted}, sort_keys=False, allow_unicode=True, width=120)
+        text = rest + write_yaml({"accepted": accepted}, width=120)
     try:
         _accepted(text, path)
     except InputError:

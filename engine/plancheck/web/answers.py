@@ -4,14 +4,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from plancheck.buildings.model import Building, Element, Project, element_words
 from plancheck.buildings.proposals import Acceptances
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.nodes import without_places
 from plancheck.documents.scalars import plain_name, spaced
-from plancheck.documents.yaml_text import parse_document
+from plancheck.documents.yaml_text import parse_document, write_yaml
 from plancheck.expressions import tree
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.expressions.operations import equal
@@ -28,7 +26,7 @@ NAME = "name"
 
 
 def document(comment: str, content: dict[str, Any]) -> bytes:
-    text = yaml.safe_dump({"format": FORMAT} | content, sort_keys=False, allow_unicode=True, width=120)
+    text = write_yaml({"format": FORMAT} | content, width=120)
     return f"# {comment}\n{text}".encode()
 
 

@@ -13,8 +13,8 @@ from plancheck.authoring.worksheet.items import SITE, WorksheetItem, clauses_of
 from plancheck.authoring.worksheet.record import BookReading, WorksheetEntry
 from plancheck.authoring.worksheet.sheet import Worksheet
 from plancheck.errors import Problems, refuse
-from plancheck.law.jurisdictions import SiteValue
 from plancheck.law.model import Law, Value
+from plancheck.law.places import SiteValue
 from plancheck.law.tables.table import Table
 from plancheck.law.text.worksheet_forms import MissingTableForm
 from plancheck.web import forms

@@ -13,8 +13,9 @@ from plancheck.documents.nodes import without_places
 from plancheck.documents.scalars import plain_name
 from plancheck.law.amending.adoptions import amended
 from plancheck.law.amending.corrections import PACKS_OWN, local_wording
-from plancheck.law.jurisdictions import Jurisdiction, SiteValue
+from plancheck.law.jurisdictions import Jurisdiction
 from plancheck.law.model import Law, Rule
+from plancheck.law.places import SiteValue
 from plancheck.law.tables.table import Table
 from plancheck.law.text.worksheet_forms import MissingTableForm
 from plancheck.version import FORMAT

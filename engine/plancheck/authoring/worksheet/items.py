@@ -10,8 +10,8 @@ from plancheck.expressions.printing import show
 from plancheck.expressions.tree import Node
 from plancheck.law.citations import clause_order
 from plancheck.law.dependencies import as_rule, confirmation_key, rule_dependencies
-from plancheck.law.jurisdictions import SiteValue
 from plancheck.law.model import Law, Obligation, Rule, Value
+from plancheck.law.places import SiteValue
 from plancheck.law.tables.table import Table
 from plancheck.law.text.worksheet_forms import MissingTableForm
 

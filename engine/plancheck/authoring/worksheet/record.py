@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-import yaml
 from pydantic import Field
 
 from plancheck.documents.forms import Boolean, Day, Form, Scalar, validate
+from plancheck.documents.yaml_text import write_yaml
 from plancheck.law.text.law_files import read_document
 from plancheck.version import FORMAT
 
@@ -80,4 +80,4 @@ def record_text(entries: Mapping[str, WorksheetEntry]) -> bytes:
         signed = {"by": entry.by, "date": entry.date.isoformat(), "printing": entry.printing, "digest": entry.digest}
         checked[key] = signed | {name: value for name, value in reading.items() if value}
     content = {"format": FORMAT, "checked": checked}
-    return yaml.safe_dump(content, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120).encode()
+    return write_yaml(content, default_flow_style=None, width=120).encode()

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from plancheck.errors import Source
-from plancheck.law.amending.amendments import Amendment, Period
+from plancheck.law.amending.amendments import Amendment
 from plancheck.law.amending.applying import amend
 from plancheck.law.amending.corrections import local_wording
 from plancheck.law.amending.editions import Renumbering, check_renumbering, renumbered
 from plancheck.law.amending.targets import check_targets
+from plancheck.law.periods import Period
 from plancheck.law.text.provisions import PackText
 
 

@@ -1,42 +1,23 @@
-"""Reads amendments and the periods in which they hold."""
+"""Reads amendments."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from datetime import date
 from typing import Any, Literal
 
 from plancheck.documents.forms import keys_of, validate
 from plancheck.documents.nodes import Section, Text
 from plancheck.documents.scalars import plain_name
-from plancheck.errors import Problems, Refusal, Source, quoted, refuse
+from plancheck.errors import Problems, Refusal, Source, quoted
 from plancheck.law.amending.clauses import Clauses, read_clauses
 from plancheck.law.citations import Ordinance
-from plancheck.law.text.forms import AmendmentForm, PeriodForm
+from plancheck.law.periods import Period
+from plancheck.law.text.forms import AmendmentForm
 
 Verb = Literal["replace", "delete", "add", "adjust", "not_encoded"]
 
 _OWN_KEYS = keys_of(AmendmentForm)
 _VERBS: tuple[Verb, ...] = ("replace", "delete", "add", "adjust", "not_encoded")
 _KEYS_OF = {"delete": ("note", "evidence"), "not_encoded": ("note", "evidence", "about")}
-
-
-@dataclass(frozen=True)
-class Period:
-    since: date | None = None
-    until: date | None = None
-
-    @staticmethod
-    def of(form: PeriodForm, source: Source) -> "Period":
-        if form.since and form.until and form.until < form.since:
-            raise refuse(source, f"'until' ({form.until}) is before 'from' ({form.since}).", "Correct the dates.")
-        return Period(form.since, form.until)
-
-    def holds(self, day: date) -> bool:
-        return (self.since or date.min) <= day <= (self.until or date.max)
-
-    def __str__(self) -> str:
-        ends = [f"{word} {day}" for word, day in (("from", self.since), ("until", self.until)) if day]
-        return " ".join(ends) or "on any date"
 
 
 @dataclass(frozen=True, eq=False)

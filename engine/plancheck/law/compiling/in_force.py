@@ -3,27 +3,23 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import date
-from functools import lru_cache
 
 from plancheck.errors import Problems, refuse
 from plancheck.expressions.types import Cell
 from plancheck.law.amending.adoptions import Adoption, amended, with_used_amended
 from plancheck.law.amending.applying import left_out
+from plancheck.law.checklists.compiling import with_checklist
+from plancheck.law.compiling.compiler import compile_law
 from plancheck.law.dependencies import as_rule, confirmation_key, law_dependencies, rule_digest
-from plancheck.law.jurisdictions import Jurisdiction, SiteValue
-from plancheck.law.model import Law, Obligation, Rule
+from plancheck.law.jurisdictions import Jurisdiction
+from plancheck.law.model import NOT_APPLIED, Law, Obligation, Rule
 from plancheck.law.own_names import fact_meant, renamed_facts
+from plancheck.law.places import SiteValue
 from plancheck.law.text.provisions import Omission, PackText
 from plancheck.law.vocabulary import Vocabulary
 
-_NOT_APPLIED = "is not applied on"
-
 
 def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: date | None, shared: Vocabulary) -> Law:
-    # Imported here, as a run that finds its law in the cache compiles nothing.
-    from plancheck.law.checklists.compiling import with_checklist
-    from plancheck.law.compiling.compiler import compile_law
-
     listed = jurisdiction.adoptions_on(day) if jurisdiction and day else []
     named = {text.pack.id for text in packs}
     adoptions = [each for each in listed if not each.only_if_named or each.text.pack.id in named]
@@ -50,7 +46,7 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
         if adoption.period.since is None and not adoption.only_if_named
     ]
     notes += [
-        f"{adoption.text.pack.id} {_NOT_APPLIED} {day}: {place.name} adopts it {adoption.period}."
+        f"{adoption.text.pack.id} {NOT_APPLIED} {day}: {place.name} adopts it {adoption.period}."
         for adoption in jurisdiction.adoptions
         if adoption.text.pack.id not in in_force and not adoption.only_if_named
     ]
@@ -74,13 +70,6 @@ def resolve(packs: Sequence[PackText], jurisdiction: Jurisdiction | None, day: d
         notes=(*notes, *law.notes),
     )
     return with_checklist(law, [*parts, *jurisdiction.checklist])
-
-
-@lru_cache(maxsize=64)
-def on_day(law: Law, day: date) -> Law:
-    """The same law, for another day on which it holds."""
-    notes = tuple(note.replace(f"{_NOT_APPLIED} {law.date}", f"{_NOT_APPLIED} {day}") for note in law.notes)
-    return law if day == law.date else replace(law, date=day, notes=notes)
 
 
 def _not_encoded(adoptions: Sequence[Adoption], day: date) -> Iterable[Omission]:

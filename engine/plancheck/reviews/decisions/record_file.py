@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import lru_cache
 from typing import Annotated, Any, Literal
 
@@ -13,7 +14,7 @@ from plancheck.documents.forms import Day, Form, Keys, Scalar, Word, scalar, val
 from plancheck.documents.nodes import Section, source_of
 from plancheck.documents.scalars import plain_name
 from plancheck.documents.yaml_text import parse_document
-from plancheck.errors import Problems, Refusal, quoted
+from plancheck.errors import InputError, Problems, Refusal, Source, quoted, refuse
 from plancheck.reviews.decisions.record import (
     Action,
     Comment,
@@ -191,6 +192,16 @@ def _text(dumper: yaml.SafeDumper, text: str) -> yaml.Node:
 _Dumper.add_representer(str, _text)
 _Dumper.add_multi_representer(str, _text)
 _Dumper.add_representer(_OneLine, lambda dumper, row: dumper.represent_mapping("tag:yaml.org,2002:map", row, True))
+
+
+def grown_text(text: str, old: Record, new: Record, source: Source) -> str:
+    """Appending keeps people's own comments. A file that has been laid out anew is written afresh."""
+    for start, written in ((text.removesuffix("\n") + "\n", len(old.history)), (HEAD, 0)):
+        candidate = start + history_text(new.history[written:])
+        with suppress(InputError):
+            if parse_record(candidate, source.file) == new:
+                return candidate
+    raise refuse(source, "The name or the text holds a character that cannot be stored.", "Type it again.")
 
 
 def history_text(entries: Iterable[HistoryEntry]) -> str:

@@ -3,7 +3,6 @@
 import datetime
 import os
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from plancheck.checking.findings import Finding
@@ -11,7 +10,6 @@ from plancheck.checking.report import Report
 from plancheck.documents.files import decode, read_bytes, write_atomically
 from plancheck.errors import InputError, Problem, Source, refuse
 from plancheck.reviews.decisions.record import Action, HistoryEntry, Record
-from plancheck.reviews.decisions.record_file import HEAD, history_text, parse_record
 from plancheck.reviews.review import Review
 
 SUFFIX = ".decisions.yaml"
@@ -33,11 +31,12 @@ def open_review(report: Report, files: Sequence[Path], named: Path | None = None
 
 
 def read_record(path: Path) -> Record:
-    return parse_record(_text_of(path), str(path)) if os.path.lexists(path) else Record()
+    if not os.path.lexists(path):
+        return Record()
+    # Imported only where it is used, as most checks have no decisions and should start quickly.
+    from plancheck.reviews.decisions.record_file import parse_record
 
-
-def _text_of(path: Path) -> str:
-    return decode(read_bytes(path), str(path)) if os.path.lexists(path) else HEAD
+    return parse_record(decode(read_bytes(path), str(path)), str(path))
 
 
 def record_decision(
@@ -75,28 +74,20 @@ def extend(path: Path, grow: Callable[[Record], Record]) -> Record:
     """Store the entries that `grow` adds to what the file holds at this moment."""
     from filelock import FileLock, Timeout  # slow to import, and a plain check writes nothing
 
+    from plancheck.reviews.decisions.record_file import HEAD, grown_text, parse_record
+
     source, real = Source(str(path)), Path(os.path.realpath(path))
     if not os.path.isdir(real.parent):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
         raise refuse(source, "There is no such folder.", "Check its name.")
     try:
         with FileLock(real.with_name(f".{real.name}.lock"), timeout=_SECONDS_TO_WAIT):
-            text = _text_of(path)
+            text = decode(read_bytes(path), str(path)) if os.path.lexists(path) else HEAD
             old = parse_record(text, str(path))
             new = grow(old)
             if new != old:
-                write_atomically(real, _grown_text(text, old, new, source).encode())
+                write_atomically(real, grown_text(text, old, new, source).encode())
             return new
     except Timeout:
         raise refuse(source, "Another program is writing to this file.", "Try again when it has finished.") from None
     except OSError as error:
         raise refuse(source, f"The file cannot be written: {error.strerror}.", "Choose another place.") from None
-
-
-def _grown_text(text: str, old: Record, new: Record, source: Source) -> str:
-    """Appending keeps people's own comments. A file that has been laid out anew is written afresh."""
-    for start, written in ((text.removesuffix("\n") + "\n", len(old.history)), (HEAD, 0)):
-        candidate = start + history_text(new.history[written:])
-        with suppress(InputError):
-            if parse_record(candidate, source.file) == new:
-                return candidate
-    raise refuse(source, "The name or the text holds a character that cannot be stored.", "Type it again.")
