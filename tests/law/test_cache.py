@@ -9,8 +9,8 @@ import pytest
 
 import plancheck
 from plancheck import InputError
-from plancheck.law import library
 from plancheck.law.cache import folder, keeping
+from plancheck.law.compiling import in_force
 from plancheck.law.library import Library
 from sheds import building, pack, place, rule
 
@@ -27,8 +27,8 @@ def cache(tmp_path, monkeypatch):
 @pytest.fixture
 def builds(monkeypatch):
     """Grows each time that law is compiled."""
-    made, resolve = [], library.resolve
-    monkeypatch.setattr(library, "resolve", lambda *arguments: made.append(1) or resolve(*arguments))
+    made, resolve = [], in_force.resolve
+    monkeypatch.setattr(in_force, "resolve", lambda *arguments: made.append(1) or resolve(*arguments))
     return made
 
 
