@@ -7,7 +7,9 @@ project:
   packs: [irc-2021]
 
 site:
+  ground_snow_load: 40 psf
   ultimate_wind_speed: 110 mph
+  topographic_wind_effects: false
   wind_design_region: false
   special_wind_region: false
   seismic_design_category: B

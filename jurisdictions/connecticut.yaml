@@ -14,6 +14,7 @@ site:
   weathering: {value: severe, by: Connecticut State Building Code Table R301.2}
   frost_depth: {value: 42 in, by: Connecticut State Building Code Table R301.2}
   termite_hazard: {value: yes, by: Connecticut State Building Code Table R301.2}
+  very_heavy_termites: {value: no, by: Connecticut State Building Code Table R301.2}
   winter_design_temperature_f: {value: 7, by: Connecticut State Building Code Table R301.2}
   ice_barrier_required: {value: yes, by: Connecticut State Building Code Table R301.2}
   air_freezing_index: {value: 1500, by: Connecticut State Building Code Table R301.2}

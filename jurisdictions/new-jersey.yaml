@@ -12,6 +12,7 @@ site:
   state: new-jersey
   weathering: {value: severe, by: New Jersey One- and Two-Family Dwelling Subcode Table R301.2}
   termite_hazard: {value: yes, by: New Jersey One- and Two-Family Dwelling Subcode Table R301.2}
+  very_heavy_termites: {value: no, by: New Jersey One- and Two-Family Dwelling Subcode Table R301.2}
   air_freezing_index: {value: 1500, by: New Jersey One- and Two-Family Dwelling Subcode Table R301.2}
 
 adopts:

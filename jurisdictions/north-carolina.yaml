@@ -454,7 +454,6 @@ adopts:
         clause: Table R301.2(4)
         title: The site's wind speed is at least that of its county
         for: site
-        when: stated(county)
         require:
           - ultimate_wind_speed >= county_criteria.wind(county)
           - >-

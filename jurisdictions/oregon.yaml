@@ -381,7 +381,6 @@ adopts:
         clause: Table R301.2
         title: The site's wind speed is at least that of its county
         for: site
-        when: stated(county)
         require: >-
           ultimate_wind_speed >= (if special_wind_region then county_criteria.special_wind(county) else
           county_criteria.wind(county))

@@ -62,11 +62,11 @@ elements:
     Garage door:
       {room: Front hall, exterior: no, from_garage: yes, self_closing: yes, weatherstripped: yes, width: 815 mm, height: 2030 mm}
     Basement door: {room: Front hall, exterior: no, from_garage: no, on_main_route: yes, width: 815 mm, height: 2030 mm}
-    Powder room door: {room: Powder room, exterior: no, from_garage: no, width: 660 mm, height: 2030 mm}
-    Bathroom door: {room: Bathroom, exterior: no, from_garage: no, width: 710 mm, height: 2030 mm}
-    Bedroom 1 door: {room: Bedroom 1, exterior: no, from_garage: no, width: 760 mm, height: 2030 mm}
-    Bedroom 2 door: {room: Bedroom 2, exterior: no, from_garage: no, width: 760 mm, height: 2030 mm}
-    Bedroom 3 door: {room: Bedroom 3, exterior: no, from_garage: no, width: 760 mm, height: 2030 mm}
+    Powder room door: {room: Powder room, exterior: no, from_garage: no, on_main_route: no, width: 660 mm, height: 2030 mm}
+    Bathroom door: {room: Bathroom, exterior: no, from_garage: no, on_main_route: no, width: 710 mm, height: 2030 mm}
+    Bedroom 1 door: {room: Bedroom 1, exterior: no, from_garage: no, on_main_route: no, width: 760 mm, height: 2030 mm}
+    Bedroom 2 door: {room: Bedroom 2, exterior: no, from_garage: no, on_main_route: no, width: 760 mm, height: 2030 mm}
+    Bedroom 3 door: {room: Bedroom 3, exterior: no, from_garage: no, on_main_route: no, width: 760 mm, height: 2030 mm}
 
   window:
     W1: {room: Living room, glass_area: 3.2 m2, openable_area: 0.9 m2, escape_opening: no, opening_bottom_height: 650 mm, opening_above_grade: 1250 mm}

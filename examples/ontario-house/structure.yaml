@@ -91,7 +91,7 @@ elements:
   stud_wall:
     Outside walls:
       {position: exterior, size: 38 x 140 mm, spacing: 400 mm, height: 2.44 m, supports: one-floor-and-roof, grade: No. 2,
-       top_plates: 2, sheathing: OSB}
+       habitable_attic: no, top_plates: 2, sheathing: OSB}
     Middle wall: {position: interior, size: 38 x 89 mm, spacing: 400 mm, height: 2.44 m, supports: one-floor, grade: stud, top_plates: 2}
 
   ceiling_joist: none

@@ -19,6 +19,8 @@ site:
   winter_design_temperature_f: 5
   ice_barrier_required: true
   termite_hazard: true
+  very_heavy_termites: false
+  topographic_wind_effects: false
   weathering: severe
   frost_depth: 42 in
   soil_class: GM

@@ -2543,11 +2543,11 @@ Feature: North Carolina
     And the termite area is yes
     And the jurisdiction's weathering is moderate
 
-  Scenario: Without a county, its table is not consulted
+  Scenario: Without a county, the rule on wind asks for it
     Given the site has:
       | climate zone            | 4 |
       | seismic design category | A |
-    Then rule county-wind-speed does not apply
+    Then rule county-wind-speed needs information
     And rule county-seismic-category does not apply
     And rule climate-zone-agrees does not apply
 

@@ -12,6 +12,8 @@ tables:
       zone: {like: site.climate_zone}
       marine: {type: boolean}
       warm_humid: {type: boolean}
+    # For Virginia and Puerto Rico the code lists only the exceptions. The other places are named here, from the Census
+    # Bureau's list of 2020, so that a misspelled name is not taken for one of them.
     grid: tables/county-zones.csv
 
 values:
@@ -26,14 +28,7 @@ values:
     county_row:
       clause: N1101.7
       about: The name under which the table lists the county
-      formula: >-
-        if not stated(county)
-        or (state == "puerto-rico" and county not in ["Barranquitas", "Barraquitas", "Cayey"])
-        or (state == "virginia" and county not in [
-        "Alleghany", "Bath", "Brunswick", "Chesapeake", "Clifton Forge", "Covington", "Emporia", "Franklin", "Greensville", "Halifax",
-        "Hampton", "Highland", "Isle of Wight", "Mecklenburg", "Newport News", "Norfolk", "Pittsylvania", "Portsmouth", "South Boston",
-        "Southampton", "Suffolk", "Surry", "Sussex", "Virginia Beach"])
-        then "all others" else county
+      formula: if stated(county) then county else "all others"
     county_zone:
       clause: N1101.7
       about: Climate zone that the table gives the county

@@ -57,7 +57,9 @@ values:
       clause: R502.3.1
       about: The joists take the table for sleeping areas and attics
       formula: live_load <= 30 psf and (not stated(sleeping_area) or sleeping_area)
-      note: Joists that are said to carry other rooms take the table for 40 psf, whatever load is given (R502.3.2).
+      note: >-
+        Joists that are said to carry other rooms take the table for 40 psf, whatever load is given (R502.3.2). If the plans do
+        not say, the rule floor-joist-use asks.
     living_area_span:
       clause: Table R502.3.1(2)
       about: Longest span under a live load of 40 psf
@@ -83,6 +85,24 @@ rules:
       not cover this lumber, load or spacing. Check the span against the AWC span tables, the maker's tables or a design
       (R502.3).") else span <= (if lightly_loaded then sleeping_area_span else living_area_span)
     note: A spacing or a dead load between those of the table takes the next one up.
+    evidence: read
+
+  - id: floor-joist-use
+    clause: R502.3.1
+    title: Joists that pass only under the table for 30 psf carry only sleeping areas or an attic
+    for: floor_joist
+    own_check: true
+    when:
+      - lightly_loaded
+      - tabulated_lumber
+      - dead_load <= 20 psf
+      - spacing <= 24 in
+      - span <= sleeping_area_span
+      - >-
+        span > living_area_span
+        or (floor_joists_40_psf.needs_long_bearing(spacing, species, grade, dead_load, size) and end_bearing < 2 in)
+    require: sleeping_area or review("Joists that carry other rooms take the table for 40 psf.")
+    note: Once this is answered, the rules on the span and the bearing read the right table.
     evidence: read
 
   - id: floor-joist-long-bearing

@@ -2,7 +2,6 @@ format: 1
 
 not_encoded:
   - {clause: R501 to R502.2, about: "General requirements for floors, the standards for their lumber, and blocking at braced wall lines"}
-  - {clause: R502.3.1, about: "Whether joists that are designed for 30 psf carry only sleeping areas. They are taken to, unless the files say otherwise"}
   - {clause: R502.4, about: Joists under bearing partitions}
   - {clause: R502.6 to R502.9, about: "Laps, ledgers, blocking, notches, holes and nailing of joists. Only their bearing is checked"}
   - {clause: R502.11 to R502.13, about: "The design and bracing of floor trusses, and draftstopping and fireblocking in floors"}

@@ -21,6 +21,10 @@ tables:
 
 values:
   site:
+    criteria_asked:
+      clause: R301.2
+      about: The structure is checked, so the site's design criteria are asked for if they are not given
+      formula: "true"
     well_drained_soil:
       clause: Table R405.1
       about: The soil is of Group I

@@ -29,8 +29,8 @@ values:
       evidence: read
     termite_area:
       clause: R318.1
-      about: The site is said to be subject to termite damage
-      formula: (termite_level_given and very_heavy_termites) or (stated(termite_hazard) and termite_hazard)
+      about: The site is subject to termite damage
+      formula: (termite_level_given and very_heavy_termites) or ((asks_criteria or stated(termite_hazard)) and termite_hazard)
       evidence: read
 
 rules:
@@ -79,7 +79,7 @@ rules:
     title: Where termites are very heavy, foam plastic is kept from the ground
     for: foam_plastic
     when:
-      - site.termite_level_given or (stated(termite_exposure) and site.termite_hazard)
+      - site.termite_level_given or ((site.asks_criteria or stated(termite_exposure)) and site.termite_hazard)
       - site.very_heavy_termites
       - termite_exposure != "none"
     unless: termite_protected
@@ -99,4 +99,4 @@ obligations:
 
 not_encoded:
   - {clause: R317, about: "Wood that is not listed, wood that stays under water, connectors, fasteners in fire-retardant wood and wood foundations, and plastic composites"}
-  - {clause: R318, about: "How termite protection is applied. It is asked for only if the site is said to be subject to termite damage"}
+  - {clause: R318, about: "How termite protection is applied. Without a structure pack, it is asked for only if the site is said to be subject to termite damage"}

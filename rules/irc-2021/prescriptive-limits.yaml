@@ -2,6 +2,11 @@ format: 1
 
 values:
   site:
+    asks_criteria:
+      clause: R301.2
+      about: A design criterion that is not given is asked for, as it is whenever a structure pack is in force
+      formula: stated(criteria_asked) and criteria_asked
+      evidence: read
     debris_region:
       clause: R301.2.1.2
       about: Glazing at the site must be protected from windborne debris
@@ -12,13 +17,13 @@ values:
       evidence: read
     heavy_snow:
       clause: R301.2.3
-      about: The ground snow load is given, and is beyond the code's tables
-      formula: stated(ground_snow_load) and ground_snow_load > 70 psf
+      about: The ground snow load is beyond the code's tables
+      formula: (asks_criteria or stated(ground_snow_load)) and ground_snow_load > 70 psf
       evidence: read
     wind_speeds_up:
       clause: R301.2.1.5
-      about: The site is said to have topographic effects, and the building is on or beside a hill
-      formula: stated(topographic_wind_effects) and topographic_wind_effects and landform != "level"
+      about: The site has topographic effects, and the building is on or beside a hill
+      formula: (asks_criteria or stated(topographic_wind_effects)) and topographic_wind_effects and landform != "level"
       evidence: read
     high_seismic:
       clause: R301.2.2
@@ -215,6 +220,6 @@ obligations:
 
 not_encoded:
   - {clause: R301.2.1.2, about: "The fastening of wood storm panels, and the tests of impact glazing and shutters"}
-  - {clause: R301.2.1.5, about: "The wind speed on a hill. The matter is raised only if the site is said to have topographic effects"}
+  - {clause: R301.2.1.5, about: "The wind speed on a hill. Without a structure pack, the matter is raised only if the site is said to have topographic effects"}
   - {clause: R301.2.2, about: "The weight of walls whose weight is not given, and the finding of irregularities. The weight of floors and the seismic details of veneer, chimneys and appliances are left to the other packs"}
-  - {clause: R301.2.3, about: "The limit on snow at a site whose ground snow load is not given"}
+  - {clause: R301.2.3, about: "Without a structure pack, the limit on snow at a site whose ground snow load is not given"}

@@ -33,7 +33,7 @@ values:
       about: The house needs carbon monoxide alarms
       formula: >-
         house and (fuel_fired_appliance or fireplace or attached_garage or any(fuel_appliance_shown for room) or
-        any(beside_garage_or_flue for room where stated(beside_garage_or_flue)))
+        any(beside_garage_or_flue for room where sleeping_room or stated(beside_garage_or_flue)))
       note: A neighbour's garage, appliance or flue counts if it shares a wall, floor or ceiling with the house.
 
 rules:

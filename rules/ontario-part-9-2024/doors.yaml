@@ -19,10 +19,9 @@ values:
       about: Least width of the door
       unit: mm
       formula: >-
-        if (exterior and egress_door) or (stated(on_main_route) and on_main_route)
-        or (width >= 810 mm and not stated(room)) then 810 mm
+        if (exterior and egress_door) or (width >= 810 mm and not stated(room)) or on_main_route then 810 mm
         else if (room.use in ["bathroom", "toilet", "closet"] and not exterior) or room.off_narrow_hall then narrow_door_width
-        else if room.use == "utility" or (room.use != "bedroom" and on_main_route) then 810 mm
+        else if room.use == "utility" then 810 mm
         else 760 mm
       note: A door that is wide enough for any place is not asked where it leads.
       stricter: higher

@@ -77,11 +77,13 @@ rules:
     require: >-
       if not sawn_joist then review("The span tables do not list this member. Check it against the maker's layout or a design under
       Part 4, with the vibration limits of 9.23.4.2.(2).")
-      else if stated(live_load) and live_load > 40 psf then review("The span tables serve only residential floors. These joists
-      need a design under Part 4 (9.23.4.1).")
+      else if (stated(live_load) or not building.house) and live_load > 40 psf
+      then review("The span tables serve only residential floors. These joists need a design under Part 4 (9.23.4.1).")
       else if spacing > 610 mm then review("Framing more than 600 mm apart needs a design under Part 4 (9.23.1.1).")
       else span <= longest_span
-    note: A spacing between those of the table takes the next one up.
+    note: >-
+      A spacing between those of the table takes the next one up. The floors of a house are residential, so only an accessory
+      building is asked for its live load (9.23.4.1.(1)).
     evidence: read
 
   - id: floor-joist-restraint

@@ -1,5 +1,23 @@
 format: 1
 
+# The shared vocabulary takes a landing to be in a straight run. Here that would allow a shorter one, so it has no default.
+facts:
+  stair:
+    top_landing_shape:
+      label: Top landing shape
+      question: Is the top landing a rectangle in a straight run, a rectangle at a turn of 90 degrees or more, or another shape?
+      about: Whether the top landing is a rectangle in a straight run, a rectangle at a turn of 90 degrees or more, or another shape
+      one_of: [straight-run, turning, irregular]
+      topic: landings
+      ask_if_stated: [irregular_landing_area, irregular_landing_depth]
+    bottom_landing_shape:
+      label: Bottom landing shape
+      question: Is the bottom landing a rectangle in a straight run, a rectangle at a turn of 90 degrees or more, or another shape?
+      about: Whether the bottom landing is a rectangle in a straight run, a rectangle at a turn of 90 degrees or more, or another shape
+      one_of: [straight-run, turning, irregular]
+      topic: landings
+      ask_if_stated: [irregular_landing_area, irregular_landing_depth]
+
 values:
   stair:
     top_landing_waived:
@@ -27,7 +45,7 @@ rules:
     for: stair
     when: stepped
     unless: top_landing_waived
-    within: top_landing_shape != "irregular"
+    within: not stated(top_landing_shape) or top_landing_shape != "irregular"
     require:
       - top_landing_width >= width
       - top_landing_depth >= (if top_landing_shape == "turning" then width else min(width, 860 mm))
@@ -41,7 +59,7 @@ rules:
     unless: >-
       setting == "exterior" and review("An outside stair needs no bottom landing if no gate or door is in the way. Check
       that none is.")
-    within: bottom_landing_shape != "irregular"
+    within: not stated(bottom_landing_shape) or bottom_landing_shape != "irregular"
     require:
       - bottom_landing_width >= width
       - bottom_landing_depth >= (if bottom_landing_shape == "turning" then width else min(width, 860 mm))

@@ -72,7 +72,7 @@ values:
       about: Frame walls carry two floors or more, as they do under three storeys or in a walk-out basement under two
       formula: >-
         stories >= 3 or (itemized(stud_wall) and any(supports == "two-floors-and-roof" or (supports == "one-floor-and-roof" and
-        stated(habitable_attic) and habitable_attic) for stud_wall where outside))
+        habitable_attic) for stud_wall where outside))
   wall:
     on_sill:
       clause: 9.23.6.1

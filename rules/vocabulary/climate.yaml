@@ -33,7 +33,7 @@ facts:
       question: Which county is the site in?
       about: County, parish or borough, from which the climate zone follows if it is not stated
       type: text
-      endings: [county, co., parish, borough, census area]
+      endings: [county, co., parish, borough, census area, municipio]
     warm_humid:
       label: Warm and humid
       question: Is the site in a warm humid county?
@@ -53,6 +53,14 @@ facts:
       about: The county is warm and humid, which an energy pack works out from its name. State warm_humid, and not this
       type: boolean
       same_as: warm_humid
+    criteria_asked:
+      label: Ask for every design criterion
+      question: Should each design criterion of the site be asked for, where it is not given?
+      about: >-
+        The site's snow load, termite hazard and topographic wind effects are asked for if they are not given. A structure pack
+        says yes
+      type: boolean
+      optional: true
     marine_climate:
       label: Marine climate
       question: Is the site in a marine climate (zone 3C or 5C)?

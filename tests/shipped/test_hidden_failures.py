@@ -49,6 +49,23 @@ def test_a_rule_that_silence_sets_aside_is_named_on_the_first_page(check, clause
     assert told(check(f"site: {{{given}}}")) == (False, False)
 
 
+@pytest.mark.parametrize(
+    ("law", "asked"),
+    [
+        ("packs: [irc-2021]", set()),
+        ("packs: [irc-2021, irc-2021-structure]", {"snow-limit", "termite-protection", "topographic-wind"}),
+        # Table R301.2 of each: New Jersey has termites and no topographic effects. Oregon deletes both subjects.
+        ("jurisdiction: new-jersey", {"snow-limit"}),
+        ("jurisdiction: oregon", {"snow-limit"}),
+    ],
+)
+def test_a_whole_code_asks_for_the_sites_criteria_that_it_does_not_give(write, law, asked):
+    report = plancheck.check(write("b.yaml", f"format: 1\nproject: {{{law}}}\nbuilding: {{engineered: no}}"))
+    criteria = ("snow-limit", "termite-protection", "topographic-wind")
+    found = (each for each in report.findings_with(plancheck.Outcome.NEEDS_INFO) if each.rule in criteria)
+    assert {each.rule for each in found if any(gap.kind == "site" for gap in each.gaps)} == asked
+
+
 def test_a_townhouse_is_asked_how_long_its_row_is(check):
     report = check("building: {townhouse: yes, dwelling_units: 1}")
     assert next(each for each in report.findings if each.rule == "accessible-units").outcome == "needs_info"

@@ -28,6 +28,10 @@ Feature: The climate zone
       | NJ          | Bergen         | 4            | 4        | needs review        |
       | CT          |                | 6            | 6        | needs review        |
       | NJ          | Bergin         | 4            | 4        | needs review        |
+      | Virginia    | Allegany       | 4            | 4        | needs review        |
+      | Virginia    | James City     | 4            | 4        | does not apply      |
+      | Puerto Rico | Cayay          | 1            | 1        | needs review        |
+      | Puerto Rico | Mayagüez       | 1            | 1        | does not apply      |
 
   Scenario: The zone is asked for, and not the county
     Given the site has:
@@ -46,13 +50,15 @@ Feature: The climate zone
       | r value | R-49    |
     Then rule ceiling-insulation needs review
 
+  # To the printed rows are added the other 107 names in Virginia (zone 4), and the other 76 in Puerto Rico, 16 of them
+  # with and without accents (zone 1, warm and humid).
   Scenario: Each zone has as many counties as the printed table, counting second spellings
     Then table county_zones has 55 rows whose marine is yes
-    And table county_zones has 436 rows whose warm_humid is yes
-    And table county_zones has 13 rows whose zone is 1
+    And table county_zones has 528 rows whose warm_humid is yes
+    And table county_zones has 105 rows whose zone is 1
     And table county_zones has 273 rows whose zone is 2
     And table county_zones has 764 rows whose zone is 3
-    And table county_zones has 563 rows whose zone is 4
+    And table county_zones has 670 rows whose zone is 4
     And table county_zones has 677 rows whose zone is 5
     And table county_zones has 357 rows whose zone is 6
     And table county_zones has 70 rows whose zone is 7

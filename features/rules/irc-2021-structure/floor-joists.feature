@@ -191,3 +191,40 @@ Feature: Spans of floor joists
       | engineered | is not required | is required     |
       | steel      | is not required | is required     |
       | other      | is not required | is required     |
+
+  # Douglas fir-larch No. 2, 2x10 at 16 in: 15-7 under 40 psf, and 17-5 under 30 psf.
+  @clause:R502.3.1
+  Scenario Outline: What the joists carry is asked where they pass only as those of a sleeping area
+    Given the floor joist has:
+      | span          | <span>     |
+      | live load     | <live>     |
+      | sleeping area | <sleeping> |
+    Then rule floor-joist-use <use>
+    And rule floor-joist-span <outcome>
+
+    Examples:
+      | span       | live     | sleeping | use                 | outcome |
+      | 15-7       | 30 psf   |          | does not apply      | passes  |
+      | 15'-7 1/8" | 30 psf   |          | needs sleeping area | passes  |
+      | 17-5       | 30 psf   |          | needs sleeping area | passes  |
+      | 17-6       | 30 psf   |          | does not apply      | fails   |
+      | 17-5       | 30.1 psf |          | does not apply      | fails   |
+      | 17-5       | 30 psf   | yes      | passes              | passes  |
+      | 17-5       | 30 psf   | no       | does not apply      | fails   |
+
+  @clause:R502.3.1
+  Scenario Outline: It is also asked where only the table for 40 psf calls for a longer bearing
+    Given the floor joist has:
+      | size        | 2x12      |
+      | spacing     | 24 in     |
+      | species     | hem-fir   |
+      | grade       | SS        |
+      | dead load   | 20 psf    |
+      | live load   | 30 psf    |
+      | end bearing | <bearing> |
+    Then rule floor-joist-use <use>
+
+    Examples:
+      | bearing | use                 |
+      | 1.99 in | needs sleeping area |
+      | 2 in    | does not apply      |

@@ -24,7 +24,11 @@ Feature: Doors and travel to an exit
       | hallway  | no       | no          | yes           | 809 mm   | fails        |
       | utility  | no       | no          | no            | 810 mm   | passes       |
       | utility  | no       | no          | no            | 809 mm   | fails        |
-      | bedroom  | no       | no          |               | 760 mm   | passes       |
+      | bedroom  | no       | no          | no            | 760 mm   | passes       |
+      | bedroom  | no       | no          |               | 810 mm   | passes       |
+      | bedroom  | no       | no          |               | 809 mm   | needs on main route |
+      | bathroom | no       | no          |               | 610 mm   | needs on main route |
+      | bathroom | no       | no          | yes           | 809 mm   | fails        |
       | bedroom  | no       | no          |               | 759 mm   | fails        |
       | bathroom | no       | no          | no            | 610 mm   | passes       |
       | bathroom | no       | no          | no            | 24 in    | passes       |
@@ -44,9 +48,10 @@ Feature: Doors and travel to an exit
       | use          | bedroom        |
       | entered from | <entered from> |
     And a door with:
-      | room     | Bedroom |
-      | exterior | no      |
-      | width    | 610 mm  |
+      | room          | Bedroom |
+      | exterior      | no      |
+      | on main route | no      |
+      | width         | 610 mm  |
     Then rule door-width <outcome>
 
     Examples:

@@ -191,3 +191,18 @@ Feature: Floor joists
     Given the floor joist has:
       | size | I-joist |
     Then obligation engineered-floor-layout is required
+
+  @clause:9.23.4.2
+  Scenario Outline: A floor that is not a dwelling's is asked for its live load
+    Given the building has:
+      | accessory use | <use> |
+    And the floor joist has:
+      | live load | <live> |
+    Then rule floor-joist-span <outcome>
+
+    Examples:
+      | use    | live   | outcome         |
+      | none   |        | passes          |
+      | other  |        | needs live load |
+      | other  | 40 psf | passes          |
+      | other  | 50 psf | needs review    |

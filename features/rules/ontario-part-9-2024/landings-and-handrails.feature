@@ -50,6 +50,9 @@ Feature: Landings and handrails
       | turning      | 1000 mm       | 1000 mm       | passes       |
       | turning      | 1000 mm       | 999 mm        | fails        |
       | irregular    | 1000 mm       | 1000 mm       | needs review |
+      |              | 1000 mm       | 1000 mm       | passes       |
+      |              | 1000 mm       | 999 mm        | needs information |
+      |              | 1000 mm       | 859 mm        | fails        |
 
   @clause:9.8.6.2
   Scenario Outline: An outside stair with nothing in the way needs no bottom landing

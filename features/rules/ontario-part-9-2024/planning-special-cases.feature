@@ -10,7 +10,8 @@ Feature: Less usual cases in the planning of a house
       | fireplace            | no |
       | attached garage      | no |
     And a bedroom room with:
-      | beside garage or flue | <beside> |
+      | beside garage or flue  | <beside> |
+      | fuel burning appliance | no       |
     And there is no alarm
     Then rule co-bedroom <outcome>
 
@@ -18,7 +19,7 @@ Feature: Less usual cases in the planning of a house
       | beside | outcome        |
       | yes    | fails          |
       | no     | does not apply |
-      |        | does not apply |
+      |        | needs information |
 
   @clause:9.10.9.16
   Scenario Outline: A room that takes the lower limits of a secondary suite shows that there is a second unit

@@ -154,6 +154,26 @@ Feature: Less usual cases in the structure of a house
       | exterior | roof                | yes   | 2.400 m |
       | interior | two-floors-and-roof | no    | 2.400 m |
 
+  @clause:9.23.6.1
+  Scenario Outline: An attic is asked about where it would call for closer bolts
+    Given the building has:
+      | stories | 2 |
+    And a wall with:
+      | exterior             | yes        |
+      | construction         | wood-frame |
+      | plate support        | foundation |
+      | anchor bolt diameter | 12.7 mm    |
+      | anchor bolt spacing  | <spacing>  |
+    And a stud wall with:
+      | position | exterior           |
+      | supports | one-floor-and-roof |
+    Then rule anchor-bolt-spacing <outcome>
+
+    Examples:
+      | spacing | outcome           |
+      | 1.7 m   | passes            |
+      | 1.71 m  | needs information |
+
   @clause:9.23.6.1.(1)
   Scenario Outline: A frame whose walls all stand on a floor is still anchored
     Given the building has:
