@@ -82,6 +82,7 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
         unfinished=unfinished,
         plans=tuple(plan for part in parts for plan in part.plans),
         stair_sections=tuple(section for part in parts for section in part.stair_sections),
+        rereadings=frozenset(each for part in parts if part.overrides_all for each in part.rereadings),
         paths=tuple(draft.paths),
     )
 

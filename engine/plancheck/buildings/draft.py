@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from plancheck.buildings.merged import Merged
-from plancheck.buildings.model import Claim, InputFile, OpenMatter, Project, Proposed
+from plancheck.buildings.model import Claim, InputFile, OpenMatter, Project, Proposed, Rereading
 from plancheck.buildings.views import Plan, StairSection
 from plancheck.documents.nodes import Section, Text
 from plancheck.errors import Source
@@ -67,6 +67,7 @@ class Draft:
     schedule_names: Section | None = None
     """The user's own names for the columns and cells of schedules."""
     drawn_tables: list[DrawnTable] = field(default_factory=list)
+    rereadings: list[Rereading] = field(default_factory=list)
     from_ifc: bool = False
     corrections: dict[Text, Text] = field(default_factory=dict)
     """What elements of a model really are, by id or name."""

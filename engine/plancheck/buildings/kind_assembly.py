@@ -2,6 +2,7 @@
 
 from collections import ChainMap
 from collections.abc import Mapping
+from dataclasses import replace
 
 from plancheck.buildings.draft import Draft, DraftElement
 from plancheck.buildings.merging import Roster
@@ -169,6 +170,7 @@ class KindAssembly:
                     self._problems.add(text.source, f"{fact}: It is also overridden at {first.source}.", "Keep one.")
             if element := self.roster.elements.get(name):
                 if is_answer and texts:
+                    element.as_filed = element.as_filed or replace(element, facts=dict(element.facts))
                     element.answered |= set(texts)
                     answers = ", ".join(f"{spaced(fact)} {text or 'unknown'}" for fact, text in texts.items())
                     self._notes.append(

@@ -1,7 +1,7 @@
 """The elements after all files are merged, for a reader that fills in what the files leave unknown."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from plancheck.buildings.merging import Roster
 from plancheck.buildings.model import Element, Proposed, fact_words
@@ -38,17 +38,22 @@ class Merged:
         return element.is_silent_on(fact.name) and element.is_silent_on(fact.same_as or fact.name)
 
     def propose(self, element: Element, fact: Declaration, value: Proposed) -> None:
-        if self.is_open(element, fact):
-            self.proposers[element.kind].fill_one(element, fact, [value], self.rosters)
+        self.proposers[element.kind].fill_one(element, fact, [value], self.rosters)
 
     def supply(self, element: Element, fact: Declaration, text: Text) -> None:
         """Give the element a fact, unless a file states it."""
         if not (self.is_open(element, fact) or fact.name in element.proposals):
-            return
+            return self._file(element, fact, text)
         if says_undecided(text):
             element.undecided |= {fact.name}
         elif not says_unknown(text) and (cell := self._read(element, fact, text)) is not None:
             _put(element, fact.name, cell, text)
+        return None
+
+    def _file(self, element: Element, fact: Declaration, text: Text) -> None:
+        """Keep what a reviewer's answer has taken the place of."""
+        if element.as_filed:
+            replace(self, notes=[]).supply(element.as_filed, fact, text)
 
     def measure(self, element: Element, fact: Declaration, text: Text) -> None:
         """Add a measured figure.
@@ -58,6 +63,7 @@ class Merged:
         name = fact.name if fact.name in element.facts else fact.same_as or fact.name
         if name not in element.facts or name in element.proposals:
             return self.supply(element, fact, text)
+        self._file(element, fact, text)
         is_settled = fact.type.sort == "reference" or (element.kind, element.id, name) in self.overridden
         if is_settled or (cell := self._read(element, fact, text)) is None:
             return None

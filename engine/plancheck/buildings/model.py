@@ -91,6 +91,8 @@ class Element:
     """No file but the reviewer's answers lists it."""
     answered: frozenset[str] = frozenset()
     """The facts that the reviewer gave."""
+    as_filed: "Element | None" = field(default=None, compare=False, repr=False)
+    """Where the reviewer gave any, the element as the files alone give it."""
 
     def is_silent_on(self, name: str) -> bool:
         return name not in self.facts and name not in self.undecided
@@ -112,6 +114,16 @@ class SiteDispute(NamedTuple):
     stated: Text
     imposed: str
     """In words: the authority's value, and who set it."""
+
+
+class Rereading(NamedTuple):
+    """A reviewer's word that one figure in the files is to be read as another. Both are as written."""
+
+    kind: str
+    element: str
+    fact: str
+    value: str
+    in_place_of: str
 
 
 class OpenMatter(NamedTuple):
@@ -139,6 +151,7 @@ class Building:
     """Kinds that a partial model may not list whole, each with the building's fact that would say that it does."""
     plans: tuple[Plan, ...] = ()
     stair_sections: tuple[StairSection, ...] = ()
+    rereadings: frozenset[Rereading] = frozenset()
     paths: tuple[Path, ...] = ()
     """Where its files were read from."""
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -104,12 +105,21 @@ class Proposer:
                 is_accepted = any(map(yes_or_no, self._accepted.get((own, name), ())))
                 if own not in self._unproposed and not is_accepted:
                     element.proposals = {**element.proposals, name: values[0]}
-            elif element.is_silent_on(name) and element.is_silent_on(self._general(name) or name):
+            else:
                 self.fill_one(element, facts[name], values, rosters)
 
     def fill_one(
         self, element: Element, fact: Declaration, values: list[Proposed], rosters: Mapping[str, Roster]
     ) -> None:
+        """Give the element the proposed fact, unless a file states it."""
+        if element.is_silent_on(fact.name) and element.is_silent_on(fact.same_as or fact.name):
+            self._give(element, fact, values, rosters)
+        elif element.as_filed:
+            unheard = copy(self)
+            unheard._notes = []
+            unheard.fill_one(element.as_filed, fact, values, rosters)
+
+    def _give(self, element: Element, fact: Declaration, values: list[Proposed], rosters: Mapping[str, Roster]) -> None:
         subject = fact_words(element, fact.name)
         if fact.type.sort == "reference" and fact.type.kind not in rosters:
             return

@@ -9,7 +9,7 @@ from itertools import chain
 from plancheck.buildings.model import Building, Claim
 from plancheck.buildings.places import with_place_values
 from plancheck.buildings.site_values import with_site_values
-from plancheck.checking import coverage, scope_doubts, scoping
+from plancheck.checking import coverage, overruling, scope_doubts, scoping
 from plancheck.checking.audit import AuditedClaim, audit, claim_findings, value_point
 from plancheck.checking.coverage import DefaultUsed
 from plancheck.checking.derivation import Derivation, derive_rule, derive_value
@@ -44,12 +44,18 @@ class Report:
         self.submitted = building
         """The building as its files give it, before the jurisdiction's site values are added."""
         scoping.check_partly_listed(law, building)
-        building = with_place_values(scoping.with_assumptions(building, law, self.scopes), law)
-        self.building = with_disputes_settled(law, with_site_values(building, law) if law.site_values else building)
+        self.overruled = overruling.overruled_failures(law, building, self._completed)
+        """The reviewer's answers that differ from a failing figure in the files. A bound is not used."""
+        self.building = self._completed(overruling.as_filed(building, (own for own in self.overruled if own.is_bound)))
         self.evaluation = Evaluation(law, self.building)
         self.tracer = Tracer(self.evaluation)
         self.first_questions = FirstQuestions(self.tracer)
         self._findings: dict[tuple[Rule, int], Finding] = {}
+
+    def _completed(self, building: Building) -> Building:
+        law = self.law
+        building = with_place_values(scoping.with_assumptions(building, law, self.scopes), law)
+        return with_disputes_settled(law, with_site_values(building, law) if law.site_values else building)
 
     def finding(self, rule: Rule, position: int) -> Finding:
         """The rule's result on the element at that position among its kind."""
@@ -178,11 +184,12 @@ class Report:
 
     @cached_property
     def _doubts(self) -> dict[Finding, Rule]:
-        of_scope = (
+        matters = (
             *scope_doubts.contradictions(self.evaluation, self.scopes),
             *scope_doubts.failures_outside(self.whole_law, self.evaluation, self.submitted),
+            *overruling.unconfirmed(self.overruled),
         )
-        return {finding: rule for rule, finding in (*doubts(self.tracer), *open_matters(self.evaluation, of_scope))}
+        return {finding: rule for rule, finding in (*doubts(self.tracer), *open_matters(self.evaluation, matters))}
 
     @cached_property
     def other_findings(self) -> tuple[Finding, ...]:
@@ -211,6 +218,7 @@ class Report:
         return (
             *self.law.notes,
             *self.building.notes,
+            *map(str, self.overruled),
             *coverage.facts_set_aside(self.evaluation),
             *(coverage.doubtful_exemptions(self.evaluation) if self.verdict is Verdict.COMPLIES else ()),
             *([f"No pack in force computes these claims, so they were not audited: {unaudited}."] if unaudited else []),

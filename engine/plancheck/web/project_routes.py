@@ -16,6 +16,7 @@ from plancheck.web import forms, pages
 from plancheck.web.dependencies import TheCase, desk_of
 from plancheck.web.forms import Posted
 from plancheck.web.pages import Refused
+from plancheck.web.rereading import save_typed
 from plancheck.web.storage import ReviewFolder
 from plancheck.web.submittals import Submittal
 
@@ -120,7 +121,7 @@ def save_facts(case: TheCase, form: Posted, kind: str = "", element: str = "") -
                 answers.facts.setdefault((kind, id), {})
                 for (_, _, name), words in forms.typed_facts(form).items():
                     answers.put(kind, id, name, words)
-            submittal.save_answers(answers)
+            save_typed(submittal, submittal.answers(), answers)
     except InputError as error:
         return _facts_page(case, kind, element, Refused(error, form))
     return RedirectResponse(f"{pages.address(case)}?view=findings&saved=answers", 303)

@@ -137,13 +137,17 @@ class Submittal:
 
     def save_answers(self, answers: Answers) -> None:
         """Save the answers, unless the building cannot be checked with them."""
-        content = answers.content(self.number)
+        self.keep_answers(answers, self.try_answers(answers))
+
+    def try_answers(self, answers: Answers) -> Report:
         with passing_folder(self.folder, ".trial-") as staging:
             trial = staging / self.answers_path.name
-            write_atomically(trial, content)
-            report = self._check(trial)
-        write_atomically(self.answers_path, content)
-        self._remember(report)
+            write_atomically(trial, answers.content(self.number))
+            return self._check(trial)
+
+    def keep_answers(self, answers: Answers, tried: Report) -> None:
+        write_atomically(self.answers_path, answers.content(self.number))
+        self._remember(tried)
 
     def _as_submitted(self) -> Building | None:
         """The building without the reviewer's answers. None if there are no files, or they cannot be read alone."""

@@ -5,7 +5,7 @@ from pathlib import Path
 from pydantic import Field, field_validator
 
 from plancheck.buildings.draft import Draft, DraftElement, DrawnTable
-from plancheck.buildings.model import Claim, Project
+from plancheck.buildings.model import Claim, Project, Rereading
 from plancheck.buildings.readers.measurements import MeasurementForm, PlaceForm, place_measurement
 from plancheck.documents.forms import Day, Form, Keys, OneOrMore, Scalar, scalar, validate
 from plancheck.documents.nodes import Section, Text, source_of
@@ -42,6 +42,14 @@ class DrawnTableForm(PlaceForm):
     kind: Scalar | None = None
 
 
+class RereadingForm(Form):
+    kind: Scalar
+    element: Scalar
+    fact: Scalar
+    value: Scalar
+    in_place_of: Scalar
+
+
 class BuildingForm(Form):
     project: ProjectForm | None = None
     site: Keys | None = None
@@ -52,6 +60,7 @@ class BuildingForm(Form):
     schedules: Keys | None = None
     drawn_tables: list[DrawnTableForm] = Field(default_factory=list)
     measured: list[MeasurementForm] = Field(default_factory=list)
+    reread: list[RereadingForm] = Field(default_factory=list)
     accepted: dict[Scalar, dict[Scalar, Keys]] = Field(default_factory=dict)
 
 
@@ -61,6 +70,7 @@ def read_project_file(document: Section, folder: Path) -> Draft:
         _project(form.project, folder) if form.project else Project(folder=folder), schedule_names=form.schedules
     )
     draft.corrections = form.model
+    draft.rereadings = [Rereading(*(getattr(each, key).strip() for key in Rereading._fields)) for each in form.reread]
     problems = Problems()
     for kind in SINGLE_KINDS:
         if section := getattr(form, kind):

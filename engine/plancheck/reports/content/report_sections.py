@@ -78,6 +78,7 @@ def cautions_of(report: Report) -> list[str]:
     standings = dict.fromkeys(f"[{pack.standing}]" for pack in report.law.packs if pack.standing != "adopted")
     return [
         *([_ANSWERED] if report.building.has_answers else []),
+        *filter(None, [wording.overruled_sentence(report)]),
         *([_PROVISIONAL] if any(report.provisional_totals.values()) else []),
         *([f"A source marked {' or '.join(standings)} is not a code now adopted."] if standings else []),
     ]

@@ -17,6 +17,7 @@ from plancheck.quantities.printing import Quantity, UnitSystem, show_apart
 from plancheck.reviews.remedies.remedy import Remedy
 from plancheck.reviews.review import Review
 
+_MOST_OVERRULED = 20
 DISCLAIMER = "This report supports the building official's decision. It is not that decision."
 AGREEMENT = f"A figure agrees within half of its last digit plus {ROUNDING_ALLOWANCE:.0%}."
 
@@ -166,3 +167,8 @@ def some(names: Sequence[str], most: int = 8, separator: str = ", ") -> str:
     if len(names) <= most:
         return separator.join(names)
     return f"{separator.join(names[: most - 1])} and {len(names) - most + 1} more"
+
+
+def overruled_sentence(report: Report) -> str:
+    """Each failing figure in the files that the reviewer has taken as something else."""
+    return some([str(each) for each in report.overruled if not each.is_bound], _MOST_OVERRULED, " ")

@@ -75,6 +75,8 @@ def _heading(page: TerminalPage, review: Review) -> None:
         page.line(f"{pack.id}: {pack.cite('').work}", style="dim", hang=2)
     if progress := wording.progress_sentence(review):
         page.line(progress)
+    if overruled := wording.overruled_sentence(review.report):
+        page.line(f"Figures that the reviewer corrected: {overruled}", hang=2)
     page.line(f"Limits of this check: {not_checked(review)}", hang=2)
 
 

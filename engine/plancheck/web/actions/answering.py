@@ -11,10 +11,12 @@ from plancheck.buildings.proposals import Acceptances, proposal_groups, with_acc
 from plancheck.errors import refuse
 from plancheck.reviews.review import Review
 from plancheck.web.actions.base import BaseAction, Workplace
+from plancheck.web.answers import Answers
 from plancheck.web.entering import Entering
 from plancheck.web.pasting import paste
 from plancheck.web.plans.places import note_measurement, note_table
 from plancheck.web.plans.ruler import Coordinate
+from plancheck.web.rereading import save_typed
 from plancheck.web.submittals import Submittal
 
 
@@ -33,6 +35,9 @@ class _OnAnswers(BaseAction):
     def locate(self, entering: Entering, submittal: Submittal) -> None:
         pass
 
+    def save(self, submittal: Submittal, old: Answers, new: Answers) -> None:
+        save_typed(submittal, old, new)
+
     def apply(self, at: Workplace) -> BaseAction | None:
         old = at.submittal.answers()
         entering = Entering(at.submittal.recent_check(), deepcopy(old))
@@ -40,7 +45,7 @@ class _OnAnswers(BaseAction):
         self.locate(entering, at.submittal)
         if entering.answers == old:
             return None
-        at.submittal.save_answers(entering.answers)
+        self.save(at.submittal, old, entering.answers)
         facts = [(kind, element, stated) for (kind, element), stated in old.facts.items()]
         return Restore(
             do="restore",
@@ -178,3 +183,6 @@ class Restore(_OnAnswers):
         lists: dict[str, Any] = self.model_dump(exclude={"do", "facts"})
         facts = {(kind, element): stated for kind, element, stated in self.facts}
         entering.answers = replace(entering.answers, facts=facts, **lists)
+
+    def save(self, submittal: Submittal, old: Answers, new: Answers) -> None:
+        submittal.save_answers(new)

@@ -169,11 +169,11 @@ class Inference:
         for element, evidence, is_firm in chosen:
             for name, spelling in reading.measures.items():
                 fact, measure = self._fact(element, name), _measure_of(evidence, spelling)
-                if fact and measure and self._merged.is_open(element, fact):
+                if fact and measure and self._merged.is_open(element.as_filed or element, fact):
                     self._put(element, fact, measure.sure_if(is_firm), evidence, spelling)
             counted = {name: str(number) for name, where in reading.counts.items() if (number := self._count(where))}
             for name, text in (reading.facts | counted).items():
-                if (fact := self._fact(element, name)) and self._merged.is_open(element, fact):
+                if (fact := self._fact(element, name)) and self._merged.is_open(element.as_filed or element, fact):
                     if is_firm:
                         self._merged.supply(element, fact, Text(text, _with(evidence.source, reading.because)))
                     else:

@@ -19,6 +19,7 @@ from plancheck.reports.content.document import (
 from plancheck.reports.content.letter import duties, extent, open_matters
 from plancheck.reports.content.letter.corrections import numbered_entries, since_last_round, unlisted_note
 from plancheck.reports.content.phrases import listed, long_date
+from plancheck.reports.content.wording import overruled_sentence
 from plancheck.reviews.review import Review
 
 _DETAILS = {"applicant": "To", "permit_number": "Permit", "address": "Address"}
@@ -35,11 +36,12 @@ def letter(review: Review, units: UnitSystem | None, sender: Sender, pictures: S
     report, project, style = review.report, review.report.building.project, review.report.law.vocabulary.letter
     say, units = style.say, units or style.units
     outcome, body = _approval(review) if is_approval(review) else _corrections(review, units)
-    history = since_last_round(review)
+    history, overruled = since_last_round(review), overruled_sentence(report)
     title = f"{say('Plan review')}, round {review.round}"
     blocks: list[Block] = [
         outcome,
         *([Paragraph(history, "Since the last round.")] if history else []),
+        *([Paragraph(overruled, "Figures that the reviewer corrected.")] if overruled else []),
         Paragraph(extent.reviewed(review), "Reviewed under.", small=True),
         Paragraph(extent.not_checked(review), "Not checked.", small=True),
         *body,
