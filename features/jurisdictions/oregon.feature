@@ -737,7 +737,7 @@ Feature: Oregon's amendments
       | Lane         | no                  | 97 mph              | fails          |
       | Lane         | yes                 | 119 mph             | fails          |
       | Baker County | no                  | 103 mph             | passes         |
-      |              |                     | 90 mph              | needs county   |
+      |              |                     | 90 mph              | needs information |
 
   Scenario Outline: The county sets the frost depth
     Given the site has:

@@ -43,7 +43,11 @@ def test_only_the_riser_and_the_deck_guard_depend_on_the_place(law, failures):
     assert {RISER, DECK_GUARD} - failures <= with_outcome(found, "pass")
     # The farmhouse describes no framing and no insulation, which a state also asks about.
     planning = {key: finding for key, finding in found.items() if not finding.pack.endswith(("-structure", "-energy"))}
-    assert with_outcome(planning, "needs_info", "needs_review") == set()
+    # Nor does it name a county, by which two states set the wind speed.
+    by_county = law.get("jurisdiction") in ("oregon", "north-carolina")
+    assert with_outcome(planning, "needs_info", "needs_review") == (
+        {("county-wind-speed", "site")} if by_county else set()
+    )
 
 
 @pytest.mark.parametrize(

@@ -77,6 +77,7 @@ def test_a_deck_is_asked_nothing_about_straw_bales(write, state):
         (
             "north-carolina",
             {
+                "county-wind-speed": "needs_info",
                 "foam-termites": "needs_info",
                 "pad-bearing": "needs_info",
                 "high-basement": "needs_info",
@@ -95,6 +96,7 @@ def test_a_deck_is_asked_nothing_about_straw_bales(write, state):
                 "truss-snow-load": "needs_review",
                 "isolated-footing": "needs_review",
                 "water-heater-straps": "needs_review",
+                "county-wind-speed": "needs_info",
                 "attic-vent-area": "needs_info",
                 "wall-drainage": "needs_info",
                 "exhaust-duct-length": "needs_info",

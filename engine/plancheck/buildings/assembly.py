@@ -83,6 +83,8 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
         plans=tuple(plan for part in parts for plan in part.plans),
         stair_sections=tuple(section for part in parts for section in part.stair_sections),
         rereadings=frozenset(each for part in parts if part.overrides_all for each in part.rereadings),
+        carried_answers=tuple(line for part in parts for line in part.carried_answers),
+        last_on_paper="".join(part.last_on_paper for part in parts),
         paths=tuple(draft.paths),
     )
 

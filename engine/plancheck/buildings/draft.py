@@ -68,6 +68,8 @@ class Draft:
     """The user's own names for the columns and cells of schedules."""
     drawn_tables: list[DrawnTable] = field(default_factory=list)
     rereadings: list[Rereading] = field(default_factory=list)
+    carried_answers: list[str] = field(default_factory=list)
+    last_on_paper: str = ""
     from_ifc: bool = False
     corrections: dict[Text, Text] = field(default_factory=dict)
     """What elements of a model really are, by id or name."""

@@ -37,6 +37,7 @@ class Project:
 class InputFile:
     name: str
     digest: str
+    path: Path | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -152,6 +153,10 @@ class Building:
     plans: tuple[Plan, ...] = ()
     stair_sections: tuple[StairSection, ...] = ()
     rereadings: frozenset[Rereading] = frozenset()
+    carried_answers: tuple[str, ...] = ()
+    """In words, the reviewer's answers that were typed on plans that have changed since."""
+    last_on_paper: str = ""
+    """The number of the last submittal that came with no files, so that what it changed is not known."""
     paths: tuple[Path, ...] = ()
     """Where its files were read from."""
 

@@ -1,4 +1,4 @@
-"""`plancheck checklist`, `plancheck tick` and `plancheck comment`."""
+"""`plancheck checklist`, `plancheck tick`, `plancheck renew` and `plancheck comment`."""
 
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -44,6 +44,9 @@ def tick(
         Marks, typer.Option("--as", case_sensitive=False, help="The mark. Yes and no are for opening questions.")
     ],
     by: By,
+    sheets: Annotated[
+        list[str] | None, typer.Option("--sheet", metavar="SHEET", help="A sheet that shows it. May be repeated.")
+    ] = None,
     on: options.On = None,
     project: options.ProjectOptions,
 ) -> None:
@@ -53,11 +56,26 @@ def tick(
     day, path = options.day("--on", on), decisions_path(project.files, project.decisions)
     spelled: Mark = "not_applicable" if mark == "not-applicable" else "not_shown" if mark == "not-shown" else mark
     report = project.check()
-    review = record_entries(path, report, lambda now: [now.checklist.tick(line, spelled, by, day) for line in lines])
+    review = record_entries(
+        path, report, lambda now: [now.checklist.tick(line, spelled, by, day, sheets or ()) for line in lines]
+    )
     ticked = {getattr(entry, "line", "") for entry in review.record.history[-len(lines) :]}
     failing = [each.line.title for each in review.checklist.lines if each.line.id in ticked and each.failures]
     warnings = [f"{title}: a failure on this line stands, whatever the tick." for title in failing]
     _confirm(review, [*warnings, f"Recorded in {path}. {len(review.checklist.open_lines)} line(s) are open."])
+
+
+@options.with_project()
+def renew(*, by: By, on: options.On = None, project: options.ProjectOptions) -> None:
+    """Renew what you settled on plans that have since changed. Look at the new plans first."""
+    from plancheck.reviews.decisions.store import decisions_path, open_review, record_entries
+    from plancheck.reviews.renewals import Renewals
+
+    day, path = options.day("--on", on), decisions_path(project.files, project.decisions)
+    report = project.check()
+    waiting = str(Renewals.of(open_review(report, project.files, project.decisions)))
+    review = record_entries(path, report, lambda now: Renewals.of(now).entries(by, day))
+    _confirm(review, [f"Renewed {waiting}. Recorded in {path}."])
 
 
 @options.with_project()

@@ -20,7 +20,7 @@ from plancheck.projects import read_files
 from plancheck.reviews.acceptances import accepted_in
 from plancheck.version import FORMAT
 
-_OWN_SECTIONS = ("format", "project", *SINGLE_KINDS, "elements", "accepted")
+_OWN_SECTIONS = ("format", "project", *SINGLE_KINDS, "elements", "accepted", "typed_on", "earlier_rounds")
 NAME = "name"
 """Stands among an element's facts for what the reviewer calls it."""
 
@@ -44,6 +44,11 @@ class Answers:
     partly_listed: list[str] = field(default_factory=list)
     """Kinds of which the reviewer has noted some elements, and not said that they are all."""
     accepted: Acceptances = field(default_factory=dict)
+    typed_on: dict[str, list[str]] = field(default_factory=dict)
+    """By an answer's words, the sheets that it was read from."""
+    look_again: list[str] = field(default_factory=list)
+    """The words of each answer that was typed on plans that have changed since."""
+    last_on_paper: str = ""
     other: dict[str, Any] = field(default_factory=dict)
     """Any further sections of the file, such as `types` and `drawn_tables`, which are kept as they are."""
 
@@ -57,10 +62,13 @@ class Answers:
         answers.other = without_places(
             {key: node for key, node in sections.items() if plain_name(key) not in _OWN_SECTIONS}
         )
+        answers.typed_on = without_places(sections.get("typed_on") or {})
         for part in whole.parts:
             if not callable(part):
                 answers.absent += map(str, part.empty_kinds)
                 answers.accepted |= accepted_in(part)
+                answers.look_again += part.carried_answers
+                answers.last_on_paper += part.last_on_paper
                 for entry in part.elements:
                     stated = ({NAME: entry.label} if entry.label else {}) | entry.facts | (entry.overrides or {})
                     answers.facts[str(entry.kind), str(entry.id)] = without_places(stated)
@@ -72,6 +80,12 @@ class Answers:
             self.facts.setdefault((kind, element), {})[name] = text
         else:
             self.facts.get((kind, element), {}).pop(name, None)
+
+    def read_from(self, line: str, sheets: list[str]) -> None:
+        """Note that the answer with these words has just been read from those sheets, or else from the whole set."""
+        others = {other: own for other, own in self.typed_on.items() if other != line}
+        self.typed_on = others | ({line: sheets} if sheets else {})
+        self.look_again = [other for other in self.look_again if other != line]
 
     def content(self, submittal: int = 1) -> bytes:
         """The submittal's number is in the text, so that plans that come back on paper start a new round."""
@@ -86,6 +100,11 @@ class Answers:
         elements = listed | {kind: "none" for kind in self.absent if kind not in listed}
         sections = {"project": _filled(project), **top, "elements": elements, "accepted": self.accepted}
         sections |= {key: node for key, node in self.other.items() if plain_name(key) not in _OWN_SECTIONS}
+        lines = set(self.lines())
+        sections["typed_on"] = {line: sheets for line, sheets in self.typed_on.items() if line in lines and sheets}
+        look_again = [line for line in self.look_again if line in lines]
+        if earlier := _filled({"last_on_paper": self.last_on_paper, "look_again": look_again}):
+            sections["earlier_rounds"] = {"submittal": submittal, **earlier}
         comment = f"The reviewer's answers for submittal {submittal}. They take the place of what the files state."
         return document(comment, _filled(sections))
 
@@ -96,7 +115,7 @@ class Answers:
 
     def heading(self) -> "Answers":
         """What is said of the permit, and nothing of the building."""
-        return Answers(self.name, details=dict(self.details), scope=list(self.scope))
+        return Answers(self.name, details=dict(self.details), scope=list(self.scope), last_on_paper=self.last_on_paper)
 
     def with_heading_of(self, old: Project, new: Project) -> "Answers":
         """New drawings often come without the project file that named the permit and gave its scope."""
@@ -104,15 +123,17 @@ class Answers:
         scope = self.scope or ([] if new.scope else list(map(str, old.scope)))
         return replace(self, name=self.name or ("" if new.name else old.name), details=details, scope=scope)
 
-    def lines(self) -> list[str]:
-        facts = [_line(*key, name, text) for key, stated in self.facts.items() for name, text in stated.items()]
+    def lines(self, but_for: str = "") -> list[str]:
+        """Each answer in words, without those about the kind `but_for`."""
+        own = {key: stated for key, stated in self.facts.items() if key[0] != but_for}
+        facts = [answer_line(*key, name, text) for key, stated in own.items() for name, text in stated.items()]
         return [*facts, *(f"{spaced(kind)}: none" for kind in self.absent)]
 
     def carried(self, old: Building | None, new: Building, vocabulary: Vocabulary) -> "Answers":
         """The answers on which the new files are silent or unchanged. Both buildings are read without answers."""
         kept = replace(self.heading(), absent=[kind for kind in self.absent if kind not in new.elements])
         kept.partly_listed = [kind for kind in self.partly_listed if kind not in new.elements]
-        kept.accepted, kept.other = self.accepted, self.other
+        kept.accepted, kept.other, kept.typed_on = self.accepted, self.other, self.typed_on
         before, now = old.by_kind_and_id() if old else {}, new.by_kind_and_id()
         for key, stated in self.facts.items():
             if key[0] in self.partly_listed:
@@ -157,5 +178,5 @@ def _agree(first: dict[str, Cell], second: dict[str, Cell]) -> bool:
     return first.keys() == second.keys() and all(equal(cell, second[name]) for name, cell in first.items())
 
 
-def _line(kind: str, element: str, name: str, text: str) -> str:
+def answer_line(kind: str, element: str, name: str, text: str) -> str:
     return f"{element_words(kind, element)}, {spaced(name)}: {text}"

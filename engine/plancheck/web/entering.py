@@ -75,6 +75,9 @@ class Entering:
     def exists(self, kind: str, element: str) -> bool:
         return element in self.report.evaluation.positions(kind) or (kind, element) in self.answers.facts
 
+    def stored_name(self, kind: str, name: str) -> str:
+        return name if name == NAME else self.report.law.vocabulary.as_asked(self.fact(kind, name)).name
+
     def put(self, kind: str, element: str, name: str, typed: str, unit: str = "") -> None:
         if not self.exists(kind, element):
             raise refuse(None, f"There is no {self.kind(kind)} {quoted(element)}.", "Add it first.")

@@ -13,6 +13,7 @@ from plancheck.reports.content.contents import contents
 from plancheck.reports.content.instructions import usual_wording
 from plancheck.reports.content.letter.composing import is_approval
 from plancheck.reviews.assessments import Assessment
+from plancheck.reviews.renewals import Renewals
 from plancheck.reviews.resubmittals import HEADINGS, Comparison, CorrectionFate, compare
 from plancheck.reviews.review import Review
 from plancheck.web import checklist_view, fields
@@ -60,6 +61,7 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
         "summary": summary_of(review),
         "is_approval": is_approval(review),
         "corrections": listed,
+        "renewals": (renewals := Renewals.of(review)),
         "reviewer": settings.reviewer,
         "has_letterhead": bool(settings.letterhead or (report.law.place and report.law.place.letterhead)),
         "standard": [vars(each) for each in standard_comments(settings, report.law)],
@@ -72,6 +74,7 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
     if view == "checklist":
         on_lines = {key for line in report.law.checklist.lines for key in line.rules}
         doubts = [each for each in review.undecided if f"{each.pack}/{each.rule}" not in on_lines]
+        doubts = [each for each in doubts if each != renewals.answers]
         return values | {
             "topics": checklist_view.topics(review, listed, query.get("open", "").split()),
             "set_aside": [each for each in review.checklist.lines if checklist_view.is_set_aside(each)],

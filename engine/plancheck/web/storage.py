@@ -16,7 +16,8 @@ from plancheck.errors import Problem, Source, refuse
 from plancheck.law.library import Library
 from plancheck.projects import Choice
 from plancheck.reports.content.provenance import project_name
-from plancheck.reviews.decisions.store import SUFFIX, Conflict, read_record, record_round
+from plancheck.reviews.decisions.store import SUFFIX, Conflict, read_record, record_entries, record_round
+from plancheck.reviews.renewals import Renewals, with_plans_recorded
 from plancheck.reviews.review import Review
 from plancheck.web.answers import Answers
 from plancheck.web.settings import DeskSettings
@@ -89,14 +90,16 @@ class ReviewFolder:
 
     def resubmit(self, old: Submittal, files: Sequence[Upload]) -> None:
         with passing_folder(self.folder, ".incoming-") as staging:
-            folder = staging / "submittal"
+            folder, review = staging / "submittal", Review(old.recent_check(), read_record(self.decisions_path))
+            unrenewed = Renewals.of(review).answer_lines
             new = (
-                Submittal.receive(folder, self.law_folders, old.choice, files).following(old)
+                Submittal.receive(folder, self.law_folders, old.choice, files).following(old, unrenewed)
                 if files
                 else old.again(folder)
             )
             new.save()
-            record_round(self.decisions_path, old.recent_check())
+            record_entries(self.decisions_path, review.report, with_plans_recorded)
+            record_round(self.decisions_path, review.report)
             move(new.folder, self._folder_of(self.numbers()[-1] + 1))
 
 

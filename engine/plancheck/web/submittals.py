@@ -20,8 +20,10 @@ from plancheck.limits import UPLOAD_BYTES
 from plancheck.projects import Choice, check_files, law_for, read_files
 from plancheck.reviews.assessments import methods_admitted
 from plancheck.reviews.plans.sheets import Sheets
+from plancheck.reviews.plans.versions import PlanVersion
 from plancheck.web import uploads
 from plancheck.web.answers import Answers, document
+from plancheck.web.plans.looking import to_look_at_again
 from plancheck.web.plans.places import on_new_sheets
 
 INDEX = "submittal.yaml"
@@ -155,15 +157,19 @@ class Submittal:
             return self._check(None).submitted if self.names else None
         return None
 
-    def following(self, last: "Submittal") -> "Submittal":
-        """With the last round's law if nothing names any, and with those of its answers that still stand."""
-        return replace(self, choice=self._law_after(last), number=last.number + 1)._inheriting(last)
+    def following(self, last: "Submittal", unrenewed: Sequence[str] = ()) -> "Submittal":
+        """With the last round's law if nothing names any, and with those of its answers that still stand.
+
+        `unrenewed` are the answers that were still waiting for another look in that round.
+        """
+        return replace(self, choice=self._law_after(last), number=last.number + 1)._inheriting(last, unrenewed)
 
     def again(self, folder: Path) -> "Submittal":
         """The same files and answers as the next round, for plans that come back on paper."""
         shutil.copytree(self.files_folder, folder / self.files_folder.name)
         new = replace(self, folder=folder, answers_not_kept=(), number=self.number + 1)
-        new.save_answers(self.answers())
+        answers = self.answers()
+        new.save_answers(replace(answers, last_on_paper=str(new.number), look_again=answers.lines(but_for="site")))
         return new
 
     def _law_after(self, last: "Submittal") -> Choice:
@@ -175,10 +181,13 @@ class Submittal:
     def project(self) -> Project:
         return read_files(self._paths(), self.library()).project if self.names else Project()
 
-    def _inheriting(self, last: "Submittal") -> "Submittal":
+    def _inheriting(self, last: "Submittal", unrenewed: Sequence[str]) -> "Submittal":
         report, old = self.check(), last.answers().with_heading_of(last.project(), self.project())
         moved = on_new_sheets(old, last.sheets(), self.sheets()) if old.other else old
         kept = moved.carried(last._as_submitted() if old.facts else None, report.submitted, report.law.vocabulary)
+        now = PlanVersion(replace(report.submitted, last_on_paper=old.last_on_paper))
+        redrawn = to_look_at_again(kept, PlanVersion(last.recent_check().submitted), now)
+        kept.look_again = list(dict.fromkeys([*unrenewed, *redrawn]))
         try:
             if kept != Answers():
                 self.save_answers(kept)

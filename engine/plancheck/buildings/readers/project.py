@@ -6,6 +6,7 @@ from pydantic import Field, field_validator
 
 from plancheck.buildings.draft import Draft, DraftElement, DrawnTable
 from plancheck.buildings.model import Claim, Project, Rereading
+from plancheck.buildings.readers.earlier_rounds import EarlierRoundsForm, read_earlier_rounds
 from plancheck.buildings.readers.measurements import MeasurementForm, PlaceForm, place_measurement
 from plancheck.documents.forms import Day, Form, Keys, OneOrMore, Scalar, scalar, validate
 from plancheck.documents.nodes import Section, Text, source_of
@@ -61,6 +62,8 @@ class BuildingForm(Form):
     drawn_tables: list[DrawnTableForm] = Field(default_factory=list)
     measured: list[MeasurementForm] = Field(default_factory=list)
     reread: list[RereadingForm] = Field(default_factory=list)
+    typed_on: dict[Scalar, list[Scalar]] = Field(default_factory=dict)
+    earlier_rounds: EarlierRoundsForm | None = None
     accepted: dict[Scalar, dict[Scalar, Keys]] = Field(default_factory=dict)
 
 
@@ -71,6 +74,8 @@ def read_project_file(document: Section, folder: Path) -> Draft:
     )
     draft.corrections = form.model
     draft.rereadings = [Rereading(*(getattr(each, key).strip() for key in Rereading._fields)) for each in form.reread]
+    if form.earlier_rounds:
+        read_earlier_rounds(draft, form.earlier_rounds)
     problems = Problems()
     for kind in SINGLE_KINDS:
         if section := getattr(form, kind):

@@ -9,6 +9,7 @@ from plancheck.reviews.checklist.standing import LineStanding
 from plancheck.reviews.checklist.wording import worded
 from plancheck.reviews.comments import Remark
 from plancheck.reviews.decisions.record import Comment, Pin, Tick
+from plancheck.reviews.renewals import Renewals
 from plancheck.reviews.review import Review
 
 _COLOURS = {"correct": "red", "not_shown": "yellow", "fine": "green", "not_applicable": "dim"}
@@ -91,6 +92,15 @@ def write_open_lines(page: TerminalPage, review: Review) -> None:
         page.line(f"{topic}: {some([each.line.title for each in alike], 12, '; ')}", indent=2, hang=2)
     if lines:
         page.line("'plancheck checklist' shows them, and 'plancheck tick' settles one.", indent=2, style="dim")
+    _write_renewals(page, review)
+
+
+def _write_renewals(page: TerminalPage, review: Review) -> None:
+    if renewals := Renewals.of(review):
+        page.heading(f"Made on plans that have changed: {renewals}", "yellow")
+        titles = (title for title, _ in (*renewals.ticks, *renewals.decisions))
+        page.line("; ".join([*titles, *renewals.answer_lines]), indent=2)
+        page.line("Look at them again. 'plancheck renew' then renews them all.", indent=2, style="dim")
 
 
 def checklist_text(review: Review, screen: Screen, only_open: bool = False) -> str:
@@ -106,6 +116,7 @@ def checklist_text(review: Review, screen: Screen, only_open: bool = False) -> s
         page.heading(topic.title)
         for each in alike:
             _write_line(page, review, each)
+    _write_renewals(page, review)
     write_remarks(page, review)
     return page.text()
 

@@ -1,8 +1,8 @@
 """How each line of the checklist stands: open, decided by the files, or ticked."""
 
 import datetime
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -16,6 +16,7 @@ from plancheck.law.checklists.model import Line, OpeningQuestion
 from plancheck.reviews.checklist import ticks
 from plancheck.reviews.decisions.record import Action, Item, Mark, Record, Tick
 from plancheck.reviews.facts_read import rule_of
+from plancheck.reviews.plans.versions import PlanVersion
 
 Status = Literal["open", "fine", "not_applicable", "not_shown", "correct"]
 QUESTION = "question:"
@@ -36,6 +37,8 @@ class LineStanding:
     tick: Tick | None = None
     changes: tuple[str, ...] = ()
     """Why the tick is stale."""
+    is_renewable: bool = False
+    """The tick is stale only because the plans have changed."""
 
     @property
     def is_open(self) -> bool:
@@ -49,6 +52,8 @@ class QuestionStanding:
     answer: bool | None
     tick: Tick | None
     """None where the files answer it."""
+    changes: tuple[str, ...] = ()
+    """Why the tick is stale."""
 
 
 class Standing:
@@ -56,6 +61,7 @@ class Standing:
         self.report = report
         self._ticks = record.ticks
         self._action = action
+        self._version = PlanVersion(report.building)
         self._rules = {rule.key: rule for rule in report.law.rules}
 
     @cached_property
@@ -94,8 +100,19 @@ class Standing:
         remedy = suggest(name, (each.line.id for each in self.lines), "'plancheck checklist' lists them.")
         raise refuse(None, f"This review's checklist has no line {quoted(name)}.", remedy)
 
-    def tick(self, name: str, mark: Mark, by: str, date: datetime.date | None = None) -> Tick:
-        """A tick that may be added to the record. `name` is a line, or for yes and no an opening question."""
+    def tick(
+        self, name: str, mark: Mark, by: str, date: datetime.date | None = None, sheets: Sequence[str] = ()
+    ) -> Tick:
+        """A tick that may be added to the record. `name` is a line, or for yes and no an opening question.
+
+        `sheets` are those that show the line to be fine. That something is absent can be seen only from the whole set.
+        """
+        tick = self._tick(name, mark, by, date)
+        self._version.check_names(sheets)
+        looks = self._version.looks(sheets if mark == "fine" else ())
+        return replace(tick, plans=self._version.digest, sheets=looks) if tick.approves else tick
+
+    def _tick(self, name: str, mark: Mark, by: str, date: datetime.date | None) -> Tick:
         if not by.strip():
             raise refuse(None, "A tick needs a name.", "Say who decides.")
         signed, question = (by.strip(), date or datetime.date.today()), name.removeprefix(QUESTION)
@@ -130,10 +147,15 @@ class Standing:
         implied = (self.report.evaluation.fact("building", name).cells[0] for name in question.facts)
         if building.elements.get(question.kind) or any(cell is True for cell in implied):
             return QuestionStanding(question, True, None)
-        if tick := self._ticks.get(QUESTION + question.id):
+        tick = self._ticks.get(QUESTION + question.id)
+        if tick and not self._redrawn(tick):
             return QuestionStanding(question, tick.mark == "yes", tick)
-        is_denied = bool(stated) and all(cell is False for cell in stated)
-        return QuestionStanding(question, False if is_denied or building.lists_all(question.kind) else None, None)
+        if (stated and all(cell is False for cell in stated)) or building.lists_all(question.kind):
+            return QuestionStanding(question, False, None)
+        return QuestionStanding(question, None, tick, self._redrawn(tick))
+
+    def _redrawn(self, tick: Tick | None) -> tuple[str, ...]:
+        return tuple(self._version.changes_since(tick.plans, tick.sheets)) if tick else ()
 
     @cached_property
     def _set_aside(self) -> dict[str, list[Finding]]:
@@ -204,10 +226,11 @@ class Standing:
             return LineStanding(line, status, "" if changes else "tick", *parts, tick, changes)
         if is_decided:
             return LineStanding(line, status if failures else "fine" if findings else "not_applicable", "files", *parts)
-        if tick and not changes:
+        redrawn = self._redrawn(tick)
+        if tick and not (changes or redrawn):
             marked: Status = "fine" if tick.mark == "fine" else "not_applicable"
             return LineStanding(line, status if failures else marked, "tick", *parts, tick)
         question = self._questions.get(line.only_with)
         if question and question.answer is False and not any(self._is_known_to_apply(line, each) for each in findings):
             return LineStanding(line, "not_applicable", "question", *parts, question.tick)
-        return LineStanding(line, status, "", *parts, tick, changes)
+        return LineStanding(line, status, "", *parts, tick, (*changes, *redrawn), bool(redrawn and not changes))

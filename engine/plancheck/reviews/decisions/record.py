@@ -51,6 +51,8 @@ class Decision:
     """The engine's own, when this was decided."""
     rule_digest: str
     facts: Facts
+    plans: str = ""
+    """A digest of the plan set, where a person judged the item from its sheets."""
 
     @property
     def words(self) -> str:
@@ -75,6 +77,15 @@ class Tick:
     findings: Mapping[str, str] = field(default_factory=dict)
     """How each finding that was open on the line stood."""
     facts: Facts = field(default_factory=dict)
+    plans: str = ""
+    """A digest of the plans that the reviewer had."""
+    sheets: Mapping[str, str] = field(default_factory=dict)
+    """A digest of each sheet that it was made on. With none, it rests on the whole set."""
+
+    @property
+    def approves(self) -> bool:
+        """Whether it could help the plans pass, so that it must not outlast them."""
+        return self.mark in ("fine", "not_applicable", "no")
 
     def __str__(self) -> str:
         return f"Marked {self.mark.replace('_', ' ')} by {self.by} on {self.date}"

@@ -72,6 +72,7 @@ class _DecisionForm(_ItemForm):
     reason: Scalar
     outcome: Word[Literal["fail", "needs_review"]]
     rule_digest: Scalar
+    plans: Scalar | None = None
     facts: Keys | None = None
 
 
@@ -81,6 +82,8 @@ class _TickForm(Form):
     by: Scalar
     date: Day
     digest: Scalar | None = None
+    plans: Scalar | None = None
+    sheets: dict[Scalar, Scalar] = Field(default_factory=dict)
     findings: dict[Scalar, Scalar] = Field(default_factory=dict)
     facts: Keys | None = None
 
@@ -153,7 +156,8 @@ def _tick(section: Section, problems: Problems) -> Tick:
     form = validate(_TickForm, section)
     findings = {str(key): str(standing) for key, standing in form.findings.items()}
     basis = (str(form.digest or ""), findings, _facts(form.facts, section, problems))
-    return Tick(str(form.line), form.tick, str(form.by), form.date, *basis)
+    sheets = {str(name): str(look) for name, look in form.sheets.items()}
+    return Tick(str(form.line), form.tick, str(form.by), form.date, *basis, str(form.plans or ""), sheets)
 
 
 def _comment(section: Section, problems: Problems) -> Comment:
@@ -172,7 +176,9 @@ def _decision(section: Section, problems: Problems) -> Decision:
     form = validate(_DecisionForm, section)
     facts = _facts(form.facts, section, problems)
     signed = (str(form.by), form.date, str(form.reason))
-    return Decision(form.item, form.decision, *signed, form.outcome, str(form.rule_digest), facts)
+    return Decision(
+        form.item, form.decision, *signed, form.outcome, str(form.rule_digest), facts, str(form.plans or "")
+    )
 
 
 class _OneLine(dict[str, Any]):
@@ -218,7 +224,8 @@ def _filled(**fields: Any) -> dict[str, Any]:
 
 def _fields(entry: HistoryEntry) -> dict[str, Any]:
     if isinstance(entry, Tick):
-        basis = _filled(digest=entry.digest, findings=dict(entry.findings), facts=dict(entry.facts))
+        basis = _filled(digest=entry.digest, plans=entry.plans, sheets=_OneLine(entry.sheets))
+        basis |= _filled(findings=dict(entry.findings), facts=dict(entry.facts))
         return {"tick": entry.mark, "line": entry.line, "by": entry.by, "date": entry.date, **basis}
     if isinstance(entry, Comment):
         item, pin = entry.item, entry.pin
@@ -232,4 +239,4 @@ def _fields(entry: HistoryEntry) -> dict[str, Any]:
         return {"round": entry.number, "date": entry.date, "inputs": entry.inputs, "corrections": rows}
     signed = {"by": entry.by, "date": entry.date, "reason": entry.reason}
     basis = {"outcome": entry.outcome, "rule_digest": entry.rule_digest, "facts": dict(entry.facts)}
-    return {"decision": entry.action, **entry.item._asdict(), **signed, **basis}
+    return {"decision": entry.action, **entry.item._asdict(), **signed, **_filled(plans=entry.plans), **basis}

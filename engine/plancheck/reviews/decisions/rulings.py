@@ -14,6 +14,7 @@ from plancheck.law.model import DOUBT_PREFIX
 from plancheck.law.released_rules import requires_as_before
 from plancheck.reviews.decisions.record import Action, Decision, Item
 from plancheck.reviews.facts_read import differences, facts_behind, rule_of
+from plancheck.reviews.plans.versions import PlanVersion
 
 RULE_CHANGED = "the rule has changed"
 _MOST_CHANGES_TOLD = 6
@@ -55,6 +56,7 @@ def weigh(report: Report, decision: Decision, finding: Finding | None) -> Ruling
     changes = [RULE_CHANGED] * is_changed + differences(report, decision.facts, facts)
     if not changes and decision.outcome != finding.outcome:
         changes.append(f"the outcome is now {finding.outcome.words}")
+    changes += PlanVersion(report.building).changes_since(decision.plans, {})
     return Ruling(decision, finding, "stale" if changes else "current", tuple(changes))
 
 
@@ -91,4 +93,8 @@ def new_decision(
     if outcome is Outcome.FAIL and action == "reject":
         raise refuse(None, f"{subject} already fails.", "Accept an alternative, withdraw one, or let it stand.")
     basis = (outcome.value, digest_of_rule(report, finding), facts_behind(report, finding))
-    return Decision(Item.of(finding), action, by.strip(), day, reason.strip(), *basis)
+    # An alternative rests on its facts, and a doubt on its figure. Any other item was judged from the sheets.
+    is_judged = action == "accept" and outcome is Outcome.NEEDS_REVIEW and finding not in report.other_findings
+    version = PlanVersion(report.building)
+    plans = version.digest if is_judged and version.has_sheets else ""
+    return Decision(Item.of(finding), action, by.strip(), day, reason.strip(), *basis, plans)

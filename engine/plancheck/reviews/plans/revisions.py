@@ -12,8 +12,6 @@ from plancheck.reviews.plans.sheets import Sheets, SubmittedSheet
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-_LONGER_SIDE = 2600
-"""In pixels: one to the point on a 36 in sheet, at which a changed digit shows."""
 _FAINTEST = 24
 _CELL = 16
 _REACH = 3
@@ -34,12 +32,14 @@ def changes(old: SubmittedSheet, new: SubmittedSheet) -> tuple[Box, ...]:
     """Boxes on the new sheet round all that differs."""
     from PIL import ImageChops
 
+    from plancheck.buildings.readers.drawings.plan_set import comparing_scale
+
     if (old.file.plans.digest, old.page) == (new.file.plans.digest, new.page):
         return ()
     whole = Box(0, 0, new.width, new.height)
     if abs(old.width - new.width) + abs(old.height - new.height) > 1:
         return (whole,)
-    scale = min(_LONGER_SIDE / max(new.width, new.height), 4)
+    scale = comparing_scale(new.width, new.height)
     before, after = (_grey(sheet.file.plans.render(sheet.page, scale, whole)) for sheet in (old, new))
     differing = ImageChops.difference(before, after).point(lambda level: 255 * (level > _FAINTEST))
     if not differing.getbbox():

@@ -11,9 +11,10 @@ from plancheck.buildings.proposals import Acceptances, proposal_groups, with_acc
 from plancheck.errors import refuse
 from plancheck.reviews.review import Review
 from plancheck.web.actions.base import BaseAction, Workplace
-from plancheck.web.answers import Answers
+from plancheck.web.answers import Answers, answer_line
 from plancheck.web.entering import Entering
 from plancheck.web.pasting import paste
+from plancheck.web.plans.looking import sheets_behind
 from plancheck.web.plans.places import note_measurement, note_table
 from plancheck.web.plans.ruler import Coordinate
 from plancheck.web.rereading import save_typed
@@ -54,6 +55,8 @@ class _OnAnswers(BaseAction):
             partly_listed=old.partly_listed,
             accepted=old.accepted,
             other=old.other,
+            typed_on=old.typed_on,
+            look_again=old.look_again,
         )
 
 
@@ -67,6 +70,7 @@ class AnswerFact(_OnAnswers):
     elements: list[str] = Field(default_factory=list)
     line: str = ""
     measured_on: OnSheet | None = None
+    sheets: list[str] = Field(default_factory=list, description="The sheets that it was read from, by number.")
 
     def change(self, entering: Entering) -> None:
         if not self.elements:
@@ -76,6 +80,12 @@ class AnswerFact(_OnAnswers):
             entering.put(self.kind, element, self.fact, self.text)
 
     def locate(self, entering: Entering, submittal: Submittal) -> None:
+        answers = entering.answers
+        names = sheets_behind(submittal.sheets(), entering.report.law, self.line, self.sheets) if self.sheets else []
+        for element in self.elements:
+            name = entering.stored_name(self.kind, self.fact)
+            if text := answers.facts.get((self.kind, element), {}).get(name):
+                answers.read_from(answer_line(self.kind, element, name, text), names)
         if place := self.measured_on:
             sheet = submittal.sheets().sheet(place.file, place.page)
             for element in self.elements:
@@ -178,6 +188,8 @@ class Restore(_OnAnswers):
     partly_listed: list[str]
     accepted: Acceptances
     other: dict[str, Any]
+    typed_on: dict[str, list[str]] = Field(default_factory=dict)
+    look_again: list[str] = Field(default_factory=list)
 
     def change(self, entering: Entering) -> None:
         lists: dict[str, Any] = self.model_dump(exclude={"do", "facts"})

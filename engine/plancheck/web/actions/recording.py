@@ -11,9 +11,11 @@ from plancheck.reviews.decisions import record
 from plancheck.reviews.decisions.record import Comment, CommentStatus, HistoryEntry, Item, Mark, Pin, Round
 from plancheck.reviews.decisions.record_file import read_box
 from plancheck.reviews.decisions.store import record_entries
+from plancheck.reviews.renewals import Renewals
 from plancheck.reviews.review import Review
 from plancheck.web import forms
 from plancheck.web.actions.base import BaseAction, Workplace
+from plancheck.web.plans.looking import sheets_behind
 from plancheck.web.standard_comments import save_standard
 
 
@@ -21,14 +23,21 @@ class _OnRecord(BaseAction):
     def entry(self, review: Review, by: str) -> HistoryEntry:
         raise NotImplementedError
 
+    def entries(self, review: Review, by: str) -> list[HistoryEntry]:
+        return [self.entry(review, by)]
+
     def apply(self, at: Workplace) -> BaseAction | None:
         if not at.by:
             raise refuse(None, "Your name is needed to sign this.", "Enter it once, at the top of the page.")
-        review = record_entries(
-            at.case.decisions_path, at.submittal.recent_check(), lambda now: [self.entry(now, at.by)]
-        )
+        added: list[HistoryEntry] = []
+
+        def make(now: Review) -> list[HistoryEntry]:
+            added.extend(self.entries(now, at.by))
+            return added
+
+        review = record_entries(at.case.decisions_path, at.submittal.recent_check(), make)
         self.follow(at, review)
-        return Revert(do="revert", position=len(review.record.history) - 1)
+        return Revert(do="revert", position=len(review.record.history) - len(added), count=len(added))
 
     def follow(self, at: Workplace, review: Review) -> None:
         pass
@@ -40,9 +49,24 @@ class MarkLine(_OnRecord):
     do: Literal["tick"]
     line: str
     mark: Mark
+    sheets: list[str] = Field(default_factory=list, description="The sheets that were looked at, by number.")
+
+    def apply(self, at: Workplace) -> BaseAction | None:
+        if self.sheets and self.mark == "fine":
+            self.sheets = sheets_behind(at.submittal.sheets(), at.submittal.recent_check().law, self.line, self.sheets)
+        return super().apply(at)
 
     def entry(self, review: Review, by: str) -> HistoryEntry:
-        return review.checklist.tick(self.line, self.mark, by)
+        return review.checklist.tick(self.line, self.mark, by, sheets=self.sheets)
+
+
+class Renew(_OnRecord):
+    """Renew every tick, decision and answer that is stale only because the plans have changed."""
+
+    do: Literal["renew"]
+
+    def entries(self, review: Review, by: str) -> list[HistoryEntry]:
+        return Renewals.of(review).entries(by)
 
 
 class WriteComment(_OnRecord):
@@ -105,10 +129,11 @@ class Decide(_OnRecord):
 
 class Revert(_OnRecord):
     do: Literal["revert"]
-    position: int
+    position: Annotated[int, Field(ge=0)]
+    count: Annotated[int, Field(ge=1)] = 1
 
-    def entry(self, review: Review, by: str) -> HistoryEntry:
-        history = review.record.history
-        if not 0 <= self.position < len(history) or isinstance(history[self.position], Round):
+    def entries(self, review: Review, by: str) -> list[HistoryEntry]:
+        undone = review.record.history[self.position : self.position + self.count]
+        if len(undone) < self.count or any(isinstance(entry, Round) for entry in undone):
             raise forms.garbled()
-        return review.record.undoing(self.position)
+        return [review.record.undoing(self.position + step) for step in range(self.count)]

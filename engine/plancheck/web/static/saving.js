@@ -71,7 +71,11 @@ async function post(action, typed) {
   return response.ok && reply;
 }
 
+// The panel of plans says which sheets were on the screen while the line had the focus.
+export const looking = { sheets: () => [] };
+
 export function send(action) {
+  if (action.line && ["tick", "answer"].includes(action.do)) action = { sheets: looking.sheets(action.line), ...action };
   const conflictsSeen = conflicts;
   if (!waiting) complain([]);
   return inTurn(async () => {

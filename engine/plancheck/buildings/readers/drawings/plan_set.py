@@ -29,6 +29,7 @@ from plancheck.limits import PDF_FAILED_SHEETS, PDF_FILE_BYTES, PDF_PIXELS, PDF_
 
 TILE = 512
 _GREATEST_SCALE = 32
+_COMPARED_PIXELS = 2600
 _SETS_KEPT = 3
 _SHEETS_KEPT = 4
 _ANSWERS_KEPT = 4
@@ -56,6 +57,11 @@ def open_plans(content: bytes, file: str) -> "PlanSet":
     return plans
 
 
+def comparing_scale(width: float, height: float) -> float:
+    """In pixels to the point: one on a 36 in sheet, at which a changed digit shows."""
+    return min(_COMPARED_PIXELS / max(width, height, 1), 4)
+
+
 class PlanSet:
     """Its methods raise Refusal for a sheet that cannot be had, and may be called from any thread."""
 
@@ -72,6 +78,7 @@ class PlanSet:
         self._made: dict[Hashable, Any] = {}
         self._making = threading.Lock()
         self.lines = lru_cache(_SHEETS_KEPT)(self._lines)
+        self.fingerprint = cache(self._fingerprint)
         self.dimensions = cache(self._dimensions)
         self._scales = cache(self._sheet_scales)
         try:
@@ -159,6 +166,11 @@ class PlanSet:
         """A square of `TILE` pixels, counted from the top left. Past the sheet's edge it is white."""
         side = TILE / scale if scale > 0 else math.nan
         return self.render(page, scale, Box(column * side, row * side, (column + 1) * side, (row + 1) * side))
+
+    def _fingerprint(self, page: int) -> str:
+        """Differs whenever the page looks different."""
+        scale = comparing_scale(*self._size(page))
+        return self._kept(f"fingerprint {page}", lambda: self._reader.ask("fingerprint", page, scale)).decode()
 
     def with_notes(self, notes: Sequence[Note], author: str) -> bytes:
         """The file as it is, followed by the notes as annotations."""

@@ -1,9 +1,14 @@
 // Keeps the sheet on what the reviewer is looking at in the checklist, and draws the corrections' pins.
 
+import { looking } from "../saving.js";
 import { ask, latest, shape } from "./parts.js";
 
 export function following({ stage, focus, isBusy }, words, tables) {
   let [marks, outlined, subject] = [[], null, ""];
+
+  const shown = { line: null, sheets: new Set() };
+  stage.on("sheet", (sheet) => shown.sheets.add(sheet.name));
+  looking.sheets = (line) => (stage.element.offsetParent && line === shown.line ? [...new Set([...shown.sheets, stage.sheet.name])] : []);
 
   function go(place, isOutlined) {
     if (place?.sheet == null) return false;
@@ -20,6 +25,7 @@ export function following({ stage, focus, isBusy }, words, tables) {
   document.addEventListener("plancheck:focus", ({ detail }) => {
     const target = document.activeElement;
     const line = target.closest(".line");
+    if (line && line.dataset.line !== shown.line) Object.assign(shown, { line: line.dataset.line, sheets: new Set() });
     Object.assign(focus, { line, number: detail.correction?.number, box: target.matches("input[data-answer]") ? target : null, target });
     const [finding, accept] = [target.closest("[data-finding]"), target.closest("#proposals .proposal")?.querySelector(":scope > button")];
     const now = String(detail.correction?.number ?? finding?.dataset.finding ?? accept?.dataset.action ?? line?.id);

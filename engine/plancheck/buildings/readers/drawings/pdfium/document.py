@@ -1,5 +1,6 @@
 """One open PDF, and what can be asked of it. No form or script is ever loaded, and no link is followed."""
 
+import hashlib
 import io
 import json
 import logging
@@ -95,11 +96,19 @@ class OpenPdf:
 
     def render(self, number: int, scale: float, left: int, top: int, width: int, height: int) -> bytes:
         """A PNG of these pixels of the page at this scale."""
+        buffer = io.BytesIO()
+        self._bitmap(number, scale, left, top, width, height).to_pil().save(buffer, "PNG", compress_level=1)
+        return buffer.getvalue()
+
+    def fingerprint(self, number: int, scale: float) -> bytes:
+        """A digest of the page's picture, which is the same however the file was put together."""
+        width, height = (max(round(side * scale), 1) for side in self._page(number).get_size())
+        return hashlib.sha256(self._bitmap(number, scale, 0, 0, width, height).buffer).hexdigest().encode()
+
+    def _bitmap(self, number: int, scale: float, left: int, top: int, width: int, height: int) -> Any:
         page = self._page(number)
         whole = (round(side * scale) for side in page.get_size())
         bitmap = pypdfium2.PdfBitmap.new_native(width, height, pdf.FPDFBitmap_BGR)
         bitmap.fill_rect((255, 255, 255, 255), 0, 0, width, height)
         pdf.FPDF_RenderPageBitmap(bitmap, page, -left, -top, *whole, 0, pdf.FPDF_ANNOT)
-        buffer = io.BytesIO()
-        bitmap.to_pil().save(buffer, "PNG", compress_level=1)
-        return buffer.getvalue()
+        return bitmap
