@@ -39,7 +39,8 @@ def test_one_figure_is_corrected_at_once_and_the_letter_says_so(web):
 @pytest.mark.parametrize(("text", "elements"), [("6", "ABC"), ("5 min", "ABC"), ("5 min", "A")])
 def test_a_broad_answer_leaves_the_failure(web, text, elements):
     web.upload(yard("A: {setback: 4 ft}, B: {setback: 7 ft}, C: {}"))
-    answer(web, text, *elements)
+    for _ in range(2):
+        answer(web, text, *elements)
     assert setbacks(web.report()) == ["fail", "pass", "pass" if "C" in elements else "needs_info"]
 
 

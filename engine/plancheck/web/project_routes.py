@@ -121,7 +121,7 @@ def save_facts(case: TheCase, form: Posted, kind: str = "", element: str = "") -
                 answers.facts.setdefault((kind, id), {})
                 for (_, _, name), words in forms.typed_facts(form).items():
                     answers.put(kind, id, name, words)
-            save_typed(submittal, submittal.answers(), answers)
+            save_typed(submittal, submittal.answers(), answers, is_for_one=True)
     except InputError as error:
         return _facts_page(case, kind, element, Refused(error, form))
     return RedirectResponse(f"{pages.address(case)}?view=findings&saved=answers", 303)

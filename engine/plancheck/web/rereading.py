@@ -8,7 +8,7 @@ from plancheck.web.submittals import Submittal
 REREAD = "reread"
 
 
-def save_typed(submittal: Submittal, old: Answers, new: Answers) -> None:
+def save_typed(submittal: Submittal, old: Answers, new: Answers, is_for_one: bool) -> None:
     """A figure typed for one element, over the one that the page showed, is meant to replace it.
 
     An answer for several elements is left off any whose figure in the files fails.
@@ -24,7 +24,7 @@ def save_typed(submittal: Submittal, old: Answers, new: Answers) -> None:
         reread = each.rereading
         if (place := (reread.kind, reread.element, each.answered_name)) not in typed:
             continue
-        if len({place[:2] for place in typed}) > 1:
+        if not is_for_one:
             new.put(*place, old.facts.get(place[:2], {}).get(place[2], ""))
         elif not each.is_bound:
             entries = new.other.get(REREAD) or ()

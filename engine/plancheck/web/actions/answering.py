@@ -37,7 +37,7 @@ class _OnAnswers(BaseAction):
         pass
 
     def save(self, submittal: Submittal, old: Answers, new: Answers) -> None:
-        save_typed(submittal, old, new)
+        save_typed(submittal, old, new, is_for_one=False)
 
     def apply(self, at: Workplace) -> BaseAction | None:
         old = at.submittal.answers()
@@ -78,6 +78,9 @@ class AnswerFact(_OnAnswers):
             self.elements = [entering.on_line(line)] if self.text.strip() else []
         for element in self.elements:
             entering.put(self.kind, element, self.fact, self.text)
+
+    def save(self, submittal: Submittal, old: Answers, new: Answers) -> None:
+        save_typed(submittal, old, new, is_for_one=len(self.elements) == 1)
 
     def locate(self, entering: Entering, submittal: Submittal) -> None:
         answers = entering.answers
