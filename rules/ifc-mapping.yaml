@@ -8,11 +8,13 @@ roles:
   slab: [IfcSlab, IfcCovering of type CEILING, IfcCovering of type FLOORING]
   roof: [IfcRoof, IfcSlab of type ROOF, IfcSlab in IfcRoof, IfcCovering of type ROOFING]
   wall: [IfcCurtainWall, IfcPlate in IfcCurtainWall]
-  beam: [IfcBeam, IfcMember, IfcDuctSegment]
+  beam: [IfcBeam, IfcMember, IfcFlowSegment, IfcFlowFitting]
   column: [IfcColumn, IfcChimney, IfcMember in IfcCurtainWall, IfcMember in IfcWall]
   stringer: [IfcMember in IfcStair, IfcBeam in IfcStair, IfcMember in IfcStairFlight, IfcMember in IfcRamp,
              IfcCovering in IfcStair, IfcPlate in IfcStair, IfcBuildingElementProxy in IfcStair]
   ground: [IfcSite, IfcGeographicElement of type TERRAIN]
+  # Where one of these hangs over a room or a stair, the height under it is in doubt.
+  other: [IfcCovering, IfcBuildingElementProxy]
 
 # Where a model shows only part of a building, it may not list all of these, until this fact says that it does.
 partial:
@@ -44,7 +46,8 @@ kinds:
       names: [roof, terrace, balcony, porch, deck, patio, veranda*, carport, yard, garden, void, shaft, open to below,
               dach, "*terrasse", balkon, loggia, garten, luftraum, "*schacht",
               toit, toiture, balcon, jardin, vide, gaine, tejado, cubierta, terraza, porche, vacio]
-      unless: ["*room", "*zimmer", chambre, hiver, invierno, winter, closet, storage, hall, stair*]
+      unless: ["*room", "*zimmer", chambre, hiver, invierno, winter, closet, storage, hall, stair*,
+               bed, bdrm, bath*, suite, apartment, office, study, studio, loft, kitchen]
     measured_as: room
     measures:
       floor_area: floor_area

@@ -10,9 +10,9 @@ from plancheck.buildings.geometry.shapes import Array, Shape, covered, unit
 
 Role = Literal[
     "wall", "slab", "roof", "beam", "column", "stair", "stringer", "ramp", "railing",
-    "window", "door", "space", "ground",
+    "window", "door", "space", "ground", "other",
 ]  # fmt: skip
-"""A slab is any floor or ceiling, with its finishes."""
+"""A slab is any floor or ceiling, with its finishes. `other` is anything of unknown use that may hang overhead."""
 ROLES: tuple[Role, ...] = get_args(Role)
 
 

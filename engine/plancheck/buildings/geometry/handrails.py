@@ -6,15 +6,20 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from plancheck.buildings.geometry.bodies import Role
 from plancheck.buildings.geometry.flights import Flight
 from plancheck.buildings.geometry.measures import Measures, about, between, count, says
 from plancheck.buildings.geometry.scene import Scene
 from plancheck.buildings.geometry.shapes import UP, Array, Shape, cut, joined, pieces, raised, unit
 
 _GRIP_HEIGHTS = (0.6, 1.35)
+_OVER_THE_GRIP = 1.3
+_BARRIERS: tuple[Role, ...] = ("wall", "window", "column")
 _LARGEST_GRIP = 0.15
 _PLACES = 7
 """The number of places on each tread at which a cut can be made."""
+OFF_PITCH = 0.01
+"""A rail whose height varies by more than this has no one height."""
 BESIDE = 0.25
 """A wall or a rail this close to the end of the treads belongs to that side."""
 
@@ -33,6 +38,8 @@ class FlightSide:
     """The rail is not also the top of a guard."""
     tops: list[float]
     pitch: float
+    nearest: float
+    """The least distance to a wall or a post, anywhere above the handrail."""
 
     @property
     def is_walled(self) -> bool:
@@ -55,7 +62,7 @@ def _side(scene: Scene, triangles: Array, rows: Array, which: int) -> FlightSide
     points, directions = rows[:, which], unit(rows[:, which, :2] - rows[:, 1 - which, :2])
     middles = np.arange(_PLACES // 2, len(rows), _PLACES)
     ends, outward, inset = points[middles], directions[middles], 0.3
-    walls = scene.reach(ends[:, :2] - outward * inset, ends[:, 2] + 0.9, outward, ("wall", "window", "column")) - inset
+    walls = scene.reach(ends[:, :2] - outward * inset, ends[:, 2] + 0.9, outward, _BARRIERS) - inset
     grips: list[Shape] = []
     tops: list[float] = []
     apart = []
@@ -73,7 +80,9 @@ def _side(scene: Scene, triangles: Array, rows: Array, which: int) -> FlightSide
             apart.append(grips[-1].bounds[3] < tops[-1] - 0.05)
     rises = [np.arctan2(b[2] - a[2], np.linalg.norm(b[:2] - a[:2])) for a, b in pairwise(points)]
     is_own = bool((walls < BESIDE).mean() > 0.5 or (apart and np.mean(apart) > 0.5))
-    return FlightSide(ends, outward, walls, grips, is_own, tops, float(np.median(rises)))
+    starts = points[1:-1, :2] - directions[1:-1] * inset
+    nearest = scene.reach(starts, points[1:-1, 2] + _OVER_THE_GRIP, directions[1:-1], _BARRIERS).min() - inset
+    return FlightSide(ends, outward, walls, grips, is_own, tops, float(np.median(rises)), float(nearest))
 
 
 def _sections(triangles: Array, end: Array, outward: Array) -> list[Shape]:
@@ -103,9 +112,10 @@ def measure_handrails(scene: Scene, flight: Flight, sides: tuple[FlightSide, Fli
         for side, wall in zip(sides, to_walls, strict=True)
     ]
     clear = width + sum(to_walls)
+    narrowest = width + sum(min(side.nearest, wall) for side, wall in zip(sides, to_walls, strict=True))
     measures: Measures = {
         "tread_width": about(width),
-        "clear_width": between(min(width, clear), clear),
+        "clear_width": between(min(width, narrowest), clear),
         "width_between_rails": about(width + sum(to_rails), 0.005),
     }
     held = held_sides(sides)
@@ -113,7 +123,7 @@ def measure_handrails(scene: Scene, flight: Flight, sides: tuple[FlightSide, Fli
         is_bare = scene.of("railing") and not any(side.tops for side in sides)
         return measures | {"handrails": count(0).sure_if(False) if is_bare else None}
     is_sure = all(side.is_own_rail for side in held)
-    heights = [float(np.median([grip.bounds[3] for grip in side.grips])) for side in held]
+    heights = [height for side in held for height in _heights(side)]
     gaps = [float(np.median(side.walls)) - _median(side, 2) for side in held if side.is_walled]
     projections = [(float(np.median(side.walls)) if side.is_walled else 0.0) - _median(side, 0) for side in held]
     projection = max(*projections, 0.0)  # on an open side it is not plain where the stair's width begins
@@ -128,6 +138,12 @@ def measure_handrails(scene: Scene, flight: Flight, sides: tuple[FlightSide, Fli
         **_grip(held[0]),
     }
     return measures | {name: item and item.sure_if(is_sure) for name, item in own.items()}  # type: ignore[union-attr]
+
+
+def _heights(side: FlightSide) -> list[float]:
+    """The rail's usual height, and any other where it does not follow the nosings. Its two ends may be eased."""
+    usual = _median(side, 3)
+    return [usual, *(grip.bounds[3] for grip in side.grips[1:-1] if abs(grip.bounds[3] - usual) > OFF_PITCH)]
 
 
 def _median(side: FlightSide, bound: int) -> float:

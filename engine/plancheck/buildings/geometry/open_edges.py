@@ -1,7 +1,8 @@
 """Edges of floors and flights that no railing follows: bare, or with a low wall or a rail of the stair's own."""
 
 import hashlib
-from itertools import groupby
+from dataclasses import replace
+from itertools import groupby, product
 
 import numpy as np
 import shapely
@@ -9,12 +10,17 @@ import shapely
 from plancheck.buildings.geometry.drops import drops_beyond, greatest_drop
 from plancheck.buildings.geometry.flights import HIGHEST_STEP, Flight
 from plancheck.buildings.geometry.handrails import BESIDE, FlightSide
-from plancheck.buildings.geometry.measures import Found, Measures, about, says
+from plancheck.buildings.geometry.measures import Found, Measure, Measures, about, between, says
 from plancheck.buildings.geometry.scene import ENCLOSING, Scene
 from plancheck.buildings.geometry.shapes import Array, Shape, edges, joined, pieces, square_to, unit
 
 _STEP = 0.02
 _SHORTEST = 0.3
+_NARROWEST_GAP = 0.06
+GAP = "gap"
+"""The sort of a bare edge that is too short to be a guard's place. It is an opening in the railing beside it."""
+_ODD_SAMPLES = 3
+"""So many of the lowest heights along a wall are taken for its joints and ends."""
 _HEIGHTS = np.arange(0.05, 1.5, 0.01)
 _BARRIER = 0.55
 _FALL = HIGHEST_STEP + 0.1
@@ -25,7 +31,7 @@ def floor_edges(scene: Scene, owner: str, floor: Shape, level: float, flights: l
     rails = joined(body.outline for body in scene.of("railing") if body.bottom < level + 1 and body.top > level + 0.3)
     heads = [flight.nosings[-1] for flight in flights if abs(flight.nosings[-1].level - level) < HIGHEST_STEP]
     rails |= joined(shapely.LineString([head.left, head.right]).buffer(0.15) for head in heads)
-    found = []
+    found, gaps = [], []
     for start, end in (edge for part in pieces(floor) for edge in edges(part, holes=True)):
         length = float(np.linalg.norm(end - start))
         if length < _SHORTEST:
@@ -48,16 +54,27 @@ def floor_edges(scene: Scene, owner: str, floor: Shape, level: float, flights: l
             own = list(run)
             if is_open and len(own) * length / steps >= _SHORTEST:
                 found.append(_edge(scene, points[own], outward, level, None if is_bare else heights[own]))
+            elif is_open and is_bare and len(own) * length / steps >= _NARROWEST_GAP:
+                gaps.append(replace(_edge(scene, points[own], outward, level, None), sort=GAP))
     for number, item in enumerate(found, 1):
         item.id, item.sure = f"edge-{_short(owner)}-{number}", item.sure and sure
         item.measures["beside"] = says(owner)
-    return found
+    return found + gaps
+
+
+def widen_openings(guards: list[Found], gaps: list[Found]) -> None:
+    """Something that is not drawn may close a gap, so it only widens the range."""
+    for guard, gap in product(guards, gaps):
+        own, width = guard.measures.get("largest_gap"), gap.measures["length"]
+        is_beside = abs(guard.level - gap.level) < HIGHEST_STEP and guard.outline.distance(gap.outline) < _SHORTEST
+        if is_beside and isinstance(own, Measure) and isinstance(width, Measure) and width.high > own.high:
+            guard.measures["largest_gap"] = between(own.low, width.high)
 
 
 def _edge(scene: Scene, points: Array, outward: Array, level: float, heights: Array) -> Found:
     ends = points[[0, -1]] + unit(points[-1] - points[0]) * np.array([[-_STEP], [_STEP]]) / 2
     measures: Measures = {
-        "height": about(0.0) if heights is None else about(np.median(heights) + 0.005, 0.005),
+        "height": about(0.0) if heights is None else about(np.sort(heights)[_ODD_SAMPLES] + 0.005, 0.005),
         "largest_gap": None if heights is None else about(0.0),
         "drop": lambda reach: greatest_drop(scene, points - outward * 0.05, np.array(level), outward, reach),
         "on_stair": says(False),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import shapely
@@ -9,8 +10,8 @@ import shapely
 from plancheck.buildings.geometry.bodies import Body
 from plancheck.buildings.geometry.drops import greatest_drop
 from plancheck.buildings.geometry.flights import Flight
-from plancheck.buildings.geometry.handrails import BESIDE
-from plancheck.buildings.geometry.measures import Found, Measure, Measures, about, says
+from plancheck.buildings.geometry.handrails import BESIDE, OFF_PITCH
+from plancheck.buildings.geometry.measures import Found, Measure, Measures, about, between, says
 from plancheck.buildings.geometry.scene import Scene
 from plancheck.buildings.geometry.shapes import (
     Array,
@@ -53,6 +54,8 @@ class Guard:
     run: Run
     flight: Flight | None
     height: float
+    least: float
+    """Its height where that is less than usual, as beside a raised part of the floor."""
     gap: float
     triangle: float | None
     drop: Callable[[float], Measure | None]
@@ -137,8 +140,10 @@ def _measures(group: list[Guard], held: Callable[[Flight], bool]) -> Measures:
 
     flight = group[0].flight
     triangles = [guard.triangle for guard in group if guard.triangle is not None]
+    usual, least = min(guard.height for guard in group), min(guard.least for guard in group)
+    tolerance = 0.005 if flight else 0.002
     return {
-        "height": about(min(guard.height for guard in group), 0.005 if flight else 0.002),
+        "height": between(least, usual + tolerance) if least < usual - OFF_PITCH else about(usual, tolerance),
         "largest_gap": about(max(guard.gap for guard in group)),
         "step_gap": about(max(triangles), 0.005) if triangles else None,
         "drop": drop,
@@ -168,14 +173,17 @@ def _guard(scene: Scene, body: Body, run: Run, flights: list[Flight]) -> Guard |
         distances = distances[(distances > walk[0, 0]) & (distances < walk[-1, 0])]
         floors = np.interp(distances, *walk.T)
         # The last riser may differ from the rest, so the usual height is taken and not the least.
-        height = float(np.median(run.top + run.pitch * distances - floors))
+        heights = run.top + run.pitch * distances - floors
+        height = float(np.median(heights))
+        heights = heights[(distances > walk[1, 0]) & (distances < walk[-2, 0])]
     else:
         sides = {way: scene.below(run.points(distances) + across * way * 0.3, tops - 0.1) for way in (1, -1)}
         standing = {way: (tops - floors < _TALLEST) for way, floors in sides.items()}
         way = max(sides, key=lambda way: (standing[way].mean() > 0.3, np.median(sides[way])))
         if standing[way].mean() <= 0.3:
             return None
-        height = commonest((tops - sides[way])[standing[way]])
+        heights = (tops - sides[way])[standing[way]]
+        height, heights = commonest(heights), heights[1:-1]
         distances, floors = distances[standing[way]], tops[standing[way]] - height
         walk = np.array([[at, run.top + run.pitch * at - height] for at in (0.0, run.length)])
     if not len(distances):
@@ -186,10 +194,8 @@ def _guard(scene: Scene, body: Body, run: Run, flights: list[Flight]) -> Guard |
     if steps is not None:
         holes, line = pieces(_under_the_top(run, steps) - solid), shapely.LineString(walk - [0, 0.02])
         triangle = widest_circle(shapely.union_all([hole for hole in holes if hole.intersects(line)]))
-    points = run.points(distances)
-    return Guard(
-        run, flight, height, gap, triangle, lambda reach: greatest_drop(scene, points, floors, -way * across, reach)
-    )
+    drop = partial(greatest_drop, scene, run.points(distances), floors, -way * across)
+    return Guard(run, flight, height, float(heights.min(initial=height)), gap, triangle, drop)
 
 
 def _flight_beside(run: Run, flights: list[Flight]) -> tuple[Flight, Array, Array] | None:

@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
+from plancheck.buildings.geometry.bodies import Body
 from plancheck.buildings.geometry.ceilings import measure_ceiling
 from plancheck.buildings.geometry.measures import Found, Measure, Measures, about, area, between, says
 from plancheck.buildings.geometry.scene import ENCLOSING, Scene
 from plancheck.buildings.geometry.shapes import Array, Shape, commonest, joined, pieces, spread_over
+from plancheck.buildings.geometry.undersides import passes_over
 from plancheck.buildings.geometry.widths import is_rectangle, largest_square
 
 _FINISHES = 0.35
@@ -18,6 +20,9 @@ _WAIST = 1.0
 _LEAST_AREA, _LEAST_WIDTH = 0.5, 0.45
 _LEAST_HOLE = 0.2
 _EDGE = 0.12
+_THICKEST_WALL = 0.45
+_LEAST_UNDRAWN = 2.0
+"""In square metres. Designers often give a closet no space."""
 
 
 @dataclass(eq=False)
@@ -65,10 +70,8 @@ def drawn_rooms(scene: Scene) -> tuple[list[Room], dict[str, str]]:
     """The rooms that the model draws, and the reason why each other space is left out."""
     rooms, left_out = [], {}
     spaces = [space for space in scene.of("space") if space.outline.area > 0.01]
-    stairs = [(stair.outline, stair.bottom, stair.top) for stair in scene.of("stair")]
     for space in spaces:
-        room = _room(scene, space.id, space.outline, space.bottom, space.top, is_drawn=True)
-        steps = joined(plan for plan, low, high in stairs if low - _WAIST < room.level < high + _WAIST)
+        room = _room(scene, space.id, _within_walls(scene, space), space.bottom, space.top, is_drawn=True)
         inner = [other for other in spaces if other is not space and abs(other.bottom - space.bottom) < _WAIST]
         held = [other for other in inner if (other.outline & space.outline).area > 0.9 * other.outline.area]
         if _is_on_the_roof(scene, room):
@@ -76,10 +79,29 @@ def drawn_rooms(scene: Scene) -> tuple[list[Room], dict[str, str]]:
         elif len(held) > 1 and sum(other.outline.area for other in held) > 0.6 * space.outline.area:
             left_out[space.id] = "it is a zone that holds other spaces"
         else:
-            if (steps & room.outline).area > 0.6 * room.outline.area and room.top - room.level > 2:
+            if _is_filled_by_stairs(scene, room) and room.top - room.level > 2:
                 room.is_stairwell, left_out[space.id] = True, "it is a stairwell"
             rooms.append(room)
     return rooms, left_out
+
+
+def _within_walls(scene: Scene, space: Body) -> Shape:
+    """A space may be drawn to the middle of its walls, or to their outer faces."""
+    outline, waist = space.outline, space.bottom + _WAIST
+    standing = (wall.outline for wall in scene.of("wall") if wall.bottom < waist < wall.top)
+    core = outline.buffer(-_THICKEST_WALL, join_style="mitre")
+    laps = [lap for plan in standing if (lap := plan & outline).area > 0 and (lap & core).area < 0.1 * lap.area]
+    if sum(lap.area for lap in laps) < 0.001 * outline.area:
+        return outline
+    clear = joined(pieces((outline - joined(laps)).buffer(-0.005, join_style="mitre"), 0.1))
+    return outline if clear.is_empty else clear.buffer(0.005, join_style="mitre")
+
+
+def _is_filled_by_stairs(scene: Scene, room: Room) -> bool:
+    """A room that is tucked under a stair is no stairwell."""
+    near = [stair for stair in scene.of("stair") if stair.bottom - _WAIST < room.level < stair.top + _WAIST]
+    steps = joined(stair.outline for stair in near if not passes_over(stair, room.outline, room.level))
+    return bool((steps & room.outline).area > 0.6 * room.outline.area)
 
 
 def _is_on_the_roof(scene: Scene, room: Room) -> bool:
@@ -89,7 +111,7 @@ def _is_on_the_roof(scene: Scene, room: Room) -> bool:
 
 
 def enclosed_rooms(scene: Scene, level: float, drawn: list[Room]) -> list[Room]:
-    """What the walls enclose at a level where no space is drawn. An open plan comes out as one room."""
+    """What the walls enclose at this level, where no space is drawn. An open plan comes out as one room."""
     walls = [body for body in scene.of(*ENCLOSING) if body.bottom < level + _WAIST < body.top + _FINISHES + 0.3]
     walls = [body for body in walls if body.top > level + _FINISHES]
     taken = joined(room.outline for room in drawn if abs(room.level - level) < _WAIST)
@@ -106,9 +128,19 @@ def enclosed_rooms(scene: Scene, level: float, drawn: list[Room]) -> list[Room]:
         room = _room(scene, name, outline, level, level + 2.0, is_drawn=False)
         if room.has_floor and room.floor.area > 0.5 * outline.area:
             rooms.append(room)
+    if not taken.is_empty:
+        return [room for room in rooms if _lacks_its_space(scene, room)]
     # Where the walls close round only a closet or two, the model is unfinished and these are not its rooms.
     floor = scene.floor_between(level - 0.05, level + 0.05) & solid.convex_hull
     return rooms if sum(room.outline.area for room in rooms) > 0.3 * floor.area else []
+
+
+def _lacks_its_space(scene: Scene, room: Room) -> bool:
+    """Among drawn spaces, one that has a door and a roof over it is a room, and no chase or yard."""
+    doors = (door for door in scene.of("door") if abs(door.bottom - room.level) < _FINISHES)
+    has_door = any(door.outline.distance(room.outline) < _THICKEST_WALL for door in doors)
+    is_covered = np.isfinite(scene.above(spread_over(room.outline, 0.5), room.level + _WAIST)).mean() > 0.8
+    return bool(room.floor.area > _LEAST_UNDRAWN and has_door and is_covered and not _is_filled_by_stairs(scene, room))
 
 
 def _room(scene: Scene, name: str, outline: Shape, foot: float, top: float, is_drawn: bool) -> Room:

@@ -29,8 +29,13 @@ def headroom_over(scene: Scene, flight: Flight, inset: float) -> tuple[Array, Ar
 
 
 def _headroom(scene: Scene, flight: Flight, is_whole: bool) -> Measure | None:
-    """What overhangs only the very edge of the flight may not count, so it widens the range."""
-    least, inner = (float(headroom_over(scene, flight, inset)[1].min()) for inset in (EDGE, _OFF_THE_EDGE))
+    """What overhangs only the very edge of the flight may not count, nor may a part of unknown use.
+
+    So each only widens the range.
+    """
+    points, heights = headroom_over(scene, flight, _OFF_THE_EDGE)
+    doubtful = scene.rays("other").cast(points + UP * _OVER_THE_RAIL, UP).distances + _OVER_THE_RAIL
+    least, inner = float(min(headroom_over(scene, flight, EDGE)[1].min(), doubtful.min())), float(heights.min())
     if np.isinf(least):
         return between(10.0, np.inf) if is_whole else None
     if not is_whole:

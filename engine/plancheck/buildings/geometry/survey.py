@@ -11,7 +11,7 @@ from plancheck.buildings.geometry.envelope import measure_building, what_is_miss
 from plancheck.buildings.geometry.flights import Flight, find_flights
 from plancheck.buildings.geometry.handrails import FlightSide, flight_sides, held_sides
 from plancheck.buildings.geometry.measures import Found, says
-from plancheck.buildings.geometry.open_edges import flight_edges, floor_edges
+from plancheck.buildings.geometry.open_edges import GAP, flight_edges, floor_edges, widen_openings
 from plancheck.buildings.geometry.openings import Opening, measure_light
 from plancheck.buildings.geometry.railings import measure_railing
 from plancheck.buildings.geometry.ramps import measure_ramp
@@ -39,10 +39,11 @@ class Survey:
         """`left_out` says why a body is not the thing that its role suggests."""
         self.stories = find_stories(scene, self.rooms, datums)
         for story in self.stories:
-            if not story.rooms:
-                story.rooms = enclosed_rooms(scene, story.level, self.rooms)
-                self.rooms += story.rooms
-                story.level = max(story.rooms, key=lambda room: room.floor.area).level if story.rooms else story.level
+            enclosed = enclosed_rooms(scene, story.level, self.rooms)
+            if enclosed and not story.rooms:
+                story.level = max(enclosed, key=lambda room: room.floor.area).level
+            story.rooms += enclosed
+            self.rooms += enclosed
         self.missing = what_is_missing(scene, self.rooms, self.stories)
         self.is_whole = not self.missing
         self.openings: list[Opening] = []
@@ -147,6 +148,8 @@ class Survey:
         for room in (room for room in self.rooms if room.has_floor and not room.is_stairwell):
             self.found += floor_edges(self.scene, room.id, room.floor, room.level, flights, is_sure and room.is_drawn)
         self._measure_balconies(doors, flights)
+        widen_openings(guards, [item for item in self.found if item.sort == GAP])
+        self.found = [item for item in self.found if item.sort != GAP]
         for name, flight in self.flights.items():
             low, high = flight.nosings[0].level - 0.5, flight.nosings[-1].level - 0.3
             railed = joined(guard.outline for guard in guards if low < guard.level < high)

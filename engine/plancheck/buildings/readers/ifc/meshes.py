@@ -51,8 +51,7 @@ class Meshes:
             self._folder.store(self.name, pickle.dumps(self._made))
 
     def _make(self, entity: Any, with_openings: bool) -> Mesh | None:
-        shapes = entity.Representation.Representations if getattr(entity, "Representation", None) else ()
-        named = {shape.RepresentationIdentifier or "Body": shape for shape in reversed(shapes)}
+        named = {shape.RepresentationIdentifier or "Body": shape for shape in reversed(shapes_of(entity))}
         body = next((named[name] for name in _BODIES if name in named), None)
         if body is None:
             return None
@@ -74,6 +73,10 @@ class Meshes:
             return ifcopenshell.geom.create_shape(self._settings[with_openings], entity, body, geometry_library=kernel)
         except RuntimeError:
             return None
+
+
+def shapes_of(entity: Any) -> Any:
+    return entity.Representation.Representations if getattr(entity, "Representation", None) else ()
 
 
 def _is_faceted(body: Any, depth: int = 0) -> bool:

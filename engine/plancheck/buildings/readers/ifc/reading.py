@@ -22,6 +22,7 @@ from plancheck.buildings.readers.ifc.sizes import Bodies
 from plancheck.buildings.readers.ifc.sorting import Sorting
 from plancheck.buildings.readers.ifc.surveys import surveyed
 from plancheck.buildings.readers.ifc.units import Units
+from plancheck.buildings.readers.ifc.upkeep import by_own_id
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problem, Source, quoted, refuse
@@ -59,6 +60,7 @@ class _ModelReader:
         if not units.has_length:
             raise refuse(Source(file), "The model does not state its unit of length.", "Export it again.")
         self._model, self._file, self._meshes, self._mapping = model, file, meshes, mapping
+        self._by_id = by_own_id(model)
         self._sorting = Sorting(model, mapping, meshes)
         self._draft = Draft(from_ifc=True)
         self._open = OpenModel(file, mapping, vocabulary, units, self._sorting, Bodies(meshes), self._draft.notes)
@@ -134,7 +136,7 @@ class _ModelReader:
             self._draft.notes.append(f"The {kind} {label or found.id} is left out by {dropped[0].source}.")
             return
         if found.sort == "story" and found.body:
-            element = self._add(kind, self._model.by_guid(found.body), found)
+            element = self._add(kind, self._by_id[found.body], found)
         elif found.body:
             return
         else:
@@ -157,15 +159,20 @@ class _ModelReader:
     def _add_notes(self, survey: Survey, strangers: list[Text]) -> None:
         notes, file, sorting = self._draft.notes, self._file, self._sorting
         reasons = {self._model.by_id(number): why for number, why in sorting.left_out.items()}
-        reasons |= {self._model.by_guid(name): why for name, why in survey.left_out.items()}
+        reasons |= {self._by_id[name]: why for name, why in survey.left_out.items()}
         for why in dict.fromkeys(reasons.values()):
             names = self._listed([entity for entity, own in reasons.items() if own == why])
             notes.append(f"In {file}, each of these is left out, because {why}: {names}.")
-        if odd := [self._model.by_guid(name) for name in survey.not_understood]:
+        if odd := [self._by_id[name] for name in survey.not_understood]:
             notes.append(
                 f"In {file}, the shape of these is not understood, so they are not measured: {self._listed(odd)}."
             )
-        is_known = sorting.kinds.keys() | sorting.roles.keys() | sorting.left_out.keys()
+        if unbuilt := sorting.unbuilt():
+            cause = f"These have no usable shape, so no height was measured to them: {self._listed(unbuilt)}."
+            problem = Problem(Source(file), cause, "Check the ceilings and the headroom there by eye.")
+            self._draft.open_matters.append(OpenMatter("Part of the model was not measured", problem))
+        has_role = {number for number, role in sorting.roles.items() if role != "other"}
+        is_known = sorting.kinds.keys() | has_role | sorting.left_out.keys()
         if proxies := [entity for entity in self._model.by_type(_PROXY) if entity.id() not in is_known]:
             notes.append(
                 f"{file} does not say what these are ({_PROXY}), so they are not read: {self._listed(proxies)}."

@@ -10,7 +10,7 @@ from plancheck.buildings.geometry.bodies import ROLES, Body, Datum, Role
 from plancheck.buildings.progress import tell
 from plancheck.buildings.readers.ifc.conditions import has_words
 from plancheck.buildings.readers.ifc.mapping import IfcMapping, KindForm
-from plancheck.buildings.readers.ifc.meshes import Meshes
+from plancheck.buildings.readers.ifc.meshes import Meshes, shapes_of
 from plancheck.buildings.readers.ifc.relations import (
     host_of,
     names_of,
@@ -20,12 +20,15 @@ from plancheck.buildings.readers.ifc.relations import (
     type_name,
     wholes_of,
 )
+from plancheck.buildings.readers.ifc.upkeep import demolished
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import Refusal, located, quoted, refuse, suggest
 from plancheck.law.vocabulary import Vocabulary
 
 _ROLE_OF_SORT: dict[str | None, Role] = {role: role for role in ROLES} | {"room": "space", "guard": "railing"}
+_OVERHEAD = ("slab", "roof", "beam")
+_FLAT_DRAWINGS = ("Axis", "FootPrint", "Annotation", "Plan")
 _DROPPED = ("none", "ignore", "drop")
 
 
@@ -47,6 +50,9 @@ class Sorting:
                     self._drop(entity, f"the model marks it as {' '.join(sorted(_type_words(entity))).lower()}")
                 elif has_words(names_of(entity), own.names) and not has_words(names_of(entity), own.unless):
                     self._drop(entity, "its name says that it is outdoors or is no room")
+        for entity in demolished(model):
+            if entity.id() in self.kinds or entity.id() in self.roles:
+                self._drop(entity, "the model marks it as demolished or temporary")
 
     def correct(self, corrections: Mapping[Text, Text], vocabulary: Vocabulary) -> list[Text]:
         """Apply what a person says that elements really are. Gives back the names that this model does not have."""
@@ -139,9 +145,19 @@ class Sorting:
                     entity.GlobalId, role, triangles, clear, host.GlobalId if host else "", hole and hole.triangles
                 )
 
+    def unbuilt(self) -> list[Any]:
+        """Floors, ceilings, roofs and beams that are drawn, but give no solid. Nothing else would miss them."""
+        overhead = (self._model.by_id(at) for at, role in sorted(self.roles.items()) if role in _OVERHEAD)
+        return [
+            entity
+            for entity in overhead
+            if any(shape.RepresentationIdentifier not in _FLAT_DRAWINGS for shape in shapes_of(entity))
+            and not (self._meshes.of(entity) or parts_of(entity))
+        ]
+
     def _plain_parts(self, whole: Any, depth: int = 0) -> list[Any]:
         """The parts that have no role of their own, such as the layers of a wall or the boards of a stair."""
-        plain = (None, "stringer") if self.roles.get(whole.id()) == "stair" else (None,)
+        plain = (None, "other", "stringer") if self.roles.get(whole.id()) == "stair" else (None, "other")
         parts = [own for own in parts_of(whole) if self.roles.get(own.id()) in plain and own.id() not in self.left_out]
         return parts + [inner for part in parts if depth < 3 for inner in self._plain_parts(part, depth + 1)]
 
