@@ -62,6 +62,11 @@ patterns:
     (?:future|optional|opt\.|alternate)(?: (?:window|door|room))?
   replaced: '\b(?:replac|reinstall|relocat|reus|re-us)'
   existing: '\b(?:existing|exist\.|as.built)|\(e\)'
+  option: '\b(?:option(?:al)?|opt\.|alternat(?:e|ive)|future)(?!\w)'
+  # Beside a remark in the same cell, these deny it.
+  denial: 'no|non|not|none|n|a|n\.?a\.?'
+  # Under a room's name, this makes it a bedroom too.
+  also_a_bedroom: '[(/ ]*(?:or |opt\.? |optional )?(?:guest )?(?:bed(?: ?room)?|bdrm\.?|guest)(?: ?#?\d)?\)?'
   # The words of a schedule's title that do not tell it from another.
   title_filler: 'schedules?|and|of|the|\W+|\d+'
 
@@ -122,7 +127,7 @@ rooms:
   closet: '(?:walk[- ]in )?closet|clo?s?\.|w\.?i\.?c\.?|pantry|linen|coats'
   laundry: 'laundry|lndry\.?'
   garage: 'garage'
-  bedroom: 'bed ?room|bed|bdrm\.?|br|(?:master|primary|owner''?s) suite|nursery'
+  bedroom: 'bed ?room|bed|bdrm\.?|br|(?:master|primary|owner''?s) suite|nursery|(?:den|study|office|bonus) ?/ ?(?:bed(?: ?room)?|guest)|(?:bed ?room|guest) ?/ ?(?:den|study|office)'
   living: 'living(?: ?[/&] ?(?:dining|kitchen))*|family|great|den|study|office|library|rec(?:reation)?|media|bonus|play'
   dining: 'dining|breakfast|nook'
   kitchen: 'kitchen|kit\.'
@@ -139,6 +144,7 @@ room_label:
   shorter_side: least_width
   ceiling: ceiling_height
   sloped_ceiling: {ceiling_form: sloped}
+  bedroom: bedroom
   # A schedule of rooms often leaves these out.
   minor: [closet, storage]
 

@@ -43,6 +43,7 @@ def overhead(tmp_path_factory):
     lost = part("IfcCovering", "Lost", block((7.5, 9), (0, 3.6), (2.0, 2.02)), PredefinedType="CEILING")
     lost.Representation.Representations[0].RepresentationIdentifier = "Surface"
     part("IfcBuildingElementProxy", "Shelf", block((3, 3.3), (5, 6), (1.8, 1.85)))
+    part("IfcWall", "Across", block((0, 9), (1.7, 1.8), (UPPER, UPPER + 2.4)))
     named(house, "Schlafzimmer").LongName = "Garden Suite Bed 2"
     return Checked(house.save(tmp_path_factory.mktemp("overhead") / "house.ifc"))
 
@@ -88,6 +89,8 @@ def rails(tmp_path_factory):
     spaces(house, "Séjour", "Schlafzimmer", Living=((-0.15, 9.15), (-0.15, 3.65)))
     part("IfcRailing", "Gallery rail", block((WELL + 0.25, STAIR_END), (4.95, 4.99), (UPPER, UPPER + 1)))
     part("IfcSlab", "Platform", block((5, 5.9), (4, 4.95), (UPPER, UPPER + 0.18)))
+    part("IfcSlab", "Dais", block((0, 3), (0, 3.6), (0.02, 0.56)))
+    part("IfcRailing", "Across", block((2.5, 2.55), (4.9, 6), (0.9, 0.95)))
     steps = [block((WELL - 0.1, WELL), y, (UPPER, UPPER + top)) for y, top in (((5, 5.6), 1), ((5.6, 6), 0.6))]
     part("IfcWall", "Stepped", *steps)
     part("IfcColumn", "Post", block((4.3, 4.4), (5, 5.25), (0, 2.6)))
@@ -127,3 +130,15 @@ def test_a_handrail_that_does_not_follow_the_nosings_has_no_one_height(rails):
 
 def test_a_post_between_two_treads_narrows_the_stair(rails):
     assert rails.facts("stair", "Stair", "width") == near(0.75, 1)
+
+
+def test_a_ceiling_is_lower_over_a_raised_floor(rails):
+    assert rails.facts("room", "Living", "ceiling_height") == near(2.6 - 0.56, 2.58)
+
+
+def test_a_railing_across_a_landing_leaves_its_depth_open(rails):
+    assert rails.facts("stair", "Stair", "bottom_landing_depth")[0] == near(STAIR_START - 2.55)
+
+
+def test_a_space_that_is_drawn_across_a_wall_may_be_only_its_larger_part(overhead):
+    assert overhead.facts("room", "Garden Suite Bed 2", "floor_area") == near(9 * 1.8, 9 * 3.6)

@@ -8,12 +8,14 @@ import shapely
 from plancheck.buildings.geometry.bodies import Body
 from plancheck.buildings.geometry.measures import Measure, Measures, about, area, between, says
 from plancheck.buildings.geometry.scene import OVERHEAD, Scene
-from plancheck.buildings.geometry.shapes import Shape, joined, spread_over
+from plancheck.buildings.geometry.shapes import Shape, joined, pieces, spread_over
 from plancheck.buildings.geometry.undersides import CLEAR_OF_FLOOR, FURNITURE, SLIVER, doubtful_undersides, undersides
 
 _TOLERANCE = 0.005
 _DUCT = 0.7
 """A beam or a duct that is level is no deeper than this."""
+_LEAST_STEP, _HIGHEST_PLATFORM = 0.05, 0.75
+_LEAST_PLATFORM = 1.5
 _WHOLLY = 0.9
 _GREATEST_FURRING = 1.0
 _LARGEST_LANDING, _HIGHEST_LANDING = 8.0, 2.3
@@ -31,7 +33,7 @@ def measure_ceiling(scene: Scene, floor: Shape, level: float) -> Measures:
     top = max(float(face.heights(shapely.get_coordinates(face.plan)).max()) for face in faces)
     doubtful = doubtful_undersides(scene, floor, level, top - SLIVER)
     lower = [face for face in doubtful if face.lowest - level < height - _TOLERANCE]
-    least = max(min((face.lowest - level for face in lower), default=height), 0.0)
+    least = max(min([height, _over_raised_floors(scene, floor, level), *(face.lowest - level for face in lower)]), 0.0)
     others = [face.lowest - level for face in faces if not _is_landing(scene, face.body, floor, level)]
     if others and min(others) > height + _TOLERANCE:
         # The space may take in the stair, and whether people are meant to walk under its landing is not drawn.
@@ -49,12 +51,22 @@ def measure_ceiling(scene: Scene, floor: Shape, level: float) -> Measures:
     is_stepped = dropped.sum() > len(tops) / 2
     shape = "sloped" if not lowest.is_flat else "stepped" if is_stepped else "flat"
     return {
-        "ceiling_height": between(least, height + _TOLERANCE) if lower else about(height, _TOLERANCE),
+        "ceiling_height": about(height, _TOLERANCE)
+        if least > height - _TOLERANCE
+        else between(least, height + _TOLERANCE),
         "highest_ceiling": about(tops.max(), 0.1 if np.ptp(tops) > _TOLERANCE else _TOLERANCE) if len(tops) else None,
         "ceiling_shape": says(shape) if shape == "sloped" or all(face.is_flat for face in lower) else None,
         "area_with_ceiling": area_at_least,
         **_beams(scene, floor, level, lowest.is_flat),
     }
+
+
+def _over_raised_floors(scene: Scene, floor: Shape, level: float) -> float:
+    """The least height over a part of the floor that is a step or two up. It may be a seat, and so is only a doubt."""
+    raised = pieces(scene.floor_between(level + _LEAST_STEP, level + _HIGHEST_PLATFORM) & floor, _LEAST_PLATFORM)
+    points = np.concatenate([np.empty((0, 2)), *(spread_over(part, 0.25) for part in raised)])
+    start = level + _HIGHEST_PLATFORM + 0.01
+    return float((scene.above(points, start) - scene.below(points, start, ("slab",))).min(initial=np.inf))
 
 
 def _is_landing(scene: Scene, body: Body, floor: Shape, level: float) -> bool:

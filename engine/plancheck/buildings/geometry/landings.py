@@ -13,6 +13,7 @@ _FARTHEST = 2.0
 _STEP = 0.005
 _JOINT = 0.06
 """A gap as small as this between a wall or a step and the floor is taken as closed."""
+_HANDRAIL = 0.15
 _UNEVEN, _STEEPEST = 0.03, 0.09
 _BARRIERS: tuple[Role, ...] = ("wall", "window", "column")
 
@@ -36,16 +37,25 @@ def landing(scene: Scene, middle: Array, ahead: Array, width: float, highest: fl
     across = square_to(ahead)
     lanes = middle + across * np.linspace(-1, 1, 5)[:, None] * max(width / 2 - _JOINT, 0.0)
     depth = min(_run(scene, lane, ahead, level, _FARTHEST) for lane in lanes)
+    hindered = _first_hindrance(scene, middle, ahead, width, level)
     farthest = _FARTHEST + width / 2
     row = middle + ahead * min(0.45, max(depth / 2, 0.1))
     left, right = (_run(scene, row, side, level, farthest) for side in (across, -across))
     return Landing(
         level,
         _up_to(left + right, max(left, right) >= farthest),
-        _up_to(depth, depth >= _FARTHEST),
+        between(hindered, depth + _STEP) if hindered < depth - _JOINT else _up_to(depth, depth >= _FARTHEST),
         about(100 * np.hypot(*hit.normals[:2]) / max(abs(hit.normals[2]), 1e-6), 0.05, "%"),
         depth < 1.25 * width and max(left, right) > width / 2 + 0.5,
     )
+
+
+def _first_hindrance(scene: Scene, middle: Array, ahead: Array, width: float, level: float) -> float:
+    """How far it is to a post or a railing that the lanes would miss. The edges are left to handrails and newels."""
+    offsets = np.linspace(-1, 1, 15)[:, None] * max(width / 2 - _HANDRAIL, 0.0)
+    starts = middle + ahead * _JOINT + square_to(ahead) * offsets
+    heights = level + np.arange(0.5, 1.2, 0.025)
+    return float(scene.reach(starts[:, None], heights, ahead, (*_BARRIERS, "railing")).min()) + _JOINT
 
 
 def _run(scene: Scene, start: Array, direction: Array, level: float, farthest: float) -> float:

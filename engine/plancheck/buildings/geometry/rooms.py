@@ -157,6 +157,15 @@ def _room(scene: Scene, name: str, outline: Shape, foot: float, top: float, is_d
     return Room(name, outline, outline if floor.is_empty else floor, level, top, bool(len(levels)), is_drawn)
 
 
+def _largest_clear_part(scene: Scene, room: Room) -> Shape:
+    """None, unless the space is drawn over a wall or a chimney that takes much of it or cuts it in two."""
+    standing = (body.outline for body in scene.of("wall", "column") if body.bottom < room.level + _WAIST < body.top)
+    clear = room.floor - joined((plan for plan in standing if plan.intersects(room.floor)), 0.02)
+    part = max(pieces(clear), key=lambda part: part.area, default=None)
+    whole = max((part.area for part in pieces(room.floor)), default=0.0)
+    return part if part and part.area < 0.98 * whole else None
+
+
 def measure_room(scene: Scene, room: Room) -> Found:
     is_floored = room.floor.area > 0.5 * room.outline.area
     ceiling = measure_ceiling(scene, room.floor, room.level)
@@ -169,5 +178,8 @@ def measure_room(scene: Scene, room: Room) -> Found:
         "is_rectangle": says(is_rectangle(room.outline)),
         "largest_square": about(largest_square(room.outline), 0.001 if is_rectangle(room.outline) else 0.01),
     }
+    if part := _largest_clear_part(scene, room):
+        measures["floor_area"] = between(part.area, room.floor.area, unit="m2")
+        measures["largest_square"] = between(largest_square(part), largest_square(room.outline) + 0.01)
     body = room.id if room.is_drawn else ""
     return Found("room", room.id, body, "", measures | ceiling, room.is_drawn, room.outline, room.level)

@@ -94,7 +94,7 @@ def test_a_row_that_is_taken_out_gives_no_window(tmp_path):
     house = opened(tmp_path, buffer.getvalue())
     assert [window.id for window in house.elements["window"]] == ["W1", "W2", "W3", "W4"]
     assert matters(house) == ["Part of a schedule may not be built"]
-    assert "W8 (struck out), W9 (under a comment or a stamp)" in house.open_matters[0].problem.cause
+    assert "W8 (struck out), W9 (covered over)" in house.open_matters[0].problem.cause
 
 
 def test_a_superseded_sheet_is_not_read(building, stated):
@@ -144,3 +144,47 @@ def test_what_the_code_requires_is_not_what_is_provided(building, stated):
     ]
     drawing.table(300, 200, rows, [50, 90, 90, 90, 90])
     assert stated(building(drawing), "window") == {"W1": {"clear_width": '18"', "clear_height": '22"'}}
+
+
+def test_text_that_is_struck_or_whited_out_is_not_read(building, stated):
+    drawing = windows(sheet(), "", "")
+    drawing.text(500, 400, "GROUND SNOW LOAD: 30 PSF")
+    drawing.text(500, 420, "WIND EXPOSURE: B")
+    drawing.line(498, 417, 620, 417)
+    drawing.fill((590, 390), (630, 390), (630, 403), (590, 403), grey=1)
+    drawing.fill((300, 241), (730, 241), (730, 254), (300, 254), grey=1)  # over the second row
+    drawing.fill((490, 430), (700, 430), (700, 445), (490, 445), grey=1)  # behind what follows
+    drawing.text(500, 440, "SEISMIC DESIGN CATEGORY: C")
+    house = building(drawing)
+    assert stated(house, "site")["site"] == {"seismic_design_category": "C"}
+    assert (list(stated(house, "window")), matters(house)) == (["W1"], ["Part of a schedule may not be built"])
+
+
+@pytest.mark.parametrize("turn", [0, 90])
+def test_rows_that_stand_apart_from_their_table_are_told(building, turn):
+    drawing = Drawing(turn=turn)
+    rows = [[f"W{at}", '30"', '36"', ""] for at in range(1, 5)]
+    bottom = drawing.table(300, 200, [["WINDOW SCHEDULE", None, None, None], HEADERS, *rows[:2]], WIDTHS, "bare")
+    drawing.table(300, bottom + 40, rows[2:3], WIDTHS, "bare")
+    drawing.next_sheet()
+    drawing.table(900, 700, [rows[3], ["F1", '30"', '36"', ""]], WIDTHS)
+    causes = [matter.problem.cause.rpartition(": ")[2] for matter in building(drawing).open_matters]
+    assert causes == ["W3.", "W4."]
+
+
+def test_a_remark_that_is_denied_claims_no_escape_window_and_an_option_is_told(building, stated):
+    house = building(windows(sheet(), "NON/EGRESS", "EGRESS, NO", "EGRESS", title="WINDOW SCHEDULE - OPTION B"))
+    assert [facts.get("escape_opening") for facts in stated(house, "window").values()] == [None, None, "yes"]
+    assert matters(house) == ["A schedule is of an option"]
+
+
+def test_labels_in_millimetres_and_of_rooms_that_are_also_slept_in(building, stated):
+    drawing = sheet("A1", "First Floor Plan")
+    label(drawing, 400, 400, "BEDROOM", "2100 x 2400")
+    label(drawing, 700, 400, "STUDY", "(GUEST BED)")
+    label(drawing, 1000, 400, "DEN/BEDROOM")
+    label(drawing, 400, 700, "3050 EGRESS", "TO BE REMOVED")
+    house = building(drawing)
+    assert [room.facts["use"] for room in house.elements["room"]] == ["bedroom"] * 3
+    assert house.elements["room"][0].facts["floor_area"] == pytest.approx(2.1 * 2.4, abs=0.01)
+    assert "window" not in house.elements

@@ -74,6 +74,10 @@ class Gaps:
         for sheet, grid in found.untitled:
             cause = f"A table on {sheet} has the columns of a schedule, but no title that names a kind."
             self._leave_open("A table was not read", SheetPlace(sheet.page, grid.box), cause, _DRAW_A_BOX)
+        for page in dict.fromkeys(place.page for _, place in found.strays):
+            marks, places = zip(*(stray for stray in found.strays if stray[1].page == page), strict=True)
+            cause = f"These look like rows of a schedule, but stand apart from its table: {first_few(marks)}."
+            self._leave_open("Some rows were not read", places[0], cause, "Give them in another file, or add them.")
         missed = {plain_name(title): (title, place) for title, place in found.titles if self._is_missed(title, place)}
         for title, place in missed.values():
             cause = f"The set names {quoted(title)}, but no such table was found."
@@ -82,9 +86,12 @@ class Gaps:
         for old in (own for own in found.schedules if pattern("existing").search(own.title) and own.kinds & new):
             cause = f"{quoted(old.title)} was read with the other schedules, though some of its rows may be taken out."
             self._leave_open("Existing work may not remain", old.place, cause, "See that no result rests on those.")
-        places = [(sheet.page, own.grid.box) for own in found.schedules for sheet in (own.sheet, *own.repeats)]
+        for option in (own for own in found.schedules if pattern("option").search(own.title)):
+            cause = f"{quoted(option.title)} was read with the other schedules, though it may not be built."
+            self._leave_open("A schedule is of an option", option.place, cause, "See that no result rests on it.")
+        tables = [(sheet.page, own.grid.box) for own in found.schedules for sheet in (own.sheet, *own.repeats)]
         for table in drawn:
-            if not any(page == table.page and not box.gap_to(Box(*table.box)) for page, box in places):
+            if not any(page == table.page and not box.gap_to(Box(*table.box)) for page, box in tables):
                 cause = f"No table of a known kind was found in the box on page {table.page}."
                 problem = Problem(table.source, cause, "Draw it again, and give its kind.")
                 self._log.leave_open("A box holds no schedule", problem)

@@ -93,9 +93,13 @@ class PlanLabels:
                 lines.append(under)
             taken.update(lines)
             name, box = " ".join(own.text for own in lines), Box.round_boxes(own.box for own in lines)
+            use = room_use(name)
+            if under and pattern("also_a_bedroom").fullmatch(under.text):
+                use, lines = str(gives.bedroom), [*lines, under]
+                taken.add(under)
             facts, number = self._under(lines[-1])
             if self._is_on_plan(phrase, bool(facts)):
-                facts = {str(gives.name): (room_use(name), box)} | facts
+                facts = {str(gives.name): (use, box)} | facts
                 yield Label(str(gives.kind), name, SheetPlace(self._page.number, box), facts, number)
 
     def _under(self, name: Word) -> tuple[dict[str, tuple[str, Box]], str]:
@@ -130,12 +134,12 @@ class PlanLabels:
             if not parts or (_YEAR.fullmatch(phrase.text)) or not (sides := _sides(parts["size"])):
                 continue
             under = self._stacked(phrase, 1)
-            said = f"{parts['letters']} {under.text if under and compiled(letters).fullmatch(under.text) else ''}"
-            if (
-                not self._is_a_number(phrase)
-                and not self._page.is_marked_over(phrase.box)
-                and self._is_on_plan(phrase, bool(said.strip()))
+            if self._page.is_marked_over(phrase.box) or (
+                under and pattern("not_built").fullmatch(under.text.strip("()"))
             ):
+                continue
+            said = f"{parts['letters']} {under.text if under and compiled(letters).fullmatch(under.text) else ''}"
+            if not self._is_a_number(phrase) and self._is_on_plan(phrase, bool(said.strip())):
                 found.append((self._opening(phrase, sides, said), bool(said.strip())))
         # One bare figure alone on a sheet is likelier something else.
         return [label for label, has_letters in found if has_letters or len(found) > 1]
@@ -187,7 +191,8 @@ def _room_facts(text: str) -> dict[str, str]:
         is_plain = len(heights) == 1 and pattern("beside_a_ceiling").fullmatch(_LENGTH.sub(" ", text))
         return {str(gives.ceiling): heights[0]} if is_plain else {}
     with suppress(Refusal, ValueError):
-        sides = read_size(text, "ft").sides
+        # No room is hundreds of feet across.
+        sides = read_size(text, "mm" if re.fullmatch(r"\d{3,5} ?[xX×] ?\d{3,5}", text) else "ft").sides
         narrow, wide = sorted(sides, key=lambda side: read_measurement(side).value)
         area = read_measurement(narrow).value * read_measurement(wide).value / (12 * INCH) ** 2
         return (

@@ -141,7 +141,9 @@ def _remarked(element: DraftElement, schedule: FoundSchedule, file: str) -> dict
         str(form.fact): Text(form.value, source_on(file, schedule.sheet, cell.box))
         for cell in _row_of(element, schedule)
         for form in wording().remarks
-        if form.kind == element.kind and any(map(compiled(form.words).fullmatch, re.split(r" ?[,;/] ?", cell.text)))
+        for parts in [re.split(r" ?[,;/] ?", cell.text)]
+        if form.kind == element.kind and any(map(compiled(form.words).fullmatch, parts))
+        if not any(map(pattern("denial").fullmatch, parts))
     }
 
 

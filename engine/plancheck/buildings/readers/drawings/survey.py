@@ -15,9 +15,10 @@ from plancheck.buildings.readers.drawings.pages import Page
 from plancheck.buildings.readers.drawings.plan_set import PlanSet
 from plancheck.buildings.readers.drawings.schedules import FoundSchedule, kinds_by_columns, scheduled_kinds
 from plancheck.buildings.readers.drawings.shapes import Box, SheetPlace, Word
+from plancheck.buildings.readers.drawings.stray_rows import RowShape, stray_rows
 from plancheck.buildings.readers.drawings.tables import TableFinder
 from plancheck.buildings.readers.drawings.title_blocks import PlanSheet
-from plancheck.buildings.readers.drawings.withdrawals import stamp_on, withdrawn_rows
+from plancheck.buildings.readers.drawings.withdrawals import is_struck_out, stamp_on, withdrawn_rows
 from plancheck.buildings.readers.drawings.wording import compiled, wording
 from plancheck.buildings.readers.schedules.layout import TITLE_WORD, is_known
 from plancheck.buildings.readers.schedules.names import ROLES, Names, key, without_unit
@@ -35,6 +36,8 @@ class PlanSurvey:
     """Tables with a schedule's columns, whose kind nothing tells."""
     titles: list[tuple[str, SheetPlace]] = field(default_factory=list)
     """Every title of a schedule, whether or not its table was found."""
+    strays: list[tuple[str, SheetPlace]] = field(default_factory=list)
+    """The marks of rows that stand outside any table."""
     criteria: list[Statement] = field(default_factory=list)
     editions: list[Statement] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
@@ -66,6 +69,7 @@ class _Surveyor:
     def __init__(self, plans: PlanSet, names: Names, drawn: tuple[DrawnTable, ...]) -> None:
         self._plans, self._names, self._drawn = plans, names, drawn
         self._found = PlanSurvey()
+        self._tables: dict[int, list[Box]] = {}
 
     def survey(self) -> PlanSurvey:
         found, pages = self._found, self._plans.pages()
@@ -82,6 +86,8 @@ class _Surveyor:
             except Refusal as refusal:
                 found.unread[page.number] = refusal.cause
         found.certificates = list(find_certificates([page for page in pages if page.number not in found.superseded]))
+        shapes = [RowShape(own.grid, pages[own.sheet.page - 1]) for own in found.schedules]
+        found.strays = [row for at, boxes in self._tables.items() for row in stray_rows(pages[at - 1], shapes, boxes)]
         tell("")
         return found
 
@@ -100,7 +106,7 @@ class _Surveyor:
 
     def _look_over(self, page: Page, sheet: PlanSheet) -> None:
         found, finder = self._found, self.finder(page)
-        boxes = []
+        boxes = self._tables[page.number] = []
         for table in (table for table in self._drawn if table.page == page.number):
             if grid := finder.in_box(Box(*table.box)):
                 kinds = {self._names.vocabulary.kind(table.kind)} if table.kind else self._kinds(grid.title)
@@ -113,8 +119,9 @@ class _Surveyor:
                 boxes.append(grid.box)
         titles = (own for own in page.phrases if TITLE_WORD.search(own.text) and len(own.text.split()) < 6)
         found.titles += [(own.text, SheetPlace(page.number, own.box)) for own in titles if self._kinds(own.text)]
-        criteria = find_criteria(page, partial(self._plans.lines, page.number))
-        found.criteria += [own for own in criteria if not page.is_marked_over(own.place.box)]
+        lines = partial(self._plans.lines, page.number)
+        criteria = (own for own in find_criteria(page, lines) if not page.is_marked_over(own.place.box))
+        found.criteria += [own for own in criteria if not is_struck_out(own.place.box, page, lines())]
         found.editions += find_editions(page)
         labels = PlanLabels(page, sheet.title, boxes)
         found.labels += [*labels.rooms(), *labels.call_sizes()]

@@ -50,8 +50,13 @@ def withdrawn_rows(grid: DrawnGrid, page: Page, lines: Callable[[], Lines]) -> l
         elif any(cell.box.holds(point) for point in struck for cell in row):
             found.append(Withdrawal(box, "struck out"))
         elif any(cell.box.holds(point) for point in covered for cell in row):
-            found.append(Withdrawal(box, "under a comment or a stamp"))
+            found.append(Withdrawal(box, "covered over"))
     return found
+
+
+def is_struck_out(box: Box, page: Page, lines: Lines) -> bool:
+    near = lines.within(box)
+    return any(_is_struck(word, near) for word in page.words if box.holds(word.middle))
 
 
 def _remark(row: list[GridCell]) -> str:

@@ -25,6 +25,7 @@ class RoomLabelForm(Form):
     shorter_side: Scalar
     ceiling: Scalar
     sloped_ceiling: dict[Scalar, Scalar]
+    bedroom: Scalar
     minor: list[Scalar]
 
 

@@ -22,9 +22,9 @@ def lines_on(page: Any) -> bytes:
     fill, stroke = ctypes.c_int(), ctypes.c_int()
     for path, matrix in objects(page, pdf.FPDF_PAGEOBJ_PATH):
         pdf.FPDFPath_GetDrawMode(path, fill, stroke)
-        is_stroked = stroke.value and not _is_white(pdf.FPDFPageObj_GetStrokeColor, path)
+        is_stroked = stroke.value and not is_white(pdf.FPDFPageObj_GetStrokeColor, path)
         # White shapes only mask what lies behind text.
-        if not is_stroked and (not fill.value or _is_white(pdf.FPDFPageObj_GetFillColor, path)):
+        if not is_stroked and (not fill.value or is_white(pdf.FPDFPageObj_GetFillColor, path)):
             continue
         for outline in _outlines(path, matrix):
             if not is_stroked and (middle := _as_one_line([point for point, _ in outline])):
@@ -38,7 +38,7 @@ def lines_on(page: Any) -> bytes:
     return found.tobytes()
 
 
-def _is_white(get_color: Any, path: Any) -> bool:
+def is_white(get_color: Any, path: Any) -> bool:
     red, green, blue, opacity = _COLOR
     is_known = get_color(path, red, green, blue, opacity)
     return bool(is_known) and (min(red.value, green.value, blue.value) > 250 or not opacity.value)
