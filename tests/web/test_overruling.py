@@ -8,7 +8,7 @@ from pdfs import pdf_pages
 from plancheck.law.library import Library
 from plancheck.projects import Choice, check_files
 
-SAID = "setback of shed A: 4 ft in yard.yaml, which fails 3.1. The reviewer took it as 6 ft."
+SAID = "setback of shed A: 4 ft as submitted, which fails 3.1. The reviewer took it as 6 ft."
 
 
 @pytest.fixture
@@ -48,7 +48,7 @@ def test_an_answer_that_is_older_than_the_figure_must_be_confirmed(web):
     web.upload(yard("A: {}"))
     answer(web, "6", "A")
     web.upload({"more.yaml": yard("A: {setback: 4 ft}")}, f"{HERE}/files", version=web.version())
-    assert web.verdict() == "incomplete" and "4 ft in more.yaml, which fails 3.1" in words(web.get(HERE))
+    assert web.verdict() == "incomplete" and "4 ft as submitted, which fails 3.1" in words(web.get(HERE))
     [doubt] = (each["rule"] for each in web.report()["findings"] if each["outcome"] == "needs_review")
     web.act("decide", item=["sheds", doubt, "building", "building"], decision="accept", reason="It is a misprint")
     assert web.verdict() == "complies"

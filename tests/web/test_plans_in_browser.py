@@ -41,6 +41,12 @@ def test_a_plan_set_is_read_measured_marked_up_and_resubmitted(me, address):
     me.line("stair-steps").locator(".correction").wait_for()
     assert me.at == "stair-steps"
 
+    me.line("handrails").focus()
+    page.wait_for_selector("#plan-hits :text('Handrails')")
+    me.press("f")
+    me.line("hallways").focus()  # no sheet mentions them
+    me.press("f")
+
     me.line("smoke-alarms").focus()
     viewer.comes_to("A1")
     viewer.fit()
@@ -65,6 +71,10 @@ def test_a_plan_set_is_read_measured_marked_up_and_resubmitted(me, address):
     page.wait_for_selector("#plan-changes :text('1 sheet unchanged')")
     assert page.locator("#plan-changes button").all_inner_texts() == ["A1", "A2", "A3"]
     assert "riser height: 8.50 in" in page.locator("#changes").inner_text()
+    page.get_by_text("List them").click()
+    assert [each.partition(", on ")[2] for each in page.locator("#renewals li").all_inner_texts()] == ["", "sheet A2"]
+    page.locator("#renew").click()
+    page.wait_for_selector("#renewals", state="detached")
     page.locator("#plan-changes").get_by_role("button", name="A1").click()
     page.wait_for_selector("#stage .pin:has-text('smoke alarm in bedroom 3')")
     page.wait_for_selector("#stage .changed")

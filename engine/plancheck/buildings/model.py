@@ -37,7 +37,6 @@ class Project:
 class InputFile:
     name: str
     digest: str
-    path: Path | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)

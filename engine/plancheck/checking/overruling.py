@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from pathlib import PurePath
 
 from plancheck.buildings.model import Building, Element, OpenMatter, Rereading, element_words
 from plancheck.checking.evaluation import Evaluation
@@ -51,10 +50,9 @@ class Overruled:
 
     @property
     def failure(self) -> str:
-        """Stored decisions are known by these words, so they name no line of a file."""
+        """These words go in the letter, and stored decisions are known by them, so they name no file."""
         subject = f"{self.fact.label} of {element_words(self.element.kind, self.element.label)}"
-        file = PurePath(self.filed.stated[self.filed_name].source.file).name
-        return f"{subject}: {self.rereading.in_place_of} in {file}, which fails {first_few(list(self.clauses))}."
+        return f"{subject}: {self.rereading.in_place_of} as submitted, which fails {first_few(list(self.clauses))}."
 
     def __str__(self) -> str:
         if self.is_bound:

@@ -81,7 +81,7 @@ def read_sheets(path: Path, content: bytes, keys: Collection[str]) -> list[Sheet
 
 
 def input_file(path: Path, content: bytes) -> InputFile:
-    return InputFile(path.name, hashlib.sha256(content).hexdigest(), path)
+    return InputFile(path.name, hashlib.sha256(content).hexdigest())
 
 
 class _Reader:

@@ -25,7 +25,7 @@ class PlanVersion:
 
     def __init__(self, building: Building) -> None:
         self._files = [file for file in building.files if file.name.lower().endswith((PLANS, *MODELS))]
-        self._on_paper = building.last_on_paper
+        self._paths, self._on_paper = building.paths, building.last_on_paper
         self.digest = _digest(self._on_paper, *sorted(file.digest for file in self._files))
         """Stored in users' files."""
 
@@ -35,7 +35,7 @@ class PlanVersion:
 
     @cached_property
     def _sheets(self) -> Sheets:
-        return Sheets(file.path for file in self._files if file.path)
+        return Sheets(self._paths)
 
     def _look_of(self, name: str) -> str:
         """Empty if there is no such sheet, or it cannot be drawn."""

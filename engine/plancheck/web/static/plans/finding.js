@@ -3,7 +3,7 @@
 import { ask, boxRound, button, corners, counted, latest, make } from "./parts.js";
 
 export function finding(stage) {
-  let [hits, current] = [[], -1];
+  let [hits, current, searchedLine] = [[], -1, null];
   const element = make("p", { id: "plan-hits", role: "status" });
   const input = make("input", { type: "search", id: "plan-search", placeholder: "Search the sheets  /", ariaLabel: "Search the sheets" });
   const on = (sheet) => hits.filter((hit) => hit.sheet === sheet);
@@ -18,7 +18,7 @@ export function finding(stage) {
   const search = latest(160, async (isCurrent, query, subject, goes) => {
     const reply = query.line || query.words ? await ask("/search", query) : { hits: [] };
     if (!isCurrent()) return;
-    [hits, current] = [reply.hits, -1];
+    [hits, current, searchedLine] = [reply.hits, -1, query.line];
     const sheets = [...new Set(hits.map((hit) => hit.sheet))];
     const chips = sheets.map((sheet) => button(`${stage.sheets[sheet].name} (${on(sheet).length})`, () => frame(sheet), { className: "link", title: stage.sheets[sheet].title }));
     const unread = stage.sheets.filter((sheet) => sheet.unreadable).length;
@@ -41,5 +41,5 @@ export function finding(stage) {
     search(line.matches(".opening") ? {} : { line: line.dataset.line }, line.ariaLabel, goes);
   }
 
-  return { element, input, step, mention };
+  return { element, input, step, mention, isMentioned: (line) => line === searchedLine && hits.length > 0 };
 }

@@ -8,7 +8,9 @@ export function following({ stage, focus, isBusy }, words, tables) {
 
   const shown = { line: null, sheets: new Set() };
   stage.on("sheet", (sheet) => shown.sheets.add(sheet.name));
-  looking.sheets = (line) => (stage.element.offsetParent && line === shown.line ? [...new Set([...shown.sheets, stage.sheet.name])] : []);
+  // A sheet that was only left on the screen from an earlier line says nothing about this one.
+  const isLookedUp = (line) => line === shown.line && (shown.sheets.size > 0 || words.isMentioned(line));
+  looking.sheets = (line) => (stage.element.offsetParent && isLookedUp(line) ? [...new Set([...shown.sheets, stage.sheet.name])] : []);
 
   function go(place, isOutlined) {
     if (place?.sheet == null) return false;
