@@ -189,3 +189,14 @@ def test_processes_that_write_at_once_leave_whole_entries(cache):
     writers = [subprocess.Popen([sys.executable, "-c", script, letter]) for letter in "xy"]
     assert [writer.wait() for writer in writers] == [0, 0]
     assert len(list(cache.iterdir())) == 1
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="a link needs a privilege there")
+def test_rules_in_a_linked_folder_are_in_force(write):
+    home = write("sheds/pack.yaml", pack(rule("height <= 20 ft"))).parent
+    house = write("b.yaml", building("height: 9 ft"))
+    assert plancheck.check(house, packs=home).verdict == "complies"
+    low = "{id: low, clause: '2', title: Low, for: shed, require: height <= 8 ft, evidence: read}"
+    (home / "more").symlink_to(write("elsewhere/low.yaml", f"format: 1\nrules: [{low}]").parent)
+    (home / "up").symlink_to(home.parent)
+    assert plancheck.check(house, packs=home).verdict == "does_not_comply"

@@ -1,6 +1,5 @@
 """Finds the buildings in a folder."""
 
-import os
 import re
 import zipfile
 import zlib
@@ -11,6 +10,7 @@ from typing import NamedTuple
 
 from plancheck.buildings.readers.files import NAMES_FILES, PLANS, TEXTS, files_named
 from plancheck.documents.files import decode, read_bytes
+from plancheck.documents.folders import walk
 from plancheck.documents.portable import is_clutter
 from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Source, refuse
@@ -58,7 +58,7 @@ def list_buildings(folder: Path, library: Library, ignored: Collection[Path], ou
     found = [
         BuildingFile(path.relative_to(root).as_posix(), stamp)
         for path, stamp in stamps.items()
-        if path not in companions
+        if (path if path.is_symlink() else path.resolve()) not in companions
     ]
     if not found:
         raise refuse(Source(str(folder)), "The folder holds no building.", "Name another folder.")
@@ -73,7 +73,7 @@ def _holds_results(path: Path) -> bool:
 
 
 def _candidates(folder: Path) -> Iterator[Path]:
-    for home, folders, files in os.walk(folder):
+    for home, folders, files in walk(str(folder)):
         is_pack = "pack.yaml" in files
         folders[:] = sorted(name for name in folders if not is_pack and not name.startswith("."))
         for name in () if is_pack else sorted(files):

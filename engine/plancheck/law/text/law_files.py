@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from plancheck.documents.files import decode, read_bytes
+from plancheck.documents.folders import walk
 from plancheck.documents.nodes import Section
 from plancheck.documents.observations import observe
 from plancheck.documents.yaml_text import parse_document
@@ -33,7 +34,7 @@ def files_under(folder: Path, *suffixes: str) -> list[Path]:
 
 def _names_under(folder: str, suffixes: tuple[str, ...]) -> list[str]:
     names: list[str] = []
-    for place, subfolders, files in os.walk(folder):
+    for place, subfolders, files in walk(folder):
         subfolders[:] = [name for name in subfolders if not name.startswith(".")]
         inside = place[len(folder) :].strip(os.sep)
         shown = (name for name in files if not name.startswith(".") and name.lower().endswith(suffixes))
