@@ -56,9 +56,5 @@ def where_it_applies(met: Column) -> list[Outcome]:
     """The outcomes of a rule that applies to every element."""
     if not met.settled:
         return list(map(OUTCOMES[True].__getitem__, met.cells))
-    # Few elements fail, so it is quickest to pass them all and then seek those out.
-    outcomes, truths, failed = [Outcome.PASS] * len(met.cells), bytearray(met.cells), Outcome.FAIL
-    position = -1
-    while (position := truths.find(False, position + 1)) >= 0:
-        outcomes[position] = failed
-    return outcomes
+    passed, failed = Outcome.PASS, Outcome.FAIL
+    return [passed if cell else failed for cell in met.cells]
