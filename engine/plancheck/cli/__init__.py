@@ -2,8 +2,10 @@
 
 import atexit
 import gc
+import os
 import sys
 import traceback
+from collections.abc import Callable, Iterable
 from typing import Annotated
 
 import typer
@@ -35,42 +37,36 @@ INTERNAL_FAULT = 70
 _MOST_PROBLEMS = 50
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
-app = typer.Typer(
-    help="Check house plans against the building code. To review in your browser, run: plancheck serve",
-    epilog="Exit codes: 0 complies, 1 does not comply, 2 unusable input, 3 incomplete.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
+_COMMANDS: tuple[Callable[..., None], ...] = (
+    serve.serve,
+    check.check,
+    inspect.explain,
+    inspect.facts,
+    proposals.proposals,
+    proposals.accept,
+    templates.init,
+    templates.schema,
+    templates.ids,
+    checklist.checklist,
+    checklist.tick,
+    checklist.renew,
+    checklist.comment,
+    markup.markup,
+    review.decide,
+    review.compare,
+    lookup.lookup,
+    analyse.analyse,
+    law.packs,
+    law.jurisdictions,
+    law.rules,
+    law.confirm,
+    specs.spec,
+    specs.lint,
+    book.book,
+    diff.diff,
+    batch.batch,
+    batch.impact,
 )
-app.command()(serve.serve)
-app.command()(check.check)
-app.command()(inspect.explain)
-app.command()(inspect.facts)
-app.command()(proposals.proposals)
-app.command()(proposals.accept)
-app.command()(templates.init)
-app.command()(templates.schema)
-app.command()(templates.ids)
-app.command()(checklist.checklist)
-app.command()(checklist.tick)
-app.command()(checklist.renew)
-app.command()(checklist.comment)
-app.command()(markup.markup)
-app.command()(review.decide)
-app.command()(review.compare)
-app.command()(lookup.lookup)
-app.command()(analyse.analyse)
-app.command()(law.packs)
-app.command()(law.jurisdictions)
-app.command()(law.rules)
-app.command()(law.confirm)
-app.command()(specs.spec)
-app.command()(specs.lint)
-app.command()(book.book)
-app.command()(diff.diff)
-app.command()(batch.batch)
-app.command()(batch.impact)
 
 
 def _print_version(wanted: bool) -> None:
@@ -79,13 +75,30 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
     ] = False,
 ) -> None:
     pass
+
+
+def _app_of(commands: Iterable[Callable[..., None]]) -> typer.Typer:
+    made = typer.Typer(
+        callback=_options,
+        help="Check house plans against the building code. To review in your browser, run: plancheck serve",
+        epilog="Exit codes: 0 complies, 1 does not comply, 2 unusable input, 3 incomplete.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    for command in commands:
+        made.command()(command)
+    return made
+
+
+app = _app_of(_COMMANDS)
 
 
 def _show_progress(words: str) -> None:
@@ -99,9 +112,13 @@ def main(arguments: list[str] | None = None) -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # nor is there any point in a last collection
     keep_every_letter()
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package's record
+    # Setting up every command's options takes longer than a small check.
+    first = (sys.argv[1:] if arguments is None else arguments)[:1]
+    named = [command for command in _COMMANDS if command.__name__ in first]
     try:
         with telling(_show_progress):
-            app(arguments, prog_name="plancheck")
+            (_app_of(named) if named else app)(arguments, prog_name="plancheck")
     except InputError as error:
         from plancheck.reports.formats.terminal import printable
 

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Collection
 from contextlib import suppress
-from sys import intern
+from functools import cache
 
 from plancheck.documents.sheets import Sheet, header_name, too_many_rows
 from plancheck.errors import Source, refuse
@@ -21,10 +21,10 @@ def read_delimited(text: str, file: str, keys: Collection[str]) -> Sheet:
     _count_rows(text, delimiter, file)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     rows, lines, cells = [], [1], 0
+    stripped = cache(str.strip)  # columns repeat the same few texts, so one copy of each is kept
     try:
         for row in reader:
-            # Columns repeat the same few texts, so one copy of each is kept.
-            rows.append(list(map(intern, map(str.strip, row))))
+            rows.append(list(map(stripped, row)))
             if reader.line_num > lines[-1]:
                 _refuse_joined_rows(row, delimiter, Source(file, lines[-1]))
             lines.append(reader.line_num + 1)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from plancheck.errors import Refusal, quoted
 from plancheck.expressions.tree import Literal
 from plancheck.expressions.types import BOOLEAN, NUMBER, Type
+from plancheck.patterns import lazy_pattern
 from plancheck.quantities.reading import read_measurement
 from plancheck.quantities.units import NO_UNIT, is_unit_word
 
@@ -21,12 +22,12 @@ CONSTANTS = {
 _DECIMAL = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _FRACTION = r"(?:\d+[ -])?\d+/\d+"
 _UNIT_WORD = r"(?:[A-Za-z]+(?:\^?\d+|[²³⁴])?(?![\w(.])|[%°])"
-_MEASURED = re.compile(rf"(?:{_FRACTION}|{_DECIMAL}) ?({_UNIT_WORD})", re.ASCII)
-_MORE_UNIT = re.compile(rf"[*/·-]({_UNIT_WORD})", re.ASCII)
-_MORE_INCHES = re.compile(rf"[ -](?:{_FRACTION}|{_DECIMAL}) ?in\b", re.ASCII)
-_PRIMED = re.compile(rf"(?:{_DECIMAL}' ?-? ?)?(?:{_FRACTION}|{_DECIMAL})\"|{_DECIMAL}'", re.ASCII)
-_PLAIN = re.compile(rf"{_DECIMAL}(?::{_DECIMAL})?", re.ASCII)
-_OTHER = re.compile(r"\"([^\"]*)\"|'([^']*)'|[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*|\*\*|[<>=!]=|[-+*/^<>()\[\],]", re.ASCII)
+_MEASURED = lazy_pattern(rf"(?:{_FRACTION}|{_DECIMAL}) ?({_UNIT_WORD})", re.ASCII)
+_MORE_UNIT = lazy_pattern(rf"[*/·-]({_UNIT_WORD})", re.ASCII)
+_MORE_INCHES = lazy_pattern(rf"[ -](?:{_FRACTION}|{_DECIMAL}) ?in\b", re.ASCII)
+_PRIMED = lazy_pattern(rf"(?:{_DECIMAL}' ?-? ?)?(?:{_FRACTION}|{_DECIMAL})\"|{_DECIMAL}'", re.ASCII)
+_PLAIN = lazy_pattern(rf"{_DECIMAL}(?::{_DECIMAL})?", re.ASCII)
+_OTHER = lazy_pattern(r"\"([^\"]*)\"|'([^']*)'|[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*|\*\*|[<>=!]=|[-+*/^<>()\[\],]", re.ASCII)
 _SYMBOLS = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "−": "-", "“": '"', "”": '"'})
 
 

@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from typing import Literal
 
 from plancheck.errors import Refusal, quoted
+from plancheck.patterns import lazy_pattern
 
 DecimalMark = Literal["point", "comma", "open"]
 
-_DECIMAL_COMMA = re.compile(r"\d,(?!\d{3}(?!\d))\d|(?<![\d,.])(?:0|\d{4,}),\d|\d\.\d{3},\d")
-_DECIMAL_POINT = re.compile(r"\d\.(?!\d{3}(?!\d))\d|(?<![\d,.])(?:0|\d{4,})\.\d|\d,\d{3}\.\d")
-_THOUSANDS_OR_DECIMALS = re.compile(r"(?<![\d,.])[1-9]\d{0,2}([,.])\d{3}(?![\d,.eE])")
+_DECIMAL_COMMA = lazy_pattern(r"\d,(?!\d{3}(?!\d))\d|(?<![\d,.])(?:0|\d{4,}),\d|\d\.\d{3},\d")
+_DECIMAL_POINT = lazy_pattern(r"\d\.(?!\d{3}(?!\d))\d|(?<![\d,.])(?:0|\d{4,})\.\d|\d,\d{3}\.\d")
+_THOUSANDS_OR_DECIMALS = lazy_pattern(r"(?<![\d,.])[1-9]\d{0,2}([,.])\d{3}(?![\d,.eE])")
 
 
 def decimal_mark(numbers: Iterable[str], delimiter: str) -> DecimalMark:

@@ -4,18 +4,19 @@ import re
 from functools import lru_cache
 
 from plancheck.errors import Refusal, quoted
+from plancheck.patterns import lazy_pattern
 
 _UNIT_MARK = r"""(?:\s*(?:"|”|″|''|in\b\.?|mm(?![a-wyz])))?"""
-_SIZE = re.compile(rf"(\d){_UNIT_MARK}\s*(?:[x×✕*]|by)\s*(\d+){_UNIT_MARK}(?:'?s\b)?", re.IGNORECASE)
-_NUMBERED = re.compile(r"(?:#|№|\b(?:no|num|number)\.?)[\s_-]*(?=\d)", re.IGNORECASE)
-_COUNTED = re.compile(
+_SIZE = lazy_pattern(rf"(\d){_UNIT_MARK}\s*(?:[x×✕*]|by)\s*(\d+){_UNIT_MARK}(?:'?s\b)?", re.IGNORECASE)
+_NUMBERED = lazy_pattern(r"(?:#|№|\b(?:no|num|number)\.?)[\s_-]*(?=\d)", re.IGNORECASE)
+_COUNTED = lazy_pattern(
     r"(?:\(\s*(\d+)\s*\)\s*[-–—]?|(\d+)\s*[-–—]?\s*pl(?:y|ies)\b|(\d+)\s*[-–—](?=\s*\d+\s*\"?\s*[A-Za-z×]))\s*(.+)",
     re.IGNORECASE,
 )
-_SPACED = re.compile(r"\s*@\s*|\s+at\s+", re.IGNORECASE)
+_SPACED = lazy_pattern(r"\s*@\s*|\s+at\s+", re.IGNORECASE)
 _PAIRED = (re.compile(r"\s*[&+]\s*"), re.compile(r"\s*[x×]\s*", re.IGNORECASE), re.compile(r"\s*/\s*"))
-_CONTINUOUS = re.compile(r"([&+][^&+]*\d)\s*c\.?i\.?$", re.IGNORECASE)
-_DASHED_FEET = re.compile(r"(\d{1,3}) ?[-–—] ?(\d{1,2})((?: \d{1,2}/\d{1,2})?)", re.ASCII)
+_CONTINUOUS = lazy_pattern(r"([&+][^&+]*\d)\s*c\.?i\.?$", re.IGNORECASE)
+_DASHED_FEET = lazy_pattern(r"(\d{1,3}) ?[-–—] ?(\d{1,2})((?: \d{1,2}/\d{1,2})?)", re.ASCII)
 
 
 @lru_cache(maxsize=4096)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from plancheck.errors import Refusal, quoted
 from plancheck.limits import MEASUREMENT_CHARACTERS
+from plancheck.patterns import lazy_pattern
 from plancheck.quantities.printing import Quantity, UnitSystem
 from plancheck.quantities.reading import Measurement, read_measurement
 from plancheck.quantities.units import NO_UNIT, Unit, read_unit
@@ -23,21 +24,21 @@ _AFTER = {
     "<=": r"\(?(?<![a-z])max(?:imum)?\.?\)?|or (?:less|under)|and under",
 }
 _ONE_END = [
-    *((sign, re.compile(rf"(?:{words}) ?(.+)", re.IGNORECASE)) for sign, words in _BEFORE.items()),
-    *((sign, re.compile(rf"(.+?),? ?(?:{words})", re.IGNORECASE)) for sign, words in _AFTER.items()),
+    *((sign, lazy_pattern(rf"(?:{words}) ?(.+)", re.IGNORECASE)) for sign, words in _BEFORE.items()),
+    *((sign, lazy_pattern(rf"(.+?),? ?(?:{words})", re.IGNORECASE)) for sign, words in _AFTER.items()),
 ]
-_TOLERANCE = re.compile(r"(.+?) ?(?:±|\+/-) ?(.+)")
-_BETWEEN = re.compile(r"(?:from )?(.+?)(?<!up) to (.+)|between (.+?) and (.+)", re.IGNORECASE)
+_TOLERANCE = lazy_pattern(r"(.+?) ?(?:±|\+/-) ?(.+)")
+_BETWEEN = lazy_pattern(r"(?:from )?(.+?)(?<!up) to (.+)|between (.+?) and (.+)", re.IGNORECASE)
 # A dash also joins feet to inches and a whole number to its fraction, so it parts a range only in these forms.
-_DASHED = re.compile(
+_DASHED = lazy_pattern(
     r"""([\d.]+ ?(?:"|″|”|in|mm)?) ?[-–] ?([\d.]+ ?(?:"|″|”|in\.?|mm))|(.+\D) [-–] (\d.*)""", re.IGNORECASE
 )
 _FEET = r"(?:['’′](?!['’′])|ft\.?|feet|foot)"
-_SPACED_FEET_AND_INCHES = re.compile(
+_SPACED_FEET_AND_INCHES = lazy_pattern(
     rf"(\d ?{_FEET}) [-–] (?![-\d./ ¼-¾⅐-⅞]+(?:{_FEET}|[cm]?m\b))(?=[\d¼-¾⅐-⅞])", re.IGNORECASE
 )
-_LOST_FOOT_MARK = re.compile(r"""([1-9]\d?) ?[-–] ?(1[01]|\d) ?(?:"|″|”|in\.?)""", re.IGNORECASE)
-_BETWEEN_BOUNDS = re.compile(r",? and |[,;] | / |(?<=min\.) |(?<=max\.) |(?<=min) |(?<=max) ", re.IGNORECASE)
+_LOST_FOOT_MARK = lazy_pattern(r"""([1-9]\d?) ?[-–] ?(1[01]|\d) ?(?:"|″|”|in\.?)""", re.IGNORECASE)
+_BETWEEN_BOUNDS = lazy_pattern(r",? and |[,;] | / |(?<=min\.) |(?<=max\.) |(?<=min) |(?<=max) ", re.IGNORECASE)
 
 _TOLERANCE_DIGITS = 3
 

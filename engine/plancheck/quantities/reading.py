@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from plancheck.errors import Refusal, quoted
 from plancheck.limits import MEASUREMENT_CHARACTERS
+from plancheck.patterns import lazy_pattern
 from plancheck.quantities.dimensions import ANGLE, LENGTH, WARMING
 from plancheck.quantities.units import NO_UNIT, Unit, read_unit
 
@@ -22,21 +23,21 @@ _FRACTION = r"(?:\d+(?: ?- ?| ))?\d+/\d+"
 _DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d,.]*|\.\d+)(?:[eE][-+]?\d+)?"
 _NUMBER = rf"{_FRACTION}|{_DECIMAL}"
 # `8 ft2` is an area, not 8 ft 2 in.
-_FEET_AND_INCHES = re.compile(
+_FEET_AND_INCHES = lazy_pattern(
     rf"({_NUMBER}) ?(?:'|ft(?!\d$)\.?|feet|foot)[ ,-]*({_NUMBER}) ?(?:\"|in\.?|inch|inches)?", re.IGNORECASE | re.ASCII
 )
-_RATIO = re.compile(rf"({_NUMBER}) ?(?::| in ) ?({_NUMBER})", re.ASCII)
-_SIMPLE = re.compile(rf"({_NUMBER})(?: ?-(?=[A-Za-z])| ?)([^\d/,.].*)?", re.ASCII)
-_ON_CENTER = re.compile(r" ?\b(?:o\. ?c\.?|oc|o/c|on cent(?:er|re))$", re.IGNORECASE)
+_RATIO = lazy_pattern(rf"({_NUMBER}) ?(?::| in ) ?({_NUMBER})", re.ASCII)
+_SIMPLE = lazy_pattern(rf"({_NUMBER})(?: ?-(?=[A-Za-z])| ?)([^\d/,.].*)?", re.ASCII)
+_ON_CENTER = lazy_pattern(r" ?\b(?:o\. ?c\.?|oc|o/c|on cent(?:er|re))$", re.IGNORECASE)
 # Most cells of a schedule are this simple, and need none of the patterns above.
-_USUAL = re.compile(r"(\d{1,15}(?:\.(\d+))?) ([A-Za-z]+|%)", re.ASCII)
-_UNIT_FIRST = re.compile(r"(RSI|USI|R|U)(?:[- ]?(?:value|factor))? ?[-=:]? ?([\d.,]+)", re.IGNORECASE | re.ASCII)
+_USUAL = lazy_pattern(r"(\d{1,15}(?:\.(\d+))?) ([A-Za-z]+|%)", re.ASCII)
+_UNIT_FIRST = lazy_pattern(r"(RSI|USI|R|U)(?:[- ]?(?:value|factor))? ?[-=:]? ?([\d.,]+)", re.IGNORECASE | re.ASCII)
 # These units may be left out, because a metric figure that is taken for one of them makes the design look worse.
 _UNSPOKEN_UNITS = ("R", "U")
-_BARE_FRACTION = re.compile(r"\d+/\d+")
+_BARE_FRACTION = lazy_pattern(r"\d+/\d+")
 _SLOPE_UNITS = ("deg", "rad", "%")
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?")
-_DECIMAL_COMMA = re.compile(r"(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+),\d+")
+_THOUSANDS = lazy_pattern(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?")
+_DECIMAL_COMMA = lazy_pattern(r"(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+),\d+")
 # Where these units are used a comma is often the decimal mark, and three decimals are common.
 _DECIMAL_COMMA_UNITS = {"m", "cm", "km", "kN", "kPa", "MPa", "GPa"}
 

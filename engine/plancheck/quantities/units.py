@@ -7,6 +7,7 @@ from typing import Any
 
 from plancheck.errors import Refusal, quoted, suggest
 from plancheck.limits import EXPONENT
+from plancheck.patterns import lazy_pattern
 from plancheck.quantities.dimensions import PLAIN, Dimension
 
 # symbol: (pint definition, other spellings). Builders weigh things, so lb and kg are forces.
@@ -73,15 +74,15 @@ _THERMAL_UNITS = {
 _UNITS |= _THERMAL_UNITS
 _ZEROS = {"degC": 273.15, "degF": 459.67 / 1.8}
 _DIFFERENCES = {"degC": "K", "degF": "deltaF"}
-_DEGREES = re.compile(r"(?:[°º˚] ?|\bdeg(?:rees?|\.)? )(?:(F)(?:ahrenheit)?|C(?:elsius)?)\b", re.IGNORECASE)
-_BRACKETED_DIVISOR = re.compile(r"([^/()]+)/ ?\(([^/()]+)\)")
+_DEGREES = lazy_pattern(r"(?:[°º˚] ?|\bdeg(?:rees?|\.)? )(?:(F)(?:ahrenheit)?|C(?:elsius)?)\b", re.IGNORECASE)
+_BRACKETED_DIVISOR = lazy_pattern(r"([^/()]+)/ ?\(([^/()]+)\)")
 _PINT_NAMES = {"in": "inch", "%": "percent"}
 _SPELLINGS = {
     spelling.lower(): symbol for symbol, (_, others) in _UNITS.items() for spelling in (symbol, *others.split())
 }
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_FACTOR = re.compile(r"([A-Za-z]+|[%°'\"])\.?(?:\^?(-?[0-9]{1,3}))?")
-_POWER_WORD = re.compile(r"\b(?:(sq|square)|cu|cubic)\b\.? ?([a-z]+)\.?", re.IGNORECASE)
+_FACTOR = lazy_pattern(r"([A-Za-z]+|[%°'\"])\.?(?:\^?(-?[0-9]{1,3}))?")
+_POWER_WORD = lazy_pattern(r"\b(?:(sq|square)|cu|cubic)\b\.? ?([a-z]+)\.?", re.IGNORECASE)
 
 Factors = tuple[tuple[str, int], ...]
 

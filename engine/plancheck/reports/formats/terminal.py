@@ -1,7 +1,6 @@
 """Lays text out for a terminal. Users' text is never read as markup or as control codes."""
 
 import io
-import re
 import shutil
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -9,10 +8,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from plancheck.patterns import lazy_pattern
+
 if TYPE_CHECKING:
     from rich.console import Console
 
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROL = lazy_pattern("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _WIDEST = 120
 
 

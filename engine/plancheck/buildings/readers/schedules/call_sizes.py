@@ -8,24 +8,25 @@ from typing import NamedTuple
 from plancheck.buildings.readers.schedules.names import words
 from plancheck.errors import Refusal, quoted
 from plancheck.limits import MEASUREMENT_CHARACTERS
+from plancheck.patterns import lazy_pattern
 from plancheck.quantities.dimensions import LENGTH
 from plancheck.quantities.reading import read_measurement
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _INCHES = r"(1[01]|\d)"
-_CALLED = re.compile(rf"([1-9]\d?) ?[-/] ?{_INCHES}", re.ASCII)
+_CALLED = lazy_pattern(rf"([1-9]\d?) ?[-/] ?{_INCHES}", re.ASCII)
 # Letters after a size give the hand, the operation or the glass.
 _LETTERS = r"(?:[ -]?(?!(?:mm|cm)\b)[A-Z][A-Z/.]*(?:[ -][A-Z/.]+)*)?"
-_RUN_TOGETHER = re.compile(rf"(\d{{4,6}}){_LETTERS}", re.ASCII | re.IGNORECASE)
+_RUN_TOGETHER = lazy_pattern(rf"(\d{{4,6}}){_LETTERS}", re.ASCII | re.IGNORECASE)
 _SIDE = "(?P<width>w|wide|width)|h|ht|high|height|tall"
-_AFTER_INCHES = re.compile(rf'(?<=") (?!.*(?<![.\w])(?:{_SIDE})\b)[A-Z][A-Z/. -]*$', re.IGNORECASE)
-_IN_INCHES = re.compile(r"\d{4,6} ?(?:in\.?|inch(?:es)?)", re.IGNORECASE)
-_BOUND = re.compile(r"(?<![a-z])(?:(?:min|max)(?:imum)?|or (?:larger|smaller|more|less|greater))\b", re.IGNORECASE)
-_TWO_CALLED = re.compile(r"(\d\d?/\d\d?)[ -]+(\d\d?/\d\d?)", re.ASCII)
-_BY = re.compile(r"(?<![a-z])[x×*](?![a-z])|(?<=[mnt])x(?= ?\d)|\bby\b", re.IGNORECASE)
-_SIDE_NAMED = re.compile(rf"(.*?(?:[\d\"'”″’′.]|mm|in|ft)) ?\(?(?:{_SIDE})\)?\.?", re.IGNORECASE)
-_LAST_UNIT = re.compile(r"[\d./ ]+?(mm|cm|m|in|ft|[\"”″'’′])\.?", re.IGNORECASE)
-_BARE = re.compile(r"[\d.,]+(?:[ -]\d+/\d+)?", re.ASCII)
+_AFTER_INCHES = lazy_pattern(rf'(?<=") (?!.*(?<![.\w])(?:{_SIDE})\b)[A-Z][A-Z/. -]*$', re.IGNORECASE)
+_IN_INCHES = lazy_pattern(r"\d{4,6} ?(?:in\.?|inch(?:es)?)", re.IGNORECASE)
+_BOUND = lazy_pattern(r"(?<![a-z])(?:(?:min|max)(?:imum)?|or (?:larger|smaller|more|less|greater))\b", re.IGNORECASE)
+_TWO_CALLED = lazy_pattern(r"(\d\d?/\d\d?)[ -]+(\d\d?/\d\d?)", re.ASCII)
+_BY = lazy_pattern(r"(?<![a-z])[x×*](?![a-z])|(?<=[mnt])x(?= ?\d)|\bby\b", re.IGNORECASE)
+_SIDE_NAMED = lazy_pattern(rf"(.*?(?:[\d\"'”″’′.]|mm|in|ft)) ?\(?(?:{_SIDE})\)?\.?", re.IGNORECASE)
+_LAST_UNIT = lazy_pattern(r"[\d./ ]+?(mm|cm|m|in|ft|[\"”″'’′])\.?", re.IGNORECASE)
+_BARE = lazy_pattern(r"[\d.,]+(?:[ -]\d+/\d+)?", re.ASCII)
 _LUMBER = r"(?:\(?([1-9])(?:\) ?-?| ?-|[ -]?ply| )|(dbl|double)\.?)? ?(\d) ?[x×] ?(\d\d?)(?:'?s)?"
 
 

@@ -11,27 +11,28 @@ from plancheck.buildings.readers.schedules.names import cell_key, words
 from plancheck.documents.sheets import Dated, Uncalculated
 from plancheck.errors import Refusal, quoted
 from plancheck.law.declarations import Declaration
+from plancheck.patterns import lazy_pattern
 from plancheck.quantities.decimal_marks import DecimalMark, settled
 from plancheck.quantities.dimensions import LENGTH
 from plancheck.quantities.units import read_unit
 
-_BARE_NUMBER = re.compile(r"[-+−.]?[\d¼-¾⅐-⅞][-\d.,/⁄\s¼-¾⅐-⅞]*(?:[eE][-+]?\d+)?")
-_FEET_DASH_INCHES = re.compile(r"(\d+) ?- ?(\d+(?: \d+/\d+)?)")
+_BARE_NUMBER = lazy_pattern(r"[-+−.]?[\d¼-¾⅐-⅞][-\d.,/⁄\s¼-¾⅐-⅞]*(?:[eE][-+]?\d+)?")
+_FEET_DASH_INCHES = lazy_pattern(r"(\d+) ?- ?(\d+(?: \d+/\d+)?)")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
-_DATE = re.compile(
+_DATE = lazy_pattern(
     rf"\d\d?[-. ]+{_MONTH}(?:[- ]\d+)?|{_MONTH}[-. ]+\d+"
     r"|\d{1,4}([-/])\d\d?\1\d{1,4}(?:[ T][\d:]+)?|\d+:\d\d:\d\d(?: [ap]m)?",
     re.IGNORECASE,
 )
 _FIGURE = r"\d[\d.,]*(?:[ -]\d+/\d+|/\d+)?"
-_BARE_BOUND = re.compile(
+_BARE_BOUND = lazy_pattern(
     rf"(?P<before>(?:min|max)(?:imum)?\.?:? ?|at (?:least|most) |under |over |[<>≤≥]=? ?|{_FIGURE} to )?"
     rf"(?P<figure>{_FIGURE})(?P<after> ?\(?(?:min|max)(?:imum)?\.?\)?)?",
     re.IGNORECASE,
 )
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
-_SLASHED = re.compile(r"(\d\d?) ?/ ?(\d\d?) ?(?:\"|'|in|ft)?", re.IGNORECASE)
-_CLEAR = re.compile(r" ?\b(?:clr|clear)\b\.?", re.IGNORECASE)
+_SLASHED = lazy_pattern(r"(\d\d?) ?/ ?(\d\d?) ?(?:\"|'|in|ft)?", re.IGNORECASE)
+_CLEAR = lazy_pattern(r" ?\b(?:clr|clear)\b\.?", re.IGNORECASE)
 
 
 def check_cell(raw: str, is_figure: bool = True) -> None:

@@ -14,10 +14,11 @@ from plancheck.errors import Refusal, quoted
 from plancheck.law.declarations import Declaration
 from plancheck.law.own_names import renamed_facts
 from plancheck.law.vocabulary import Vocabulary
+from plancheck.patterns import lazy_pattern
 from plancheck.quantities.dimensions import PLAIN
 from plancheck.quantities.units import is_thermal_letter, read_unit
 
-_NOT_A_UNIT = re.compile(r"y(es)? ?(/|or) ?no?|true ?/ ?false|f(ee)?t ?(-|/|&|and) ?in(ches)?|-?", re.IGNORECASE)
+_NOT_A_UNIT = lazy_pattern(r"y(es)? ?(/|or) ?no?|true ?/ ?false|f(ee)?t ?(-|/|&|and) ?in(ches)?|-?", re.IGNORECASE)
 _KEYS = ("id", "mark", "kind", "quantity", "count")
 _CLOSE = 0.8
 _MOST_LETTERS_LOST = 3

@@ -9,9 +9,10 @@ from plancheck.buildings.readers.schedules.headers import Header
 from plancheck.buildings.readers.schedules.names import ID_KEYS, Names, key, without_unit
 from plancheck.documents.sheets import MergedText, Sheet, own_cells
 from plancheck.limits import ROWS_ABOVE_HEADER
+from plancheck.patterns import lazy_pattern
 
-FIGURE = re.compile(r"[-+.$]?\d(?!d\b)", re.IGNORECASE)
-TITLE_WORD = re.compile(r"\b(schedule|legend)s?\b", re.IGNORECASE)
+FIGURE = lazy_pattern(r"[-+.$]?\d(?!d\b)", re.IGNORECASE)
+TITLE_WORD = lazy_pattern(r"\b(schedule|legend)s?\b", re.IGNORECASE)
 _MOST_HEADER_ROWS = 4
 
 

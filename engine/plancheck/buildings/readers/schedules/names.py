@@ -14,15 +14,16 @@ from plancheck.errors import Problems, Refusal, quoted
 from plancheck.law.cache.keeping import kept
 from plancheck.law.text.law_files import SHIPPED, read_document
 from plancheck.law.vocabulary import Vocabulary
+from plancheck.patterns import lazy_pattern
 
 ANY_KIND = "any"
 ID_KEYS = ("id", "globalid", "global id", "mark")
 """The headers, as `key` spells them, that always stand over a column of ids."""
 ROLES = ("id", "count", "name", "not_used")
 """What a column may be, other than a fact."""
-_SILENT_MARK = re.compile(r"(?<=\b\w)\.(?=\w\b)|['’]")
-_WORD = re.compile(r"[^\W_]+")
-_UNIT = re.compile(r"\s*(?:[(\[]([^()\[\]]*)[)\]]|, ([^,()\[\]]+))$")
+_SILENT_MARK = lazy_pattern(r"(?<=\b\w)\.(?=\w\b)|['’]")
+_WORD = lazy_pattern(r"[^\W_]+")
+_UNIT = lazy_pattern(r"\s*(?:[(\[]([^()\[\]]*)[)\]]|, ([^,()\[\]]+))$")
 
 
 class NamesForm(Form):

@@ -9,12 +9,13 @@ from plancheck.buildings.readers.schedules.names import words
 from plancheck.documents.scalars import says_unknown
 from plancheck.documents.sheets import MergedText, own_cells
 from plancheck.errors import Problems, Refusal, quoted
+from plancheck.patterns import lazy_pattern
 from plancheck.quantities.reading import read_measurement
 
-_TOTALS = re.compile(r"(?:sub-? ?|grand )?totals?(?:$|[: ])|sum$", re.IGNORECASE)
-_NOT_AN_ID = re.compile(r"(?i:total|sum$)|: \d+$|^# |^```", re.MULTILINE)
-_FOOTER = re.compile(r".*: \d+|.+ (?:sub-?)?totals?:?", re.IGNORECASE)
-_CODE = re.compile(r"\S*\d\S*|[A-Z]{1,2}")
+_TOTALS = lazy_pattern(r"(?:sub-? ?|grand )?totals?(?:$|[: ])|sum$", re.IGNORECASE)
+_NOT_AN_ID = lazy_pattern(r"(?i:total|sum$)|: \d+$|^# |^```", re.MULTILINE)
+_FOOTER = lazy_pattern(r".*: \d+|.+ (?:sub-?)?totals?:?", re.IGNORECASE)
+_CODE = lazy_pattern(r"\S*\d\S*|[A-Z]{1,2}")
 _WORDS_IN_A_NOTE = 5
 
 
