@@ -40,7 +40,7 @@ def against(seconds: float, other: float) -> str:
 def engines(_: Path) -> Iterator[Row]:
     walls = generate(WALLS)
     ready = {name: build(walls) for name, build in ENGINES.items()}
-    times = best_times({name: engine.run for name, engine in ready.items() if name not in SLOW_ENGINES}, rounds=7)
+    times = best_times({name: engine.run for name, engine in ready.items() if name not in SLOW_ENGINES}, rounds=25)
     times |= best_times({name: ready[name].run for name in SLOW_ENGINES}, rounds=1)
     expected = ready["Generated Python"].failures(times["Generated Python"][1])
     speeds = {}
@@ -61,7 +61,7 @@ def engines(_: Path) -> Iterator[Row]:
 def schedule(folder: Path) -> Iterator[Row]:
     path = write_schedule(folder / "walls.csv", generate(WALLS))
     ours = process(*PLANCHECK, "check", path, "--pack", PACK, "--format", "summary")
-    times = best_times({"ours": ours, "zen": process(sys.executable, "-m", "benchmarks.zen_job", path)}, rounds=7)
+    times = best_times({"ours": ours, "zen": process(sys.executable, "-m", "benchmarks.zen_job", path)}, rounds=25)
     (seconds, summary), (rival, count) = times["ours"], times["zen"]
     if re.findall(r"(\d+) fail", summary.output) != [count.output.strip()]:
         raise SystemExit("The two processes disagree on the failures.")
@@ -76,7 +76,7 @@ def startup(folder: Path) -> Iterator[Row]:
     def first() -> object:
         return process("env", f"PLANCHECK_CACHE={tempfile.mkdtemp(dir=folder)}", *check)()
 
-    times = best_times({"first": first, "second": process(*check), "imports": imports}, rounds=9)
+    times = best_times({"first": first, "second": process(*check), "imports": imports}, rounds=15)
     for run, most in (("second", 1.5), ("first", 4)):
         seconds, floor = times[run][0], times["imports"][0]
         measure = f"The whole house under {STATE.title()}'s whole code, {run} run"

@@ -41,7 +41,7 @@ def _cost(house: Path, folder: Path, options: tuple[str, ...], prefix: tuple[str
             shutil.copytree(house, folder / str(count) / str(number))
         command = (sys.executable, "-m", "plancheck", "batch", folder / str(count), "--jobs", "1", *options)
         jobs[str(count)] = process(*prefix, *command, "--format", "jsonl")
-    (few, _), (many, finished) = best_times(jobs, rounds=3).values()
+    (few, _), (many, finished) = best_times(jobs, rounds=5).values()
     rows = [json.loads(line) for line in finished.output.splitlines()]
     if len(rows) != MANY:
         raise SystemExit("The batch did not give one result for each house.")

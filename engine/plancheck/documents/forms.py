@@ -5,7 +5,7 @@ from datetime import date
 from functools import cache
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, ValidationError, model_validator
 from pydantic import WithJsonSchema as Schema
 from pydantic_core import ErrorDetails
 
@@ -45,6 +45,11 @@ Boolean = Annotated[bool, _from_text(read_boolean)]
 Day = Annotated[date, _from_text(read_date)]
 Word = Annotated[T, _from_text(lambda text: text.strip().lower())]
 OneOrMore = Annotated[list[T], BeforeValidator(_as_list)]
+
+
+def empty(container: type) -> Any:
+    """The default of a list or a mapping. pydantic is slow to inspect a built-in type that is given as a factory."""
+    return Field(default_factory=lambda: container())
 
 
 class Form(BaseModel):

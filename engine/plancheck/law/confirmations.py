@@ -9,7 +9,6 @@ from plancheck.documents.files import write_atomically
 from plancheck.documents.forms import validate
 from plancheck.documents.observations import observe
 from plancheck.documents.yaml_text import write_yaml
-from plancheck.law.text.jurisdiction_forms import ConfirmationsForm
 from plancheck.law.text.law_files import read_document
 from plancheck.version import FORMAT
 
@@ -36,6 +35,8 @@ def read_confirmations(jurisdiction: Path) -> list[Confirmation]:
     path = confirmations_file(jurisdiction)
     if not observe(Path.exists, path):
         return []
+    from plancheck.law.text.jurisdiction_forms import ConfirmationsForm  # a run with cached law does not need it
+
     entries = validate(ConfirmationsForm, read_document(path).section).confirmations
     return [Confirmation(str(e.rule), str(e.by), e.date, str(e.printing), str(e.digest)) for e in entries]
 

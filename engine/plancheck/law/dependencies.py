@@ -39,29 +39,26 @@ class Dependencies:
 
 def dependencies(law: Law, nodes: Iterable[Node | None]) -> Dependencies:
     found = Dependencies()
-
-    def add_fact(kind: str, name: str) -> None:
-        fact = found.facts[kind, name] = law.vocabulary.kinds[kind][name]
-        if fact.same_as:
-            add_fact(kind, fact.same_as)
-
-    def visit(node: Node) -> None:
-        for argument in node.args:
-            visit(argument)
-        if isinstance(node, tree.Fact):
-            add_fact(node.kind, node.name)
-        elif isinstance(node, tree.Aggregate | tree.Sibling) and node.link:
-            visit(node.link_fact)
-        elif isinstance(node, tree.Lookup):
-            found.tables[node.key] = law.tables[node.key]
-        elif isinstance(node, tree.Derived) and node.key not in found.values:
-            visit(law.values[node.key].expression)
-            found.values[node.key] = law.values[node.key]
-
-    for node in nodes:
-        if node:
-            visit(node)
+    _add_needs(law, filter(None, nodes), found)
     return found
+
+
+def _add_needs(law: Law, nodes: Iterable[Node], found: Dependencies) -> None:
+    for node in nodes:
+        if node.args:
+            _add_needs(law, node.args, found)
+        if type(node) is tree.Fact:
+            name: str | None = node.name
+            while name:
+                fact = found.facts[node.kind, name] = law.vocabulary.kinds[node.kind][name]
+                name = fact.same_as
+        elif type(node) is tree.Lookup:
+            found.tables[node.key] = law.tables[node.key]
+        elif type(node) is tree.Derived and node.key not in found.values:
+            _add_needs(law, (law.values[node.key].expression,), found)
+            found.values[node.key] = law.values[node.key]
+        elif (type(node) is tree.Aggregate or type(node) is tree.Sibling) and node.link:
+            _add_needs(law, (node.link_fact,), found)
 
 
 def rule_dependencies(law: Law, rule: Rule) -> Dependencies:

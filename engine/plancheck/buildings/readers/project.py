@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from pydantic import Field, field_validator
+from pydantic import field_validator
 
 from plancheck.buildings.draft import Draft, DraftElement, DrawnTable
 from plancheck.buildings.model import Claim, Project, Rereading
 from plancheck.buildings.readers.earlier_rounds import EarlierRoundsForm, read_earlier_rounds
 from plancheck.buildings.readers.measurements import MeasurementForm, PlaceForm, place_measurement
-from plancheck.documents.forms import Day, Form, Keys, OneOrMore, Scalar, scalar, validate
+from plancheck.documents.forms import Day, Form, Keys, OneOrMore, Scalar, empty, scalar, validate
 from plancheck.documents.nodes import Section, Text, source_of
 from plancheck.documents.scalars import plain_name, says_unknown
 from plancheck.errors import Problems, Refusal, Source, quoted
@@ -21,17 +21,17 @@ _DETAILS = ("address", "applicant", "permit_number", "about")
 class ProjectForm(Form):
     name: Scalar | None = None
     permit_date: Day | None = None
-    packs: OneOrMore[Scalar] = Field(default_factory=list)
+    packs: OneOrMore[Scalar] = empty(list)
     jurisdiction: Scalar | None = None
     address: Scalar | None = None
     applicant: Scalar | None = None
     permit_number: Scalar | None = None
     about: Scalar | None = None
-    files: OneOrMore[Scalar] = Field(default_factory=list)
+    files: OneOrMore[Scalar] = empty(list)
     climate_table: Scalar | None = None
     ifc_mapping: Scalar | None = None
-    scope: OneOrMore[Scalar] = Field(default_factory=list)
-    partly_listed: OneOrMore[Scalar] = Field(default_factory=list)
+    scope: OneOrMore[Scalar] = empty(list)
+    partly_listed: OneOrMore[Scalar] = empty(list)
 
     @field_validator("name", "permit_date", *_DETAILS, mode="before")
     @classmethod
@@ -55,16 +55,16 @@ class BuildingForm(Form):
     project: ProjectForm | None = None
     site: Keys | None = None
     building: Keys | None = None
-    types: dict[Scalar, Keys | None] = Field(default_factory=dict)
+    types: dict[Scalar, Keys | None] = empty(dict)
     elements: Keys | None = None
-    model: dict[Scalar, Scalar] = Field(default_factory=dict)
+    model: dict[Scalar, Scalar] = empty(dict)
     schedules: Keys | None = None
-    drawn_tables: list[DrawnTableForm] = Field(default_factory=list)
-    measured: list[MeasurementForm] = Field(default_factory=list)
-    reread: list[RereadingForm] = Field(default_factory=list)
-    typed_on: dict[Scalar, list[Scalar]] = Field(default_factory=dict)
+    drawn_tables: list[DrawnTableForm] = empty(list)
+    measured: list[MeasurementForm] = empty(list)
+    reread: list[RereadingForm] = empty(list)
+    typed_on: dict[Scalar, list[Scalar]] = empty(dict)
     earlier_rounds: EarlierRoundsForm | None = None
-    accepted: dict[Scalar, dict[Scalar, Keys]] = Field(default_factory=dict)
+    accepted: dict[Scalar, dict[Scalar, Keys]] = empty(dict)
 
 
 def read_project_file(document: Section, folder: Path) -> Draft:

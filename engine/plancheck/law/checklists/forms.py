@@ -2,14 +2,14 @@
 
 from pydantic import Field
 
-from plancheck.documents.forms import Boolean, Form, OneOrMore, Scalar
+from plancheck.documents.forms import Boolean, Form, OneOrMore, Scalar, empty
 from plancheck.documents.nodes import Text
 
 
 class ScopeForm(Form):
     title: Scalar | None = None
-    assumes: dict[Scalar, Scalar] = Field(default_factory=dict)
-    leaves_out: OneOrMore[Scalar] = Field(default_factory=list)
+    assumes: dict[Scalar, Scalar] = empty(dict)
+    leaves_out: OneOrMore[Scalar] = empty(list)
 
     @property
     def facts(self) -> list[tuple[Text, Text, Text]]:
@@ -20,24 +20,24 @@ class ScopeForm(Form):
 
 class QuestionForm(Form):
     title: Scalar | None = None
-    scopes: OneOrMore[Scalar] = Field(default_factory=list)
+    scopes: OneOrMore[Scalar] = empty(list)
     kind: Scalar | None = None
-    fact: OneOrMore[Scalar] = Field(default_factory=list)
+    fact: OneOrMore[Scalar] = empty(list)
 
 
 class LineForm(Form):
     title: Scalar | None = None
-    says: OneOrMore[Scalar] = Field(default_factory=list)
+    says: OneOrMore[Scalar] = empty(list)
     show: Scalar | None = None
-    words: OneOrMore[Scalar] = Field(default_factory=list)
-    clause: OneOrMore[Scalar] = Field(default_factory=list)
-    covers: OneOrMore[Scalar] = Field(default_factory=list)
-    rules: OneOrMore[Scalar] = Field(default_factory=list)
-    scopes: OneOrMore[Scalar] = Field(default_factory=list)
+    words: OneOrMore[Scalar] = empty(list)
+    clause: OneOrMore[Scalar] = empty(list)
+    covers: OneOrMore[Scalar] = empty(list)
+    rules: OneOrMore[Scalar] = empty(list)
+    scopes: OneOrMore[Scalar] = empty(list)
     only_with: Scalar | None = None
     kind: Scalar | None = Field(None, alias="for")
-    typical: dict[Scalar, Scalar] = Field(default_factory=dict)
-    asks: OneOrMore[Scalar] = Field(default_factory=list)
+    typical: dict[Scalar, Scalar] = empty(dict)
+    asks: OneOrMore[Scalar] = empty(list)
     asks_first: Boolean = False
     by_eye: Boolean = False
     removed: Boolean = False
@@ -46,9 +46,9 @@ class LineForm(Form):
 class TopicForm(Form):
     title: Scalar | None = None
     after: Scalar | None = None
-    scopes: OneOrMore[Scalar] = Field(default_factory=list)
+    scopes: OneOrMore[Scalar] = empty(list)
     only_with: Scalar | None = None
-    lines: dict[Scalar, LineForm] = Field(default_factory=dict)
+    lines: dict[Scalar, LineForm] = empty(dict)
 
 
 class CommentForm(Form):
@@ -58,7 +58,7 @@ class CommentForm(Form):
 
 
 class ChecklistForm(Form):
-    scopes: dict[Scalar, ScopeForm] = Field(default_factory=dict)
-    questions: dict[Scalar, QuestionForm] = Field(default_factory=dict)
-    topics: dict[Scalar, TopicForm] = Field(default_factory=dict)
-    comments: dict[Scalar, CommentForm] = Field(default_factory=dict)
+    scopes: dict[Scalar, ScopeForm] = empty(dict)
+    questions: dict[Scalar, QuestionForm] = empty(dict)
+    topics: dict[Scalar, TopicForm] = empty(dict)
+    comments: dict[Scalar, CommentForm] = empty(dict)

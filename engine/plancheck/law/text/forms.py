@@ -4,7 +4,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scalar, Word
+from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scalar, Word, empty
 from plancheck.law.checklists.forms import ChecklistForm
 from plancheck.law.text.analysis_forms import AnalysisForm
 from plancheck.law.text.assessment_forms import AssessmentForm
@@ -21,8 +21,8 @@ class TypedForm(Form):
     unit: Scalar | None = None
     type: Word[Literal["boolean", "integer", "number", "text"]] | None = None
     one_of: list[Scalar] | None = None
-    spellings: dict[Scalar, OneOrMore[Scalar]] = Field(default_factory=dict)
-    endings: list[Scalar] = Field(default_factory=list)
+    spellings: dict[Scalar, OneOrMore[Scalar]] = empty(dict)
+    endings: list[Scalar] = empty(list)
     about: Scalar | None = None
 
 
@@ -35,12 +35,12 @@ class FactForm(TypedForm):
     assumed: Scalar | None = None
     caution: Scalar | None = None
     only_if: Scalar | None = None
-    at_most: OneOrMore[Scalar] = Field(default_factory=list)
-    at_least: OneOrMore[Scalar] = Field(default_factory=list)
-    yes_if: OneOrMore[Scalar] = Field(default_factory=list)
+    at_most: OneOrMore[Scalar] = empty(list)
+    at_least: OneOrMore[Scalar] = empty(list)
+    yes_if: OneOrMore[Scalar] = empty(list)
     refers_to: Scalar | None = None
     default: Scalar | None = None
-    ask_if_stated: OneOrMore[Scalar] = Field(default_factory=list)
+    ask_if_stated: OneOrMore[Scalar] = empty(list)
     same_as: Scalar | None = None
     written_with: Scalar | None = None
     signed: Boolean = False
@@ -48,9 +48,9 @@ class FactForm(TypedForm):
     min: Scalar | None = None
     max: Scalar | None = None
     stricter: Word[Direction] | None = None
-    also_called: OneOrMore[Scalar] = Field(default_factory=list)
+    also_called: OneOrMore[Scalar] = empty(list)
     design_choice: Boolean | None = None
-    later_choices: OneOrMore[Scalar] = Field(default_factory=list)
+    later_choices: OneOrMore[Scalar] = empty(list)
 
 
 class CitedForm(Form):
@@ -68,7 +68,7 @@ class ValueForm(CitedForm):
     unit: Scalar | None = None
     about: Scalar | None = None
     supplies_fact: Boolean = False
-    within: OneOrMore[Scalar] = Field(default_factory=list)
+    within: OneOrMore[Scalar] = empty(list)
     stricter: Word[Direction] | None = None
 
 
@@ -83,8 +83,8 @@ class KeyForm(HeadingForm):
 class ColumnForm(HeadingForm):
     limit: Word[Literal["minimum", "maximum"]] | None = None
     between: Word[Direction] | None = None
-    rises_with: OneOrMore[Scalar] = Field(default_factory=list)
-    falls_with: OneOrMore[Scalar] = Field(default_factory=list)
+    rises_with: OneOrMore[Scalar] = empty(list)
+    falls_with: OneOrMore[Scalar] = empty(list)
     has_note: Scalar | None = None
 
 
@@ -92,8 +92,8 @@ class TableForm(CitedForm):
     title: Scalar | None = None
     keys: dict[Scalar, KeyForm | None]
     columns: dict[Scalar, ColumnForm | None]
-    notes: dict[Scalar, Scalar] = Field(default_factory=dict)
-    rows: list[Any] = Field(default_factory=list)
+    notes: dict[Scalar, Scalar] = empty(dict)
+    rows: list[Any] = empty(list)
     grid: Scalar | None = None
     fills_site: Boolean = False
 
@@ -101,26 +101,26 @@ class TableForm(CitedForm):
 class ConditionalForm(CitedForm):
     id: Scalar
     title: Scalar
-    when: OneOrMore[Scalar] = Field(default_factory=list)
-    unless: OneOrMore[Scalar] = Field(default_factory=list)
+    when: OneOrMore[Scalar] = empty(list)
+    unless: OneOrMore[Scalar] = empty(list)
 
 
 class RuleForm(ConditionalForm):
     kind: Scalar = Field(alias="for")
-    require: OneOrMore[Scalar] = Field(default_factory=list)
+    require: OneOrMore[Scalar] = empty(list)
     review: Scalar | None = None
     shows: Scalar | None = None
     own_check: Boolean = False
     cites_table: Boolean = False
     correction: Scalar | None = None
-    within: OneOrMore[Scalar] = Field(default_factory=list)
+    within: OneOrMore[Scalar] = empty(list)
 
 
 class ObligationForm(ConditionalForm):
     category: Word[Category]
     kind: Scalar | None = Field(None, alias="for")
-    after: OneOrMore[Scalar] = Field(default_factory=list)
-    raises: OneOrMore[Scalar] = Field(default_factory=list)
+    after: OneOrMore[Scalar] = empty(list)
+    raises: OneOrMore[Scalar] = empty(list)
 
 
 class OmissionForm(Form):
@@ -144,40 +144,40 @@ class CrossCheckForm(Form):
     id: Scalar
     title: Scalar
     kind: Scalar = Field(alias="for")
-    when: OneOrMore[Scalar] = Field(default_factory=list)
+    when: OneOrMore[Scalar] = empty(list)
     expect: OneOrMore[Scalar]
     hint: Scalar
 
 
 class LetterForm(Form):
     units: Word[Literal["us", "si"]] | None = None
-    terms: dict[Scalar, Scalar] = Field(default_factory=dict)
-    chapters: dict[Scalar, dict[Scalar, Scalar]] = Field(default_factory=dict)
+    terms: dict[Scalar, Scalar] = empty(dict)
+    chapters: dict[Scalar, dict[Scalar, Scalar]] = empty(dict)
 
 
 class VocabularyForm(Form):
     letter: LetterForm | None = None
-    topics: dict[Scalar, Scalar] = Field(default_factory=dict)
-    kinds: dict[Scalar, KindWordsForm] = Field(default_factory=dict)
-    described_by: dict[Scalar, list[Scalar]] = Field(default_factory=dict)
-    cross_checks: list[CrossCheckForm] = Field(default_factory=list)
+    topics: dict[Scalar, Scalar] = empty(dict)
+    kinds: dict[Scalar, KindWordsForm] = empty(dict)
+    described_by: dict[Scalar, list[Scalar]] = empty(dict)
+    cross_checks: list[CrossCheckForm] = empty(list)
     topic: Scalar | None = None
-    facts: dict[Scalar, Keys | None] = Field(default_factory=dict)
-    metric_figures: dict[Scalar, Scalar] = Field(default_factory=dict)
+    facts: dict[Scalar, Keys | None] = empty(dict)
+    metric_figures: dict[Scalar, Scalar] = empty(dict)
 
 
 class PackPartForm(VocabularyForm):
-    tables: dict[Scalar, Keys] = Field(default_factory=dict)
-    values: dict[Scalar, dict[Scalar, Keys]] = Field(default_factory=dict)
-    rules: list[Keys] = Field(default_factory=list)
-    obligations: list[Keys] = Field(default_factory=list)
-    amendments: list[Keys] = Field(default_factory=list)
-    renumber: dict[Scalar, Scalar] = Field(default_factory=dict)
+    tables: dict[Scalar, Keys] = empty(dict)
+    values: dict[Scalar, dict[Scalar, Keys]] = empty(dict)
+    rules: list[Keys] = empty(list)
+    obligations: list[Keys] = empty(list)
+    amendments: list[Keys] = empty(list)
+    renumber: dict[Scalar, Scalar] = empty(dict)
     checklist: ChecklistForm | None = None
-    analyses: list[AnalysisForm] = Field(default_factory=list)
+    analyses: list[AnalysisForm] = empty(list)
     assessment: AssessmentForm | None = None
     worksheet: WorksheetForm | None = None
-    not_encoded: list[OmissionForm] = Field(default_factory=list)
+    not_encoded: list[OmissionForm] = empty(list)
 
 
 class PackForm(PackPartForm):
@@ -185,8 +185,8 @@ class PackForm(PackPartForm):
     title: Scalar
     source: SourceForm
     about: Scalar | None = None
-    applies: dict[Scalar, Scalar] = Field(default_factory=dict)
-    uses: OneOrMore[Scalar] = Field(default_factory=list)
+    applies: dict[Scalar, Scalar] = empty(dict)
+    uses: OneOrMore[Scalar] = empty(list)
     extends: Scalar | None = None
     inherited_evidence: Word[Literal["unconfirmed"]] | None = None
 
@@ -199,16 +199,16 @@ class PeriodForm(Form):
 class AmendmentForm(PeriodForm):
     """The keys of an amendment that are not keys of what it amends."""
 
-    replace: OneOrMore[Scalar] = Field(default_factory=list)
-    delete: OneOrMore[Scalar] = Field(default_factory=list)
-    add: OneOrMore[Scalar] = Field(default_factory=list)
-    adjust: OneOrMore[Scalar] = Field(default_factory=list)
-    not_encoded: OneOrMore[Scalar] = Field(default_factory=list)
+    replace: OneOrMore[Scalar] = empty(list)
+    delete: OneOrMore[Scalar] = empty(list)
+    add: OneOrMore[Scalar] = empty(list)
+    adjust: OneOrMore[Scalar] = empty(list)
+    not_encoded: OneOrMore[Scalar] = empty(list)
     spared: OneOrMore[Scalar] = Field(default_factory=list, alias="except")
-    unchanged: OneOrMore[Word[Literal["when", "unless"]]] = Field(default_factory=list)
-    also_when: OneOrMore[Scalar] = Field(default_factory=list)
+    unchanged: OneOrMore[Word[Literal["when", "unless"]]] = empty(list)
+    also_when: OneOrMore[Scalar] = empty(list)
     by: Scalar | None = None
     corrected_by: Scalar | None = None
     in_place_of: Scalar | None = None
     row: Any = None
-    also_unless: OneOrMore[Scalar] = Field(default_factory=list)
+    also_unless: OneOrMore[Scalar] = empty(list)

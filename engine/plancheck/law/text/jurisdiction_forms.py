@@ -2,9 +2,7 @@
 
 from typing import Any
 
-from pydantic import Field
-
-from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scalar, Word
+from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scalar, Word, empty
 from plancheck.law.checklists.forms import ChecklistForm
 from plancheck.law.text.forms import Evidence, OmissionForm, PeriodForm, VocabularyForm
 
@@ -15,8 +13,8 @@ class AdoptionForm(PeriodForm):
     only_if_named: Boolean = False
     evidence: Word[Evidence] = "read"
     note: Scalar | None = None
-    renumber: dict[Scalar, Scalar] = Field(default_factory=dict)
-    amendments: list[Keys] = Field(default_factory=list)
+    renumber: dict[Scalar, Scalar] = empty(dict)
+    amendments: list[Keys] = empty(list)
 
 
 class SiteValueForm(PeriodForm):
@@ -32,11 +30,11 @@ class JurisdictionForm(VocabularyForm):
     name: Scalar
     about: Scalar | None = None
     parent: Scalar | None = None
-    adopts: list[AdoptionForm] = Field(default_factory=list)
-    site: dict[Scalar, Any] = Field(default_factory=dict)
-    not_encoded: list[OmissionForm] = Field(default_factory=list)
+    adopts: list[AdoptionForm] = empty(list)
+    site: dict[Scalar, Any] = empty(dict)
+    not_encoded: list[OmissionForm] = empty(list)
     checklist: ChecklistForm | None = None
-    letterhead: OneOrMore[Scalar] = Field(default_factory=list)
+    letterhead: OneOrMore[Scalar] = empty(list)
 
 
 class ConfirmationForm(Form):
@@ -48,4 +46,4 @@ class ConfirmationForm(Form):
 
 
 class ConfirmationsForm(Form):
-    confirmations: list[ConfirmationForm] = Field(default_factory=list)
+    confirmations: list[ConfirmationForm] = empty(list)

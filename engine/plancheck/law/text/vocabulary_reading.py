@@ -67,6 +67,8 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
     declared = Type("reference", kind=str(form.refers_to)) if form.refers_to else declared_type(form)
     if declared is None or sum(map(bool, (form.unit, form.type, form.one_of, form.refers_to))) > 1:
         raise Refusal("A fact needs exactly one of unit, type, one_of and refers_to.", "Give one.")
+    if form.plausible and declared.sort != "number":
+        raise Refusal("Only a number has a plausible range.", "Remove 'plausible'.")
     fact = Declaration(
         kind,
         name,
@@ -88,6 +90,7 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         assumed=str(form.assumed or ""),
         caution=str(form.caution or "").strip(),
         is_worded=bool(form.label and form.question),
+        plausible=read_plausible(form.plausible, lambda end: read_cell(end, declared)) if form.plausible else None,
         only_if=form.only_if,
         at_most=tuple(form.at_most),
         at_least=tuple(form.at_least),
@@ -100,8 +103,4 @@ def _declare(kind: str, name: str, fields: object, source: Source, topic: str | 
         raise Refusal("'written_with' must name this fact too.", f"Write it as in 'count + {name}'.")
     if form.yes_if and (declared.sort != "boolean" or form.default):
         raise Refusal("Only a yes-or-no fact with no default can have 'yes_if'.", "Remove 'yes_if', or the default.")
-    if form.plausible:
-        if declared.sort != "number":
-            raise Refusal("Only a number has a plausible range.", "Remove 'plausible'.")
-        fact = replace(fact, plausible=read_plausible(form.plausible, lambda end: read_cell(end, declared)))
     return replace(fact, default=fact.read(form.default)) if form.default else fact
