@@ -5,10 +5,11 @@ import zipfile
 import zlib
 from collections.abc import Collection, Iterator
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from plancheck.buildings.readers.files import NAMES_FILES, PLANS, TEXTS, files_named
+from plancheck.buildings.readers.files import PLANS, TEXTS, files_named, may_name_files
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.folders import walk
 from plancheck.documents.portable import is_clutter
@@ -40,16 +41,17 @@ def list_buildings(folder: Path, library: Library, ignored: Collection[Path], ou
     if not folder.is_dir():
         raise refuse(Source(str(folder)), "This is not a folder.", "Name the folder that holds the buildings.")
     stamps: dict[Path, str] = {}
-    companions = {path.resolve() for path in ignored}
+    real = cache(Path.resolve)
+    companions = set(map(real, ignored))
     root = folder.resolve()
     candidates = list(_candidates(root))
     for path in (path for path in candidates if path.suffix.lower() != PLANS):
         text = _text_of(path)
         if _A_BUILDING.search(text) or not _NOT_A_BUILDING.search(text):
-            named = _files_named(path, library) if NAMES_FILES.search(text) or _has_project_sheet(path) else []
+            named = _files_named(path, library) if may_name_files(text) or _has_project_sheet(path) else []
             # Of files that name each other, the first stands for them all.
-            if path.resolve() not in companions:
-                companions.update(file.resolve() for file in named if file.resolve() != path.resolve())
+            if named and real(path) not in companions:
+                companions.update(set(map(real, named)) - {real(path)})
             stamps[path] = " ".join(map(stamp_of, (path, *named)))
     if output and output.resolve() in companions | stamps.keys():
         if not _holds_results(output):
@@ -58,7 +60,7 @@ def list_buildings(folder: Path, library: Library, ignored: Collection[Path], ou
     found = [
         BuildingFile(path.relative_to(root).as_posix(), stamp)
         for path, stamp in stamps.items()
-        if (path if path.is_symlink() else path.resolve()) not in companions
+        if (path if path.is_symlink() else real(path)) not in companions
     ]
     if not found:
         raise refuse(Source(str(folder)), "The folder holds no building.", "Name another folder.")

@@ -68,8 +68,8 @@ def doubts(tracer: Tracer) -> Iterator[Doubt]:
             if (kind, fact.name) in stated and (plausible := vocabulary.plausible(fact)):
                 yield from doubter.implausible(fact, plausible)
     for check in vocabulary.cross_checks.values():
-        is_stated = evaluation.elements(check.text.kind) and not check.facts.isdisjoint(stated)
-        if is_stated and check.facts.isdisjoint(set_aside) and _may_be_broken(check, evaluation, stated):
+        is_stated = not stated.isdisjoint(check.facts) and evaluation.elements(check.text.kind)
+        if is_stated and set_aside.isdisjoint(check.facts) and _may_be_broken(check, evaluation, stated):
             yield from doubter.contradictions(check)
 
 

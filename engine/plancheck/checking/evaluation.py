@@ -6,7 +6,7 @@ keeps what it could still be, so a result that is the same for all of those valu
 
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
-from operator import and_, itemgetter, or_
+from operator import and_, or_
 from typing import Any, NamedTuple
 
 from plancheck.buildings.model import Building, Element
@@ -15,7 +15,7 @@ from plancheck.checking.case_splitting import by_cases
 from plancheck.checking.metric_designs import as_printed
 from plancheck.checking.outcomes import OUTCOMES, Outcome, where_it_applies
 from plancheck.checking.siblings import neighbours
-from plancheck.checking.stated_facts import bounded, fact_column
+from plancheck.checking.stated_facts import as_stated, bounded, fact_column
 from plancheck.checking.table_cases import looked_up, possible_cells
 from plancheck.expressions import tree
 from plancheck.expressions.operations import Column, attempt, operate, operation_of
@@ -44,7 +44,7 @@ class Evaluation:
         self._printed: dict[tuple[Node, str], Column] = {}
         self._facts: dict[tuple[str, str], Column] = {}
         self._stated: dict[str, list[dict[str, Cell]]] = {}
-        self._outcomes: dict[Rule, list[Outcome]] = {}
+        self._outcomes: dict[Rule, Sequence[Outcome]] = {}
         self._positions: dict[str, dict[str, int]] = {}
         self._relatives: dict[tuple[str, str | None, str], Relatives] = {}
 
@@ -61,14 +61,14 @@ class Evaluation:
             self._positions[kind] = {element.id: position for position, element in enumerate(self.elements(kind))}
         return self._positions[kind]
 
-    def outcomes(self, rule: Rule) -> list[Outcome]:
+    def outcomes(self, rule: Rule) -> Sequence[Outcome]:
         """One for each element of the rule's kind."""
         outcomes = self._outcomes.get(rule)
         if outcomes is None:
             outcomes = self._outcomes[rule] = self._decide(rule) if self.elements(rule.kind) else []
         return outcomes
 
-    def _decide(self, rule: Rule) -> list[Outcome]:
+    def _decide(self, rule: Rule) -> Sequence[Outcome]:
         if rule.applies is tree.TRUE:
             return where_it_applies(self.column(rule.test, rule.kind))
         applies = self.column(rule.applies, rule.kind).cells
@@ -171,18 +171,7 @@ class Evaluation:
         """
         if kind not in self._stated:
             self._stated[kind] = [element.facts for element in self.elements(kind)]
-        try:
-            return list(map(itemgetter(name), self._stated[kind]))
-        except KeyError:
-            cells = [facts.get(name, UNKNOWN) for facts in self._stated[kind]]
-        fact = self.law.vocabulary.kinds[kind][name]
-        if fact.same_as:
-            cells = self._filled(kind, name, cells, self.stated(kind, fact.same_as))
-        return cells if fact.default is UNKNOWN else self._filled(kind, name, cells, [fact.default] * len(cells))
-
-    def _filled(self, kind: str, name: str, cells: list[Cell], fallback: list[Cell]) -> list[Cell]:
-        rows = zip(cells, fallback, self.elements(kind), strict=True)
-        return [other if cell is UNKNOWN and name not in own.undecided else cell for cell, other, own in rows]
+        return as_stated(self.law.vocabulary.kinds[kind], name, self.elements(kind), self._stated[kind])
 
     def _is_stated(self, node: Node, kind: str) -> list[Cell]:
         """Whether each element states the fact.

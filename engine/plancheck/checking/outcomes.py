@@ -1,6 +1,8 @@
 """The five outcomes and the three verdicts."""
 
+from collections.abc import Iterator, Sequence
 from enum import StrEnum
+from typing import Any
 
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.operations import Column
@@ -52,9 +54,27 @@ OUTCOMES = {applies: {met: _outcome(applies, met) for met in _TRUTHS} for applie
 """By whether the rule applies, then by whether its requirement is met."""
 
 
-def where_it_applies(met: Column) -> list[Outcome]:
+class Decided(Sequence[Outcome]):
+    """The outcomes of a rule that is met or not by every element. A long schedule needs no second list for them."""
+
+    _BY_TRUTH = (Outcome.FAIL, Outcome.PASS)
+
+    def __init__(self, met: list[bool]) -> None:
+        self._met = met
+
+    def __len__(self) -> int:
+        return len(self._met)
+
+    def __iter__(self) -> Iterator[Outcome]:
+        return map(self._BY_TRUTH.__getitem__, self._met)
+
+    def __getitem__(self, at: Any) -> Any:
+        return Decided(self._met[at]) if isinstance(at, slice) else self._BY_TRUTH[self._met[at]]
+
+    def __contains__(self, outcome: object) -> bool:
+        return outcome in self._BY_TRUTH and (outcome == Outcome.PASS) in self._met
+
+
+def where_it_applies(met: Column) -> Sequence[Outcome]:
     """The outcomes of a rule that applies to every element."""
-    if not met.settled:
-        return list(map(OUTCOMES[True].__getitem__, met.cells))
-    passed, failed = Outcome.PASS, Outcome.FAIL
-    return [passed if cell else failed for cell in met.cells]
+    return Decided(met.cells) if met.settled else list(map(OUTCOMES[True].__getitem__, met.cells))

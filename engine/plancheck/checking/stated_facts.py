@@ -1,8 +1,11 @@
 """What a fact could be when it is not stated exactly, going by its stated range, its declaration and other facts."""
 
 import math
+from collections.abc import Mapping, Sequence
 from functools import cache
+from operator import itemgetter
 
+from plancheck.buildings.model import Element
 from plancheck.expressions.intervals import as_range, hull
 from plancheck.expressions.operations import Column
 from plancheck.expressions.possibilities import ANYTHING, EITHER, column_of, numbers_among, possible
@@ -12,6 +15,24 @@ from plancheck.quantities.ranges import Range
 
 _MOST_COUNTS = 16
 _EXACT = frozenset((float, bool, str))
+
+
+def as_stated(
+    declared: Mapping[str, Declaration], name: str, elements: Sequence[Element], rows: Sequence[Mapping[str, Cell]]
+) -> list[Cell]:
+    """`rows` are the elements' facts. Where one is silent, its `same_as` fact or the default stands in."""
+    try:
+        return list(map(itemgetter(name), rows))
+    except KeyError:
+        cells, fact = [row.get(name, UNKNOWN) for row in rows], declared[name]
+    if fact.same_as:
+        cells = _filled(cells, as_stated(declared, fact.same_as, elements, rows), name, elements)
+    return cells if fact.default is UNKNOWN else _filled(cells, [fact.default] * len(cells), name, elements)
+
+
+def _filled(cells: list[Cell], fallback: list[Cell], name: str, elements: Sequence[Element]) -> list[Cell]:
+    rows = zip(cells, fallback, elements, strict=True)
+    return [other if cell is UNKNOWN and name not in own.undecided else cell for cell, other, own in rows]
 
 
 def fact_column(fact: Declaration, stated: list[Cell]) -> Column:

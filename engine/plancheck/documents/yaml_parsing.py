@@ -90,12 +90,12 @@ class _Composer:
         return self._source
 
     def _node(self, event: Any, depth: int) -> Any:
-        source = self._place(event)
+        source = self._source if event.start_mark.line + 1 == self._source.line else self._place(event)
         nodes_before = self._nodes
         self._nodes += 1
         node: Any
         if isinstance(event, yaml.ScalarEvent):
-            node = None if not event.style and event.value in _NULLS else Text(event.value, source)
+            node = None if event.value in _NULLS and not event.style else Text(event.value, source)
         elif isinstance(event, yaml.AliasEvent):
             return self._alias(event.anchor, source)
         elif depth > NESTING:

@@ -30,7 +30,7 @@ Guard = Callable[[Path, Source | None], Path]
 """Gives back a path that may be read, and refuses any other."""
 
 TEXTS = (".yaml", ".yml", ".json")
-NAMES_FILES = re.compile(r"files|climate.table|ifc.mapping", re.IGNORECASE)
+_NAMING_KEYS = [re.compile(key) for key in ("files", "climate.table", "ifc.mapping")]
 MODELS = (".ifc", ".ifczip")
 PLANS = ".pdf"
 _MOST_BYTES = dict.fromkeys(MODELS, IFC_FILE_BYTES) | {PLANS: PDF_FILE_BYTES}
@@ -53,6 +53,11 @@ def read_project(paths: Sequence[Path], allowed: Guard, answers: Path | None = N
     reader.problems.raise_any()
     reader.find_ifc_mapping()
     return reader.whole
+
+
+def may_name_files(text: str) -> bool:
+    lower = text.lower()
+    return any(key.search(lower) for key in _NAMING_KEYS)
 
 
 def files_named(path: Path, allowed: Guard) -> list[Path]:
@@ -187,7 +192,7 @@ class _Reader:
 
 class _Lister(_Reader):
     def _read(self, path: Path) -> Draft:
-        if path.suffix.lower() in TEXTS and not NAMES_FILES.search(decode(read_bytes(path), str(path))):
+        if path.suffix.lower() in TEXTS and not may_name_files(decode(read_bytes(path), str(path))):
             self.whole.paths.append(path)
             return Draft()
         return super()._read(path)

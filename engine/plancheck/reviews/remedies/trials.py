@@ -35,7 +35,7 @@ class Trials(Evaluation):
         self._varied = varied
         self._cells = cells
 
-    def results(self, rule: Rule, position: int) -> list[Outcome]:
+    def results(self, rule: Rule, position: int) -> Sequence[Outcome]:
         return self.outcomes(rule)[self._in_each_copy(rule.kind, position)]
 
     def _size(self, kind: str) -> int:
