@@ -13,7 +13,7 @@ from importlib.metadata import version
 from itertools import product
 from pathlib import Path
 
-from benchmarks.batches import check_time, first_release_check_time
+from benchmarks.batches import costs
 from benchmarks.desk import answering
 from benchmarks.engines import ENGINES
 from benchmarks.large_inputs import write_copies, write_too_many
@@ -150,7 +150,7 @@ def batch(folder: Path) -> Iterator[Row]:
 
 
 def whole_batch(folder: Path) -> Iterator[Row]:
-    old, new = first_release_check_time(folder), check_time(WHOLE_HOUSE, STATE, folder)
+    old, new = costs(WHOLE_HOUSE, STATE, folder)
     measured = f"{new.each_check * 1e6:.0f} µs a check and {new.each_house * 1e3:.0f} ms a house, against "
     measured += f"{old.each_check * 1e6:.0f} µs and {old.each_house * 1e3:.0f} ms"
     measure = f"`batch` of whole houses under {STATE.title()}'s whole code, on one core"
