@@ -4,6 +4,7 @@ Outcomes, missing facts and derivations are all read from these columns, so they
 keeps what it could still be, so a result that is the same for all of those values is settled.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from operator import and_, or_
@@ -40,7 +41,7 @@ class Evaluation:
         self.law = law
         self.building = building
         self._prints_metric = bool(law.vocabulary.metric_figures.printed)
-        self._columns: dict[tuple[Node, str], Column] = {}
+        self._columns: dict[str, dict[Node, Column]] = defaultdict(dict)
         self._printed: dict[tuple[Node, str], Column] = {}
         self._facts: dict[tuple[str, str], Column] = {}
         self._stated: dict[str, list[dict[str, Cell]]] = {}
@@ -51,7 +52,7 @@ class Evaluation:
     @property
     def worked_out(self) -> set[Node]:
         """The nodes that anything asked of this evaluation so far has needed."""
-        return {node for node, _ in self._columns}
+        return {node for columns in self._columns.values() for node in columns}
 
     def elements(self, kind: str) -> Sequence[Element]:
         return self.building.elements.get(kind, ())
@@ -78,10 +79,10 @@ class Evaluation:
         return [OUTCOMES[holds][met] for holds, met in pairs]
 
     def column(self, node: Node, kind: str) -> Column:
-        key = node, kind
-        column = self._columns.get(key)
+        columns = self._columns[kind]
+        column = columns.get(node)
         if column is None:
-            column = self._columns[key] = _WAYS[type(node)](self, node, kind)
+            column = columns[node] = _WAYS[type(node)](self, node, kind)
         return column
 
     def _from_arguments(self, node: Node, kind: str) -> Column:

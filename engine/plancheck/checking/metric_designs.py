@@ -9,11 +9,12 @@ from plancheck.errors import Refusal
 from plancheck.expressions import tree
 from plancheck.expressions.operations import Column
 from plancheck.expressions.possibilities import column_of, gathered, numbers_among, possible
-from plancheck.expressions.types import Cell
+from plancheck.expressions.types import UNKNOWN, Cell
 from plancheck.law.dependencies import dependencies
 from plancheck.law.model import Law
 from plancheck.quantities.ranges import Range, figures_in
 
+_ANY_SIZE = Range(low=0.0)
 _METRIC_UNITS = {"mm", "cm", "m", "sqm", "L", "N", "kN", "kg", "Pa", "kPa", "MPa", "lx"}
 
 
@@ -21,6 +22,8 @@ def as_printed(
     law: Law, node: tree.Node, own: Column, limits: Column, kind: str, elements: Callable[[str], Sequence[Element]]
 ) -> Column:
     """`own` is the column of `node`. A metric figure between its limit and the printed rounding counts as the limit."""
+    if not any(map(_has_a_figure, set(own.partial))):
+        return own
     beside, dimension = law.vocabulary.metric_figures.beside, node.type.dimension
     zones = {
         stated: own_zones
@@ -42,6 +45,11 @@ def as_printed(
 
     rows = enumerate(zip(own.partial, limits.partial, strict=True))
     return column_of([moved[pair] if pair in moved and is_metric(row) else pair[0] for row, pair in rows])
+
+
+def _has_a_figure(cell: Cell) -> bool:
+    """A fact that is left out could be anything from nothing up, and no rounding moves that."""
+    return any(own is not UNKNOWN and own != _ANY_SIZE for own in possible(cell))
 
 
 def _moved(cell: Cell, zones: Sequence[tuple[float, Range]]) -> Cell:

@@ -21,10 +21,12 @@ def as_stated(
     declared: Mapping[str, Declaration], name: str, elements: Sequence[Element], rows: Sequence[Mapping[str, Cell]]
 ) -> list[Cell]:
     """`rows` are the elements' facts. Where one is silent, its `same_as` fact or the default stands in."""
-    try:
-        return list(map(itemgetter(name), rows))
-    except KeyError:
-        cells, fact = [row.get(name, UNKNOWN) for row in rows], declared[name]
+    if rows and name in rows[0] and name in rows[-1]:
+        try:
+            return list(map(itemgetter(name), rows))
+        except KeyError:
+            pass
+    cells, fact = [row.get(name, UNKNOWN) for row in rows], declared[name]
     if fact.same_as:
         cells = _filled(cells, as_stated(declared, fact.same_as, elements, rows), name, elements)
     return cells if fact.default is UNKNOWN else _filled(cells, [fact.default] * len(cells), name, elements)

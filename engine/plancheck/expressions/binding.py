@@ -33,12 +33,17 @@ class NameResolver(Protocol):
     def references(self, kind: str, target: str) -> Sequence[str]:
         """The facts of `kind` that refer to a `target`. Refuses an unknown kind."""
 
+    def shared(self, node: Node) -> Node:
+        """An earlier node that says the same, or else this one."""
+
 
 def bind(node: Node, kind: str, scope: NameResolver) -> Node:
     """The tree with its names resolved for elements of `kind`, and a type on every node."""
+    return node if isinstance(node, tree.Literal) else scope.shared(_bind(node, kind, scope))
+
+
+def _bind(node: Node, kind: str, scope: NameResolver) -> Node:
     match node:
-        case tree.Literal():
-            return node
         case tree.Name():
             return _bind_path(node.path, kind, scope)
         case tree.Aggregate():
@@ -65,12 +70,12 @@ def _bind_path(path: tuple[str, ...], kind: str, scope: NameResolver) -> Node:
     if not rest:
         return scope.name(kind, first)
     if first in SINGLE_KINDS:
-        inner = _bind_path(rest, first, scope)
+        inner = scope.shared(_bind_path(rest, first, scope))
         return inner if first == kind else tree.Via(first, args=(inner,), type=inner.type)
-    link = scope.name(kind, first)
+    link = scope.shared(scope.name(kind, first))
     if link.type.sort != "reference":
         raise Refusal(f"'{first}' does not refer to another element.", f"Remove '.{'.'.join(rest)}'.")
-    inner = _bind_path(rest, link.type.kind, scope)
+    inner = scope.shared(_bind_path(rest, link.type.kind, scope))
     return tree.Via(link.type.kind, args=(link, inner), type=inner.type)
 
 

@@ -170,6 +170,19 @@ class Sibling(Node):
 TRUE = Literal(True, "true", type=BOOLEAN)
 
 
+class SharedNodes:
+    """Formulas repeat one another's parts. With one node for each, it is stored and worked out once."""
+
+    def __init__(self) -> None:
+        self._known: dict[tuple[object, ...], Node] = {}
+
+    def shared(self, node: Node) -> Node:
+        """The node's arguments must be shared already. Its type follows from the rest, so it is not compared."""
+        if not (node.args or isinstance(node, Fact)):
+            return node
+        return self._known.setdefault((type(node), *[own for name, own in vars(node).items() if name != "type"]), node)
+
+
 def joined(operator: str, operands: Sequence[Node]) -> Node | None:
     if len(operands) > 1:
         return Logic(operator, args=tuple(operands), type=BOOLEAN)

@@ -14,6 +14,7 @@ Kinds = Mapping[str, Mapping[str, Declaration]]
 class FactResolver:
     def __init__(self, kinds: Kinds) -> None:
         self._kinds = kinds
+        self._nodes = tree.SharedNodes()
         self.named: set[tuple[str, str]] = set()
 
     def facts_of(self, kind: str) -> Mapping[str, Declaration]:
@@ -26,6 +27,9 @@ class FactResolver:
             raise Refusal(f"{quoted(name)} is not a fact of a {kind}.", remedy)
         self.named |= {(kind, name), (kind, facts[name].same_as or name)}
         return tree.Fact(kind, name, type=facts[name].type)
+
+    def shared(self, node: Node) -> Node:
+        return self._nodes.shared(node)
 
     def lookup(self, name: str) -> tuple[tree.Lookup, Sequence[Type]]:
         raise Refusal(f"{quoted(name)} is not a function.", "Only facts can be named here, and no tables.")

@@ -10,7 +10,7 @@ from plancheck.errors import InputError, Problems, Refusal, located, quoted, ref
 from plancheck.expressions.binding import expect
 from plancheck.expressions.commas import readings
 from plancheck.expressions.parser import parse
-from plancheck.expressions.tree import Node
+from plancheck.expressions.tree import Node, SharedNodes
 from plancheck.expressions.types import BOOLEAN, Type
 from plancheck.law.amending.blame import blamed
 from plancheck.law.compiling.changes import built_if_possible, compile_changes, with_removed
@@ -57,7 +57,7 @@ class _Compiler:
         self.vocabulary = vocabulary.linked()
         self.texts = texts
         self.tables: dict[str, Table] = {}
-        self.fact_nodes: dict[tuple[str, str], Node] = {}
+        self.nodes = SharedNodes()
         self._in_force = in_force
         self._values: dict[str, Value] = {}
         self._failures: dict[str, InputError] = {}

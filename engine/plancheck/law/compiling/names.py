@@ -26,8 +26,7 @@ _VIA = re.compile(r"(\w+) via (\w+)")
 class Compiler(Protocol):
     vocabulary: Vocabulary
     tables: dict[str, Table]
-    fact_nodes: dict[tuple[str, str], Node]
-    """All formulas share one node for each fact, so that it is worked out and stored once."""
+    nodes: tree.SharedNodes
     suppliers: StandIns
     adjusters: StandIns
 
@@ -75,11 +74,10 @@ class PackResolver:
                 break
         else:
             supplier = adjusters.get((kind, fact.name), supplier)
-        if supplier:
-            return self._derived(supplier)
-        if (kind, fact.name) not in self.compiler.fact_nodes:
-            self.compiler.fact_nodes[kind, fact.name] = tree.Fact(kind, fact.name, type=fact.type)
-        return self.compiler.fact_nodes[kind, fact.name]
+        return self._derived(supplier) if supplier else tree.Fact(kind, fact.name, type=fact.type)
+
+    def shared(self, node: Node) -> Node:
+        return self.compiler.nodes.shared(node)
 
     def _value(self, kind: str, name: str, fact: Declaration | None) -> StandIn | None:
         for text in self.compiler.visible(self.text):
