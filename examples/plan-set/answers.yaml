@@ -208,3 +208,10 @@ measured:
   - 1077.0
   - 614.0
   - 1269.0
+typed_on:
+  'stair 1, tread depth: 10.00 in ± 0.06 in':
+  - A2
+  'stair 1, riser height: 8.50 in ± 0.06 in':
+  - A2
+  'stair 1, handrail height: 32.00 in ± 0.07 in':
+  - A2

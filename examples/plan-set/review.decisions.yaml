@@ -18,16 +18,19 @@ history:
   line: question:garage
   by: A. Reviewer
   date: 2026-06-01
+  plans: fd95b420c637eb50
 
 - tick: 'no'
   line: question:basement
   by: A. Reviewer
   date: 2026-06-01
+  plans: fd95b420c637eb50
 
 - tick: 'no'
   line: question:crawl-space
   by: A. Reviewer
   date: 2026-06-01
+  plans: fd95b420c637eb50
 
 - tick: 'yes'
   line: question:stairs
@@ -38,21 +41,25 @@ history:
   line: question:ramp
   by: A. Reviewer
   date: 2026-06-01
+  plans: fd95b420c637eb50
 
 - tick: 'no'
   line: question:deck
   by: A. Reviewer
   date: 2026-06-01
+  plans: fd95b420c637eb50
 
 - tick: 'no'
   line: question:fireplace
   by: A. Reviewer
   date: 2026-06-01
+  plans: fd95b420c637eb50
 
 - tick: 'no'
   line: question:straw-bale
   by: A. Reviewer
   date: 2026-06-01
+  plans: fd95b420c637eb50
 
 - tick: not_shown
   line: bathrooms
@@ -129,30 +136,35 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: d6cc675cbb642ef2
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: seal
   by: A. Reviewer
   date: 2026-06-01
   digest: e65033d207ef7f4c
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: products
   by: A. Reviewer
   date: 2026-06-01
   digest: eb1f5d8b3b94815d
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: approvals
   by: A. Reviewer
   date: 2026-06-01
   digest: d6cc675cbb642ef2
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: design-criteria
   by: A. Reviewer
   date: 2026-06-01
-  digest: c515fbf031c26ea2
+  digest: 614146cceab7900c
+  plans: fd95b420c637eb50
   findings:
     wind-design building: needs info
     wind-design-exception building: needs info
@@ -164,6 +176,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: d6cea6c6f6ed3a78
+  plans: fd95b420c637eb50
   findings:
     unstated-story building: needs info
     unstated-existing-work building: needs info
@@ -226,12 +239,16 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: d6cc675cbb642ef2
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
 
 - tick: fine
   line: lot-line
   by: A. Reviewer
   date: 2026-06-01
   digest: 62a5a3895b96e9da
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
   findings:
     unlisted-outside-wall building: needs info
   facts:
@@ -242,6 +259,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 569876a06810142c
+  plans: fd95b420c637eb50
   findings:
     grade-fall site: needs info
     paving-slope site: needs info
@@ -254,6 +272,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: b2eea061e8ee2b67
+  plans: fd95b420c637eb50
   findings:
     floodway building: fails if the clause applies
     flood-lowest-floor building: needs info
@@ -274,6 +293,8 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 99389a356c556599
+  plans: fd95b420c637eb50
+  sheets: {A3: ca746ffa565176ae, A0: 5c6552db1c499b79, A1: 38ee65659ec25266}
   findings:
     room-area BEDROOM 2: needs info
     room-area LIVING: needs info
@@ -302,6 +323,8 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 485e8cb5d68add2b
+  plans: fd95b420c637eb50
+  sheets: {A3: ca746ffa565176ae}
   findings:
     room-glazing BEDROOM 2: needs info
     room-glazing KITCHEN: needs info
@@ -378,6 +401,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 0c9bfec6b61e50e8
+  plans: fd95b420c637eb50
   findings:
     hallway-width ENTRY: needs info
   facts:
@@ -388,12 +412,15 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: bab2bee7da903e6f
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: escape-openings
   by: A. Reviewer
   date: 2026-06-01
   digest: 5fac2e83b70c71b5
+  plans: fd95b420c637eb50
+  sheets: {A3: ca746ffa565176ae}
   findings:
     escape-route building: needs info
     escape-route-width building: needs info
@@ -420,6 +447,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: cbd049fffa21c536
+  plans: fd95b420c637eb50
   findings:
     escape-sill W5: needs info
     escape-sill W6: needs info
@@ -442,6 +470,8 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: fb173145f83412c0
+  plans: fd95b420c637eb50
+  sheets: {A1: 38ee65659ec25266, A3: ca746ffa565176ae}
   findings:
     unlisted-stair building: needs info
     unlisted-ramp building: needs info
@@ -467,6 +497,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 001477c1420a6007
+  plans: fd95b420c637eb50
   findings:
     unlisted-outside-stair building: needs info
     door-inside-landing D1: needs info
@@ -492,6 +523,8 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 5cac187a65e37d11
+  plans: fd95b420c637eb50
+  sheets: {A2: 41115454308c869a}
   findings:
     stair-riser-variation 1: needs info
     stair-riser-slope 1: needs info
@@ -514,6 +547,8 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 2baed51cb3f23efb
+  plans: fd95b420c637eb50
+  sheets: {A2: 41115454308c869a}
   findings:
     stair-width 1: needs info
     stair-width-at-handrail 1: needs info
@@ -528,6 +563,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: c73b63d3fe6e5d80
+  plans: fd95b420c637eb50
   findings:
     stair-top-landing-width 1: needs info
     stair-top-landing-depth 1: needs info
@@ -547,6 +583,8 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 3f6e91101e5a2a36
+  plans: fd95b420c637eb50
+  sheets: {A2: 41115454308c869a}
   findings:
     stair-handrail 1: needs info
     handrail-projection 1: needs info
@@ -567,12 +605,15 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: d11d182ab5da42f3
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: co-alarms
   by: A. Reviewer
   date: 2026-06-01
   digest: 190c5daa44e7aed2
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79, A1: 38ee65659ec25266, A2: 41115454308c869a, A3: ca746ffa565176ae}
   findings:
     co-outside-bedroom BEDROOM 2: needs info
     co-outside-bedroom BEDROOM 3: needs info
@@ -615,6 +656,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 8914b5174cca4324
+  plans: fd95b420c637eb50
   findings:
     townhouse-separation building: needs info
     two-family-separation building: needs info
@@ -627,12 +669,14 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 19f548d14bf2712f
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: sprinklers
   by: A. Reviewer
   date: 2026-06-01
   digest: a4f7214b825da82f
+  plans: fd95b420c637eb50
   findings:
     townhouse-sprinklers building: needs info
   facts:
@@ -645,6 +689,8 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: a201b7af96e11b13
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
   findings:
     soil-bearing site: needs info
     questionable-soil site: needs info
@@ -657,6 +703,8 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 0734d8de64933c2f
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
   findings:
     slope-clearance site: needs info
   facts:
@@ -667,12 +715,15 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: c6c35f7e7387442f
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: anchor-bolts
   by: A. Reviewer
   date: 2026-06-01
   digest: 9cf8dd0b546acc66
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
   findings:
     unlisted-sill building: needs info
   facts:
@@ -683,22 +734,28 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 075ac50aef53dbb3
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: decay
   by: A. Reviewer
   date: 2026-06-01
-  digest: 31dbf10017ff1ef1
+  digest: f238c9d9620d7741
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
   findings:
     termite-protection building: needs info
   facts:
+    site.site.very_heavy_termites: 'no'
     site.site.termite_hazard: 'yes'
 
 - tick: fine
   line: floor-joists
   by: A. Reviewer
   date: 2026-06-01
-  digest: aa20a95c4f2b5c1f
+  digest: 62d51996560858f8
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
   findings:
     framing-shown building: needs info
 
@@ -707,30 +764,37 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 2d4541c0692d4902
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: studs
   by: A. Reviewer
   date: 2026-06-01
   digest: 2356fdc54e1974d8
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
 
 - tick: fine
   line: headers
   by: A. Reviewer
   date: 2026-06-01
   digest: f6cdc7dc9c4abde9
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: sheathing
   by: A. Reviewer
   date: 2026-06-01
   digest: 6fbb2ebdddf033f6
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
 
 - tick: fine
   line: rafters
   by: A. Reviewer
   date: 2026-06-01
   digest: d16d510694b612ef
+  plans: fd95b420c637eb50
   findings:
     roofs-shown building: needs info
 
@@ -739,30 +803,35 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 799d59f8dd5b1f97
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: attic
   by: A. Reviewer
   date: 2026-06-01
-  digest: 657f06a116a0a38e
+  digest: 6d2c2277b9f48834
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: roofing
   by: A. Reviewer
   date: 2026-06-01
   digest: 11c03ad7458828b1
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: siding
   by: A. Reviewer
   date: 2026-06-01
-  digest: db9da48cda9f6ca5
+  digest: 7321260da2696674
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: insulation
   by: A. Reviewer
   date: 2026-06-01
-  digest: c4ecd81c748ab235
+  digest: 8463d296692a716b
+  plans: fd95b420c637eb50
   findings:
     efficiency-package building: needs info
     package-envelope building: needs info
@@ -782,7 +851,8 @@ history:
   line: air-sealing
   by: A. Reviewer
   date: 2026-06-01
-  digest: c15df90ec1c11b8e
+  digest: 22670e503b92aeb6
+  plans: fd95b420c637eb50
   findings:
     air-barrier building: needs info
     air-leakage building: needs info
@@ -800,6 +870,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: 25bf5a54a24e9987
+  plans: fd95b420c637eb50
   findings:
     equipment-sizing building: needs info
   facts:
@@ -811,7 +882,9 @@ history:
   line: ventilation
   by: A. Reviewer
   date: 2026-06-01
-  digest: dbb3dc1b40bbfb34
+  digest: b7eaf85620fd551a
+  plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
   findings:
     mechanical-ventilation building: needs info
     air-intake building: needs info
@@ -831,7 +904,8 @@ history:
   line: appliances
   by: A. Reviewer
   date: 2026-06-01
-  digest: 2d0da9d9570e8fa0
+  digest: fb51959e82b96b7e
+  plans: fd95b420c637eb50
   findings:
     appliances-shown building: needs info
   facts:
@@ -843,6 +917,7 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: a25933744ca10b3c
+  plans: fd95b420c637eb50
   findings:
     dryer-shown building: needs info
   facts:
@@ -854,21 +929,25 @@ history:
   by: A. Reviewer
   date: 2026-06-01
   digest: d6cc675cbb642ef2
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: water-heater
   by: A. Reviewer
   date: 2026-06-01
   digest: d6cc675cbb642ef2
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: electrical
   by: A. Reviewer
   date: 2026-06-01
   digest: d6cc675cbb642ef2
+  plans: fd95b420c637eb50
 
 - tick: fine
   line: solar-and-batteries
   by: A. Reviewer
   date: 2026-06-01
   digest: 49e376ae297a1808
+  plans: fd95b420c637eb50
