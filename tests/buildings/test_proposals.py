@@ -64,11 +64,10 @@ def test_a_fact_stated_for_the_whole_takes_the_place_of_one_proposed_for_a_part(
     assert checked(yard(tmp_path, S1={}), proposing("shed", "S1", inner_coat="0.1 in")).verdict == "complies"
 
 
-@pytest.mark.parametrize(("proposed", "verdict"), [("7 ft 6 in", "complies"), ("6 ft", "incomplete")])
-def test_an_answer_takes_its_place_but_is_doubted_if_the_proposal_fails(tmp_path, write, proposed, verdict):
+def test_an_answer_takes_its_place(tmp_path, write):
     answers = write("a.yaml", "format: 1\nelements: {shed: {S1: {height: 8 ft}}}")
-    report = checked(yard(tmp_path, S1={"height": None}), proposing("shed", "S1", height=proposed), answers=answers)
-    assert (result(report, "headroom"), report.verdict) == (("pass", False), verdict)
+    report = checked(yard(tmp_path, S1={"height": None}), proposing("shed", "S1", height="6 ft"), answers=answers)
+    assert report.verdict == "complies"
 
 
 @pytest.mark.parametrize("others", [["9 ft"], ["tall"]])

@@ -159,3 +159,36 @@ def test_blurring_an_examples_facts_never_changes_a_decided_outcome(example):
                     decided += 1
                     assert true is outcome or (outcome, true) == (Outcome.PASS, Outcome.NOT_APPLICABLE), own.key
     assert decided
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_unknown_neighbour_changes_no_other_elements_outcome(write, seed):
+    """Short cuts serve a column whose cells are all known, and they must agree with the general way."""
+    chance = random.Random(seed)
+    texts = [condition(chance, chance.randint(1, 3)) for _ in range(120)]
+    rules = "".join(rule(text).replace("id: it", f"id: r{at}")[len("rules:\n") :] for at, text in enumerate(texts))
+    law = Library().law([str(write("sheds.yaml", pack(f"{TABLES}rules:\n{rules}")))])
+
+    def known():
+        shed = {name: chance.randint(0, 8) * FOOT for name in ("height", "setback")}
+        shed |= {name: chance.random() < 0.5 for name in ("heated", "wired")}
+        vent = {"area": chance.randint(0, 8) * FOOT**2, "screened": chance.random() < 0.5}
+        return [shed | {"cladding": chance.choice(CLADDINGS), "bays": 2.0}, vent]
+
+    cases = [known() for _ in range(30)]
+    alone, beside = Evaluation(law, sheds(cases)), Evaluation(law, sheds([*cases, [{}, {}]]))
+    for text, own in zip(texts, law.rules, strict=True):
+        assert list(alone.outcomes(own)) == list(beside.outcomes(own))[:-1], text
+
+
+@pytest.mark.parametrize("count", [1, 50])
+@pytest.mark.parametrize(
+    ("text", "failing"),
+    [("height <= 6 ft", 1), ("height >= 6 ft", -1), ("-height <= -6 ft", -1), ("-height >= -6 ft", 1)],
+)
+def test_a_limit_has_the_same_tolerance_in_a_long_schedule(write, count, text, failing):
+    law = Library().law([str(write("sheds.yaml", pack(rule(text))))])
+    heights = [6 * FOOT * (1 + failing * excess) for excess in (-1e-3, 0, 1e-12, 1e-7)]
+    outcomes = Evaluation(law, sheds([[{"height": height}] for height in heights * count])).outcomes(law.rules[0])
+    assert list(outcomes) == ["pass", "pass", "pass", "fail"] * count
+    assert Outcome.FAIL in outcomes and Outcome.FAIL not in outcomes[:3] and Outcome.NEEDS_INFO not in outcomes

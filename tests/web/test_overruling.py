@@ -54,9 +54,24 @@ def test_an_answer_that_is_older_than_the_figure_must_be_confirmed(web):
     assert web.verdict() == "complies"
 
 
-@pytest.mark.parametrize(("filed", "code"), [("4 ft", 0), ("3 ft", 3)])
-def test_a_correction_holds_only_for_the_figure_that_it_names(run, write, filed, code):
-    reread = "reread: [{kind: shed, element: A, fact: setback, value: 6 ft, in_place_of: 4 ft}]"
+LISTED = "reread: [{kind: shed, element: A, fact: setback, value: 6 ft, in_place_of: 4 ft}]"
+
+
+def test_answers_saved_with_no_list_stay_meant_until_the_files_change(web, tmp_path):
+    web.upload(yard("A: {setback: 4 ft}, B: {}, C: {}"))
+    answer(web, "7", "C")
+    [saved] = tmp_path.rglob("answers.yaml")
+    saved.write_text("format: 1\nelements: {shed: {A: {setback: 6 ft}, C: {setback: 7 ft}}}")
+    answer(web, "7", "B")
+    assert web.verdict() == "complies"
+    web.upload({"more.yaml": yard("C: {setback: 3 ft}")}, f"{HERE}/files", version=web.version())
+    assert web.verdict() == "incomplete" and "3 ft as submitted, which fails 3.1" in words(web.get(HERE))
+
+
+@pytest.mark.parametrize(
+    ("reread", "filed", "code"), [(LISTED, "4 ft", 0), (LISTED, "3 ft", 3), ("reread: []", "4 ft", 3), ("", "4 ft", 0)]
+)
+def test_where_corrections_are_listed_each_holds_only_for_its_figure(run, write, reread, filed, code):
     answers = write("answers.yaml", f"format: 1\nelements: {{shed: {{A: {{setback: 6 ft}}}}}}\n{reread}")
     building = write("yard.yaml", yard(f"A: {{setback: {filed}}}"))
     result = run("check", building, "--pack", write("sheds.yaml", PACK), "--answers", answers)

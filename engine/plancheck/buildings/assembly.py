@@ -82,7 +82,7 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
         unfinished=unfinished,
         plans=tuple(plan for part in parts for plan in part.plans),
         stair_sections=tuple(section for part in parts for section in part.stair_sections),
-        rereadings=frozenset(each for part in parts if part.overrides_all for each in part.rereadings),
+        rereadings=next((part.rereadings for part in parts if part.overrides_all), None),
         carried_answers=tuple(line for part in parts for line in part.carried_answers),
         last_on_paper="".join(part.last_on_paper for part in parts),
         paths=tuple(draft.paths),

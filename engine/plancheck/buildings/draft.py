@@ -67,7 +67,7 @@ class Draft:
     schedule_names: Section | None = None
     """The user's own names for the columns and cells of schedules."""
     drawn_tables: list[DrawnTable] = field(default_factory=list)
-    rereadings: list[Rereading] = field(default_factory=list)
+    rereadings: frozenset[Rereading] | None = None
     carried_answers: list[str] = field(default_factory=list)
     last_on_paper: str = ""
     from_ifc: bool = False

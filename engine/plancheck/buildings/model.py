@@ -151,7 +151,8 @@ class Building:
     """Kinds that a partial model may not list whole, each with the building's fact that would say that it does."""
     plans: tuple[Plan, ...] = ()
     stair_sections: tuple[StairSection, ...] = ()
-    rereadings: frozenset[Rereading] = frozenset()
+    rereadings: frozenset[Rereading] | None = None
+    """The answers that are meant to replace a failing figure. If the answers keep no such list, all are."""
     carried_answers: tuple[str, ...] = ()
     """In words, the reviewer's answers that were typed on plans that have changed since."""
     last_on_paper: str = ""

@@ -74,7 +74,11 @@ def overruled_failures(law: Law, building: Building, completed: Callable[[Buildi
                 for place in _blamed(filed, Point(rule.applies, rule.kind, position), rule.test, differences):
                     clauses.setdefault(place, {})[rule.citation.clause or rule.title] = None
     found = (replace(differences[place], clauses=tuple(own)) for place, own in clauses.items())
-    return [replace(each, is_deliberate=each.rereading in building.rereadings and not each.is_bound) for each in found]
+    return [replace(each, is_deliberate=_is_meant(each, building.rereadings)) for each in found]
+
+
+def _is_meant(overruled: Overruled, listed: frozenset[Rereading] | None) -> bool:
+    return not overruled.is_bound and (listed is None or overruled.rereading in listed)
 
 
 def _blamed(tracer: Tracer, applies: Point, test: Node, differences: dict[ElementFact, Overruled]) -> list[ElementFact]:

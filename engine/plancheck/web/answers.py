@@ -21,6 +21,7 @@ from plancheck.reviews.acceptances import accepted_in
 from plancheck.version import FORMAT
 
 _OWN_SECTIONS = ("format", "project", *SINGLE_KINDS, "elements", "accepted", "typed_on", "earlier_rounds")
+REREAD = "reread"
 NAME = "name"
 """Stands among an element's facts for what the reviewer calls it."""
 
@@ -49,7 +50,7 @@ class Answers:
     look_again: list[str] = field(default_factory=list)
     """The words of each answer that was typed on plans that have changed since."""
     last_on_paper: str = ""
-    other: dict[str, Any] = field(default_factory=dict)
+    other: dict[str, Any] = field(default_factory=lambda: {REREAD: []})
     """Any further sections of the file, such as `types` and `drawn_tables`, which are kept as they are."""
 
     @staticmethod
@@ -106,7 +107,7 @@ class Answers:
         if earlier := _filled({"last_on_paper": self.last_on_paper, "look_again": look_again}):
             sections["earlier_rounds"] = {"submittal": submittal, **earlier}
         comment = f"The reviewer's answers for submittal {submittal}. They take the place of what the files state."
-        return document(comment, _filled(sections))
+        return document(comment, {key: node for key, node in sections.items() if node or (key, node) == (REREAD, [])})
 
     @property
     def model(self) -> dict[str, str]:

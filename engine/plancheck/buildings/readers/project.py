@@ -61,7 +61,7 @@ class BuildingForm(Form):
     schedules: Keys | None = None
     drawn_tables: list[DrawnTableForm] = empty(list)
     measured: list[MeasurementForm] = empty(list)
-    reread: list[RereadingForm] = empty(list)
+    reread: list[RereadingForm] | None = None
     typed_on: dict[Scalar, list[Scalar]] = empty(dict)
     earlier_rounds: EarlierRoundsForm | None = None
     accepted: dict[Scalar, dict[Scalar, Keys]] = empty(dict)
@@ -73,7 +73,9 @@ def read_project_file(document: Section, folder: Path) -> Draft:
         _project(form.project, folder) if form.project else Project(folder=folder), schedule_names=form.schedules
     )
     draft.corrections = form.model
-    draft.rereadings = [Rereading(*(getattr(each, key).strip() for key in Rereading._fields)) for each in form.reread]
+    if form.reread is not None:
+        fields = Rereading._fields
+        draft.rereadings = frozenset(Rereading(*(getattr(each, key).strip() for key in fields)) for each in form.reread)
     if form.earlier_rounds:
         read_earlier_rounds(draft, form.earlier_rounds)
     problems = Problems()
