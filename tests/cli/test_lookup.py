@@ -144,3 +144,8 @@ def test_every_shipped_limit_can_be_asked_with_no_facts():
     for limit in every:
         answer = look_up(law, limit, ())
         assert answer.status != "needs_info" or answer.needs or answer.out_of_reach, limit.id
+
+
+def test_a_condition_that_repeats_the_limit_still_has_its_facts_asked(house):
+    result = house("wall-covering-thickness")
+    assert result.code == 3 and "building.veneer_above_first_story=" in result.out

@@ -135,9 +135,13 @@ def _comparisons(law: Law, node: Node) -> Iterator[tree.Compare]:
     elif isinstance(node, tree.Logic):
         yield from (own for operand in node.args for own in _comparisons(law, operand))
     elif isinstance(node, tree.Conditional):
-        # In `if load <= allowed then true else review(...)`, the condition is the requirement.
-        is_met = isinstance(node.args[1], tree.Literal) and node.args[1].value is True
-        yield from (own for part in node.args[not is_met :] for own in _comparisons(law, part))
+        parts = node.args if requires_its_condition(node) else node.args[1:]
+        yield from (own for part in parts for own in _comparisons(law, part))
+
+
+def requires_its_condition(node: tree.Conditional) -> bool:
+    """As in `if load <= allowed then true else review(...)`."""
+    return isinstance(node.args[1], tree.Literal) and node.args[1].value is True
 
 
 def _is_tabulated(law: Law, node: Node) -> bool:

@@ -15,7 +15,7 @@ from plancheck.expressions.types import NO_ANSWER, UNKNOWN, Cell, Open
 from plancheck.law.declarations import Declaration
 from plancheck.law.model import Law
 from plancheck.reviews.lookups.given import SOURCE
-from plancheck.reviews.lookups.limits import Limit, LimitPlace
+from plancheck.reviews.lookups.limits import Limit, LimitPlace, requires_its_condition
 
 _A_LITTLE = 1e-6
 
@@ -116,7 +116,9 @@ def _path(tracer: Tracer, point: Point, places: dict[tree.Node, LimitPlace]) -> 
             yield from (own for own in _path(tracer, point.at(operand), places) if _leads_on(operand, own, places))
     elif isinstance(node, tree.Conditional):
         condition, holds = point.at(node.args[0]), tracer.cell(point.at(node.args[0]))
-        inside = [own for own in _path(tracer, condition, places) if own.node in places]
+        # A condition may repeat a comparison of its branch, and there it only chooses the way.
+        held = {key: own for key, own in places.items() if own.within is own.node or requires_its_condition(node)}
+        inside = [own for own in _path(tracer, condition, held) if own.node in held]
         yield from inside or [point if isinstance(node, tree.WithinRange) and holds is False else condition]
         if isinstance(holds, Open):
             onward = (own for branch in node.args[1:] for own in _path(tracer, point.at(branch), places))
