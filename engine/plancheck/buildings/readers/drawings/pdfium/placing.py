@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdf
 
-_DEEPEST_FORM = 12
+DEEPEST_FORM = 12
 
 
 class Matrix(NamedTuple):
@@ -51,7 +51,7 @@ def objects(page: Any, wanted: int) -> Iterator[tuple[Any, Matrix]]:
             if sort in (wanted, pdf.FPDF_PAGEOBJ_FORM) and pdf.FPDFPageObj_GetMatrix(member, ctypes.byref(own)):
                 if sort == wanted:
                     yield member, outer.after(own)
-                elif depth < _DEEPEST_FORM:
+                elif depth < DEEPEST_FORM:
                     yield from walk(_in_form(member), outer.after(own), depth + 1)
 
     top = (pdf.FPDFPage_GetObject(page.raw, at) for at in range(pdf.FPDFPage_CountObjects(page)))
