@@ -384,3 +384,27 @@ def test_a_users_mapping_adds_words_and_roles(read, write):
         "bedroom",
         pytest.approx(2.2 / INCH),
     )
+
+
+def test_a_foot_that_is_given_as_twelve_inches_sizes_the_bodies_too(read):
+    house = House(unit="ft")
+    foot, *others = house.units.Units
+    inch = house.converted(foot.ConversionFactor.UnitComponent, "INCH", INCH, 1)
+    house.units.Units = [house.converted(inch, "FOOT", 12.0, 1), *others]
+    house.wall("A", height=2.5)
+    stair = house.rooted("IfcStair", "S")
+    house.state(stair, "Pset_StairCommon", RiserHeight=("IfcPositiveLengthMeasure", 7.5))
+    stair.IsDefinedBy[0].RelatingPropertyDefinition.HasProperties[0].Unit = inch
+    facts, _ = read(house)
+    assert (facts["A", "height"], facts["S", "riser_height"]) == pytest.approx((2.5 / FOOT, 7.5))
+
+
+@pytest.mark.parametrize("cause", ["two different units of length", "no known size"])
+def test_a_model_whose_unit_of_length_is_in_doubt_is_refused(run, tmp_path, cause):
+    house = House(unit="mm")
+    new = house.model.create_entity
+    metre = new("IfcSIUnit", UnitType="LENGTHUNIT", Name="METRE")
+    pace = new("IfcContextDependentUnit", new("IfcDimensionalExponents", 1, 0, 0, 0, 0, 0, 0), "LENGTHUNIT", "pace")
+    house.units.Units = [*house.units.Units, metre] if "two" in cause else [pace]
+    house.wall("A")
+    assert cause in " ".join(run("facts", house.save(tmp_path / "h.ifc"), "-p", "irc-2021").err.split())

@@ -10,7 +10,7 @@ import numpy as np
 
 from plancheck.law.cache.folder import CacheFolder
 
-_LAYOUT = "meshes 2"
+_LAYOUT = "meshes 3"
 _QUICK, _THOROUGH = "hybrid-cgal-simple-opencascade", "opencascade"
 _SEE_THROUGH = 0.2
 _GLASS = ("glas", "verre", "vitr", "vidrio", "cristal")

@@ -25,7 +25,7 @@ from plancheck.buildings.readers.ifc.units import Units
 from plancheck.buildings.readers.ifc.upkeep import by_own_id
 from plancheck.documents.nodes import Text
 from plancheck.documents.scalars import plain_name
-from plancheck.errors import Problem, Source, quoted, refuse
+from plancheck.errors import Problem, Source, located, quoted, refuse
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.vocabulary import Vocabulary
 
@@ -57,8 +57,8 @@ def read_model(
 class _ModelReader:
     def __init__(self, model: Any, file: str, meshes: Meshes, mapping: IfcMapping, vocabulary: Vocabulary) -> None:
         units = Units(model)
-        if not units.has_length:
-            raise refuse(Source(file), "The model does not state its unit of length.", "Export it again.")
+        with located(Source(file)):
+            units.settle_length(model)
         self._model, self._file, self._meshes, self._mapping = model, file, meshes, mapping
         self._by_id = by_own_id(model)
         self._sorting = Sorting(model, mapping, meshes)

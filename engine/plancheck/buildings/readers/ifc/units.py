@@ -1,5 +1,6 @@
 """A model's units. Worked out here, as IfcOpenShell's own conversion of areas can be 1000 times off."""
 
+import math
 from typing import Any
 
 from plancheck.errors import Refusal
@@ -28,10 +29,24 @@ class Units:
     def __init__(self, model: Any) -> None:
         assignments = [project.UnitsInContext for project in model.by_type("IfcProject") if project.UnitsInContext]
         self._assigned = {getattr(unit, "UnitType", None): unit for item in assignments for unit in item.Units}
+        units = (unit for item in assignments for unit in item.Units)
+        self._lengths = [unit for unit in units if getattr(unit, "UnitType", None) == "LENGTHUNIT"]
 
-    @property
-    def has_length(self) -> bool:
-        return "LENGTHUNIT" in self._assigned
+    def settle_length(self, model: Any) -> None:
+        """Make sure that the bodies are built at the size at which the properties are read."""
+        if not self._lengths:
+            raise Refusal("The model does not state its unit of length.", "Export it again.")
+        try:
+            sizes = list(map(_size, self._lengths))
+        except Refusal:
+            raise Refusal("The model's unit of length has no known size.", "Export it again.") from None
+        if not math.isclose(min(sizes), max(sizes)):
+            raise Refusal("The model states two different units of length.", "Export it again.")
+        # IfcOpenShell follows one conversion only, and would take a foot of 12 inches for a metre.
+        for factor in filter(None, (getattr(unit, "ConversionFactor", None) for unit in self._lengths)):
+            if not factor.UnitComponent.is_a("IfcSIUnit"):
+                factor.ValueComponent = model.create_entity("IfcRatioMeasure", sizes[0])
+                factor.UnitComponent = model.create_entity("IfcSIUnit", UnitType="LENGTHUNIT", Name="METRE")
 
     @property
     def system(self) -> UnitSystem:
