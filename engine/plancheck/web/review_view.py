@@ -68,7 +68,6 @@ def review_values(desk: Desk, case: ReviewFolder, review: Review, query: Mapping
         "letters": LETTERS,
         "assessment": Assessment.of(report),
         "plan_files": [file.name for file in report.building.files if file.name.lower().endswith(PLANS)],
-        "submittal_number": case.numbers()[-1],
         "documents": DOCUMENTS | ({"bcf": "BCF"} if has_model else {}),
     }
     if view == "checklist":

@@ -24,7 +24,10 @@ _TITLE_WORD = re.compile(rf"\b(?!(?:{_FILLERS})\b)[^\W\d]{{4,}}")
 
 
 def sheet_list(sheets: Sheets) -> list[Json]:
-    return [vars(sheet) | {"file": sheet.file.name, "name": sheet.name} for sheet in sheets.all]
+    return [
+        vars(sheet) | {"file": sheet.file.name, "name": sheet.name, "digest": sheet.file.plans.digest}
+        for sheet in sheets.all
+    ]
 
 
 def _placed(sheets: Sheets, spot: Spot | None) -> Json:

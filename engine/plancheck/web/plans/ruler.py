@@ -91,7 +91,8 @@ def _scale(sheet: SubmittedSheet, place: Point, calibrations: list[Calibration])
     found = sheet.file.plans.scale_at(sheet.page, place)
     for own in reversed(calibrations):
         start, end = (picked.point for picked in own.ends)
-        if sheet.file.plans.scale_at(sheet.page, Box.round_points((start, end)).middle).view == found.view:
+        there = sheet.file.plans.scale_at(sheet.page, Box.round_points((start, end)).middle)
+        if there.view_identity == found.view_identity:
             scale = calibrated(start, end, own.length, _slack(list(own.ends)))
             assert scale.points_per_inch
             share = scale.points_per_inch / (found.points_per_inch or scale.points_per_inch)

@@ -1,5 +1,7 @@
 """Scales, snapping and measuring."""
 
+from types import SimpleNamespace
+
 import pytest
 
 from plan_sheets import Drawing
@@ -7,8 +9,10 @@ from plancheck.buildings.readers.drawings.measuring import measure_area, measure
 from plancheck.buildings.readers.drawings.plan_set import open_plans
 from plancheck.buildings.readers.drawings.scales import calibrated
 from plancheck.buildings.readers.drawings.shapes import Box
+from plancheck.buildings.readers.drawings.views import find_views
 from plancheck.errors import Refusal
 from plancheck.law.library import shared_vocabulary
+from plancheck.web.plans.ruler import RulerRequest, measure
 
 QUARTER = '1/4" = 1\'-0"'
 PRINTED = [
@@ -137,3 +141,66 @@ def test_a_calibrated_length_is_a_fact_with_its_tolerance():
     assert measured[:2] == pytest.approx((36, 36 * 2 / 200 + 2 * 120 / 200))
     width = shared_vocabulary().fact("stair", "width").read(str(measured))
     assert (width.low / 0.0254, width.high / 0.0254) == pytest.approx((34.44, 37.56), abs=0.02)
+
+
+HALF = '1/2" = 1\'-0"'
+
+
+def undimensioned(drawing, stated=HALF, title="Section"):
+    """12 ft wide at half an inch to the foot, from 1400 to 1832."""
+    drawing.frame(1400, 400, 1832, 760)
+    if stated:
+        drawing.view_title(1400, 900, title, stated)
+    return drawing
+
+
+def ruled(plans, start, end, calibration=None):
+    def picked(*points):
+        return [{"point": point} for point in points]
+
+    known = [{"ends": picked(*calibration), "length": "12'"}] if calibration else []
+    laid = RulerRequest(tool="ruler", points=picked(start, end), calibrations=known)
+    found = measure(SimpleNamespace(file=SimpleNamespace(plans=plans), page=1), laid)
+    return "ways" in found and float(found["ways"][0]["text"].split()[0]), found["warning"]
+
+
+def test_a_stated_scale_is_known_in_each_usual_spelling():
+    spellings = [f"{HALF} SCALE", "SCALE 1/2 IN = 1 FT", 'SCALE: ½" = 1\'-0"', f"{HALF} (24x36)", '1/2" = 12"']
+    drawing = Drawing()
+    for at, words in enumerate([*spellings, "SCALE: 1/2\" : 1'", "SCALE 1:24 @ A1", '7" = 2 RISERS']):
+        drawing.text(400, 200 + 100 * at, words)
+    assert [view.points_per_inch for view in find_views(drawing.opened().page(1))] == pytest.approx([3] * 7)
+
+
+def test_a_view_with_no_scale_of_its_own_is_warned_of():
+    room(drawing := Drawing())
+    plans = undimensioned(drawing, stated="").opened()
+    assert "far from the dimensions" in ruled(plans, (1400, 450), (1832, 450))[1]
+    assert ruled(plans, (400, 450), (616, 450)) == (144, "")
+
+
+def test_a_calibration_stays_out_of_a_view_of_the_same_title_and_another_scale():
+    drawing = Drawing()
+    drawing.view_title(400, 900, "Section", QUARTER)
+    plans, known = undimensioned(drawing).opened(), ((400, 450), (616, 450))
+    assert ruled(plans, (400, 500), (508, 500), known)[0] == 72
+    assert ruled(plans, (1400, 450), (1832, 450), known)[0] is False
+
+
+def test_a_viewport_that_was_not_shrunk_with_its_sheet_is_not_used():
+    """Half size moves x to 612 + x / 2, and y to 396 + y / 2."""
+    room(drawing := Drawing(shrink=0.5))
+    plans = undimensioned(drawing).opened(viewports=[((1250, 400, 1700, 950), 1 / 3)])
+    assert ruled(plans, (1312, 621), (1528, 621))[0] == 144
+
+    drawing = Drawing(1224, 792)
+    drawing.view_title(200, 450, "Plan", QUARTER)
+    assert ruled(drawing.opened(viewports=[((100, -700, 2300, 700), 1 / 1.5)]), (200, 200), (308, 200))[0] is False
+
+
+def test_a_viewport_that_the_only_dimension_contradicts_is_warned_of():
+    drawing = Drawing()
+    drawing.dimension((400, 370), (508, 370), "12'-0\"")
+    drawing.view_title(400, 900, "Plan", QUARTER)
+    plans = drawing.opened(viewports=[((200, 200, 1200, 950), 1 / 1.5)])
+    assert "does not fit the dimension 12'-0" in ruled(plans, (400, 450), (508, 450))[1]

@@ -199,7 +199,7 @@ class PlanSet:
     def _sheet_scales(self, page: int) -> SheetScales:
         views = find_views(self.page(page))
         viewports = self._kept(f"viewports {page}", lambda: self._reader.ask("viewports", page))
-        return SheetScales(self.dimensions(page), views, read_viewports(viewports, views))
+        return SheetScales(self.dimensions(page), views, read_viewports(viewports, views, self.page(page).box))
 
     def scale_at(self, page: int, point: Point) -> Scale:
         return self._scales(page).at(point)

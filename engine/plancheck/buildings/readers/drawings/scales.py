@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Literal
 
 from plancheck.buildings.readers.drawings.dimensions import INCH, PrintedDimension
-from plancheck.buildings.readers.drawings.shapes import Point
+from plancheck.buildings.readers.drawings.shapes import Box, Point
 from plancheck.buildings.readers.drawings.views import View, Viewport, view_at
 from plancheck.errors import Refusal, quoted
 from plancheck.quantities.reading import read_as
@@ -20,6 +20,8 @@ _ROUNDING = 1 / 16
 """How much a printed dimension may be rounded, in inches."""
 _DIFFERS = 0.01
 _VIEWPORT_ERROR = 0.0005
+_FAR = 0.5
+"""As a share of the size of a view, so far as its dimensions and its title show that."""
 _STEPS = (4 / 3, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 """The ratios between one usual scale and another."""
 
@@ -39,6 +41,7 @@ class Scale:
     view: str = ""
     stated: str = ""
     warning: str = ""
+    view_identity: object = None
 
 
 def calibrated(start: Point, end: Point, length: str, slack: float = BY_EYE) -> Scale:
@@ -51,8 +54,9 @@ def calibrated(start: Point, end: Point, length: str, slack: float = BY_EYE) -> 
 
 class SheetScales:
     def __init__(self, dimensions: list[PrintedDimension], views: list[View], viewports: list[Viewport]) -> None:
-        self._views, self._viewports = views, viewports
+        self._views = views
         self._placed = [(dimension, view_at(views, dimension.middle)) for dimension in dimensions]
+        self._viewports = [viewport for viewport in viewports if not self._is_outdated(viewport)]
 
     @cached_property
     def _print_size(self) -> Scale | None:
@@ -69,7 +73,7 @@ class SheetScales:
         view = view_at(self._views, point)
         stated = view.points_per_inch if view else None
         scale = self._measured(point, view)
-        scale = replace(scale, view=view.title, stated=view.stated) if view else scale
+        scale = replace(scale, view=view.title, stated=view.stated, view_identity=view.identity) if view else scale
         if scale.points_per_inch is None:
             why = "The stated scale could not be checked" if stated else "No scale could be worked out here"
             return replace(scale, warning=f"{why}. Calibrate on a length that you know.")
@@ -83,14 +87,45 @@ class SheetScales:
             warnings.append("The view is marked as not to scale, though its dimensions agree with each other.")
         if scale.basis == "sheet" and len({other.stated for other in self._views}) > 1:
             warnings.append(f"The sheet has several scales. Check that this place is in the view at {scale.stated}.")
+        if (
+            scale.basis == "viewport"
+            and (own := self._within(point))
+            and not any(_agrees(dimension, scale.points_per_inch) for dimension in own)
+        ):
+            warnings.append(f"This scale does not fit the dimension {own[0].text}. Check it on a length that you know.")
+        if scale.basis == "dimensions" and self._is_far(point, scale, view):
+            warnings.append("This place is far from the dimensions that gave the scale. Is it in the same view?")
         return replace(scale, warning=" ".join(warnings))
 
+    def _is_far(self, point: Point, scale: Scale, view: View | None) -> bool:
+        """A view that states no scale, or states it in a way that is not known, is taken for part of its neighbour."""
+        assert scale.points_per_inch
+        fitting = (own for own, _ in self._placed if _agrees(own, scale.points_per_inch))
+        ends = [end for own in (*scale.dimensions, *fitting) for end in (own.start, own.end)]
+        if not ends:
+            return False
+        known = Box.round_points([*ends, *([view.label.middle] if view else [])])
+        return known.gap_to(Box(*point, *point)) > _FAR * max(known.width, known.height)
+
+    def _viewport(self, point: Point) -> Viewport | None:
+        return next((port for port in self._viewports if port.box.holds(point)), None)
+
+    def _within(self, point: Point) -> list[PrintedDimension]:
+        """The dimensions in the same viewport."""
+        viewport = self._viewport(point)
+        return [own for own, _ in self._placed if viewport and viewport.box.holds(own.middle)]
+
+    def _is_outdated(self, viewport: Viewport) -> bool:
+        """Whether it still gives a stated scale, on a sheet whose dimensions show that it was printed smaller."""
+        size = self._print_size
+        if not (size and size.points_per_inch) or abs(size.points_per_inch - 1) <= max(_DIFFERS, size.error):
+            return False
+        stated = (view.points_per_inch for view in self._views if view.points_per_inch)
+        return any(math.isclose(viewport.points_per_inch, own, rel_tol=_DIFFERS) for own in stated)
+
     def _measured(self, point: Point, view: View | None) -> Scale:
-        viewport = next((port for port in self._viewports if port.box.holds(point)), None)
-        if viewport:
-            own = [dimension for dimension, _ in self._placed if viewport.box.holds(dimension.middle)]
-        else:
-            own = [dimension for dimension, other in self._placed if other is view]
+        viewport = self._viewport(point)
+        own = self._within(point) if viewport else [dimension for dimension, other in self._placed if other is view]
         expected, size = None, self._print_size
         if viewport:
             expected = Scale(viewport.points_per_inch, "viewport", _VIEWPORT_ERROR)

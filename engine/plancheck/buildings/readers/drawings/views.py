@@ -15,11 +15,15 @@ from plancheck.quantities.reading import read_measurement
 
 POINTS_IN_AN_INCH = 72
 _STATED = re.compile(
-    r"""(?:(?P<title>.*?)\(?scale ?:? ?)?(?P<scale>(?P<paper>(?:\d[ -])?\d\d?/\d\d?|\d*\.?\d+) ?" ?= ?"""
-    r"""(?P<real>\d+ ?'(?: ?-? ?0 ?"?)?)|"""
-    r"""1 ?: ?(?P<ratio>\d{1,4}))\)?""",
+    r"""(?:(?P<title>.*?)\(?scale ?[:=]? ?)?(?P<scale>"""
+    r"""(?P<paper>(?:\d[ -])?\d\d?/\d\d?|(?:\d ?)?[½¼¾⅛⅜]|\d*\.?\d+) ?(?:"|in(?:ch)?\.?) ?[=:] ?"""
+    r"""(?:(?P<feet>\d+) ?(?:'(?: ?-? ?0 ?"?)?|ft\.?|foot|feet)|12 ?")|"""
+    r"""1 ?: ?(?P<ratio>\d{1,4}))\)?"""
+    # The size of paper for which it holds is passed over, as the dimensions show how the sheet was printed.
+    r"""(?: scale)?(?: ?\(?(?:(?:@|at|on) ?)?(?:\d\d"? ?[x×] ?\d\d"?|A[0-4])(?: sheet| paper)?\)?)?""",
     re.IGNORECASE,
 )
+_OVERHANG = 1.05
 _USUAL_RATIOS = (1, 2, 5, 10, 20, 25, 30, 40, 48, 50, 75, 96, 100, 125, 200, 250, 500, 1000)
 _INCHES_IN = {"in": 1.0, "ft": 12.0, "mm": 1 / 25.4, "cm": 1 / 2.54, "m": 1 / 0.0254, '"': 1.0, "'": 12.0}
 
@@ -31,6 +35,11 @@ class View(NamedTuple):
     points_per_inch: float | None
     """By the stated scale. None if the view is not to scale."""
     label: Word
+
+    @property
+    def identity(self) -> object:
+        """Views may share a title. Those that state no scale may each have their own."""
+        return (self.title, self.points_per_inch) if self.points_per_inch else self.label
 
 
 class Viewport(NamedTuple):
@@ -54,7 +63,7 @@ def _ratio(found: re.Match[str]) -> float | None:
     if found["ratio"]:  # 1:12 is a slope
         return int(found["ratio"]) if found["title"] is not None or int(found["ratio"]) in _USUAL_RATIOS else None
     with suppress(Refusal, ZeroDivisionError):
-        feet = int(found["real"].partition("'")[0])
+        feet = int(found["feet"] or 1)
         return 12 * feet * INCH / read_measurement(f"{found['paper']} in").value
     return None
 
@@ -83,9 +92,12 @@ def view_at(views: list[View], point: Point) -> View | None:
     return nearest if nearest and (is_alone or math.isfinite(distance(nearest))) else None
 
 
-def read_viewports(answer: bytes, views: list[View]) -> list[Viewport]:
+def read_viewports(answer: bytes, views: list[View], page: Box) -> list[Viewport]:
     """The smallest first. AutoCAD names no unit, so a stated scale or its viewport for the paper must tell."""
     entries = [(Box(*box), factor, unit.lower()) for box, factor, unit in json.loads(answer) if factor > 0]
+    # A program that shrinks a page may leave its viewports as they were.
+    if any(box.width > _OVERHANG * page.width or box.height > _OVERHANG * page.height for box, _, _ in entries):
+        return []
 
     def giving(factor: float, wanted: float | None) -> list[float]:
         return [

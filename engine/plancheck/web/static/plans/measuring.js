@@ -14,7 +14,8 @@ const HINTS = {
 export function measuring(tool, { stage, tray, focus, finish }) {
   let [points, hovered, result, way, turn] = [[], null, null, null, Promise.resolve()];
   const path = (end) => `/${stage.sheet.position}/${end}`;
-  const storeName = () => `calibrations ${here} ${document.getElementById("plan-files").dataset.submittal} ${stage.sheet.file} ${stage.sheet.page}`;
+  // By the file's content, since another file may come under the same name.
+  const storeName = () => `calibrations ${here} ${stage.sheet.digest} ${stage.sheet.page}`;
   const calibrations = () => JSON.parse(localStorage.getItem(storeName()) ?? "[]");
 
   async function snapped({ point, isFree, isSquare }) {
