@@ -228,3 +228,13 @@ def test_one_click_accepts_what_was_read_from_a_drawing(web):
     assert 'id="proposals"' not in reply["html"] and web.verdict() == "does_not_comply"
     web.act("answer", kind="room", fact="ceiling_height", text="96", elements=["BEDROOM"])
     assert 'id="proposals"' not in web.get(HERE).text
+
+
+def test_a_lines_box_is_in_the_unit_in_which_the_line_gives_its_limit(web):
+    hall = "elements: {room: {Hall: {use: hallway}}}"
+    web.upload(f"format: 1\nproject: {{name: Yard, packs: [irc-2021], scope: [basement-finish]}}\n{hall}\n")
+    line = web.get(HERE).text.partition('data-line="hallways"')[2].partition('class="settle"')[0]
+    assert "At least 36 in wide" in line and '<span class="unit">in</span>' in line
+    web.act(**json.loads(html.unescape(re.search('data-answer="(.*?)"', line)[1])), text="32")
+    [width] = [each for each in web.report()["findings"] if each["rule"] == "hallway-width"]
+    assert width["outcome"] == "fail"

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from desk import HERE, words
+from ifc_houses import House
 from plan_sheets import Drawing
 
 LAW = """
@@ -139,3 +140,71 @@ def test_from_a_terminal(run, write, tmp_path):
     assert result.code == 3 and "A jetty?; Path\n" in result.out
     assert "Renewed 2 ticks" in run("renew", *project, "--by", "Examiner").out
     assert run("check", *project).code == 0
+
+
+def with_window(remark):
+    drawing = Drawing()
+    drawing.title_block("A1", "PLAN")
+    rows = [["WINDOW SCHEDULE", None, None], ["MARK", "WIDTH", "REMARKS"], ["W1", '30"', ""], ["W2", '12"', remark]]
+    drawing.table(300, 200, rows, [50, 100, 200])
+    project = "format: 1\nproject: {name: Yard, packs: [panes]}\n"
+    return {"yard.yaml": project, "plans.pdf": drawing.pdf()}
+
+
+@pytest.mark.parametrize("denial", ["exists: no", "Exists: No"])
+def test_an_element_that_was_left_out_waits_when_the_plans_change(web, folder, write, denial):
+    rule = '{id: wide, clause: "1", title: Wide, for: window, require: width >= 20 in, evidence: read}'
+    write("law/panes.yaml", LAW.partition("facts:")[0].replace("huts", "panes") + f"rules: [{rule}]\n")
+    web.upload(with_window("SAMPLE ROW"))
+    (folder / "yard/submittal-1/answers.yaml").write_text(f"format: 1\naccepted: {{window: {{W2: {{{denial}}}}}}}\n")
+    web.act("accept", group="window")
+    web.resubmit(with_window("SAMPLE ROW"))
+    assert web.verdict() == "complies"
+    web.resubmit(with_window("NEW"))
+    assert (web.verdict(), waiting(web)) == ("incomplete", "1 answer")
+    assert "window W2: left out" in words(web.get(HERE))
+
+
+def test_a_part_of_a_model_that_was_left_out_waits_when_the_model_changes(web, tmp_path):
+    def model(height):
+        house = House()
+        house.wall("Screen", height=height)
+        return {"yard.yaml": files(hut="{setback: 6 ft}")["yard.yaml"], "h.ifc": house.model.to_string()}
+
+    web.upload(model(1))
+    assert web.act("recast", element="Screen", kind="none").status_code == 200
+    web.resubmit(model(2.5))
+    assert waiting(web) == "1 answer"
+    assert "Screen in the model: left out" in words(web.get(HERE))
+
+
+def test_what_was_seen_on_one_sheet_waits_when_another_comes_to_mention_it(web):
+    approve(web, files())
+    web.resubmit(files(site="PATH 36 IN. STOVE 6 IN CLEAR"))
+    assert stale(web)["stove"] == ["sheet A1 now mentions it"]
+    assert "Stove: sheet A1 now mentions it" in words(web.get(HERE))
+    web.act("renew")
+    web.resubmit(files(site="PATH 36 IN. STOVE 6 IN CLEAR", plan="STOVE 18 IN CLEAR. SITING: 3 FT"))
+    assert (stale(web), waiting(web)) == ({"stove": ["sheet A2 has changed"]}, "2 ticks, 1 answer")
+
+
+def test_answers_whose_keys_were_put_in_another_case_keep_their_meaning(web, folder):
+    approve(web, files(hut="{setback: 4 ft}"))
+    stored = folder / "yard/submittal-1/answers.yaml"
+    measured = "measured: [{kind: hut, element: A, fact: setback, value: 9, file: a.pdf, page: 1, box: [1,2,3,4]}]"
+    keys = r"\b(reread|typed_on|measured|kind|element|fact|file|page|in_place_of):"
+    stored.write_text(re.sub(keys, lambda key: key[0].title(), stored.read_text() + measured))
+    assert web.act("answer", kind="hut", fact="listed", text="no", elements=["A"], sheets=["A1"]).status_code == 200
+    assert web.act("answer", kind="hut", fact="setback", text="7", elements=["A"], sheets=["A1"]).status_code == 200
+    stored.write_text(re.sub(keys, lambda key: key[0].title(), stored.read_text()))
+    assert web.resubmit(files(hut="{setback: 4 ft}", plan="STOVE 13 IN CLEAR")).status_code == 200
+    assert waiting(web) == "2 ticks"
+
+
+def test_a_list_of_rereadings_that_was_emptied_by_hand_vouches_for_none(web, folder):
+    approve(web, files(hut="{setback: 4 ft}"))
+    stored = folder / "yard/submittal-1/answers.yaml"
+    stored.write_text(stored.read_text().replace("in_place_of: 4 ft", "in_place_of: 4\u00a0FT"), "utf-8")
+    assert web.verdict() == "complies"
+    stored.write_text(re.sub(r"(?<=reread:\n)([- ].*\n)+", "", stored.read_text("utf-8")))
+    assert web.verdict() == "incomplete"

@@ -71,8 +71,11 @@ def test_a_plan_set_is_read_measured_marked_up_and_resubmitted(me, address):
     page.wait_for_selector("#plan-changes :text('1 sheet unchanged')")
     assert page.locator("#plan-changes button").all_inner_texts() == ["A1", "A2", "A3"]
     assert "riser height: 8.50 in" in page.locator("#changes").inner_text()
-    page.get_by_text("List them").click()
-    assert [each.partition(", on ")[2] for each in page.locator("#renewals li").all_inner_texts()] == ["", "sheet A2"]
+    page.get_by_text("Settled on the set as a whole").click()
+    assert page.locator("#renewals-list li").all_inner_texts() == ["Marked fine: Hallways"]
+    assert [each.partition(": ")[2] for each in page.locator("#renewals-sheets li").all_inner_texts()] == [
+        "sheet A2 has changed"
+    ]
     page.locator("#renew").click()
     page.wait_for_selector("#renewals", state="detached")
     page.locator("#plan-changes").get_by_role("button", name="A1").click()

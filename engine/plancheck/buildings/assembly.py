@@ -9,8 +9,9 @@ from plancheck.buildings.draft import Draft
 from plancheck.buildings.kind_assembly import KindAssembly, Types, type_called
 from plancheck.buildings.merged import Merged
 from plancheck.buildings.model import EXISTS, Building, Element
+from plancheck.buildings.proposals import denies_existence
 from plancheck.documents.nodes import source_of
-from plancheck.documents.scalars import says_unknown, yes_or_no
+from plancheck.documents.scalars import says_unknown
 from plancheck.errors import Problems, Refusal, Source, quoted, refuse, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.vocabulary import Vocabulary
@@ -125,7 +126,7 @@ def _denied(parts: list[Draft], vocabulary: Vocabulary) -> dict[tuple[str, str],
     """Proposed elements of which a person has said `exists: no`."""
     denied = {}
     for entry in (entry for part in parts for entry in part.accepted):
-        if yes_or_no(entry.facts.get(EXISTS, "")) is False:
+        if denies_existence(entry.facts):
             with suppress(Refusal):  # an unknown kind is reported when the acceptances are read
                 denied[vocabulary.kind(entry.kind), entry.id] = entry.source
     return denied

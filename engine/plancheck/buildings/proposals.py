@@ -147,7 +147,7 @@ class Proposer:
     def _name(self, spelling: str) -> str | None:
         """A reader may propose a fact that the law in force has no use for."""
         fact = self._vocabulary.find(self._kind, spelling)
-        return fact.name if fact else EXISTS if spelling == EXISTS else None
+        return fact.name if fact else EXISTS if plain_name(spelling) == EXISTS else None
 
     def _general(self, name: str) -> str | None:
         fact = self._vocabulary.kinds[self._kind].get(name)
@@ -176,6 +176,10 @@ def _says(fact: Declaration, text: str, cell: Cell, rosters: Mapping[str, Roster
 
 Acceptances = dict[str, dict[str, dict[str, str]]]
 """By kind, element and fact, the value that was accepted. This is the `accepted` section of a building file."""
+
+
+def denies_existence(accepted: Mapping[str, str]) -> bool:
+    return any(plain_name(name) == EXISTS and yes_or_no(text) is False for name, text in accepted.items())
 
 
 def with_accepted(old: Acceptances, proposals: Iterable[Proposal]) -> Acceptances:

@@ -1,5 +1,6 @@
 """Answers that take the place of a failing figure in the applicant's files."""
 
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -9,6 +10,7 @@ from plancheck.checking.outcomes import Outcome
 from plancheck.checking.parts import Point
 from plancheck.checking.relevance import ElementFact, facts_read
 from plancheck.checking.tracing import Tracer
+from plancheck.documents.scalars import plain_name
 from plancheck.errors import Problem
 from plancheck.expressions.operations import equal
 from plancheck.expressions.tree import Node
@@ -78,7 +80,13 @@ def overruled_failures(law: Law, building: Building, completed: Callable[[Buildi
 
 
 def _is_meant(overruled: Overruled, listed: frozenset[Rereading] | None) -> bool:
-    return not overruled.is_bound and (listed is None or overruled.rereading in listed)
+    return not overruled.is_bound and (listed is None or _folded(overruled.rereading) in map(_folded, listed))
+
+
+def _folded(rereading: Rereading) -> tuple[str, ...]:
+    """The case and the spacing of a figure make no difference. Those of an id do."""
+    figures = (" ".join(unicodedata.normalize("NFKC", text).casefold().split()) for text in rereading[3:])
+    return (rereading.element, plain_name(rereading.kind), plain_name(rereading.fact), *figures)
 
 
 def _blamed(tracer: Tracer, applies: Point, test: Node, differences: dict[ElementFact, Overruled]) -> list[ElementFact]:

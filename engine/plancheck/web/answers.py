@@ -1,11 +1,12 @@
 """The facts that a reviewer types. They are kept as a building file of their own."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from plancheck.buildings.model import Building, Element, Project, element_words
-from plancheck.buildings.proposals import Acceptances
+from plancheck.buildings.proposals import Acceptances, denies_existence
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.nodes import without_places
 from plancheck.documents.scalars import plain_name, spaced
@@ -22,6 +23,7 @@ from plancheck.version import FORMAT
 
 _OWN_SECTIONS = ("format", "project", *SINGLE_KINDS, "elements", "accepted", "typed_on", "earlier_rounds")
 REREAD = "reread"
+_LISTS_OF_FORMS = (REREAD, "measured", "drawn_tables")
 NAME = "name"
 """Stands among an element's facts for what the reviewer calls it."""
 
@@ -60,10 +62,11 @@ class Answers:
         answers = Answers(project.name, details=dict(project.details), scope=list(map(str, project.scope)))
         answers.partly_listed = list(map(str, project.partly_listed))
         sections = parse_document(decode(read_bytes(path), str(path)), str(path))
-        answers.other = without_places(
-            {key: node for key, node in sections.items() if plain_name(key) not in _OWN_SECTIONS}
-        )
-        answers.typed_on = without_places(sections.get("typed_on") or {})
+        named = _with_plain_keys(without_places(sections))
+        answers.other = {key: node for key, node in named.items() if key not in _OWN_SECTIONS}
+        for key in answers.other.keys() & _LISTS_OF_FORMS:
+            answers.other[key] = list(map(_with_plain_keys, answers.other[key] or ()))
+        answers.typed_on = named.get("typed_on") or {}
         for part in whole.parts:
             if not callable(part):
                 answers.absent += map(str, part.empty_kinds)
@@ -128,7 +131,15 @@ class Answers:
         """Each answer in words, without those about the kind `but_for`."""
         own = {key: stated for key, stated in self.facts.items() if key[0] != but_for}
         facts = [answer_line(*key, name, text) for key, stated in own.items() for name, text in stated.items()]
-        return [*facts, *(f"{spaced(kind)}: none" for kind in self.absent)]
+        return [*facts, *(f"{spaced(kind)}: none" for kind in self.absent), *self._overrulings()]
+
+    def _overrulings(self) -> Iterator[str]:
+        """What the reviewer left out of the plans or the model, or took for something else."""
+        for kind, listed in self.accepted.items():
+            denied = (element for element, values in listed.items() if denies_existence(values))
+            yield from (f"{element_words(kind, element)}: left out" for element in denied)
+        for name, kind in self.model.items():
+            yield f"{name} in the model: {'left out' if plain_name(kind) == 'none' else f'taken as {spaced(kind)}'}"
 
     def carried(self, old: Building | None, new: Building, vocabulary: Vocabulary) -> "Answers":
         """The answers on which the new files are silent or unchanged. Both buildings are read without answers."""
@@ -152,6 +163,11 @@ class Answers:
                     if not said or (key in before and _agree(said, _said(before[key], fact, vocabulary))):
                         kept.put(*key, name, text)
         return kept
+
+
+def _with_plain_keys(section: dict[str, Any]) -> dict[str, Any]:
+    """A file that was edited by hand may have its keys in any case."""
+    return {plain_name(key): node for key, node in section.items()}
 
 
 def _filled(entries: dict[str, Any]) -> dict[str, Any]:

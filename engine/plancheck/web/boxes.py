@@ -40,8 +40,13 @@ class AnswerBox:
     is_proposed: bool = False
 
 
-def box(report: Report, fact: Declaration, elements: Sequence[Element], place: str, label: str = "") -> AnswerBox:
-    """A box that answers for one element or for several. `place` tells it from other boxes for the same fact."""
+def box(
+    report: Report, fact: Declaration, elements: Sequence[Element], place: str, label: str = "", unit: str = ""
+) -> AnswerBox:
+    """A box that answers for one element or for several. `place` tells it from other boxes for the same fact.
+
+    `unit` takes the place of the fact's own.
+    """
     fact = report.law.vocabulary.as_asked(fact)
     one = elements[0] if len(elements) == 1 else None
     stated, options = one.stated.get(fact.name) if one else None, _options(report, fact)
@@ -50,10 +55,12 @@ def box(report: Report, fact: Declaration, elements: Sequence[Element], place: s
         cell = one.facts[fact.name]
         value = fact.type.show(cell) if isinstance(cell, bool | str) else value
         options.setdefault(value, value)
-    unit = fact.type.unit.symbol if fact.type.unit else ""
+    usual = fact.type.unit.symbol if fact.type.unit else ""
+    unit = unit or usual
     if bare := re.fullmatch(rf"([\d ./]+?) ?{re.escape(unit)}( min| max|)", value):
         value = bare[1] + bare[2]  # the unit stands beside the box
     action: dict[str, object] = {"do": "answer", "kind": fact.kind, "fact": fact.name}
+    action |= {"unit": unit} if unit != usual else {}
     return AnswerBox(
         page_id(place, fact.kind, fact.name),
         label or fact.label,

@@ -174,7 +174,10 @@ def _boxes(review: Review, standing: LineStanding) -> list[AnswerBox]:
     if report.first_questions.leader(line) not in (None, line):
         ready = {gap.name for finding in as_asked_now(report, standing.unsettled) for gap in finding.gaps}
         asks = tuple(name for name in asks if name in ready or any(name in each.facts for each in elements))
-    boxes = (box(report, report.law.vocabulary.kinds[line.kind][name], elements, line.id) for name in asks)
+    # Under "at least 36 in", a 32 that was taken for feet would pass.
+    units = worded(report.law, line).units
+    facts = (report.law.vocabulary.kinds[line.kind][name] for name in asks)
+    boxes = (box(report, fact, elements, line.id, unit=units.get(fact.name, "")) for fact in facts)
     return [replace(each, action=each.action | {"line": line.id}) for each in boxes]
 
 

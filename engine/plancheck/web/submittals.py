@@ -186,7 +186,7 @@ class Submittal:
         moved = on_new_sheets(old, last.sheets(), self.sheets()) if old.other else old
         kept = moved.carried(last._as_submitted() if old.facts else None, report.submitted, report.law.vocabulary)
         now = PlanVersion(replace(report.submitted, last_on_paper=old.last_on_paper))
-        redrawn = to_look_at_again(kept, PlanVersion(last.recent_check().submitted), now)
+        redrawn = to_look_at_again(kept, report.law, PlanVersion(last.recent_check().submitted), now)
         kept.look_again = list(dict.fromkeys([*unrenewed, *redrawn]))
         try:
             if kept != Answers():

@@ -73,9 +73,10 @@ def read_project_file(document: Section, folder: Path) -> Draft:
         _project(form.project, folder) if form.project else Project(folder=folder), schedule_names=form.schedules
     )
     draft.corrections = form.model
-    if form.reread is not None:
-        fields = Rereading._fields
-        draft.rereadings = frozenset(Rereading(*(getattr(each, key).strip() for key in fields)) for each in form.reread)
+    # With its last entry deleted, the list is empty. Were it taken as left out, every answer would count as meant.
+    if "reread" in map(plain_name, document):
+        entries = ((getattr(each, key).strip() for key in Rereading._fields) for each in form.reread or ())
+        draft.rereadings = frozenset(Rereading(*texts) for texts in entries)
     if form.earlier_rounds:
         read_earlier_rounds(draft, form.earlier_rounds)
     problems = Problems()

@@ -109,7 +109,7 @@ class Standing:
         """
         tick = self._tick(name, mark, by, date)
         self._version.check_names(sheets)
-        looks = self._version.looks(sheets if mark == "fine" else ())
+        looks = self._version.looks(sheets, [self.line(name).line]) if mark == "fine" else {}
         return replace(tick, plans=self._version.digest, sheets=looks) if tick.approves else tick
 
     def _tick(self, name: str, mark: Mark, by: str, date: datetime.date | None) -> Tick:
@@ -154,8 +154,8 @@ class Standing:
             return QuestionStanding(question, False, None)
         return QuestionStanding(question, None, tick, self._redrawn(tick))
 
-    def _redrawn(self, tick: Tick | None) -> tuple[str, ...]:
-        return tuple(self._version.changes_since(tick.plans, tick.sheets)) if tick else ()
+    def _redrawn(self, tick: Tick | None, *lines: Line) -> tuple[str, ...]:
+        return tuple(self._version.changes_since(tick.plans, tick.sheets, lines)) if tick else ()
 
     @cached_property
     def _set_aside(self) -> dict[str, list[Finding]]:
@@ -226,7 +226,7 @@ class Standing:
             return LineStanding(line, status, "" if changes else "tick", *parts, tick, changes)
         if is_decided:
             return LineStanding(line, status if failures else "fine" if findings else "not_applicable", "files", *parts)
-        redrawn = self._redrawn(tick)
+        redrawn = self._redrawn(tick, line)
         if tick and not (changes or redrawn):
             marked: Status = "fine" if tick.mark == "fine" else "not_applicable"
             return LineStanding(line, status if failures else marked, "tick", *parts, tick)

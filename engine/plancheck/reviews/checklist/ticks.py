@@ -10,6 +10,7 @@ from plancheck.checking.outcomes import Outcome
 from plancheck.checking.report import Report
 from plancheck.expressions.binding import SINGLE_KINDS
 from plancheck.law.checklists.model import Line
+from plancheck.law.citations import OWN_CHECK
 from plancheck.law.dependencies import rule_digest
 from plancheck.law.model import Law
 from plancheck.reviews.checklist.shortfalls import beyond_tables
@@ -72,7 +73,8 @@ def changes_since(tick: Tick, report: Report, line: Line, findings: Sequence[Fin
         standing, before = _standing(report, finding), tick.findings.get(_key(finding))
         is_seen = finding.kind in partly_listed or (finding.kind in SINGLE_KINDS and before)
         if standing != before and not (standing == Outcome.NEEDS_INFO.words and is_seen):
-            changes.append(f"{element_words(finding.kind, finding.label)}, {finding.citation.clause}: now {standing}")
+            rule = f"'{finding.title}'" if finding.citation.clause == OWN_CHECK else finding.citation.clause
+            changes.append(f"{element_words(finding.kind, finding.label)}, {rule}: now {standing}")
         elif before:
             is_contradicted = tick.mark == "not_applicable" and _applies(report, finding)
             read |= {

@@ -20,6 +20,8 @@ from plancheck.law.model import Law, Rule
 from plancheck.reviews.facts_read import fact_label
 
 _PLACEHOLDER = re.compile(r"\{([^{}]+?)(?:\.([A-Za-z_]\w*))?\}")
+_UNIT = re.compile(r"""\d ?([^\d\s()./-][^\s()]*)""")
+_LENGTHS = {"in", "ft", "mm", "m"}
 _BY_CASE = "in some cases"
 
 
@@ -34,6 +36,8 @@ class LineWording(NamedTuple):
     """As in "At least 5 ft from the line; at most 10 ft high". Empty if the title says it all."""
     asks: tuple[str, ...]
     """The facts of the line's kind that a figure typed on it can state."""
+    units: dict[str, str]
+    """For each length whose limits the line gives in one unit, that unit."""
 
 
 @lru_cache(maxsize=4096)
@@ -64,7 +68,11 @@ def worded(law: Law, line: Line) -> LineWording:
     facts = (
         each.subject.name for each in used if isinstance(each.subject, tree.Fact) and each.subject.kind == line.kind
     )
-    return LineWording(text[:1].upper() + text[1:], line.asks or tuple(dict.fromkeys(facts)))
+    asks = line.asks or tuple(dict.fromkeys(facts))
+    quoted = {name: " ".join(each.figure for each in used if each.subject.name == name) for name in asks}
+    found = {name: set(_UNIT.findall(figures)) for name, figures in quoted.items()}
+    units = {name: min(own) for name, own in found.items() if len(own) == 1 and own <= _LENGTHS}
+    return LineWording(text[:1].upper() + text[1:], asks, units)
 
 
 @lru_cache(maxsize=1024)

@@ -1,13 +1,15 @@
 """Which version of the plans a reviewer was looking at, and whether they have changed since."""
 
 import hashlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property
 
 from plancheck.buildings.model import Building
 from plancheck.buildings.readers.files import MODELS, PLANS
 from plancheck.errors import InputError, Refusal, quoted, refuse, suggest
+from plancheck.law.checklists.model import Line
+from plancheck.reviews.plans.mentions import sheets_mentioning
 from plancheck.reviews.plans.sheets import Sheets, plain_number
 
 PLANS_CHANGED = "the plans have changed"
@@ -52,15 +54,25 @@ class PlanVersion:
                 remedy = suggest(name, known, "Give its number as the title block has it, or leave it out.")
                 raise refuse(None, f"The plans have no sheet {quoted(name)}.", remedy)
 
-    def looks(self, names: Iterable[str]) -> dict[str, str]:
-        """A digest of each sheet's picture. If one cannot be had there are none, and the whole set counts."""
-        looks = {name: self._look_of(name) for name in names}
+    def _also_mentioning(self, names: Collection[str], lines: Iterable[Line]) -> list[str]:
+        known = set(map(plain_number, names))
+        found = (name for line in lines for name in sheets_mentioning(self._sheets, line))
+        return list(dict.fromkeys(name for name in found if plain_number(name) not in known))
+
+    def looks(self, names: Collection[str], lines: Iterable[Line] = ()) -> dict[str, str]:
+        """A digest of the picture of each sheet, and of each other one that mentions the lines.
+
+        If one cannot be had there are none, and the whole set counts.
+        """
+        others = self._also_mentioning(names, lines) if names else ()
+        looks = {name: self._look_of(name) for name in (*names, *others)}
         return looks if all(looks.values()) else {}
 
-    def changes_since(self, digest: str, looks: Mapping[str, str]) -> list[str]:
+    def changes_since(self, digest: str, looks: Mapping[str, str], lines: Iterable[Line] = ()) -> list[str]:
         """Nothing can be said of an entry that records no version."""
         if digest in ("", self.digest):
             return []
         if not looks:
             return [PLANS_CHANGED]
-        return [f"sheet {name} has changed" for name, look in looks.items() if self._look_of(name) != look]
+        changed = [f"sheet {name} has changed" for name, look in looks.items() if self._look_of(name) != look]
+        return [*changed, *(f"sheet {name} now mentions it" for name in self._also_mentioning(looks, lines))]

@@ -69,6 +69,7 @@ class AnswerFact(_OnAnswers):
     text: str
     elements: list[str] = Field(default_factory=list)
     line: str = ""
+    unit: Literal["", "in", "ft", "mm", "m"] = Field(default="", description="Of a bare number, if not the fact's own.")
     measured_on: OnSheet | None = None
     sheets: list[str] = Field(default_factory=list, description="The sheets that it was read from, by number.")
 
@@ -77,7 +78,7 @@ class AnswerFact(_OnAnswers):
             line = Review(entering.report).checklist.line(self.line).line
             self.elements = [entering.on_line(line)] if self.text.strip() else []
         for element in self.elements:
-            entering.put(self.kind, element, self.fact, self.text)
+            entering.put(self.kind, element, self.fact, self.text, self.unit)
 
     def save(self, submittal: Submittal, old: Answers, new: Answers) -> None:
         save_typed(submittal, old, new, is_for_one=len(self.elements) == 1)
@@ -86,9 +87,11 @@ class AnswerFact(_OnAnswers):
         answers = entering.answers
         names = sheets_behind(submittal.sheets(), entering.report.law, self.line, self.sheets) if self.sheets else []
         for element in self.elements:
-            name = entering.stored_name(self.kind, self.fact)
-            if text := answers.facts.get((self.kind, element), {}).get(name):
-                answers.read_from(answer_line(self.kind, element, name, text), names)
+            # A figure that starts an element also says what sort it is, as that the wall is an outside one.
+            is_new = element not in entering.report.evaluation.positions(self.kind)
+            for name, text in answers.facts.get((self.kind, element), {}).items():
+                if is_new or name == entering.stored_name(self.kind, self.fact):
+                    answers.read_from(answer_line(self.kind, element, name, text), names)
         if place := self.measured_on:
             sheet = submittal.sheets().sheet(place.file, place.page)
             for element in self.elements:

@@ -1,6 +1,5 @@
 """What the panel of sheets is told. A sheet is named by its position in the submittal, and places are in points."""
 
-import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -8,7 +7,6 @@ from plancheck.buildings.model import element_words
 from plancheck.buildings.proposals import Proposal, proposal_groups
 from plancheck.buildings.readers.drawings.shapes import Box
 from plancheck.checking.report import Report
-from plancheck.law.checklists.model import Line
 from plancheck.reports.content.sheet_marks import sheet_marks
 from plancheck.reviews.decisions.record import Item
 from plancheck.reviews.plans.places import Spot, drawn_source, is_drawn, spot_of
@@ -19,8 +17,6 @@ from plancheck.reviews.review import Review
 Json = dict[str, Any]
 
 MOST_HITS = 2000
-_FILLERS = "with|from|that|than|have|their|there|other|within|between|each|every|enough"
-_TITLE_WORD = re.compile(rf"\b(?!(?:{_FILLERS})\b)[^\W\d]{{4,}}")
 
 
 def sheet_list(sheets: Sheets) -> list[Json]:
@@ -81,11 +77,6 @@ def hits(sheets: Sheets, phrases: Iterable[str], whole_words: bool) -> list[Json
         for hit in file.plans.search(phrase, whole_words)
     }
     return [{"sheet": at, "box": hit.box, "text": hit.text} for (at, _), hit in sorted(found.items())[:MOST_HITS]]
-
-
-def subject_words(line: Line) -> list[str]:
-    """The pack's words for the line, or else the longer words of its title."""
-    return list(line.words) or [re.sub(r"(?<!s)s$", "", word) for word in _TITLE_WORD.findall(line.title.lower())]
 
 
 def place(review: Review, sheets: Sheets, item: Item) -> Json:

@@ -13,6 +13,7 @@ from plancheck.errors import Source, located
 from plancheck.reports.content.sheet_marks import marked_up
 from plancheck.reviews.decisions.record import Item
 from plancheck.reviews.decisions.store import record_round
+from plancheck.reviews.plans.mentions import subject_words
 from plancheck.reviews.plans.revisions import changes, earlier_sheets, overlaid_tile
 from plancheck.reviews.plans.sheets import Sheets, SubmittedSheet
 from plancheck.web import forms
@@ -75,7 +76,7 @@ def marks(case: TheCase) -> Json:
 @router.get("/search")
 def search(case: TheCase, words: str = "", line: str = "") -> Json:
     lines = case.submittal().recent_check().law.checklist.lines if line else ()
-    phrases = [phrase for each in lines if each.id == line for phrase in panel.subject_words(each)] or [words]
+    phrases = [phrase for each in lines if each.id == line for phrase in subject_words(each)] or [words]
     found = panel.hits(case.submittal().sheets(), phrases, whole_words=bool(line))
     return {"phrases": phrases, "hits": found, "is_cut": len(found) == panel.MOST_HITS}
 

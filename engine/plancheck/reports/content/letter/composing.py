@@ -18,6 +18,7 @@ from plancheck.reports.content.document import (
 )
 from plancheck.reports.content.letter import duties, extent, open_matters
 from plancheck.reports.content.letter.corrections import numbered_entries, since_last_round, unlisted_note
+from plancheck.reports.content.measures import typeset
 from plancheck.reports.content.phrases import listed, long_date
 from plancheck.reports.content.wording import overruled_sentence
 from plancheck.reviews.review import Review
@@ -41,7 +42,7 @@ def letter(review: Review, units: UnitSystem | None, sender: Sender, pictures: S
     blocks: list[Block] = [
         outcome,
         *([Paragraph(history, "Since the last round.")] if history else []),
-        *([Paragraph(overruled, "Figures that the reviewer corrected.")] if overruled else []),
+        *([Paragraph(typeset(overruled), "Figures that the reviewer corrected.")] if overruled else []),
         Paragraph(extent.reviewed(review), "Reviewed under.", small=True),
         Paragraph(extent.not_checked(review), "Not checked.", small=True),
         *body,
