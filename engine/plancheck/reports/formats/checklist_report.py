@@ -98,7 +98,7 @@ def write_open_lines(page: TerminalPage, review: Review) -> None:
 def _write_renewals(page: TerminalPage, review: Review) -> None:
     if renewals := Renewals.of(review):
         page.heading(f"Made on plans that have changed: {renewals}", "yellow")
-        titles = (title for title, *_ in (*renewals.ticks, *renewals.decisions))
+        titles = [*(own.title for own in renewals.ticks), *(title for title, _ in renewals.decisions)]
         page.line("; ".join([*titles, *renewals.answer_lines]), indent=2)
         page.line("Look at them again. 'plancheck renew' then renews them all.", indent=2, style="dim")
 
