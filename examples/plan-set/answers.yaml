@@ -171,6 +171,7 @@ accepted:
       use: bedroom
       ceiling_height: 7'-8"
       exists: 'yes'
+reread: []
 measured:
 - kind: stair
   element: '1'

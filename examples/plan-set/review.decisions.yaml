@@ -240,7 +240,6 @@ history:
   date: 2026-06-01
   digest: d6cc675cbb642ef2
   plans: fd95b420c637eb50
-  sheets: {A0: 5c6552db1c499b79}
 
 - tick: fine
   line: lot-line
@@ -248,7 +247,6 @@ history:
   date: 2026-06-01
   digest: 62a5a3895b96e9da
   plans: fd95b420c637eb50
-  sheets: {A0: 5c6552db1c499b79}
   findings:
     unlisted-outside-wall building: needs info
   facts:
@@ -294,7 +292,6 @@ history:
   date: 2026-06-01
   digest: 99389a356c556599
   plans: fd95b420c637eb50
-  sheets: {A3: ca746ffa565176ae, A0: 5c6552db1c499b79, A1: 38ee65659ec25266}
   findings:
     room-area BEDROOM 2: needs info
     room-area LIVING: needs info
@@ -324,7 +321,6 @@ history:
   date: 2026-06-01
   digest: 485e8cb5d68add2b
   plans: fd95b420c637eb50
-  sheets: {A3: ca746ffa565176ae}
   findings:
     room-glazing BEDROOM 2: needs info
     room-glazing KITCHEN: needs info
@@ -448,6 +444,7 @@ history:
   date: 2026-06-01
   digest: cbd049fffa21c536
   plans: fd95b420c637eb50
+  sheets: {A3: ca746ffa565176ae}
   findings:
     escape-sill W5: needs info
     escape-sill W6: needs info
@@ -613,7 +610,6 @@ history:
   date: 2026-06-01
   digest: 190c5daa44e7aed2
   plans: fd95b420c637eb50
-  sheets: {A0: 5c6552db1c499b79, A1: 38ee65659ec25266, A2: 41115454308c869a, A3: ca746ffa565176ae}
   findings:
     co-outside-bedroom BEDROOM 2: needs info
     co-outside-bedroom BEDROOM 3: needs info
@@ -690,7 +686,6 @@ history:
   date: 2026-06-01
   digest: a201b7af96e11b13
   plans: fd95b420c637eb50
-  sheets: {A0: 5c6552db1c499b79}
   findings:
     soil-bearing site: needs info
     questionable-soil site: needs info
@@ -818,6 +813,7 @@ history:
   date: 2026-06-01
   digest: 11c03ad7458828b1
   plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
 
 - tick: fine
   line: siding
@@ -825,6 +821,7 @@ history:
   date: 2026-06-01
   digest: 7321260da2696674
   plans: fd95b420c637eb50
+  sheets: {A3: ca746ffa565176ae}
 
 - tick: fine
   line: insulation
@@ -832,6 +829,7 @@ history:
   date: 2026-06-01
   digest: 8463d296692a716b
   plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
   findings:
     efficiency-package building: needs info
     package-envelope building: needs info
@@ -937,6 +935,7 @@ history:
   date: 2026-06-01
   digest: d6cc675cbb642ef2
   plans: fd95b420c637eb50
+  sheets: {A1: 38ee65659ec25266}
 
 - tick: fine
   line: electrical
@@ -951,3 +950,4 @@ history:
   date: 2026-06-01
   digest: 49e376ae297a1808
   plans: fd95b420c637eb50
+  sheets: {A0: 5c6552db1c499b79}
