@@ -7,7 +7,7 @@ import shutil
 import pytest
 import yaml
 
-from desk import Browser
+from desk import HERE, Browser, words
 from frozen_files import FROZEN, holds
 from plancheck.authoring.worksheet.sheet import Worksheet
 from plancheck.web.app import create_app
@@ -19,9 +19,9 @@ STORED = FROZEN / "release-2"
 WORDED = {"requirement", "remedies_note", "about", "title"}
 
 
-def opened(folder):
+def opened(folder, stored=STORED):
     """A copy of the desk, as a server writes lock files in it."""
-    shutil.copytree(STORED, folder, dirs_exist_ok=True)
+    shutil.copytree(stored, folder, dirs_exist_ok=True)
     return Browser(create_app(folder / "desk", [folder / "law"]), base_url="http://127.0.0.1:8750")
 
 
@@ -189,3 +189,21 @@ def unworded(node):
 def test_the_json_report_keeps_its_keys_and_values(shore):
     old = json.loads((STORED / "report.json").read_text(encoding="utf-8"))
     assert [key for key in old if not holds(unworded(shore), unworded({key: old[key]}))] == []
+
+
+CHANGED_PLANS = FROZEN / "release-2-changed-plans"
+
+
+def test_what_waited_for_another_look_still_waits_and_is_renewed(tmp_path):
+    web = opened(tmp_path, CHANGED_PLANS)
+    stale = {line["id"]: line["stale"] for line in web.report()["checklist"]["lines"]}
+    assert (web.verdict(), stale["path"]) == ("incomplete", ["sheet A1 has changed"])
+    assert "ticks, 1 decision, 1 answer." in words(web.get(HERE))
+    web.act("renew")
+    assert web.verdict() == "complies"
+
+
+def test_what_was_settled_on_the_same_plans_still_stands(tmp_path):
+    web = opened(tmp_path, CHANGED_PLANS)
+    shutil.rmtree(tmp_path / "desk" / "yard" / "submittal-2")
+    assert web.verdict() == "complies"

@@ -1,0 +1,3 @@
+format: 1
+project: {name: Yard, packs: [huts], scope: [hut]}
+elements: {hut: {A: {listed: yes, setback: 4 ft}}}
