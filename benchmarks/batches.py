@@ -11,7 +11,9 @@ from typing import NamedTuple
 from benchmarks.timing import Finished, best_times, process
 
 FIRST_RELEASE = "cc42c1b"
-FEW, MANY = 10, 110
+FEW = 10
+MANY = {"first": 310, "today": 110}
+"""Batches that take about as long, so that a busy moment is as likely to strike either."""
 
 
 class Cost(NamedTuple):
@@ -26,12 +28,17 @@ def costs(house: Path, jurisdiction: str, folder: Path) -> tuple[Cost, Cost]:
     The two take turns. Each runs two sizes of batch, and the difference leaves start-up out.
     """
     engine, farmhouse = _first_release(folder)
-    jobs = {}
-    for count in (FEW, MANY):
-        jobs[f"first {count}"] = _batch(farmhouse, folder / f"first-{count}", count, (), f"PYTHONPATH={engine}")
-        jobs[f"today {count}"] = _batch(house, folder / f"today-{count}", count, ("--jurisdiction", jurisdiction))
-    times = best_times(jobs, rounds=9)
-    first, today = (_cost(times[f"{name} {FEW}"][0], *times[f"{name} {MANY}"]) for name in ("first", "today"))
+    sides = {
+        "first": (farmhouse, (), f"PYTHONPATH={engine}"),
+        "today": (house, ("--jurisdiction", jurisdiction)),
+    }
+    jobs = {
+        f"{name}-{count}": _batch(folder / f"{name}-{count}", count, *side)
+        for name, side in sides.items()
+        for count in (FEW, MANY[name])
+    }
+    times = best_times(jobs, rounds=7)
+    first, today = (_cost(many, times[f"{name}-{FEW}"][0], *times[f"{name}-{many}"]) for name, many in MANY.items())
     return first, today
 
 
@@ -45,16 +52,16 @@ def _first_release(folder: Path) -> tuple[Path, Path]:
     return release / "engine", house
 
 
-def _batch(house: Path, folder: Path, count: int, options: tuple[str, ...], *variables: str) -> Callable[[], Finished]:
+def _batch(folder: Path, count: int, house: Path, options: tuple[str, ...], *variables: str) -> Callable[[], Finished]:
     for number in range(count):
         shutil.copytree(house, folder / str(number))
     command = (sys.executable, "-m", "plancheck", "batch", folder, "--jobs", "1", *options, "--format", "jsonl")
     return process("env", *variables, *command)
 
 
-def _cost(few: float, many: float, finished: Finished) -> Cost:
+def _cost(count: int, few: float, many: float, finished: Finished) -> Cost:
     rows = [json.loads(line) for line in finished.output.splitlines()]
-    if len(rows) != MANY:
+    if len(rows) != count:
         raise SystemExit("The batch did not give one result for each house.")
-    each_house = (many - few) / (MANY - FEW)
+    each_house = (many - few) / (count - FEW)
     return Cost(each_house, each_house / sum(rows[0]["totals"].values()))
