@@ -70,8 +70,9 @@ def assemble(draft: Draft, vocabulary: Vocabulary) -> Building:
             if accepting := kinds.get(vocabulary.kind(entry.kind)):
                 accepting.proposer.accept(accepting.roster.id_of(entry.id), entry.facts)
     _check_unused_types(parts, types, vocabulary, problems)
+    rosters = {name: kind.roster for name, kind in kinds.items()}
     for kind in kinds.values():
-        kind.settle(kinds)
+        kind.settle(rosters)
     problems.raise_any()
     unfinished = _finish(parts, kinds, types, vocabulary, notes)
     in_order = sorted(kinds, key=lambda name: name not in SINGLE_KINDS)

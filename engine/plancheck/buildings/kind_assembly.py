@@ -129,7 +129,7 @@ class KindAssembly:
         named: dict[str, Text] = {}
         for spelling, text in facts.items():
             try:
-                name = self._vocabulary.fact(self._name, spelling).name
+                name = (self._facts.get(spelling) or self._vocabulary.fact(self._name, spelling)).name
                 if name in named:
                     raise Refusal(f"'{name}' is already given at {named[name].source}.", "Keep one of the two.")
                 named[name] = text
@@ -157,7 +157,7 @@ class KindAssembly:
                 self._problems.found.append(refusal.at(text.source, name))
         return facts if len(facts) == len(stated) else {}
 
-    def settle(self, kinds: dict[str, "KindAssembly"]) -> None:
+    def settle(self, rosters: Mapping[str, Roster]) -> None:
         """Apply the overrides, a reviewer's last, and check what is left."""
         for name, source in self._only_overridden.items():
             del self.roster.elements[name]
@@ -177,10 +177,9 @@ class KindAssembly:
                         f"The reviewer answered for {element_words(self._name, element.label)}: {answers}."
                     )
                 self._notes += self.roster.override(element, self._read_known(texts)[0], texts)
-        self.proposer.fill(self.roster, {name: kind.roster for name, kind in kinds.items()})
+        self.proposer.fill(self.roster, rosters)
         for link in self._vocabulary.links[self._name]:
-            other = kinds.get(link.type.kind)
-            self._resolve(link, other.roster if other else Roster(link.type.kind, {}))
+            self._resolve(link, rosters.get(link.type.kind) or Roster(link.type.kind, {}))
         self.roster.report_disputes(self._problems)
         for asked in self._vocabulary.asked_if_stated[self._name]:
             for element in self.roster.elements.values():

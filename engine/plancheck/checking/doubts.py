@@ -57,16 +57,12 @@ def doubt_rule(pack: Pack, kind: str, name: str, title: str, reason: str, source
 def doubts(tracer: Tracer) -> Iterator[Doubt]:
     evaluation, doubter = tracer.evaluation, _Doubter(tracer)
     vocabulary = evaluation.law.vocabulary
-    stated = {
-        (kind, name)
-        for kind, elements in evaluation.building.elements.items()
-        for name in set().union(*(element.facts for element in elements))
-    }
+    names = {kind: set().union(*[own.facts for own in listed]) for kind, listed in evaluation.building.elements.items()}
+    stated = {(kind, name) for kind, own in names.items() for name in own}
     set_aside = evaluation.law.supplied.keys()
-    for kind, facts in vocabulary.with_plausible_range.items():
-        for fact in facts if evaluation.elements(kind) else ():
-            if (kind, fact.name) in stated and (plausible := vocabulary.plausible(fact)):
-                yield from doubter.implausible(fact, plausible)
+    for kind, ranges in vocabulary.plausible_ranges.items():
+        for name in filter(names.get(kind, set()).__contains__, ranges):
+            yield from doubter.implausible(vocabulary.kinds[kind][name], ranges[name])
     for check in vocabulary.cross_checks.values():
         is_stated = not stated.isdisjoint(check.facts) and evaluation.elements(check.text.kind)
         if is_stated and set_aside.isdisjoint(check.facts) and _may_be_broken(check, evaluation, stated):

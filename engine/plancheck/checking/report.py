@@ -1,7 +1,7 @@
 """The whole result of a check. Each part is worked out when it is first asked for."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
@@ -77,11 +77,16 @@ class Report:
     def _firm_tracer(self) -> Tracer:
         return Tracer(self._without_proposals.evaluation)
 
+    @cached_property
+    def _outcomes(self) -> dict[Rule, Sequence[Outcome]]:
+        return {rule: self.evaluation.outcomes(rule) for rule in self.law.rules}
+
     def each_finding(self, *outcomes: Outcome) -> Iterator[Finding]:
         """One at a time, so that those of a large building need not all be in memory."""
-        for rule in self.law.rules:
-            for position, outcome in enumerate(self.evaluation.outcomes(rule)):
-                if outcome in outcomes:
+        wanted = set(outcomes)
+        for rule, own in self._outcomes.items():
+            for position, outcome in () if wanted.isdisjoint(own) else enumerate(own):
+                if outcome in wanted:
                     yield self.finding(rule, position)
         yield from (finding for finding in self.other_findings if finding.outcome in outcomes)
 
@@ -96,7 +101,7 @@ class Report:
     @cached_property
     def totals(self) -> dict[Outcome, int]:
         counts = Counter(finding.outcome for finding in self.other_findings)
-        counts.update(chain.from_iterable(map(self.evaluation.outcomes, self.law.rules)))
+        counts.update(chain.from_iterable(self._outcomes.values()))
         return {outcome: counts[outcome] for outcome in Outcome}
 
     @cached_property

@@ -94,7 +94,7 @@ class _Composer:
         nodes_before = self._nodes
         self._nodes += 1
         node: Any
-        if isinstance(event, yaml.ScalarEvent):
+        if type(event) is yaml.ScalarEvent:
             node = None if event.value in _NULLS and not event.style else Text(event.value, source)
         elif isinstance(event, yaml.AliasEvent):
             return self._alias(event.anchor, source)
@@ -126,7 +126,7 @@ class _Composer:
         section = Section(source)
         keys: dict[str, Text] = {}
         merged: list[Any] = []
-        while not isinstance(event := self._next_event(), yaml.MappingEndEvent):
+        while type(event := self._next_event()) is not yaml.MappingEndEvent:
             key = self._node(event, depth)
             value = self._node(self._next_event(), depth)
             if not isinstance(key, Text):

@@ -5,7 +5,7 @@ Where only one value is left, the cell is settled. Single values go through the 
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import product
 
 from plancheck.expressions import intervals, tree
@@ -72,13 +72,21 @@ def refined(column: Column, arguments: Sequence[Column], outcomes: Callable[...,
     """The column with each unknown cell narrowed to the `outcomes` of what its arguments could be."""
     if column.settled or UNKNOWN not in column.cells:
         return column
-    pairs = list(zip(column.cells, zip(*(argument.partial for argument in arguments), strict=True), strict=True))
-    narrowed = {row: outcomes(*map(possible, row)) for row in {row for cell, row in pairs if cell is UNKNOWN}}
-    return column_of([narrowed[row] if cell is UNKNOWN else cell for cell, row in pairs])
+    cells, narrowed = list(column.cells), {}
+    for at, row in enumerate(zip(*[argument.partial for argument in arguments], strict=True)):
+        if cells[at] is UNKNOWN:
+            if row not in narrowed:
+                narrowed[row] = outcomes(*map(possible, row))
+            cells[at] = narrowed[row]
+    return column_of(cells)
 
 
+@lru_cache(maxsize=4096)
 def outcomes_of(node: tree.Node, *arguments: Possible) -> Possible:
-    """What a node could give, from what each argument could be. The node must need nothing but its arguments."""
+    """What a node could give, from what each argument could be. The node must need nothing but its arguments.
+
+    Houses leave the same facts out, and the web page checks one house again and again, so the answers are kept.
+    """
     match node:
         case tree.Conditional():
             return _chosen(*arguments)

@@ -77,8 +77,8 @@ def _says_something(fact: Declaration) -> str:
     return f"{fact.name} in [{choices}]"
 
 
-def bind_check(text: CrossCheckText, kinds: Kinds) -> CrossCheck:
-    scope = FactResolver(kinds)
+def bind_check(text: CrossCheckText, kinds: Kinds, shared: tree.SharedNodes) -> CrossCheck:
+    scope = FactResolver(kinds, shared)
     scope.facts_of(text.kind)
 
     def bound(conditions: Sequence[Text]) -> list[Node]:

@@ -43,7 +43,7 @@ def _bound(formula: str, fact: Declaration, kinds: Kinds) -> Node | None:
     """
     if fact.type.sort != "number" and (fact.at_most or fact.at_least):
         raise Refusal("Only a number can have a bound.", "Remove it.")
-    scope = FactResolver(kinds)
+    scope = FactResolver(kinds, tree.SharedNodes())
 
     def is_redeclared() -> bool:
         return not written_by_user(fact.source) and any(written_by_user(kinds[k][n].source) for k, n in scope.named)

@@ -12,9 +12,9 @@ Kinds = Mapping[str, Mapping[str, Declaration]]
 
 
 class FactResolver:
-    def __init__(self, kinds: Kinds) -> None:
+    def __init__(self, kinds: Kinds, nodes: tree.SharedNodes) -> None:
         self._kinds = kinds
-        self._nodes = tree.SharedNodes()
+        self._nodes = nodes
         self.named: set[tuple[str, str]] = set()
 
     def facts_of(self, kind: str) -> Mapping[str, Declaration]:

@@ -7,6 +7,7 @@ from functools import cached_property
 from plancheck.documents.scalars import plain_name, spaced
 from plancheck.errors import Problems, Refusal, quoted, suggest
 from plancheck.expressions.binding import SINGLE_KINDS
+from plancheck.expressions.tree import SharedNodes
 from plancheck.law.cross_checks import CrossCheck, CrossCheckText, bind_check
 from plancheck.law.declarations import Declaration
 from plancheck.law.fact_bounds import Bound, FactKey, bind_bounds
@@ -116,8 +117,12 @@ class Vocabulary:
         return self._by_kind(lambda fact: fact.ask_if_stated)
 
     @cached_property
-    def with_plausible_range(self) -> dict[str, list[Declaration]]:
-        return self._by_kind(self.plausible)
+    def plausible_ranges(self) -> dict[str, dict[str, Plausible]]:
+        """By kind and name."""
+        return {
+            kind: {name: own for name, fact in facts.items() if (own := self.plausible(fact))}
+            for kind, facts in self.kinds.items()
+        }
 
     def _by_kind(self, is_wanted: Callable[[Declaration], object]) -> dict[str, list[Declaration]]:
         return {kind: list(filter(is_wanted, facts.values())) for kind, facts in self.kinds.items()}
@@ -143,9 +148,10 @@ class Vocabulary:
         self.check_links()
         declared, problems = {(fact.kind, fact.name) for fact in self.declarations()}, Problems()
         checks = {name: check for name, check in self.cross_checks.items() if check.facts <= declared}
+        shared = SharedNodes()
         for text in self.unlinked_checks.values():
             with problems.gathering(text.source, text.id):
-                checks[text.id] = bind_check(text, self.kinds)
+                checks[text.id] = bind_check(text, self.kinds, shared)
         problems.raise_any()
         return replace(self, cross_checks=checks, unlinked_checks={})
 
