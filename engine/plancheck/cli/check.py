@@ -36,15 +36,10 @@ Reviewer = Annotated[str, typer.Option("--by", metavar="NAME", help="The reviewe
 Record = Annotated[bool, typer.Option("--record", help="Save the corrections' numbers, so the next round keeps them.")]
 
 
+@options.with_project()
 def check(
-    files: options.Files,
-    packs: options.Packs = None,
-    jurisdiction: options.Jurisdiction = None,
-    date: options.Date = None,
-    folders: options.Folders = None,
-    climate: options.Climate = None,
-    decisions: options.Decisions = None,
-    answers: options.Answers = None,
+    *,
+    project: options.ProjectOptions,
     format: Format = None,
     output: options.Output = None,
     units: options.Units = None,
@@ -54,7 +49,6 @@ def check(
     reviewer: Reviewer = "",
 ) -> None:
     """Check a building, clause by clause."""
-    from plancheck.projects import check_files
     from plancheck.reports.rendering import FORMATS, Settings, render_in_pieces
     from plancheck.reviews.decisions.store import decisions_path, open_review, read_record, record_round
     from plancheck.reviews.review import Review
@@ -70,10 +64,10 @@ def check(
         raise refuse(None, f"{name.upper()} cannot be shown in a terminal.", remedy)
     day = options.day("--letter-date", letter_date)
 
-    report = check_files(files, options.choice(packs, jurisdiction, date, climate), options.library(folders), answers)
-    stored = decisions_path(files, decisions)
+    report = project.check()
+    stored = decisions_path(project.files, project.decisions)
     writing.protect_inputs(output, report.building, stored)
-    review = Review(report, read_record(stored)) if record else open_review(report, files, decisions)
+    review = Review(report, read_record(stored)) if record else open_review(report, project.files, project.decisions)
     pieces = render_in_pieces(review, name, Settings(units, everything, day, writing.screen(output), reviewer))
     # Text follows the terminal's encoding. The other formats declare their own.
     writing.emit(b"".join(pieces).decode() if name in ("text", "summary") else pieces, output)
