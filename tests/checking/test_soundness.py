@@ -93,6 +93,12 @@ def choice(chance, options):
     return (None if len(some) == len(options) else some[0] if len(some) == 1 else frozenset(some)), some
 
 
+def made_up_law(chance, write):
+    texts = [condition(chance, chance.randint(1, 3)) for _ in range(120)]
+    rules = "".join(rule(text).replace("id: it", f"id: r{at}")[len("rules:\n") :] for at, text in enumerate(texts))
+    return texts, Library().law([str(write("sheds.yaml", pack(f"{TABLES}rules:\n{rules}")))])
+
+
 def sheds(cases):
     """Each case is a shed's facts and those of its vents."""
     elements = {kind: [Element(kind, kind, kind, {}, {})] for kind in ("site", "building")} | {"shed": [], "vent": []}
@@ -106,9 +112,7 @@ def sheds(cases):
 @pytest.mark.parametrize("seed", range(6))
 def test_made_up_rules_are_decided_only_as_every_filling_in_is(write, seed):
     chance = random.Random(seed)
-    texts = [condition(chance, chance.randint(1, 3)) for _ in range(120)]
-    rules = "".join(rule(text).replace("id: it", f"id: r{at}")[len("rules:\n") :] for at, text in enumerate(texts))
-    law = Library().law([str(write("sheds.yaml", pack(f"{TABLES}rules:\n{rules}")))])
+    texts, law = made_up_law(chance, write)
     cases = []
     for _ in range(25):
         shed = {name: number(chance, FOOT) for name in ("height", "setback")} | {"cladding": choice(chance, CLADDINGS)}
@@ -165,9 +169,7 @@ def test_blurring_an_examples_facts_never_changes_a_decided_outcome(example):
 def test_an_unknown_neighbour_changes_no_other_elements_outcome(write, seed):
     """Short cuts serve a column whose cells are all known, and they must agree with the general way."""
     chance = random.Random(seed)
-    texts = [condition(chance, chance.randint(1, 3)) for _ in range(120)]
-    rules = "".join(rule(text).replace("id: it", f"id: r{at}")[len("rules:\n") :] for at, text in enumerate(texts))
-    law = Library().law([str(write("sheds.yaml", pack(f"{TABLES}rules:\n{rules}")))])
+    texts, law = made_up_law(chance, write)
 
     def known():
         shed = {name: chance.randint(0, 8) * FOOT for name in ("height", "setback")}
