@@ -11,7 +11,7 @@ from plancheck.expressions.types import UNKNOWN
 from plancheck.law.citations import Citation
 from plancheck.law.dependencies import confirmation_key, dependencies
 from plancheck.law.model import Law, Obligation
-from plancheck.law.text.forms import Category
+from plancheck.law.set_words import Category
 
 
 @dataclass(frozen=True)

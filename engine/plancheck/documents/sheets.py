@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import zip_longest
 from string import ascii_uppercase
 
@@ -100,5 +101,6 @@ def header_name(text: str) -> str:
     return plain_name(text.strip(" .:?*#"))
 
 
+@cache
 def _letters(column: int) -> str:
     return (_letters(column // 26 - 1) if column >= 26 else "") + ascii_uppercase[column % 26]

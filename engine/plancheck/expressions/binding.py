@@ -174,7 +174,9 @@ def _common(nodes: Iterable[Node]) -> Type:
             raise Refusal(cause, "Check the units; a number needs one too.")
     choices = [node.type.choices for node in typed]
     merged = None if None in choices else tuple(dict.fromkeys(word for words in choices for word in words or ()))
-    return replace(first.type, unit=next((node.type.unit for node in typed if node.type.unit), None), choices=merged)
+    unit = next((node.type.unit for node in typed if node.type.unit), None)
+    is_unchanged = unit is first.type.unit and merged == first.type.choices
+    return first.type if is_unchanged else replace(first.type, unit=unit, choices=merged)
 
 
 def _check_choices(args: tuple[Node, ...]) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import lru_cache
 
-from plancheck.law.text.forms import Standing
+from plancheck.law.set_words import Standing
 
 OWN_CHECK = "Own check"
 """Stands where a clause would, for a check that is the pack's and not the code's."""

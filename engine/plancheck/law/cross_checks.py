@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from plancheck.documents.nodes import Text
 from plancheck.errors import Source, located
@@ -13,7 +14,9 @@ from plancheck.expressions.tree import Node
 from plancheck.expressions.types import BOOLEAN, UNKNOWN
 from plancheck.law.declarations import Declaration
 from plancheck.law.fact_resolver import FactResolver, Kinds
-from plancheck.law.text.forms import CrossCheckForm
+
+if TYPE_CHECKING:
+    from plancheck.law.text.forms import CrossCheckForm
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,7 @@ class CrossCheckText:
     """If any are named, the check is made only on an element that states one of them."""
 
     @staticmethod
-    def of(form: CrossCheckForm) -> "CrossCheckText":
+    def of(form: "CrossCheckForm") -> "CrossCheckText":
         words = (str(form.id), str(form.title).strip(), str(form.kind))
         return CrossCheckText(*words, tuple(form.when), tuple(form.expect), str(form.hint).strip(), form.id.source)
 

@@ -12,7 +12,7 @@ from plancheck.expressions.tokens import CONSTANTS, KEYWORDS
 from plancheck.expressions.types import UNKNOWN, Cell, Type
 from plancheck.law.partial_facts import read_partial
 from plancheck.law.plausibility import Plausible
-from plancheck.law.text.forms import Direction
+from plancheck.law.set_words import Direction
 from plancheck.law.typed_cells import read_cell
 from plancheck.quantities.ranges import Range
 

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from plancheck.errors import Refusal, quoted
 from plancheck.law.citations import clause_order
-from plancheck.law.text.forms import LetterForm
+
+if TYPE_CHECKING:
+    from plancheck.law.text.forms import LetterForm
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 
@@ -20,7 +22,7 @@ class LetterStyle:
     """Names, by document and first clause."""
 
     @staticmethod
-    def of(form: LetterForm) -> "LetterStyle":
+    def of(form: "LetterForm") -> "LetterStyle":
         starts = ((document, *entry) for document, named in form.chapters.items() for entry in named.items())
         return LetterStyle(
             form.units,

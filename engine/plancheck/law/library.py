@@ -14,7 +14,6 @@ from plancheck.errors import InputError, Problems, Source, quoted, refuse, sugge
 from plancheck.law.cache.keeping import kept
 from plancheck.law.index import PATH_VARIABLE, IdSort, Index, LawSort, ids_in, index_of
 from plancheck.law.model import Law, on_day
-from plancheck.law.text.forms import VocabularyForm
 from plancheck.law.text.law_files import SHIPPED, YAML_SUFFIXES, read_document, yaml_files
 from plancheck.law.text.provisions import PackText
 from plancheck.law.vocabulary import Vocabulary
@@ -36,6 +35,7 @@ def shared_vocabulary() -> Vocabulary:
 
 
 def _read_shared_vocabulary() -> Vocabulary:
+    from plancheck.law.text.forms import VocabularyForm
     from plancheck.law.text.vocabulary_reading import read_vocabulary
 
     files = sorted(yaml_files(SHIPPED / "rules" / "vocabulary"), key=lambda file: file.stem not in ("topics", "kinds"))

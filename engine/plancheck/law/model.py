@@ -14,8 +14,8 @@ from plancheck.law.checklists.model import Checklist
 from plancheck.law.citations import Citation, Ordinance
 from plancheck.law.confirmations import Confirmation
 from plancheck.law.places import Place, SiteValue
+from plancheck.law.set_words import Category, Direction
 from plancheck.law.tables.table import Table
-from plancheck.law.text.forms import Category, Direction
 from plancheck.law.text.provisions import Deletion, Omission, Pack, Sort
 from plancheck.law.vocabulary import Vocabulary
 

@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass
 from datetime import date
+from typing import TYPE_CHECKING
 
 from plancheck.errors import Source, refuse
-from plancheck.law.text.forms import PeriodForm
+
+if TYPE_CHECKING:
+    from plancheck.law.text.forms import PeriodForm
 
 
 @dataclass(frozen=True)
@@ -13,7 +16,7 @@ class Period:
     until: date | None = None
 
     @staticmethod
-    def of(form: PeriodForm, source: Source) -> "Period":
+    def of(form: "PeriodForm", source: Source) -> "Period":
         if form.since and form.until and form.until < form.since:
             raise refuse(source, f"'until' ({form.until}) is before 'from' ({form.since}).", "Correct the dates.")
         return Period(form.since, form.until)

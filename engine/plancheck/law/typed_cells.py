@@ -1,19 +1,22 @@
 """Turns a declared type and a piece of text into a cell."""
 
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from plancheck.documents.scalars import plain_name, read_boolean
 from plancheck.errors import Refusal, quoted, suggest
 from plancheck.expressions.types import BOOLEAN, NOTHING, NUMBER, TEXT, Cell, Type
-from plancheck.law.text.forms import TypedForm
 from plancheck.quantities.notation import standard_notation, with_feet_marks, without_number_sign
 from plancheck.quantities.reading import read_as, read_measurement
 from plancheck.quantities.units import NO_UNIT, Unit, read_unit
 
+if TYPE_CHECKING:
+    from plancheck.law.text.forms import TypedForm
+
 _TYPES = {"boolean": BOOLEAN, "integer": NUMBER, "number": NUMBER, "text": TEXT}
 
 
-def declared_type(form: TypedForm) -> Type | None:
+def declared_type(form: "TypedForm") -> Type | None:
     for choice in (choice for choice in form.spellings if choice not in (form.one_of or ())):
         raise Refusal(f"{quoted(choice)} has spellings, but is not a choice.", suggest(choice, form.one_of or ()))
     if form.one_of:

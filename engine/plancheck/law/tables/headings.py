@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from plancheck.documents.scalars import spaced
 from plancheck.expressions.types import Cell, Type
-from plancheck.law.text.forms import Direction, Match
+from plancheck.law.set_words import Direction, Match
 from plancheck.quantities.ranges import lies_within
 
 _MATCH_WORDS = {"next-up": ", next one up", "next-down": ", next one down", "interpolate": ", interpolated"}

@@ -68,14 +68,15 @@ class RowBuilder:
         if any(shared):
             cells = [cell._replace(remarks=shared.joined(cell.remarks)) for cell in cells]
         values, written, remarks = self._filled(cells)
-        cases = zip(product(*key_values), product(*key_words), strict=True)
-        for case, words in cases:
-            if twin := self._rows.get(case):
+        for case, words in zip(product(*key_values), product(*key_words), strict=True):
+            row = TableRow(case, values, words + written, remarks, source)
+            if (twin := self._rows.setdefault(case, row)) is not row:
                 raise Refusal(f"The row at {twin.source} has the same keys.", "Keep one of the two.")
-            self._rows[case] = TableRow(case, values, words + written, remarks, source)
 
     def _filled(self, given: Sequence[ReadCell]) -> tuple[tuple[Cell, ...], tuple[str, ...], tuple[Remarks, ...]]:
         """The row's cells, with those of the columns that tell of a note."""
+        if len(given) == 1 and not self._note_columns:
+            return given[0].values, given[0].written, (given[0].remarks,)
         cells = list(given)
         for at, note in self._note_columns:
             noted = any(note in cell.remarks.notes for cell in given)

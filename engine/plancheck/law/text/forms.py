@@ -6,15 +6,12 @@ from pydantic import Field
 
 from plancheck.documents.forms import Boolean, Day, Form, Keys, OneOrMore, Scalar, Word, empty
 from plancheck.law.checklists.forms import ChecklistForm
+from plancheck.law.set_words import Category, Direction, Match, Standing
 from plancheck.law.text.analysis_forms import AnalysisForm
 from plancheck.law.text.assessment_forms import AssessmentForm
 from plancheck.law.text.worksheet_forms import WorksheetForm
 
 Evidence = Literal["read", "unconfirmed"]
-Standing = Literal["adopted", "proposed", "historical", "research"]
-Direction = Literal["higher", "lower"]
-Category = Literal["submittal", "design", "test", "inspection"]
-Match = Literal["exact", "band", "next-up", "next-down", "interpolate", "interpolate-log"]
 
 
 class TypedForm(Form):

@@ -3,17 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from plancheck.documents.nodes import Section, Text
 from plancheck.errors import Source
-from plancheck.law.checklists.parts import ChecklistPart
 from plancheck.law.citations import OWN_CHECK, Citation, Ordinance
-from plancheck.law.text.analysis_forms import AnalysisForm
-from plancheck.law.text.assessment_forms import AssessmentForm
-from plancheck.law.text.forms import Standing
-from plancheck.law.text.worksheet_forms import WorksheetForm
+from plancheck.law.set_words import Standing
 from plancheck.law.vocabulary import Vocabulary
+
+if TYPE_CHECKING:
+    from plancheck.law.checklists.parts import ChecklistPart
+    from plancheck.law.text.analysis_forms import AnalysisForm
+    from plancheck.law.text.assessment_forms import AssessmentForm
+    from plancheck.law.text.worksheet_forms import WorksheetForm
 
 Sort = Literal["rule", "value", "table", "obligation"]
 Action = Literal["replace", "delete", "add"]
@@ -106,9 +108,9 @@ class Pack:
     digest: str
     """SHA-256 of its files, and of those of the edition that it extends."""
     source: Source
-    analyses: tuple[AnalysisForm, ...] = field(default=(), compare=False)
-    assessment: AssessmentForm | None = field(default=None, compare=False)
-    worksheet: WorksheetForm | None = field(default=None, compare=False)
+    analyses: "tuple[AnalysisForm, ...]" = field(default=(), compare=False)
+    assessment: "AssessmentForm | None" = field(default=None, compare=False)
+    worksheet: "WorksheetForm | None" = field(default=None, compare=False)
 
     def cite(
         self, clause: str, document: str | None = None, edition: str | None = None, by: tuple[Ordinance, ...] = ()
@@ -136,7 +138,7 @@ class PackText:
     """What ordinances have deleted. The earlier wording of a rule may need it."""
     base: "PackText | None" = None
     """The edition that it extends."""
-    checklist: tuple[ChecklistPart, ...] = ()
+    checklist: "tuple[ChecklistPart, ...]" = ()
 
     def key_of(self, provision: Provision) -> str:
         """What the compiled law calls one of this pack's provisions."""

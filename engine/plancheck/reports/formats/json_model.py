@@ -9,7 +9,7 @@ from typing import Literal
 from typing_extensions import TypedDict  # pydantic cannot read the one in `typing` before Python 3.12
 
 from plancheck.checking.outcomes import Outcome, Verdict
-from plancheck.law.text.forms import Category, Standing
+from plancheck.law.set_words import Category, Standing
 
 Totals = TypedDict(  # `pass` and `from` are keywords, so these two cannot be classes
     "Totals",
