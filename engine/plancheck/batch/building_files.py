@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from plancheck.buildings.readers.files import PLANS, TEXTS, files_named, may_name_files
+from plancheck.buildings.readers.files import MODELS, PLANS, TEXTS, WORKBOOKS, files_named, may_name_files
 from plancheck.documents.files import decode, read_bytes
 from plancheck.documents.folders import walk
 from plancheck.documents.portable import is_clutter
@@ -17,7 +17,7 @@ from plancheck.documents.scalars import plain_name
 from plancheck.errors import InputError, Source, refuse
 from plancheck.law.library import Library
 
-_SUFFIXES = (*TEXTS, ".csv", ".tsv", ".xlsx", ".xlsm", ".ifc", ".ifczip", PLANS)
+_SUFFIXES = (*TEXTS, ".csv", ".tsv", *WORKBOOKS, *MODELS, PLANS)
 _NOT_A_BUILDING = re.compile(r"^(pack|jurisdiction|confirmations|survivors|history) *:", re.MULTILINE)
 _A_BUILDING = re.compile(r"^(project|building|types|elements) *:", re.MULTILINE | re.IGNORECASE)
 _RESULTS = re.compile(rb'building,verdict|\{"format": \d+, "building"|\Z')
@@ -64,7 +64,7 @@ def list_buildings(folder: Path, library: Library, ignored: Collection[Path], ou
     ]
     if not found:
         raise refuse(Source(str(folder)), "The folder holds no building.", "Name another folder.")
-    plans = (path for path in candidates if path.suffix.lower() == PLANS and path.resolve() not in companions)
+    plans = (path for path in candidates if path.suffix.lower() == PLANS and real(path) not in companions)
     return Listing(found, [path.relative_to(root).as_posix() for path in plans])
 
 
@@ -94,7 +94,7 @@ def _has_project_sheet(path: Path) -> bool:
     """Such a sheet may name other files. Only a workbook's list of sheets is read, which is quick."""
     if path.suffix.lower() in (".csv", ".tsv"):
         return plain_name(path.stem) == "project"
-    if path.suffix.lower() in (".xlsx", ".xlsm"):
+    if path.suffix.lower() in WORKBOOKS:
         unreadable = (OSError, KeyError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error)
         with suppress(*unreadable), zipfile.ZipFile(path) as book, book.open("xl/workbook.xml") as sheets:
             return bool(re.search(rb'name=" *project *"', sheets.read(100_000), re.IGNORECASE))

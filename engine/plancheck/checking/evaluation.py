@@ -113,7 +113,7 @@ class Evaluation:
 
     def _logic(self, node: tree.Logic, kind: str) -> Column:
         """Once the early parts settle the node for every element, the others wait until they are asked for."""
-        join, indecisive = (or_, False) if node.operator == "or" else (and_, True)
+        join, indecisive = (or_, False) if node.decisive else (and_, True)
         so_far, is_open = None, False
         for operand in node.args:
             own = self.column(operand, kind)

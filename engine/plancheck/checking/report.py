@@ -1,7 +1,7 @@
 """The whole result of a check. Each part is worked out when it is first asked for."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
@@ -77,14 +77,11 @@ class Report:
     def _firm_tracer(self) -> Tracer:
         return Tracer(self._without_proposals.evaluation)
 
-    @cached_property
-    def _outcomes(self) -> dict[Rule, Sequence[Outcome]]:
-        return {rule: self.evaluation.outcomes(rule) for rule in self.law.rules}
-
     def each_finding(self, *outcomes: Outcome) -> Iterator[Finding]:
         """One at a time, so that those of a large building need not all be in memory."""
         wanted = set(outcomes)
-        for rule, own in self._outcomes.items():
+        for rule in self.law.rules:
+            own = self.evaluation.outcomes(rule)
             for position, outcome in () if wanted.isdisjoint(own) else enumerate(own):
                 if outcome in wanted:
                     yield self.finding(rule, position)
@@ -101,7 +98,7 @@ class Report:
     @cached_property
     def totals(self) -> dict[Outcome, int]:
         counts = Counter(finding.outcome for finding in self.other_findings)
-        counts.update(chain.from_iterable(self._outcomes.values()))
+        counts.update(chain.from_iterable(map(self.evaluation.outcomes, self.law.rules)))
         return {outcome: counts[outcome] for outcome in Outcome}
 
     @cached_property

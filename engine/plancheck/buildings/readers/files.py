@@ -34,7 +34,7 @@ _NAMING_KEYS = [re.compile(key) for key in ("files", "climate.table", "ifc.mappi
 MODELS = (".ifc", ".ifczip")
 PLANS = ".pdf"
 _MOST_BYTES = dict.fromkeys(MODELS, IFC_FILE_BYTES) | {PLANS: PDF_FILE_BYTES}
-_WORKBOOKS = (".xlsx", ".xlsm")
+WORKBOOKS = (".xlsx", ".xlsm")
 _DELIMITED = (".csv", ".tsv", ".txt")
 _UNREAD = {
     **dict.fromkeys((".xls", ".xlsb", ".ods", ".numbers"), "Save it as .xlsx or .csv."),
@@ -78,7 +78,7 @@ def named_path(name: Text, allowed: Guard) -> Path:
 
 
 def read_sheets(path: Path, content: bytes, keys: Collection[str]) -> list[Sheet]:
-    if path.suffix.lower() in _WORKBOOKS:
+    if path.suffix.lower() in WORKBOOKS:
         from plancheck.documents.workbooks import read_workbook
 
         return read_workbook(content, str(path))
@@ -120,7 +120,7 @@ class _Reader:
         content = read_bytes(path, _MOST_BYTES.get(suffix, TEXT_FILE_BYTES))
         self.whole.files.append(input_file(path, content))
         self.whole.paths.append(path)
-        if suffix not in (*_WORKBOOKS, ".ifczip", PLANS):
+        if suffix not in (*WORKBOOKS, ".ifczip", PLANS):
             self.whole.notes += encoding_notes(content, file)
         if suffix in MODELS:
             self.whole.parts.append(partial(self._read_model, content, file))
@@ -128,7 +128,7 @@ class _Reader:
         if suffix == PLANS:
             self.whole.parts.append(partial(self._read_plans, content, file))
             return Draft()
-        if suffix in _WORKBOOKS + _DELIMITED:
+        if suffix in WORKBOOKS + _DELIMITED:
             return self._read_schedules(read_sheets(path, content, KEY_HEADERS), path)
         parse = parse_json if suffix == ".json" else parse_yaml
         draft = read_project_file(checked_format(parse(decode(content, file), file), file), path.parent)
