@@ -25,6 +25,7 @@ values:
       clause: R301.2
       about: The structure is checked, so the site's design criteria are asked for if they are not given
       formula: "true"
+      note: This is the pack's own setting. R301.2 lists the criteria, and does not say when to ask for them.
     well_drained_soil:
       clause: Table R405.1
       about: The soil is of Group I

@@ -6,6 +6,7 @@ values:
       clause: R301.2
       about: A design criterion that is not given is asked for, as it is whenever a structure pack is in force
       formula: stated(criteria_asked) and criteria_asked
+      note: This is the pack's own setting. R301.2 lists the criteria, and does not say when to ask for them.
       evidence: read
     debris_region:
       clause: R301.2.1.2
